@@ -1,0 +1,14 @@
+// Package ppq lists the acyclic paths between points of a multigraph, best
+// first, for as long as the caller goes on.
+//
+// Build a [Graph] once, make a [Finder] for each way of ranking, then range
+// over [Finder.Paths], or page through a [Search] over any number of points.
+//
+// With Max the greatest importance in the graph and C the finder's weight,
+//
+//	badness = Σ over the path's nodes, both ends included, of (Max − C × importance)
+//
+// Paths are ordered by badness, then length, then the sum of their edges' Tie
+// values, then their edge numbers from first to last. That order is total, so
+// both engines give the same list on every machine.
+package ppq
