@@ -1,0 +1,98 @@
+// The words and signs of LISA-D.
+//
+// A schema's readings are ordinary English, so most keywords are keywords only
+// where they make sense: keywords.go turns the others back into WORD before the
+// parser sees them.
+lexer grammar LisaDLexer;
+
+options { caseInsensitive = true; }
+
+// Keywords come first, from ADJUST to WITHOUT; tokens.go relies on that.
+ADJUST: 'adjust';
+ALIAS: 'alias';
+ALSO: 'also';
+AND: 'and';
+ANY: 'any';
+AS: 'as';
+ASC: 'asc';
+AVOID: 'avoid';
+BE: 'be';
+BETWEEN: 'between';
+BUT: 'but';
+BY: 'by';
+COLUMNS: 'columns';
+COVERS: 'covers';
+DATE: 'date';
+DESC: 'desc';
+DISTINCT: 'distinct';
+ELSE: 'else';
+ENTITY: 'entity';
+EXCLUDED: 'excluded';
+FACT: 'fact';
+FALSE: 'false';
+FROM: 'from';
+GUESSED: 'guessed';
+GUESSES: 'guesses';
+HAVING: 'having';
+IDENTIFIED: 'identified';
+IMPORTANCE: 'importance';
+IN: 'in';
+INTERSECTION: 'intersection';
+IS: 'is';
+KEY: 'key';
+LABEL: 'label';
+LET: 'let';
+LIKE: 'like';
+LIMIT: 'limit';
+LIST: 'list';
+MANDATORY: 'mandatory';
+MINUS: 'minus';
+MISSING: 'missing';
+NOT: 'not';
+NOTE: 'note';
+NULL: 'null';
+OF: 'of';
+OR: 'or';
+ORDER: 'order';
+PPQ: 'ppq';
+READ: 'read';
+REFERENCES: 'references';
+REPETITION: 'repetition';
+SUBTYPE: 'subtype';
+TABLE: 'table';
+THAT: 'that';
+TRUE: 'true';
+UNION: 'union';
+UNIQUE: 'unique';
+USE: 'use';
+VALUE: 'value';
+WHERE: 'where';
+WITHOUT: 'without';
+
+COMPOSE: '\u2218' | 'o';
+REVERSE: '\u2190' | '<-';
+
+OPEN: '(';
+CLOSE: ')';
+COMMA: ',';
+COLON: ':';
+DOT: '.';
+SEMICOLON: ';';
+PLUS: '+';
+DASH: '-';
+STAR: '*';
+SLASH: '/';
+COMPARE: '=' | '<>' | '!=' | '<' | '<=' | '>' | '>=';
+
+NUMBER: [0-9]+ ('.' [0-9]+)?;
+// A quote is doubled inside its own kind. After an E, backslashes escape.
+STRING: '\'' (~'\'' | '\'\'')* '\'' | 'e\'' (~['\\] | '\\' . | '\'\'')* '\'';
+QUOTED: '"' (~'"' | '""')* '"' | 'e"' (~["\\] | '\\' . | '""')* '"';
+WORD options { caseInsensitive = false; }: [\p{L}_] [\p{L}\p{M}\p{N}_$\u200C\u200D]*;
+
+COMMENT: '--' ~[\r\n]*;
+SPACE options { caseInsensitive = false; }: [\p{Z}\t\r\n\f\u000B\u0085\u200B\uFEFF]+ -> skip;
+
+// These two let tokens.go say what is wrong.
+UNCLOSED: '\'' ~['\r\n]* | '"' ~["\r\n]*;
+STRAY: .;

@@ -1,0 +1,97 @@
+// One statement of LISA-D. split.go cuts a file into statements first, so a
+// broken one spoils no other and an unchanged one is never parsed again.
+parser grammar LisaDParser;
+
+options { tokenVocab = LisaDLexer; }
+
+statement: (use | key | declaration | let | query)? SEMICOLON? EOF;
+
+// Names. The grammar cannot know a schema's words: a run of them is split into
+// names and readings later.
+
+word: WORD | QUOTED;
+name: word (DOT? word)*;
+dotted: word (DOT word)*;
+names: OPEN word (COMMA word)* CLOSE;
+
+// Schemas.
+
+use: USE STRING (COMMA STRING)* (WITHOUT GUESSES)?;
+key: KEY name names REFERENCES name names?;
+
+declaration
+    : ENTITY dotted clause*
+    | VALUE dotted WORD? clause*
+    | FACT dotted OPEN role (COMMA role)* CLOSE clause*
+    | ADJUST name clause+
+    ;
+
+role: (word COLON)? target;
+target: name (UNIQUE | MANDATORY | GUESSED | mapping)*;
+mapping: BY names (REFERENCES names)?;
+parent: name mapping? GUESSED?;
+
+clause
+    : IMPORTANCE NUMBER
+    | (SUBTYPE OF | COVERS) parent (COMMA parent)*
+    | READ STRING (COMMA STRING)*
+    | (ALIAS | IDENTIFIED BY) name (COMMA name)*
+    | LABEL name
+    | EXCLUDED
+    | NOTE STRING
+    | TABLE dotted
+    | (KEY | UNIQUE KEY?) names
+    | COLUMNS OPEN column (COMMA column)* CLOSE
+    ;
+
+column: word WORD? MANDATORY? (NOTE STRING)?;
+
+// Paths.
+
+let: LET name BE path;
+
+path: conditions (setOperator conditions)*;
+setOperator: UNION | INTERSECTION | MINUS;
+conditions: chain (conditionOperator chain)*;
+conditionOperator: AND ALSO | OR ELSE | BUT NOT;
+
+chain: lead (term | COMPOSE lead)*;
+lead: dotted REVERSE? | THAT dotted | placeholder | group | ANY REPETITION OF;
+term: lead | mark;
+group: OPEN path CLOSE;
+mark: AS word | restriction;
+
+placeholder: PPQ OPEN point (COMMA point)* (AVOID name (COMMA name)*)? CLOSE;
+point: name mark*;
+
+restriction
+    : COMPARE? constant
+    | NOT? (LIKE constant | IN constants | BETWEEN constant AND constant)
+    | missing
+    ;
+missing: IS NOT? (MISSING | NULL);
+constants: OPEN constant (COMMA constant)* CLOSE;
+constant: DASH? NUMBER | DATE? STRING | TRUE | FALSE;
+
+// Lists.
+
+query
+    : (LIST item (COMMA item)* FROM)? path
+      (WHERE disjunction)? (HAVING disjunction)?
+      (ORDER BY sortKey (COMMA sortKey)*)? (LIMIT NUMBER)?
+    ;
+item: disjunction (AS name)?;
+sortKey: disjunction (ASC | DESC)?;
+
+disjunction: conjunction (OR conjunction)*;
+conjunction: negation (AND negation)*;
+negation: NOT negation | comparison;
+comparison: sum (COMPARE sum | NOT? (LIKE sum | IN constants | BETWEEN sum AND sum) | missing)?;
+sum: product ((PLUS | DASH) product)*;
+product: factor ((STAR | SLASH) factor)*;
+factor
+    : DASH factor
+    | NUMBER | DATE? STRING | TRUE | FALSE
+    | name (OPEN DISTINCT? (disjunction | STAR) CLOSE)?
+    | OPEN disjunction CLOSE
+    ;

@@ -1,0 +1,140 @@
+package grammar
+
+import (
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"lisad-ls/grammar/internal/parser"
+)
+
+// A builder turns ANTLR's tree into ours. No ANTLR type gets past it.
+type builder struct{ code []Token }
+
+func (b builder) tokens(c antlr.ParserRuleContext) []Token {
+	return b.code[c.GetStart().GetTokenIndex() : c.GetStop().GetTokenIndex()+1]
+}
+
+func (b builder) span(c antlr.ParserRuleContext) Span {
+	tokens := b.tokens(c)
+	return Span{tokens[0].Start, tokens[len(tokens)-1].End}
+}
+
+func (b builder) token(n antlr.TerminalNode) Token {
+	if n == nil {
+		return Token{}
+	}
+	return b.code[n.GetSymbol().GetTokenIndex()]
+}
+
+func (b builder) name(c antlr.ParserRuleContext) Name {
+	if c == nil {
+		return Name{}
+	}
+	return Name{b.span(c), each(b.tokens(c), Token.word)}
+}
+
+// words returns the words and constants of a rule, without signs or keywords.
+func (b builder) words(c antlr.ParserRuleContext) []Word {
+	var words []Word
+	if c != nil {
+		for _, t := range b.tokens(c) {
+			if t.Kind != Sign && t.Kind != Keyword {
+				words = append(words, t.word())
+			}
+		}
+	}
+	return words
+}
+
+// keywords returns the keywords that a rule begins with.
+func (b builder) keywords(c antlr.ParserRuleContext) string {
+	var words []string
+	for _, t := range b.tokens(c) {
+		if t.Kind != Keyword {
+			break
+		}
+		words = append(words, t.Text)
+	}
+	return strings.Join(words, " ")
+}
+
+func (b builder) names(list []parser.INameContext) []Name {
+	return each(list, func(c parser.INameContext) Name { return b.name(c) })
+}
+
+func each[A, B any](list []A, convert func(A) B) []B {
+	if len(list) == 0 {
+		return nil
+	}
+	converted := make([]B, len(list))
+	for i, a := range list {
+		converted[i] = convert(a)
+	}
+	return converted
+}
+
+func (b builder) statement(c parser.IStatementContext) Node {
+	switch c := c.GetChild(0).(type) {
+	case *parser.UseContext:
+		return &Use{b.span(c), b.words(c), c.WITHOUT() != nil}
+	case *parser.KeyContext:
+		return &Key{b.span(c), b.name(c.Name(0)), Target{
+			Span: b.span(c), Type: b.name(c.Name(1)), By: b.words(c.Names(0)), References: b.words(c.Names(1)),
+		}}
+	case *parser.DeclarationContext:
+		return b.declaration(c)
+	case *parser.LetContext:
+		return &Let{b.span(c), b.name(c.Name()), b.path(c.Path())}
+	case *parser.QueryContext:
+		return b.query(c)
+	}
+	return nil
+}
+
+func (b builder) declaration(c *parser.DeclarationContext) *Declaration {
+	d := &Declaration{
+		b.span(c), b.tokens(c)[0].Text, b.name(c.Dotted()), b.token(c.WORD()).word(),
+		each(c.AllRole(), b.role), each(c.AllClause(), b.clause),
+	}
+	if c.Name() != nil {
+		d.Name = b.name(c.Name())
+	}
+	return d
+}
+
+func (b builder) role(c parser.IRoleContext) Target {
+	t := c.Target()
+	role := Target{
+		Span: b.span(c), Type: b.name(t.Name()),
+		Unique: t.UNIQUE(0) != nil, Mandatory: t.MANDATORY(0) != nil, Guessed: t.GUESSED(0) != nil,
+	}
+	if c.Word() != nil {
+		role.Role = b.words(c.Word())[0]
+	}
+	role.By, role.References = b.mapping(t.Mapping(0))
+	return role
+}
+
+func (b builder) mapping(c parser.IMappingContext) (by, references []Word) {
+	if c == nil {
+		return nil, nil
+	}
+	return b.words(c.Names(0)), b.words(c.Names(1))
+}
+
+func (b builder) clause(c parser.IClauseContext) Clause {
+	clause := Clause{Span: b.span(c), Keyword: b.keywords(c), Names: b.names(c.AllName())}
+	clause.Targets = each(c.AllParent(), func(p parser.IParentContext) Target {
+		t := Target{Span: b.span(p), Type: b.name(p.Name()), Guessed: p.GUESSED() != nil}
+		t.By, t.References = b.mapping(p.Mapping())
+		return t
+	})
+	clause.Columns = each(c.AllColumn(), func(c parser.IColumnContext) Column {
+		return Column{b.words(c.Word())[0], b.token(c.WORD()).word(), c.MANDATORY() != nil, b.token(c.STRING()).Text}
+	})
+	if clause.Names == nil && clause.Targets == nil && clause.Columns == nil {
+		clause.Words = b.words(c)
+	}
+	return clause
+}

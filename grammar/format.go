@@ -1,0 +1,202 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// lineWidth is the length past which a statement is broken over lines.
+const lineWidth = 100
+
+// Format returns the file in its canonical layout, with its comments, and with
+// \n to end lines. A statement with an error stays as it was written.
+func Format(f *File) string {
+	var b strings.Builder
+	blank := false
+	for _, s := range f.Statements {
+		end := 0
+		gap := func(to int) {
+			if blank = blank || countLines(s.Text[end:to]) > min(end, 1); blank && b.Len() > 0 {
+				b.WriteByte('\n')
+			}
+			blank = false
+		}
+		tokens := s.Tokens
+		for ; len(tokens) > 0 && (tokens[0].Kind == Comment || tokens[0].is(";")); tokens = tokens[1:] {
+			if tokens[0].Kind == Comment {
+				gap(tokens[0].Start)
+				b.WriteString(strings.TrimSpace(tokens[0].Text) + "\n")
+			}
+			end = tokens[0].End
+		}
+		if len(tokens) == 0 {
+			continue
+		}
+		gap(tokens[0].Start)
+		if s.Err != nil {
+			b.WriteString(s.Text[tokens[0].Start:tokens[len(tokens)-1].End])
+		} else {
+			layOut(&b, s.Text, tokens)
+		}
+		b.WriteByte('\n')
+		blank = countLines(s.Text[tokens[len(tokens)-1].End:]) > 1
+	}
+	return b.String()
+}
+
+func countLines(space string) int {
+	return strings.Count(space, "\n") + strings.Count(space, "\r") - strings.Count(space, "\r\n")
+}
+
+// A piece is a token with what layout needs to know of it.
+type piece struct {
+	text   string
+	space  bool // a space goes before it
+	depth  int
+	rank   int // how readily a line breaks before it; see the constants
+	isNote bool
+	alone  bool // a comment on a line of its own
+}
+
+// Lines break at clauses first, then after commas, then at connectors.
+const (
+	atClause = 1 + iota
+	atEntry
+	atConnector
+)
+
+var clauseWords = wordSet(`FROM WHERE HAVING ORDER LIMIT UNION INTERSECTION MINUS BUT
+	READ TABLE COLUMNS NOTE ALIAS COVERS IDENTIFIED`)
+
+func layOut(b *strings.Builder, text string, tokens []Token) {
+	// The semicolon comes straight after the last code, before any comment.
+	tokens = slices.DeleteFunc(slices.Clone(tokens), func(t Token) bool { return t.is(";") })
+	last := len(tokens)
+	for tokens[last-1].Kind == Comment {
+		last--
+	}
+	pieces := toPieces(text, tokens)
+	pieces[last-1].text += ";"
+	w := lineWriter{b: b}
+	w.write(pieces[:last], 0, "")
+	for i, p := range pieces[last:] {
+		if i > 0 || p.alone {
+			b.WriteString("\n" + p.text)
+		} else {
+			b.WriteString(" " + p.text)
+		}
+	}
+}
+
+func toPieces(text string, tokens []Token) []piece {
+	pieces := make([]piece, len(tokens))
+	var before, earlier Token
+	depth := 0
+	for i, t := range tokens {
+		p := piece{text: text[t.Start:t.End], space: i > 0}
+		if t.Kind == Comment {
+			p.text, p.isNote, p.depth = strings.TrimSpace(p.text), true, depth
+			p.alone = strings.ContainsAny(text[tokens[i-1].End:t.Start], "\r\n")
+			pieces[i] = p
+			continue
+		}
+		if t.is(")") {
+			depth--
+		}
+		if p.depth = depth; t.is("(") {
+			depth++
+		}
+		if t.Kind == Keyword {
+			p.text = t.Text
+		}
+		minus := before.is("-") && !t.is("-") && !earlier.is(")") && (earlier.Kind == Sign || earlier.Kind == Keyword)
+		call := t.is("(") && (before.is("PPQ") || before.Kind == Plain && isAggregate(before.Text))
+		if minus || call || before.is("(") || before.is(".") || t.is(")") || t.is(",") || t.is(":") || t.is(".") ||
+			t.is("←") || t.is("<-") {
+			p.space = false
+		}
+		pair := i+1 < len(tokens) && (tokens[i+1].is("ALSO") || tokens[i+1].is("ELSE"))
+		switch {
+		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair):
+			p.rank = atClause
+		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
+			p.rank = atEntry
+		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.Kind == Plain && t.Text == "which":
+			p.rank = atConnector
+		}
+		pieces[i], earlier, before = p, before, t
+	}
+	return pieces
+}
+
+func isAggregate(name string) bool {
+	return slices.Contains([]string{"COUNT", "SUM", "AVG", "MIN", "MAX"}, strings.ToUpper(name))
+}
+
+type lineWriter struct {
+	b      *strings.Builder
+	column int
+	indent string // of the line that a pending break begins
+	broken bool   // a break is pending
+}
+
+// write puts the pieces on one line if they fit, and otherwise breaks them at
+// every place of the next rank.
+func (w *lineWriter) write(pieces []piece, rank int, indent string) {
+	width := len(indent)
+	for i, p := range pieces {
+		if width += utf8.RuneCountInString(p.text) + btoi(p.space); p.isNote && i < len(pieces)-1 {
+			width += lineWidth
+		} else if p.isNote {
+			width -= utf8.RuneCountInString(p.text)
+		}
+	}
+	if width <= lineWidth || rank == atEntry {
+		w.fill(pieces, indent+"  ")
+		return
+	}
+	for start, i := 0, 1; i <= len(pieces); i++ {
+		if i < len(pieces) && pieces[i].rank != rank+1 {
+			continue
+		}
+		if start == 0 {
+			w.write(pieces[:i], rank+1, indent)
+		} else {
+			w.broken, w.indent = true, indent+"  "
+			w.write(pieces[start:i], rank+1, indent+"  ")
+		}
+		start = i
+	}
+}
+
+// fill writes pieces in a row, breaking at connectors and around comments.
+func (w *lineWriter) fill(pieces []piece, indent string) {
+	for i, p := range pieces {
+		width := utf8.RuneCountInString(p.text) + 1
+		for j := i + 1; p.rank == atConnector && j < len(pieces) && pieces[j].rank == 0 && !pieces[j].isNote; j++ {
+			width += utf8.RuneCountInString(pieces[j].text) + 1
+		}
+		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
+			w.broken, w.indent = true, indent
+		}
+		if w.broken {
+			w.b.WriteString("\n" + w.indent)
+			w.column, w.broken = len(w.indent), false
+		} else if p.space {
+			w.b.WriteByte(' ')
+			w.column++
+		}
+		w.b.WriteString(p.text)
+		if w.column += utf8.RuneCountInString(p.text); p.isNote {
+			w.broken, w.indent = true, indent
+		}
+	}
+}
+
+func btoi(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,241 @@
+package grammar
+
+import "strings"
+
+// A region is a part of a statement with its own set of keywords.
+type region int
+
+const (
+	inPath region = iota
+	inDeclaration
+	inLetName
+	inItems
+	inCondition
+)
+
+// A classifier decides which words are keywords where they stand. A reading
+// such as "is in" or "came from" needs no quotes, and nor does a column called
+// Date or Limit.
+type classifier struct {
+	code    []*Token
+	i       int
+	region  region
+	depth   int
+	points  int  // the depth inside the open placeholder, or 0
+	between bool // a BETWEEN waits for its AND
+}
+
+func classify(tokens []Token, text string) {
+	var c classifier
+	for i := range tokens {
+		if tokens[i].Kind != Comment {
+			c.code = append(c.code, &tokens[i])
+		}
+	}
+	for ; c.i < len(c.code); c.i++ {
+		t := c.code[c.i]
+		letter := t.is("o") || t.is("O")
+		switch {
+		case t.is("("):
+			if c.depth++; c.at(-1, "PPQ") {
+				c.points = c.depth
+			}
+		case t.is(")"):
+			if c.depth--; c.depth < c.points {
+				c.points = 0
+			}
+		case letter || t.Kind == Keyword:
+			if c.at(-1, ".") || c.at(1, ".") || !c.keeps(t.Text, letter) {
+				t.Kind, t.symbol, t.Text = Plain, symbolWord, text[t.Start:t.End]
+			}
+		}
+	}
+}
+
+func (c *classifier) token(ahead int) Token {
+	if i := c.i + ahead; i >= 0 && i < len(c.code) {
+		return *c.code[i]
+	}
+	return Token{Kind: Sign, Text: ";"}
+}
+
+// at reports whether the token that far ahead is one of these keywords or signs.
+func (c *classifier) at(ahead int, texts ...string) bool {
+	t := c.token(ahead)
+	for _, text := range texts {
+		if t.is(text) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *classifier) constantAt(ahead int) bool {
+	kind := c.token(ahead).Kind
+	return kind == String || kind == Number || c.at(ahead, "-", "TRUE", "FALSE") ||
+		c.at(ahead, "DATE") && c.token(ahead+1).Kind == String
+}
+
+func (c *classifier) keeps(word string, letter bool) bool {
+	if letter {
+		return c.region == inPath && c.points == 0
+	}
+	if c.i == 0 && !c.at(1, "∘", "←", "<-") && (isHead(word) || word == "KEY") {
+		c.region = inDeclaration
+		switch word {
+		case "LET":
+			c.region = inLetName
+		case "LIST":
+			c.region = inItems
+		}
+		return true
+	}
+	switch c.region {
+	case inDeclaration:
+		return c.keepsInDeclaration(word)
+	case inLetName:
+		if word == "BE" && c.i > 1 {
+			c.region = inPath
+		}
+		return c.region == inPath
+	case inPath:
+		return c.keepsInPath(word)
+	}
+	return c.keepsInExpression(word)
+}
+
+func (c *classifier) keepsInDeclaration(word string) bool {
+	if c.at(-1, "(", ",", ":", "OF", "COVERS", "ALIAS", "LABEL", "TABLE", "BY", "REFERENCES") || c.i == 1 {
+		return false
+	}
+	switch word {
+	case "IMPORTANCE", "COVERS", "READ", "ALIAS", "LABEL", "EXCLUDED", "TABLE", "COLUMNS", "KEY":
+		return c.depth == 0
+	case "SUBTYPE", "IDENTIFIED", "WITHOUT", "GUESSES", "UNIQUE", "MANDATORY", "GUESSED", "REFERENCES":
+		return true
+	case "NOTE":
+		return c.token(1).Kind == String
+	case "OF":
+		return c.at(-1, "SUBTYPE")
+	case "BY":
+		return c.at(1, "(") || c.at(-1, "IDENTIFIED")
+	}
+	return false
+}
+
+// startsClause notices the clauses that end a path or a condition.
+func (c *classifier) startsClause(word string) bool {
+	switch {
+	case c.points > 0:
+		return false
+	case word == "WHERE", word == "HAVING", word == "ORDER" && c.at(1, "BY"):
+		c.region = inCondition
+		return true
+	}
+	return word == "BY" && c.at(-1, "ORDER") ||
+		word == "LIMIT" && (c.token(1).Kind == Number && c.at(2, ";") || c.at(1, "-") && c.at(3, ";"))
+}
+
+func (c *classifier) keepsInPath(word string) bool {
+	if c.startsClause(word) {
+		return true
+	}
+	switch word {
+	case "UNION", "INTERSECTION", "MINUS", "THAT":
+		return c.points == 0
+	case "AS":
+		return true
+	case "PPQ":
+		return c.at(1, "(")
+	case "AVOID":
+		return c.points > 0 && !c.at(-1, "(", ",")
+	case "AND":
+		ends := c.between
+		c.between = false
+		return ends || c.at(1, "ALSO")
+	case "OR":
+		return c.at(1, "ELSE")
+	case "BUT":
+		return c.at(1, "NOT")
+	case "ANY":
+		return c.at(1, "REPETITION")
+	case "ALSO":
+		return c.at(-1, "AND")
+	case "ELSE":
+		return c.at(-1, "OR")
+	case "REPETITION":
+		return c.at(-1, "ANY")
+	case "OF":
+		return c.at(-1, "REPETITION")
+	case "NOT":
+		return c.at(-1, "BUT", "IS") || c.testAt(1)
+	case "LIKE", "IN", "BETWEEN":
+		c.between = word == "BETWEEN" && c.testAt(0)
+		return c.testAt(0)
+	case "IS":
+		return c.at(1, "MISSING", "NULL") || c.at(1, "NOT") && c.at(2, "MISSING", "NULL")
+	case "MISSING", "NULL":
+		return c.at(-1, "IS", "NOT")
+	case "TRUE", "FALSE", "DATE":
+		operand := c.token(-1).symbol == symbolCompare || c.at(-1, "BETWEEN", "AND") || c.inConstants()
+		return operand && c.constantAt(0)
+	}
+	return false
+}
+
+func (c *classifier) testAt(ahead int) bool {
+	return c.at(ahead, "LIKE", "BETWEEN") && c.constantAt(ahead+1) ||
+		c.at(ahead, "IN") && c.at(ahead+1, "(") && c.constantAt(ahead+2)
+}
+
+// inConstants reports whether the token is an entry of IN (…).
+func (c *classifier) inConstants() bool {
+	return c.at(-1, "(") && c.at(-2, "IN") || c.at(-1, ",") && c.constantAt(-2) && c.depth != c.points
+}
+
+func (c *classifier) keepsInExpression(word string) bool {
+	if c.startsClause(word) {
+		return true
+	}
+	switch word {
+	case "FROM":
+		if c.region == inItems {
+			c.region, c.depth = inPath, 0
+		}
+		return c.region == inPath
+	case "AND", "OR", "NOT", "AS", "LIKE", "BETWEEN", "TRUE", "FALSE", "MISSING", "NULL":
+		return !c.at(-1, "AS")
+	case "ASC", "DESC":
+		return c.region == inCondition && !c.at(-1, "BY", ",")
+	case "IS":
+		return c.at(1, "MISSING", "NULL", "NOT")
+	case "IN":
+		return c.at(1, "(")
+	case "DISTINCT":
+		return c.at(-1, "(")
+	case "DATE":
+		return c.constantAt(0)
+	}
+	return false
+}
+
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for _, w := range strings.Fields(words) {
+		set[w] = true
+	}
+	return set
+}
+
+// reservedInReadings holds enough words to break up every keyword of a path.
+var reservedInReadings = wordSet(`o union intersection minus that as where having also else but
+	repetition missing null ppq limit like between order`)
+
+// reservedInNames adds what can start a statement, or end a name in a LIST, a
+// placeholder or a declaration.
+var reservedInNames = wordSet(`use entity value fact adjust key let list be avoid from and or not true false
+	asc desc distinct in is`)
+
+// reservedInDeclarations are keywords only after the first word of a name.
+var reservedInDeclarations = wordSet(`importance covers read alias label excluded table columns subtype
+	identified without guesses unique mandatory guessed references note by`)

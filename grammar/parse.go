@@ -1,0 +1,128 @@
+// Package grammar reads and writes the text of LISA-D. It knows no schema.
+//
+// [Parse] turns a file into statements, each with a typed tree or one error.
+// [Format] lays a file out, and [Quote] writes a name so that it reads back.
+package grammar
+
+//go:generate sh generate.sh
+
+import (
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"lisad-ls/grammar/internal/parser"
+)
+
+// A File is a text cut into statements, which together cover all of it.
+type File struct {
+	Statements []Placed
+	byText     map[string][]*Statement
+}
+
+// A Placed is a statement at its byte offset in a file.
+type Placed struct {
+	Offset int
+	*Statement
+}
+
+// A Statement is immutable, and does not know where in a file it stands.
+type Statement struct {
+	// Text includes the comments above the statement and after it on its line.
+	Text   string
+	Tokens []Token
+	// Node is nil if the statement is empty, or if Err is set.
+	Node Node
+	Err  *Error
+}
+
+// Parse reads a file. Statements whose text is also in previous, which may be
+// nil, are shared with it and not parsed again.
+func Parse(text string, previous *File) *File {
+	if previous == nil {
+		previous = &File{}
+	}
+	f := &File{make([]Placed, 0, len(previous.Statements)+1), make(map[string][]*Statement, len(previous.byText)+1)}
+	for offset := 0; offset < len(text); {
+		piece := text[offset:statementEnd(text, offset)]
+		parsed, ok := previous.byText[piece]
+		if !ok {
+			if parsed, ok = f.byText[piece]; !ok {
+				// A copy, so that a kept statement does not keep an old file.
+				parsed = parsePiece(strings.Clone(piece))
+			}
+		}
+		if len(parsed) == 1 {
+			piece = parsed[0].Text
+		}
+		f.byText[piece] = parsed
+		for _, s := range parsed {
+			f.Statements = append(f.Statements, Placed{offset, s})
+			offset += len(s.Text)
+		}
+	}
+	return f
+}
+
+// maxRecoveries bounds the statements without a semicolon that are told apart
+// in one piece of text, since each costs a parse of the rest.
+const maxRecoveries = 16
+
+// parsePiece parses the text up to a semicolon. That is one statement, unless
+// an unfinished one runs on into the next.
+func parsePiece(text string) []*Statement {
+	var parsed []*Statement
+	for {
+		s := parseStatement(text)
+		cut := runOn(s)
+		if cut == 0 || len(parsed) == maxRecoveries {
+			return append(parsed, s)
+		}
+		first := parseStatement(text[:cut])
+		if first.Err == nil {
+			end := first.Node.Range().End
+			first.Node, first.Err = nil, &Error{Span{end, end}, `a ";" is missing after this statement`, ";"}
+		}
+		parsed, text = append(parsed, first), text[cut:]
+	}
+}
+
+func parseStatement(text string) *Statement {
+	s := &Statement{Text: text}
+	lexer := parser.NewLisaDLexer(antlr.NewInputStream(text))
+	if s.Tokens, s.Err = tokenize(lexer, text); s.Err != nil {
+		return s
+	}
+	code := withoutComments(s.Tokens)
+	if len(code) == 0 {
+		return s
+	}
+	if s.Err = checkNesting(code); s.Err != nil {
+		return s
+	}
+	p := parser.NewLisaDParser(antlr.NewCommonTokenStream(&replay{lexer, code}, antlr.TokenDefaultChannel))
+	listener := &firstError{text: text, code: code}
+	p.RemoveErrorListeners()
+	p.AddErrorListener(listener)
+	p.SetErrorHandler(&noRecovery{antlr.NewDefaultErrorStrategy()})
+	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
+	if tree := listener.catch(p.Statement); tree != nil {
+		s.Node = builder{code}.statement(tree)
+	}
+	s.Err = listener.err
+	return s
+}
+
+// replay feeds the parser the tokens as classify left them.
+type replay struct {
+	*parser.LisaDLexer
+	left []Token
+}
+
+func (r *replay) NextToken() antlr.Token {
+	kind := antlr.TokenEOF
+	if len(r.left) > 0 {
+		kind, r.left = r.left[0].symbol, r.left[1:]
+	}
+	return antlr.NewCommonToken(r.GetTokenSourceCharStreamPair(), kind, antlr.TokenDefaultChannel, 0, 0)
+}

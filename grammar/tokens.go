@@ -1,0 +1,133 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"lisad-ls/grammar/internal/parser"
+)
+
+// A TokenKind says what a [Token] is.
+type TokenKind uint8
+
+// The kinds of token.
+const (
+	Plain   TokenKind = iota // a word without quotes
+	Quoted                   // a word in double quotes
+	Keyword                  // a word that is a keyword where it stands
+	String
+	Number
+	Sign // a connector, an operator or punctuation
+	Comment
+	Invalid
+)
+
+// A Token is a piece of a statement. A broken statement has them too.
+type Token struct {
+	Span
+	// Text is without quotes, and for a keyword is in capitals.
+	Text   string
+	Kind   TokenKind
+	symbol int
+}
+
+func (t Token) is(text string) bool { return (t.Kind == Keyword || t.Kind == Sign) && t.Text == text }
+
+func (t Token) word() Word { return Word{t.Span, t.Text, t.Kind == Quoted} }
+
+func withoutComments(tokens []Token) []Token {
+	isComment := func(t Token) bool { return t.Kind == Comment }
+	if !slices.ContainsFunc(tokens, isComment) {
+		return tokens
+	}
+	return slices.DeleteFunc(slices.Clone(tokens), isComment)
+}
+
+// tokenize returns all the tokens of a statement, and the first fault in them.
+func tokenize(lexer *parser.LisaDLexer, text string) (tokens []Token, fault *Error) {
+	// ANTLR counts characters, and spans count bytes.
+	characters, offset := 0, 0
+	seek := func(to int) int {
+		for ; characters < to; characters++ {
+			_, size := utf8.DecodeRuneInString(text[offset:])
+			offset += size
+		}
+		return offset
+	}
+	for raw := lexer.NextToken(); raw.GetTokenType() != antlr.TokenEOF; raw = lexer.NextToken() {
+		t := Token{Span: Span{seek(raw.GetStart()), seek(raw.GetStop() + 1)}, symbol: raw.GetTokenType(), Kind: Sign}
+		t.Text = text[t.Start:t.End]
+		var err error
+		switch t.symbol {
+		case parser.LisaDLexerWORD:
+			t.Kind = Plain
+		case parser.LisaDLexerQUOTED:
+			t.Kind = Quoted
+			t.Text, err = unquote(t.Text)
+		case parser.LisaDLexerSTRING:
+			t.Kind = String
+			t.Text, err = unquote(t.Text)
+		case parser.LisaDLexerNUMBER:
+			t.Kind = Number
+			if n := len(tokens) - 1; n >= 0 && tokens[n].is("<-") && tokens[n].End == t.Start {
+				tokens = append(tokens[:n], // x <-5 is a comparison
+					Token{Span{t.Start - 2, t.Start - 1}, "<", Sign, parser.LisaDLexerCOMPARE},
+					Token{Span{t.Start - 1, t.Start}, "-", Sign, parser.LisaDLexerDASH})
+			}
+		case parser.LisaDLexerCOMMENT:
+			t.Kind = Comment
+		case parser.LisaDLexerUNCLOSED, parser.LisaDLexerSTRAY:
+			if t.Kind = Invalid; fault == nil {
+				fault = strayError(text, t)
+			}
+		}
+		if err != nil && fault == nil {
+			fault = &Error{Span: t.Span, Message: err.Error()}
+		}
+		if t.symbol <= parser.LisaDLexerWITHOUT {
+			t.Kind, t.Text = Keyword, strings.ToUpper(t.Text)
+		}
+		tokens = append(tokens, t)
+	}
+	classify(tokens, text)
+	return tokens, fault
+}
+
+// maxNesting keeps the parser's stack small, whatever the text.
+const maxNesting = 200
+
+func checkNesting(code []Token) *Error {
+	levels, depth := []int{0}, 0
+	for i, t := range code {
+		switch prefix := t.is("NOT") || t.is("-"); {
+		case t.is("("):
+			levels = append(levels, depth)
+			depth++
+		case t.is(")") && len(levels) > 1:
+			depth, levels = levels[len(levels)-1], levels[:len(levels)-1]
+		case t.is("ANY") || prefix && i > 0 && code[i-1].is(t.Text):
+			depth++
+		}
+		if depth > maxNesting {
+			return &Error{Span: t.Span, Message: fmt.Sprintf("this is nested more than %d deep, which is the limit", maxNesting)}
+		}
+	}
+	return nil
+}
+
+// openBrackets returns the brackets that nothing closes.
+func openBrackets(code []Token) []Token {
+	var open []Token
+	for _, t := range code {
+		if t.is("(") {
+			open = append(open, t)
+		} else if t.is(")") && len(open) > 0 {
+			open = open[:len(open)-1]
+		}
+	}
+	return open
+}

@@ -1,0 +1,179 @@
+package grammar
+
+import "strings"
+
+// A Span is a range of bytes. In a tree it counts from the start of the
+// statement's Text, so a statement that has only moved need not change.
+type Span struct{ Start, End int }
+
+// Range returns the span itself, for the nodes that embed one.
+func (s Span) Range() Span { return s }
+
+// A Node is what a statement says: a [*Use], [*Key], [*Declaration], [*Let] or
+// [*Query].
+type Node interface{ Range() Span }
+
+// A Word is one word of a name, without its quotes, or the dot between two.
+type Word struct {
+	Span
+	Text   string
+	Quoted bool
+}
+
+// IsDot reports whether the word is a dot between two others.
+func (w Word) IsDot() bool { return w.Text == "." && !w.Quoted }
+
+// A Name is a run of words. The zero Name is a name left out.
+type Name struct {
+	Span
+	Words []Word
+}
+
+// String returns the words with single spaces between them, and none at a dot.
+func (n Name) String() string {
+	if len(n.Words) == 1 {
+		return n.Words[0].Text
+	}
+	var b strings.Builder
+	for i, w := range n.Words {
+		if i > 0 && !w.IsDot() && !n.Words[i-1].IsDot() {
+			b.WriteByte(' ')
+		}
+		b.WriteString(w.Text)
+	}
+	return b.String()
+}
+
+// A Use is `USE 'file', … [WITHOUT GUESSES]`.
+type Use struct {
+	Span
+	Files     []Word
+	NoGuesses bool
+}
+
+// A Key is `KEY table (columns) REFERENCES table [(columns)]`.
+type Key struct {
+	Span
+	Table  Name
+	Target Target
+}
+
+// A Declaration is an ENTITY, VALUE, FACT or ADJUST statement.
+type Declaration struct {
+	Span
+	Keyword  string // in capitals
+	Name     Name
+	DataType Word
+	Roles    []Target
+	Clauses  []Clause
+}
+
+// A Target is a type that a role, a subtype, a cover or a key leads to.
+type Target struct {
+	Span
+	Role                       Word
+	Type                       Name
+	Unique, Mandatory, Guessed bool
+	By, References             []Word
+}
+
+// A Clause is one part of a declaration, after its name and roles.
+type Clause struct {
+	Span
+	Keyword string // in capitals, as in "SUBTYPE OF" and "UNIQUE KEY"
+	// Words holds the clause's number, its texts, its names in brackets, or a
+	// table's schema and name.
+	Words   []Word
+	Names   []Name
+	Targets []Target
+	Columns []Column
+}
+
+// A Column is one entry of a COLUMNS clause.
+type Column struct {
+	Name, DataType Word
+	Mandatory      bool
+	Note           string
+}
+
+// A Let is `LET name BE path`.
+type Let struct {
+	Span
+	Name Name
+	Path *Path
+}
+
+// A Query is a LIST, or a bare path, which has no Items.
+type Query struct {
+	Span
+	Items         []Item
+	Path          *Path
+	Where, Having *Expr
+	Order         []Item
+	Limit         Word
+}
+
+// An Item is an entry of LIST or of ORDER BY.
+type Item struct {
+	Expr       *Expr
+	As         Name
+	Descending bool
+}
+
+// A Path is a chain of Terms, or two paths and the operator between them.
+type Path struct {
+	Span
+	Terms       []Term
+	Operator    string // "UNION", "INTERSECTION", "MINUS", "AND ALSO", "OR ELSE" or "BUT NOT"
+	Left, Right *Path
+}
+
+// A TermKind says what a [Term] is.
+type TermKind int
+
+// The kinds of term, with the fields that each uses.
+const (
+	TermWord        TermKind = iota // Word
+	TermCompose                     // ∘
+	TermReverse                     // ←
+	TermThat                        // THAT; the words after it name a type
+	TermAs                          // AS Word
+	TermRestriction                 // Test
+	TermGroup                       // ( Path )
+	TermRepetition                  // ANY REPETITION OF Path
+	TermPlaceholder                 // PPQ(Points AVOID Avoid)
+)
+
+// A Term is one piece of a chain.
+type Term struct {
+	Span
+	Kind   TermKind
+	Word   Word
+	Test   *Expr // its first argument, the thing tested, is nil
+	Path   *Path
+	Points []Point
+	Avoid  []Name
+}
+
+// A Point is a type in a placeholder, with its restrictions and AS.
+type Point struct {
+	Span
+	Name  Name
+	Marks []Term
+}
+
+// An Expr is a value or a condition. Op is one of
+//
+//	"name"                               Name
+//	"number", "text", "date", "boolean"  Text
+//	"call"                               Name(Args), with Text "DISTINCT" or "*"
+//
+// or an operator on Args: "+", "-", "*", "/", "negate", "=", "<>", "<", "<=",
+// ">", ">=", "LIKE", "IN", "BETWEEN", "IS MISSING", "NOT", "AND", "OR".
+type Expr struct {
+	Span
+	Op   string
+	Name Name
+	Text string
+	Args []*Expr
+}
