@@ -16,7 +16,7 @@ names: OPEN word (COMMA word)* CLOSE;
 
 // Schemas.
 
-use: USE STRING (COMMA STRING)* (WITHOUT GUESSES)?;
+use: USE STRING (COMMA STRING)* (WITHOUT (GUESSES | TYPES))?;
 key: KEY name names REFERENCES name names?;
 
 declaration
@@ -39,7 +39,7 @@ clause
     | LABEL name
     | EXCLUDED
     | NOTE STRING
-    | TABLE dotted
+    | TABLE dotted LOWERCASE?
     | (KEY | UNIQUE KEY?) names
     | COLUMNS OPEN column (COMMA column)* CLOSE
     ;

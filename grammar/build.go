@@ -77,7 +77,7 @@ func each[A, B any](list []A, convert func(A) B) []B {
 func (b builder) statement(c parser.IStatementContext) Node {
 	switch c := c.GetChild(0).(type) {
 	case *parser.UseContext:
-		return &Use{b.span(c), b.words(c), c.WITHOUT() != nil}
+		return &Use{b.span(c), b.words(c), c.GUESSES() != nil, c.TYPES() != nil}
 	case *parser.KeyContext:
 		return &Key{b.span(c), b.name(c.Name(0)), Target{
 			Span: b.span(c), Type: b.name(c.Name(1)), By: b.words(c.Names(0)), References: b.words(c.Names(1)),
@@ -124,7 +124,7 @@ func (b builder) mapping(c parser.IMappingContext) (by, references []Word) {
 }
 
 func (b builder) clause(c parser.IClauseContext) Clause {
-	clause := Clause{Span: b.span(c), Keyword: b.keywords(c), Names: b.names(c.AllName())}
+	clause := Clause{Span: b.span(c), Keyword: b.keywords(c), Names: b.names(c.AllName()), Lowercase: c.LOWERCASE() != nil}
 	clause.Targets = each(c.AllParent(), func(p parser.IParentContext) Target {
 		t := Target{Span: b.span(p), Type: b.name(p.Name()), Guessed: p.GUESSED() != nil}
 		t.By, t.References = b.mapping(p.Mapping())

@@ -10,15 +10,15 @@ import (
 const lineWidth = 100
 
 // Format returns the file in its canonical layout, with its comments, and with
-// \n to end lines. A statement with an error stays as it was written.
-func Format(f *File) string {
+// newline to end lines. A statement with an error stays as it was written.
+func Format(f *File, newline string) string {
 	var b strings.Builder
 	blank := false
 	for _, s := range f.Statements {
 		end := 0
 		gap := func(to int) {
 			if blank = blank || countLines(s.Text[end:to]) > min(end, 1); blank && b.Len() > 0 {
-				b.WriteByte('\n')
+				b.WriteString(newline)
 			}
 			blank = false
 		}
@@ -26,7 +26,7 @@ func Format(f *File) string {
 		for ; len(tokens) > 0 && (tokens[0].Kind == Comment || tokens[0].is(";")); tokens = tokens[1:] {
 			if tokens[0].Kind == Comment {
 				gap(tokens[0].Start)
-				b.WriteString(strings.TrimSpace(tokens[0].Text) + "\n")
+				b.WriteString(strings.TrimSpace(tokens[0].Text) + newline)
 			}
 			end = tokens[0].End
 		}
@@ -37,9 +37,9 @@ func Format(f *File) string {
 		if s.Err != nil {
 			b.WriteString(s.Text[tokens[0].Start:tokens[len(tokens)-1].End])
 		} else {
-			layOut(&b, s.Text, tokens)
+			layOut(&b, s.Text, tokens, newline)
 		}
-		b.WriteByte('\n')
+		b.WriteString(newline)
 		blank = countLines(s.Text[tokens[len(tokens)-1].End:]) > 1
 	}
 	return b.String()
@@ -69,7 +69,7 @@ const (
 var clauseWords = wordSet(`FROM WHERE HAVING ORDER LIMIT UNION INTERSECTION MINUS BUT
 	READ TABLE COLUMNS NOTE ALIAS COVERS IDENTIFIED`)
 
-func layOut(b *strings.Builder, text string, tokens []Token) {
+func layOut(b *strings.Builder, text string, tokens []Token, newline string) {
 	// The semicolon comes straight after the last code, before any comment.
 	tokens = slices.DeleteFunc(slices.Clone(tokens), func(t Token) bool { return t.is(";") })
 	last := len(tokens)
@@ -78,11 +78,11 @@ func layOut(b *strings.Builder, text string, tokens []Token) {
 	}
 	pieces := toPieces(text, tokens)
 	pieces[last-1].text += ";"
-	w := lineWriter{b: b}
+	w := lineWriter{b: b, newline: newline}
 	w.write(pieces[:last], 0, "")
 	for i, p := range pieces[last:] {
 		if i > 0 || p.alone {
-			b.WriteString("\n" + p.text)
+			b.WriteString(newline + p.text)
 		} else {
 			b.WriteString(" " + p.text)
 		}
@@ -135,10 +135,11 @@ func isAggregate(name string) bool {
 }
 
 type lineWriter struct {
-	b      *strings.Builder
-	column int
-	indent string // of the line that a pending break begins
-	broken bool   // a break is pending
+	b       *strings.Builder
+	newline string
+	column  int
+	indent  string // of the line that a pending break begins
+	broken  bool   // a break is pending
 }
 
 // write puts the pieces on one line if they fit, and otherwise breaks them at
@@ -181,7 +182,7 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 			w.broken, w.indent = true, indent
 		}
 		if w.broken {
-			w.b.WriteString("\n" + w.indent)
+			w.b.WriteString(w.newline + w.indent)
 			w.column, w.broken = len(w.indent), false
 		} else if p.space {
 			w.b.WriteByte(' ')

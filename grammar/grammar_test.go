@@ -34,7 +34,7 @@ func TestValidStatementsParseAndAreCanonical(t *testing.T) {
 		f := grammar.Parse(text, nil)
 		if len(f.Statements) != 1 || f.Statements[0].Node == nil {
 			t.Errorf("%s: %v", text, f.Statements[0].Err)
-		} else if got := grammar.Format(f); got != text+"\n" {
+		} else if got := grammar.Format(f, "\n"); got != text+"\n" {
 			t.Errorf("formatted\n%s as\n%s", text, got)
 		}
 	}
@@ -84,7 +84,7 @@ func TestUnchangedStatementsAreShared(t *testing.T) {
 }
 
 func TestFormatKeepsComments(t *testing.T) {
-	got := grammar.Format(grammar.Parse("-- top\r\n\r\n\r\nlist A.x ,count( B ) -- why\n from A∘r←∘B ;  -- tail\n\n  ppq( A,B )", nil))
+	got := grammar.Format(grammar.Parse("-- top\r\n\r\n\r\nlist A.x ,count( B ) -- why\n from A∘r←∘B ;  -- tail\n\n  ppq( A,B )", nil), "\n")
 	want := "-- top\n\nLIST A.x, count(B) -- why\n  FROM A ∘ r← ∘ B; -- tail\n\nPPQ(A, B);\n"
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
@@ -121,7 +121,7 @@ func FuzzParseAndFormat(f *testing.F) {
 		if whole != text {
 			t.Fatalf("the statements cover %q", whole)
 		}
-		formatted := grammar.Format(file)
+		formatted := grammar.Format(file, "\n")
 		before, ok := meaning(file)
 		if !ok {
 			return
@@ -130,7 +130,7 @@ func FuzzParseAndFormat(f *testing.F) {
 		if after, _ := meaning(again); !slices.Equal(before, after) {
 			t.Fatalf("formatting changed the tokens:\n%q\n%q", before, after)
 		}
-		if twice := grammar.Format(again); twice != formatted {
+		if twice := grammar.Format(again, "\n"); twice != formatted {
 			t.Fatalf("formatting is not idempotent:\n%q\n%q", formatted, twice)
 		}
 	})

@@ -109,12 +109,14 @@ func (c *classifier) keepsInDeclaration(word string) bool {
 		return false
 	}
 	switch word {
-	case "IMPORTANCE", "COVERS", "READ", "ALIAS", "LABEL", "EXCLUDED", "TABLE", "COLUMNS", "KEY":
+	case "IMPORTANCE", "COVERS", "READ", "ALIAS", "LABEL", "EXCLUDED", "TABLE", "LOWERCASE", "COLUMNS", "KEY":
 		return c.depth == 0
 	case "SUBTYPE", "IDENTIFIED", "WITHOUT", "GUESSES", "UNIQUE", "MANDATORY", "GUESSED", "REFERENCES":
 		return true
 	case "NOTE":
 		return c.token(1).Kind == String
+	case "TYPES":
+		return c.at(-1, "WITHOUT")
 	case "OF":
 		return c.at(-1, "SUBTYPE")
 	case "BY":
@@ -237,5 +239,5 @@ var reservedInNames = wordSet(`use entity value fact adjust key let list be avoi
 	asc desc distinct in is`)
 
 // reservedInDeclarations are keywords only after the first word of a name.
-var reservedInDeclarations = wordSet(`importance covers read alias label excluded table columns subtype
+var reservedInDeclarations = wordSet(`importance covers read alias label excluded table lowercase columns subtype
 	identified without guesses unique mandatory guessed references note by`)

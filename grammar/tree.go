@@ -44,11 +44,11 @@ func (n Name) String() string {
 	return b.String()
 }
 
-// A Use is `USE 'file', … [WITHOUT GUESSES]`.
+// A Use is `USE 'file', … [WITHOUT GUESSES | WITHOUT TYPES]`.
 type Use struct {
 	Span
-	Files     []Word
-	NoGuesses bool
+	Files              []Word
+	NoGuesses, NoTypes bool
 }
 
 // A Key is `KEY table (columns) REFERENCES table [(columns)]`.
@@ -87,6 +87,8 @@ type Clause struct {
 	Names   []Name
 	Targets []Target
 	Columns []Column
+	// Lowercase says that LOWERCASE follows a table's name.
+	Lowercase bool
 }
 
 // A Column is one entry of a COLUMNS clause.

@@ -1,0 +1,122 @@
+package lisad
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/resolve"
+	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/verbal"
+)
+
+// An Action is an edit with a title.
+type Action struct {
+	Title string
+	Edit  Edit
+	// Select, unless empty, is the part of the edit's text that a person will
+	// want to change next.
+	Select Span
+}
+
+// Rewrites returns the actions at a place, other than taking a route, for which
+// see [Document.Offers]. style is how connectors are written.
+func (d *Document) Rewrites(place Span, style Style) []Action {
+	s := d.statementAt(place.Start)
+	var actions []Action
+	if stretch := s.stretchAt(place); stretch != nil {
+		actions = d.rewritePath(s, stretch, style)
+	}
+	for _, p := range s.Placeholders {
+		if points := p.Request.Points; p.Best != nil && touches(s.place(p.Span), place) {
+			actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), points, p.Marks, p.Request.Avoid)...)
+		}
+	}
+	for _, name := range d.names(s) {
+		if name.Type != nil && name.Type.Kind != orm.Value && touches(name.Span, place) {
+			return append(actions, d.listAround(s, name.Type)...)
+		}
+	}
+	return actions
+}
+
+func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Style) []Action {
+	p, span, comments := s.pathOf(stretch), s.place(stretch.Span), s.comments(stretch.Span)
+	var actions []Action
+	rewrite := func(title string, walk verbal.Walk, style Style) {
+		actions = append(actions, Action{Title: title, Edit: Edit{span, comments + d.loaded.Write(walk, verbal.Style(style))}})
+	}
+	if stretch.Connectors {
+		rewrite("Write in words", p.Walk(p.marks), Words)
+	}
+	if style == Words {
+		style = Unicode
+	}
+	if stretch.Words {
+		rewrite("Write with connectors", p.Walk(p.marks), style)
+	}
+	for _, place := range p.Returns() {
+		walk := p.Walk(p.marks)
+		walk.Stops[place] = verbal.Stop{Marks: walk.Stops[place].Marks, That: true}
+		rewrite(fmt.Sprintf("Come back to the same %s", p.At(place).Name), walk, p.style)
+	}
+	points := p.pointTypes()
+	collapsed := placeholder(points, p.marks, nil)
+	actions = append(actions, Action{Title: "Collapse to " + collapsed, Edit: Edit{span, comments + collapsed}})
+	// The path that was chosen stays, and a placeholder leads on from it.
+	joint := " " + composer(p.style) + " "
+	if p.style == Words {
+		joint = " "
+	}
+	return append(actions, d.addPoint(at(span.End), joint, points[len(points)-1:], []string{""}, nil, points...)...)
+}
+
+// addPoint writes a placeholder with one more point: the most important type
+// that can be reached, selected so that typing replaces it.
+func (d *Document) addPoint(span Span, before string, points []*orm.Type, marks []string, avoid []*orm.Type, passed ...*orm.Type) []Action {
+	taken := slices.Concat(points, avoid, passed)
+	for _, t := range d.loaded.ByImportance() {
+		if t.IsObject() && !t.Excluded && !slices.Contains(taken, t) && d.loaded.Connected(points[len(points)-1], t) {
+			more, moreMarks := append(slices.Clip(points), t), append(slices.Clip(marks), "")
+			end := len(before+placeholder(more, moreMarks, nil)) - len(")")
+			return []Action{{"Add a point", Edit{span, before + placeholder(more, moreMarks, avoid)}, Span{Start: end - len(grammar.Quote(t.Name)), End: end}}}
+		}
+	}
+	return nil
+}
+
+// maxAround bounds the statements written for a hub.
+const maxAround = 40
+
+// listAround adds statements after this one: a LIST of a type's single values,
+// and a path to each other thing one step away.
+func (d *Document) listAround(s statement, t *orm.Type) []Action {
+	name := grammar.Quote(t.Name)
+	var items, lines []string
+	for _, a := range t.Attributes() {
+		if found := t.FindAttribute(a.Name, false); a.To().Kind == orm.Value && len(found) == 1 && found[0].To() == a.To() {
+			items = append(items, name+"."+grammar.Quote(a.Name))
+		}
+	}
+	if items != nil {
+		lines = append(lines, "LIST "+strings.Join(items, ", ")+" FROM "+name+";")
+	}
+	for _, steps := range verbal.Onward(t) {
+		single := steps[len(steps)-1].To.Kind == orm.Value && len(steps) == 2 && steps[0].ToOne()
+		if !single && len(lines) < maxAround {
+			lines = append(lines, d.loaded.Write(verbal.Walk{From: t, Steps: steps}, verbal.Words)+";")
+		}
+	}
+	if lines == nil {
+		return nil
+	}
+	newline, code := textfile.LineEnd(d.text), s.code()
+	text := strings.TrimSuffix(grammar.Format(grammar.Parse(strings.Join(lines, "\n"), nil), newline), newline)
+	edit := Edit{s.place(at(s.Tokens[len(s.Tokens)-1].End)), newline + text}
+	if last := code[len(code)-1]; !is(last, ";") {
+		edit = Edit{s.place(at(last.End)), ";" + newline + text}
+	}
+	return []Action{{Title: "List everything one step from " + t.Name, Edit: edit}}
+}

@@ -1,0 +1,247 @@
+package lisad
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/words"
+)
+
+// A Completion is something that can be written at a place.
+type Completion struct {
+	Label, Detail string
+	// Kind is "entity", "value", "fact", "let", "step", "column" or "construct".
+	Kind string
+	// Edit's span is on one line. The text of a construct is a snippet, with
+	// $1 and ${2:name} at the places to fill in; all other text is plain.
+	Edit Edit
+}
+
+// maxCompletions bounds the types, and the steps, of one list.
+const maxCompletions = 150
+
+// A completer works out what fits at one place in a statement.
+type completer struct {
+	*Document
+	ctx    context.Context
+	s      statement
+	offset int // within the statement
+	// before and after hold the code on each side of the place. A word that is
+	// being typed is the last of before.
+	before, after []grammar.Token
+	style         Style
+	list          []Completion
+	cut           bool
+}
+
+// Complete returns what can be written at an offset, the best first, and
+// whether typing on would bring more. For routes, see [Document.Offers].
+func (d *Document) Complete(ctx context.Context, offset int, style Style) (list []Completion, incomplete bool) {
+	s := d.statementAt(offset)
+	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style}
+	for _, t := range s.Tokens {
+		inside := t.Start < c.offset && c.offset < t.End
+		switch {
+		case t.Kind == grammar.Comment && (inside || c.offset == t.End), inside && t.Kind == grammar.String:
+			return nil, false
+		case t.Kind == grammar.Comment:
+		case t.Start >= c.offset:
+			c.after = append(c.after, t)
+		case is(t, ";"):
+			c.before = nil
+		default:
+			c.before = append(c.before, t)
+		}
+	}
+	// What is being typed may be the beginning of any word.
+	if n := len(c.before) - 1; n >= 0 && c.before[n].End >= c.offset &&
+		(c.before[n].Kind == grammar.Keyword || is(c.before[n], "o", "O") || strings.HasPrefix(s.Text[c.before[n].Start:], `"`)) {
+		c.before[n].Kind = grammar.Plain
+	}
+	last := func(keywords ...string) int {
+		for i, t := range slices.Backward(c.before) {
+			if is(t, keywords...) {
+				return i
+			}
+		}
+		return -1
+	}
+	switch open := last("PPQ"); {
+	case open >= 0 && c.depth(open) > 0:
+		c.points(open)
+	case last("USE", "ENTITY", "VALUE", "FACT", "ADJUST") == 0, len(c.before) > 0 && is(c.before[0], "KEY"):
+		c.declaration()
+	case last("LET") == 0 && last("BE") < 0:
+		c.construct(c.typed(1), "BE", "BE $0")
+	case last("LIST") == 0 && last("FROM") < 0, last("WHERE", "HAVING", "ORDER", "LIMIT") >= 0:
+		c.expression()
+	default:
+		c.path(last("FROM", "BE") + 1)
+	}
+	return c.list, c.cut
+}
+
+// depth counts the brackets left open from a token on.
+func (c *completer) depth(from int) (open int) {
+	for _, t := range c.before[from:] {
+		if is(t, "(") {
+			open++
+		} else if is(t, ")") {
+			if open--; open == 0 && is(c.before[from], "PPQ") {
+				return 0
+			}
+		}
+	}
+	return open
+}
+
+func isWord(t grammar.Token) bool { return t.Kind == grammar.Plain || t.Kind == grammar.Quoted }
+
+// run counts the words and dots just before the place, on its line.
+func (c *completer) run() (n int) {
+	for _, t := range slices.Backward(c.before) {
+		if !isWord(t) && !is(t, ".") || strings.ContainsAny(c.s.Text[min(t.Start, c.offset):c.offset], "\r\n") {
+			break
+		}
+		n++
+	}
+	return n
+}
+
+// inWord reports whether the place is within a word or at its end.
+func (c *completer) inWord() bool {
+	return c.run() > 0 && c.before[len(c.before)-1].End >= c.offset
+}
+
+// typed returns the span of the word being typed and up to n−1 before it.
+func (c *completer) typed(n int) Span {
+	if n = min(n, c.run()); n == 0 || n == 1 && !c.inWord() {
+		return at(c.offset)
+	}
+	return c.lastWords(n)
+}
+
+func (c *completer) lastWords(n int) Span {
+	if n == 0 {
+		return at(c.offset)
+	}
+	last := c.before[len(c.before)-1]
+	if strings.HasPrefix(c.s.Text[last.Start:], `"`) && !strings.HasSuffix(c.s.Text[last.Start+1:last.End], `"`) {
+		last.End = c.offset // a quote that is not yet closed takes the whole line
+	}
+	return Span{Start: c.before[len(c.before)-n].Start, End: max(c.offset, last.End)}
+}
+
+func (c *completer) add(span Span, kind, label, detail, text string) {
+	c.list = append(c.list, Completion{label, detail, kind, Edit{c.s.place(span), text}})
+}
+
+func (c *completer) construct(span Span, label, snippet string) {
+	c.add(span, "construct", label, "", snippet)
+}
+
+// matches reports whether the letters typed come in this order in a name.
+func matches(typed, name string) bool {
+	name = words.Key(name)
+	for _, r := range typed {
+		i := strings.IndexRune(name, r)
+		if i < 0 {
+			return false
+		}
+		name = name[i+len(string(r)):]
+	}
+	return true
+}
+
+func (c *completer) key(span Span) string {
+	return words.Key(strings.ReplaceAll(c.s.Text[span.Start:c.offset], `"`, ""))
+}
+
+// types adds the types that fit, the important first. Facts that are not things
+// come last, and only while the list has room.
+func (c *completer) types(span Span, write func(string) string, fits func(*orm.Type) bool) {
+	typed, count := c.key(span), 0
+	for _, objects := range []bool{true, false} {
+		for _, t := range c.loaded.ByImportance() {
+			if t.IsObject() != objects || t.Kind == orm.Fact && t.Column != nil || !fits(t) || typed != "" && !matches(typed, t.Name) {
+				continue
+			}
+			if count++; count > maxCompletions {
+				c.cut = true
+				return
+			}
+			c.add(span, t.Kind.String(), t.Name, fmt.Sprintf("%s, importance %d", t.Kind, t.Importance), write(t.Name))
+		}
+	}
+	c.cut = c.cut || typed != ""
+}
+
+func anyType(*orm.Type) bool { return true }
+
+// points completes a point with the types that the others can reach.
+func (c *completer) points(open int) {
+	n := c.run()
+	if lead := c.before[len(c.before)-n-1]; !is(lead, "(", ",", "AVOID") || c.depth(open) > 1 {
+		return
+	}
+	inside := slices.Concat(c.before[open+2:len(c.before)-n], []grammar.Token{{Kind: grammar.Sign, Text: ","}}, c.after)
+	var other *orm.Type
+	var name grammar.Name
+	for _, t := range append(inside, grammar.Token{Kind: grammar.Sign, Text: ")"}) {
+		if isWord(t) || is(t, ".") {
+			name.Words = append(name.Words, grammar.Word{Text: t.Text, Quoted: t.Kind == grammar.Quoted})
+			continue
+		}
+		if found := c.loaded.Find(name.String()); len(found) == 1 && other == nil {
+			other = found[0]
+		}
+		if name.Words = nil; is(t, ")", ";", "AVOID") {
+			break
+		}
+	}
+	c.types(c.lastWords(n), grammar.Quote, func(t *orm.Type) bool { return other == nil || c.loaded.Connected(other, t) })
+}
+
+func (c *completer) declaration() {
+	n, span := c.run(), c.typed(1)
+	lead, keyword := c.before[max(len(c.before)-n-1, 0)], c.before[0].Text
+	named := n > 1 || n == 1 && !c.inWord()
+	switch {
+	case keyword == "USE":
+		c.construct(span, "WITHOUT GUESSES", "WITHOUT GUESSES")
+	case !named && (is(lead, ":", "OF", "COVERS", "ADJUST", "REFERENCES") || keyword == "KEY" && lead == c.before[0]):
+		c.types(span, orm.DeclaredName, anyType)
+	case c.depth(0) > 0:
+		for _, word := range []string{"UNIQUE", "MANDATORY"} {
+			c.construct(span, word, word)
+		}
+	case keyword == "KEY" || lead == c.before[0] && !named:
+	default:
+		if keyword == "VALUE" && lead == c.before[0] {
+			for _, name := range orm.DataTypeNames() {
+				c.construct(span, name, name)
+			}
+		}
+		for _, clause := range clauses {
+			if strings.Contains(clause.on, keyword) {
+				c.construct(span, clause.label, clause.label+clause.rest)
+			}
+		}
+	}
+}
+
+var clauses = []struct{ label, rest, on string }{
+	{"IMPORTANCE", " ${1:5}", "ENTITY VALUE FACT ADJUST"},
+	{"READ", " '{${1:role}\\} ${2:has} {${3:other}\\}'", "FACT ADJUST"},
+	{"SUBTYPE OF", " ${1:Type}", "ENTITY FACT ADJUST"},
+	{"COVERS", " ${1:Type}", "ENTITY ADJUST"},
+	{"ALIAS", " ${1:Name}", "ENTITY VALUE FACT ADJUST"},
+	{"LABEL", " ${1:column}", "ENTITY ADJUST"},
+	{"EXCLUDED", "", "ENTITY VALUE FACT ADJUST"},
+	{"NOTE", " '$1'", "ENTITY VALUE FACT ADJUST"},
+	{"TABLE", " ${1:table} KEY (${2:id})", "ENTITY FACT"},
+}

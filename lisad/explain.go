@@ -1,0 +1,146 @@
+package lisad
+
+import (
+	"fmt"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/route"
+	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/lisad/internal/words"
+)
+
+// A Paragraph is a piece of an explanation. Its text has no markup.
+type Paragraph struct {
+	Text string
+	// Language is "lisad" or "sql" if the text is code.
+	Language string
+	// Items is a list to go under the text.
+	Items []string
+}
+
+// maxFacts bounds the facts and the columns shown for a type.
+const maxFacts = 15
+
+// Explain says what is at an offset: a type's facts, table and comments, or a
+// path's sentence. It returns the span that it speaks of.
+func (d *Document) Explain(offset int) ([]Paragraph, Span) {
+	s := d.statementAt(offset)
+	var all []Paragraph
+	var span Span
+	if stretch := s.stretchAt(at(offset)); stretch != nil {
+		p := s.pathOf(stretch)
+		all, span = explainRoute(d.loaded.Model, &p.Route, p.marks), s.place(stretch.Span)
+		if p.style == Words {
+			all = append(all, Paragraph{Text: d.loaded.Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
+		}
+	}
+	for _, p := range s.Placeholders {
+		if p.Best != nil && touches(s.place(p.Span), at(offset)) {
+			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, explainRoute(d.loaded.Model, p.Best, p.Marks)...), s.place(p.Span)
+		}
+	}
+	switch n, ok := d.nameAt(offset); {
+	case !ok:
+		return all, span
+	case n.Type != nil:
+		return append(d.explainType(n.Type), all...), n.Span
+	case n.Role != nil:
+		role := Paragraph{Text: fmt.Sprintf("%s: the role of %s in %s", n.Role.Name, n.Role.Player.Name, n.Role.Fact.Name), Items: describe(n.Role.Fact).Readings}
+		return append([]Paragraph{role}, all...), n.Span
+	default:
+		let := n.Let.Node.Range()
+		return []Paragraph{{Text: n.Let.Text[let.Start:let.End], Language: "lisad"}}, n.Span
+	}
+}
+
+func explainRoute(m *route.Model, r *route.Route, marks []string) []Paragraph {
+	reach := fmt.Sprintf("One %s may lead to many.", r.From.Name)
+	if r.ToOne() {
+		reach = fmt.Sprintf("One %s leads to at most one.", r.From.Name)
+	}
+	var warnings []string
+	for _, w := range r.Warnings() {
+		warnings = append(warnings, "Warning: "+w+".")
+	}
+	return []Paragraph{{Text: m.Write(r.Walk(marks), verbal.Words)}, {Text: reach, Items: warnings}}
+}
+
+// Explain describes the route: its words, whether it leads to one or to many,
+// its warnings, its expression, and its SQL if it is stored.
+func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
+	all := explainRoute(r.model, r.route, r.marks)
+	if matched := r.Matched(); matched != nil {
+		all = append(all, Paragraph{Text: "Ranked higher for: " + strings.Join(matched, ", ") + "."})
+	}
+	if style == Words {
+		style = Unicode
+	}
+	all = append(all, Paragraph{Text: r.Text(style), Language: "lisad"})
+	if sql, err := r.SQL(dialect); err == nil {
+		all = append(all, Paragraph{Text: sql, Language: "sql"})
+	}
+	return all
+}
+
+func (d *Document) explainType(t *orm.Type) []Paragraph {
+	about := describe(t)
+	head := fmt.Sprintf("%s %s", strings.ToUpper(about.Kind), orm.DeclaredName(t.Name))
+	if t.Kind == orm.Value && t.DataType != orm.Other {
+		head += " " + about.DataType
+	}
+	all := []Paragraph{{Text: fmt.Sprintf("%s IMPORTANCE %d", head, t.Importance), Language: "lisad"}}
+	say := func(text string, items ...string) {
+		if len(items) > maxFacts {
+			items = append(items[:maxFacts:maxFacts], fmt.Sprintf("and %d more", len(items)-maxFacts))
+		}
+		all = append(all, Paragraph{Text: text, Items: items})
+	}
+	if t.Note != "" {
+		say(t.Note)
+	}
+	switch {
+	case t.Column != nil:
+		say(fmt.Sprintf("Column %s of table %s.", about.Column, about.Table))
+		return all
+	case t.IsTable():
+		say(fmt.Sprintf("Table %s (%s).", t.Table, strings.Join(orm.ColumnNames(t.Table.Columns), ", ")))
+	case t.Table != nil:
+		say(fmt.Sprintf("Held in table %s.", t.Table))
+	}
+	if about.IdentifiedBy != nil {
+		say("Identified by " + words.List(about.IdentifiedBy, "and") + ".")
+	}
+	facts := about.Readings
+	for _, steps := range stepsFrom(t) {
+		if steps[0].To.Column != nil {
+			continue
+		}
+		if fact := grammar.Quote(t.Name); len(facts) < maxFacts {
+			facts = append(facts, fact+" "+d.loaded.Phrase(steps)+" ("+leadsTo(steps)+")")
+		} else {
+			facts = append(facts, "")
+		}
+	}
+	if facts != nil {
+		say("", facts...)
+	}
+	return all
+}
+
+// Sentences returns the words of each path with connectors that touches a
+// place, as an edit that would put them after the path.
+func (d *Document) Sentences(place Span) []Edit {
+	var all []Edit
+	for _, placed := range d.file.Statements {
+		s := d.statement(placed)
+		for _, stretch := range s.Stretches {
+			if span := s.place(stretch.Span); stretch.Connectors && touches(span, place) {
+				p := s.pathOf(stretch)
+				all = append(all, Edit{at(span.End), d.loaded.Write(p.Walk(p.marks), verbal.Words)})
+			}
+		}
+	}
+	return all
+}

@@ -1,0 +1,135 @@
+package route
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/ppq"
+)
+
+// A Route is a path through all the points of a search, or one that a person
+// wrote. A place on it is known by the number of steps before it.
+type Route struct {
+	From   *orm.Type
+	Steps  []orm.Step
+	Points []int // places
+
+	Badness ppq.Badness
+	Shares  []ppq.Badness // by place
+	Matched [][]string    // by place: the hint's words that made it cheaper
+}
+
+// At returns the type at a place.
+func (r *Route) At(place int) *orm.Type {
+	if place == 0 {
+		return r.From
+	}
+	return r.Steps[place-1].To
+}
+
+// ToOne reports whether the route leads from an instance to at most one.
+func (r *Route) ToOne() bool { return toOne(r.Steps) }
+
+func toOne(steps []orm.Step) bool {
+	return !slices.ContainsFunc(steps, func(s orm.Step) bool { return !s.ToOne() })
+}
+
+// Walk returns the route for writing. marks holds the text after each point,
+// and may be nil.
+func (r *Route) Walk(marks []string) verbal.Walk {
+	w := verbal.Walk{From: r.From, Steps: r.Steps, Stops: map[int]verbal.Stop{}}
+	for _, place := range r.Returns() {
+		if len(r.Points) > 2 {
+			w.Stops[place] = verbal.Stop{Another: true}
+		}
+	}
+	for i, place := range r.Points {
+		stop := w.Stops[place]
+		if marks != nil {
+			stop.Marks = marks[i]
+		}
+		w.Stops[place] = stop
+	}
+	return w
+}
+
+// Returns lists the places at which the route is back at a type that it has
+// passed, and may be at another instance of it.
+func (r *Route) Returns() []int {
+	var places []int
+	last := map[*orm.Type]int{r.From: 0}
+	for i, s := range r.Steps {
+		before, seen := last[s.To]
+		last[s.To] = i + 1
+		if !seen || s.To.Kind == orm.Fact && !slices.Contains(r.Points, i+1) && len(s.To.Plays) == 0 {
+			continue
+		}
+		loop := r.Steps[before : i+1]
+		if retraced := slices.Equal(loop, orm.Reverse(loop)); !retraced || !toOne(loop[len(loop)/2:]) {
+			places = append(places, i+1)
+		}
+	}
+	return places
+}
+
+// Warnings says what may surprise someone who takes the route.
+func (r *Route) Warnings() []string {
+	var warnings []string
+	add := func(format string, args ...any) {
+		if text := fmt.Sprintf(format, args...); !slices.Contains(warnings, text) {
+			warnings = append(warnings, text)
+		}
+	}
+	// The route meets in the middle where a key leads to a type and another
+	// key leads from the other end to the same type.
+	var hops []int // places where a role is crossed
+	for i, s := range r.Steps {
+		if s.Role != nil {
+			hops = append(hops, i)
+		}
+	}
+	for k := 1; k+2 < len(hops); k++ {
+		enter, arrive, depart, leave := r.Steps[hops[k-1]], r.Steps[hops[k]], r.Steps[hops[k+1]], r.Steps[hops[k+2]]
+		asked := slices.ContainsFunc(r.Points, func(p int) bool { return p > hops[k] && p <= hops[k+1] })
+		if !asked && enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique &&
+			!depart.ToOne() && leave.Leaves() && leave.Role.Unique {
+			add("%s and %s merely share the same %s", enter.From.Name, leave.To.Name, arrive.To.Name)
+		}
+	}
+	for _, place := range r.Returns() {
+		if len(r.Points) > 2 {
+			add("reaches another %s, which need not be the one it came from", r.At(place).Name)
+		}
+	}
+	for _, j := range r.Joins() {
+		if j.Guessed {
+			add("rests on a guessed key, %s.%s", j.By[0].Table, strings.Join(orm.ColumnNames(j.By), ", "))
+		}
+	}
+	return warnings
+}
+
+// A Join is a foreign key.
+type Join struct {
+	orm.Mapping
+	Guessed bool
+}
+
+// Joins returns the foreign keys that the route follows, in order.
+func (r *Route) Joins() []Join { return joins(r.Steps) }
+
+// ForeignKeys returns every foreign key of the schema.
+func (m *Model) ForeignKeys() []Join { return joins(m.edges) }
+
+func joins(steps []orm.Step) []Join {
+	var found []Join
+	for _, s := range steps {
+		if m := s.Mapping(); len(m.References) > 0 {
+			found = append(found, Join{m, s.Guessed()})
+		}
+	}
+	return found
+}

@@ -1,0 +1,169 @@
+package source
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/words"
+)
+
+// readFile reads a used .lisad file. Its positions count from its own start.
+func (u *unit) readFile(text string) {
+	u.text = text
+	lines := []int{0}
+	for i := range len(text) {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
+			lines = append(lines, i+1)
+		}
+	}
+	for _, s := range grammar.Parse(text, nil).Statements {
+		offset := s.Offset
+		pos := func(span grammar.Span) orm.Pos {
+			line, _ := slices.BinarySearch(lines, offset+span.Start+1)
+			return orm.Pos{File: u.paths[0], Line: int32(line), Start: int32(offset + span.Start), End: int32(offset + span.End)}
+		}
+		if s.Err != nil {
+			u.problems = append(u.problems, orm.Problem{Pos: pos(s.Err.Span), Message: s.Err.Message})
+		}
+		u.add(s.Node, pos)
+	}
+}
+
+func (u *unit) add(node grammar.Node, pos func(grammar.Span) orm.Pos) {
+	switch n := node.(type) {
+	case *grammar.Use:
+		u.uses = append(u.uses, placed[*grammar.Use]{n, pos})
+	case *grammar.Key:
+		u.keys = append(u.keys, placed[*grammar.Key]{n, pos})
+	case *grammar.Declaration:
+		u.decls = append(u.decls, declarer{u, pos}.decl(n))
+	}
+}
+
+// A declarer turns one declaration of the tree into the schema's own form.
+type declarer struct {
+	*unit
+	pos func(grammar.Span) orm.Pos
+}
+
+func (d declarer) fail(at grammar.Span, format string, args ...any) {
+	d.problems = append(d.problems, orm.Problem{Pos: d.pos(at), Message: fmt.Sprintf(format, args...)})
+}
+
+func (d declarer) ref(n grammar.Name) orm.Ref { return orm.Ref{Text: n.String(), Pos: d.pos(n.Span)} }
+
+func (d declarer) word(w grammar.Word) orm.Ref { return orm.Ref{Text: w.Text, Pos: d.pos(w.Span)} }
+
+func ident(w grammar.Word) orm.Ident { return orm.Ident{Name: w.Text, Exact: w.Quoted} }
+
+func each[A, B any](list []A, convert func(A) B) []B {
+	var converted []B
+	for _, a := range list {
+		converted = append(converted, convert(a))
+	}
+	return converted
+}
+
+func (d declarer) target(t grammar.Target) orm.Target {
+	return orm.Target{
+		Role: d.word(t.Role), Type: d.ref(t.Type), Unique: t.Unique, Mandatory: t.Mandatory, Guessed: t.Guessed,
+		By: each(t.By, ident), References: each(t.References, ident),
+	}
+}
+
+func (d declarer) dataType(w grammar.Word) orm.DataType {
+	t, ok := orm.ParseDataType(w.Text)
+	if !ok && w.Text != "" {
+		d.fail(w.Span, "%s is not a data type; there are %s (a name of several words goes in double quotes)",
+			w.Text, words.List(orm.DataTypeNames(), "and"))
+	}
+	return t
+}
+
+func (d declarer) decl(n *grammar.Declaration) *orm.Decl {
+	decl := &orm.Decl{
+		Kind: map[string]orm.Kind{"VALUE": orm.Value, "FACT": orm.Fact}[n.Keyword], Adjust: n.Keyword == "ADJUST",
+		Name: d.ref(n.Name), DataType: d.dataType(n.DataType), Roles: each(n.Roles, d.target),
+	}
+	var storage orm.Storage
+	var stored *grammar.Clause
+	for i, c := range n.Clauses {
+		once := c.Keyword == "IMPORTANCE" || c.Keyword == "TABLE" || c.Keyword == "KEY" || c.Keyword == "LABEL" || c.Keyword == "NOTE"
+		if once && slices.ContainsFunc(n.Clauses[:i], func(old grammar.Clause) bool { return old.Keyword == c.Keyword }) {
+			d.fail(c.Span, "%s has %s twice", n.Name, c.Keyword)
+		} else if !d.describe(decl, c) {
+			stored = &c
+			d.store(&storage, c)
+		}
+	}
+	switch {
+	case stored == nil:
+	case decl.Adjust || decl.Kind == orm.Value:
+		d.fail(stored.Span, "%s belongs in the declaration of an ENTITY or a FACT", stored.Keyword)
+	case storage.Table.Name == "":
+		d.fail(stored.Span, "%s needs a TABLE beside it", stored.Keyword)
+	default:
+		decl.Storage = &storage
+	}
+	return decl
+}
+
+// describe applies a clause, unless it is about storage.
+func (d declarer) describe(decl *orm.Decl, c grammar.Clause) bool {
+	switch c.Keyword {
+	case "IMPORTANCE":
+		if n, err := strconv.Atoi(c.Words[0].Text); err != nil || n > orm.MaxImportance {
+			d.fail(c.Words[0].Span, "an importance is a whole number from 0 to %d", orm.MaxImportance)
+		} else {
+			decl.Importance = &n
+		}
+	case "SUBTYPE OF":
+		decl.Supertypes = append(decl.Supertypes, each(c.Targets, d.target)...)
+	case "COVERS":
+		decl.Covers = append(decl.Covers, each(c.Targets, d.target)...)
+	case "READ":
+		decl.Readings = append(decl.Readings, each(c.Words, d.word)...)
+	case "UNIQUE":
+		decl.Uniques = append(decl.Uniques, each(c.Words, d.word))
+	case "ALIAS":
+		decl.Aliases = append(decl.Aliases, each(c.Names, d.ref)...)
+	case "IDENTIFIED BY":
+		decl.Identifiers = append(decl.Identifiers, each(c.Names, d.ref)...)
+	case "LABEL":
+		decl.Label = d.ref(c.Names[0])
+	case "NOTE":
+		decl.Note = c.Words[0].Text
+	case "EXCLUDED":
+		decl.Excluded = true
+	default:
+		return false
+	}
+	return true
+}
+
+func (d declarer) store(s *orm.Storage, c grammar.Clause) {
+	names := each(c.Words, ident)
+	switch c.Keyword {
+	case "TABLE":
+		if s.Table, s.Lowercase = names[len(names)-1], c.Lowercase; len(names) == 2 {
+			s.Schema = names[0]
+		} else if len(names) > 2 {
+			d.fail(c.Span, "a table is named as table or as schema.table")
+		}
+	case "KEY":
+		s.Key = names
+	case "UNIQUE KEY":
+		s.UniqueKeys = append(s.UniqueKeys, names)
+	case "COLUMNS":
+		for _, column := range c.Columns {
+			s.Columns = append(s.Columns, orm.ColumnDecl{
+				Name: ident(column.Name), DataType: d.dataType(column.DataType), Mandatory: column.Mandatory,
+				Note: column.Note, Pos: d.pos(column.Name.Span),
+			})
+		}
+	}
+}

@@ -1,0 +1,180 @@
+package source
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/orm"
+)
+
+// maxDepth bounds a chain of files that each use the next.
+const maxDepth = 32
+
+// A walk follows a document's USE statements to the units that they name.
+type walk struct {
+	*Loader
+	*Loaded
+	ctx         context.Context
+	ingredients []ingredient
+	open        []string           // the chain of .lisad files being read
+	top         orm.Pos            // the document's own USE being followed
+	via         map[string]orm.Pos // by file
+}
+
+func (w *walk) fail(at orm.Pos, format string, args ...any) {
+	w.Problems = append(w.Problems, Problem{orm.Problem{Pos: at, Message: fmt.Sprintf(format, args...)}, w.top})
+}
+
+// follow notes a USE, if it is the document's own.
+func (w *walk) follow(at orm.Pos) {
+	if len(w.open) == 1 {
+		w.top = at
+	}
+}
+
+func (w *walk) statement(s placed[*grammar.Use], file string, guess bool) {
+	names := each(s.node.Files, func(f grammar.Word) string { return f.Text })
+	if s.node.NoTypes {
+		w.useData(resolvePath(names[0], filepath.Dir(file)), len(names), s.pos(s.node.Files[0].Span))
+		return
+	}
+	w.use(names, filepath.Dir(file), func(i int) orm.Pos { return s.pos(s.node.Files[i].Span) }, guess && !s.node.NoGuesses, false)
+}
+
+// useData takes a SQLite file to run queries in, and not as a schema.
+func (w *walk) useData(path string, files int, at orm.Pos) {
+	w.follow(at)
+	w.Files = append(w.Files, path)
+	if is, err := connect.IsSQLite(path); err != nil {
+		w.fail(at, "cannot read %s: %v", w.show(path), err)
+	} else if !is || files > 1 {
+		w.fail(at, "WITHOUT TYPES takes one SQLite database, for its data")
+	} else {
+		w.SQLite = path
+	}
+}
+
+// use takes in some files. The scripts among them are read as one.
+func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, mayConnect bool) {
+	var scripts []string
+	first := -1
+	for i, name := range names {
+		w.follow(pos(i))
+		if connect.IsURL(name) && mayConnect {
+			w.include(liveDatabase, []string{name}, pos(i), guess)
+			continue
+		}
+		if connect.IsURL(name) {
+			w.Incomplete = true
+			w.fail(pos(i), "USE takes files: opening a document never contacts a server; make one with lisad import")
+			continue
+		}
+		for _, path := range expand(resolvePath(name, dir)) {
+			w.Files = append(w.Files, path)
+			switch f, err := formatOf(path); {
+			case err != nil:
+				w.Incomplete = true
+				w.fail(pos(i), "cannot read %s: %v", w.show(path), err)
+			case f != sqlScript:
+				w.include(f, []string{path}, pos(i), guess)
+			case !slices.Contains(scripts, path):
+				if scripts, w.via[path] = append(scripts, path), w.top; first < 0 {
+					first = i
+				}
+			}
+		}
+	}
+	if scripts != nil {
+		w.follow(pos(first))
+		w.include(sqlScript, scripts, pos(first), guess)
+	}
+}
+
+func (w *walk) include(f format, paths []string, at orm.Pos, guess bool) {
+	if i := slices.IndexFunc(w.open, func(open string) bool { return f == lisadFile && sameFile(open, paths[0]) }); i >= 0 {
+		w.fail(at, "this USE goes round in a circle: %s", strings.Join(each(slices.Concat(w.open[i:], paths), w.show), " uses "))
+		return
+	}
+	if len(w.open) > maxDepth {
+		w.fail(at, "USE is nested more than %d deep here, which is the limit", maxDepth)
+		return
+	}
+	u, err := w.unit(w.ctx, f, paths)
+	if err != nil && u != nil {
+		w.fail(at, "%v; its last good version is in use", err)
+	} else if err != nil {
+		w.Incomplete = true
+		w.fail(at, "%v", err)
+	}
+	if u != nil {
+		w.take(u, guess)
+	}
+}
+
+func (w *walk) take(u *unit, guess bool) {
+	if slices.ContainsFunc(w.ingredients, func(i ingredient) bool { return i.unit == u }) {
+		return
+	}
+	path := u.paths[0]
+	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess && u.database != nil}), w.top
+	if u.format == sqliteFile && w.SQLite == "" {
+		w.SQLite = path
+	}
+	if u.database != nil && w.Dialect == "" {
+		w.Dialect = u.database.Dialect
+	}
+	if u.format != lisadFile {
+		return
+	}
+	w.Texts[path] = u.text
+	w.open = append(w.open, path)
+	for _, s := range u.uses {
+		w.statement(s, path, guess)
+	}
+	w.open = w.open[:len(w.open)-1]
+}
+
+func sameFile(a, b string) bool {
+	x, errA := os.Stat(a)
+	y, errB := os.Stat(b)
+	return a == b || errA == nil && errB == nil && os.SameFile(x, y)
+}
+
+var digits = regexp.MustCompile(`[0-9]+`)
+
+func escapeGlob(path string) string {
+	if filepath.Separator == '/' {
+		path = strings.ReplaceAll(path, `\`, `\\`)
+	}
+	return strings.NewReplacer("[", "[[]", "?", "[?]").Replace(path)
+}
+
+// expand returns the files that a path with * in it matches, in the order of
+// their numbers, and without the migrations that undo others. For any other
+// path it returns the file, however its name encodes accents.
+func expand(path string) []string {
+	for _, form := range []string{path, norm.NFC.String(path), norm.NFD.String(path)} {
+		if _, err := os.Lstat(form); err == nil {
+			return []string{form}
+		}
+	}
+	found, _ := filepath.Glob(escapeGlob(path))
+	found = slices.DeleteFunc(found, func(f string) bool { return strings.HasSuffix(f, ".down.sql") || filepath.Base(f) == "down.sql" })
+	padded := func(f string) string {
+		return digits.ReplaceAllStringFunc(f, func(n string) string { return strings.Repeat("0", max(20-len(n), 0)) + n })
+	}
+	slices.SortFunc(found, func(a, b string) int { return strings.Compare(padded(a), padded(b)) })
+	if len(found) == 0 {
+		return []string{path}
+	}
+	return found
+}

@@ -1,0 +1,108 @@
+package textfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Stat describes a regular file. It refuses a device, a pipe or a folder, since
+// reading one may never end. Its errors leave the path for the caller to name.
+func Stat(path string) (fs.FileInfo, error) {
+	info, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, notFound{}
+	case err != nil:
+		return nil, cause(err)
+	case info.IsDir():
+		return nil, errors.New("it is a folder, not a file")
+	case !info.Mode().IsRegular():
+		return nil, errors.New("it is a device or a pipe, not a file")
+	}
+	return info, nil
+}
+
+type notFound struct{}
+
+func (notFound) Error() string { return "there is no such file" }
+func (notFound) Unwrap() error { return fs.ErrNotExist }
+
+func cause(err error) error {
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		return inner.Err
+	}
+	return err
+}
+
+// Open opens a regular file.
+func Open(path string) (*os.File, error) {
+	if _, err := Stat(path); err != nil {
+		return nil, err
+	}
+	f, err := os.Open(path)
+	return f, cause(err)
+}
+
+// Read returns the text of a regular file of at most limit bytes.
+func Read(path string, limit int) (string, Form, error) {
+	f, err := Open(path)
+	if err != nil {
+		return "", Form{}, err
+	}
+	defer f.Close()
+	if info, err := f.Stat(); err == nil && info.Size() > int64(limit) {
+		return "", Form{}, TooLarge(limit)
+	}
+	return ReadAll(f, limit)
+}
+
+// ReadAll returns the text of a stream of at most limit bytes.
+func ReadAll(r io.Reader, limit int) (string, Form, error) {
+	data, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
+	if err != nil {
+		return "", Form{}, cause(err)
+	}
+	if len(data) > limit {
+		return "", Form{}, TooLarge(limit)
+	}
+	return Decode(data)
+}
+
+// TooLarge is the error for a text of more than limit bytes.
+func TooLarge(limit int) error {
+	return fmt.Errorf("it is larger than %d MB, which is the limit", limit>>20)
+}
+
+// Replace gives a file new content, whole or not at all. It keeps the file's
+// mode and owner, and writes through symbolic links.
+func Replace(path string, data []byte) (err error) {
+	defer func() { err = cause(err) }()
+	if path, err = filepath.EvalSymlinks(path); err != nil {
+		return err
+	}
+	info, err := Stat(path)
+	if err != nil {
+		return err
+	}
+	if info.Mode().Perm()&0o222 == 0 {
+		return errors.New("it is read-only")
+	}
+	f, err := os.CreateTemp(filepath.Dir(path), ".lisad-*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(f.Name())
+	defer f.Close()
+	if _, err = f.Write(data); err != nil {
+		return err
+	}
+	keepOwner(f, info)
+	if err = errors.Join(f.Chmod(info.Mode()), f.Sync(), f.Close()); err != nil {
+		return err
+	}
+	return os.Rename(f.Name(), path)
+}

@@ -1,0 +1,97 @@
+// Package words takes names apart and compares them as a person would.
+package words
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Key is what two spellings of one name share: it ignores letter case, spaces,
+// underscores and how accents are encoded.
+func Key(name string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '_' || unicode.IsSpace(r):
+			return -1
+		case r < utf8.RuneSelf:
+			return unicode.ToLower(r)
+		}
+		return unicode.ToLower(unicode.ToUpper(r))
+	}, norm.NFC.String(name))
+}
+
+// Split returns a name's words in lower case. It breaks at signs, at humps
+// (SupportRepID) and before digits.
+func Split(name string) []string {
+	var words []string
+	runes := []rune(norm.NFC.String(name))
+	start := 0
+	cut := func(end, next int) {
+		if end > start {
+			words = append(words, strings.ToLower(string(runes[start:end])))
+		}
+		start = next
+	}
+	for i, r := range runes {
+		switch {
+		case !unicode.In(r, unicode.L, unicode.M, unicode.N):
+			cut(i, i+1)
+		case i == start:
+		case unicode.IsDigit(r) != unicode.IsDigit(runes[i-1]),
+			unicode.IsUpper(r) && unicode.IsLower(runes[i-1]),
+			unicode.IsUpper(r) && i+2 < len(runes) && unicode.IsLower(runes[i+1]) && unicode.IsLower(runes[i+2]):
+			cut(i, i)
+		}
+	}
+	cut(len(runes), 0)
+	return words
+}
+
+// Snake joins a name's words with underscores.
+func Snake(name string) string { return strings.Join(Split(name), "_") }
+
+// Pascal joins the words of some names, each with a capital.
+func Pascal(names ...string) string {
+	var b strings.Builder
+	for _, name := range names {
+		for _, w := range Split(name) {
+			first, size := utf8.DecodeRuneInString(w)
+			b.WriteRune(unicode.ToUpper(first))
+			b.WriteString(w[size:])
+		}
+	}
+	return b.String()
+}
+
+// A Set is some words in lower case.
+type Set map[string]bool
+
+// NewSet makes a set of the words in a text.
+func NewSet(text string) Set {
+	set := Set{}
+	for _, w := range strings.Fields(text) {
+		set[w] = true
+	}
+	return set
+}
+
+// HasAny reports whether any of the words is in the set.
+func (s Set) HasAny(words []string) bool {
+	for _, w := range words {
+		if s[w] {
+			return true
+		}
+	}
+	return false
+}
+
+// List joins items as a sentence does: "a, b or c".
+func List(items []string, conjunction string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
+}

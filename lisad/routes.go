@@ -1,0 +1,169 @@
+package lisad
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/route"
+	"lisad-ls/lisad/internal/sqlgen"
+	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/ppq"
+)
+
+// A Style is a way to write a path.
+type Style int
+
+// The styles: connectors as ∘ and ←, as o and <-, or a sentence.
+const (
+	Unicode = Style(verbal.Unicode)
+	ASCII   = Style(verbal.ASCII)
+	Words   = Style(verbal.Words)
+)
+
+// MaxRoutes bounds the routes of one search.
+const MaxRoutes = 100_000
+
+// A Request asks for the routes through some points.
+type Request struct {
+	// Points and Avoid hold the names of types.
+	Points, Avoid []string
+	// Hint is some words about what is wanted. Routes that match are cheaper.
+	Hint string
+	// Weight is C; nil means 0.5.
+	Weight *float64
+	Engine ppq.Engine
+}
+
+// A Search lists routes, best first. It keeps what it has found, so asking for
+// more resumes the work. It is safe for concurrent use.
+type Search struct {
+	mu      sync.Mutex
+	model   *route.Model
+	request route.Request
+	search  *route.Search
+	marks   []string
+}
+
+// A Route is a way through all the points of a search.
+type Route struct {
+	Rank    int
+	Badness float64
+
+	model *route.Model
+	route *route.Route
+	marks []string
+}
+
+// Search begins a search. It fails if a name means no type.
+func (s *Schema) Search(r Request) (*Search, error) {
+	weight, err := checkWeight(r.Weight)
+	if err != nil {
+		return nil, err
+	}
+	var faults []error
+	types := func(names []string) (found []*orm.Type) {
+		for _, name := range names {
+			if t, err := s.loaded.Lookup(name); err != nil {
+				faults = append(faults, err)
+			} else {
+				found = append(found, t)
+			}
+		}
+		return found
+	}
+	request := route.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine}
+	if faults != nil {
+		return nil, errors.Join(faults...)
+	}
+	search := &Search{model: s.loaded.Model, request: request}
+	search.search, err = search.model.Search(request)
+	return search, err
+}
+
+// Points returns the names of the points, as the schema spells them.
+func (s *Search) Points() []string { return orm.Names(s.request.Points) }
+
+// First returns the n best routes, and whether there are more. If there is no
+// route at all, its error says why.
+func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
+	if n < 0 || n > MaxRoutes {
+		return nil, false, fmt.Errorf("%d routes were asked for, and the limit is %d", n, MaxRoutes)
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.search == nil {
+		if s.search, err = s.model.Search(s.request); err != nil {
+			return nil, false, err
+		}
+	}
+	found, err := s.search.First(ctx, n+1)
+	if err != nil {
+		return nil, false, err
+	}
+	if len(found) == 0 {
+		return nil, false, errors.New(s.model.WhyNot(s.request.Points))
+	}
+	for i, r := range found[:min(n, len(found))] {
+		routes = append(routes, Route{i + 1, r.Badness.Float(), s.model, r, s.marks})
+	}
+	return routes, len(found) > n, nil
+}
+
+// Text returns the route as query text, which reads back as this very route.
+func (r Route) Text(style Style) string {
+	return r.model.Write(r.route.Walk(r.marks), verbal.Style(style))
+}
+
+// ToOne reports whether the route leads from an instance to at most one.
+func (r Route) ToOne() bool { return r.route.ToOne() }
+
+// Warnings says what may surprise someone who takes the route.
+func (r Route) Warnings() []string { return r.route.Warnings() }
+
+// Joins returns the foreign keys that the route follows, in order.
+func (r Route) Joins() []Join { return joinsOf(r.route.Joins()) }
+
+// SQL returns the route as a FROM clause. It fails if a type is not stored.
+func (r Route) SQL(dialect Dialect) (string, error) {
+	if err := dialect.check(); err != nil {
+		return "", err
+	}
+	return sqlgen.Joins(r.route.From, r.route.Steps, dialect.own())
+}
+
+// A Stop is a type on a route, with its part in the route's rank.
+type Stop struct {
+	Type       string  `json:"type"`
+	Kind       string  `json:"kind"`
+	Importance int     `json:"importance"`
+	Badness    float64 `json:"badness"`
+	// Matched holds the hint's words that made it cheaper.
+	Matched []string `json:"matched,omitempty"`
+	// Guessed says that a guessed key leads to it, which made it dearer.
+	Guessed bool `json:"guessed,omitempty"`
+}
+
+// Stops returns the route's types, in order.
+func (r Route) Stops() []Stop {
+	stops := make([]Stop, len(r.route.Shares))
+	for i, share := range r.route.Shares {
+		t := r.route.At(i)
+		stops[i] = Stop{t.Name, t.Kind.String(), t.Importance, share.Float(), r.route.Matched[i], i > 0 && r.route.Steps[i-1].Guessed()}
+	}
+	return stops
+}
+
+// Matched returns the hint's words that made the route cheaper.
+func (r Route) Matched() []string {
+	var all []string
+	for _, w := range slices.Concat(r.route.Matched...) {
+		if !slices.Contains(all, w) {
+			all = append(all, w)
+		}
+	}
+	return all
+}

@@ -1,0 +1,129 @@
+package lisad
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/route"
+	"lisad-ls/lisad/internal/source"
+)
+
+// A Schema is a set of types, with the graph between them. It is immutable.
+type Schema struct{ loaded *source.Loaded }
+
+// IsExample reports whether this is the built-in elections example.
+func (s *Schema) IsExample() bool { return s.loaded.Builtin }
+
+// A Description is a schema as plain data.
+type Description struct {
+	// Types are in order of importance.
+	Types       []Type      `json:"types"`
+	Roles       []Role      `json:"roles"`
+	Subtypes    [][2]string `json:"subtypes"`
+	Covers      [][2]string `json:"covers"`
+	Tables      []string    `json:"tables"`
+	ForeignKeys []Join      `json:"foreignKeys"`
+}
+
+// A Type is an entity type, a value type or a fact type.
+type Type struct {
+	Name       string `json:"name"`
+	Kind       string `json:"kind"`
+	Importance int    `json:"importance"`
+	DataType   string `json:"dataType,omitempty"`
+	// Table is set if the type's instances are a table's rows, or if it was
+	// made for a Column of one.
+	Table        string   `json:"table,omitempty"`
+	Column       string   `json:"column,omitempty"`
+	Readings     []string `json:"readings,omitempty"`
+	IdentifiedBy []string `json:"identifiedBy,omitempty"`
+	Note         string   `json:"note,omitempty"`
+}
+
+// A Role is a place in a fact type.
+type Role struct {
+	Name      string `json:"name"`
+	Fact      string `json:"fact"`
+	Player    string `json:"player"`
+	Unique    bool   `json:"unique"`
+	Mandatory bool   `json:"mandatory"`
+}
+
+// A Join is a foreign key, with the database's own names.
+type Join struct {
+	Table             string   `json:"table"`
+	Columns           []string `json:"columns"`
+	References        string   `json:"references"`
+	ReferencedColumns []string `json:"referencedColumns"`
+	Guessed           bool     `json:"guessed"`
+}
+
+func joinsOf(keys []route.Join) []Join {
+	joins := make([]Join, len(keys))
+	for i, k := range keys {
+		joins[i] = Join{
+			k.By[0].Table.String(), orm.ColumnNames(k.By), k.References[0].Table.String(), orm.ColumnNames(k.References), k.Guessed,
+		}
+	}
+	return joins
+}
+
+// Describe returns the schema as plain data.
+func (s *Schema) Describe() Description {
+	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, joinsOf(s.loaded.ForeignKeys())}
+	for _, t := range s.loaded.ByImportance() {
+		d.Types = append(d.Types, describe(t))
+	}
+	for _, t := range s.loaded.Types {
+		for _, r := range t.Roles {
+			d.Roles = append(d.Roles, Role{r.Name, t.Name, r.Player.Name, r.Unique, r.Mandatory})
+		}
+		if t.Table != nil && t.Column == nil {
+			d.Tables = append(d.Tables, t.Table.String())
+		}
+	}
+	slices.Sort(d.Tables)
+	d.Tables = slices.Compact(d.Tables)
+	for _, l := range s.loaded.Links {
+		if pair := [2]string{l.From.Name, l.To.Name}; l.Cover {
+			d.Covers = append(d.Covers, pair)
+		} else {
+			d.Subtypes = append(d.Subtypes, pair)
+		}
+	}
+	return d
+}
+
+func describe(t *orm.Type) Type {
+	d := Type{Name: t.Name, Kind: t.Kind.String(), Importance: t.Importance, Note: t.Note}
+	if t.Kind == orm.Value {
+		d.DataType = t.DataType.String()
+	}
+	if t.Column != nil {
+		d.Table, d.Column = t.Column.Table.String(), t.Column.Table.Held(t.Column.Ident)
+	} else if t.IsTable() {
+		d.Table = t.Table.String()
+	}
+	for _, r := range t.Readings {
+		d.Readings = append(d.Readings, r.Show(t))
+	}
+	for _, steps := range t.Identifiers {
+		d.IdentifiedBy = append(d.IdentifiedBy, steps[len(steps)-1].To.Name)
+	}
+	return d
+}
+
+// Text returns the schema as declarations, which read back as the same schema.
+func (s *Schema) Text() string {
+	var b strings.Builder
+	for i, d := range s.loaded.Decls {
+		// A table stands apart, with its keys after it.
+		if i > 0 && (d.Storage != nil && d.Storage.Columns != nil || d.Storage == nil && d.Kind != s.loaded.Decls[i-1].Kind) {
+			b.WriteByte('\n')
+		}
+		b.WriteString(grammar.Format(grammar.Parse(d.String(), nil), "\n"))
+	}
+	return b.String()
+}

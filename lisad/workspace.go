@@ -1,0 +1,124 @@
+// Package lisad is the LISA-D language: schemas, routes between their types,
+// and queries that run as SQL. It knows nothing of any editor's protocol.
+//
+// A [Workspace] analyses a text into a [Document], which is immutable. A
+// document has a [Schema], which lists routes, and queries, which a [Database]
+// runs. Places in a text are ranges of bytes.
+package lisad
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/resolve"
+	"lisad-ls/lisad/internal/source"
+	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/ppq"
+)
+
+// A Span is a range of bytes in a text.
+type Span = grammar.Span
+
+// An Edit replaces a span with a text.
+type Edit struct {
+	Span
+	Text string
+}
+
+// A Workspace keeps the files and schemas that its documents share. It is safe
+// for concurrent use.
+type Workspace struct {
+	loader *source.Loader
+	dir    string
+}
+
+// NewWorkspace returns a workspace. overlay, which may be nil, gives the text
+// of a file that is open in an editor, by its absolute path.
+func NewWorkspace(overlay func(path string) (string, bool)) *Workspace {
+	if overlay == nil {
+		overlay = func(string) (string, bool) { return "", false }
+	}
+	w := &Workspace{}
+	w.dir, _ = os.Getwd()
+	w.loader = source.NewLoader(overlay, w.show)
+	return w
+}
+
+// show names a file as a person would from the working folder.
+func (w *Workspace) show(path string) string {
+	if connect.IsURL(path) {
+		return connect.Redact(path)
+	}
+	if rel, err := filepath.Rel(w.dir, path); err == nil && strings.Count(rel, "..") <= 2 && len(rel) < len(path) {
+		return rel
+	}
+	return path
+}
+
+// An Input is a text to analyse.
+type Input struct {
+	// Path names the text in messages, and is what its USE statements are
+	// relative to. The file need not exist.
+	Path, Text string
+	// Schemas acts like one more USE, relative to the working folder. Unlike a
+	// USE, it may name a database's URL.
+	Schemas []string
+	// Database is read for its tables if nothing else gives a schema.
+	Database string
+	// NoGuesses leaves out the keys that nobody declared.
+	NoGuesses bool
+	// Weight is C; nil means 0.5.
+	Weight *float64
+	// Previous is an earlier version of the document, whose work is reused.
+	Previous *Document
+}
+
+// Analyze reads a text and what it uses. Faults in them are the document's
+// diagnostics; it fails only if ctx ends or the weight is out of range.
+func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
+	d := &Document{workspace: w, path: in.Path, text: in.Text}
+	weight, err := checkWeight(in.Weight)
+	if err != nil {
+		return nil, err
+	}
+	previous := in.Previous
+	if previous == nil {
+		previous = &Document{}
+	}
+	if len(in.Text) > source.MaxDocument {
+		d.refusal, in.Text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
+	}
+	d.file = grammar.Parse(in.Text, previous.file)
+	d.absolute, _ = filepath.Abs(in.Path)
+	request := source.Request{Path: d.absolute, File: d.file, Extra: in.Schemas, NoGuesses: in.NoGuesses, Previous: previous.loaded}
+	if in.Database != "" {
+		request.Fallback = []string{in.Database}
+		if dialect, err := connect.DialectOf(in.Database); err != nil {
+			return nil, err
+		} else if dialect == connect.SQLite && !connect.IsURL(in.Database) {
+			request.Fallback[0] = "sqlite:" + in.Database
+		}
+	}
+	if d.loaded, err = w.loader.Load(ctx, request); err != nil {
+		return nil, err
+	}
+	if d.scope, err = resolve.File(ctx, d.file, d.loaded.Model, weight, previous.scope); err != nil {
+		return nil, err
+	}
+	d.weight = weight
+	return d, nil
+}
+
+func checkWeight(weight *float64) (float64, error) {
+	if weight == nil {
+		return ppq.DefaultWeight, nil
+	}
+	empty, _ := ppq.NewGraph(nil, nil)
+	_, err := ppq.NewFinder(empty, ppq.Options{Weight: *weight})
+	return *weight, err
+}
