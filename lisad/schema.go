@@ -16,6 +16,10 @@ type Schema struct{ loaded *source.Loaded }
 // IsExample reports whether this is the built-in elections example.
 func (s *Schema) IsExample() bool { return s.loaded.Builtin }
 
+// Same reports whether two documents share one schema, because nothing that it
+// was built from differs.
+func (s *Schema) Same(other *Schema) bool { return s.loaded.Model == other.loaded.Model }
+
 // A Description is a schema as plain data.
 type Description struct {
 	// Types are in order of importance.

@@ -56,6 +56,12 @@ func (g *generator) label(e *resolve.Expr) *place {
 	if steps == nil || slices.ContainsFunc(steps, func(s orm.Step) bool { return s.Mapping().By == nil && (s.Role == nil || !s.Role.SameRow()) }) {
 		return nil
 	}
+	// A subtype's key may be its supertype's label, which then needs no join.
+	if column := steps[len(steps)-1].Mapping().By; len(steps) == 3 && steps[0].Link != nil && steps[0].From == steps[0].Link.From {
+		if i := slices.Index(steps[0].Link.References, column[0]); i >= 0 {
+			return &place{cell: cell{g.follow(e).row, steps[0].Link.By[i]}}
+		}
+	}
 	return new(g.follow(&resolve.Expr{From: e.From, Steps: slices.Concat(e.Steps, steps)}))
 }
 

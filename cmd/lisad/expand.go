@@ -1,0 +1,67 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+func expandCommand() *cobra.Command {
+	var in input
+	var write, ascii, inWords bool
+	cmd := &cobra.Command{
+		Use:   "expand FILE",
+		Short: "Replace each placeholder with its best route",
+		Long: `Print a file with each PPQ(…) replaced by its best route. A file that has errors
+is neither printed nor written. FILE may be - for standard input.`,
+		Example: "  lisad expand queries.lisad\n  lisad expand -w --words queries.lisad",
+		Args:    cobra.ExactArgs(1),
+		RunE: running(func(cmd *cobra.Command, args []string) error {
+			return eachFile(cmd, args, func(file lisad.File) error {
+				doc, err := in.analyze(cmd, file)
+				if err != nil {
+					return err
+				}
+				style := lisad.Unicode
+				switch {
+				case inWords:
+					style = lisad.Words
+				case ascii:
+					style = lisad.ASCII
+				case write:
+					style = file.Style()
+				}
+				return deliver(cmd, file, doc.Expand(style), write)
+			})
+		}),
+	}
+	in.schemaFlags(cmd)
+	in.weightFlag(cmd)
+	writeFlag(cmd, &write)
+	cmd.Flags().BoolVar(&ascii, "ascii", false, "write o and <- for the connectors")
+	cmd.Flags().BoolVar(&inWords, "words", false, "write routes as sentences")
+	cmd.MarkFlagsMutuallyExclusive("ascii", "words")
+	return cmd
+}
+
+func writeFlag(cmd *cobra.Command, write *bool) {
+	cmd.Flags().BoolVarP(write, "write", "w", false, "write the result back to the file, whole or not at all")
+	check(cmd, func(args []string) error {
+		if *write && slices.Contains(args, "-") {
+			return errors.New("-w needs a file, not standard input")
+		}
+		return nil
+	})
+}
+
+func deliver(cmd *cobra.Command, file lisad.File, text string, write bool) error {
+	if write {
+		return file.Save(text)
+	}
+	_, err := fmt.Fprint(cmd.OutOrStdout(), exact(cmd.OutOrStdout(), text))
+	return err
+}

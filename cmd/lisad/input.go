@@ -1,0 +1,178 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+// An input holds the flags that say what a command reads.
+type input struct {
+	schemas   []string
+	noGuesses bool
+	weight    float64
+	query     string
+	database  string
+	workspace *lisad.Workspace
+	// locate reports the error of one of the queries read, at its place.
+	locate func(lisad.Query, error) error
+}
+
+func (in *input) schemaFlags(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVarP(&in.schemas, "schema", "s", nil, "use a schema `FILE` (.sql, .sqlite, .orm, .lisad) or a database's URL; repeats")
+	in.guessFlag(cmd)
+}
+
+func (in *input) guessFlag(cmd *cobra.Command) {
+	in.weight = 0.5
+	cmd.Flags().BoolVar(&in.noGuesses, "no-guess", false, "use only the foreign keys that are declared")
+}
+
+func (in *input) weightFlag(cmd *cobra.Command) {
+	cmd.Flags().Float64Var(&in.weight, "weight", 0.5, "how much importance counts against length, `C` from 0 to 1")
+	check(cmd, func([]string) error {
+		_, err := lisad.NewWorkspace(nil).Analyze(cmd.Context(), lisad.Input{Weight: &in.weight})
+		return err
+	})
+}
+
+func (in *input) queryFlags(cmd *cobra.Command) {
+	in.schemaFlags(cmd)
+	in.weightFlag(cmd)
+	cmd.Flags().StringVarP(&in.query, "execute", "e", "", "read this `QUERY`; after FILE's declarations, if both are given")
+	cmd.Flags().StringVar(&in.database, "db", "", "the database: a `URL` such as postgres://user@host/name, or a SQLite file (default $LISAD_DB)")
+	cmd.Args = cobra.MaximumNArgs(1)
+	check(cmd, func(args []string) error {
+		if len(args) == 0 && in.query == "" && isTerminal(os.Stdin) {
+			return errors.New("name a FILE, or give a query with -e")
+		}
+		return nil
+	})
+}
+
+// check adds a test of the call, to be made before the command runs.
+func check(cmd *cobra.Command, test func(args []string) error) {
+	earlier := cmd.PreRunE
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		if earlier != nil {
+			if err := earlier(cmd, args); err != nil {
+				return err
+			}
+		}
+		return test(args)
+	}
+}
+
+func dialectFlag(cmd *cobra.Command, dialect *string) {
+	cmd.Flags().StringVar(dialect, "dialect", "", "write SQL for `sqlite|postgres|mysql` (default: that of the schema or database)")
+	choices(cmd, "dialect", dialect, "sqlite", "postgres", "mysql")
+}
+
+// choices limits a flag to some values, and has the shell complete them.
+func choices(cmd *cobra.Command, flag string, value *string, allowed ...string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp))
+	check(cmd, func([]string) error {
+		for _, choice := range allowed {
+			if *value == choice || !cmd.Flags().Changed(flag) {
+				return nil
+			}
+		}
+		return fmt.Errorf("--%s is %q, but must be one of %v", flag, *value, allowed)
+	})
+}
+
+// read reads a file, or standard input for "-".
+func read(cmd *cobra.Command, path string) (lisad.File, error) {
+	if path == "-" {
+		return lisad.Read("<stdin>", cmd.InOrStdin())
+	}
+	return lisad.ReadFile(path)
+}
+
+// analyze reports a file's errors, warnings and notes, and fails if it has errors.
+func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, error) {
+	if in.workspace == nil {
+		in.workspace = lisad.NewWorkspace(nil)
+	}
+	doc, err := in.workspace.Analyze(cmd.Context(), lisad.Input{
+		Path: file.Path, Text: file.Text, Schemas: in.schemas, Database: in.database, NoGuesses: in.noGuesses, Weight: &in.weight,
+	})
+	if err != nil {
+		return nil, err
+	}
+	return doc, report(cmd, file, doc.Diagnostics())
+}
+
+func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) (err error) {
+	// Each place is counted on from the last, so many cost no more than one.
+	offset, line, column := 0, 1, 1
+	for _, d := range diagnostics {
+		if d.Severity == lisad.Error {
+			err = errReported
+		} else if d.Severity == lisad.Hint {
+			continue
+		}
+		lines, columns := lisad.File{Text: file.Text[offset:]}.Position(d.Start - offset)
+		if offset, line, column = d.Start, line+lines-1, column+columns-1; lines > 1 {
+			column = columns
+		}
+		where := fmt.Sprintf("%s:%d:%d", file.Path, line, column)
+		if d.Outside {
+			where = "lisad"
+		}
+		label := map[lisad.Severity]string{lisad.Warning: "warning: ", lisad.Note: "note: "}[d.Severity]
+		cmd.PrintErrln(harmless(where + ": " + label + d.Message))
+	}
+	return err
+}
+
+// schema returns the schema that the flags name.
+func (in *input) schema(cmd *cobra.Command) (*lisad.Schema, error) {
+	doc, err := in.analyze(cmd, lisad.File{Path: "<command line>"})
+	if err != nil {
+		return nil, err
+	}
+	if doc.Schema().IsExample() {
+		cmd.PrintErrln("note: this is the built-in elections example; name your own schema with --schema")
+	}
+	return doc.Schema(), nil
+}
+
+// queries returns the queries of FILE, of -e, or of standard input.
+func (in *input) queries(cmd *cobra.Command, args []string) (*lisad.Document, []lisad.Query, error) {
+	in.database = cmp.Or(in.database, os.Getenv("LISAD_DB"))
+	file := lisad.File{Path: "<query>", Text: in.query}
+	if in.query != "" {
+		in.schemas = append(in.schemas, args...)
+	} else {
+		var err error
+		if file, err = read(cmd, append(args, "-")[0]); err != nil {
+			return nil, nil, err
+		}
+	}
+	doc, err := in.analyze(cmd, file)
+	if err != nil {
+		return nil, nil, err
+	}
+	queries := doc.Queries()
+	if len(queries) == 0 {
+		return nil, nil, fmt.Errorf("%s has no query", file.Path)
+	}
+	in.locate = func(q lisad.Query, err error) error {
+		line, column := file.Position(q.Start)
+		cmd.PrintErrln(harmless(fmt.Sprintf("%s:%d:%d: %v", file.Path, line, column, err)))
+		return errReported
+	}
+	return doc, queries, nil
+}
+
+func printNotes(cmd *cobra.Command, q lisad.Query) {
+	for _, note := range q.Notes {
+		cmd.PrintErrln("note: " + harmless(note))
+	}
+}

@@ -1,0 +1,184 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+	"lisad-ls/ppq"
+)
+
+type paths struct {
+	input
+	limit, skip                 int
+	engine, hint, dialect       string
+	avoid                       []string
+	ascii, sql, json, explained bool
+}
+
+func pathsCommand() *cobra.Command {
+	var p paths
+	cmd := &cobra.Command{
+		Use:   "paths A B [C…]",
+		Short: "List the routes through some types, best first",
+		Long: `List the routes through some types, best first. Each is shown as a sentence and
+as a path expression; both are query text.`,
+		Example: `  lisad paths President Election "Nr of votes"
+  lisad paths --schema shop.sql customer product --sql
+  lisad paths --schema shop.sql film language --hint "original language" --explain
+  lisad paths --schema shop.sql employee employee`,
+		Args: func(_ *cobra.Command, args []string) error {
+			switch {
+			case len(args) < 2:
+				return errors.New("name two types or more; 'lisad schema' lists them")
+			case p.limit < 1 || p.skip < 0:
+				return errors.New("--limit is 1 or more, and --skip is 0 or more")
+			case p.limit > lisad.MaxRoutes || p.skip > lisad.MaxRoutes-p.limit:
+				return fmt.Errorf("--skip and --limit may add up to %d, which is the limit", lisad.MaxRoutes)
+			}
+			return nil
+		},
+		RunE: running(p.run),
+	}
+	p.schemaFlags(cmd)
+	p.weightFlag(cmd)
+	f := cmd.Flags()
+	f.IntVarP(&p.limit, "limit", "n", 5, "list this many routes")
+	f.IntVar(&p.skip, "skip", 0, "pass over this many routes first")
+	f.StringVar(&p.engine, "engine", "fast", "search with the `fast|reference` engine; both give the same list")
+	f.StringVar(&p.hint, "hint", "", "rank higher the routes that match this `TEXT`")
+	f.StringArrayVar(&p.avoid, "avoid", nil, "pass through no such `TYPE`; repeats")
+	f.BoolVar(&p.ascii, "ascii", false, "write o and <- for the connectors")
+	f.BoolVar(&p.sql, "sql", false, "show each route as a FROM clause")
+	f.BoolVar(&p.explained, "explain", false, "show what each type adds to a route's badness")
+	f.BoolVar(&p.json, "json", false, "print JSON")
+	dialectFlag(cmd, &p.dialect)
+	choices(cmd, "engine", &p.engine, "fast", "reference")
+	return cmd
+}
+
+type routeJSON struct {
+	Rank       int          `json:"rank"`
+	Badness    float64      `json:"badness"`
+	Expression string       `json:"expression"`
+	Words      string       `json:"words"`
+	Types      []string     `json:"types"`
+	Joins      []lisad.Join `json:"joins"`
+	LeadsTo    string       `json:"leadsTo"`
+	Warnings   []string     `json:"warnings"`
+	Matched    []string     `json:"matched,omitempty"`
+	SQL        string       `json:"sql,omitempty"`
+	Stops      []lisad.Stop `json:"stops,omitempty"`
+}
+
+type pathsJSON struct {
+	Points []string    `json:"points"`
+	More   bool        `json:"more"`
+	Routes []routeJSON `json:"routes"`
+}
+
+func (p *paths) run(cmd *cobra.Command, args []string) error {
+	schema, err := p.schema(cmd)
+	if err != nil {
+		return err
+	}
+	search, err := schema.Search(lisad.Request{
+		Points: args, Avoid: p.avoid, Hint: p.hint, Weight: &p.weight,
+		Engine: map[string]ppq.Engine{"fast": ppq.Fast, "reference": ppq.Reference}[p.engine],
+	})
+	if err != nil {
+		return err
+	}
+	routes, more, err := search.First(cmd.Context(), p.skip+p.limit)
+	if err != nil {
+		return err
+	}
+	result := pathsJSON{search.Points(), more, []routeJSON{}}
+	for _, r := range routes[min(p.skip, len(routes)):] {
+		described, err := p.describe(r, cmp.Or(lisad.Dialect(p.dialect), schema.Dialect("")))
+		if err != nil {
+			return err
+		}
+		result.Routes = append(result.Routes, described)
+	}
+	if p.json {
+		return writeJSON(cmd.OutOrStdout(), result, "  ")
+	}
+	if more {
+		defer cmd.PrintErrf("\nThere are more: add --skip %d.\n", len(routes))
+	} else if len(result.Routes) == 0 {
+		cmd.PrintErrf("There are no more: in all, %s.\n", plural(len(routes), "route"))
+	}
+	return printRoutes(cmd.OutOrStdout(), result.Routes)
+}
+
+func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err error) {
+	j = routeJSON{
+		Rank: r.Rank, Badness: r.Badness, Words: r.Text(lisad.Words), Joins: r.Joins(), Matched: r.Matched(),
+		Expression: r.Text(map[bool]lisad.Style{false: lisad.Unicode, true: lisad.ASCII}[p.ascii]),
+		LeadsTo:    map[bool]string{false: "many", true: "one"}[r.ToOne()], Warnings: append([]string{}, r.Warnings()...),
+	}
+	for _, stop := range r.Stops() {
+		j.Types = append(j.Types, stop.Type)
+	}
+	if p.explained {
+		j.Stops = r.Stops()
+	}
+	if p.sql {
+		j.SQL, err = r.SQL(dialect)
+	}
+	return j, err
+}
+
+func number(f float64) string { return strconv.FormatFloat(f, 'f', -1, 64) }
+
+func printRoutes(w io.Writer, routes []routeJSON) error {
+	look := lookOf(w)
+	var b strings.Builder
+	for i, r := range routes {
+		if i > 0 {
+			b.WriteByte('\n')
+		}
+		rank := fmt.Sprintf("%*d. ", len(strconv.Itoa(routes[len(routes)-1].Rank)), r.Rank)
+		margin, facts := strings.Repeat(" ", len(rank)), "to "+r.LeadsTo+", badness "+number(r.Badness)
+		if r.Matched != nil {
+			facts += ", matches " + strings.Join(r.Matched, ", ")
+		}
+		b.WriteString(look.line(bold, rank, r.Words) + look.line(plain, margin, r.Expression) + look.line(faint, margin, facts))
+		for _, warning := range r.Warnings {
+			b.WriteString(look.line(yellow, margin, "warning: "+warning))
+		}
+		if r.SQL != "" {
+			b.WriteString(margin + strings.ReplaceAll(exact(w, r.SQL), "\n", "\n"+margin) + "\n")
+		}
+		for _, line := range explanation(r.Stops) {
+			b.WriteString(margin + "  " + line + "\n")
+		}
+	}
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+func explanation(stops []lisad.Stop) []string {
+	if stops == nil {
+		return nil
+	}
+	rows := [][]string{{"type", "importance", "adds", ""}}
+	for _, s := range stops {
+		var why []string
+		if s.Matched != nil {
+			why = append(why, "less for "+strings.Join(s.Matched, ", "))
+		}
+		if s.Guessed {
+			why = append(why, "more for a guessed key")
+		}
+		rows = append(rows, []string{s.Type, strconv.Itoa(s.Importance), number(s.Badness), strings.Join(why, "; ")})
+	}
+	return aligned(rows, make([]int, 4), []bool{false, true, true, false})
+}

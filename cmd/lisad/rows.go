@@ -1,0 +1,159 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A rowPrinter prints results as their rows come. An error in writing stays
+// with the buffer, and comes back from the next row or from Flush.
+type rowPrinter interface {
+	begin(columns []string) error
+	row(values []any) error
+	// end closes the result, if one began, and with last, the whole output.
+	end(truncated, last bool)
+}
+
+func cellText(v any) string {
+	switch v := v.(type) {
+	case nil:
+		return "NULL"
+	case []byte:
+		return fmt.Sprintf(`\x%x`, v)
+	}
+	return fmt.Sprint(v)
+}
+
+// tableBatch is how many rows are held back to find the columns' widths.
+const tableBatch = 1000
+
+type tablePrinter struct {
+	out    *bufio.Writer
+	held   [][]string
+	widths []int
+	right  []bool
+	count  int
+	headed bool
+}
+
+func (p *tablePrinter) begin(columns []string) error {
+	*p = tablePrinter{out: p.out, held: [][]string{columns}, widths: make([]int, len(columns)), right: make([]bool, len(columns))}
+	return nil
+}
+
+func (p *tablePrinter) row(values []any) error {
+	row := make([]string, len(values))
+	for i, v := range values {
+		_, isNumber := v.(json.Number)
+		row[i], p.right[i] = cellText(v), p.right[i] || isNumber
+	}
+	if p.held, p.count = append(p.held, row), p.count+1; len(p.held) < tableBatch {
+		return nil
+	}
+	return p.flush()
+}
+
+func (p *tablePrinter) flush() (err error) {
+	lines := aligned(p.held, p.widths, p.right)
+	if !p.headed {
+		var rules []string
+		for _, width := range p.widths {
+			rules = append(rules, strings.Repeat("-", width))
+		}
+		lines = slices.Insert(lines, 1, strings.Join(rules, "  "))
+	}
+	for _, line := range lines {
+		_, err = p.out.WriteString(line + "\n")
+	}
+	p.held, p.headed = nil, true
+	return err
+}
+
+func (p *tablePrinter) end(bool, bool) {
+	if p.widths != nil {
+		_ = p.flush()
+		fmt.Fprintf(p.out, "(%s)\n", plural(p.count, "row"))
+	}
+	p.widths = nil
+}
+
+type jsonPrinter struct {
+	out           *bufio.Writer
+	results, rows int
+	open          bool
+}
+
+func (p *jsonPrinter) begin(columns []string) error {
+	fmt.Fprint(p.out, map[bool]string{true: `{"results": [`, false: ", "}[p.results == 0], `{"columns": `)
+	p.results, p.rows, p.open = p.results+1, 0, true
+	defer fmt.Fprint(p.out, `, "rows": [`)
+	return writeJSON(p.out, columns, "")
+}
+
+func (p *jsonPrinter) row(values []any) error {
+	for i, v := range values {
+		if _, binary := v.([]byte); binary {
+			values[i] = cellText(v)
+		}
+	}
+	fmt.Fprint(p.out, map[bool]string{true: "\n  ", false: ",\n  "}[p.rows == 0])
+	p.rows++
+	return writeJSON(p.out, values, "")
+}
+
+func (p *jsonPrinter) end(truncated, last bool) {
+	if p.open {
+		fmt.Fprintf(p.out, "\n], \"truncated\": %t}", truncated)
+	}
+	if p.open = false; last && p.results > 0 {
+		fmt.Fprintln(p.out, "]}")
+	}
+}
+
+// A csvPrinter writes NULL as nothing and an empty text as "", which
+// encoding/csv cannot tell apart.
+type csvPrinter struct {
+	out      *bufio.Writer
+	terminal bool
+}
+
+func (p *csvPrinter) begin(columns []string) error {
+	values := make([]any, len(columns))
+	for i, name := range columns {
+		values[i] = name
+	}
+	return p.row(values)
+}
+
+func (p *csvPrinter) row(values []any) error {
+	fields := make([]string, len(values))
+	for i, v := range values {
+		text, isText := v.(string)
+		if !isText && v != nil {
+			fields[i] = cellText(v)
+		} else if isText || len(values) == 1 { // a reader would pass over an empty line
+			fields[i] = p.field(text)
+		}
+	}
+	_, err := p.out.WriteString(strings.Join(fields, ",") + "\n")
+	return err
+}
+
+func (p *csvPrinter) field(text string) string {
+	// A spreadsheet takes these for the start of a formula, unless a quote leads.
+	if start := strings.TrimLeft(text, " "); start != "" && strings.ContainsRune("=+-@\t\r\n＝＋－＠", []rune(start)[0]) {
+		text = "'" + text
+	}
+	if p.terminal {
+		text = harmless(text)
+	}
+	if text == "" || strings.ContainsAny(text, ",;\"\r\n\t") || text != strings.TrimSpace(text) {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
+}
+
+func (*csvPrinter) end(bool, bool) {}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+type runner struct {
+	input
+	json, csv bool
+	maxRows   int
+	timeout   time.Duration
+}
+
+func runCommand() *cobra.Command {
+	var r runner
+	cmd := &cobra.Command{
+		Use:   "run [FILE]",
+		Short: "Run each query, read-only, and print its rows",
+		Long: `Run each query in a read-only transaction, and print its rows. The database is
+--db or $LISAD_DB; with neither, the SQLite file in use, or the example's data.
+If nothing else gives a schema, the database's own tables are the schema.`,
+		Example: `  lisad run -e "PPQ(President, Election, Nr of votes)"
+  lisad run --schema shop.sqlite -e "LIST customer, COUNT(product) FROM PPQ(customer, product)"
+  lisad run --db postgres://me@localhost/shop --csv queries.lisad`,
+		RunE: running(r.run),
+	}
+	r.queryFlags(cmd)
+	cmd.Flags().BoolVar(&r.json, "json", false, "print JSON")
+	cmd.Flags().BoolVar(&r.csv, "csv", false, "print CSV")
+	cmd.Flags().IntVar(&r.maxRows, "max-rows", 10_000, "cut each result after this many rows; 0 for no limit")
+	cmd.Flags().DurationVar(&r.timeout, "timeout", time.Minute, "stop a query after this long; 0 for no limit")
+	cmd.MarkFlagsMutuallyExclusive("json", "csv")
+	check(cmd, func([]string) error {
+		if r.maxRows < 0 || r.timeout < 0 {
+			return errors.New("--max-rows and --timeout are 0 or more")
+		}
+		return nil
+	})
+	return cmd
+}
+
+func (r *runner) run(cmd *cobra.Command, args []string) error {
+	doc, queries, err := r.queries(cmd, args)
+	if err != nil {
+		return err
+	}
+	// No query runs unless all of them can.
+	for _, q := range queries {
+		if _, err := q.SQL(lisad.SQLite); err != nil {
+			return r.locate(q, err)
+		}
+	}
+	db, err := doc.Connect(cmd.Context(), r.database, "")
+	if errors.Is(err, lisad.ErrNoDatabase) {
+		return fmt.Errorf("%w; name one with --db or LISAD_DB", err)
+	} else if err != nil {
+		return err
+	}
+	defer db.Close()
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	var printer rowPrinter = &tablePrinter{out: out}
+	if r.json {
+		printer = &jsonPrinter{out: out}
+	} else if r.csv {
+		printer = &csvPrinter{out: out, terminal: isTerminal(cmd.OutOrStdout())}
+	}
+	for i, q := range queries {
+		if i > 0 && !r.json {
+			_, _ = out.WriteString("\n") // an error stays with out, for Flush
+		}
+		if err := out.Flush(); err != nil {
+			return err
+		}
+		printNotes(cmd, q)
+		truncated, err := db.Run(cmd.Context(), q, lisad.Run{MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: printer.row})
+		printer.end(truncated || err != nil, err != nil || i == len(queries)-1)
+		if err = errors.Join(err, out.Flush()); err != nil && cmd.Context().Err() == nil {
+			return r.locate(q, err)
+		} else if err != nil {
+			return err
+		}
+		if truncated {
+			cmd.PrintErrf("note: the result was cut at %s; raise --max-rows, or set it to 0, for all\n", plural(r.maxRows, "row"))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+func schemaCommand() *cobra.Command {
+	var in input
+	var asJSON, all bool
+	cmd := &cobra.Command{
+		Use:     "schema [FILE…]",
+		Short:   "List a schema's types, the most important first",
+		Example: "  lisad schema\n  lisad schema --schema shop.sql --json",
+		RunE: running(func(cmd *cobra.Command, args []string) error {
+			in.schemas = append(in.schemas, args...)
+			schema, err := in.schema(cmd)
+			if err != nil {
+				return err
+			}
+			if asJSON {
+				return writeJSON(cmd.OutOrStdout(), schema.Describe(), "  ")
+			}
+			return printSchema(cmd, schema.Describe(), all)
+		}),
+	}
+	in.schemaFlags(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON, with roles, subtypes, tables and keys")
+	cmd.Flags().BoolVar(&all, "all", false, "list the types of columns too")
+	return cmd
+}
+
+func printSchema(cmd *cobra.Command, d lisad.Description, all bool) error {
+	about := map[string][]string{}
+	for _, pair := range d.Subtypes {
+		about[pair[0]] = append(about[pair[0]], "subtype of "+pair[1])
+	}
+	for _, pair := range d.Covers {
+		about[pair[0]] = append(about[pair[0]], "covers "+pair[1])
+	}
+	rows, hidden := [][]string{{"importance", "kind", "type", ""}}, 0
+	for _, t := range d.Types {
+		if t.Column != "" && !all {
+			hidden++
+			continue
+		}
+		details := about[t.Name]
+		if t.IdentifiedBy != nil {
+			details = append(details, "identified by "+strings.Join(t.IdentifiedBy, ", "))
+		}
+		if t.DataType == "OTHER" {
+			t.DataType = ""
+		}
+		note, _, _ := strings.Cut(t.Note, "\n")
+		detail := cmp.Or(append(t.Readings, "")[0], strings.Join(details, "; "), strings.ToLower(t.DataType), note)
+		rows = append(rows, []string{strconv.Itoa(t.Importance), t.Kind, t.Name, detail})
+	}
+	_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(aligned(rows, make([]int, 4), []bool{true, false, false, false}), "\n"))
+	for _, k := range d.ForeignKeys {
+		if k.Guessed {
+			cmd.PrintErrln(harmless(fmt.Sprintf("note: guessed that %s.%s refers to %s", k.Table, strings.Join(k.Columns, ", "), k.References)))
+		}
+	}
+	if hidden > 0 {
+		cmd.PrintErrf("note: --all lists %d more types, two for each column\n", hidden)
+	}
+	return err
+}

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+func sqlCommand() *cobra.Command {
+	var in input
+	var dialect string
+	cmd := &cobra.Command{
+		Use:   "sql [FILE]",
+		Short: "Print the SQL of each query",
+		Example: `  lisad sql -e "President winning Election which resulted in Nr of votes > 200"
+  lisad sql --dialect postgres queries.lisad`,
+		RunE: running(func(cmd *cobra.Command, args []string) error {
+			doc, queries, err := in.queries(cmd, args)
+			if err != nil {
+				return err
+			}
+			var all []string
+			for _, q := range queries {
+				sql, err := q.SQL(cmp.Or(lisad.Dialect(dialect), doc.Schema().Dialect(in.database)))
+				if err != nil {
+					return in.locate(q, err)
+				}
+				printNotes(cmd, q)
+				all = append(all, sql+";\n")
+			}
+			_, err = fmt.Fprint(cmd.OutOrStdout(), exact(cmd.OutOrStdout(), strings.Join(all, "\n")))
+			return err
+		}),
+	}
+	in.queryFlags(cmd)
+	dialectFlag(cmd, &dialect)
+	return cmd
+}

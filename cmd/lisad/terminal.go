@@ -1,0 +1,163 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/term"
+	"golang.org/x/text/width"
+)
+
+// harmless writes out the characters that could steer a terminal or break a line.
+func harmless(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(f.Fd()))
+}
+
+// exact returns text that a program may read next: as it is, unless it goes to
+// a terminal.
+func exact(w io.Writer, text string) string {
+	if !isTerminal(w) {
+		return text
+	}
+	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = harmless(strings.ReplaceAll(line, "\t", "    "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// A look styles text for where it goes.
+type look struct {
+	colour bool
+	width  int // 0 if lines may be any length
+}
+
+func lookOf(w io.Writer) look {
+	if !isTerminal(w) {
+		return look{}
+	}
+	columns, _, _ := term.GetSize(int(w.(*os.File).Fd()))
+	return look{os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb", columns}
+}
+
+// The styles, as codes of ECMA-48.
+const (
+	plain  = ""
+	bold   = "1"
+	faint  = "2"
+	yellow = "33"
+)
+
+// line returns a text, styled and indented, and wrapped at its spaces.
+func (l look) line(style, first, text string) string {
+	text = harmless(text)
+	if room := l.width - len(first); room > 20 {
+		var b strings.Builder
+		used := 0
+		for i, word := range strings.Split(text, " ") {
+			if i > 0 && used+1+cells(word) > room {
+				b.WriteString("\n" + strings.Repeat(" ", len(first)))
+				used = 0
+			} else if i > 0 {
+				b.WriteByte(' ')
+				used++
+			}
+			b.WriteString(word)
+			used += cells(word)
+		}
+		text = b.String()
+	}
+	if l.colour && style != plain {
+		text = "\x1b[" + style + "m" + text + "\x1b[0m"
+	}
+	return first + text + "\n"
+}
+
+// cells returns how wide a text is in a terminal.
+func cells(text string) (n int) {
+	for _, r := range text {
+		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+			n += 2
+		} else if !unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) {
+			n++
+		}
+	}
+	return n
+}
+
+// aligned returns rows as lines of columns. right says which align to the right.
+func aligned(rows [][]string, widths []int, right []bool) []string {
+	for _, row := range rows {
+		for i := range row {
+			row[i] = harmless(row[i])
+			widths[i] = max(widths[i], min(cells(row[i]), maxColumnWidth))
+		}
+	}
+	lines := make([]string, len(rows))
+	for n, row := range rows {
+		for i, cell := range row {
+			pad := strings.Repeat(" ", max(widths[i]-cells(cell), 0))
+			if right[i] {
+				cell, pad = pad+cell, ""
+			}
+			if lines[n] += cell; i+1 < len(row) {
+				lines[n] += pad + "  "
+			}
+		}
+		lines[n] = strings.TrimRight(lines[n], " ")
+	}
+	return lines
+}
+
+// maxColumnWidth keeps one long value from widening every row. It is not cut.
+const maxColumnWidth = 100
+
+func writeJSON(w io.Writer, value any, indent string) error {
+	var b strings.Builder
+	encoder := json.NewEncoder(&b)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", indent)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	// JSON lets these stand, but a terminal obeys them.
+	var safe strings.Builder
+	for _, r := range b.String() {
+		if r >= 0x7F && unicode.IsControl(r) {
+			fmt.Fprintf(&safe, `\u%04x`, r)
+		} else {
+			safe.WriteRune(r)
+		}
+	}
+	text := safe.String()
+	if indent == "" {
+		text = strings.TrimSuffix(text, "\n")
+	}
+	_, err := io.WriteString(w, text)
+	return err
+}
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

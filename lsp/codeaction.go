@@ -1,0 +1,136 @@
+package lsp
+
+import (
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+const (
+	quickFix       = protocol.CodeActionKindQuickFix
+	rewrite        = protocol.CodeActionKindRefactorRewrite
+	actionLiterals = "textDocument.codeAction.codeActionLiteralSupport"
+)
+
+// maxLegs bounds the legs whose routes share a menu with those of the whole.
+const maxLegs = 8
+
+// An action is one entry of the menu: an edit, a command, or both.
+type action struct {
+	lisad.Action
+	kind      protocol.CodeActionKind
+	preferred bool
+	command   protocol.Command
+	mends     []protocol.Diagnostic
+}
+
+func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
+	place := r.span(p.Range)
+	var actions []action
+	var hints []protocol.Diagnostic
+	for _, d := range r.doc.Diagnostics() {
+		if d.Start > place.End || d.End < place.Start {
+			continue
+		}
+		mends := []protocol.Diagnostic{r.diagnostic(d)}
+		if d.Severity == lisad.Hint && hints == nil {
+			hints = mends
+		}
+		for i, fix := range d.Fixes {
+			actions = append(actions, action{Action: fix, kind: quickFix, preferred: i == 0, mends: mends})
+		}
+	}
+	offers := r.doc.Offers(place)
+	for _, o := range offers[:min(len(offers), 1+maxLegs)] {
+		actions = append(actions, r.routeActions(o, p.Range, hints)...)
+	}
+	for _, a := range r.doc.Rewrites(place, r.style()) {
+		actions = append(actions, action{Action: a, kind: rewrite, command: r.selectAfter(a)})
+	}
+	answers := []any{}
+	for _, a := range actions {
+		wanted := func(kind protocol.CodeActionKind) bool {
+			return kind == "" || strings.HasPrefix(string(a.kind)+".", string(kind)+".")
+		}
+		if len(p.Context.Only) == 0 || slices.ContainsFunc(p.Context.Only, wanted) {
+			answers = append(answers, r.answer(a))
+		}
+	}
+	return answers, r.ctx.Err()
+}
+
+func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []protocol.Diagnostic) []action {
+	kind, lead, moreTitle := rewrite, "", "More routes…"
+	switch {
+	case o.Written && o.Leg != "":
+		lead, moreTitle = "Swap this leg: ", "More for "+o.Leg+"…"
+	case o.Written:
+		lead = "Swap for: "
+	case o.Leg != "":
+		lead, moreTitle = "One leg only: ", "More for "+o.Leg+"…"
+	default:
+		kind = quickFix
+	}
+	if kind != quickFix {
+		hints = nil
+	}
+	routes, more := r.routes(r.page(o))
+	var actions []action
+	for i, route := range routes {
+		title := lead + route.Text(lisad.Words)
+		if isGuessed(route) {
+			title += " (guessed key)"
+		}
+		actions = append(actions, action{
+			Action: lisad.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix, mends: hints,
+		})
+	}
+	if more {
+		command := r.command(moreTitle, moreCommand, arguments{Range: &place, Leg: o.Leg})
+		actions = append(actions, action{Action: lisad.Action{Title: moreTitle}, kind: kind, command: command})
+	}
+	return actions
+}
+
+// selectAfter returns the command that selects a part of what an action wrote.
+func (r *request) selectAfter(a lisad.Action) protocol.Command {
+	if a.Select == (lisad.Span{}) || !r.client.can("window.showDocument.support") {
+		return protocol.Command{}
+	}
+	after := newText(r.content[:a.Edit.Start]+a.Edit.Text, r.encoding)
+	selection := after.rangeOf(lisad.Span{Start: a.Edit.Start + a.Select.Start, End: a.Edit.Start + a.Select.End})
+	return r.command(a.Title, selectCommand, arguments{Range: &selection})
+}
+
+// A bareAction is a Command, for a client that knows no CodeAction. If it cannot
+// be asked to apply an edit either, the edit comes along.
+type bareAction struct {
+	Title     string                  `json:"title"`
+	Command   string                  `json:"command"`
+	Arguments []protocol.LSPAny       `json:"arguments"`
+	Edit      *protocol.WorkspaceEdit `json:"edit,omitempty"`
+}
+
+func (r *request) answer(a action) any {
+	var edit *protocol.WorkspaceEdit
+	if a.Edit != (lisad.Edit{}) {
+		edit = r.workspaceEdit(change{r.snapshot, true, []lisad.Edit{a.Edit}})
+	}
+	if r.client.can(actionLiterals) {
+		literal := &protocol.CodeAction{Title: a.Title, Kind: &a.kind, Edit: edit, Command: a.command, Diagnostics: a.mends}
+		if a.preferred && r.client.can("textDocument.codeAction.isPreferredSupport") {
+			literal.IsPreferred = new(true)
+		}
+		return literal
+	}
+	if edit != nil {
+		a.command = r.command(a.Title, applyCommand, arguments{Version: &r.version, Range: new(r.rangeOf(a.Edit.Span)), Text: a.Edit.Text})
+	}
+	if r.client.can("workspace.applyEdit") {
+		edit = nil
+	}
+	return bareAction{a.Title, a.command.Command, a.command.Arguments, edit}
+}

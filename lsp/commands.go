@@ -1,0 +1,157 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"lisad-ls/lisad"
+)
+
+// The server's commands. docs/editors.md promises their arguments and results.
+const (
+	routesCommand = "lisad.routes"
+	moreCommand   = "lisad.moreRoutes"
+	runCommand    = "lisad.run"
+	sqlCommand    = "lisad.sql"
+	applyCommand  = "lisad.apply"
+	selectCommand = "lisad.select"
+)
+
+// arguments is the one argument of every command.
+type arguments struct {
+	URI      string             `json:"uri"`
+	Position *protocol.Position `json:"position,omitempty"`
+	Range    *protocol.Range    `json:"range,omitempty"`
+	Version  *int32             `json:"version,omitempty"`
+	Leg      string             `json:"leg,omitempty"`
+	More     bool               `json:"more,omitempty"`
+	Text     string             `json:"text,omitempty"`
+	Password string             `json:"password,omitempty"`
+
+	progress protocol.ProgressToken
+}
+
+var commands = map[string]func(*request, arguments) (any, error){
+	routesCommand: (*request).listRoutes,
+	moreCommand:   (*request).moreRoutes,
+	runCommand:    (*request).run,
+	sqlCommand:    (*request).sql,
+	applyCommand:  (*request).apply,
+	selectCommand: (*request).selectRange,
+}
+
+func commandNames() []string { return slices.Sorted(maps.Keys(commands)) }
+
+func (r *request) command(title, name string, a arguments) protocol.Command {
+	a.URI = string(r.uri)
+	data, _ := json.Marshal(a)
+	return protocol.Command{Title: title, Command: name, Arguments: []protocol.LSPAny{data}}
+}
+
+func (s *server) executeCommand(params []byte) (work, error) {
+	p, err := decode[protocol.ExecuteCommandParams](params)
+	if err != nil {
+		return nil, err
+	}
+	a := arguments{progress: p.WorkDoneToken}
+	if commands[p.Command] == nil {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no command %q", p.Command)
+	}
+	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &a) != nil || s.find(uri.URI(a.URI)) == nil {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, `%s takes one argument, {"uri": …}, that names an open LISA-D document`, p.Command)
+	}
+	r := s.enqueue(s.find(uri.URI(a.URI)))
+	return func(ctx context.Context) (any, error) {
+		if a.Version != nil && *a.Version != r.version {
+			r.background(func() { <-r.before; r.yield() })
+			return nil, jsonrpc2.NewError(protocol.CodeContentModified, "the document has changed since; ask again")
+		}
+		return r.analyze(ctx, func() (any, error) { return commands[p.Command](r, a) })
+	}, nil
+}
+
+// place returns where a command applies: with no position, the whole document.
+func (r *request) place(a arguments) lisad.Span {
+	if a.Range != nil {
+		return r.span(*a.Range)
+	} else if a.Position != nil {
+		return at(r.offset(*a.Position))
+	}
+	return lisad.Span{End: len(r.content)}
+}
+
+type routeResult struct {
+	Rank       int               `json:"rank"`
+	Words      string            `json:"words"`
+	Expression string            `json:"expression"`
+	LeadsTo    string            `json:"leadsTo"`
+	Warnings   []string          `json:"warnings"`
+	Stops      []lisad.Stop      `json:"stops"`
+	Edit       protocol.TextEdit `json:"edit"`
+}
+
+type routesResult struct {
+	Version int32         `json:"version"`
+	More    bool          `json:"more"`
+	Routes  []routeResult `json:"routes"`
+}
+
+func (r *request) listRoutes(a arguments) (any, error) { return r.offered(a) }
+
+func (r *request) offered(a arguments) (*routesResult, error) {
+	offers := r.doc.Offers(r.place(a))
+	i := slices.IndexFunc(offers, func(o *lisad.Offer) bool { return o.Leg == a.Leg })
+	if i < 0 {
+		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) without errors, or on a path")
+	}
+	p := r.page(offers[i])
+	if a.More {
+		r.turn(p)
+		p.completed = false // the next completion shows this page, and adds none
+	}
+	routes, more := r.routes(p)
+	result := &routesResult{r.version, more, []routeResult{}}
+	for _, route := range routes {
+		result.Routes = append(result.Routes, routeResult{
+			route.Rank, route.Text(lisad.Words), route.Text(lisad.Unicode), leadsTo(route), append([]string{}, route.Warnings()...),
+			route.Stops(), r.edit(offers[i].Accept(route, r.style())),
+		})
+	}
+	return result, r.ctx.Err()
+}
+
+func (r *request) moreRoutes(a arguments) (any, error) {
+	a.More = true
+	result, err := r.offered(a)
+	if err == nil && !r.client.plugin { // a server cannot open the editor's menu again
+		r.show(protocol.MessageTypeInfo, fmt.Sprintf("%d routes are on offer now; ask for code actions or completion again", len(result.Routes)))
+	}
+	return result, err
+}
+
+func (r *request) apply(a arguments) (any, error) {
+	if a.Range == nil || a.Version == nil {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%s needs a range and a version", applyCommand)
+	}
+	r.yield()
+	edit := r.workspaceEdit(change{r.snapshot, true, []lisad.Edit{{Span: r.place(a), Text: a.Text}}})
+	if !r.client.can("workspace.applyEdit") {
+		return edit, nil
+	}
+	return nil, r.call(r.ctx, "workspace/applyEdit", &protocol.ApplyWorkspaceEditParams{Edit: *edit}, nil)
+}
+
+func (r *request) selectRange(a arguments) (any, error) {
+	if r.yield(); !r.client.can("window.showDocument.support") {
+		return nil, nil
+	}
+	return nil, r.call(r.ctx, "window/showDocument", map[string]any{"uri": string(r.uri), "takeFocus": true, "selection": a.Range}, nil)
+}

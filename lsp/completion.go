@@ -1,0 +1,129 @@
+package lsp
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+const itemCapability = "textDocument.completion.completionItem."
+
+func (r *request) completion(p protocol.CompletionParams) (any, error) {
+	offset := r.offset(p.Position)
+	if offers := r.doc.Offers(at(offset)); offers != nil && !offers[0].Written {
+		if o := offers[0]; offset <= o.Start+len("PPQ") || offset == o.End {
+			// A client that sends no context can only mean that it was asked.
+			return r.routeItems(o, offset, p.Context.TriggerKind <= protocol.CompletionTriggerKindInvoked), r.ctx.Err()
+		}
+	}
+	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
+	list := &protocol.CompletionList{IsIncomplete: incomplete, Items: []protocol.CompletionItem{}}
+	if offset > 0 && p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter && r.content[offset-1] == ')' {
+		return list, nil // only a placeholder's bracket opens the list by itself
+	}
+	for i, c := range found {
+		item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(i)}
+		if c.Detail != "" {
+			item.Detail.Set(c.Detail)
+		}
+		if c.Kind == "construct" && r.client.can(itemCapability+"snippetSupport") {
+			item.InsertTextFormat = protocol.InsertTextFormatSnippet
+		} else if c.Kind == "construct" {
+			c.Edit.Text = withoutTabStops(c.Edit.Text)
+		}
+		if c.Edit.Start < len(r.content) && r.content[c.Edit.Start] == '"' {
+			item.FilterText.Set(`"` + c.Label)
+		}
+		item.TextEdit = new(r.edit(c.Edit))
+		list.Items = append(list.Items, item)
+	}
+	return list, r.ctx.Err()
+}
+
+func order(i int) protocol.Optional[string] { return protocol.NewOptional(fmt.Sprintf("%05d", i)) }
+
+var tabStop = regexp.MustCompile(`\\([\\$}])|\$\d|\$\{\d:([^}]*)\}`)
+
+func withoutTabStops(snippet string) string { return tabStop.ReplaceAllString(snippet, "$1$2") }
+
+// itemKinds holds only kinds that every client knows.
+var itemKinds = map[string]protocol.CompletionItemKind{
+	"entity": protocol.CompletionItemKindClass, "value": protocol.CompletionItemKindValue,
+	"fact": protocol.CompletionItemKindInterface, "let": protocol.CompletionItemKindVariable,
+	"step": protocol.CompletionItemKindReference, "column": protocol.CompletionItemKindField,
+	"construct": protocol.CompletionItemKindKeyword,
+}
+
+// routeItems is the list box of a placeholder. Asking again adds a page.
+func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.CompletionList {
+	p, firstNew := r.page(o), 0
+	if asked && p.completed {
+		firstNew = p.shown
+		r.turn(p)
+	}
+	routes, more := r.routes(p)
+	if p.completed = r.ctx.Err() == nil; firstNew >= len(routes) {
+		firstNew = 0
+	}
+	// An item's own edit must be on the cursor's line; the rest is a further edit.
+	line := r.line(r.lineOf(offset))
+	own := lisad.Span{Start: max(o.Start, line.Start), End: min(o.End, line.End)}
+	var rest []protocol.TextEdit
+	for _, span := range []lisad.Span{{Start: o.Start, End: own.Start}, {Start: own.End, End: o.End}} {
+		if span.Start < span.End {
+			rest = append(rest, r.edit(lisad.Edit{Span: span}))
+		}
+	}
+	typed := r.content[own.Start:own.End]
+	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	for i, route := range routes {
+		item := protocol.CompletionItem{
+			Label: route.Text(lisad.Words), Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route)),
+			SortText: order(i), FilterText: protocol.NewOptional(typed), AdditionalTextEdits: rest,
+			TextEdit: new(r.edit(lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text})),
+		}
+		formats := r.client.list(itemCapability + "documentationFormat")
+		content := markup(route.Explain(r.style(), r.dialect()), formats)
+		if item.Documentation = content; len(formats) == 0 {
+			item.Documentation = protocol.String(content.Value)
+		}
+		if i == firstNew && r.client.can(itemCapability+"preselectSupport") {
+			item.Preselect.Set(true)
+		}
+		list.Items = append(list.Items, item)
+	}
+	if more {
+		item := protocol.CompletionItem{
+			Label: "More…", Kind: protocol.CompletionItemKindText, Detail: protocol.NewOptional("the next routes"),
+			SortText: order(len(routes)), FilterText: protocol.NewOptional(typed), TextEdit: new(r.edit(lisad.Edit{Span: own, Text: typed})),
+			Command: r.command("More…", moreCommand, arguments{Position: new(r.position(o.Start))}),
+		}
+		if r.client.vsCode {
+			item.Command = protocol.Command{Title: "More…", Command: "editor.action.triggerSuggest"}
+		}
+		list.Items = append(list.Items, item)
+	}
+	return list
+}
+
+func summary(route lisad.Route) string {
+	text := fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))
+	if isGuessed(route) {
+		text += ", guessed key"
+	} else if route.Warnings() != nil {
+		text += ", see warning"
+	}
+	return text
+}
+
+func leadsTo(route lisad.Route) string {
+	return map[bool]string{true: "one", false: "many"}[route.ToOne()]
+}
+
+func isGuessed(route lisad.Route) bool {
+	return slices.ContainsFunc(route.Joins(), func(j lisad.Join) bool { return j.Guessed })
+}

@@ -1,0 +1,95 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+// pollInterval is how often the files in use are checked for changes. Asking the
+// files themselves works with any editor, and outside the workspace too.
+const pollInterval = time.Second
+
+// maxHints bounds the placeholders marked in one document, and maxDiagnostics all
+// else. Each is sent again on every keystroke.
+const (
+	maxHints       = 1000
+	maxDiagnostics = 1000
+)
+
+// watch publishes a document's diagnostics whenever they may have changed.
+// Changes that come while it works are taken together.
+func (s *server) watch(ctx context.Context, d *document) {
+	var last published
+	for {
+		r := s.enqueue(d)
+		_, err := r.analyze(ctx, func() (any, error) { return nil, nil })
+		var poll <-chan time.Time
+		if err == nil {
+			if r.publish(&last); r.doc.Files() != nil {
+				poll = time.After(pollInterval)
+			}
+		}
+		select {
+		case <-d.wake:
+		case <-poll:
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+type published struct {
+	snapshot
+	doc         *lisad.Document
+	diagnostics []lisad.Diagnostic
+}
+
+func sameDiagnostic(a, b lisad.Diagnostic) bool { return a.Span == b.Span && a.Message == b.Message }
+
+func (r *request) publish(last *published) {
+	r.mu.Lock()
+	r.source.files = r.doc.Files()
+	r.mu.Unlock()
+	now, old := published{r.snapshot, r.doc, r.doc.Diagnostics()}, *last
+	*last = now
+	if old.doc != nil && old.version == now.version && old.content == now.content {
+		if !old.doc.Schema().Same(now.doc.Schema()) {
+			r.background(r.refresh)
+		} else if slices.EqualFunc(old.diagnostics, now.diagnostics, sameDiagnostic) {
+			return
+		}
+	}
+	params := &protocol.PublishDiagnosticsParams{URI: r.uri, Diagnostics: make([]protocol.Diagnostic, 0, len(now.diagnostics))}
+	if r.client.can("textDocument.publishDiagnostics.versionSupport") {
+		params.Version = protocol.NewOptional(r.version)
+	}
+	hints, others := 0, 0
+	for _, d := range now.diagnostics {
+		if d.Severity == lisad.Hint {
+			hints++
+		} else {
+			others++
+		}
+		if d.Severity == lisad.Hint && hints <= maxHints || d.Severity != lisad.Hint && others <= maxDiagnostics {
+			params.Diagnostics = append(params.Diagnostics, r.diagnostic(d))
+		}
+	}
+	r.publishing.Lock()
+	defer r.publishing.Unlock()
+	if r.ctx.Err() == nil {
+		r.notify("textDocument/publishDiagnostics", params)
+	}
+}
+
+func (r *request) diagnostic(d lisad.Diagnostic) protocol.Diagnostic {
+	// Our severities are numbered as the protocol's are.
+	return protocol.Diagnostic{
+		Range: r.rangeOf(d.Span), Severity: protocol.DiagnosticSeverity(d.Severity),
+		Source: protocol.NewOptional("lisad"), Message: protocol.String(d.Message),
+	}
+}

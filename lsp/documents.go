@@ -1,0 +1,202 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"lisad-ls/lisad"
+)
+
+// A snapshot is one version of a document. It never changes.
+type snapshot struct {
+	text
+	uri     uri.URI // as the editor spells it
+	path    string
+	version int32
+}
+
+// A document is a file that is open in the editor. It may be a schema that
+// others use, and not LISA-D at all.
+type document struct {
+	ctx          context.Context // ends when it is closed
+	close        context.CancelFunc
+	stopWatching context.CancelFunc
+	isLisad      bool
+	wake         chan struct{}
+
+	// These are guarded by the server's lock.
+	now   snapshot
+	pages []*page
+	files []string
+	// free is closed when the last in line has had its turn at analysis.
+	free chan struct{}
+
+	// analysis belongs to whoever's turn it is.
+	analysis *lisad.Document
+}
+
+func canonical(u uri.URI) string {
+	if parsed, err := uri.Parse(string(u)); err == nil {
+		return string(parsed)
+	}
+	return string(u)
+}
+
+// pathOf returns the file that a URI names, or "".
+func pathOf(u uri.URI) string {
+	if parsed, err := uri.Parse(string(u)); err == nil && u != "" && parsed.IsFile() {
+		return filepath.Clean(parsed.FsPath())
+	}
+	return ""
+}
+
+func (s *server) open() []*document {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	var all []*document
+	for _, key := range slices.Sorted(maps.Keys(s.documents)) {
+		all = append(all, s.documents[key])
+	}
+	return all
+}
+
+func (s *server) overlay(path string) (string, bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if d := s.documents[string(uri.File(path))]; d != nil {
+		return d.now.content, true
+	}
+	return "", false
+}
+
+func (s *server) didOpen(params []byte) (work, error) {
+	// The protocol's own type would respell the URI.
+	var p struct {
+		TextDocument struct {
+			URI, LanguageID, Text string
+			Version               int32
+		}
+	}
+	if err := json.Unmarshal(params, &p); err != nil || p.TextDocument.URI == "" {
+		return nil, err
+	}
+	item := p.TextDocument
+	d := &document{wake: make(chan struct{}, 1), free: make(chan struct{})}
+	d.now = snapshot{newText(item.Text, s.client.encoding), uri.URI(item.URI), pathOf(uri.URI(item.URI)), item.Version}
+	extension := strings.ToLower(filepath.Ext(item.URI))
+	d.isLisad = item.LanguageID == "lisad" || extension == ".lisad"
+	if d.now.path == "" { // not yet saved, so its USE is found from the workspace
+		d.now.path = filepath.Join(append(slices.Clone(s.client.roots), ".")[0], "untitled.lisad")
+	}
+	close(d.free)
+	d.ctx, d.close = context.WithCancel(s.ctx)
+	var watching context.Context
+	watching, d.stopWatching = context.WithCancel(d.ctx)
+	s.replace(d.now.uri, d)
+	if d.isLisad {
+		s.background(func() { s.watch(watching, d) })
+	}
+	return nil, nil
+}
+
+func (s *server) didClose(params []byte) (work, error) {
+	p, err := decode[protocol.DidCloseTextDocumentParams](params)
+	if err == nil {
+		s.replace(p.TextDocument.URI, nil)
+	}
+	return nil, err
+}
+
+// replace opens a document, or with nil closes it.
+func (s *server) replace(u uri.URI, d *document) {
+	s.publishing.Lock()
+	defer s.publishing.Unlock()
+	s.mu.Lock()
+	old := s.documents[canonical(u)]
+	if delete(s.documents, canonical(u)); d != nil {
+		s.documents[canonical(u)] = d
+	}
+	s.wakeUsers(pathOf(u))
+	s.mu.Unlock()
+	if old == nil {
+		return
+	}
+	if old.close(); old.isLisad && d == nil {
+		s.notify("textDocument/publishDiagnostics", &protocol.PublishDiagnosticsParams{URI: old.now.uri, Diagnostics: []protocol.Diagnostic{}})
+	}
+}
+
+func (s *server) didChange(params []byte) (work, error) {
+	// The protocol's union takes a change whose range is malformed for the whole
+	// text, which would lose the document.
+	var p struct {
+		TextDocument struct {
+			URI     string
+			Version int32
+		}
+		ContentChanges []struct {
+			Range *protocol.Range
+			Text  *string
+		}
+	}
+	if err := json.Unmarshal(params, &p); err != nil {
+		return nil, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	d := s.documents[canonical(uri.URI(p.TextDocument.URI))]
+	if d == nil {
+		return nil, nil
+	}
+	next := d.now
+	for _, change := range p.ContentChanges {
+		span := lisad.Span{End: len(next.content)}
+		if change.Text == nil {
+			return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "a change has no text")
+		} else if change.Range != nil {
+			span = next.span(*change.Range)
+		}
+		next.text = newText(next.content[:span.Start]+*change.Text+next.content[span.End:], next.encoding)
+	}
+	d.pages = movePages(d.pages, d.now.content, next.content)
+	next.version = p.TextDocument.Version
+	d.now = next
+	d.poke()
+	s.wakeUsers(next.path)
+	return nil, nil
+}
+
+func (d *document) poke() {
+	select {
+	case d.wake <- struct{}{}:
+	default:
+	}
+}
+
+// wakeUsers needs the server's lock.
+func (s *server) wakeUsers(path string) {
+	for _, d := range s.documents {
+		if slices.Contains(d.files, path) {
+			d.poke()
+		}
+	}
+}
+
+func (s *server) wakeAll() {
+	for _, d := range s.open() {
+		d.poke()
+	}
+}
+
+func (s *server) filesChanged([]byte) (work, error) {
+	s.wakeAll()
+	return nil, nil
+}

@@ -1,0 +1,68 @@
+package lsp
+
+import (
+	"regexp"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+func (r *request) hover(p protocol.HoverParams) (any, error) {
+	paragraphs, span := r.doc.Explain(r.offset(p.Position))
+	if paragraphs == nil {
+		return nil, nil
+	}
+	return &protocol.Hover{Contents: markup(paragraphs, r.client.list("textDocument.hover.contentFormat")), Range: new(r.rangeOf(span))}, nil
+}
+
+func (r *request) inlayHint(p protocol.InlayHintParams) (any, error) {
+	hints := []protocol.InlayHint{}
+	if !r.settings.InlayHints {
+		return hints, nil
+	}
+	for _, sentence := range r.doc.Sentences(r.span(p.Range)) {
+		hints = append(hints, protocol.InlayHint{Position: r.position(sentence.Start), Label: protocol.String(sentence.Text), PaddingLeft: new(true)})
+	}
+	return hints, nil
+}
+
+var (
+	// markdownSigns matches what could begin markup, a link or HTML. An
+	// underscore within a word begins none.
+	markdownSigns = regexp.MustCompile("[\\\\`*\\[\\]<>&~|#$!]|\\b_|_\\b|:/|www\\.|@|(?m:^\\s*(?:[-+=]|\\d+[.)]))")
+	backticks     = regexp.MustCompile("`+")
+)
+
+func escapeMarkdown(text string) string {
+	text = markdownSigns.ReplaceAllStringFunc(text, func(sign string) string { return sign[:len(sign)-1] + `\` + sign[len(sign)-1:] })
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+}
+
+// markup writes paragraphs in the format that the client prefers.
+func markup(paragraphs []lisad.Paragraph, formats []any) *protocol.MarkupContent {
+	kind, escape := protocol.MarkupKindPlainText, func(text string) string { return text }
+	if len(formats) > 0 && formats[0] == "markdown" {
+		kind, escape = protocol.MarkupKindMarkdown, escapeMarkdown
+	}
+	var blocks []string
+	for _, p := range paragraphs {
+		if fence := "```"; p.Language != "" && kind == protocol.MarkupKindMarkdown {
+			for _, run := range backticks.FindAllString(p.Text, -1) {
+				fence = max(fence, run+"`")
+			}
+			blocks = append(blocks, fence+p.Language+"\n"+p.Text+"\n"+fence)
+		} else if p.Text != "" {
+			blocks = append(blocks, escape(p.Text))
+		}
+		var items []string
+		for _, item := range p.Items {
+			items = append(items, "- "+escape(item))
+		}
+		if items != nil {
+			blocks = append(blocks, strings.Join(items, "\n"))
+		}
+	}
+	return &protocol.MarkupContent{Kind: kind, Value: strings.Join(blocks, "\n\n")}
+}

@@ -1,0 +1,129 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+)
+
+// A client is what the editor said of itself. Its capabilities are kept as they
+// came, since some editors write an empty object as [].
+type client struct {
+	capabilities any
+	encoding     encoding
+	roots        []string
+	// vsCode says that it has the command editor.action.triggerSuggest.
+	vsCode bool
+	// plugin says that it shows the results of our commands itself.
+	plugin bool
+}
+
+func dig(v any, path string) any {
+	for key := range strings.SplitSeq(path, ".") {
+		object, _ := v.(map[string]any)
+		v = object[key]
+	}
+	return v
+}
+
+// can reports whether a capability is true, or is there at all.
+func (c client) can(path string) bool {
+	v := dig(c.capabilities, path)
+	return v != nil && v != false
+}
+
+func (c client) list(path string) []any {
+	list, _ := dig(c.capabilities, path).([]any)
+	return list
+}
+
+var vsCodeNames = regexp.MustCompile(`(?i)visual studio code|vs ?cod|code-server|code - oss|cursor|windsurf`)
+
+func (s *server) initialize(params []byte) (work, error) {
+	if s.phase != starting {
+		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "initialize was sent already")
+	}
+	var p map[string]any
+	if err := json.Unmarshal(params, &p); err != nil || p == nil {
+		return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "the params of initialize must be an object")
+	}
+	name, _ := dig(p, "clientInfo.name").(string)
+	s.phase, s.client = serving, client{
+		capabilities: p["capabilities"], encoding: utf16,
+		vsCode: vsCodeNames.MatchString(name), plugin: dig(p, "initializationOptions.showsResults") == true,
+	}
+	for _, offered := range slices.Backward(s.client.list("general.positionEncodings")) {
+		if e, _ := offered.(string); encoding(e) == utf8 || encoding(e) == utf16 || encoding(e) == utf32 {
+			s.client.encoding = encoding(e)
+		}
+	}
+	folders, _ := p["workspaceFolders"].([]any)
+	for _, folder := range append(folders, map[string]any{"uri": p["rootUri"]}) {
+		if root, _ := dig(folder, "uri").(string); pathOf(uri.URI(root)) != "" && !slices.Contains(s.client.roots, pathOf(uri.URI(root))) {
+			s.client.roots = append(s.client.roots, pathOf(uri.URI(root)))
+		}
+	}
+	s.configure(p["initializationOptions"])
+	// An editor outside our container has an id that means nothing here.
+	if id, ok := p["processId"].(float64); ok && id > 0 && alive(int(id)) {
+		s.background(func() { s.watchEditor(int(id)) })
+	}
+	return func(context.Context) (any, error) { return s.capabilities(), nil }, nil
+}
+
+func (s *server) capabilities() *protocol.InitializeResult {
+	yes := protocol.Boolean(true)
+	c := protocol.ServerCapabilities{
+		PositionEncoding: protocol.PositionEncodingKind(s.client.encoding),
+		TextDocumentSync: &protocol.TextDocumentSyncOptions{
+			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
+		},
+		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"(", ",", ")", ".", "∘"}},
+		CodeLensProvider:       &protocol.CodeLensOptions{},
+		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: commandNames()},
+		SemanticTokensProvider: &protocol.SemanticTokensOptions{
+			Legend: protocol.SemanticTokensLegend{TokenTypes: tokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
+		},
+		CodeActionProvider: yes, HoverProvider: yes, InlayHintProvider: yes, DefinitionProvider: yes,
+		ReferencesProvider: yes, DocumentHighlightProvider: yes, RenameProvider: yes, DocumentSymbolProvider: yes,
+		WorkspaceSymbolProvider: yes, DocumentFormattingProvider: yes, FoldingRangeProvider: yes,
+	}
+	if s.client.can(actionLiterals) {
+		c.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite}}
+	}
+	if s.client.can("textDocument.rename.prepareSupport") {
+		c.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	return &protocol.InitializeResult{Capabilities: c, ServerInfo: protocol.ServerInfo{Name: "lisad", Version: protocol.NewOptional(s.release)}}
+}
+
+func (s *server) initialized([]byte) (work, error) {
+	s.background(s.pullSettings)
+	return nil, nil
+}
+
+func (s *server) shutdown([]byte) (work, error) {
+	s.phase = shutDown
+	for _, d := range s.open() {
+		d.stopWatching()
+	}
+	return nil, nil
+}
+
+func (s *server) watchEditor(id int) {
+	for tick := time.Tick(time.Second); alive(id); {
+		select {
+		case <-tick:
+		case <-s.ctx.Done():
+			return
+		}
+	}
+	s.exit(errExit)
+}

@@ -1,0 +1,154 @@
+package lsp
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"lisad-ls/lisad"
+)
+
+func (r *request) location(l lisad.Location) protocol.Location {
+	if l.Path == r.path {
+		return protocol.Location{URI: r.uri, Range: r.rangeOf(l.Span)}
+	}
+	found := protocol.Location{URI: uri.File(l.Path)}
+	if l.Text != "" {
+		found.Range = newText(l.Text, r.encoding).rangeOf(l.Span)
+	} else if l.Line > 0 {
+		found.Range.Start.Line, found.Range.End.Line = uint32(l.Line-1), uint32(l.Line-1)
+	}
+	return found
+}
+
+func (r *request) definition(p protocol.DefinitionParams) (any, error) {
+	if sym, ok := r.doc.SymbolAt(r.offset(p.Position)); ok && sym.Declared.Path != "" {
+		return []protocol.Location{r.location(sym.Declared)}, nil
+	}
+	return nil, nil
+}
+
+func (r *request) documentHighlight(p protocol.DocumentHighlightParams) (any, error) {
+	highlights := []protocol.DocumentHighlight{}
+	if sym, ok := r.doc.SymbolAt(r.offset(p.Position)); ok {
+		for _, span := range r.doc.Uses(sym, true) {
+			highlights = append(highlights, protocol.DocumentHighlight{Range: r.rangeOf(span)})
+		}
+	}
+	return highlights, nil
+}
+
+func (r *request) references(p protocol.ReferenceParams) (any, error) {
+	locations := []protocol.Location{}
+	sym, ok := r.doc.SymbolAt(r.offset(p.Position))
+	if !ok {
+		return locations, nil
+	}
+	if p.Context.IncludeDeclaration && sym.Declared.Path != "" && sym.Declared.Text == "" {
+		locations = append(locations, r.location(sym.Declared))
+	}
+	err := r.eachUser(sym, func(file change, doc *lisad.Document) error {
+		for _, span := range doc.Uses(sym, p.Context.IncludeDeclaration) {
+			locations = append(locations, protocol.Location{URI: file.uri, Range: file.rangeOf(span)})
+		}
+		return nil
+	})
+	return locations, err
+}
+
+func (r *request) renamable(position protocol.Position) (lisad.Symbol, error) {
+	sym, ok := r.doc.SymbolAt(r.offset(position))
+	if !ok {
+		return sym, errors.New("there is no type, role or LET name here")
+	}
+	return sym, r.doc.CanRename(sym)
+}
+
+func (r *request) prepareRename(p protocol.PrepareRenameParams) (any, error) {
+	sym, err := r.renamable(p.Position)
+	if err != nil {
+		return nil, err
+	}
+	return &protocol.PrepareRenamePlaceholder{Range: r.rangeOf(sym.Span), Placeholder: sym.Name}, nil
+}
+
+func (r *request) rename(p protocol.RenameParams) (any, error) {
+	sym, err := r.renamable(p.Position)
+	if err != nil {
+		return nil, err
+	}
+	var changes []change
+	err = r.eachUser(sym, func(file change, doc *lisad.Document) (err error) {
+		if file.edits, err = doc.Rename(sym, p.NewName); file.edits != nil {
+			changes = append(changes, file)
+		}
+		return err
+	})
+	return r.workspaceEdit(changes...), err
+}
+
+// eachUser visits every document that may name a symbol: this one, the others
+// that are open, the one that declares it, and the rest of the workspace.
+func (r *request) eachUser(sym lisad.Symbol, visit func(change, *lisad.Document) error) error {
+	r.yield()
+	if err := visit(change{snapshot: r.snapshot, open: true}, r.doc); err != nil || sym.Kind == "let" || sym.Declared.Path == "" {
+		return err
+	}
+	seen, files := map[string]bool{r.path: true}, []change{}
+	for _, d := range r.open() {
+		r.mu.Lock()
+		if !seen[d.now.path] && d.isLisad {
+			seen[d.now.path], files = true, append(files, change{snapshot: d.now, open: true})
+		}
+		r.mu.Unlock()
+	}
+	for _, path := range append(r.lisadFiles(), sym.Declared.Path) {
+		if seen[path] || filepath.Ext(path) != ".lisad" {
+			continue
+		}
+		if file, err := lisad.ReadFile(path); err == nil {
+			seen[path], files = true, append(files, change{snapshot: snapshot{newText(file.Text, r.encoding), uri.File(path), path, 0}})
+		}
+	}
+	for _, file := range files {
+		doc, err := r.workspace.Analyze(r.ctx, r.input(file.snapshot, nil))
+		if err == nil {
+			err = visit(file, doc)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// maxWalk bounds the entries of a workspace that are looked at.
+const maxWalk = 50_000
+
+func (r *request) lisadFiles() (paths []string) {
+	left := maxWalk
+	roots := r.client.roots
+	if roots == nil {
+		paths, _ = filepath.Glob(filepath.Join(filepath.Dir(r.path), "*.lisad"))
+	}
+	for _, root := range roots {
+		_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+			switch left--; {
+			case left < 0 || r.ctx.Err() != nil:
+				return filepath.SkipAll
+			case err != nil:
+			case entry.IsDir() && path != root && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
+				return filepath.SkipDir
+			case filepath.Ext(path) == ".lisad" && !slices.Contains(paths, path):
+				paths = append(paths, path)
+			}
+			return nil
+		})
+	}
+	return paths
+}

@@ -1,0 +1,124 @@
+package lsp
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+type settings struct {
+	Style      string
+	PageSize   int
+	Weight     float64
+	GuessKeys  bool
+	InlayHints bool
+	Database   string
+	MaxRows    int
+	Timeout    float64 // in seconds
+}
+
+var defaults = settings{Style: "unicode", PageSize: 5, Weight: 0.5, GuessKeys: true, InlayHints: true, MaxRows: 1000, Timeout: 60}
+
+var styles = map[string]lisad.Style{"unicode": lisad.Unicode, "ascii": lisad.ASCII, "words": lisad.Words}
+
+// Limits on what an editor is sent at once.
+const (
+	maxPageSize = 100
+	maxShown    = 2000
+	maxRows     = 100_000
+)
+
+func (s settings) check() error {
+	_, known := styles[s.Style]
+	switch {
+	case !known:
+		return errors.New(`lisad.style is "unicode", "ascii" or "words"`)
+	case s.PageSize < 1 || s.PageSize > maxPageSize:
+		return fmt.Errorf("lisad.pageSize is from 1 to %d", maxPageSize)
+	case s.Weight < 0 || s.Weight > 1 || math.Abs(s.Weight*1000-math.Round(s.Weight*1000)) > 1e-6:
+		return errors.New("lisad.weight is from 0 to 1, with up to three decimals")
+	case s.MaxRows < 1 || s.MaxRows > maxRows:
+		return fmt.Errorf("lisad.maxRows is from 1 to %d", maxRows)
+	case s.Timeout < 0 || s.Timeout > 1e6:
+		return errors.New("lisad.timeout is a number of seconds, or 0 for none")
+	}
+	return nil
+}
+
+// configure takes settings, under "lisad" or bare. Those left out stay as they are.
+func (s *server) configure(v any) {
+	object, _ := v.(map[string]any)
+	if inner, ok := object["lisad"].(map[string]any); ok {
+		object = inner
+	}
+	data, _ := json.Marshal(object)
+	s.mu.Lock()
+	old, next := s.settings, s.settings
+	err := json.Unmarshal(data, &next)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = fmt.Errorf("lisad.%s cannot be a %s", wrong.Field, wrong.Value)
+	}
+	if err = cmp.Or(err, next.check()); err == nil {
+		s.settings = next
+	}
+	s.mu.Unlock()
+	if err != nil {
+		s.show(protocol.MessageTypeError, err.Error()+"; the settings are unchanged")
+	} else if next != old && len(s.open()) > 0 {
+		s.wakeAll()
+		s.background(s.refresh)
+	}
+}
+
+func (s *server) didChangeConfiguration(params []byte) (work, error) {
+	var p struct{ Settings any }
+	err := json.Unmarshal(params, &p)
+	if object, _ := p.Settings.(map[string]any); len(object) > 0 {
+		s.configure(object)
+	} else {
+		s.background(s.pullSettings)
+	}
+	return nil, err
+}
+
+func (s *server) pullSettings() {
+	var answers []any
+	params := &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new("lisad")}}}
+	if s.client.can("workspace.configuration") && s.call(s.ctx, "workspace/configuration", params, &answers) == nil && len(answers) > 0 {
+		s.configure(answers[0])
+	}
+}
+
+// refresh has the editor ask again for what it shows beside the text.
+func (s *server) refresh() {
+	for _, feature := range []string{"semanticTokens", "inlayHint", "codeLens"} {
+		if s.client.can("workspace." + feature + ".refreshSupport") {
+			_ = s.call(s.ctx, "workspace/"+feature+"/refresh", nil, nil)
+		}
+	}
+}
+
+// database returns where queries run. A file is found from the workspace's folder.
+func (r *request) database() string {
+	url := r.settings.Database
+	if url != "" && !strings.Contains(url, ":") && !filepath.IsAbs(url) && r.client.roots != nil {
+		url = filepath.Join(r.client.roots[0], url)
+	}
+	if r.doc.Schema().IsExample() {
+		return ""
+	}
+	return cmp.Or(url, os.Getenv("LISAD_DB"))
+}
+
+func (r *request) style() lisad.Style { return styles[r.settings.Style] }
+
+func (r *request) dialect() lisad.Dialect { return r.doc.Schema().Dialect(r.database()) }

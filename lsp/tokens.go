@@ -1,0 +1,59 @@
+package lsp
+
+import (
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+// highlightKinds[i] is shown as tokenTypes[i].
+var (
+	highlightKinds = []string{"keyword", "string", "number", "comment", "operator", "entity", "value", "fact", "role", "let", "reading"}
+	tokenTypes     = []string{"keyword", "string", "number", "comment", "operator", "class", "type", "interface", "property", "variable", "function"}
+)
+
+func (r *request) semanticTokens(protocol.SemanticTokensParams) (any, error) {
+	tokens := &protocol.SemanticTokens{Data: []uint32{}}
+	lastLine, lastOffset := 0, 0
+	for _, h := range r.doc.Highlights() {
+		modifiers := uint32(0)
+		if h.Declares {
+			modifiers = 1
+		}
+		// Not every client takes a token that runs over lines.
+		for line := r.lineOf(h.Start); line <= r.lineOf(h.End); line++ {
+			bounds := r.line(line)
+			part := lisad.Span{Start: max(h.Start, bounds.Start), End: min(h.End, bounds.End)}
+			if part.Start >= part.End {
+				continue
+			}
+			tokens.Data = append(tokens.Data,
+				uint32(line-lastLine), uint32(r.count(lisad.Span{Start: max(lastOffset, bounds.Start), End: part.Start})),
+				uint32(r.count(part)), uint32(slices.Index(highlightKinds, h.Kind)), modifiers)
+			lastLine, lastOffset = line, part.Start
+		}
+	}
+	return tokens, nil
+}
+
+func (r *request) foldingRange(protocol.FoldingRangeParams) (any, error) {
+	folds := []protocol.FoldingRange{}
+	for _, sym := range r.doc.Outline() {
+		folds = append(folds, protocol.FoldingRange{StartLine: uint32(r.lineOf(sym.Span.Start)), EndLine: uint32(r.lineOf(sym.Span.End))})
+	}
+	comments := len(folds)
+	for _, h := range r.doc.Highlights() {
+		line := r.lineOf(h.Start)
+		if h.Kind != "comment" || r.line(line).Start != h.Start {
+			continue
+		}
+		if n := len(folds) - 1; n >= comments && int(folds[n].EndLine) == line-1 {
+			folds[n].EndLine++
+		} else {
+			folds = append(folds, protocol.FoldingRange{StartLine: uint32(line), EndLine: uint32(line), Kind: protocol.FoldingRangeKindComment})
+		}
+	}
+	return slices.DeleteFunc(folds, func(f protocol.FoldingRange) bool { return f.StartLine == f.EndLine }), nil
+}
