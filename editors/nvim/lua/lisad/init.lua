@@ -1,0 +1,33 @@
+local options = require("lisad.options")
+local server = require("lisad.server")
+
+local M = {}
+
+---Changes the options. It is never required, and may be called again.
+---@param given lisad.Options?
+function M.setup(given)
+  given = given or {}
+  options.cmd = given.cmd or options.cmd
+  options.settings = vim.tbl_extend("force", options.settings, given.settings or {})
+  server.send_settings()
+end
+
+function M.routes()
+  require("lisad.picker").open(server.here())
+end
+
+function M.run()
+  require("lisad.results").run(server.here())
+end
+
+function M.sql()
+  require("lisad.results").sql(server.here())
+end
+
+function M.password()
+  require("lisad.results").set_password(vim.fn.inputsecret("Database password: "))
+end
+
+M.restart = server.restart
+
+return M

@@ -1,0 +1,45 @@
+-- The list of routes, on vim.ui.select.
+local server = require("lisad.server")
+
+local M = {}
+
+---@param route table
+---@return string
+local function show(route)
+  if not route.edit then
+    return route.words
+  end
+  local warning = route.warnings[1] and "; " .. route.warnings[1] or ""
+  return ("%s  (to %s%s)"):format(route.words, route.leadsTo, warning)
+end
+
+---@param place lisad.Place?
+function M.open(place)
+  if not place then
+    return
+  end
+  local buffer = vim.uri_to_bufnr(place.uri)
+  local tick = vim.api.nvim_buf_get_changedtick(buffer)
+  server.execute("lisad.routes", place, function(result, client)
+    if #result.routes == 0 then
+      server.complain("there is no other route")
+      return
+    end
+    if result.more then
+      table.insert(result.routes, { words = "More…" })
+    end
+    vim.ui.select(result.routes, { prompt = "Route", kind = "lisad", format_item = show }, function(route)
+      if not route then
+        return
+      elseif vim.api.nvim_buf_get_changedtick(buffer) ~= tick then
+        server.complain("the text has changed since these routes were found; ask again")
+      elseif route.edit then
+        vim.lsp.util.apply_text_edits({ route.edit }, buffer, client.offset_encoding)
+      else
+        M.open(vim.tbl_extend("force", place, { more = true }))
+      end
+    end)
+  end)
+end
+
+return M

@@ -1,0 +1,169 @@
+-- Finds, starts and speaks to the language server.
+local compat = require("lisad.compat")
+local options = require("lisad.options")
+
+local M = {}
+
+M.install_advice = "build it with `go install ./cmd/lisad` in the lisad repository and put it on PATH, "
+  .. 'or name it with require("lisad").setup({ cmd = { "/path/to/lisad", "lsp" } })'
+
+---@param message string
+function M.complain(message)
+  vim.schedule(function()
+    vim.notify("lisad: " .. message, vim.log.levels.WARN)
+  end)
+end
+
+---@return string[] the server's command line, whether or not it is installed
+function M.command()
+  if options.cmd then
+    return options.cmd
+  end
+  local plugin = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h")
+  for _, path in ipairs({ "lisad", plugin .. "/bin/lisad", vim.fn.expand("~/go/bin/lisad") }) do
+    if vim.fn.executable(path) == 1 then
+      return { path, "lsp" }
+    end
+  end
+  return { "lisad", "lsp" }
+end
+
+---@param buffer integer
+---@return string the repository that holds the buffer's file, or else its folder
+function M.root(buffer)
+  local folder = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ":p:h")
+  local at = folder
+  while vim.fn.getftype(at .. "/.git") == "" do
+    local above = vim.fn.fnamemodify(at, ":h")
+    if above == at then
+      return folder
+    end
+    at = above
+  end
+  return at
+end
+
+---@class lisad.Place
+---@field uri string
+---@field position table?
+
+---@return lisad.Place? the cursor's place, or nil if no server is attached
+function M.here()
+  local client = compat.clients(vim.api.nvim_get_current_buf())[1]
+  if not client then
+    M.complain("no server is attached to this buffer; see :checkhealth lisad")
+    return nil
+  end
+  return { uri = vim.uri_from_bufnr(0), position = compat.position(client) }
+end
+
+---Runs one of the server's commands. An error is shown, and done is not called.
+---@param name string
+---@param place lisad.Place? with the command's other arguments
+---@param done fun(result: table, client: table)
+function M.execute(name, place, done)
+  local buffer = place and vim.uri_to_bufnr(place.uri)
+  local client = buffer and compat.clients(buffer)[1]
+  if not client then
+    return
+  end
+  compat.call(client, "request", "workspace/executeCommand", { command = name, arguments = { place } }, function(err, result)
+    if err then
+      M.complain(err.message)
+    else
+      done(result, client)
+    end
+  end, buffer)
+end
+
+---@return table
+local function settings()
+  return { lisad = vim.tbl_extend("keep", options.settings, vim.empty_dict()) }
+end
+
+function M.send_settings()
+  for _, client in ipairs(compat.clients()) do
+    client.config.settings, client.settings = settings(), settings()
+    compat.call(client, "notify", "workspace/didChangeConfiguration", { settings = settings() })
+  end
+end
+
+---@param client table
+---@param buffer integer
+local function on_attach(client, buffer)
+  compat.show_inlay_hints(buffer)
+  -- Neovim opens a document as version 0, and applies an edit made for version
+  -- 0 however stale it is. An empty change gives it a version that is checked.
+  compat.call(client, "notify", "textDocument/didChange", {
+    textDocument = { uri = vim.uri_from_bufnr(buffer), version = vim.api.nvim_buf_get_changedtick(buffer) },
+    contentChanges = {},
+  })
+end
+
+local stopping = false
+
+---@return table a client's configuration, without its root
+function M.config()
+  local capabilities = vim.lsp.protocol.make_client_capabilities()
+  capabilities.textDocument.completion.completionItem.snippetSupport = true
+  capabilities.textDocument.completion.completionItem.documentationFormat = { "plaintext" }
+  return {
+    name = "lisad",
+    cmd = M.command(),
+    capabilities = capabilities,
+    settings = settings(),
+    init_options = vim.tbl_extend("force", options.settings, { showsResults = true }),
+    on_attach = on_attach,
+    on_exit = function(code, signal)
+      if not stopping and (code ~= 0 or signal ~= 0 and signal ~= 15) then
+        M.complain("the server stopped; :LisadRestart starts it again, and its log is " .. vim.lsp.get_log_path())
+      end
+    end,
+    commands = {
+      ["lisad.run"] = function(command)
+        require("lisad.results").run(command.arguments[1])
+      end,
+      ["lisad.sql"] = function(command)
+        require("lisad.results").sql(command.arguments[1])
+      end,
+      ["lisad.moreRoutes"] = function(command)
+        M.execute(command.command, command.arguments[1], function()
+          vim.lsp.buf.code_action()
+        end)
+      end,
+    },
+  }
+end
+
+---@param buffer integer
+function M.attach(buffer)
+  if vim.bo[buffer].buftype ~= "" or vim.api.nvim_buf_get_name(buffer) == "" then
+    return
+  end
+  local config = M.config()
+  if vim.fn.executable(config.cmd[1]) == 0 then
+    M.complain(("the server `%s` was not found; %s"):format(config.cmd[1], M.install_advice))
+    return
+  end
+  config.root_dir = M.root(buffer)
+  compat.start(config, buffer)
+  require("lisad.schemas").follow()
+end
+
+function M.restart()
+  stopping = true
+  for _, client in ipairs(compat.clients()) do
+    compat.call(client, "stop", true)
+  end
+  vim.wait(2000, function()
+    return #compat.clients() == 0
+  end)
+  stopping = false
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "lisad" then
+      M.attach(buffer)
+    end
+  end
+end
+
+return M

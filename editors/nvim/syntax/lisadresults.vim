@@ -1,0 +1,2 @@
+syntax match Comment /^-- .*\|^(\d\+ rows\?.*)$\|^-[- ]*$/
+syntax keyword Constant NULL

@@ -1,0 +1,73 @@
+import * as vscode from "vscode";
+import { Picture } from "./picture";
+import { Queries } from "./queries";
+import { followSchemas } from "./schemas";
+import { messageOf, type Place, Server, unlinked } from "./server";
+
+let active: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  // The server's own commands come from code lenses and code actions.
+  const shown: Record<string, (place: Place) => Promise<unknown>> = {
+    "lisad.run": (place) => queries.run(place),
+    "lisad.sql": (place) => queries.showSql(place),
+    "lisad.moreRoutes": async (place) => {
+      await server.execute("lisad.moreRoutes", place);
+      await vscode.commands.executeCommand("editor.action.quickFix");
+    },
+  };
+  const server: Server = new Server(context, {
+    executeCommand: async (command, args, next): Promise<unknown> => {
+      const own = shown[command];
+      if (own) {
+        return reporting(() => own(args[0] as Place));
+      }
+      const result: unknown = await next(command, args);
+      if (command === "lisad.select") {
+        await vscode.commands.executeCommand("editor.action.triggerSuggest");
+      }
+      return result;
+    },
+  });
+  const queries = new Queries(context, server);
+  const picture = new Picture(context, server);
+  const commands: Record<string, () => Promise<unknown>> = {
+    "lisad.runQuery": () => queries.run(cursor()),
+    "lisad.showSql": () => queries.showSql(cursor()),
+    "lisad.showRoutes": () => picture.show(cursor()),
+    "lisad.setPassword": () => queries.setPassword(),
+    "lisad.forgetPassword": () => queries.forgetPassword(),
+    "lisad.restart": () => server.restart(),
+  };
+  context.subscriptions.push(
+    server,
+    followSchemas(server),
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, () => reporting(run))),
+    vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration("lisad.serverPath") && server.restart()),
+  );
+  active = server;
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await active?.stop();
+}
+
+function cursor(): Place {
+  const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
+    (e) => e?.document.languageId === "lisad",
+  );
+  if (!editor) {
+    throw new Error("open a .lisad file first");
+  }
+  const { line, character } = editor.selection.active;
+  return { uri: editor.document.uri.toString(), position: { line, character } };
+}
+
+async function reporting(run: () => Promise<unknown>): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    void vscode.window.showErrorMessage(unlinked(`LISA-D: ${messageOf(error)}`));
+  }
+}

@@ -1,0 +1,34 @@
+// What both views need. Text gets into a page only as text nodes.
+import type { ViewMessage } from "../messages";
+
+declare function acquireVsCodeApi(): { postMessage(message: ViewMessage): void };
+const host = acquireVsCodeApi();
+
+export function send(message: ViewMessage): void {
+  host.postMessage(message);
+}
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function button(className: string, click: () => void, ...children: (Node | string)[]): HTMLButtonElement {
+  const made = element("button", className, ...children);
+  made.addEventListener("click", click);
+  return made;
+}
+
+/** Draws the page again whenever the extension sends content. */
+export function render<Content>(draw: (content: Content) => Node[]): void {
+  window.addEventListener("message", (event: MessageEvent<Content>) => {
+    document.querySelector("main")?.replaceChildren(...draw(event.data));
+  });
+  send({ kind: "ready" });
+}

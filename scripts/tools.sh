@@ -1,0 +1,76 @@
+# Sourced by the other scripts: installs what the tests need, unless it is there.
+# System packages come from apt (Debian 12). Downloads are kept outside the checkout.
+
+cache=${LISAD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lisad}
+mkdir -p "$cache"
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+need_packages() {
+	local missing=() package
+	for package in "$@"; do
+		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+	done
+	[ ${#missing[@]} = 0 ] && return
+	echo "installing ${missing[*]}" >&2
+	as_root apt-get update -qq
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+need_node() {
+	command -v npm >/dev/null || need_packages nodejs npm
+}
+
+# Neovim 0.10 is Debian 13's. It is unpacked with its libraries, and started through its own loader.
+need_newer_neovim() {
+	local dir=$cache/neovim-0.10 mirror loader libraries
+	export LISAD_TEST_NEWER_NVIM=$dir/nvim
+	"$dir/nvim" --version >/dev/null 2>&1 && return
+	echo "unpacking Neovim 0.10 into $dir" >&2
+	rm -rf "$dir"
+	mkdir -p "$dir"/apt/{lists/partial,archives/partial,none} "$dir/root"
+	touch "$dir/apt/status"
+	as_root apt-get update -qq
+	# shellcheck disable=SC2016
+	mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$dir/apt/sources.list"
+	local apt=(apt-get -qq -o "Dir::State::lists=$dir/apt/lists" -o "Dir::State::status=$dir/apt/status"
+		-o "Dir::Cache=$dir/apt" -o "Dir::Etc::sourcelist=$dir/apt/sources.list" -o "Dir::Etc::sourceparts=$dir/apt/none"
+		-o Debug::NoLocking=1 -o "APT::Sandbox::User=$(id -un)")
+	"${apt[@]}" update
+	"${apt[@]}" install -y --download-only --no-install-recommends neovim
+	find "$dir/apt/archives" -name '*.deb' -exec dpkg-deb -x {} "$dir/root" \;
+	rm -rf "$dir/apt"
+	loader=$(find "$dir/root/usr/lib" -type f -name 'ld-linux*' | sed -n 1p)
+	libraries=$(dirname "$loader")
+	cat >"$dir/nvim" <<-END
+		#!/bin/sh
+		export VIMRUNTIME='$dir/root/usr/share/nvim/runtime' LUA_CPATH='$libraries/lua/5.1/?.so;;'
+		exec '$loader' --library-path '$libraries' '$dir/root/usr/bin/nvim' "\$@"
+	END
+	chmod +x "$dir/nvim"
+}
+
+# VS Code runs as code-server, which needs a newer Node.js than Debian has.
+need_code_server() {
+	local dir=$cache/code-server-4.139.1
+	need_packages chromium fonts-dejavu-core
+	export LISAD_TEST_CODE_SERVER=$dir
+	[ -e "$dir/installed" ] && return
+	echo "installing code-server into $dir" >&2
+	need_packages libkrb5-dev pkg-config g++ make python3
+	rm -rf "$dir"
+	mkdir -p "$dir"
+	(
+		cd "$dir"
+		echo '{"private": true}' >package.json
+		npm install --no-audit --no-fund node@24
+		PATH=$dir/node_modules/node/bin:$PATH npm install --no-audit --no-fund --unsafe-perm code-server@4.139.1
+	) >"$dir/install.log" 2>&1 || {
+		tail -40 "$dir/install.log" >&2
+		return 1
+	}
+	touch "$dir/installed"
+}
