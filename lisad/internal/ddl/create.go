@@ -106,6 +106,9 @@ func (r *Reader) copyTable(t *table, name []orm.Ident, withKeys bool) *table {
 	for _, c := range source.Columns {
 		if t.Column(c.Name) == nil {
 			t.Columns = append(t.Columns, &relational.Column{Name: c.Name, DataType: c.DataType, Mandatory: c.Mandatory, Pos: t.Pos})
+			if withKeys {
+				t.Columns[len(t.Columns)-1].Note = c.Note
+			}
 		}
 	}
 	for _, u := range source.uniques {

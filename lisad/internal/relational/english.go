@@ -76,6 +76,8 @@ func (m *mapper) interpret(k *ForeignKey) meaning {
 		}
 		noun = meaningful(c.Name.Name, referenced)
 		known := slices.Concat(table, meaningful(referenced, referenced))
+		// In home_zip, for a key whose part is zip, the other end is just the home.
+		noun = slices.DeleteFunc(noun, func(w string) bool { return slices.Contains(known, w) && !slices.Contains(table, words.Singular(w)) })
 		if n := len(noun) - 1; n >= 0 && len(noun[n]) > len(strings.Join(table, ""))+1 {
 			if rest, ok := strings.CutSuffix(noun[n], strings.Join(table, "")); ok {
 				noun = slices.Concat(noun[:n], []string{rest}, table)
@@ -159,7 +161,7 @@ func (m *mapper) readLink(d *orm.Decl, t *Table, keys []*ForeignKey, meanings []
 		owner = 1
 	}
 	a, b, what := keys[owner].To, keys[1-owner].To, meanings[1-owner]
-	forward, backward := phrase{a, b, "has"}, phrase{b, a, "belongs to"}
+	forward, backward := phrase{a, b, "has"}, phrase{b, a, "has"}
 	if what.qualifier != "" {
 		forward.words, backward.words = "has "+what.qualifier, "is "+what.noun+" of"
 	}
@@ -177,4 +179,7 @@ func (m *mapper) readLink(d *orm.Decl, t *Table, keys []*ForeignKey, meanings []
 	}
 	m.read(d, owner, forward)
 	m.read(d, 1-owner, backward)
+	if belongs := (phrase{b, a, "belongs to"}); backward.words == "has" && !m.phrases[belongs] {
+		m.read(d, 1-owner, belongs)
+	}
 }

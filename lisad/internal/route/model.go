@@ -31,7 +31,7 @@ func NewModel(s *orm.Schema) *Model {
 	m.keywords = sync.OnceValue(m.indexKeywords)
 	m.ranked = sync.OnceValue(func() []*orm.Type {
 		return slices.SortedStableFunc(slices.Values(s.Types), func(a, b *orm.Type) int {
-			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind))
+			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), len(b.Plays)-len(a.Plays))
 		})
 	})
 	importance := make([]int, len(s.Types))
@@ -58,20 +58,21 @@ func NewModel(s *orm.Schema) *Model {
 	return m
 }
 
-// tie orders routes of equal badness and length: a mandatory key comes before
-// an optional one, and one named after its target before one with a qualifier.
+// tie orders routes of equal badness and length. A mandatory key comes before an
+// optional one; one named after its target before one with a qualifier, and a
+// short qualifier before a long one; one to a primary key before one to another.
 func tie(r *orm.Role) uint8 {
 	if r == nil || r.Fact.Column != nil {
 		return 0
 	}
-	var t uint8
-	if r.Unique && !r.Mandatory {
-		t += 2
+	t := 2 * min(len(r.Qualifier()), 3)
+	if r.Unique && !r.Mandatory && r.By == nil {
+		t += 8
 	}
-	if len(r.Qualifier()) > 0 {
+	if r.References != nil && !slices.Equal(r.References, r.Player.Table.Key) {
 		t++
 	}
-	return t
+	return uint8(t)
 }
 
 // ByImportance returns the types, the most important first.

@@ -95,8 +95,14 @@ func (r *Route) Warnings() []string {
 		enter, arrive, depart, leave := r.Steps[hops[k-1]], r.Steps[hops[k]], r.Steps[hops[k+1]], r.Steps[hops[k+2]]
 		asked := slices.ContainsFunc(r.Points, func(p int) bool { return p > hops[k] && p <= hops[k+1] })
 		if !asked && enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique &&
-			!depart.ToOne() && leave.Leaves() && leave.Role.Unique {
+			!depart.ToOne() && leave.Leaves() && leave.Role.Unique && arrive.To == depart.From {
 			add("%s and %s merely share the same %s", enter.From.Name, leave.To.Name, arrive.To.Name)
+		}
+	}
+	for i := 1; i < len(r.Steps); i++ {
+		if up, down := r.Steps[i-1], r.Steps[i]; up.Link != nil && down.Link != nil && up.Link != down.Link &&
+			up.To == up.Link.Wide() && down.From == down.Link.Wide() && !slices.Contains(r.Points, i) {
+			add("holds only where one %s is both %s and %s", up.To.Name, up.From.Name, down.To.Name)
 		}
 	}
 	for _, place := range r.Returns() {

@@ -1,0 +1,165 @@
+package lisad_test
+
+import (
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad"
+)
+
+// shape lists a schema's tables, columns and keys.
+func shape(t *testing.T, sources ...string) (lines []string) {
+	t.Helper()
+	doc, err := lisad.NewWorkspace(nil).Analyze(t.Context(), lisad.Input{Schemas: sources, NoGuesses: true})
+	if err != nil || faults(doc, lisad.Warning) != nil {
+		t.Fatalf("%v %q", err, faults(doc, lisad.Warning))
+	}
+	d := doc.Schema().Describe()
+	names := map[string]string{}
+	for _, x := range d.Types {
+		if names[x.Name] = x.Table + "." + x.Column; x.Kind == "value" {
+			lines = append(lines, fmt.Sprint("column ", names[x.Name], " ", x.DataType, " ", x.Note))
+		} else if x.Table != "" && x.Column == "" {
+			lines = append(lines, fmt.Sprint("table ", x.Table, " ", x.Kind, " ", x.Note))
+		}
+	}
+	for _, r := range d.Roles {
+		if fact := names[r.Fact]; !strings.HasSuffix(fact, ".") {
+			lines = append(lines, fmt.Sprint("role of ", names[r.Player], " in ", fact, " ", r.Unique, r.Mandatory))
+		}
+	}
+	for _, k := range d.ForeignKeys {
+		lines = append(lines, fmt.Sprint("key ", k))
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+func differences(a, b []string) (only []string) {
+	for sign, pair := range map[string][2][]string{"-": {a, b}, "+": {b, a}} {
+		for _, line := range pair[0] {
+			if _, found := slices.BinarySearch(pair[1], line); !found {
+				only = append(only, sign+line)
+			}
+		}
+	}
+	return only
+}
+
+// ownDatabase matches the lines by which a script makes a database for itself.
+var ownDatabase = regexp.MustCompile(`(?im)^(\\c .*|(DROP|CREATE) (DATABASE|SCHEMA) (IF EXISTS )?.?(chinook|sakila).?;|USE .*;)\r?$`)
+
+func load(t testing.TB, dialect string, files ...string) *testkit.Database {
+	t.Helper()
+	db := testkit.NewDatabase(t, dialect)
+	script := "DO $$ BEGIN CREATE ROLE postgres; EXCEPTION WHEN OTHERS THEN END $$;\n"
+	if dialect != "postgres" {
+		script = ""
+	}
+	for _, file := range files {
+		script += ownDatabase.ReplaceAllString(strings.TrimPrefix(testkit.Read(t, file), "\ufeff"), "") + "\n"
+	}
+	// AdventureWorks' rows are in files that the corpus lacks. Its few reviews would
+	// refer to no product, and keep their key from being made. It also tells the
+	// server that its UTF-8 comments are Latin-1.
+	script = strings.NewReplacer("ALTER TABLE Production.ProductReview ADD", "TRUNCATE Production.ProductReview; ALTER TABLE Production.ProductReview ADD",
+		"SET CLIENT_ENCODING", "-- ").Replace(script)
+	// Some statements fail, for want of data files or of another schema's name.
+	_, _ = db.Try(script, false)
+	return db
+}
+
+// musicBrainzNeeds makes what its table script takes from scripts that the corpus lacks.
+const musicBrainzNeeds = `CREATE EXTENSION cube; CREATE COLLATION musicbrainz FROM "C";
+CREATE TYPE cover_art_presence AS ENUM ('absent', 'present', 'darkened');
+CREATE TYPE edit_note_status AS ENUM ('deleted', 'edited');
+CREATE TYPE event_art_presence AS ENUM ('absent', 'present', 'darkened');
+CREATE TYPE fluency AS ENUM ('basic'); CREATE TYPE oauth_code_challenge_method AS ENUM ('plain');
+CREATE FUNCTION controlled_for_whitespace(text) RETURNS boolean AS 'SELECT true' LANGUAGE sql;
+`
+
+func TestScriptCatalogueAndDumpAgree(t *testing.T) {
+	needs := testkit.Write(t, t.TempDir(), "needs.sql", musicBrainzNeeds)
+	for _, c := range []struct {
+		dialect string
+		files   []string
+	}{
+		{"sqlite", testkit.Shared(t, "corpus/chinook/Chinook_Sqlite.sql")},
+		{"sqlite", testkit.Shared(t, "corpus/sakila/sqlite-*.sql")},
+		{"mysql", testkit.Shared(t, "corpus/chinook/Chinook_MySql.sql")},
+		{"mysql", testkit.Shared(t, "corpus/sakila/mysql-*.sql")},
+		{"postgres", testkit.Shared(t, "corpus/chinook/Chinook_PostgreSql.sql")},
+		{"postgres", testkit.Shared(t, "corpus/sakila/postgres-sakila-schema.sql")},
+		{"postgres", testkit.Shared(t, "corpus/adventureworks/install.sql")},
+		{"postgres", append([]string{needs}, testkit.MusicBrainz(t)...)},
+	} {
+		t.Run(filepath.Base(c.files[len(c.files)-1]), func(t *testing.T) { judge(t, c.dialect, c.files) })
+	}
+}
+
+func TestMigrationsEndAsTheDatabaseDoes(t *testing.T) {
+	for _, dialect := range testkit.Dialects {
+		t.Run(dialect, func(t *testing.T) {
+			file := testkit.Root("testdata", "scripts", dialect+".sql")
+			testkit.NewDatabase(t, dialect).Exec(testkit.Read(t, file)) // every statement of ours works
+			judge(t, dialect, []string{file})
+		})
+	}
+}
+
+func judge(t *testing.T, dialect string, files []string) {
+	db := load(t, dialect, files...)
+	catalogue := shape(t, db.URL)
+	for name, source := range map[string][]string{"script": files, "dump": {testkit.Write(t, t.TempDir(), "dump.sql", db.Dump())}} {
+		if only := differences(shape(t, source...), catalogue); only != nil {
+			t.Errorf("the %s (-) and the catalogue (+) differ in %d lines:\n%s", name, len(only), strings.Join(only[:min(len(only), 12)], "\n"))
+		}
+	}
+}
+
+func TestSQLServerScriptsHaveTheirTablesAndKeys(t *testing.T) {
+	for file, want := range map[string]int{"northwind/instnwnd.sql": 13, "chinook/Chinook_SqlServer.sql": 11} {
+		if d := on(t, testkit.Corpus(t, file)).analyze("").Schema().Describe(); len(d.Tables) != want || len(d.ForeignKeys) != want {
+			t.Errorf("%s has %d tables and %d keys", file, len(d.Tables), len(d.ForeignKeys))
+		}
+	}
+}
+
+func TestAUserWhoMayOnlyReadSeesTheKeys(t *testing.T) {
+	for dialect, grant := range map[string]string{
+		"postgres": "CREATE ROLE %[1]s LOGIN PASSWORD 's3cret!'; GRANT SELECT ON ALL TABLES IN SCHEMA public TO %[1]s;",
+		"mysql":    "GRANT SELECT ON %[1]s.* TO %[1]s@'127.0.0.1' IDENTIFIED BY 's3cret!';",
+	} {
+		db := testkit.NewDatabase(t, dialect)
+		db.Exec("CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE b (x int UNIQUE, FOREIGN KEY (x) REFERENCES a (id));" + fmt.Sprintf(grant, db.Name))
+		u, _ := url.Parse(db.URL)
+		u.User = url.UserPassword(db.Name, "s3cret!")
+		if got, want := shape(t, u.String()), shape(t, db.URL); !slices.Equal(got, want) || !strings.Contains(fmt.Sprint(got), "key {b") {
+			t.Errorf("%s: the reader sees %q, not %q", dialect, got, want)
+		}
+		u.User = url.UserPassword(db.Name, "wr0ng-one")
+		wrong := u.String()
+		u.Host = "127.0.0.1:1"
+		for source, cause := range map[string]string{wrong: "password", u.String(): "connection refused", strings.Replace(wrong, "wr0ng", "wr0ng/#", 1): "cannot be read"} {
+			errs := faults(on(t, source).lenient(""), lisad.Error)
+			if len(errs) != 1 || !strings.Contains(errs[0], cause) || strings.Contains(errs[0], "wr0ng") || strings.Contains(errs[0], "\n") {
+				t.Errorf("%s: got %q", dialect, errs)
+			}
+		}
+	}
+}
+
+func TestASQLiteFileIsNeverCreated(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "absent.sqlite")
+	_, err := on(t).analyze("").Connect(t.Context(), path, "")
+	if _, made := os.Stat(path); err == nil || made == nil {
+		t.Errorf("got %v, and a file: %v", err, made == nil)
+	}
+}
