@@ -161,23 +161,36 @@ func (c *completer) key(span Span) string {
 	return words.Key(strings.ReplaceAll(c.s.Text[span.Start:c.offset], `"`, ""))
 }
 
-// types adds the types that fit, the important first. Facts that are not things
-// come last, and only while the list has room.
+// types adds the types that fit, the important first. Those that begin with what
+// is typed come before those that merely have its letters, and facts that are
+// not things come last.
 func (c *completer) types(span Span, write func(string) string, fits func(*orm.Type) bool) {
-	typed, count := c.key(span), 0
-	for _, objects := range []bool{true, false} {
-		for _, t := range c.loaded.ByImportance() {
-			if t.IsObject() != objects || t.Kind == orm.Fact && t.Column != nil || !fits(t) || typed != "" && !matches(typed, t.Name) {
-				continue
-			}
-			if count++; count > maxCompletions {
-				c.cut = true
-				return
-			}
-			c.add(span, t.Kind.String(), t.Name, fmt.Sprintf("%s, importance %d", t.Kind, t.Importance), write(t.Name))
+	typed := c.key(span)
+	var tiers [4][]*orm.Type
+	for _, t := range c.loaded.ByImportance() {
+		if len(tiers[0]) > maxCompletions {
+			break
+		} else if t.Kind == orm.Fact && t.Column != nil || !fits(t) {
+			continue
+		}
+		tier, key := 0, words.Key(t.Name)
+		if !strings.HasPrefix(key, typed) {
+			tier++
+		}
+		if !t.IsObject() {
+			tier += 2
+		}
+		if key == typed {
+			tiers[0] = slices.Insert(tiers[0], 0, t)
+		} else if len(tiers[tier]) <= maxCompletions && matches(typed, key) {
+			tiers[tier] = append(tiers[tier], t)
 		}
 	}
-	c.cut = c.cut || typed != ""
+	all := slices.Concat(tiers[:]...)
+	for _, t := range all[:min(len(all), maxCompletions)] {
+		c.add(span, t.Kind.String(), t.Name, fmt.Sprintf("%s, importance %d", t.Kind, t.Importance), write(t.Name))
+	}
+	c.cut = c.cut || typed != "" || len(all) > maxCompletions
 }
 
 func anyType(*orm.Type) bool { return true }

@@ -65,6 +65,13 @@ func (d *Document) Offers(place Span) []*Offer {
 	if stretch := s.stretchAt(place); stretch != nil {
 		return d.stretchOffers(s, stretch, place)
 	}
+	// Elsewhere on its line will do for a placeholder.
+	for _, p := range s.Placeholders {
+		if span := s.place(p.Span); p.Best != nil &&
+			!strings.ContainsAny(d.text[min(span.End, place.Start):max(span.Start, place.Start)], "\r\n") {
+			return d.placeholderOffers(s, p)
+		}
+	}
 	return nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -15,16 +16,19 @@ const itemCapability = "textDocument.completion.completionItem."
 func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	offset := r.offset(p.Position)
 	if offers := r.doc.Offers(at(offset)); offers != nil && !offers[0].Written {
-		if o := offers[0]; offset <= o.Start+len("PPQ") || offset == o.End {
+		if o := offers[0]; offset >= o.Start && offset <= o.Start+len("PPQ") || offset == o.End {
 			// A client that sends no context can only mean that it was asked.
 			return r.routeItems(o, offset, p.Context.TriggerKind <= protocol.CompletionTriggerKindInvoked), r.ctx.Err()
 		}
 	}
-	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
-	list := &protocol.CompletionList{IsIncomplete: incomplete, Items: []protocol.CompletionItem{}}
-	if offset > 0 && p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter && r.content[offset-1] == ')' {
-		return list, nil // only a placeholder's bracket opens the list by itself
+	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	// The list opens by itself only where a name must come.
+	if before := r.content[:offset]; p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter &&
+		!slices.ContainsFunc([]string{"(", ",", ", ", ".", "∘ "}, func(end string) bool { return strings.HasSuffix(before, end) }) {
+		return list, nil
 	}
+	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
+	list.IsIncomplete = incomplete
 	for i, c := range found {
 		item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(i)}
 		if c.Detail != "" {
@@ -80,9 +84,10 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	}
 	typed := r.content[own.Start:own.End]
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	labels := r.labels(routes)
 	for i, route := range routes {
 		item := protocol.CompletionItem{
-			Label: route.Text(lisad.Words), Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route)),
+			Label: labels[i], Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route)),
 			SortText: order(i), FilterText: protocol.NewOptional(typed), AdditionalTextEdits: rest,
 			TextEdit: new(r.edit(lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text})),
 		}
@@ -108,6 +113,30 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 		list.Items = append(list.Items, item)
 	}
 	return list
+}
+
+// labels returns the routes' words. VS Code's list is some forty characters wide,
+// and would show only what they have in common, so there that is left out.
+func (r *request) labels(routes []lisad.Route) []string {
+	var labels []string
+	for _, route := range routes {
+		labels = append(labels, route.Text(lisad.Words))
+	}
+	if !r.client.vsCode || len(labels) < 2 {
+		return labels
+	}
+	shared := labels[0][:strings.LastIndex(labels[0], " ")+1]
+	for _, label := range labels {
+		for !strings.HasPrefix(label, shared) {
+			shared = shared[:strings.LastIndex(shared[:len(shared)-1], " ")+1]
+		}
+	}
+	for i := range labels {
+		if strings.Count(shared, " ") > 1 {
+			labels[i] = "… " + strings.TrimPrefix(labels[i][len(shared):], "which ")
+		}
+	}
+	return labels
 }
 
 func summary(route lisad.Route) string {

@@ -85,7 +85,7 @@ func (s *server) capabilities() *protocol.InitializeResult {
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{
 			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
 		},
-		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"(", ",", ")", ".", "∘"}},
+		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"(", ")", ".", " "}},
 		CodeLensProvider:       &protocol.CodeLensOptions{},
 		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: commandNames()},
 		SemanticTokensProvider: &protocol.SemanticTokensOptions{

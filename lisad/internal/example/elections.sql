@@ -8,6 +8,7 @@ CREATE TABLE politician (
   born_in VARCHAR(40) NOT NULL REFERENCES state (name)
 );
 CREATE TABLE president (name VARCHAR(40) PRIMARY KEY REFERENCES politician (name));
+CREATE TABLE challenger (name VARCHAR(40) PRIMARY KEY REFERENCES politician (name));
 CREATE TABLE membership (
   name VARCHAR(40) REFERENCES politician (name),
   party VARCHAR(40) REFERENCES party (name),
@@ -28,7 +29,7 @@ CREATE TABLE election (
   year INTEGER PRIMARY KEY,
   winner VARCHAR(40) NOT NULL REFERENCES president (name),
   votes INTEGER NOT NULL,
-  runner_up VARCHAR(40) REFERENCES politician (name),
+  runner_up VARCHAR(40) REFERENCES challenger (name),
   administration INTEGER NOT NULL REFERENCES administration (nr)
 );
 
@@ -71,6 +72,12 @@ INSERT INTO administration VALUES
   (16, 'Abraham Lincoln', 1861, 15), (17, 'Andrew Johnson', 1865, 16);
 
 INSERT INTO president SELECT president FROM administration;
+
+INSERT INTO challenger VALUES
+  ('Thomas Jefferson'), ('John Adams'), ('Charles C. Pinckney'), ('DeWitt Clinton'), ('Rufus King'),
+  ('Andrew Jackson'), ('John Quincy Adams'), ('Henry Clay'), ('William Henry Harrison'),
+  ('Martin Van Buren'), ('Lewis Cass'), ('Winfield Scott'), ('John C. Frémont'),
+  ('John C. Breckinridge'), ('George B. McClellan');
 
 INSERT INTO vice_president VALUES
   ('John Adams', 1), ('Thomas Jefferson', 2), ('Aaron Burr', 3), ('George Clinton', 3),

@@ -107,6 +107,8 @@ function M.config()
   local capabilities = vim.lsp.protocol.make_client_capabilities()
   capabilities.textDocument.completion.completionItem.snippetSupport = true
   capabilities.textDocument.completion.completionItem.documentationFormat = { "plaintext" }
+  -- Neovim refuses an edit for an older version, but does not say that it can.
+  capabilities.workspace.workspaceEdit.documentChanges = true
   return {
     name = "lisad",
     cmd = M.command(),

@@ -1,0 +1,74 @@
+package test
+
+import (
+	"context"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"lisad-ls/internal/testkit"
+)
+
+type scene struct {
+	Points      []string `json:"points"`
+	Query       string   `json:"query,omitempty"` // to run in place of the route
+	Row         string   `json:"row,omitempty"`   // a value in the result; none if nothing is stored
+	Words       []string `json:"words"`
+	Expressions []string `json:"expressions"`
+}
+
+func TestInNeovim(t *testing.T) {
+	binary := testkit.Build(t)
+	for name, find := range map[string]func(*testing.T) string{
+		"0.7":  func(t *testing.T) string { return testkit.Tool(t, "nvim") },
+		"0.10": func(t *testing.T) string { return testkit.Env(t, "LISAD_TEST_NEWER_NVIM") },
+	} {
+		t.Run(name+"/example", func(t *testing.T) {
+			play(t, find(t), binary, "", scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
+		})
+		t.Run(name+"/Insurance", func(t *testing.T) {
+			play(t, find(t), binary, testkit.Corpus(t, "orm/Insurance.orm"), scene{Points: []string{"Policy", "Vehicle", "Claim"}})
+		})
+		t.Run(name+"/Chinook", func(t *testing.T) {
+			// Chinook is nearly a tree. Only a route that passes Employee twice has many forms.
+			points := []string{"Artist", "Employee", "Employee", "Employee", "Employee", "Employee", "Employee"}
+			play(t, find(t), binary, testkit.Corpus(t, "chinook/Chinook_Sqlite.sqlite"), scene{Points: points, Query: "PPQ(Artist, Employee);", Row: "AC/DC"})
+		})
+	}
+}
+
+func play(t *testing.T, nvim, binary, schema string, s scene) {
+	t.Parallel()
+	first, args := "-- 🗳", append([]string{"paths", "--json", "-n", "20"}, s.Points...)
+	if schema != "" {
+		first, args = "USE '"+schema+"';", append(args, "--schema", schema)
+	}
+	var listed struct {
+		Routes []struct{ Words, Expression string }
+	}
+	if out, err := exec.Command(binary, args...).Output(); err != nil || json.Unmarshal(out, &listed) != nil {
+		t.Fatal(err)
+	}
+	for _, r := range listed.Routes {
+		s.Words, s.Expressions = append(s.Words, r.Words), append(s.Expressions, r.Expression)
+	}
+	// The plugin is copied, as a plugin manager would, and is given no configuration.
+	dir := t.TempDir()
+	if err := os.CopyFS(filepath.Join(dir, "nvim", "site", "pack", "test", "start", "lisad"), os.DirFS("..")); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
+	defer cancel()
+	script, _ := filepath.Abs("scene.lua")
+	encoded, _ := json.Marshal(s)
+	cmd := exec.CommandContext(ctx, nvim, "--headless", "-n", "-i", "NONE", "--cmd", "set noshowmode shortmess+=c", "-S", script, testkit.Write(t, dir, "é x.lisad", first+"\n"))
+	cmd.Dir, cmd.Env = dir, append(os.Environ(), "SCENE="+string(encoded), "PATH="+filepath.Dir(binary)+":"+os.Getenv("PATH"),
+		"XDG_DATA_HOME="+dir, "XDG_CONFIG_HOME="+dir, "XDG_CACHE_HOME="+dir, "XDG_STATE_HOME="+dir)
+	if out, err := cmd.CombinedOutput(); err != nil || !strings.Contains(string(out), "scene played") {
+		t.Fatalf("%v\n%s", err, out)
+	}
+}

@@ -1,0 +1,197 @@
+-- Drives a real Neovim by its keys. nvim_test.go says what to play in $SCENE.
+local scene = vim.json.decode(vim.env.SCENE)
+local notes = {}
+vim.notify = function(message)
+  table.insert(notes, message)
+end
+
+local function sleep(ms)
+  local running = coroutine.running()
+  vim.defer_fn(function()
+    assert(coroutine.resume(running))
+  end, ms)
+  coroutine.yield()
+end
+
+local function line()
+  return vim.fn.getline(2)
+end
+
+local function await(what, holds)
+  for _ = 1, 400 do
+    if holds() then
+      return
+    end
+    sleep(25)
+  end
+  error(("never saw %s; the line is %q, the mode %s, the notes %s"):format(what, line(), vim.fn.mode(1), vim.inspect(notes)), 2)
+end
+
+local function keys(text)
+  vim.api.nvim_input(text)
+  sleep(100)
+end
+
+local function menu()
+  return vim.fn.pumvisible() == 0 and {} or vim.tbl_map(function(item)
+    return item.abbr
+  end, vim.fn.complete_info({ "items" }).items)
+end
+
+local shown, choose
+vim.ui.select = function(items, options, done)
+  shown = vim.tbl_map(options.format_item, items)
+  choose = function(pattern)
+    for i, title in ipairs(shown) do
+      if title:find(pattern, 1, true) == 1 then
+        shown = nil
+        return done(items[i], i)
+      end
+    end
+    error(pattern .. " is not in " .. vim.inspect(shown))
+  end
+end
+
+local function offered(command)
+  shown = nil
+  keys(command)
+  await("a list to choose from", function()
+    return shown
+  end)
+end
+
+local function becomes(text)
+  await(text, function()
+    return line() == text
+  end)
+end
+
+local function noted(pattern)
+  await("a note on " .. pattern, function()
+    return table.concat(notes):find(pattern, 1, true)
+  end)
+  notes = {}
+end
+
+local function output(pattern)
+  await(pattern .. " in a split", function()
+    local window = vim.fn.win_getid(2)
+    return window ~= 0 and table.concat(vim.fn.getbufline(vim.fn.winbufnr(window), 1, "$"), "\n"):find(pattern, 1, true)
+  end)
+end
+
+local function play()
+  local compat = require("lisad.compat")
+  local actions = "<Cmd>lua vim.lsp.buf.code_action()<CR>"
+  local placeholder = "PPQ(" .. table.concat(scene.points, ", ") .. ");"
+  local function attached()
+    local client = compat.clients(vim.api.nvim_get_current_buf())[1]
+    return client and client.initialized
+  end
+  await("the server", attached)
+
+  -- Type the placeholder, completing each point.
+  keys("oPPQ(")
+  for i, point in ipairs(scene.points) do
+    keys(point:sub(1, -2) .. "<C-x><C-o>")
+    await(point .. " completed", function()
+      return line():sub(-#point) == point
+    end)
+    keys((vim.fn.pumvisible() == 1 and "<C-y>" or "") .. (i < #scene.points and ", " or ");<Left>"))
+  end
+  becomes(placeholder)
+
+  -- Ask for routes, then twice for more.
+  for page = 1, 3 do
+    keys("<C-x><C-o>")
+    await("page " .. page, function()
+      return #menu() == 5 * page + 1
+    end)
+    assert(vim.deep_equal(vim.list_slice(menu(), 1, 5 * page), vim.list_slice(scene.words, 1, 5 * page)), vim.inspect(menu()))
+    becomes(placeholder)
+  end
+  keys("<Up><Up><C-y>") -- More…, at the far end
+  await("a page from the More item", function()
+    return #menu() == 21
+  end)
+  keys("<Down><C-y>")
+  becomes(scene.expressions[2] .. ";")
+  assert(not vim.o.completeopt:find("noinsert"), "'completeopt' was not given back")
+
+  -- The same by code action.
+  keys("<Esc>cc" .. placeholder .. "<Esc>0")
+  await("a hint on the placeholder", function()
+    return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.HINT }) == 1
+  end)
+  sleep(300)
+  offered(actions)
+  for page = 2, 3 do
+    choose("More routes…")
+    await("page " .. page .. " of actions", function()
+      return shown and shown[5 * page] == scene.words[5 * page]
+    end)
+  end
+  choose(scene.words[1])
+  becomes(scene.expressions[1] .. ";")
+
+  -- Swap the route, undo that, and run the query.
+  keys("i<C-g>u<Esc>0")
+  offered(actions)
+  choose("Swap for: ")
+  await("another route", function()
+    return line() ~= scene.expressions[1] .. ";"
+  end)
+  keys("u")
+  becomes(scene.expressions[1] .. ";")
+  keys((scene.query and "cc" .. scene.query .. "<Esc>" or "") .. "<Cmd>LisadRun<CR>")
+  if scene.row then
+    output(scene.row)
+    keys("<Cmd>LisadSql<CR>")
+    output("JOIN")
+  else
+    noted("is not stored anywhere")
+  end
+
+  -- The picker has More too. Neither it nor an action edits a newer text.
+  keys("cc" .. placeholder .. "<Esc>0")
+  offered("<Cmd>LisadRoutes<CR>")
+  choose("More…")
+  await("the picker's second page", function()
+    return shown and #shown == 11
+  end)
+  choose(scene.words[7] .. "  (")
+  becomes(scene.expressions[7] .. ";")
+  for _, command in ipairs({ "<Cmd>LisadRoutes<CR>", actions }) do
+    keys("cc" .. placeholder .. "<Esc>0")
+    offered(command)
+    keys("I  <Esc>")
+    choose(scene.words[1])
+    sleep(100)
+    becomes("  " .. placeholder)
+  end
+
+  -- A crash, and then a missing binary, each say what to do.
+  vim.loop.kill(vim.api.nvim_get_proc_children(vim.fn.getpid())[1], "sigkill")
+  noted(":LisadRestart")
+  keys("<Cmd>LisadRestart<CR>")
+  await("the server again", attached)
+  require("lisad").setup({ settings = { style = "words" } })
+  keys("cc" .. placeholder .. "<Esc>0")
+  offered("<Cmd>LisadRoutes<CR>")
+  choose(scene.words[1])
+  becomes(scene.words[1] .. ";")
+  require("lisad").setup({ cmd = { "no-such-lisad", "lsp" } })
+  keys("<Cmd>LisadRestart<CR>")
+  noted("go install")
+  keys("<Cmd>checkhealth lisad<CR>")
+  await("the health report", function()
+    return vim.fn.search("no-such-lisad", "nw") > 0
+  end)
+  assert(dofile(vim.api.nvim_get_runtime_file("lsp/lisad.lua", false)[1]).filetypes[1] == "lisad")
+end
+
+vim.schedule(coroutine.wrap(function()
+  local ok, why = xpcall(play, debug.traceback)
+  io.stderr:write(ok and "scene played\n" or why .. "\n" .. vim.fn.execute("messages") .. "\n")
+  vim.cmd(ok and "qall!" or "cquit")
+end))

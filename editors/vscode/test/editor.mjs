@@ -1,0 +1,108 @@
+// Starts VS Code (as code-server, on loopback) with the built extension, and drives it in Chromium.
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+function onPath(program) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
+
+export async function eventually(what, check) {
+  let last;
+  for (const deadline = Date.now() + 40_000; Date.now() < deadline; ) {
+    if ((last = await check().catch((error) => error)) === true) return;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  throw new Error(`never saw ${what}; last: ${last}`);
+}
+
+/** Opens a new editor. `fill` is given the workspace's folder and the server that the extension holds. */
+export async function openEditor({ fill, trusted = true, settings = {} }) {
+  const home = mkdtempSync(join(tmpdir(), "lisad-vscode-"));
+  const folder = join(home, "shop");
+  const installed = join(process.env.LISAD_TEST_CODE_SERVER, "node_modules");
+  const node = join(installed, "node", "bin", "node");
+  const common = [join(installed, "code-server", "out", "node", "entry.js"), "--user-data-dir", home, "--config", join(home, "config.yaml")];
+  const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
+  mkdirSync(folder);
+  mkdirSync(join(home, "User"));
+  writeFileSync(
+    join(home, "User", "settings.json"),
+    JSON.stringify({
+      "telemetry.telemetryLevel": "off",
+      "extensions.autoCheckUpdates": false,
+      "workbench.startupEditor": "none",
+      "workbench.colorTheme": "Default Dark Modern",
+      "workbench.secondarySideBar.defaultVisibility": "hidden",
+      "chat.disableAIFeatures": true,
+      "security.workspace.trust.startupPrompt": "never",
+      "editor.minimap.enabled": false,
+      "files.autoSave": "off",
+      ...settings,
+    }),
+  );
+  execFileSync(node, [...common, "--install-extension", process.env.LISAD_TEST_VSIX], { env, stdio: "pipe" });
+  fill(folder);
+  const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+  const server = spawn(node, [...common, ...flags, ...(trusted ? ["--disable-workspace-trust"] : [])], { env, detached: true });
+  const url = await new Promise((resolve, reject) => {
+    let log = "";
+    server.stdout.on("data", (data) => {
+      const found = /http:\/\/127\.0\.0\.1:\d+/.exec((log += data));
+      if (found) resolve(found[0]);
+    });
+    server.on("exit", () => reject(new Error(`code-server stopped: ${log}`)));
+  });
+  const browser = await chromium.launch({ executablePath: onPath("chromium"), args: ["--disable-quic", "--disable-background-networking"] });
+  const context = await browser.newContext({ viewport: { width: 1200, height: 680 }, permissions: ["clipboard-read", "clipboard-write"] });
+  await context.route((target) => !["127.0.0.1", ""].includes(target.hostname) && !target.hostname.includes("vscode-resource"), (route) => route.abort());
+  const page = await context.newPage();
+  page.setDefaultTimeout(40_000);
+  const texts = async (selector) => (await page.locator(selector).allInnerTexts()).map((text) => text.replaceAll("\u00a0", " ").trim());
+  const editor = {
+    page,
+    folder,
+    texts,
+    press: (key) => page.keyboard.press(key),
+    type: (text) => page.keyboard.type(text, { delay: 40 }),
+    sees: (selector, text) =>
+      eventually(`"${text}" in ${selector}`, async () => (await texts(selector)).some((t) => t.includes(text)) || (await texts(selector)).join(" | ")),
+    async open(name) {
+      await page.goto(`${url}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", `vscode-remote://${new URL(url).host}${join(folder, name)}`]]))}`);
+      await page.locator(".monaco-editor .view-line").first().click();
+      await page.keyboard.press("Control+b");
+    },
+    async command(title) {
+      await page.keyboard.press("F1");
+      await page.locator(".quick-input-box input").fill(`>${title}`);
+      await editor.sees(".quick-input-list .monaco-list-row.focused", title);
+      await page.keyboard.press("Enter");
+    },
+    /** The frame of the view that has a selector. */
+    async view(selector) {
+      let found;
+      await eventually(`a view with ${selector}`, async () => {
+        for (const frame of page.frames().slice(1)) {
+          if (await frame.locator(`main ${selector}`).count()) found = frame;
+        }
+        return found !== undefined;
+      });
+      return found;
+    },
+    /** The ids of the lisad servers that this editor has started. */
+    servers() {
+      const all = execFileSync("ps", ["-o", "pid=,args=", "--sid", String(server.pid)], { encoding: "utf8" }).split("\n");
+      return all.filter((line) => line.endsWith("bin/lisad lsp")).map((line) => parseInt(line));
+    },
+    async close() {
+      await browser.close();
+      process.kill(-server.pid, "SIGKILL");
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+  return editor;
+}

@@ -1,0 +1,207 @@
+// Run by scripts/test. With LISAD_SCREENSHOTS set to a folder, it also takes the README's pictures.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { eventually, openEditor } from "./editor.mjs";
+
+const lisad = join(import.meta.dirname, "..", "bin", "lisad");
+const chinook = join(import.meta.dirname, "..", "..", "..", "..", "shared", "corpus", "chinook", "Chinook_Sqlite.sqlite");
+const suggestions = ".suggest-widget.visible .monaco-list-row";
+const actions = ".action-widget .monaco-list-row";
+const notifications = ".notifications-toasts .notification-list-item-message";
+
+function routes(folder, schema, ...points) {
+  return JSON.parse(execFileSync(lisad, ["paths", "--json", "-n", "20", "--schema", schema, ...points], { cwd: folder })).routes;
+}
+
+async function using(options, play) {
+  const editor = await openEditor(options);
+  editor.shoot = async (name) => {
+    if (!process.env.LISAD_SCREENSHOTS) return;
+    await editor.page.waitForTimeout(700);
+    await editor.page.screenshot({ path: join(process.env.LISAD_SCREENSHOTS, `${name}.png`) });
+  };
+  /** Waits for a text to be in the editor, however it is wrapped, or to be gone. */
+  editor.holds = (text, wanted = true) =>
+    eventually(text, async () => {
+      const shown = (await editor.texts(".editor-instance .view-lines")).join("");
+      return shown.replace(/\s/g, "").includes(text.replace(/\s/g, "")) === wanted || shown;
+    });
+  editor.act = async (title) => {
+    await editor.sees(actions, title);
+    for (let i = 0; i < 60 && !(await editor.texts(`${actions}.focused`))[0]?.startsWith(title); i++) await editor.press("ArrowDown");
+    await editor.press("Enter");
+  };
+  try {
+    await play(editor);
+  } catch (error) {
+    await editor.shoot("failure");
+    throw error;
+  } finally {
+    await editor.close();
+  }
+}
+
+/** Types a placeholder with completion, at the end of the file, and leaves the cursor after its bracket. */
+async function typePlaceholder(editor, points) {
+  await editor.sees(".codelens-decoration", "Run");
+  await editor.press("Control+End");
+  await editor.type("PPQ(");
+  for (const [i, point] of points.entries()) {
+    await editor.type(point.slice(0, -2));
+    await editor.sees(`${suggestions}.focused`, point);
+    await editor.press("Tab");
+    await editor.type(i + 1 < points.length ? ", " : ")");
+  }
+  await editor.holds(`PPQ(${points.join(", ")})`);
+}
+
+async function scene(editor, points, expected, value, query) {
+  // A label leaves out the words that all the routes begin with.
+  const focused = (i) =>
+    eventually(`route ${i + 1} in focus`, async () => {
+      const [label, detail] = (await editor.texts(`${suggestions}.focused`))[0].split("\n");
+      return (expected[i].words.endsWith(label.replace("… ", "")) && detail.startsWith(`#${i + 1},`)) || `${label} ${detail}`;
+    });
+  await typePlaceholder(editor, points);
+  await focused(0);
+  await editor.shoot(`completion-${points[0]}`);
+  await editor.press("Escape");
+  await editor.press("Control+Space");
+  await focused(5);
+  await editor.press("PageDown");
+  await editor.press("PageDown");
+  await editor.sees(`${suggestions}.focused`, "More…");
+  await editor.press("Enter");
+  await focused(10);
+  await editor.press("Escape");
+
+  await editor.press("Control+.");
+  await editor.sees(actions, expected[0].words);
+  await editor.shoot(`actions-${points[0]}`);
+  await editor.act(expected[0].words);
+  await editor.holds(expected[0].expression);
+  await editor.press("Control+.");
+  await editor.act("Swap for: ");
+  await editor.holds(expected[0].expression, false);
+  await editor.press("Control+z");
+  await editor.holds(expected[0].expression);
+
+  await editor.type(query ? `;\n${query}` : "");
+  await editor.press("Control+Enter");
+  const results = await editor.view("table");
+  await eventually(value, async () => (await results.locator("td").allInnerTexts()).includes(value));
+  return results;
+}
+
+test("from a placeholder to rows, on the starter folder", () =>
+  using(
+    {
+      fill(folder) {
+        execFileSync(lisad, ["init", folder], { stdio: "pipe" });
+        const uses = "USE 'elections.lisad';\nUSE 'elections.sqlite' WITHOUT TYPES;\n\n";
+        writeFileSync(join(folder, "votes.lisad"), `${uses}Politician member of Party 'Whig';\n\n`);
+      },
+    },
+    async (editor) => {
+      await editor.open("votes.lisad");
+      const expected = routes(editor.folder, "elections.lisad", "Party", "Election", "Year");
+      const results = await scene(editor, ["Party", "Election", "Year"], expected, "Whig");
+      await results.locator("th button").last().click();
+      await results.locator("th button").last().click();
+      assert.equal(await results.locator("tbody tr td").nth(1).innerText(), "1864");
+      await editor.shoot("results");
+      await results.getByText("Copy").click();
+      await eventually("the rows on the clipboard", async () =>
+        (await editor.page.evaluate(() => navigator.clipboard.readText())).startsWith("Party\tYear\n"),
+      );
+      await editor.command("View: Close Editor");
+
+      await editor.page.locator(".editor-instance .view-line").last().click();
+      await editor.press("Control+End");
+      await editor.press("Control+.");
+      await editor.act("Collapse to");
+      await editor.holds("PPQ(Party, Year)");
+      const others = routes(editor.folder, "elections.lisad", "Party", "Year");
+      await editor.press("Control+.");
+      await editor.act("More routes…");
+      await editor.sees(actions, others[9].words);
+      await editor.press("Escape");
+      await editor.press("Backspace");
+      await editor.page.waitForTimeout(600);
+      await editor.type(");");
+      await editor.press("ArrowLeft");
+      await editor.command("LISA-D: Show Routes as a Graph");
+      const picture = await editor.view("svg");
+      await editor.shoot("routes");
+      await picture.getByText("More routes").click();
+      await picture.locator("button.route").nth(7).click();
+      await editor.holds(others[7].expression);
+
+      await editor.page.locator(".codelens-decoration").getByText("Show SQL").first().click();
+      await editor.holds(`WHERE "party"."name" = 'Whig'`);
+
+      process.kill(editor.servers()[0], "SIGKILL");
+      await editor.sees(notifications, "stopped, and was started again");
+      await eventually("a new server", async () => editor.servers().length === 1);
+    },
+  ));
+
+test("the same on Chinook", { skip: !existsSync(chinook) && "there is no ../shared/corpus" }, () =>
+  using(
+    {
+      fill(folder) {
+        copyFileSync(chinook, join(folder, "chinook.sqlite"));
+        writeFileSync(join(folder, "music.lisad"), "USE 'chinook.sqlite';\nArtist;\n");
+      },
+    },
+    async (editor) => {
+      // Chinook is nearly a tree. Only a route that passes Employee again has many forms.
+      const points = ["Artist", ...Array(5).fill("Employee")];
+      await editor.open("music.lisad");
+      await scene(editor, points, routes(editor.folder, "chinook.sqlite", ...points), "AC/DC", "PPQ(Artist, Employee);");
+    },
+  ));
+
+test("a password goes into secret storage, and rows stay text", async () => {
+  const admin = new URL(process.env.LISAD_TEST_POSTGRES);
+  const hostile = `<script>alert(1)</script><img src=x onerror=alert(2)>`;
+  const psql = (sql) => execFileSync("psql", ["-qc", sql, admin.href]);
+  psql(`CREATE TABLE editor_test ("<b>" text); INSERT INTO editor_test VALUES ('${hostile}')`);
+  const fill = (folder) => {
+    writeFileSync(join(folder, "s.sql"), `CREATE TABLE editor_test ("<b>" text);`);
+    writeFileSync(join(folder, "q.lisad"), "USE 's.sql';\neditor_test;\n");
+  };
+  await using({ fill, settings: { "lisad.database": admin.href.replace(`:${admin.password}`, "") } }, async (editor) => {
+    await editor.open("q.lisad");
+    await editor.page.locator(".codelens-decoration").getByText("Run").click();
+    await editor.sees(notifications, "password authentication failed");
+    await editor.page.getByRole("button", { name: "Set Password" }).click();
+    await editor.page.locator(".quick-input-box input[type=password]").fill(admin.password);
+    await editor.press("Enter");
+    const results = await editor.view("table");
+    assert.equal(await results.locator("td").innerText(), hostile);
+    assert.equal(await results.locator("main img, main script, main b").count(), 0);
+  }).finally(() => psql("DROP TABLE editor_test"));
+});
+
+function namingAnotherServer(folder) {
+  mkdirSync(join(folder, ".vscode"));
+  writeFileSync(join(folder, ".vscode", "settings.json"), JSON.stringify({ "lisad.serverPath": "./absent/lisad" }));
+  writeFileSync(join(folder, "q.lisad"), "PPQ(Party, Election);\n");
+}
+
+test("a missing server says what to do", () =>
+  using({ fill: namingAnotherServer }, async (editor) => {
+    await editor.open("q.lisad");
+    await editor.sees(notifications, "is missing, or cannot be run. Set lisad.serverPath");
+  }));
+
+test("an untrusted workspace neither names the server nor connects", () =>
+  using({ fill: namingAnotherServer, trusted: false }, async (editor) => {
+    await editor.open("q.lisad");
+    await editor.page.locator(".codelens-decoration").getByText("Run").click();
+    await editor.sees(notifications, "only in a workspace that you trust");
+  }));
