@@ -20,7 +20,7 @@ type state struct {
 	named map[string]*instance
 }
 
-type path struct {
+type walk struct {
 	text   string // goes on from a type already written
 	to     *kind
 	follow func(state) []state
@@ -38,8 +38,8 @@ type writer struct {
 	count   int
 }
 
-func (p path) then(q path) path {
-	return path{p.text + " " + q.text, q.to, func(s state) (all []state) {
+func (p walk) then(q walk) walk {
+	return walk{p.text + " " + q.text, q.to, func(s state) (all []state) {
 		for _, next := range p.follow(s) {
 			all = append(all, q.follow(next)...)
 		}
@@ -47,8 +47,8 @@ func (p path) then(q path) path {
 	}}
 }
 
-func filter(text string, k *kind, keep func(state) bool) path {
-	return path{text, k, func(s state) []state {
+func filter(text string, k *kind, keep func(state) bool) walk {
+	return walk{text, k, func(s state) []state {
 		if keep(s) {
 			return []state{s}
 		}
@@ -56,7 +56,7 @@ func filter(text string, k *kind, keep func(state) bool) path {
 	}}
 }
 
-func (p path) tails(s state) (all []*instance) {
+func (p walk) tails(s state) (all []*instance) {
 	for _, next := range p.follow(s) {
 		if !slices.Contains(all, next.at) {
 			all = append(all, next.at)
@@ -65,8 +65,8 @@ func (p path) tails(s state) (all []*instance) {
 	return all
 }
 
-func leadingTo(text string, k *kind, tails func(state) []*instance) path {
-	return path{text, k, func(s state) (all []state) {
+func leadingTo(text string, k *kind, tails func(state) []*instance) walk {
+	return walk{text, k, func(s state) (all []state) {
 		for _, x := range tails(s) {
 			all = append(all, state{x, s.named})
 		}
@@ -74,8 +74,8 @@ func leadingTo(text string, k *kind, tails func(state) []*instance) path {
 	}}
 }
 
-func (w *writer) hop(from *kind) path {
-	var hops []path
+func (w *writer) hop(from *kind) walk {
+	var hops []walk
 	for _, k := range w.kinds {
 		if k.super == from || from.super == k {
 			hops = append(hops, filter("∘ "+k.name, k, func(s state) bool { return slices.Contains(k.instances, s.at) }))
@@ -101,7 +101,7 @@ func (w *writer) hop(from *kind) path {
 }
 
 // name gives the current type a name, or says that it is an earlier one.
-func (w *writer) name(k *kind) path {
+func (w *writer) name(k *kind) walk {
 	if i := slices.IndexFunc(w.visible, func(l label) bool { return l.of == k }); i >= 0 && w.r.IntN(5) == 0 {
 		name := w.visible[i].name
 		return filter("∘ THAT "+name, k, func(s state) bool { return s.named[name] == s.at })
@@ -109,7 +109,7 @@ func (w *writer) name(k *kind) path {
 	w.count++
 	name := fmt.Sprint("x", w.count)
 	w.visible = append(w.visible, label{name, k})
-	return path{"AS " + name, k, func(s state) []state {
+	return walk{"AS " + name, k, func(s state) []state {
 		named := maps.Clone(s.named)
 		named[name] = s.at
 		return []state{{s.at, named}}
@@ -117,7 +117,7 @@ func (w *writer) name(k *kind) path {
 }
 
 // chain begins with a hop, so it can be named at once.
-func (w *writer) chain(from *kind, depth int) path {
+func (w *writer) chain(from *kind, depth int) walk {
 	p := w.hop(from)
 	for named := false; ; named = false {
 		if w.r.IntN(2) == 0 {
@@ -139,7 +139,7 @@ func (w *writer) chain(from *kind, depth int) path {
 
 // hidden makes a chain whose names cannot be seen after it; with apart, one that
 // cannot see those before it either.
-func (w *writer) hidden(from, to *kind, depth int, apart bool) (path, bool) {
+func (w *writer) hidden(from, to *kind, depth int, apart bool) (walk, bool) {
 	visible := w.visible
 	defer func() { w.visible = visible }()
 	for range 30 {
@@ -150,17 +150,17 @@ func (w *writer) hidden(from, to *kind, depth int, apart bool) (path, bool) {
 			return p, true
 		}
 	}
-	return path{}, false
+	return walk{}, false
 }
 
-func (w *writer) compound(k *kind, depth int) path {
-	holds := func(p path, s state) bool { return len(p.follow(s)) > 0 }
+func (w *writer) compound(k *kind, depth int) walk {
+	holds := func(p walk, s state) bool { return len(p.follow(s)) > 0 }
 	switch operator := pick(w.r, []string{"AND ALSO", "OR ELSE", "BUT NOT", "UNION", "INTERSECTION", "MINUS", "ANY REPETITION OF"}); operator {
 	case "AND ALSO":
-		a, b := w.chain(k, depth), path{}
+		a, b := w.chain(k, depth), walk{}
 		b = w.chain(k, depth)
-		back := func(p path) path {
-			return path{p.text, k, func(s state) []state {
+		back := func(p walk) walk {
+			return walk{p.text, k, func(s state) []state {
 				all := p.follow(s)
 				for i := range all {
 					all[i].at = s.at
@@ -168,7 +168,7 @@ func (w *writer) compound(k *kind, depth int) path {
 				return all
 			}}
 		}
-		return path{"(" + a.text + " AND ALSO " + b.text + ")", k, back(a).then(back(b)).follow}
+		return walk{"(" + a.text + " AND ALSO " + b.text + ")", k, back(a).then(back(b)).follow}
 	case "OR ELSE":
 		a, _ := w.hidden(k, nil, depth, false)
 		b, _ := w.hidden(k, nil, depth, false)

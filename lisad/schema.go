@@ -122,9 +122,12 @@ func describe(t *orm.Type) Type {
 // Text returns the schema as declarations, which read back as the same schema.
 func (s *Schema) Text() string {
 	var b strings.Builder
-	for i, d := range s.loaded.Decls {
+	decls := slices.Clone(s.loaded.Decls)
+	decls = append(slices.DeleteFunc(decls, func(d *orm.Decl) bool { return d.Adjust }),
+		slices.DeleteFunc(slices.Clone(s.loaded.Decls), func(d *orm.Decl) bool { return !d.Adjust })...)
+	for i, d := range decls {
 		// A table stands apart, with its keys after it.
-		if i > 0 && (d.Storage != nil && d.Storage.Columns != nil || d.Storage == nil && d.Kind != s.loaded.Decls[i-1].Kind) {
+		if i > 0 && (d.Storage != nil && d.Storage.Columns != nil || d.Storage == nil && d.Kind != decls[i-1].Kind) {
 			b.WriteByte('\n')
 		}
 		b.WriteString(grammar.Format(grammar.Parse(d.String(), nil), "\n"))

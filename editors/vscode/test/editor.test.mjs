@@ -117,7 +117,7 @@ test("from a placeholder to rows, on the starter folder", () =>
       await eventually("the rows on the clipboard", async () =>
         (await editor.page.evaluate(() => navigator.clipboard.readText())).startsWith("Party\tYear\n"),
       );
-      await editor.command("View: Close Editor");
+      await editor.page.locator(".tab", { hasText: "Results" }).click({ button: "middle" });
 
       await editor.page.locator(".editor-instance .view-line").last().click();
       await editor.press("Control+End");

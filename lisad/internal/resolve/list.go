@@ -30,6 +30,9 @@ func (r *resolver) query(n *grammar.Query) *Query {
 			r.see(o)
 			l.items = append(l.items, Item{Name: cmp.Or(o.Label, o.Type.Name), Expr: ref(o, nil)})
 		}
+		if len(l.items) == 2 && l.items[0].Name == l.items[1].Name {
+			l.items[1].Name += "_2"
+		}
 	}
 	if r.failed() {
 		return nil

@@ -11,7 +11,8 @@ import (
 // What a hint takes off a step, in percent. A name counts in full only when all
 // of its own words are in the hint.
 const (
-	nameDiscount   = 80
+	nameDiscount   = 70
+	furtherWord    = 10 // so that "vice president" is a better match than "president"
 	columnDiscount = 30
 	noteDiscount   = 10
 	maxDiscount    = 90
@@ -75,7 +76,7 @@ func (m *Model) indexKeywords() map[string][]keyword {
 			add(node, stems(t.Name, players))
 		}
 		for _, r := range t.Readings {
-			add(node, stems(r.Show(t), append(stems(t.Name, nil)[:0:0], players...)))
+			add(node, stems(r.Show(t), players))
 		}
 		own := stems(t.Name, nil)
 		add(keyword{id: node.id, kind: kindNote}, stems(t.Note, own))
@@ -148,7 +149,7 @@ func (m *Model) match(r Request) matches {
 			hits[k.group]++
 			at, share := set.at(int(k.id)), noteDiscount
 			if k.kind != kindNote {
-				share = []int{nameDiscount, columnDiscount}[k.kind] * hits[k.group] / int(k.of)
+				share = []int{nameDiscount, columnDiscount}[k.kind]*hits[k.group]/int(k.of) + furtherWord*(hits[k.group]-1)
 			}
 			if at.best[k.kind] = max(at.best[k.kind], share); !slices.Contains(at.words, word) {
 				at.words = append(at.words, word)

@@ -129,7 +129,7 @@ func (g *generator) query(q *resolve.Query) (string, []Column) {
 	taken, aliases := map[string]bool{}, map[string]string{}
 	for _, item := range q.Items {
 		for _, o := range w.outputs(item) {
-			alias := g.quote(g.alias(taken, o.name, "column"))
+			alias := g.quote(g.alias(taken, o.name))
 			columns, list, aliases[o.sql] = append(columns, Column{o.name, o.dataType}), append(list, o.sql+" AS "+alias), alias
 		}
 	}

@@ -1,6 +1,7 @@
 package sqlgen
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,7 +52,7 @@ const maxAlias = 56
 func (g *generator) alias(taken map[string]bool, names ...string) string {
 	name := ""
 	for n := 0; name == "" || taken[strings.ToLower(name)]; n++ {
-		name = names[min(n, len(names)-1)]
+		name = cmp.Or(names[min(n, len(names)-1)], names[len(names)-1], "t")
 		if len(name) > maxAlias {
 			name = strings.ToValidUTF8(name[:maxAlias], "")
 		}
@@ -69,7 +70,7 @@ func (g *generator) alias(taken map[string]bool, names ...string) string {
 // newRow goes by its table's name, or if that is taken, by the role that leads to it.
 func (g *generator) newRow(t *orm.Table, label, role string) *row {
 	name := g.held(t, t.Name)
-	return &row{table: t, alias: g.alias(g.aliases, label, name, role, name)}
+	return &row{table: t, alias: g.alias(g.aliases, cmp.Or(label, name), name, role, name)}
 }
 
 func (g *generator) cell(c cell) string {

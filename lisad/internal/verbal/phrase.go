@@ -42,6 +42,11 @@ func (p phrase) to() *orm.Type { return p.steps[len(p.steps)-1].To }
 
 func (p phrase) endsAtTarget() bool { return p.parts[len(p.parts)-1].target }
 
+func (p phrase) endsInArticle() bool {
+	last := p.parts[max(len(p.parts)-2, 0)].words
+	return len(last) > 0 && articles[last[len(last)-1]]
+}
+
 // say adds words to the phrase.
 func (p phrase) say(more ...string) phrase {
 	if n := len(p.parts) - 1; n >= 0 && p.parts[n].t == nil {

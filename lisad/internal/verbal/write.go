@@ -190,7 +190,7 @@ func (l *Lexicon) sentence(d draft, w Walk, ok func(draft, int) bool) draft {
 		steps, stop := w.Steps[i:i+n], w.Stops[i+n]
 		to := steps[n-1].To
 		for _, p := range l.between(steps[0].From, to) {
-			if !slices.Equal(p.steps, steps) || stop.That && !p.endsAtTarget() {
+			if !slices.Equal(p.steps, steps) || stop.That && !p.endsAtTarget() || (stop.That || stop.Another) && p.endsInArticle() {
 				continue
 			}
 			for _, short := range []bool{true, false} {
