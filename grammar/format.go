@@ -15,6 +15,10 @@ func Format(f *File, newline string) string {
 	var b strings.Builder
 	blank := false
 	for _, s := range f.Statements {
+		if s.Err != nil && s.Tokens == nil {
+			b.WriteString(s.Text)
+			continue
+		}
 		end := 0
 		gap := func(to int) {
 			if blank = blank || countLines(s.Text[end:to]) > min(end, 1); blank && b.Len() > 0 {

@@ -45,7 +45,8 @@ func classify(tokens []Token, text string) {
 				c.points = 0
 			}
 		case letter || t.Kind == Keyword:
-			if c.at(-1, ".") || c.at(1, ".") || !c.keeps(t.Text, letter) {
+			dotted := c.at(-1, ".") && c.token(-1).End == t.Start || c.at(1, ".") && c.token(1).Start == t.End
+			if dotted || !c.keeps(t.Text, letter) {
 				t.Kind, t.symbol, t.Text = Plain, symbolWord, text[t.Start:t.End]
 			}
 		}

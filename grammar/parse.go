@@ -7,6 +7,7 @@ package grammar
 //go:generate sh generate.sh
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -87,8 +88,16 @@ func parsePiece(text string) []*Statement {
 	}
 }
 
+// maxStatement bounds the bytes of one statement, since ANTLR needs a hundred
+// times as many to parse it.
+const maxStatement = 2 << 20
+
 func parseStatement(text string) *Statement {
 	s := &Statement{Text: text}
+	if len(text) > maxStatement {
+		s.Err = &Error{Message: fmt.Sprintf("this statement is longer than %d MB, which is the limit", maxStatement>>20)}
+		return s
+	}
 	lexer := parser.NewLisaDLexer(antlr.NewInputStream(text))
 	if s.Tokens, s.Err = tokenize(lexer, text); s.Err != nil {
 		return s

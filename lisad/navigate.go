@@ -60,7 +60,10 @@ func (c *completer) beginning(start int) {
 	if q := c.try(c.after).Query; q != nil && !strings.ContainsAny(c.s.Text[c.offset:c.after[0].Start], "\r\n") {
 		c.backward(q.Items[0].Expr.Type(), span, c.after[0].Start == span.End)
 	}
-	if c.run() > 0 && !c.inWord() && len(c.loaded.Find(c.s.Text[span.Start:span.End])) > 0 {
+	if c.run() > 1 || c.run() == 1 && !c.inWord() { // only a name of several words can go on
+		if c.inWord() || c.try(c.before[start:]).Query == nil {
+			c.operands(span)
+		}
 		return
 	}
 	c.construct(span, "PPQ", "PPQ($1, $2)")
@@ -89,7 +92,9 @@ func (c *completer) operands(span Span) {
 	}
 	slices.Sort(names)
 	for _, name := range names {
-		c.add(span, "let", name, "LET", grammar.Quote(name))
+		if matches(c.key(span), name) {
+			c.add(span, "let", name, "LET", grammar.Quote(name))
+		}
 	}
 	c.types(span, grammar.Quote, anyType)
 }

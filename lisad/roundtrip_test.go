@@ -4,9 +4,11 @@ import (
 	"math/rand/v2"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
@@ -153,3 +155,52 @@ func FuzzNamesReadBack(f *testing.F) {
 		}
 	})
 }
+
+// FuzzDocument holds that no text upsets analysis or any editor feature, and
+// that expanding or formatting a sound one changes none of its SQL.
+func FuzzDocument(f *testing.F) {
+	for block := range strings.SplitSeq(testkit.Read(f, testkit.Root("docs", "language.md")), "```") {
+		if text, ok := strings.CutPrefix(block, "lisad\n"); ok {
+			f.Add(text, 9)
+		}
+	}
+	workspace := lisad.NewWorkspace(nil)
+	f.Fuzz(func(t *testing.T, text string, offset int) {
+		if strings.Contains(strings.ToUpper(text), "USE") || offset < 0 || offset > len(text) || !utf8.ValidString(text[:offset]) || !utf8.ValidString(text) {
+			return
+		}
+		b, place := bench{t, workspace, nil}, lisad.Span{Start: offset, End: offset}
+		doc := b.lenient(text)
+		doc.Complete(t.Context(), offset, lisad.Unicode)
+		doc.Explain(offset)
+		doc.Highlights()
+		if sym, ok := doc.SymbolAt(offset); ok {
+			_, _ = doc.Rename(sym, "New")
+		}
+		for _, o := range doc.Offers(place) {
+			routes, _, _ := o.First(t.Context(), 2)
+			for _, r := range routes {
+				o.Accept(r, lisad.Words)
+			}
+		}
+		if doc.Rewrites(place, lisad.Unicode); faults(doc, lisad.Error) != nil {
+			return
+		}
+		meaning := func(doc *lisad.Document) (all []string) {
+			for _, q := range doc.Queries() {
+				sql, _ := q.SQL(lisad.Postgres)
+				all = append(all, columnNames.ReplaceAllString(sql, ""))
+			}
+			return all
+		}
+		formatted, _ := lisad.Format(text)
+		for _, same := range []string{formatted, doc.Expand(lisad.Unicode), doc.Expand(lisad.Words)} {
+			if got, want := meaning(b.analyze(same)), meaning(doc); !slices.Equal(got, want) {
+				t.Fatalf("%s\n%q\n%q", same, got, want)
+			}
+		}
+	})
+}
+
+// columnNames matches the names of a result's columns, which follow the text's spacing.
+var columnNames = regexp.MustCompile(`( AS |ORDER BY |, )"([^"]|"")*"|\s`)

@@ -28,6 +28,9 @@ func (r *resolver) chain(p *grammar.Path, from *Occurrence) (head, tail *Occurre
 		if n > 0 {
 			c.run(terms[:n], nil, grammar.Span{})
 		}
+		if c.at == nil {
+			c.fail(terms[n].Span, "a path begins with a type")
+		}
 		if n < len(terms) {
 			c.mark(c.at, terms[n])
 			c.markStretch(terms[n])

@@ -84,12 +84,13 @@ func (c *chain) explainLet(run []grammar.Term) {
 }
 
 func (c *chain) unknownType(run []grammar.Term) {
+	name, _ := nameOf(run[:1])
+	c.unknownName(name)
 	var names []string
 	for _, st := range c.lets {
 		names = append(names, st.Node.(*grammar.Let).Name.String())
 	}
 	slices.Sort(names)
-	name, _ := nameOf(run[:1])
 	for n := 1; n <= min(len(run), 4); n++ {
 		longer, _ := nameOf(run[:n])
 		if run[n-1].Word.IsDot() || n < len(run) && run[n].Word.IsDot() {

@@ -10,6 +10,9 @@ import (
 // path adds a path to the current pattern and returns its ends. It goes on
 // from an occurrence, or begins with its own first type if from is nil.
 func (r *resolver) path(p *grammar.Path, from *Occurrence) (head, tail *Occurrence) {
+	if r.paths++; r.paths > maxPaths {
+		r.fail(p.Span, "with its LET names written out, this query has more than %d paths, which is the limit", maxPaths)
+	}
 	if p.Operator == "" {
 		return r.chain(p, from)
 	}

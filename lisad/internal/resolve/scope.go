@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync/atomic"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/orm"
@@ -17,6 +18,7 @@ import (
 const (
 	maxLetDepth    = 32
 	maxOccurrences = 2000
+	maxPaths       = 5000
 	maxTerms       = 20_000
 )
 
@@ -27,12 +29,14 @@ type Scope struct {
 	weight  float64
 	lets    map[string]*grammar.Statement // by key
 	results map[*grammar.Statement]*Result
+	// unknown counts the names that meant no type.
+	unknown atomic.Int64
 }
 
 // File resolves every query of a file. It takes from previous, which may be
 // nil, the results that no change can have touched.
 func File(ctx context.Context, f *grammar.File, m *route.Model, weight float64, previous *Scope) (*Scope, error) {
-	s := &Scope{m, weight, map[string]*grammar.Statement{}, make(map[*grammar.Statement]*Result, len(f.Statements))}
+	s := &Scope{Model: m, weight: weight, lets: map[string]*grammar.Statement{}, results: make(map[*grammar.Statement]*Result, len(f.Statements))}
 	for _, st := range f.Statements {
 		if let, ok := st.Node.(*grammar.Let); ok && s.lets[words.Key(let.Name.String())] == nil {
 			s.lets[words.Key(let.Name.String())] = st.Statement
@@ -92,8 +96,8 @@ type resolver struct {
 	pattern *Pattern
 	visible []*Occurrence
 	// floor is where in visible THAT may begin to look.
-	floor       int
-	size, depth int
+	floor              int
+	size, paths, depth int
 }
 
 type stop struct{}
@@ -169,7 +173,21 @@ func (r *resolver) refer(ref Reference) {
 	}
 }
 
+// maxSuggestions bounds the searches for near names in one file. Each reads all
+// the names, and a file with more unknown ones has the wrong schema.
+const maxSuggestions = 200
+
+// unknownName fails without suggestions, once there have been enough.
+func (r *resolver) unknownName(name grammar.Name) {
+	if r.unknown.Add(1) > maxSuggestions {
+		r.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
+	}
+}
+
 func (r *resolver) lookup(name grammar.Name) *orm.Type {
+	if r.Model.Find(name.String()) == nil {
+		r.unknownName(name)
+	}
 	t, err := r.Model.Lookup(name.String())
 	if err != nil && r.lets[words.Key(name.String())] != nil {
 		r.fail(name.Span, "%s names a path, and a point must be a type", name)

@@ -11,7 +11,7 @@ import (
 // What a hint takes off a step, in percent. A name counts in full only when all
 // of its own words are in the hint.
 const (
-	nameDiscount   = 70
+	nameDiscount   = 80
 	furtherWord    = 10 // so that "vice president" is a better match than "president"
 	columnDiscount = 30
 	noteDiscount   = 10

@@ -27,6 +27,11 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]
 		}
 		defer stop()
 	}
+	if db.Dialect == connect.SQLite {
+		// Its driver can be interrupted only until the first row. So all the work
+		// is done before that, into a table that SQLite spills to disk if need be.
+		st.SQL = `WITH "the result of lisad" AS MATERIALIZED (` + st.SQL + `) SELECT * FROM "the result of lisad"`
+	}
 	tx, err := conn.BeginTx(ctx, &sql.TxOptions{ReadOnly: true})
 	if err != nil {
 		return db.Explain(err)

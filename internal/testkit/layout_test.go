@@ -1,0 +1,54 @@
+package testkit
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// allowed says what each package may import, of ours and of others' beyond the
+// standard library. docs/architecture.md gives the reasons.
+var allowed = map[string]string{
+	"cmd/lisad":               "lsp lisad ppq github.com/spf13/cobra golang.org/x",
+	"lsp":                     "lisad go.lsp.dev",
+	"lisad":                   "grammar ppq source resolve route verbal sqlgen run connect example orm textfile words",
+	"source":                  "grammar norma ddl catalog relational connect route example orm textfile words golang.org/x",
+	"resolve":                 "grammar route verbal orm words",
+	"run":                     "sqlgen connect orm",
+	"sqlgen":                  "resolve connect orm",
+	"route":                   "ppq verbal orm words",
+	"verbal":                  "grammar orm words",
+	"catalog":                 "relational connect orm",
+	"ddl":                     "relational orm textfile words",
+	"relational":              "orm words",
+	"norma":                   "orm textfile words",
+	"connect":                 "textfile github.com/jackc github.com/go-sql-driver modernc.org/sqlite",
+	"orm":                     "grammar words",
+	"textfile":                "golang.org/x",
+	"words":                   "golang.org/x",
+	"grammar":                 "grammar/internal/parser github.com/antlr4-go",
+	"grammar/internal/parser": "github.com/antlr4-go",
+}
+
+func TestImportsPointOneWay(t *testing.T) {
+	cmd := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./cmd/...", "./lsp/...", "./lisad/...", "./grammar/...", "./ppq/...")
+	cmd.Dir = Root()
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	short := strings.NewReplacer("lisad-ls/lisad/internal/", "", "lisad-ls/", "").Replace
+	for line := range strings.Lines(string(out)) {
+		names := strings.Fields(line)
+		for _, imported := range names[1:] {
+			first, _, _ := strings.Cut(imported, "/")
+			permits := func(rule string) bool {
+				return rule == short(imported) || strings.Contains(rule, ".") && strings.HasPrefix(imported, rule)
+			}
+			if (first == "lisad-ls" || strings.Contains(first, ".")) && !slices.ContainsFunc(strings.Fields(allowed[short(names[0])]), permits) {
+				t.Errorf("%s may not import %s", names[0], imported)
+			}
+		}
+	}
+}
