@@ -17,6 +17,7 @@ var fence = regexp.MustCompile("(?s)```(\\w+)( [\\w.]+)?\n(.*?)```")
 // with a name is saved as that file. Any other lisad block must run, or if it
 // declares things, must pass check. A console block must print what it shows.
 func TestDocs(t *testing.T) {
+	testkit.Tool(t, "sqlite3")
 	pages, _ := filepath.Glob(testkit.Root("docs", "*.md"))
 	path := "PATH=" + filepath.Dir(testkit.Build(t)) + string(os.PathListSeparator) + os.Getenv("PATH")
 	for _, page := range append(pages, testkit.Root("README.md")) {
