@@ -38,7 +38,7 @@ func (s *fast) detour(f *fork, node int32) (cost, bool) {
 			if s.onTrail[a.to] || g.distance[a.to] == unreachable {
 				continue
 			}
-			if c := d.reached[at].plus(a.forward()); d.round[a.to] != d.rounds || c.less(d.reached[a.to]) {
+			if c := d.reached[at].plus(s.network.step(a, a.to)); d.round[a.to] != d.rounds || c.less(d.reached[a.to]) {
 				d.reached[a.to], d.round[a.to] = c, d.rounds
 				d.queue.push(c.plus(g.distance[a.to]), a.to)
 			}

@@ -38,7 +38,7 @@ func (s *fast) begin() {
 	s.onTrail = make([]bool, s.network.size())
 	s.marked = &trail{node: source, edge: -1}
 	s.onTrail[source] = true
-	s.open(s.marked, newGuide(s.network, func(int32) bool { return false }), 0)
+	s.open(s.marked, newGuide(s.network, s.onTrail), 0)
 }
 
 func (s *fast) next(ctx context.Context) (ranked, bool, error) {
@@ -74,7 +74,7 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 func (s *fast) take(c choice, straight bool) *trail {
 	t, way, g := c.fork.trail, c.exit, c.fork.guide
 	for {
-		t = t.extend(way.edge, way.to, way.forward())
+		t = t.extend(way.edge, way.to, s.network.step(way.arc, way.to))
 		if t.node == sink {
 			return t
 		}
@@ -117,7 +117,7 @@ func (s *fast) price(c choice) {
 	if d, ok := s.detour(f, c.exit.to); ok {
 		s.offer(f, c.later)
 		if d != unreachable {
-			s.queue.push(f.cost.plus(c.exit.forward()).plus(d), choice{f, c.exit, -1})
+			s.queue.push(f.cost.plus(s.network.step(c.exit.arc, c.exit.to)).plus(d), choice{f, c.exit, -1})
 		}
 		return
 	}
@@ -125,7 +125,7 @@ func (s *fast) price(c choice) {
 	for _, e := range f.exits[c.later-1:] {
 		untried[e.arc] = true
 	}
-	exact := &fork{trail: f.trail, guide: newGuide(s.network, func(n int32) bool { return s.onTrail[n] })}
+	exact := &fork{trail: f.trail, guide: newGuide(s.network, s.onTrail)}
 	for _, e := range exact.guide.exitsOf(f.node) {
 		if untried[e.arc] {
 			exact.exits = append(exact.exits, e)

@@ -137,16 +137,21 @@ func (f *Finder) base(node int32) Badness {
 	return Badness(int64(f.graph.max)*1000 - f.weight*int64(f.graph.importance[node]))
 }
 
+// onto takes a node's discount off a step.
+func (f *Finder) onto(node int32, b Badness) Badness {
+	if len(f.options.NodeDiscounts) == 0 {
+		return b
+	}
+	return b - b*Badness(f.options.NodeDiscounts[int(node)])/100
+}
+
 // step is the cost of going over an edge onto a node.
 func (f *Finder) step(edge, onto int32) cost {
 	e, b := &f.graph.edges[edge], f.base(onto)
 	if e.Doubtful {
 		b += Badness(f.graph.max) * 1000
 	}
-	if len(f.options.NodeDiscounts) > 0 {
-		b -= b * Badness(f.options.NodeDiscounts[int(onto)]) / 100
-	}
-	if len(f.options.EdgeDiscounts) > 0 {
+	if b = f.onto(onto, b); len(f.options.EdgeDiscounts) > 0 {
 		b -= b * Badness(f.options.EdgeDiscounts[int(edge)]) / 100
 	}
 	return cost{b, 1<<lengthShift | int64(e.Tie)}

@@ -27,6 +27,7 @@ type Graph struct {
 	max        int
 	adjacency  adjacency
 	blocks     blockTree
+	arcs       blockArcs
 
 	clusterMu sync.Mutex
 	clusters  []cluster // the reference engine's hierarchy, made on first use
@@ -48,6 +49,7 @@ func NewGraph(importance []int, edges []Edge) (*Graph, error) {
 	}
 	g.adjacency = newAdjacency(len(importance), edges)
 	g.blocks = newBlockTree(g)
+	g.arcs = newBlockArcs(g)
 	return g, nil
 }
 

@@ -18,8 +18,9 @@ type exit struct {
 	total cost
 }
 
-// newGuide is Dijkstra's search, backwards from the sink.
-func newGuide(n *network, blocked func(node int32) bool) *guide {
+// newGuide is Dijkstra's search, backwards from the sink. The source is
+// always among the blocked nodes.
+func newGuide(n *network, blocked []bool) *guide {
 	g := &guide{n, slices.Repeat([]cost{unreachable}, n.size()), make([]int32, n.size()), map[int32][]exit{}}
 	bestEdge := make([]int32, n.size())
 	g.distance[sink] = cost{}
@@ -33,8 +34,8 @@ func newGuide(n *network, blocked func(node int32) bool) *guide {
 		for i := range arcs {
 			// Most nodes of a schema are binary facts. A node with two arcs
 			// offers no choice, so it is passed without a turn in the queue.
-			for a, from, d := &arcs[i], node, reached; a.to != source && !blocked(a.to); {
-				d = d.plus(a.backward())
+			for a, from, d := &arcs[i], node, reached; !blocked[a.to]; {
+				d = d.plus(n.step(a, from))
 				if !d.less(g.distance[a.to]) {
 					if d == g.distance[a.to] && a.edge < bestEdge[a.to] {
 						g.best[a.to], bestEdge[a.to] = from, a.edge
@@ -67,7 +68,7 @@ func (g *guide) exitsOf(node int32) []exit {
 	exits = make([]exit, 0, len(arcs))
 	for i := range arcs {
 		if a := &arcs[i]; g.distance[a.to] != unreachable {
-			exits = append(exits, exit{a, a.forward().plus(g.distance[a.to])})
+			exits = append(exits, exit{a, g.network.step(a, a.to).plus(g.distance[a.to])})
 		}
 	}
 	slices.SortFunc(exits, func(a, b exit) int {

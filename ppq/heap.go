@@ -17,39 +17,38 @@ func (h *heap[T]) empty() bool { return len(h.items) == 0 }
 
 func (h *heap[T]) least() cost { return h.items[0].cost }
 
-func (h *heap[T]) less(a, b *entry[T]) bool {
-	if a.cost != b.cost || h.before == nil {
-		return a.cost.less(b.cost)
-	}
-	return h.before(a.value, b.value)
-}
+// The comparisons below are written out, since the compiler would not inline them.
 
 func (h *heap[T]) push(c cost, value T) {
-	h.items = append(h.items, entry[T]{c, value})
-	for i := len(h.items) - 1; i > 0; {
-		up := (i - 1) / 2
-		if !h.less(&h.items[i], &h.items[up]) {
+	h.items = append(h.items, entry[T]{})
+	h.rise(len(h.items)-1, entry[T]{c, value})
+}
+
+// rise puts an entry into a hole, or as far above it as it belongs.
+func (h *heap[T]) rise(hole int, e entry[T]) {
+	for ; hole > 0; hole = (hole - 1) / 2 {
+		up := &h.items[(hole-1)/2]
+		if !e.cost.less(up.cost) && (h.before == nil || e.cost != up.cost || !h.before(e.value, up.value)) {
 			break
 		}
-		h.items[i], h.items[up] = h.items[up], h.items[i]
-		i = up
+		h.items[hole] = *up
 	}
+	h.items[hole] = e
 }
 
 func (h *heap[T]) pop() (cost, T) {
-	top, last := h.items[0], len(h.items)-1
-	h.items[0], h.items[last] = h.items[last], entry[T]{}
-	h.items = h.items[:last]
-	for i := 0; 2*i+1 < last; {
-		down := 2*i + 1
-		if down+1 < last && h.less(&h.items[down+1], &h.items[down]) {
+	items, last := h.items, len(h.items)-1
+	top, moved, hole := items[0], items[last], 0
+	items[last], h.items = entry[T]{}, items[:last]
+	for down := 1; down < last; hole, down = down, 2*down+1 {
+		if a, b := &items[down+1], &items[down]; down+1 < last &&
+			(a.cost.less(b.cost) || h.before != nil && a.cost == b.cost && h.before(a.value, b.value)) {
 			down++
 		}
-		if !h.less(&h.items[down], &h.items[i]) {
-			break
-		}
-		h.items[i], h.items[down] = h.items[down], h.items[i]
-		i = down
+		items[hole] = items[down]
+	}
+	if last > 0 {
+		h.rise(hole, moved)
 	}
 	return top.cost, top.value
 }
