@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 
 	"lisad-ls/lisad/internal/orm"
@@ -158,12 +157,4 @@ func (r Route) Stops() []Stop {
 }
 
 // Matched returns the hint's words that made the route cheaper.
-func (r Route) Matched() []string {
-	var all []string
-	for _, w := range slices.Concat(r.route.Matched...) {
-		if !slices.Contains(all, w) {
-			all = append(all, w)
-		}
-	}
-	return all
-}
+func (r Route) Matched() []string { return r.route.Words() }

@@ -29,12 +29,12 @@ async function using(options, play) {
       const shown = (await editor.texts(".editor-instance .view-lines")).join("");
       return shown.replace(/\s/g, "").includes(text.replace(/\s/g, "")) === wanted || shown;
     });
-  /** VS Code drops a click on a lens that it is drawing again, so click until something opens. */
-  editor.lens = (title) =>
-    eventually(`the effect of ${title}`, async () => {
+  /** A click on a lens that is about to be drawn again is dropped or refused, so click until a text shows. */
+  editor.lens = (title, selector, text) =>
+    eventually(`"${text}" after ${title}`, async () => {
       await editor.page.locator(".codelens-decoration").getByText(title).first().click();
-      await editor.page.waitForTimeout(1500);
-      return (await editor.texts(".tab")).length > 1 || (await editor.texts(notifications)).length > 0;
+      await editor.page.waitForTimeout(2500);
+      return (await editor.texts(selector)).join().includes(text);
     });
   editor.act = async (title) => {
     await editor.sees(actions, title);
@@ -147,7 +147,7 @@ test("from a placeholder to rows, on the starter folder", () =>
       await picture.locator("button.route").nth(7).click();
       await editor.holds(others[7].expression);
 
-      await editor.lens("Show SQL");
+      await editor.lens("Show SQL", ".tab", "Query");
       await editor.holds(`WHERE "party"."name" = 'Whig'`);
 
       process.kill(editor.servers()[0], "SIGKILL");
@@ -183,8 +183,7 @@ test("a password goes into secret storage, and rows stay text", async () => {
   };
   await using({ fill, settings: { "lisad.database": admin.href.replace(`:${admin.password}`, "") } }, async (editor) => {
     await editor.open("q.lisad");
-    await editor.lens("Run");
-    await editor.sees(notifications, "password authentication failed");
+    await editor.lens("Run", notifications, "password authentication failed");
     await editor.page.getByRole("button", { name: "Set Password" }).click();
     await editor.page.locator(".quick-input-box input[type=password]").fill(admin.password);
     await editor.press("Enter");
@@ -209,6 +208,5 @@ test("a missing server says what to do", () =>
 test("an untrusted workspace neither names the server nor connects", () =>
   using({ fill: namingAnotherServer, trusted: false }, async (editor) => {
     await editor.open("q.lisad");
-    await editor.lens("Run");
-    await editor.sees(notifications, "only in a workspace that you trust");
+    await editor.lens("Run", notifications, "only in a workspace that you trust");
   }));

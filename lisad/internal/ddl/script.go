@@ -36,6 +36,7 @@ type Reader struct {
 	databases []string // named by USE
 	problems  []orm.Problem
 	cut       bool
+	doubted   bool // a name's encoding has had its warning
 }
 
 // NewReader returns a reader of an empty database.
@@ -180,6 +181,10 @@ func (r *Reader) collect(s *scanner) *cursor {
 			break
 		}
 		t := s.kept()
+		if t.kind != text && !r.doubted && textfile.Doubtful(s.raw) {
+			r.doubted = true
+			r.warn(r.pos(t.line), "this name is read as Windows-1252, and comes out as %s; if that is wrong, save the file as UTF-8", t.text)
+		}
 		if lower := strings.ToLower(t.text); heading && t.kind == word {
 			switch {
 			case routines[lower]:

@@ -62,8 +62,12 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Path) {
 		r.fail(t.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best, p.Note = best[0], "stands for its best route: "+r.Model.Write(best[0].Walk(p.Marks), verbal.Words)
-	if warnings := p.Best.Warnings(); warnings != nil {
-		p.Note += " (" + strings.Join(warnings, "; ") + ")"
+	remarks := p.Best.Warnings()
+	if matched := p.Best.Words(); matched != nil {
+		remarks = append(remarks, "matches "+strings.Join(matched, ", "))
+	}
+	if remarks != nil {
+		p.Note += " (" + strings.Join(remarks, "; ") + ")"
 	}
 }
 

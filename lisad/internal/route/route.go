@@ -30,6 +30,17 @@ func (r *Route) At(place int) *orm.Type {
 	return r.Steps[place-1].To
 }
 
+// Words returns the hint's words that made the route cheaper, each once.
+func (r *Route) Words() []string {
+	var all []string
+	for _, w := range slices.Concat(r.Matched...) {
+		if !slices.Contains(all, w) {
+			all = append(all, w)
+		}
+	}
+	return all
+}
+
 // ToOne reports whether the route leads from an instance to at most one.
 func (r *Route) ToOne() bool { return toOne(r.Steps) }
 

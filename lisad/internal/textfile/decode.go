@@ -107,6 +107,20 @@ func Mend(piece []byte) string {
 	return string(piece)
 }
 
+// Doubtful reports whether a piece is neither UTF-8 nor likely to be
+// Windows-1252, whose languages seldom put three accented letters in a row.
+func Doubtful(piece []byte) bool {
+	run := 0
+	for _, b := range piece {
+		if run++; b < utf8.RuneSelf {
+			run = 0
+		} else if run == 3 {
+			return !utf8.Valid(piece)
+		}
+	}
+	return false
+}
+
 // Legacy reports whether the form lacks most of Unicode, our connectors too.
 func (f Form) Legacy() bool { return f.encoding == charmap.Windows1252 }
 
