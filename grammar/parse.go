@@ -18,7 +18,15 @@ import (
 // A File is a text cut into statements, which together cover all of it.
 type File struct {
 	Statements []Placed
-	byText     map[string][]*Statement
+	chunks     []chunk
+	size       int
+}
+
+// A chunk is the text up to a semicolon, and the statements in it.
+type chunk struct {
+	text   string
+	offset int
+	parsed []*Statement
 }
 
 // A Placed is a statement at its byte offset in a file.
@@ -43,26 +51,56 @@ func Parse(text string, previous *File) *File {
 	if previous == nil {
 		previous = &File{}
 	}
-	f := &File{make([]Placed, 0, len(previous.Statements)+1), make(map[string][]*Statement, len(previous.byText)+1)}
+	f := &File{make([]Placed, 0, len(previous.Statements)+1), make([]chunk, 0, len(previous.chunks)+1), len(text)}
+	known := memory{before: previous.chunks, after: previous.chunks, all: previous.chunks, shift: len(text) - previous.size}
 	for offset := 0; offset < len(text); {
-		piece := text[offset:statementEnd(text, offset)]
-		parsed, ok := previous.byText[piece]
-		if !ok {
-			if parsed, ok = f.byText[piece]; !ok {
-				// A copy, so that a kept statement does not keep an old file.
-				parsed = parsePiece(strings.Clone(piece))
-			}
-		}
-		if len(parsed) == 1 {
-			piece = parsed[0].Text
-		}
-		f.byText[piece] = parsed
-		for _, s := range parsed {
+		c := known.recall(text[offset:statementEnd(text, offset)], offset)
+		c.offset = offset
+		f.chunks = append(f.chunks, c)
+		for _, s := range c.parsed {
 			f.Statements = append(f.Statements, Placed{offset, s})
 			offset += len(s.Text)
 		}
 	}
 	return f
+}
+
+// A memory finds a text among an earlier file's chunks. After one edit, each is
+// as far from the file's start as it was, or as far from its end.
+type memory struct {
+	before, after, all []chunk
+	shift, misses      int
+	byText             map[string]chunk // made once there have been several misses
+}
+
+// chunkAt passes the chunks before an offset, and reports whether the next is text.
+func chunkAt(chunks *[]chunk, offset int, text string) bool {
+	for len(*chunks) > 0 && (*chunks)[0].offset < offset {
+		*chunks = (*chunks)[1:]
+	}
+	return len(*chunks) > 0 && (*chunks)[0].text == text
+}
+
+func (m *memory) recall(text string, offset int) chunk {
+	if chunkAt(&m.before, offset, text) {
+		return m.before[0]
+	} else if chunkAt(&m.after, offset-m.shift, text) {
+		return m.after[0]
+	}
+	if m.misses++; m.misses == 3 {
+		m.byText = map[string]chunk{}
+		for _, c := range m.all {
+			m.byText[c.text] = c
+		}
+	}
+	c, ok := m.byText[text]
+	if !ok {
+		c.text = strings.Clone(text) // so that a kept statement does not keep an old file
+		if c.parsed = parsePiece(c.text); m.byText != nil {
+			m.byText[c.text] = c
+		}
+	}
+	return c
 }
 
 // maxRecoveries bounds the statements without a semicolon that are told apart

@@ -42,7 +42,7 @@ func (d *Document) Diagnostics() []Diagnostic {
 	if d.refusal != "" {
 		return []Diagnostic{{Severity: Error, Message: d.refusal}}
 	}
-	all := d.schemaDiagnostics()
+	all := slices.Grow(d.schemaDiagnostics(), len(d.file.Statements)/4)
 	sorted, noted := len(all) == 0, !d.loaded.Builtin
 	// With no schema at all, every name would be unknown, for the one reason.
 	silent := d.loaded.Incomplete && len(d.loaded.Types) == 0

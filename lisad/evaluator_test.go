@@ -157,8 +157,8 @@ func (w *writer) compound(k *kind, depth int) walk {
 	holds := func(p walk, s state) bool { return len(p.follow(s)) > 0 }
 	switch operator := pick(w.r, []string{"AND ALSO", "OR ELSE", "BUT NOT", "UNION", "INTERSECTION", "MINUS", "ANY REPETITION OF"}); operator {
 	case "AND ALSO":
-		a, b := w.chain(k, depth), walk{}
-		b = w.chain(k, depth)
+		a := w.chain(k, depth)
+		b := w.chain(k, depth)
 		back := func(p walk) walk {
 			return walk{p.text, k, func(s state) []state {
 				all := p.follow(s)

@@ -108,9 +108,4 @@ func showRow[T any](row []T) string {
 	return strings.Join(cells, "\t")
 }
 
-// marked returns a text without its ‸, and where that was.
-func marked(text string) (string, int) {
-	return strings.Replace(text, "‸", "", 1), strings.Index(text, "‸")
-}
-
 func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }

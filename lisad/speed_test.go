@@ -112,7 +112,7 @@ func (g plainGraph) dijkstra(edges []ppq.Edge, from int) func() {
 // kept from one search to the next.
 func BenchmarkRoutes(b *testing.B) {
 	b.Run("MusicBrainz", func(b *testing.B) { benchmarkRoutes(b, testkit.MusicBrainz(b), 1000, true) })
-	b.Run("10000-tables", func(b *testing.B) { benchmarkRoutes(b, []string{generated(b, 10_000)}, 200, false) })
+	b.Run("10000-tables", func(b *testing.B) { benchmarkRoutes(b, []string{generated(b, 10_000)}, 60, false) })
 }
 
 func generated(b testing.TB, tables int) string {

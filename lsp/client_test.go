@@ -214,7 +214,7 @@ func await[T any](e *editor, method string, wanted func(T) bool) T {
 		for len(e.heard[method]) > 0 {
 			var message T
 			last, e.heard[method] = e.heard[method][0], e.heard[method][1:]
-			if json.Unmarshal(last, &message) == nil && wanted(message) {
+			if _, unread := any(message).(arrived); unread || json.Unmarshal(last, &message) == nil && wanted(message) {
 				e.mu.Unlock()
 				return message
 			}
@@ -228,8 +228,8 @@ func await[T any](e *editor, method string, wanted func(T) bool) T {
 	}
 }
 
-// errorsBecome waits until a document's errors contain a text, or for "" until it has none.
-func (e *editor) errorsBecome(name, text string) published {
+// errorsBecome waits until the errors of q.lisad contain a text, or for "" until it has none.
+func (e *editor) errorsBecome(text string) published {
 	e.Helper()
 	return await(e, "textDocument/publishDiagnostics", func(p published) bool {
 		all := ""
@@ -238,7 +238,7 @@ func (e *editor) errorsBecome(name, text string) published {
 				all += d.Message + "\n"
 			}
 		}
-		return p.URI == e.uri(name) && strings.Contains(all, text) && (text != "" || all == "")
+		return p.URI == e.uri("q.lisad") && strings.Contains(all, text) && (text != "" || all == "")
 	})
 }
 
@@ -286,3 +286,6 @@ func (e *editor) act(params object, title string) {
 	}
 	e.Fatalf("%q is not among\n%s", title, strings.Join(titles, "\n"))
 }
+
+// arrived takes a message without reading it, which is the editor's cost and not ours.
+type arrived struct{}

@@ -54,7 +54,7 @@ func TestPositionsInEachEncoding(t *testing.T) {
 	for encoding, want := range map[string]int{"utf-8": 18, "utf-16": 13, "utf-32": 12} {
 		e := start(t, `{"general": {"positionEncodings": ["`+encoding+`", "utf-16"]}}`)
 		e.open("q.lisad", "--\r\n--\rParty '∘é🗳';Nope;")
-		for _, d := range e.errorsBecome("q.lisad", "Nope").Diagnostics {
+		for _, d := range e.errorsBecome("Nope").Diagnostics {
 			if d.Severity == 1 && d.Range.Start != (position{2, want}) {
 				t.Errorf("%s: the error is at %v", encoding, d.Range.Start)
 			}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"log"
 	"sync"
 
 	"go.lsp.dev/jsonrpc2"
@@ -81,7 +82,9 @@ func (r *request) analyze(ctx context.Context, do func() (any, error)) (any, err
 		return do()
 	case <-ctx.Done():
 		go func() {
-			<-analyzed
+			if err := <-analyzed; err != nil && !errors.Is(err, context.Canceled) {
+				log.Print(err)
+			}
 			r.yield()
 		}()
 		return nil, ctx.Err()

@@ -172,22 +172,22 @@ func TestEditsToASchemaTakeEffect(t *testing.T) {
 	e := start(t, fullCapabilities)
 	const one, two = "CREATE TABLE a (id int PRIMARY KEY);\n", "CREATE TABLE b (x int REFERENCES a);\n"
 	e.open("q.lisad", "USE 'my schéma.sql';\nPPQ(a, b);")
-	e.errorsBecome("q.lisad", "there is no such file")
+	e.errorsBecome("there is no such file")
 	testkit.Write(t, e.dir, "my schéma.sql", one)
-	e.errorsBecome("q.lisad", `no type is named "b"`)
+	e.errorsBecome(`no type is named "b"`)
 	e.open("my schéma.sql", one+two)
-	e.errorsBecome("q.lisad", "")
+	e.errorsBecome("")
 	e.notify("textDocument/didClose", object{"textDocument": object{"uri": e.uri("my schéma.sql")}})
-	e.errorsBecome("q.lisad", `no type is named "b"`)
+	e.errorsBecome(`no type is named "b"`)
 	testkit.Write(t, e.dir, "my schéma.sql", one+two)
-	e.errorsBecome("q.lisad", "")
+	e.errorsBecome("")
 	// Half written, then deleted: the routes go on working.
 	testkit.Write(t, e.dir, "my schéma.sql", one[:20])
-	e.errorsBecome("q.lisad", "its last good version is in use")
+	e.errorsBecome("its last good version is in use")
 	if err := os.Remove(filepath.Join(e.dir, "my schéma.sql")); err != nil {
 		t.Fatal(err)
 	}
-	e.errorsBecome("q.lisad", "no such file; its last good version is in use")
+	e.errorsBecome("no such file; its last good version is in use")
 	if items := e.complete(at(e.uri("q.lisad"), position{1, 0})); len(items) != 1 || items[0].Label != "a is x of b" {
 		t.Errorf("the routes are %+v", items)
 	}

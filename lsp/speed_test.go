@@ -57,7 +57,7 @@ func BenchmarkKeystroke(b *testing.B) {
 			e := start(b, fullCapabilities)
 			u, where := e.uri("q.lisad"), position{lines/2/10*10 + 9, len("work ")}
 			e.open("q.lisad", text)
-			e.errorsBecome("q.lisad", "")
+			e.errorsBecome("")
 			var times []float64
 			for version := 2; version < 202; version++ {
 				times = append(times, testkit.Best(1, func() {
@@ -78,8 +78,3 @@ func BenchmarkKeystroke(b *testing.B) {
 type number int
 
 func (number) String() string { return "" }
-
-// arrived takes a message without reading it, which is the editor's cost and not ours.
-type arrived struct{}
-
-func (*arrived) UnmarshalJSON([]byte) error { return nil }

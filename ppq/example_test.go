@@ -17,7 +17,10 @@ func Example() {
 		{A: A, B: f}, {A: B, B: f}, {A: C, B: g}, {A: A, B: g}, {A: A, B: C}, {A: A, B: g}, {A: D, B: B},
 	})
 	finder, _ := ppq.NewFinder(graph, ppq.Options{Weight: ppq.DefaultWeight})
-	for path := range finder.Paths(context.Background(), D, C) {
+	for path, err := range finder.Paths(context.Background(), D, C) {
+		if err != nil {
+			panic(err)
+		}
 		fmt.Print(path.Badness, ": D")
 		for i, edge := range path.Edges {
 			fmt.Printf(" -%s- %s", labels[edge], nodes[path.Nodes[i+1]])

@@ -36,7 +36,7 @@ type Scope struct {
 // File resolves every query of a file. It takes from previous, which may be
 // nil, the results that no change can have touched.
 func File(ctx context.Context, f *grammar.File, m *route.Model, weight float64, previous *Scope) (*Scope, error) {
-	s := &Scope{Model: m, weight: weight, lets: map[string]*grammar.Statement{}, results: make(map[*grammar.Statement]*Result, len(f.Statements))}
+	s := &Scope{Model: m, weight: weight, lets: map[string]*grammar.Statement{}, results: map[*grammar.Statement]*Result{}}
 	for _, st := range f.Statements {
 		if let, ok := st.Node.(*grammar.Let); ok && s.lets[words.Key(let.Name.String())] == nil {
 			s.lets[words.Key(let.Name.String())] = st.Statement
@@ -44,10 +44,14 @@ func File(ctx context.Context, f *grammar.File, m *route.Model, weight float64, 
 	}
 	sameNames := func(_, _ *grammar.Statement) bool { return true }
 	if previous != nil && previous.Model == m && previous.weight == weight && maps.EqualFunc(previous.lets, s.lets, sameNames) {
-		sameLets := maps.Equal(previous.lets, s.lets)
-		for _, st := range f.Statements {
-			if r := previous.results[st.Statement]; r != nil && (sameLets || !r.usesLets) {
-				s.results[st.Statement] = r
+		// Copying is much quicker than picking, so dead results stay until they are many.
+		if sameLets := maps.Equal(previous.lets, s.lets); sameLets && len(previous.results) < 2*len(f.Statements) {
+			s.results = maps.Clone(previous.results)
+		} else {
+			for _, st := range f.Statements {
+				if r := previous.results[st.Statement]; r != nil && (sameLets || !r.usesLets) {
+					s.results[st.Statement] = r
+				}
 			}
 		}
 	}

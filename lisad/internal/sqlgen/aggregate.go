@@ -116,16 +116,16 @@ func (g *generator) newSubquery(name string) *subquery {
 	return &subquery{g, g.quote(g.alias(g.aliases, name)), map[string]bool{}, nil, map[string]string{}}
 }
 
-// pass returns the name, above the subquery, of a value in it.
-func (s *subquery) pass(v scalar, fallback string) string {
+// pass gives a value in the subquery a name above it.
+func (s *subquery) pass(v scalar) {
 	if s.renamed[v.sql] == "" {
+		fallback := "value"
 		if v.cell.row != nil {
 			fallback = v.cell.column.Name
 		}
 		name := s.quote(s.generator.alias(s.taken, fallback))
 		s.names, s.renamed[v.sql] = append(s.names, name), s.alias+"."+name
 	}
-	return s.renamed[v.sql]
 }
 
 func (s *subquery) list(values []string) []string {
@@ -150,7 +150,7 @@ func (w writer) ofOneGrain(all []aggregate, groups []scalar, needed []*row) grou
 		values = append(values, a.value)
 	}
 	for _, v := range values {
-		sub.pass(v, "value")
+		sub.pass(v)
 	}
 	result := grouping{renamed: sub.renamed}
 	for _, a := range all {
@@ -176,11 +176,11 @@ func renameAll(groups []scalar, renamed map[string]string) []string {
 func (w writer) ofSeveralGrains(all []aggregate, grains [][]aggregate, groups []scalar, needed []*row) grouping {
 	sub := w.newSubquery("parts")
 	for _, v := range groups {
-		sub.pass(v, "value")
+		sub.pass(v)
 	}
 	result := grouping{renamed: sub.renamed}
 	for _, a := range all {
-		name := w.quote(w.generator.alias(sub.taken, strings.ToLower(a.Op)))
+		name := w.quote(w.alias(sub.taken, strings.ToLower(a.Op)))
 		sub.names, result.calls = append(sub.names, name), append(result.calls, "MAX("+sub.alias+"."+name+")")
 	}
 	var selects []string
