@@ -121,6 +121,13 @@ func (r *Reader) leave(t *table) {
 
 func (r *Reader) rename(t *table, schema, name orm.Ident) {
 	r.leave(t)
+	if old := r.existing([]orm.Ident{schema, name}); old != nil {
+		r.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", &t.Table, &old.Table)
+		r.remove(old, false)
+	}
+	if t.dropped { // it was a partition of the table that it replaces
+		return
+	}
 	t.Schema, t.Name = schema, name
 	r.enter(t)
 }
@@ -198,7 +205,8 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	lone := !slices.ContainsFunc(tables, func(t *table) bool { return !sameSchema(t.Schema, tables[0].Schema) })
 	for _, t := range tables {
 		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
-		if isDefault(t.Schema) || lone && (r.dialect == mysql || used) || used && r.dialect == sqlServer {
+		unique := len(r.tables[strings.ToLower(t.Name.Name)]) == 1
+		if isDefault(t.Schema) || lone && (r.dialect == mysql || used) || used && unique && r.dialect == sqlServer {
 			t.Schema = orm.Ident{}
 		}
 		r.settleTypes(t)
