@@ -24,7 +24,8 @@ local function await(what, holds)
     end
     sleep(25)
   end
-  error(("never saw %s; the line is %q, the mode %s, the notes %s"):format(what, line(), vim.fn.mode(1), vim.inspect(notes)), 2)
+  error(("never saw %s; the line is %q, the mode %s, the notes %s"):format(what, line(), vim.fn.mode(1),
+    vim.inspect(notes)), 2)
 end
 
 local function keys(text)
@@ -107,7 +108,8 @@ local function play()
     await("page " .. page, function()
       return #menu() == 5 * page + 1
     end)
-    assert(vim.deep_equal(vim.list_slice(menu(), 1, 5 * page), vim.list_slice(scene.words, 1, 5 * page)), vim.inspect(menu()))
+    assert(vim.deep_equal(vim.list_slice(menu(), 1, 5 * page), vim.list_slice(scene.words, 1, 5 * page)),
+      vim.inspect(menu()))
     becomes(placeholder)
   end
   keys("<Up><Up><C-y>") -- More…, at the far end
