@@ -65,12 +65,17 @@ var itemKinds = map[string]protocol.CompletionItemKind{
 // routeItems is the list box of a placeholder. Asking again adds a page.
 func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.CompletionList {
 	p, firstNew := r.page(o), 0
+	before := p.shown
 	if asked && p.completed {
 		firstNew = p.shown
 		r.turn(p)
 	}
 	routes, more := r.routes(p)
-	if p.completed = r.ctx.Err() == nil; firstNew >= len(routes) {
+	if r.ctx.Err() != nil { // nobody sees this list, so it turns no page
+		p.shown = before
+		return nil
+	}
+	if p.completed = true; firstNew >= len(routes) {
 		firstNew = 0
 	}
 	// An item's own edit must be on the cursor's line; the rest is a further edit.

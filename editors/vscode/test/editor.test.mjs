@@ -74,6 +74,10 @@ async function scene(editor, points, expected, value, query) {
     });
   await typePlaceholder(editor, points);
   await focused(0);
+  // The extension turns quick suggestions plainly on. Otherwise the editor holds one back for each
+  // letter typed, and those would arrive now and turn the pages.
+  await editor.page.waitForTimeout(1500);
+  await focused(0);
   await editor.shoot(`completion-${points[0]}`);
   await editor.press("Escape");
   await editor.press("Control+Space");
