@@ -74,8 +74,7 @@ async function scene(editor, points, expected, value, query) {
     });
   await typePlaceholder(editor, points);
   await focused(0);
-  // The extension turns quick suggestions plainly on. Otherwise the editor holds one back for each
-  // letter typed, and those would arrive now and turn the pages.
+  // The list must stay on its first page until a person asks for more.
   await editor.page.waitForTimeout(1500);
   await focused(0);
   await editor.shoot(`completion-${points[0]}`);
@@ -94,6 +93,7 @@ async function scene(editor, points, expected, value, query) {
   await editor.shoot(`actions-${points[0]}`);
   await editor.act(expected[0].words);
   await editor.holds(expected[0].expression);
+  await editor.page.waitForTimeout(1000); // a menu asked for while an edit settles may not open
   await editor.press("Control+.");
   await editor.act("Swap for: ");
   await editor.holds(expected[0].expression, false);
