@@ -64,19 +64,18 @@ var itemKinds = map[string]protocol.CompletionItemKind{
 
 // routeItems is the list box of a placeholder. Asking again adds a page.
 func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.CompletionList {
-	p, firstNew := r.page(o), 0
-	before := p.shown
+	p := r.page(o)
+	newest, shown := p.newest, p.shown
 	if asked && p.completed {
-		firstNew = p.shown
 		r.turn(p)
 	}
 	routes, more := r.routes(p)
 	if r.ctx.Err() != nil { // nobody sees this list, so it turns no page
-		p.shown = before
+		p.newest, p.shown = newest, shown
 		return nil
 	}
-	if p.completed = true; firstNew >= len(routes) {
-		firstNew = 0
+	if p.completed = true; p.newest >= len(routes) {
+		p.newest = 0
 	}
 	// An item's own edit must be on the cursor's line; the rest is a further edit.
 	line := r.line(r.lineOf(offset))
@@ -101,7 +100,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 		if item.Documentation = content; len(formats) == 0 {
 			item.Documentation = protocol.String(content.Value)
 		}
-		if i == firstNew && r.client.can(itemCapability+"preselectSupport") {
+		if i == p.newest && r.client.can(itemCapability+"preselectSupport") {
 			item.Preselect.Set(true)
 		}
 		list.Items = append(list.Items, item)

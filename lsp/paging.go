@@ -12,6 +12,8 @@ type page struct {
 	span  lisad.Span // guarded by the server's lock
 	offer *lisad.Offer
 	shown int
+	// newest is where the page that was added last begins.
+	newest int
 	// completed says that completion has shown this many, so asking again means MORE.
 	completed bool
 }
@@ -67,7 +69,9 @@ func (r *request) page(o *lisad.Offer) *page {
 	return p
 }
 
-func (r *request) turn(p *page) { p.shown = min(p.shown+r.settings.PageSize, maxShown) }
+func (r *request) turn(p *page) {
+	p.newest, p.shown = p.shown, min(p.shown+r.settings.PageSize, maxShown)
+}
 
 func (r *request) routes(p *page) (routes []lisad.Route, more bool) {
 	// An offer has a route, unless the request was cancelled or a written path

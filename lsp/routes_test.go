@@ -34,7 +34,14 @@ func TestCompletionPagesUntilAllAreShown(t *testing.T) {
 	if all := count(10); !all[5].Preselect || all[0].Label != first[0].Label {
 		t.Errorf("the second page is %+v", all)
 	}
-	count(10)
+	params["context"] = object{"triggerKind": 3}
+	if !count(10)[5].Preselect {
+		t.Error("filtering again leaves the newest page")
+	}
+	params["context"] = object{"triggerKind": 1}
+	if !count(10)[0].Preselect {
+		t.Error("with all shown, asking again does not go back to the best")
+	}
 	e.change(u, first[0].TextEdit)
 	if want := "Party '🗳∘'; " + bestRoute + ";\r\nState;"; e.texts[u] != want {
 		t.Errorf("the text is %q", e.texts[u])

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { askCommand, Asking, triggerSuggest } from "./asking";
 import { Picture } from "./picture";
 import { Queries } from "./queries";
 import { followSchemas } from "./schemas";
@@ -16,7 +17,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       await vscode.commands.executeCommand("editor.action.quickFix");
     },
   };
+  const asking = new Asking();
   const server: Server = new Server(context, {
+    provideCompletionItem: asking.middleware,
     executeCommand: async (command, args, next): Promise<unknown> => {
       const own = shown[command];
       if (own) {
@@ -24,7 +27,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
       const result: unknown = await next(command, args);
       if (command === "lisad.select") {
-        await vscode.commands.executeCommand("editor.action.triggerSuggest");
+        await vscode.commands.executeCommand(triggerSuggest);
       }
       return result;
     },
@@ -32,6 +35,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const queries = new Queries(context, server);
   const picture = new Picture(context, server);
   const commands: Record<string, () => Promise<unknown>> = {
+    [askCommand]: () => asking.ask(),
     "lisad.runQuery": () => queries.run(cursor()),
     "lisad.showSql": () => queries.showSql(cursor()),
     "lisad.showRoutes": () => picture.show(cursor()),

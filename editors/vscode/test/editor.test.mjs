@@ -74,9 +74,6 @@ async function scene(editor, points, expected, value, query) {
     });
   await typePlaceholder(editor, points);
   await focused(0);
-  // The list must stay on its first page until a person asks for more.
-  await editor.page.waitForTimeout(1500);
-  await focused(0);
   await editor.shoot(`completion-${points[0]}`);
   await editor.press("Escape");
   await editor.press("Control+Space");
@@ -87,6 +84,16 @@ async function scene(editor, points, expected, value, query) {
   await editor.press("Enter");
   await focused(10);
   await editor.press("Escape");
+  // VS Code asks again by itself when the cursor moves left, and that must add no page.
+  await editor.press("Home");
+  await editor.press("Control+ArrowRight");
+  await editor.press("Control+Space");
+  await focused(15);
+  await editor.press("ArrowLeft");
+  await editor.page.waitForTimeout(1500);
+  await focused(15);
+  await editor.press("Escape");
+  await editor.press("End");
 
   await editor.press("Control+.");
   await editor.sees(actions, expected[0].words);
