@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,7 +17,7 @@ func schemaCommand() *cobra.Command {
 	var asJSON, all bool
 	cmd := &cobra.Command{
 		Use:     "schema [FILE…]",
-		Short:   "List a schema's types, the most important first",
+		Short:   "List a schema's things and then its facts, the most important first",
 		Example: "  lisad schema\n  lisad schema --schema shop.sql --json",
 		RunE: running(func(cmd *cobra.Command, args []string) error {
 			in.schemas = append(in.schemas, args...)
@@ -45,7 +46,10 @@ func printSchema(cmd *cobra.Command, d lisad.Description, all bool) error {
 		about[pair[0]] = append(about[pair[0]], "covers "+pair[1])
 	}
 	rows, hidden := [][]string{{"importance", "kind", "type", ""}}, 0
-	for _, t := range d.Types {
+	// Facts are many, and important as glue. People look for the things.
+	isGlue := func(t lisad.Type) bool { return t.Kind == "fact" && t.Table == "" }
+	things := slices.DeleteFunc(slices.Clone(d.Types), isGlue)
+	for _, t := range append(things, slices.DeleteFunc(d.Types, func(t lisad.Type) bool { return !isGlue(t) })...) {
 		if t.Column != "" && !all {
 			hidden++
 			continue

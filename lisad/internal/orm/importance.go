@@ -12,9 +12,9 @@ import (
 // the top, and those that link things only by accident are at the bottom.
 const (
 	ordinaryThing = 7 // and up to 3 more, for being much connected
-	mandatoryFact = 9
-	optionalFact  = 7
-	sortingThing  = 3
+	mandatoryFact = 10
+	optionalFact  = 8
+	linkTable     = 8
 	lookupThing   = 2
 )
 
@@ -34,7 +34,7 @@ type profile struct {
 	values    int // its single values
 	keys      int // its single-valued facts with other things
 	referrers int // the things that have such a fact with it
-	subtypes  int
+	subtypes  int // those that lead on to other things
 	attached  int // the things that a many-to-many fact links it to
 }
 
@@ -44,8 +44,8 @@ func profileOf(t *Type) profile {
 	for _, l := range t.Links {
 		if l.From == t {
 			p.keys++
-		} else {
-			referrers[l.From], p.subtypes = true, p.subtypes+1
+		} else if referrers[l.From] = true; leadsOn(l.From) {
+			p.subtypes++
 		}
 	}
 	for _, r := range t.Plays {
@@ -70,6 +70,13 @@ func profileOf(t *Type) profile {
 	return p
 }
 
+// leadsOn tells a kind of thing from a table that only holds more columns for its supertype.
+func leadsOn(subtype *Type) bool {
+	return len(subtype.Links) > 1 || slices.ContainsFunc(subtype.Plays, func(own *Role) bool {
+		return slices.ContainsFunc(own.Fact.Roles, func(r *Role) bool { return r != own && r.Player.Kind != Value })
+	})
+}
+
 // thingImportance rates an entity type, or a fact type that is a thing.
 func thingImportance(t *Type, p profile) int {
 	name, shared := words.Singulars(t.Name), p.referrers+p.attached >= 2
@@ -78,16 +85,20 @@ func thingImportance(t *Type, p profile) int {
 		return 0
 	case p.attached >= 6 && p.attached > 2*p.referrers: // a tag, a note: it can be put on anything
 		return 0
+	case p.subtypes >= 3: // a route through it mostly turns one kind of thing into another
+		return 0
 	case shared && len(name) > 0 && descriptors[name[len(name)-1]]:
 		return lookupThing
 	case p.referrers >= 2 && p.keys == 0 && p.values <= 2: // a mere code and name
 		return lookupThing
-	case p.subtypes >= 3: // a route through it mostly turns one kind of thing into another
-		return sortingThing
+	case p.subtypes > 0: // a route through it may turn one kind of thing into another
+		return ordinaryThing
+	case p.keys >= 2 && p.referrers+p.attached == 0 && p.values <= p.keys+2: // a link table in all but its key
+		return linkTable
 	}
 	importance := ordinaryThing
-	for _, threshold := range []int{8, 14, 24} {
-		if 2*(p.keys+p.referrers+p.attached)+p.values/2 >= threshold {
+	for _, threshold := range []int{10, 16, 24} {
+		if 2*(p.keys+p.attached)+3*p.referrers+p.values/2 >= threshold {
 			importance++
 		}
 	}
@@ -97,6 +108,9 @@ func thingImportance(t *Type, p profile) int {
 // factImportance rates a fact type by its roles and by the things that play them.
 func factImportance(t *Type, importance map[*Type]int, everywhere map[*Type]bool) int {
 	rating := mandatoryFact
+	if t.IsTable() {
+		rating = linkTable
+	}
 	for _, r := range t.Roles {
 		if r.Unique && !r.Mandatory && r.By == nil && !slices.ContainsFunc(t.Roles, func(o *Role) bool { return o.Unique && o.Mandatory }) {
 			rating = min(rating, optionalFact)

@@ -58,16 +58,25 @@ func meaningful(column, referenced string) []string {
 }
 
 func (m *mapper) meaningOf(k *ForeignKey) meaning {
-	if _, known := m.meanings[k]; !known {
-		m.meanings[k] = m.interpret(k)
+	if _, known := m.meanings[k]; known {
+		return m.meanings[k]
+	}
+	parallel := slices.DeleteFunc(slices.Clone(m.keys[k.From]), func(other *ForeignKey) bool { return other.To != k.To })
+	// Only one key to a table can go by its plain name: the shortest that would.
+	slices.SortStableFunc(parallel, func(a, b *ForeignKey) int { return len(columnWords(a)) - len(columnWords(b)) })
+	plainIsTaken := false
+	for _, key := range parallel {
+		what := interpret(key, len(parallel) > 1)
+		if name := strings.Join(columnWords(key), " "); what.qualifier == "" && plainIsTaken && name != "" {
+			what = meaning{name, name}
+		}
+		m.meanings[key], plainIsTaken = what, plainIsTaken || what.qualifier == ""
 	}
 	return m.meanings[k]
 }
 
-func (m *mapper) interpret(k *ForeignKey) meaning {
+func interpret(k *ForeignKey, parallel bool) meaning {
 	table := words.Singulars(k.To.Name.Name)
-	plain := meaning{noun: strings.Join(table, " ")}
-	parallel := slices.IndexFunc(m.keys[k.From], func(other *ForeignKey) bool { return other != k && other.To == k.To }) >= 0
 	var noun, qualifier []string
 	for i, c := range k.By {
 		referenced := k.References[i].Name.Name
@@ -92,22 +101,14 @@ func (m *mapper) interpret(k *ForeignKey) meaning {
 			return meaning{strings.Join(noun, " "), strings.Join(qualifier, " ")}
 		}
 	}
-	// Only one key to a table can go by its plain name: the first that would.
-	for _, other := range m.keys[k.From] {
-		if other == k {
-			break
-		}
-		if other.To == k.To && m.meaningOf(other).qualifier == "" {
-			var all []string
-			for _, c := range k.By {
-				all = append(all, nameWords(c.Name.Name)...)
-			}
-			if name := strings.Join(all, " "); name != "" {
-				return meaning{name, name}
-			}
-		}
+	return meaning{noun: strings.Join(table, " ")}
+}
+
+func columnWords(k *ForeignKey) (all []string) {
+	for _, c := range k.By {
+		all = append(all, nameWords(c.Name.Name)...)
 	}
-	return plain
+	return all
 }
 
 // A phrase is some words that lead from one table to another.

@@ -205,15 +205,14 @@ func through(in, out *orm.Role) []phrase {
 	return found
 }
 
-// plainly reports whether a role's name says no more than its player's does.
+// namesPlayer reports whether a role's name says no more than its player's does.
+func namesPlayer(r *orm.Role) bool {
+	return strings.Join(words.Singulars(r.Name), "") == strings.Join(words.Singulars(r.Player.Name), "")
+}
+
+// plainly reports whether naming the player is enough to name the role.
 func plainly(r *orm.Role) bool {
-	name := strings.Join(words.Singulars(r.Name), "")
-	for _, other := range r.Fact.Roles {
-		if other != r && other.Player == r.Player {
-			return false
-		}
-	}
-	return name == strings.Join(words.Singulars(r.Player.Name), "")
+	return namesPlayer(r) && !slices.ContainsFunc(r.Fact.Roles, func(other *orm.Role) bool { return other != r && other.Player == r.Player })
 }
 
 func roleWords(r *orm.Role) []string {
@@ -229,7 +228,7 @@ func entering(r *orm.Role) []phrase {
 	if !plainly(r) {
 		slices.Reverse(plain)
 	}
-	if r.Fact.IsTable() && plainly(r) {
+	if r.Fact.IsTable() && namesPlayer(r) {
 		plain = slices.Insert(plain, 0, p.say("has").end())
 	}
 	found := read(p.steps, r.Fact, r.Index, orm.This)
@@ -242,7 +241,7 @@ func leaving(r *orm.Role) []phrase {
 	if !plainly(r) {
 		slices.Reverse(plain)
 	}
-	if r.Fact.IsTable() && plainly(r) {
+	if r.Fact.IsTable() && namesPlayer(r) {
 		plain = slices.Insert(plain, 0, p.say("belongs", "to").end())
 	}
 	return append(read(p.steps, r.Fact, orm.This, r.Index), plain...)

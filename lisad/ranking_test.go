@@ -1,0 +1,84 @@
+package lisad_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad"
+)
+
+// tablesOf writes a script from "name: column, column>table; …". Every table has
+// an id; "id>table" makes a subtype, and "!" a mandatory column.
+func tablesOf(t testing.TB, short string) string {
+	var script strings.Builder
+	for table := range strings.SplitSeq(short, "; ") {
+		name, columns, _ := strings.Cut(table, ": ")
+		fmt.Fprintf(&script, "CREATE TABLE %s (id int PRIMARY KEY", name)
+		for column := range strings.FieldsSeq(strings.ReplaceAll(columns, ",", "")) {
+			column, target, refers := strings.Cut(column, ">")
+			if column != "id" {
+				fmt.Fprintf(&script, ", %s", strings.ReplaceAll(strings.Replace(column+" int", "! int", " int!", 1), "!", " NOT NULL"))
+			}
+			if refers {
+				fmt.Fprintf(&script, ", FOREIGN KEY (%s) REFERENCES %s", strings.TrimSuffix(column, "!"), target)
+			}
+		}
+		script.WriteString(");\n")
+	}
+	return testkit.Write(t, t.TempDir(), "s.sql", script.String())
+}
+
+// In each case the names would put another route first, but for one rule.
+func TestEachRuleOfRanking(t *testing.T) {
+	for rule, c := range map[string][2]string{
+		"bookkeeping":     {"a; z; audit: a>a, z>z; sale: a>a, z>z", "a has sale which belongs to z"},
+		"a shared lookup": {"color; a: color>color; z: color>color; sale: a>a, z>z, p, q, r, s", "a has sale which belongs to z"},
+		"a stamp":         {"z; a: created_by>z, seller>z", "a has seller z"},
+		"a mandatory key": {"z; a: buyer>z, seller!>z", "a has seller z"},
+		"a plain name":    {"z; a: best_z_id>z, z_id>z", "a belongs to z"},
+		"a link table":    {"a; z; course: a>a, z>z, p, q, r, s; post: a>a, z>z", "a has post which belongs to z"},
+		"a referred to":   {"a; z; fee: a>a, z>z, p, q, r, s, t; sale: a>a, z>z, p, q, r, s, t; item: sale>sale", "a has sale which belongs to z"},
+		"many kinds": {
+			"party; human: id>party; a: id>human; z: id>party; firm: id>party, boss>human; sale: a!>a, z!>z",
+			"a has sale which belongs to z",
+		},
+		"mere extensions": {
+			"a; z; bid: a>a, z>z, p, q, r, s; sale: a>a, z>z, p, q, r, s; x: id>sale; y: id>sale; w: id>sale",
+			"a has sale which belongs to z",
+		},
+	} {
+		routes := on(t, tablesOf(t, c[0])).routes(2, "a", "z")
+		if got := routes[0].Text(lisad.Words); got != c[1] || len(routes) < 2 {
+			t.Errorf("%s: the first of %d routes is %q", rule, len(routes), got)
+		}
+	}
+}
+
+func TestTheShortestKeyGoesByItsTablesName(t *testing.T) {
+	schema := testkit.Write(t, t.TempDir(), "s.sql", `CREATE TABLE z (id int PRIMARY KEY, z_old_no int UNIQUE, z_no int UNIQUE);
+		CREATE TABLE a (z_old_no int REFERENCES z (z_old_no), z_no int REFERENCES z (z_no));`)
+	if first := on(t, schema).routes(1, "a", "z")[0]; first.Text(lisad.Words) != "a belongs to z" || first.Joins()[0].Columns[0] != "z_no" {
+		t.Errorf("the first route is %q, by %v", first.Text(lisad.Words), first.Joins())
+	}
+}
+
+func TestNaturalPairsInRealSchemas(t *testing.T) {
+	brainz, works := on(t, testkit.MusicBrainz(t)...), on(t, testkit.Corpus(t, "adventureworks/install.sql"))
+	insurance := on(t, testkit.Corpus(t, "orm/Insurance.orm"))
+	for _, c := range []struct {
+		bench
+		from, to, through string
+	}{
+		{brainz, "artist", "label", "l_artist_label"},
+		{brainz, "artist", "recording", "l_artist_recording"},
+		{works, "Customer", "Product", "SalesOrderDetail"},
+		{works, "Employee", "Vendor", "PurchaseOrderHeader"},
+		{insurance, "Insured", "Claim", "Policy"},
+	} {
+		if got := c.routes(1, c.from, c.to)[0].Text(lisad.Words); !strings.Contains(got, c.through) {
+			t.Errorf("from %s to %s, the first route is %q", c.from, c.to, got)
+		}
+	}
+}
