@@ -42,10 +42,10 @@ func randomSample(r *rand.Rand) sample {
 	}
 	r.Shuffle(len(s.edges), func(i, j int) { s.edges[i], s.edges[j] = s.edges[j], s.edges[i] })
 	s.options.Weight = []float64{0, 0.5, 1, 0.333}[r.IntN(4)]
-	if fancy {
+	if fancy && s.edges != nil {
 		s.options.Avoid = []int{r.IntN(len(s.importance))}
 		s.options.NodeDiscounts = map[int]int{r.IntN(len(s.importance)): 40}
-		s.options.EdgeDiscounts = map[int]int{r.IntN(len(s.edges) + 1): 95}
+		s.options.EdgeDiscounts = map[int]int{r.IntN(len(s.edges)): 95}
 	}
 	return s
 }
@@ -281,7 +281,7 @@ func TestBadArgumentsAreRefused(t *testing.T) {
 	g, _ := ppq.NewGraph([]int{1, 2}, []ppq.Edge{{A: 0, B: 1}})
 	for _, o := range []ppq.Options{
 		{Weight: -0.1}, {Weight: 1.5}, {Weight: 0.1234}, {Weight: math.NaN()}, {Engine: 7},
-		{Avoid: []int{2}}, {NodeDiscounts: map[int]int{0: 100}},
+		{Avoid: []int{2}}, {NodeDiscounts: map[int]int{0: 100}}, {NodeDiscounts: map[int]int{2: 10}}, {EdgeDiscounts: map[int]int{1: 10}},
 	} {
 		if _, err := ppq.NewFinder(g, o); err == nil {
 			t.Errorf("%+v was accepted", o)

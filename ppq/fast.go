@@ -9,35 +9,43 @@ import "context"
 type fast struct {
 	finder   *Finder
 	from, to int32
+	begun    bool
 	network  *network
 	queue    heap[choice]
 
 	marked  *trail
-	onTrail []bool // by node: whether it is on the marked trail
-	detours detours
+	onTrail []bool // by node: whether it is on the marked trail, or avoided
 }
 
 // A fork is a trail whose ways on are being tried, one at a time.
 type fork struct {
 	*trail
 	guide *guide
-	exits []exit
-	spent int // arcs scanned for detours from here
+	exits *exits
+	spent int   // arcs scanned for detours from here
+	exact *fork // the same, with a guide that leaves out all of the trail
 }
 
-// A choice stands for all the paths that begin with a fork and one exit.
+// A choice stands for all the paths that begin with a fork and one arc.
 type choice struct {
-	fork  *fork
-	exit  exit
-	later int32 // the index of the fork's next exit; -1 once the cost is true
+	fork *fork
+	arc  *arc
+	// later is the index of the fork's next exit, or 0 if that is on offer.
+	later int32
+	// priced says that the choice waits under its true cost.
+	priced bool
 }
 
 func (s *fast) begin() {
-	s.network = s.finder.newNetwork(s.from, s.to)
+	if s.network, s.begun = s.finder.newNetwork(s.from, s.to), true; s.network == nil {
+		return
+	}
 	s.queue.before = earlier
 	s.onTrail = make([]bool, s.network.size())
-	s.marked = &trail{node: source, edge: -1}
-	s.onTrail[source] = true
+	s.marked = &trail{node: s.network.source, edge: -1}
+	for _, node := range append(s.network.avoided, s.network.source) {
+		s.onTrail[node] = true
+	}
 	s.open(s.marked, newGuide(s.network, s.onTrail), 0)
 }
 
@@ -45,7 +53,7 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 	if err := ctx.Err(); err != nil {
 		return ranked{}, false, err
 	}
-	if s.network == nil {
+	if !s.begun {
 		s.begin()
 	}
 	for turn := 1; !s.queue.empty(); turn++ {
@@ -54,13 +62,13 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 		}
 		_, c := s.queue.pop()
 		s.mark(c.fork.trail)
-		straight := s.isClear(c.fork.guide, c.exit.to)
-		if c.later >= 0 {
-			if !straight {
-				s.price(c)
-				continue
-			}
+		if c.later > 0 {
 			s.offer(c.fork, c.later)
+		}
+		straight := s.isClear(c.fork.guide, c.arc.to)
+		if !straight && !c.priced {
+			s.price(c.fork, c.arc)
+			continue
 		}
 		if t := s.take(c, straight); t != nil && !t.retraces() {
 			return s.finder.finish(s.from, t), true, nil
@@ -72,10 +80,10 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 // take extends the choice's trail. Where the guide's way is clear, it follows
 // that to the sink and returns the whole trail.
 func (s *fast) take(c choice, straight bool) *trail {
-	t, way, g := c.fork.trail, c.exit, c.fork.guide
+	t, way, g := c.fork.trail, c.arc, c.fork.guide
 	for {
-		t = t.extend(way.edge, way.to, s.network.step(way.arc, way.to))
-		if t.node == sink {
+		t = t.extend(way.edge, way.to, s.network.step(way, way.to))
+		if t.node == s.network.sink {
 			return t
 		}
 		s.mark(t)
@@ -83,60 +91,58 @@ func (s *fast) take(c choice, straight bool) *trail {
 			s.open(t, g, 0)
 			return nil
 		}
-		way = s.open(t, g, 1)[0]
+		way = s.open(t, g, 1).at(0).arc
 	}
 }
 
 // open makes a fork of the marked trail, and offers its exits from first on.
-func (s *fast) open(t *trail, g *guide, first int32) []exit {
+func (s *fast) open(t *trail, g *guide, first int32) *exits {
 	exits := g.exitsOf(t.node)
-	if i := s.firstFree(exits, first); int(i) < len(exits) {
+	if i, ok := s.firstFree(exits, first); ok {
 		s.offer(&fork{trail: t, guide: g, exits: exits}, i)
 	}
 	return exits
 }
 
 func (s *fast) offer(f *fork, first int32) {
-	if i := s.firstFree(f.exits, first); int(i) < len(f.exits) {
-		s.queue.push(f.cost.plus(f.exits[i].total), choice{f, f.exits[i], i + 1})
+	if i, ok := s.firstFree(f.exits, first); ok {
+		s.queue.push(f.cost.plus(f.exits.at(i).total), choice{fork: f, arc: f.exits.at(i).arc, later: i + 1})
 	}
 }
 
-func (s *fast) firstFree(exits []exit, i int32) int32 {
-	for int(i) < len(exits) && s.onTrail[exits[i].to] {
-		i++
+func (s *fast) firstFree(exits *exits, i int32) (int32, bool) {
+	for ; int(i) < len(exits.list); i++ {
+		if !s.onTrail[exits.at(i).to] {
+			return i, true
+		}
 	}
-	return i
+	return 0, false
 }
 
-// price finds the true cost of a choice whose guide leads back into its trail.
-// A short detour usually does. Where detours grow dear, one search backwards
-// prices all of the fork's other exits, and guides what grows from them.
-func (s *fast) price(c choice) {
-	f := c.fork
-	if d, ok := s.detour(f, c.exit.to); ok {
-		s.offer(f, c.later)
-		if d != unreachable {
-			s.queue.push(f.cost.plus(s.network.step(c.exit.arc, c.exit.to)).plus(d), choice{f, c.exit, -1})
+// price queues again a choice whose guide leads back into its trail: under its
+// true cost, or under a bound that puts it behind another choice. A short detour
+// usually gives one. Where detours grow dear, one search backwards prices all of
+// the fork's exits, and guides what grows from them.
+func (s *fast) price(f *fork, a *arc) {
+	paid, enough := f.cost.plus(s.network.step(a, a.to)), unreachable.badness
+	if !s.queue.empty() {
+		enough = s.queue.least().badness - paid.badness
+	}
+	rest, priced := s.detour(f, a.to, enough)
+	if !priced && s.overspent(f) {
+		if f.exact == nil {
+			f.exact = &fork{trail: f.trail, guide: newGuide(s.network, s.onTrail)}
 		}
-		return
+		f, rest, priced = f.exact, f.exact.guide.distance[a.to], true
 	}
-	untried := make(map[*arc]bool)
-	for _, e := range f.exits[c.later-1:] {
-		untried[e.arc] = true
+	if rest != unreachable {
+		s.queue.push(paid.plus(rest), choice{fork: f, arc: a, priced: priced})
 	}
-	exact := &fork{trail: f.trail, guide: newGuide(s.network, s.onTrail)}
-	for _, e := range exact.guide.exitsOf(f.node) {
-		if untried[e.arc] {
-			exact.exits = append(exact.exits, e)
-		}
-	}
-	s.offer(exact, 0)
 }
 
 // isClear reports whether the guide's way from node misses the marked trail.
 func (s *fast) isClear(g *guide, node int32) bool {
-	for ; node != sink; node = g.best[node] {
+	for ; node != s.network.sink; node = g.best[node] {
 		if s.onTrail[node] {
 			return false
 		}
@@ -162,7 +168,7 @@ func (s *fast) mark(t *trail) {
 // earlier orders two choices by their edge numbers. Neither begins with the
 // other, so every path of the first precedes every path of the second.
 func earlier(a, b choice) bool {
-	s, t, sEdge, tEdge := a.fork.trail, b.fork.trail, a.exit.edge, b.exit.edge
+	s, t, sEdge, tEdge := a.fork.trail, b.fork.trail, a.arc.edge, b.arc.edge
 	for s != t {
 		if s.length >= t.length {
 			s, sEdge = s.before, s.edge

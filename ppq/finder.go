@@ -65,12 +65,8 @@ func NewFinder(g *Graph, o Options) (*Finder, error) {
 	if o.Engine != Fast && o.Engine != Reference {
 		return nil, fmt.Errorf("there is no engine %d", o.Engine)
 	}
-	for _, discounts := range []map[int]int{o.NodeDiscounts, o.EdgeDiscounts} {
-		for _, d := range discounts {
-			if d < 0 || d > maxDiscount {
-				return nil, fmt.Errorf("a discount of %d%% is outside 0 to %d", d, maxDiscount)
-			}
-		}
+	if err := errors.Join(checkDiscounts(o.NodeDiscounts, "node", len(g.importance)), checkDiscounts(o.EdgeDiscounts, "edge", len(g.edges))); err != nil {
+		return nil, err
 	}
 	o.NodeDiscounts, o.EdgeDiscounts = maps.Clone(o.NodeDiscounts), maps.Clone(o.EdgeDiscounts)
 	if o.WorkLimit <= 0 {
@@ -84,6 +80,17 @@ func NewFinder(g *Graph, o Options) (*Finder, error) {
 		f.avoid[int32(n)] = true
 	}
 	return f, nil
+}
+
+func checkDiscounts(discounts map[int]int, what string, count int) error {
+	for i, d := range discounts {
+		if i < 0 || i >= count {
+			return fmt.Errorf("cannot discount %s %d: the graph has %d %[1]ss", what, i, count)
+		} else if d < 0 || d > maxDiscount {
+			return fmt.Errorf("a discount of %d%% is outside 0 to %d", d, maxDiscount)
+		}
+	}
+	return nil
 }
 
 // A Path is a sequence of nodes; Edges[i] joins Nodes[i] and Nodes[i+1].
