@@ -6,7 +6,6 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/route"
 	"lisad-ls/lisad/internal/verbal"
 	"lisad-ls/lisad/internal/words"
 )
@@ -31,14 +30,14 @@ func (d *Document) Explain(offset int) ([]Paragraph, Span) {
 	var span Span
 	if stretch := s.stretchAt(at(offset)); stretch != nil {
 		p := s.pathOf(stretch)
-		all, span = explainRoute(d.loaded.Model, &p.Route, p.marks), s.place(stretch.Span)
+		all, span = newRoute(0, d.loaded.Model, &p.Route, p.marks).summary(), s.place(stretch.Span)
 		if p.style == Words {
 			all = append(all, Paragraph{Text: d.loaded.Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
 		}
 	}
 	for _, p := range s.Placeholders {
 		if p.Best != nil && touches(s.place(p.Span), at(offset)) {
-			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, explainRoute(d.loaded.Model, p.Best, p.Marks)...), s.place(p.Span)
+			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, newRoute(1, d.loaded.Model, p.Best, p.Marks).summary()...), s.place(p.Span)
 		}
 	}
 	switch n, ok := d.nameAt(offset); {
@@ -55,22 +54,22 @@ func (d *Document) Explain(offset int) ([]Paragraph, Span) {
 	}
 }
 
-func explainRoute(m *route.Model, r *route.Route, marks []string) []Paragraph {
-	reach := fmt.Sprintf("One %s may lead to many.", r.From.Name)
+func (r Route) summary() []Paragraph {
+	reach := fmt.Sprintf("One %s may lead to many.", r.route.From.Name)
 	if r.ToOne() {
-		reach = fmt.Sprintf("One %s leads to at most one.", r.From.Name)
+		reach = fmt.Sprintf("One %s leads to at most one.", r.route.From.Name)
 	}
 	var warnings []string
 	for _, w := range r.Warnings() {
 		warnings = append(warnings, "Warning: "+w+".")
 	}
-	return []Paragraph{{Text: m.Write(r.Walk(marks), verbal.Words)}, {Text: reach, Items: warnings}}
+	return []Paragraph{{Text: r.words()}, {Text: reach, Items: warnings}}
 }
 
 // Explain describes the route: its words, whether it leads to one or to many,
 // its warnings, its expression, and its SQL if it is stored.
 func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
-	all := explainRoute(r.model, r.route, r.marks)
+	all := r.summary()
 	if matched := r.Matched(); matched != nil {
 		all = append(all, Paragraph{Text: "Ranked higher for: " + strings.Join(matched, ", ") + "."})
 	}

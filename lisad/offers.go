@@ -85,7 +85,7 @@ func (d *Document) Expand(style Style) string {
 			if p.Best != nil {
 				span := s.place(p.Span)
 				b.WriteString(d.text[done:span.Start])
-				b.WriteString(s.expansion(p, Route{model: d.loaded.Model, route: p.Best, marks: p.Marks}, style))
+				b.WriteString(s.expansion(p, newRoute(1, d.loaded.Model, p.Best, p.Marks), style))
 				done = span.End
 			}
 		}
@@ -165,7 +165,7 @@ func legName(from, to *orm.Type) string { return fmt.Sprintf("%s to %s", from.Na
 
 func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Offer {
 	offers := []*Offer{{
-		Span: s.place(p.Span), search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks},
+		Span: s.place(p.Span), search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks, spare: &p.Spare},
 		write: func(r Route, style Style) string { return s.expansion(p, r, style) },
 	}}
 	points := p.Request.Points

@@ -44,6 +44,7 @@ type Search struct {
 	model   *route.Model
 	request route.Request
 	search  *route.Search
+	spare   *route.Spare // may be nil
 	marks   []string
 }
 
@@ -55,6 +56,11 @@ type Route struct {
 	model *route.Model
 	route *route.Route
 	marks []string
+	words func() string // made once, since a sentence is parsed back
+}
+
+func newRoute(rank int, m *route.Model, r *route.Route, marks []string) Route {
+	return Route{rank, r.Badness.Float(), m, r, marks, sync.OnceValue(func() string { return m.Write(r.Walk(marks), verbal.Words) })}
 }
 
 // Search begins a search. It fails if a name means no type.
@@ -94,6 +100,9 @@ func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, e
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if s.search == nil && s.spare != nil {
+		s.search = s.spare.Take()
+	}
 	if s.search == nil {
 		if s.search, err = s.model.Search(s.request); err != nil {
 			return nil, false, err
@@ -107,13 +116,16 @@ func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, e
 		return nil, false, errors.New(s.model.WhyNot(s.request.Points))
 	}
 	for i, r := range found[:min(n, len(found))] {
-		routes = append(routes, Route{i + 1, r.Badness.Float(), s.model, r, s.marks})
+		routes = append(routes, newRoute(i+1, s.model, r, s.marks))
 	}
 	return routes, len(found) > n, nil
 }
 
 // Text returns the route as query text, which reads back as this very route.
 func (r Route) Text(style Style) string {
+	if style == Words {
+		return r.words()
+	}
 	return r.model.Write(r.route.Walk(r.marks), verbal.Style(style))
 }
 

@@ -61,6 +61,7 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Path) {
 	if r.out.Placeholders = append(r.out.Placeholders, p); len(best) == 0 {
 		r.fail(t.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
+	p.Spare.Keep(search)
 	p.Best, p.Note = best[0], "stands for its best route: "+r.Model.Write(best[0].Walk(p.Marks), verbal.Words)
 	remarks := p.Best.Warnings()
 	if matched := p.Best.Words(); matched != nil {

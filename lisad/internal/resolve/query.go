@@ -65,6 +65,8 @@ type Placeholder struct {
 	Best *route.Route
 	// Note says to a person which route it stands for.
 	Note string
+	// Spare hands on the search that found Best.
+	Spare route.Spare
 }
 
 // A Stretch is a part of a chain that is written out step by step. Its points

@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
+	"weak"
 
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/ppq"
@@ -30,6 +32,24 @@ type Search struct {
 	search  *ppq.Search
 	matches matches
 	found   []*Route
+}
+
+// A Spare holds a search for whoever first wants more of its routes. A search of
+// a large schema is large, and a document may have thousands, so it is held only
+// until the garbage collector comes by.
+type Spare struct {
+	held atomic.Pointer[weak.Pointer[Search]]
+}
+
+// Keep hands over a search, which the caller must not use again.
+func (s *Spare) Keep(search *Search) { s.held.Store(new(weak.Make(search))) }
+
+// Take returns the search, or nil if it is gone.
+func (s *Spare) Take() *Search {
+	if held := s.held.Swap(nil); held != nil {
+		return held.Value()
+	}
+	return nil
 }
 
 // Search begins a search. Its work is done by [Search.First].
