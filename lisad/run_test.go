@@ -130,3 +130,18 @@ func TestStoppingAQueryStopsItOnTheServer(t *testing.T) {
 		}
 	})
 }
+
+func TestQueriesThatMeanTheSame(t *testing.T) {
+	b := on(t)
+	db := b.connect("")
+	for _, same := range [][2]string{
+		{"Politician (President OR ELSE member of Party 'Whig')", "Politician (member of Party 'Whig' OR ELSE President)"},
+		{"Politician (President winning Election UNION Challenger finishing second in Election)", "President winning Election UNION Challenger finishing second in Election"},
+		{"Politician (President AS p AND ALSO President ∘ THAT p)", "Politician is a President"},
+	} {
+		a, z := b.rows(db, "LIST COUNT(Politician) FROM "+same[0]), b.rows(db, "LIST COUNT(Politician) FROM "+same[1])
+		if !slices.Equal(a, z) || a[0] == "0" {
+			t.Errorf("%s gives %v, and %s gives %v", same[0], a, same[1], z)
+		}
+	}
+}

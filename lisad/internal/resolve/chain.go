@@ -115,13 +115,14 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		if other := c.earlier(name.String(), c.at); other != nil {
 			named = other
 		}
-		if named == nil || named == c.at && len(before) > 0 {
+		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
+		if named == nil || named == c.at && len(before) > 0 && !labelled {
 			c.fail(span, "THAT %s means an earlier %s, and there is none (THAT cannot look out of a UNION, a repetition or a LET)", name, name)
 		}
 		if c.see(named); !c.equate(c.at, named) {
 			c.fail(span, "%s is never the same as %s", c.at.Type.Name, named.Type.Name)
 		}
-		if named.Type.Spells(name.String()) || words.Key(named.Label) != words.Key(name.String()) {
+		if named.Type.Spells(name.String()) || !labelled {
 			c.refer(Reference{Span: name.Span, Type: named.Type})
 		}
 		if c.at != named && c.at != c.head && c.at.Label == "" && c.at.home == c.pattern {
@@ -191,7 +192,11 @@ func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
 		c.head = c.at
 	}
 	for _, m := range meanings[0].Moves {
-		c.move(terms, m)
+		// What follows a whole path casts for itself: one of its alternatives may
+		// begin at a subtype, and another not.
+		if m.Unit != lookahead || m.End-m.Start > 1 {
+			c.move(terms, m)
+		}
 	}
 }
 

@@ -81,6 +81,8 @@ type grouping struct {
 	body    string
 	calls   []string
 	renamed map[string]string
+	// ungrouped says that the body has a row for each group, and no GROUP BY.
+	ungrouped bool
 }
 
 func groupBy(body string, groups []string) string {
@@ -123,9 +125,15 @@ func (s *subquery) pass(v scalar) {
 		if v.cell.row != nil {
 			fallback = v.cell.column.Name
 		}
-		name := s.quote(s.generator.alias(s.taken, fallback))
-		s.names, s.renamed[v.sql] = append(s.names, name), s.alias+"."+name
+		s.renamed[v.sql] = s.add(fallback)
 	}
+}
+
+// add gives the subquery one more column, and returns its name above it.
+func (s *subquery) add(name string) string {
+	name = s.quote(s.generator.alias(s.taken, name))
+	s.names = append(s.names, name)
+	return s.alias + "." + name
 }
 
 func (s *subquery) list(values []string) []string {
@@ -136,11 +144,11 @@ func (s *subquery) list(values []string) []string {
 }
 
 // ofOneGrain groups aggregates that all speak of the same instances.
-func (w writer) ofOneGrain(all []aggregate, groups []scalar, needed []*row) grouping {
+func (w writer) ofOneGrain(all []aggregate, groups []scalar, needed []*row, elsewhere branchTest) grouping {
 	for _, a := range all {
 		needed = slices.Concat(needed, a.rows)
 	}
-	w.selection = w.narrow(w.selection, needed, slices.Concat(cellsOf(groups), all[0].grain))
+	w.selection = w.narrow(w.selection, needed, slices.Concat(cellsOf(groups), all[0].grain), elsewhere)
 	if result, ok := w.flat(all, groups); ok {
 		return result
 	}
@@ -171,51 +179,9 @@ func renameAll(groups []scalar, renamed map[string]string) []string {
 	return names
 }
 
-// ofSeveralGrains works out each grain's aggregates by itself, and gathers the
-// results by group. Unlike a join, that matches groups that have a NULL.
-func (w writer) ofSeveralGrains(all []aggregate, grains [][]aggregate, groups []scalar, needed []*row) grouping {
-	sub := w.newSubquery("parts")
-	for _, v := range groups {
-		sub.pass(v)
-	}
-	result := grouping{renamed: sub.renamed}
-	for _, a := range all {
-		name := w.quote(w.alias(sub.taken, strings.ToLower(a.Op)))
-		sub.names, result.calls = append(sub.names, name), append(result.calls, "MAX("+sub.alias+"."+name+")")
-	}
-	var selects []string
-	for _, grain := range grains {
-		part := w.ofOneGrain(grain, groups, needed)
-		values := renameAll(groups, part.renamed)
-		for _, a := range all {
-			if i := slices.IndexFunc(grain, func(b aggregate) bool { return b.Expr == a.Expr }); i >= 0 {
-				values = append(values, part.calls[i])
-			} else {
-				values = append(values, w.null(a))
-			}
-		}
-		selects = append(selects, selectList("SELECT ", sub.list(values))+"\n"+part.body)
-	}
-	result.body = groupBy("FROM "+bracket(strings.Join(selects, "\nUNION ALL\n"))+" AS "+sub.alias, renameAll(groups, sub.renamed))
-	return result
-}
-
-// null stands for another part's aggregate. PostgreSQL would take two bare
-// NULLs in a row for text.
-func (w writer) null(a aggregate) string {
-	name := map[orm.DataType]string{
-		orm.Integer: "bigint", orm.Decimal: "numeric", orm.Real: "numeric", orm.Boolean: "integer",
-		orm.Date: "date", orm.Time: "time", orm.Timestamp: "timestamp",
-	}[a.DataType]
-	if w.dialect != connect.Postgres || name == "" {
-		return "NULL"
-	}
-	return "CAST(NULL AS " + name + ")"
-}
-
 // aggregate returns all of a grouped query after its select list, and a writer
 // for that list. needed holds the rows that the groups speak of.
-func (w writer) aggregate(exprs []*resolve.Expr, groups []scalar, needed []*row) (writer, string) {
+func (w writer) aggregate(exprs []*resolve.Expr, groups []scalar, needed []*row) (writer, grouping) {
 	var all []aggregate
 	var grains [][]aggregate
 	for _, e := range exprs {
@@ -237,7 +203,7 @@ func (w writer) aggregate(exprs []*resolve.Expr, groups []scalar, needed []*row)
 	result, ok := w.flat(all, groups)
 	switch {
 	case len(grains) == 1:
-		result = w.ofOneGrain(all, groups, needed)
+		result = w.ofOneGrain(all, groups, needed, nil)
 	case len(grains) > 1 && (!ok || !nested):
 		result = w.ofSeveralGrains(all, grains, groups, needed)
 	}
@@ -245,5 +211,5 @@ func (w writer) aggregate(exprs []*resolve.Expr, groups []scalar, needed []*row)
 	for i, a := range all {
 		w.lifted[a.Expr] = scalar{sql: result.calls[i], level: atAtom, nullable: a.Op != "COUNT" && (a.value.nullable || groups == nil), dataType: a.DataType}
 	}
-	return w, result.body
+	return w, result
 }

@@ -40,10 +40,13 @@ func (s *selection) settled(given []cell) map[*row]bool {
 // unique reports whether no two results of the selection agree in these cells.
 func (s *selection) unique(given []cell) bool { return len(s.settled(given)) == len(s.rows) }
 
+// A branchTest is a test of some rows, and of those that they hang off.
+type branchTest func(branch, anchors []*row) bool
+
 // narrow returns the selection with only the needed rows and those between
 // them joined. Each branch that hangs off them and could multiply them becomes
-// an EXISTS.
-func (g *generator) narrow(s *selection, needed []*row, given []cell) *selection {
+// an EXISTS, unless it is tested elsewhere.
+func (g *generator) narrow(s *selection, needed []*row, given []cell, elsewhere branchTest) *selection {
 	settled := s.settled(given)
 	kept := slices.Clone(s.rows)
 	neighbours := func(r *row, among []*row) (found []*row) {
@@ -76,7 +79,13 @@ func (g *generator) narrow(s *selection, needed []*row, given []cell) *selection
 		within := func(r *row) bool { return slices.Contains(inner.rows, r) }
 		inner.conditions, outer.conditions = part(outer.conditions, func(c condition) bool { return slices.ContainsFunc(c.rows, within) })
 		inner.present, outer.present = part(outer.present, func(c cell) bool { return within(c.row) })
-		outer.conditions = append(outer.conditions, condition{sql: g.exists(inner, false)})
+		var anchors []*row
+		for _, r := range inner.rows {
+			anchors = append(anchors, neighbours(r, kept)...)
+		}
+		if elsewhere == nil || !elsewhere(inner.rows, anchors) {
+			outer.conditions = append(outer.conditions, condition{sql: g.exists(inner, false)})
+		}
 	}
 	return outer
 }

@@ -276,17 +276,6 @@ func (b *binder) joinPairs(part *resolve.Part) {
 	b.pin(part.Tail, b.key(pairs)[heads:])
 }
 
-func (g *generator) alternatives(part *resolve.Part) string {
-	var all []string
-	for _, branch := range part.Branches {
-		all = append(all, g.exists(g.pattern(branch.Pattern), part.Kind == resolve.None))
-	}
-	if len(all) == 1 {
-		return all[0]
-	}
-	return "(" + strings.Join(all, " OR ") + ")"
-}
-
 // follow leads from an occurrence to one of its single values, joining each
 // row on the way so that a missing one drops nothing.
 func (g *generator) follow(e *resolve.Expr) place {

@@ -118,9 +118,9 @@ func (g *generator) query(q *resolve.Query) (string, []Column) {
 		spread = append(spread, order[i].Expr)
 	}
 	order = slices.DeleteFunc(order, func(key resolve.Item) bool { return !key.Expr.Has(isRef) })
-	keyword, body := "SELECT ", ""
+	keyword, grouped := "SELECT ", grouping{}
 	if q.Grouped || spread != nil {
-		w, body = w.aggregate(aggregatesOf(q, order), groups, needed)
+		w, grouped = w.aggregate(aggregatesOf(q, order), groups, needed)
 	} else if !unique {
 		keyword = "SELECT DISTINCT "
 	}
@@ -142,10 +142,13 @@ func (g *generator) query(q *resolve.Query) (string, []Column) {
 			keys = append(keys, g.sortKey(v, name, key.Descending))
 		}
 	}
+	body := grouped.body
 	if body == "" {
 		body = g.from(w.selection)
 	}
-	if q.Having != nil {
+	if q.Having != nil && grouped.ungrouped {
+		body += "\nWHERE " + w.expr(q.Having).sql
+	} else if q.Having != nil {
 		body += "\nHAVING " + w.expr(q.Having).sql
 	}
 	if keys != nil {

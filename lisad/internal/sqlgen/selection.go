@@ -195,7 +195,10 @@ func (g *generator) from(s *selection) string {
 		}
 	}
 	if where := g.where(s, conditions); where != nil {
-		lines = append(lines, "WHERE "+strings.Join(where, "\n  AND "))
+		lines = append(lines, "WHERE "+where[0])
+		for _, c := range where[1:] {
+			lines = append(lines, indent("AND "+c))
+		}
 	}
 	return strings.Join(lines, "\n")
 }
