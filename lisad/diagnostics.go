@@ -49,7 +49,7 @@ func (d *Document) Diagnostics() []Diagnostic {
 	for _, placed := range d.file.Statements {
 		s := d.statement(placed)
 		if s.Err != nil {
-			all = append(all, syntaxFault(placed))
+			all = append(all, s.withHabit(syntaxFault(placed)))
 		}
 		if !noted && s.Node != nil {
 			noted = true
@@ -65,6 +65,9 @@ func (d *Document) Diagnostics() []Diagnostic {
 			fault := Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message}
 			for _, fix := range p.Fixes {
 				fault.Fixes = append(fault.Fixes, Action{Title: fix.Title, Edit: Edit{s.place(fix.Span), fix.Text}})
+			}
+			if !p.Warning {
+				fault = s.withHabit(fault)
 			}
 			if sorted = false; !silent {
 				all = append(all, fault)

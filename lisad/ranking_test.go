@@ -64,6 +64,27 @@ func TestTheShortestKeyGoesByItsTablesName(t *testing.T) {
 	}
 }
 
+func TestWhatIsLinkedDoesNotMerelyShare(t *testing.T) {
+	b := on(t, tablesOf(t, "account; team; post: account>account; member: account>account, team>team; login: account>account"))
+	if warnings := b.routes(1, "post", "team")[0].Warnings(); warnings != nil {
+		t.Errorf("a route over a link table warns: %v", warnings)
+	}
+	if warnings := b.routes(1, "post", "login")[0].Warnings(); len(warnings) != 1 {
+		t.Errorf("a route that meets in the middle has the warnings %v", warnings)
+	}
+}
+
+func TestRoutesReadAsEnglish(t *testing.T) {
+	for tables, want := range map[string]string{
+		"post; tag; _PostToTag: a>post, b>tag":                 "post has _PostToTag which belongs to tag",
+		"staff; post: created_by>staff; tag: created_by>staff": "post is created by staff which created tag",
+	} {
+		if got := on(t, tablesOf(t, tables)).routes(1, "post", "tag")[0].Text(lisad.Words); got != want {
+			t.Errorf("%s:\n got %s\nwant %s", tables, got, want)
+		}
+	}
+}
+
 func TestNaturalPairsInRealSchemas(t *testing.T) {
 	brainz, works := on(t, testkit.MusicBrainz(t)...), on(t, testkit.Corpus(t, "adventureworks/install.sql"))
 	insurance := on(t, testkit.Corpus(t, "orm/Insurance.orm"))

@@ -48,16 +48,19 @@ GO
 func TestScripts(t *testing.T) {
 	for script, want := range map[string]string{
 		sqlServer: "Buyer]s(Id Note) sales.Sale(Id Buyer What Price) Item(Id)For sale sales.Sale.Buyer>Buyer]s.Id sales.Sale.What>Item.Id",
-		"CREATE TABLE b (x int REFERENCES a); CREATE TABLE a (id int PRIMARY KEY)":            "b(x) a(id) b.x>a.id",
-		"CREATE DATABASE s; USE s; CREATE TABLE a (id int); CREATE TABLE s.b (id int)":        "a(id) b(id)",
-		"GRANT CREATE TABLE TO x; CREATE TABLE a (i int); ALTER PUBLICATION p DROP TABLE a":   "a(i)",
-		"INSERT INTO x VALUES ('it\\'s; CREATE TABLE decoy (i int)'); CREATE TABLE a (i int)": "a(i)",
-		"CREATE TABLE a (i int);\n\nINSERT INTO a VALUES ('open);\nCREATE TABLE b (i int);":   "a(i) 3: the quote, comment or COPY data that begins here never ends, so the rest of the file is not read",
-		"CREATE TABLE a (i int,\n j int;\nCREATE TABLE b (i int);":                            "a(i j) b(i) 1: the brackets of table a never close; it is read as far as it goes",
-		"CREATE TABLE a (i int,\n FOREIGN KEY REFERENCES a);":                                 "a(i) 2: a foreign key of a is left out: it is not FOREIGN KEY (columns) REFERENCES table",
-		"CREATE TABLE a (i int);\nALTER TABLE b ADD FOREIGN KEY (x) REFERENCES a (i);":        "a(i) 2: a column or key is left out: there is no table b",
-		"CREATE TABLE a (\xe8\xec\xff int)":                                                   "a(èìÿ) 1: this name is read as Windows-1252, and comes out as èìÿ; if that is wrong, save the file as UTF-8",
-		"CREATE TABLE a (i int);\n\\i keys.sql":                                               `a(i) 2: \i is not followed; name keys.sql beside this script`,
+		"CREATE TABLE b (x int REFERENCES a); CREATE TABLE a (id int PRIMARY KEY)":                                                 "b(x) a(id) b.x>a.id",
+		"CREATE DATABASE s; USE s; CREATE TABLE a (id int); CREATE TABLE s.b (id int)":                                             "a(id) b(id)",
+		"GRANT CREATE TABLE TO x; CREATE TABLE a (i int); ALTER PUBLICATION p DROP TABLE a":                                        "a(i)",
+		"INSERT INTO x VALUES ('it\\'s; CREATE TABLE decoy (i int)'); CREATE TABLE a (i int)":                                      "a(i)",
+		"CREATE TABLE a (i int);\n\nINSERT INTO a VALUES ('open);\nCREATE TABLE b (i int);":                                        "a(i) 3: the quote, comment or COPY data that begins here never ends, so the rest of the file is not read",
+		"CREATE TABLE a (i int,\n j int;\nCREATE TABLE b (i int);":                                                                 "a(i j) b(i) 1: the brackets of table a never close; it is read as far as it goes",
+		"CREATE TABLE a (i int,\n FOREIGN KEY REFERENCES a);":                                                                      "a(i) 2: a foreign key of a is left out: it is not FOREIGN KEY (columns) REFERENCES table",
+		"CREATE TABLE a (i int);\nALTER TABLE b ADD FOREIGN KEY (x) REFERENCES a (i);":                                             "a(i) 2: a column or key is left out: there is no table b",
+		"CREATE TABLE a (\xe8\xec\xff int)":                                                                                        "a(èìÿ) 1: this name is read as Windows-1252, and comes out as èìÿ; if that is wrong, save the file as UTF-8",
+		"-- +goose Up\nCREATE TABLE a (i int);\n-- +goose Down\nDROP TABLE a;\n-- +goose Up\nCREATE TABLE b (i int);":              "a(i) b(i)",
+		"-- migrate:up\nCREATE TABLE a (i int); -- migrate:down is below\nCREATE TABLE b (i int);\n-- migrate:down\nDROP TABLE a;": "a(i) b(i)",
+		"REM it's old\nCREATE TABLE a (\nprompt text);":                                                                            "a(prompt)",
+		"CREATE TABLE a (i int);\n\\i keys.sql":                                                                                    `a(i) 2: \i is not followed; name keys.sql beside this script`,
 	} {
 		db, problems := read(t, script)
 		var got []string

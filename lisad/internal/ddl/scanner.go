@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 
 	"lisad-ls/lisad/internal/textfile"
@@ -133,6 +134,21 @@ func (s *scanner) skipCopyData() {
 	}
 }
 
+// Migration tools keep a change and its undoing in one file, each under a comment.
+var (
+	undoMark = regexp.MustCompile(`(?i)^[-\s]*(\+goose down|\+migrate down|migrate:down|!downs|//@undo|create above / drop below)\b`)
+	doMark   = regexp.MustCompile(`(?i)^\s*(--|#)[-\s]*(\+goose up|\+migrate up|migrate:up|!ups)\b`)
+)
+
+// skipUndo passes a migration's undoing, if the comment just read begins one.
+func (s *scanner) skipUndo() {
+	if s.lineStart && undoMark.Match(s.raw) {
+		for s.restOfLine() && !doMark.Match(s.raw) {
+			continue
+		}
+	}
+}
+
 func (s *scanner) is(keyword string) bool {
 	return s.kind == word && len(s.raw) == len(keyword) && strings.EqualFold(string(s.raw), keyword)
 }
@@ -183,6 +199,7 @@ func (s *scanner) scan() bool {
 		return false
 	case c == '-' && s.skip("-"), c == '#' && s.startsHashComment():
 		s.restOfLine()
+		s.skipUndo()
 		return false
 	case c == '/' && s.skip("*"):
 		s.blockComment()

@@ -103,6 +103,10 @@ func (r *Reader) statement(ctx context.Context, s *scanner) {
 	switch {
 	case s.is("CREATE"), s.is("ALTER"), s.is("DROP"), s.is("COMMENT"), s.is("RENAME"), s.is("USE"), s.is("SET"),
 		s.is("EXEC"), s.is("EXECUTE"), s.is("sp_rename"), s.is("COPY"), s.is("DO"), s.is("SELECT"):
+	case s.lineStart && (s.is("REM") || s.is("PROMPT")): // a line of prose, with no semicolon
+		s.restOfLine()
+		s.next()
+		return
 	default:
 		if s.is("PRAGMA") {
 			s.suspect(sqlite)

@@ -93,7 +93,7 @@ func thingImportance(t *Type, p profile) int {
 		return lookupThing
 	case p.subtypes > 0: // a route through it may turn one kind of thing into another
 		return ordinaryThing
-	case p.keys >= 2 && p.referrers+p.attached == 0 && p.values <= p.keys+2: // a link table in all but its key
+	case t.Linking:
 		return linkTable
 	}
 	importance := ordinaryThing
@@ -135,6 +135,7 @@ func deriveImportance(s *Schema) {
 	things := slices.DeleteFunc(slices.Clone(s.Types), func(t *Type) bool { return t.Kind == Value || !t.IsObject() })
 	for _, t := range things {
 		p := profileOf(t)
+		t.Linking = p.keys >= 2 && p.referrers+p.attached == 0 && p.values <= p.keys+2
 		if importance[t] = thingImportance(t, p); t.Declared {
 			importance[t] = t.Importance
 		}

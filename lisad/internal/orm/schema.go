@@ -76,6 +76,7 @@ type Type struct {
 	DataType   DataType
 	Excluded   bool // routes do not pass through it
 	Declared   bool // its importance was declared, not derived
+	Linking    bool // it is a link table, in all but perhaps its key
 	Importance int
 	Pos        Pos
 	Note       string

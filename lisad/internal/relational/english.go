@@ -94,7 +94,8 @@ func interpret(k *ForeignKey, parallel bool) meaning {
 		}
 		qualifier = slices.DeleteFunc(slices.Clone(noun), func(w string) bool {
 			numbered := unicode.IsDigit(rune(w[len(w)-1]))
-			return numbered && !parallel || w == strings.Join(table, "") ||
+			lettered := w == "a" || w == "b" // as some tools name the two ends of a link
+			return (numbered || lettered) && !parallel || w == strings.Join(table, "") ||
 				slices.ContainsFunc(known, func(t string) bool { return t == words.Singular(w) || len(w) >= 3 && strings.HasPrefix(t, w) })
 		})
 		if len(qualifier) > 0 {

@@ -55,7 +55,7 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 		}
 	}
 	c.failWith(c.placeholderFix(terms, f, end), span, "%q does not lead on from %s; what does: %s",
-		c.oneLine(span), f.At.Name, some(phrases))
+		strings.ReplaceAll(c.oneLine(span), `"`, ""), f.At.Name, some(phrases))
 }
 
 func some(items []string) string {

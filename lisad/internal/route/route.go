@@ -105,7 +105,9 @@ func (r *Route) Warnings() []string {
 	for k := 1; k+2 < len(hops); k++ {
 		enter, arrive, depart, leave := r.Steps[hops[k-1]], r.Steps[hops[k]], r.Steps[hops[k+1]], r.Steps[hops[k+2]]
 		asked := slices.ContainsFunc(r.Points, func(p int) bool { return p > hops[k] && p <= hops[k+1] })
-		if !asked && enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique &&
+		// What is linked to a thing does not merely share it.
+		linking := func(place int) bool { return r.At(place).Linking && !slices.Contains(r.Points, place) }
+		if !asked && !linking(hops[k-1]) && !linking(hops[k+2]+1) && enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique &&
 			!depart.ToOne() && leave.Leaves() && leave.Role.Unique && arrive.To == depart.From {
 			add("%s and %s merely share the same %s", enter.From.Name, leave.To.Name, arrive.To.Name)
 		}

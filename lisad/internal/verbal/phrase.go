@@ -73,11 +73,18 @@ func (p phrase) end() phrase { return p.name(p.to(), true) }
 var (
 	plurals     = map[string]string{"is": "are", "has": "have", "was": "were", "does": "do"}
 	auxiliaries = words.NewSet("is are has have had was were does do did will may can must should")
+	simplePasts = words.NewSet("gave took wrote drove began became came went saw ran chose spoke")
+	pasts       = words.NewSet("sold bought made paid sent won lost held led taught built found")
 )
 
-// isVerb reports whether a reading's first word needs "which" before it. A
-// participle ("winning", "born") does not.
-func isVerb(word string) bool { return auxiliaries[word] || words.Singular(word) != word }
+// isVerb reports whether a reading needs "which" before it. One that begins with
+// a participle ("winning", "born in") does not. A past form with no preposition
+// after it ("created", "gave rise to") is no participle.
+func isVerb(reading []string) bool {
+	first := reading[0]
+	return auxiliaries[first] || words.Singular(first) != first || simplePasts[first] ||
+		len(reading) == 1 && (strings.HasSuffix(first, "ed") || pasts[first])
+}
 
 func plural(verb string) string {
 	if p, ok := plurals[verb]; ok {

@@ -134,7 +134,7 @@ func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
 	case d.adrift:
 		d.say("and", "the")
 		d.name(from.Name)
-	case !first && len(lead) > 0 && isVerb(lead[0]):
+	case !first && len(lead) > 0 && isVerb(lead):
 		d.say("which")
 	}
 	for i, part := range p.parts {
