@@ -85,6 +85,17 @@ func TestRoutesReadAsEnglish(t *testing.T) {
 	}
 }
 
+func TestOnlyTheMainNounOfARoleIsMadeSingular(t *testing.T) {
+	for table, want := range map[string]string{
+		"sales_orders":     "a ∘ a ∘ AHasSalesOrder ∘ sales_order← ∘ sales_orders",
+		"units_of_measure": "a ∘ a ∘ AHasUnitOfMeasure ∘ unit_of_measure← ∘ units_of_measure",
+	} {
+		if got := on(t, tablesOf(t, table+"; a: fk>"+table)).routes(1, "a", table)[0].Text(lisad.Unicode); got != want {
+			t.Errorf(" got %s\nwant %s", got, want)
+		}
+	}
+}
+
 func TestNaturalPairsInRealSchemas(t *testing.T) {
 	brainz, works := on(t, testkit.MusicBrainz(t)...), on(t, testkit.Corpus(t, "adventureworks/install.sql"))
 	insurance := on(t, testkit.Corpus(t, "orm/Insurance.orm"))

@@ -102,7 +102,7 @@ func interpret(k *ForeignKey, parallel bool) meaning {
 			return meaning{strings.Join(noun, " "), strings.Join(qualifier, " ")}
 		}
 	}
-	return meaning{noun: strings.Join(table, " ")}
+	return meaning{noun: strings.Join(words.OneOf(k.To.Name.Name), " ")}
 }
 
 func columnWords(k *ForeignKey) (all []string) {

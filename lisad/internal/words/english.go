@@ -1,6 +1,9 @@
 package words
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 var irregular = map[string]string{
 	"people": "person", "children": "child", "men": "man", "women": "woman", "indices": "index",
@@ -35,16 +38,25 @@ func Singulars(name string) []string {
 	return words
 }
 
-// IsPlural reports whether a name's main noun is plural: the last word, or the
-// one before "of".
-func IsPlural(name string) bool {
-	words := Split(name)
-	for i, w := range words {
-		if i == len(words)-1 || words[i+1] == "of" {
-			return Singular(w) != w
-		}
+// mainNoun returns the place of a name's main noun: the last word, or the one before "of".
+func mainNoun(words []string) int {
+	if of := slices.Index(words[1:], "of"); of >= 0 {
+		return of
 	}
-	return false
+	return len(words) - 1
+}
+
+// IsPlural reports whether a name's main noun is plural.
+func IsPlural(name string) bool { return !slices.Equal(Split(name), OneOf(name)) }
+
+// OneOf returns the words for one of what a name names: "sales order" for sales_orders.
+func OneOf(name string) []string {
+	words := Split(name)
+	if len(words) > 0 {
+		i := mainNoun(words)
+		words[i] = Singular(words[i])
+	}
+	return words
 }
 
 var stems = map[string]string{"won": "win", "wrote": "writ", "written": "writ", "sold": "sell", "bought": "buy",

@@ -15,13 +15,16 @@ func Near(typed string, names iter.Seq[string]) []string {
 		distance int
 	}
 	key := Key(typed)
-	runes := []rune(key)
+	runes, stem := []rune(key), Stem(key)
 	limit := min(1+len(runes)/4, 3)
+	akin := func(k string) bool {
+		return strings.Contains(k, key) || len(k) >= 4 && strings.HasPrefix(key, k) || len(stem) >= 4 && strings.HasPrefix(k, stem)
+	}
 	var found []candidate
 	for name := range names {
 		k := Key(name)
 		d := distance(runes, k, limit)
-		if d > limit && len(key) >= 3 && (strings.Contains(k, key) || len(k) >= 4 && strings.HasPrefix(key, k)) {
+		if d > limit && len(key) >= 3 && akin(k) {
 			d = limit + max(len(k)-len(key), len(key)-len(k))
 		} else if d > limit || d >= len(runes) {
 			continue

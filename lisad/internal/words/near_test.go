@@ -1,0 +1,21 @@
+package words
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestNear(t *testing.T) {
+	names := []string{"Customer", "Driving", "Person", "InvoiceLine", "Invoice"}
+	for typed, want := range map[string][]string{
+		"Custmer": {"Customer"},
+		"line":    {"InvoiceLine"},
+		"Driver":  {"Driving"},
+		"people":  {"Person"},
+		"Planet":  nil,
+	} {
+		if got := Near(typed, slices.Values(names)); !slices.Equal(got, want) {
+			t.Errorf("near %s: got %v, want %v", typed, got, want)
+		}
+	}
+}
