@@ -85,6 +85,22 @@ func TestRoutesReadAsEnglish(t *testing.T) {
 	}
 }
 
+func TestALinkWhoseEndsAreOnlyNumberedReadsByItsName(t *testing.T) {
+	for ends, want := range map[[2]string]string{
+		{"drug_a", "drug_b"}:     "drug is linked by clash to drug",
+		{"drug1_id", "drug2_id"}: "drug is linked by clash to drug",
+		{"from_drug", "to_drug"}: "drug is linked by clash to drug",
+		{"drug_id", "rival_id"}:  "drug has rival drug",
+	} {
+		schema := testkit.Write(t, t.TempDir(), "s.sql", fmt.Sprintf(`CREATE TABLE drug (id int PRIMARY KEY);
+			CREATE TABLE clash (%[1]s int REFERENCES drug, %[2]s int REFERENCES drug, PRIMARY KEY (%[1]s, %[2]s));`, ends[0], ends[1]))
+		routes := on(t, schema).routes(2, "drug", "drug")
+		if a, b := routes[0].Text(lisad.Words), routes[1].Text(lisad.Words); a != want && b != want {
+			t.Errorf("%v reads as %q and %q", ends, a, b)
+		}
+	}
+}
+
 func TestOnlyTheMainNounOfARoleIsMadeSingular(t *testing.T) {
 	for table, want := range map[string]string{
 		"sales_orders":     "a ∘ a ∘ AHasSalesOrder ∘ sales_order← ∘ sales_orders",

@@ -27,6 +27,12 @@ func (m meaning) isVerb() bool {
 	return m.noun == m.qualifier && len(list) > 1 && words.Prepositions[list[len(list)-1]]
 }
 
+// isEnd reports whether the qualifier only tells two ends apart, as in drug_b, user2 and to_page.
+func (m meaning) isEnd() bool {
+	q := m.qualifier
+	return len(q) == 1 || q == "from" || q == "to" || strings.TrimRight(q, "0123456789") != q
+}
+
 // nameWords splits a name, keeping a number with the word before it.
 func nameWords(name string) []string {
 	var list []string
@@ -172,7 +178,7 @@ func (m *mapper) readLink(d *orm.Decl, t *Table, keys []*ForeignKey, meanings []
 		rest = strings.Replace(rest, w, "", 1)
 	}
 	// A name that says more than its two ends goes into the reading.
-	if rest != "" && a != b || what.isVerb() || m.phrases[forward] || m.phrases[backward] {
+	if rest != "" && a != b || what.isVerb() || what.isEnd() || m.phrases[forward] || m.phrases[backward] {
 		linked := "is linked by " + strings.Join(nameWords(t.Name.Name), " ")
 		forward.words, backward.words = linked+" to", linked+" to"
 		if a == b {
