@@ -126,7 +126,7 @@ func (s *scanner) restOfLine() bool {
 
 // skipCopyData passes the rows that follow COPY … FROM stdin.
 func (s *scanner) skipCopyData() {
-	for start := s.nextLine; string(s.raw) != `\.`; {
+	for start := s.nextLine; string(bytes.TrimRight(s.raw, " \t")) != `\.`; {
 		if !s.restOfLine() {
 			s.unclosed = start
 			return
