@@ -60,6 +60,7 @@ func TestScripts(t *testing.T) {
 		"-- +goose Up\nCREATE TABLE a (i int);\n-- +goose Down\nDROP TABLE a;\n-- +goose Up\nCREATE TABLE b (i int);":              "a(i) b(i)",
 		"-- migrate:up\nCREATE TABLE a (i int); -- migrate:down is below\nCREATE TABLE b (i int);\n-- migrate:down\nDROP TABLE a;": "a(i) b(i)",
 		"CREATE TABLE a (i int);\nCOPY a FROM stdin;\n1\n\\. \nCREATE TABLE b (i int);":                                            "a(i) b(i)",
+		"CREATE TABLE a (i int KEY, j int REFERENCES a); RENAME TABLE a TO b; ALTER TABLE b DROP FOREIGN KEY b_ibfk_1":             "b(i j)",
 		"REM it's old\nCREATE TABLE a (\nprompt text);":                                                                            "a(prompt)",
 		"CREATE TABLE a (i int);\n\\i keys.sql":                                                                                    `a(i) 2: \i is not followed; name keys.sql beside this script`,
 	} {

@@ -128,6 +128,13 @@ func (r *Reader) rename(t *table, schema, name orm.Ident) {
 	if t.dropped { // it was a partition of the table that it replaces
 		return
 	}
+	for _, k := range t.keys { // MySQL's own names for keys follow their table's
+		for i, old := range k.names {
+			if number, ok := strings.CutPrefix(old, t.Name.Name+"_ibfk_"); ok {
+				k.names[i] = name.Name + "_ibfk_" + number
+			}
+		}
+	}
 	t.Schema, t.Name = schema, name
 	r.enter(t)
 }
