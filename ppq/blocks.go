@@ -37,11 +37,13 @@ func newBlockTree(g *Graph) blockTree {
 	n := len(g.importance)
 	t := blockTree{
 		root: make([]int32, n), parent: slices.Repeat([]int32{-1}, n), depth: make([]int32, n),
-		place: make([]int32, n), ofEdge: make([]int32, len(g.edges)), start: []int32{0},
+		place: make([]int32, n), ofEdge: make([]int32, len(g.edges)), members: make([]int32, 0, len(g.edges)),
+		head: make([]int32, 0, n), size: make([]int32, 0, n), start: make([]int32, 1, n+1), // there are fewer blocks than nodes
 	}
 	type frame struct{ node, via, next, pending int32 }
 	var stack []frame
-	var pending, order []int32
+	var pending []int32
+	order := make([]int32, 0, n)
 	seen, low := make([]int32, n), make([]int32, n)
 	visit := func(node, via, root int32) {
 		order = append(order, node)

@@ -58,6 +58,8 @@ type scanner struct {
 	delimiter string
 	// unclosed is the line of a quote or a comment that the file ends within.
 	unclosed int32
+	// room holds a statement's tokens, until the next overwrites them.
+	room []token
 	// command is told of each psql line, such as \i file.
 	command func(line int32, text string)
 }

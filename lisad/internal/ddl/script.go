@@ -177,7 +177,7 @@ func (r *Reader) pass(s *scanner) {
 
 // collect returns a statement's tokens, or nil for one that it passed over.
 func (r *Reader) collect(s *scanner) *cursor {
-	c := &cursor{tokens: []token{s.kept()}, line: s.line}
+	c := &cursor{tokens: append(s.room[:0], s.kept()), line: s.line}
 	first, depth := strings.ToUpper(c.tokens[0].text), 0
 	heading := first == "CREATE" || first == "ALTER"
 	for s.next(); s.kind > endOfBatch; s.next() {
@@ -211,7 +211,7 @@ func (r *Reader) collect(s *scanner) *cursor {
 		c.tokens, depth = append(c.tokens, t), depth+nesting(t)
 		r.notice(s, t)
 	}
-	r.cut = r.cut || s.kind == endOfFile && depth > 0
+	r.cut, s.room = r.cut || s.kind == endOfFile && depth > 0, c.tokens
 	return c
 }
 

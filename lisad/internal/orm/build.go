@@ -298,9 +298,17 @@ func (b *builder) identify(d *Decl, t *Type) {
 // order numbers the types by name. A type's columns keep their own order, ahead
 // of the other roles that it plays.
 func (b *builder) order() {
-	slices.SortFunc(b.Types, func(x, y *Type) int { return strings.Compare(x.Name, y.Name) })
+	type named struct {
+		name string // at hand, since a large schema's types lie outside the cache
+		t    *Type
+	}
+	sorted := make([]named, len(b.Types))
 	for i, t := range b.Types {
-		t.ID = i
+		sorted[i] = named{t.Name, t}
+	}
+	slices.SortFunc(sorted, func(x, y named) int { return strings.Compare(x.name, y.name) })
+	for i, n := range sorted {
+		b.Types[i], n.t.ID = n.t, i
 	}
 	byEnds := func(x, y *Link) int { return cmp.Or(x.From.ID-y.From.ID, x.To.ID-y.To.ID) }
 	place := func(r *Role) int {

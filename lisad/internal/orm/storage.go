@@ -57,6 +57,7 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 	}
 	table.closed, table.Owner = true, owner
 	ownRole, prefix := RoleName(owner.Name, words.Set{}), words.Pascal(owner.Name)+"Has"
+	table.Columns, owner.Plays = slices.Grow(table.Columns, len(d.Storage.Columns)), slices.Grow(owner.Plays, len(d.Storage.Columns))
 	listed := make(map[string]bool, len(d.Storage.Columns))
 	for _, c := range d.Storage.Columns {
 		if listed[c.Name.Name] {

@@ -34,7 +34,11 @@ func NewModel(s *orm.Schema) *Model {
 			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), len(b.Plays)-len(a.Plays))
 		})
 	})
-	importance := make([]int, len(s.Types))
+	importance, roles := make([]int, len(s.Types)), 0
+	for _, t := range s.Types {
+		roles += len(t.Roles)
+	}
+	m.edges = make([]orm.Step, 0, roles+len(s.Links))
 	for i, t := range s.Types {
 		importance[i] = t.Importance
 		for _, r := range t.Roles {

@@ -27,27 +27,35 @@ func Key(name string) string {
 // (SupportRepID) and before digits.
 func Split(name string) []string {
 	var words []string
-	runes := []rune(norm.NFC.String(name))
-	start := 0
+	name = norm.NFC.String(name)
+	start, before := 0, rune(0)
 	cut := func(end, next int) {
 		if end > start {
-			words = append(words, strings.ToLower(string(runes[start:end])))
+			words = append(words, strings.ToLower(name[start:end]))
 		}
 		start = next
 	}
-	for i, r := range runes {
+	for i, r := range name {
+		_, size := utf8.DecodeRuneInString(name[i:])
 		switch {
-		case !unicode.In(r, unicode.L, unicode.M, unicode.N):
-			cut(i, i+1)
+		case !unicode.IsLetter(r) && !unicode.In(r, unicode.N, unicode.M):
+			cut(i, i+size)
 		case i == start:
-		case unicode.IsDigit(r) != unicode.IsDigit(runes[i-1]),
-			unicode.IsUpper(r) && unicode.IsLower(runes[i-1]),
-			unicode.IsUpper(r) && i+2 < len(runes) && unicode.IsLower(runes[i+1]) && unicode.IsLower(runes[i+2]):
+		case unicode.IsDigit(r) != unicode.IsDigit(before),
+			unicode.IsUpper(r) && (unicode.IsLower(before) || twoLower(name[i+size:])):
 			cut(i, i)
 		}
+		before = r
 	}
-	cut(len(runes), 0)
+	cut(len(name), 0)
 	return words
+}
+
+// twoLower reports whether a text begins with two letters in lower case.
+func twoLower(text string) bool {
+	first, size := utf8.DecodeRuneInString(text)
+	second, _ := utf8.DecodeRuneInString(text[size:])
+	return unicode.IsLower(first) && unicode.IsLower(second)
 }
 
 // Snake joins a name's words with underscores.
