@@ -92,6 +92,6 @@ product: factor ((STAR | SLASH) factor)*;
 factor
     : DASH factor
     | NUMBER | DATE? STRING | TRUE | FALSE
-    | name (OPEN DISTINCT? (disjunction | STAR) CLOSE)?
+    | name (OPEN DISTINCT? (disjunction (COMMA disjunction)* | STAR)? CLOSE)?
     | OPEN disjunction CLOSE
     ;

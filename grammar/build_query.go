@@ -61,14 +61,17 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 	case c.DASH() != nil:
 		e.Op, e.Args = "negate", []*Expr{b.factor(c.Factor().(*parser.FactorContext))}
 	case c.Name() == nil && c.OPEN() != nil:
-		e = b.expr(c.Disjunction())
+		e = b.expr(c.Disjunction(0))
 		e.Span = b.span(c)
 	case c.Name() == nil:
 		return b.constant(c)
 	case c.STAR() != nil:
 		e.Op, e.Text = "call", "*"
 	case c.OPEN() != nil:
-		e.Op, e.Text, e.Args = "call", b.token(c.DISTINCT()).Text, []*Expr{b.expr(c.Disjunction())}
+		e.Op, e.Text = "call", b.token(c.DISTINCT()).Text
+		for _, arg := range c.AllDisjunction() {
+			e.Args = append(e.Args, b.expr(arg))
+		}
 	}
 	return e
 }

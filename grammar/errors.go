@@ -110,7 +110,7 @@ func (l *firstError) explain(i int, expected []int) *Error {
 	}
 	message := fmt.Sprintf("%s does not fit here; expected %s", l.show(i), wanted)
 	if closes {
-		message = l.show(i) + ` does not fit here; is a "," or a ")" missing before it?`
+		message = l.show(i) + ` does not fit here; a "," or a ")" may be missing before it`
 	} else if slices.Contains(expected, antlr.TokenEOF) {
 		message = l.show(i) + " does not fit here"
 	}

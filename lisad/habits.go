@@ -7,8 +7,10 @@ import (
 	"lisad-ls/grammar"
 )
 
+const subqueries = "there are no subqueries; put the condition on the path, with AND ALSO or BUT NOT"
+
 // habits are what people write because they know SQL. In a pattern, # is any
-// number. A fix replaces the pattern's last word.
+// number or text. A fix replaces the pattern's last word.
 var habits = []struct {
 	pattern, message string
 	fix              *string
@@ -18,6 +20,13 @@ var habits = []struct {
 	{"GROUP BY", "the items that are not aggregates group by themselves; leave out GROUP BY", nil},
 	{"JOIN", "there is no JOIN; ask for a route between two types with PPQ(A, B)", nil},
 	{"LIMIT # OFFSET", "there is no OFFSET; go on from the last row with WHERE", nil},
+	{"TOP #", "there is no TOP; end the query with LIMIT", nil},
+	{"( LIST", subqueries, nil},
+	{"( SELECT", subqueries, nil},
+	{"EXISTS (", subqueries, nil},
+	{"THEN", "there is no CASE; write a query for each case", nil},
+	{"ILIKE #", "there is no ILIKE; LIKE follows the database's own collation", nil},
+	{"= =", "one = compares; leave out the other", new("")},
 	{"NULLS", "missing values always sort last; leave out NULLS", nil},
 	{"LIST *", `name what to list, as in Type.Column; in an editor, "List everything" on a type writes it out`, nil},
 	{". *", `name each column; in an editor, "List everything" on a type writes them out`, nil},
@@ -63,6 +72,9 @@ func (s statement) withHabit(fault Diagnostic) Diagnostic {
 
 func spells(tokens []grammar.Token, pattern string) bool {
 	return slices.EqualFunc(tokens, strings.Fields(pattern), func(t grammar.Token, word string) bool {
-		return word == "#" && t.Kind == grammar.Number || t.Kind != grammar.Quoted && t.Kind != grammar.String && strings.EqualFold(t.Text, word)
+		if word == "#" {
+			return t.Kind == grammar.Number || t.Kind == grammar.String
+		}
+		return t.Kind != grammar.Quoted && t.Kind != grammar.String && strings.EqualFold(t.Text, word)
 	})
 }

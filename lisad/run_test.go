@@ -22,6 +22,21 @@ func eachDatabase(t *testing.T, test func(*testing.T, *testkit.Database)) {
 
 var discard = lisad.Run{Columns: func([]string) error { return nil }, Row: func([]any) error { return nil }}
 
+func TestANameAtAnEndNamesThatEndOfTheWhole(t *testing.T) {
+	b := on(t)
+	db := b.connect("")
+	for inside, outside := range map[string]string{
+		"Administration AS a ANY REPETITION OF following Administration AS z":                                "Administration AS a ANY REPETITION OF (following Administration) AS z",
+		"ANY REPETITION OF (Administration AS a following Administration AS z)":                              "Administration AS a ANY REPETITION OF (following Administration) AS z",
+		"Politician AS a is president of Administration AS z UNION is vice president of Administration AS z": "Politician AS a (is president of Administration UNION is vice president of Administration) AS z",
+	} {
+		got, want := b.rows(db, "LIST z, a FROM "+inside+" ORDER BY z, a"), b.rows(db, "LIST z, a FROM "+outside+" ORDER BY z, a")
+		if len(want) < 20 || !slices.Equal(got, want) {
+			t.Errorf("%s\n got %q\nwant %q", inside, got, want)
+		}
+	}
+}
+
 func TestTextStaysText(t *testing.T) {
 	const hostile = "a'b\"c;`d $1 ? ] <script>\n\x1b[31m \\ --"
 	eachDatabase(t, func(t *testing.T, server *testkit.Database) {

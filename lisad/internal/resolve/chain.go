@@ -233,11 +233,16 @@ func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 		r.pattern.Tests = append(r.pattern.Tests, r.restriction(o, t.Test))
 		return
 	}
-	key := words.Key(t.Word.Text)
-	if slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(x *Occurrence) bool { return x != o && words.Key(x.Label) == key }) {
+	if r.labels(t.Word.Text, o) {
 		r.fail(t.Word.Span, "%s already names something in this query", t.Word.Text)
 	}
 	o.Label = t.Word.Text
+}
+
+// labels reports whether an occurrence in sight, other than except, has this AS name.
+func (r *resolver) labels(name string, except *Occurrence) bool {
+	key := words.Key(name)
+	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool { return o != except && words.Key(o.Label) == key })
 }
 
 // headOf returns the type that a path begins with, without resolving it, or

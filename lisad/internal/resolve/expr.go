@@ -119,8 +119,11 @@ func (l *list) aggregate(n *grammar.Expr) *Expr {
 		near := words.Near(e.Op, slices.Values(aggregates))
 		l.failWith(respell(n.Name.Span, near), n.Name.Span, "there is no function %q; there are %s", n.Name, words.List(aggregates, "and"))
 	}
-	if n.Text == "*" {
+	if len(n.Args) == 0 {
 		l.fail(n.Span, "say what to count, as in COUNT(%s): a path has no rows of its own", grammar.Quote(l.visible[len(l.visible)-1].Type.Name))
+	}
+	if len(n.Args) > 1 {
+		l.fail(n.Args[1].Span, "%s takes one value or instance, not %d", e.Op, len(n.Args))
 	}
 	arg := l.expr(n.Args[0])
 	e.Args, e.DataType = []*Expr{arg}, arg.DataType

@@ -141,6 +141,13 @@ func (r *resolver) apart(p *grammar.Path, head *orm.Type) Branch {
 	return b
 }
 
+// name gives an end of a UNION or a repetition the name of a branch's end.
+func (r *resolver) name(end *Occurrence, label string) {
+	if end.Label == "" && label != "" && !r.labels(label, end) {
+		end.Label = label
+	}
+}
+
 // widen extends an end of a branch to a type that includes it.
 func (r *resolver) widen(b Branch, end *Occurrence, to *orm.Type) *Occurrence {
 	outer, shown := r.pattern, len(r.visible)
@@ -164,10 +171,12 @@ func (r *resolver) union(p *grammar.Path, head *Occurrence) *Occurrence {
 		}
 		part.Branches = append(part.Branches, b)
 	}
+	part.Tail = r.occur(tail)
 	for i, b := range part.Branches {
+		r.name(head, b.Head.Label)
+		r.name(part.Tail, b.Tail.Label)
 		part.Branches[i].Tail = r.widen(b, b.Tail, tail)
 	}
-	part.Tail = r.occur(tail)
 	r.pattern.Parts = append(r.pattern.Parts, part)
 	return part.Tail
 }
@@ -190,12 +199,16 @@ func (r *resolver) repetition(t grammar.Term, from *Occurrence) *Occurrence {
 		// A reading with no type before it may apply to the wider type too.
 		b = r.again(func() Branch { return r.apart(t.Path, wide) })
 	}
+	r.name(from, b.Head.Label)
+	label := b.Tail.Label
 	b.Head, b.Tail = r.widen(b, b.Head, wide), r.widen(b, b.Tail, wide)
 	up, _ := from.Type.CastTo(wide)
 	part := &Part{Kind: Repetition, Branches: []Branch{b}, Head: r.walk(from, up), Tail: r.occur(wide)}
 	r.pattern.Parts = append(r.pattern.Parts, part)
 	down, _ := wide.CastTo(end)
-	return r.walk(part.Tail, down)
+	tail := r.walk(part.Tail, down)
+	r.name(tail, label)
+	return tail
 }
 
 // again reads a text a second time, without recording its names twice.
