@@ -137,6 +137,18 @@ func (w *writer) chain(from *kind, depth int) walk {
 	}
 }
 
+// turning goes out and comes back to a type, with long stretches that have no names.
+func (w *writer) turning(from *kind) walk {
+	out := w.hop(from)
+	turn := w.hop(out.to)
+	back := w.hop(turn.to)
+	for back.to != out.to {
+		back = w.hop(turn.to)
+	}
+	p := out.then(turn).then(back).then(w.hop(back.to))
+	return p.then(w.name(p.to))
+}
+
 // hidden makes a chain whose names cannot be seen after it; with apart, one that
 // cannot see those before it either.
 func (w *writer) hidden(from, to *kind, depth int, apart bool) (walk, bool) {
@@ -295,7 +307,12 @@ func (w *writer) condition(depth int) term {
 func (w *writer) query() (text string, rows [][]any, ordered bool) {
 	start := pick(w.r, w.kinds)
 	p := w.name(start)
-	p = p.then(w.chain(start, 2))
+	if w.r.IntN(4) == 0 {
+		p = p.then(w.turning(start))
+		p = p.then(w.chain(p.to, 0))
+	} else {
+		p = p.then(w.chain(start, 2))
+	}
 	var states []state
 	for _, x := range start.instances {
 		states = append(states, p.follow(state{x, map[string]*instance{}})...)
@@ -373,7 +390,7 @@ var tidy = strings.NewReplacer("(∘ ", "(", "ALSO ∘ ", "ALSO ", "ELSE ∘ ", 
 func TestDatabasesAgreeWithTheEvaluator(t *testing.T) {
 	for _, dialect := range testkit.Dialects {
 		t.Run(dialect, func(t *testing.T) {
-			answered := 0
+			answered, reduced := 0, 0
 			for seed := range uint64(25) {
 				w := newWorld(seed)
 				server, dir := testkit.NewDatabase(t, dialect), t.TempDir()
@@ -390,6 +407,9 @@ func TestDatabasesAgreeWithTheEvaluator(t *testing.T) {
 					for _, row := range rows {
 						want = append(want, showRow(row))
 					}
+					if q, _ := b.analyze(text).Queries()[0].SQL(lisad.Dialect(dialect)); strings.Contains(q, "_keys") {
+						reduced++
+					}
 					if answered += min(len(want), 1); !ordered {
 						slices.Sort(got)
 						slices.Sort(want)
@@ -401,8 +421,8 @@ func TestDatabasesAgreeWithTheEvaluator(t *testing.T) {
 				}
 				_ = db.Close()
 			}
-			if t.Logf("%d queries had rows", answered); answered < 500 {
-				t.Error("too few of the queries had any rows")
+			if t.Logf("%d queries had rows, and %d a reduced turn", answered, reduced); answered < 500 || reduced < 25 {
+				t.Error("too few of the queries had any rows, or a turn")
 			}
 		})
 	}

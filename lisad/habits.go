@@ -27,6 +27,7 @@ var habits = []struct {
 	{"THEN", "there is no CASE; write a query for each case", nil},
 	{"ILIKE #", "there is no ILIKE; LIKE follows the database's own collation", nil},
 	{"= =", "one = compares; leave out the other", new("")},
+	{". #", "a number begins with a digit, as in 0.5", nil},
 	{"NULLS", "missing values always sort last; leave out NULLS", nil},
 	{"LIST *", `name what to list, as in Type.Column; in an editor, "List everything" on a type writes it out`, nil},
 	{". *", `name each column; in an editor, "List everything" on a type writes them out`, nil},

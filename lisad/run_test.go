@@ -37,6 +37,29 @@ func TestANameAtAnEndNamesThatEndOfTheWhole(t *testing.T) {
 	}
 }
 
+func TestAReducedTurnKeepsOutMissingValues(t *testing.T) {
+	eachDatabase(t, func(t *testing.T, server *testkit.Database) {
+		server.Exec(`CREATE TABLE genre (id int PRIMARY KEY, name varchar(9));
+			CREATE TABLE band (id int PRIMARY KEY, city varchar(9));
+			CREATE TABLE song (id int PRIMARY KEY, genre_id int, band_id int);
+			INSERT INTO genre VALUES (1, 'jazz'), (2, NULL);
+			INSERT INTO band VALUES (1, 'Oslo'), (2, NULL), (3, 'Rome');
+			INSERT INTO song VALUES (1, 1, 1), (2, 1, 1), (3, 1, 2), (4, 2, 1), (5, 2, 3);`)
+		b := on(t, server.URL)
+		db := b.connect(server.URL)
+		for query, want := range map[string]string{
+			"LIST c FROM PPQ(band 1, genre, band.city AS c) ORDER BY c":                                       "Oslo Rome",
+			"LIST z.id FROM PPQ(band.city, genre 1, band AS z) ORDER BY z.id":                                 "1 2",
+			"LIST z.id FROM PPQ(band 1, genre) (genre AND ALSO has name) PPQ(genre, band AS z) ORDER BY z.id": "1 2",
+		} {
+			sql, _ := b.analyze(query).Queries()[0].SQL(db.Dialect())
+			if got := strings.Join(b.rows(db, query), " "); got != want || !strings.Contains(sql, "_keys") {
+				t.Errorf("%s\n%s\n got %s\nwant %s", query, sql, got, want)
+			}
+		}
+	})
+}
+
 func TestTextStaysText(t *testing.T) {
 	const hostile = "a'b\"c;`d $1 ? ] <script>\n\x1b[31m \\ --"
 	eachDatabase(t, func(t *testing.T, server *testkit.Database) {

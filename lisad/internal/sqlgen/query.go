@@ -103,6 +103,7 @@ func (g *generator) query(q *resolve.Query) (string, []Column) {
 	if q.Where != nil {
 		g.test(w.selection, q.Where)
 	}
+	w.selection = g.reduceTurns(w.selection, g.shown(q))
 	var groups []scalar
 	needed := g.touching(func() { groups = w.groups(q) })
 	// A row that stands for several sorts where the first of them would.
