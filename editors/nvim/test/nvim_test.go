@@ -15,8 +15,9 @@ import (
 
 type scene struct {
 	Points      []string `json:"points"`
-	Query       string   `json:"query,omitempty"` // to run in place of the route
-	Row         string   `json:"row,omitempty"`   // a value in the result; none if nothing is stored
+	Query       string   `json:"query,omitempty"`   // to run in place of the route
+	Row         string   `json:"row,omitempty"`     // a value in the result
+	Refusal     string   `json:"refusal,omitempty"` // or what is said in place of one
 	Words       []string `json:"words"`
 	Expressions []string `json:"expressions"`
 }
@@ -28,24 +29,27 @@ func TestInNeovim(t *testing.T) {
 		"0.10": func(t *testing.T) string { return testkit.Env(t, "LISAD_TEST_NEWER_NVIM") },
 	} {
 		t.Run(name+"/example", func(t *testing.T) {
-			play(t, find(t), binary, "", scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
+			play(t, find(t), binary, scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
 		})
 		t.Run(name+"/Insurance", func(t *testing.T) {
-			play(t, find(t), binary, testkit.Corpus(t, "orm/Insurance.orm"), scene{Points: []string{"Policy", "Vehicle", "Claim"}})
+			play(t, find(t), binary, scene{Points: []string{"Policy", "Vehicle", "Claim"}, Refusal: "is not stored anywhere"}, testkit.Corpus(t, "orm/Insurance.orm"))
+		})
+		t.Run(name+"/MusicBrainz", func(t *testing.T) {
+			play(t, find(t), binary, scene{Points: []string{"artist", "label"}, Refusal: "no database"}, testkit.MusicBrainz(t)...)
 		})
 		t.Run(name+"/Chinook", func(t *testing.T) {
 			// Chinook is nearly a tree. Only a route that passes Employee twice has many forms.
 			points := []string{"Artist", "Employee", "Employee", "Employee", "Employee", "Employee", "Employee"}
-			play(t, find(t), binary, testkit.Corpus(t, "chinook/Chinook_Sqlite.sqlite"), scene{Points: points, Query: "PPQ(Artist, Employee);", Row: "AC/DC"})
+			play(t, find(t), binary, scene{Points: points, Query: "PPQ(Artist, Employee);", Row: "AC/DC"}, testkit.Corpus(t, "chinook/Chinook_Sqlite.sqlite"))
 		})
 	}
 }
 
-func play(t *testing.T, nvim, binary, schema string, s scene) {
+func play(t *testing.T, nvim, binary string, s scene, schemas ...string) {
 	t.Parallel()
 	first, args := "-- 🗳", append([]string{"paths", "--json", "-n", "20"}, s.Points...)
-	if schema != "" {
-		first, args = "USE '"+schema+"';", append(args, "--schema", schema)
+	for _, schema := range schemas {
+		first, args = "USE '"+strings.Join(schemas, "', '")+"';", append(args, "--schema", schema)
 	}
 	var listed struct {
 		Routes []struct{ Words, Expression string }

@@ -151,7 +151,7 @@ local function play()
     keys("<Cmd>LisadSql<CR>")
     output("JOIN")
   else
-    noted("is not stored anywhere")
+    noted(scene.refusal)
   end
 
   -- The picker has More too. Neither it nor an action edits a newer text.

@@ -43,16 +43,21 @@ end
 
 ---@param typed string
 ---@param label string
----@return boolean whether the label has the typed letters in order
-local function matches(typed, label)
+---@return integer? rank 1 if the label only finishes the typed word, 2 if it goes on, 3 if it has its letters in order
+local function match(typed, label)
+  if typed == "" then
+    return 1
+  elseif label:sub(1, #typed):lower() == typed:lower() then
+    return label:sub(#typed + 1):find("^%l*$") and 1 or 2
+  end
   local at = 0
   for letter in typed:lower():gsub('[%s_"]', ""):gmatch(".") do
     at = label:lower():find(letter, at + 1, true)
     if not at then
-      return false
+      return nil
     end
   end
-  return true
+  return 3
 end
 
 ---@param client table
@@ -68,6 +73,7 @@ local function new_menu(client, items)
   for _, start in ipairs(starts) do
     m.start = math.min(m.start, start)
   end
+  local ranked = { {}, {}, {} }
   for i, item in ipairs(items) do
     local entry = { abbr = item.label, menu = item.detail, user_data = "lisad " .. i, dup = 1, empty = 1, icase = 1 }
     -- A route is written only when it is accepted. The placeholder must stay
@@ -79,9 +85,13 @@ local function new_menu(client, items)
       local text = item.insertTextFormat == 2 and plain(item.textEdit.newText) or item.textEdit.newText
       entry.word = line:sub(m.start + 1, starts[i]) .. text
     end
-    if m.routes or matches(line:sub(starts[i] + 1, cursor[2]), item.label) then
-      table.insert(m.entries, entry)
+    local rank = match(line:sub(starts[i] + 1, cursor[2]), item.label)
+    if rank then
+      table.insert(ranked[rank], entry)
     end
+  end
+  for _, entries in ipairs(ranked) do
+    vim.list_extend(m.entries, entries)
   end
   return m
 end
