@@ -110,11 +110,13 @@ func TestRunningAQuery(t *testing.T) {
 
 func TestASlowRunShowsProgressAndCanBeCancelled(t *testing.T) {
 	e := start(t, fullCapabilities)
-	text := "LIST a FROM Party AS a"
+	// The condition needs every combination of fourteen members.
+	path, sum := "LIST a FROM Party AS a", "0"
 	for i := range 14 {
-		text += fmt.Sprintf(" with member Politician member of Party AS p%d", i)
+		path += fmt.Sprintf(" with member Politician AS p%d member of Party", i)
+		sum += fmt.Sprintf(" + p%d.birth_year", i)
 	}
-	e.open("q.lisad", text)
+	e.open("q.lisad", path+" WHERE "+sum+" < 0")
 	failed := make(chan error)
 	go func() {
 		failed <- e.try("workspace/executeCommand", command{"lisad.run", []any{object{"uri": e.uri("q.lisad")}}}, nil)
