@@ -407,7 +407,8 @@ func TestDatabasesAgreeWithTheEvaluator(t *testing.T) {
 					for _, row := range rows {
 						want = append(want, showRow(row))
 					}
-					if q, _ := b.analyze(text).Queries()[0].SQL(lisad.Dialect(dialect)); strings.Contains(q, "_keys") {
+					sql, _ := b.analyze(text).Queries()[0].SQL(lisad.Dialect(dialect))
+					if strings.Contains(sql, "_keys") {
 						reduced++
 					}
 					if answered += min(len(want), 1); !ordered {
@@ -415,7 +416,6 @@ func TestDatabasesAgreeWithTheEvaluator(t *testing.T) {
 						slices.Sort(want)
 					}
 					if !slices.Equal(got, want) {
-						sql, _ := b.analyze(text).Queries()[0].SQL(lisad.Dialect(dialect))
 						t.Fatalf("seed %d: %s\n%s\n got %q\nwant %q", seed, text, sql, got, want)
 					}
 				}

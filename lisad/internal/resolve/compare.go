@@ -107,7 +107,7 @@ func (r *resolver) mismatched(lead, arg *Expr, span grammar.Span) {
 	case orm.Boolean:
 		example = "; write TRUE or FALSE"
 	}
-	if arg.Has(func(e *Expr) bool { return e.Op == "ref" }) {
+	if arg.Has((*Expr).IsRef) {
 		example = ""
 	}
 	r.failWith(fixes, span, "%s is %s, and this is %s%s", name, describe(lead), describe(arg), example)

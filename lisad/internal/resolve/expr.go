@@ -130,7 +130,7 @@ func (l *list) aggregate(n *grammar.Expr) *Expr {
 	switch {
 	case arg.Has((*Expr).IsAggregate):
 		l.fail(n.Span, "an aggregate cannot be inside another")
-	case !arg.Has(func(e *Expr) bool { return e.Op == "ref" }):
+	case !arg.Has((*Expr).IsRef):
 		l.fail(n.Args[0].Span, "%s needs something on the path, not just a constant", e.Op)
 	case e.Op == "COUNT":
 		e.DataType = orm.Integer

@@ -174,6 +174,9 @@ func (e *Expr) Type() *orm.Type {
 	return e.Steps[len(e.Steps)-1].To
 }
 
+// IsRef reports whether the expression names something on the path.
+func (e *Expr) IsRef() bool { return e.Op == "ref" }
+
 // IsInstance reports whether the expression is a thing, not a value.
 func (e *Expr) IsInstance() bool {
 	return e.Op == "ref" && e.Column == nil && e.Type().Kind != orm.Value

@@ -27,7 +27,7 @@ func (w writer) newAggregate(e *resolve.Expr) aggregate {
 			a.value = append(w.sortValues(arg), a.value)[0]
 		}
 		arg.Has(func(ref *resolve.Expr) bool {
-			if isRef(ref) {
+			if ref.IsRef() {
 				p := w.places[ref.From]
 				if arg.IsInstance() && e.Text == "DISTINCT" {
 					p = w.follow(ref)

@@ -118,10 +118,10 @@ func (g *generator) query(q *resolve.Query) (string, []Column) {
 		order[i].Expr = &resolve.Expr{Op: map[bool]string{false: "MIN", true: "MAX"}[key.Descending], Args: []*resolve.Expr{key.Expr}, DataType: key.Expr.DataType}
 		spread = append(spread, order[i].Expr)
 	}
-	order = slices.DeleteFunc(order, func(key resolve.Item) bool { return !key.Expr.Has(isRef) })
+	order = slices.DeleteFunc(order, func(key resolve.Item) bool { return !key.Expr.Has((*resolve.Expr).IsRef) })
 	keyword, grouped := "SELECT ", grouping{}
 	if q.Grouped || spread != nil {
-		w, grouped = w.aggregate(aggregatesOf(q, order), groups, needed)
+		w, grouped = w.aggregate(partsOf(q, order, (*resolve.Expr).IsAggregate), groups, needed)
 	} else if !unique {
 		keyword = "SELECT DISTINCT "
 	}
@@ -168,8 +168,6 @@ func selectList(keyword string, list []string) string {
 	return strings.TrimSpace(keyword) + "\n  " + strings.Join(list, ",\n  ")
 }
 
-func isRef(e *resolve.Expr) bool { return e.Op == "ref" }
-
 // groups returns the values that tell one row of the result from another.
 func (w writer) groups(q *resolve.Query) []scalar {
 	var all []scalar
@@ -192,7 +190,7 @@ func (w writer) groups(q *resolve.Query) []scalar {
 		case e.IsAggregate():
 		case e.IsInstance():
 			all = append(all, w.scalars(w.identity(w.follow(e)))...)
-		case !e.Has((*resolve.Expr).IsAggregate) && e.Has(isRef) && (isRef(e) || slices.Contains(sqlOf(all), w.expr(e).sql)):
+		case !e.Has((*resolve.Expr).IsAggregate) && e.Has((*resolve.Expr).IsRef) && (e.IsRef() || slices.Contains(sqlOf(all), w.expr(e).sql)):
 			all = append(all, w.expr(e))
 		default:
 			for _, arg := range e.Args {
@@ -208,11 +206,13 @@ func (w writer) groups(q *resolve.Query) []scalar {
 	return all
 }
 
-func aggregatesOf(q *resolve.Query, order []resolve.Item) []*resolve.Expr {
+// partsOf returns the expressions that pass a test, in a query's items, in some
+// sort keys and in its condition on groups.
+func partsOf(q *resolve.Query, order []resolve.Item, test func(*resolve.Expr) bool) []*resolve.Expr {
 	var found []*resolve.Expr
 	for _, item := range slices.Concat(q.Items, order, []resolve.Item{{Expr: q.Having}}) {
 		item.Expr.Has(func(e *resolve.Expr) bool {
-			if e.IsAggregate() && !slices.Contains(found, e) {
+			if test(e) && !slices.Contains(found, e) {
 				found = append(found, e)
 			}
 			return false

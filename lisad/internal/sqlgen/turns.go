@@ -16,13 +16,8 @@ const maxTurnRows = 64
 
 // shown returns the rows that a query's items, order and aggregates speak of.
 func (g *generator) shown(q *resolve.Query) (rows []*row) {
-	for _, item := range slices.Concat(q.Items, q.Order, []resolve.Item{{Expr: q.Having}}) {
-		item.Expr.Has(func(e *resolve.Expr) bool {
-			if isRef(e) {
-				rows = append(rows, g.places[e.From].row)
-			}
-			return false
-		})
+	for _, e := range partsOf(q, q.Order, (*resolve.Expr).IsRef) {
+		rows = append(rows, g.places[e.From].row)
 	}
 	return rows
 }
@@ -39,7 +34,7 @@ func (g *generator) reduceTurns(s *selection, needed []*row) *selection {
 		sides := s.sidesOf(turn)
 		// A side with a restriction is mostly small, and the database can then find
 		// the other's few rows by an index, which it cannot do through a DISTINCT.
-		if restricted := slices.DeleteFunc(slices.Clone(sides), func(side []*row) bool { return !s.restricts(side) }); len(restricted) > 0 {
+		if restricted, _ := part(sides, s.restricts); restricted != nil {
 			sides = restricted
 		}
 		for _, side := range sides {

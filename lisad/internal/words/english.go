@@ -47,7 +47,14 @@ func mainNoun(words []string) int {
 }
 
 // IsPlural reports whether a name's main noun is plural.
-func IsPlural(name string) bool { return !slices.Equal(Split(name), OneOf(name)) }
+func IsPlural(name string) bool {
+	words := Split(name)
+	if len(words) == 0 {
+		return false
+	}
+	noun := words[mainNoun(words)]
+	return Singular(noun) != noun
+}
 
 // OneOf returns the words for one of what a name names: "sales order" for sales_orders.
 func OneOf(name string) []string {
