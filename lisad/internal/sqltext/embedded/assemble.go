@@ -1,0 +1,406 @@
+package embedded
+
+import (
+	"slices"
+	"strings"
+)
+
+// maxGap is how many lines may lie between two additions to a variable. Scopes
+// are not tracked, so further apart the name is taken for another variable.
+const maxGap = 300
+
+// A value is what an expression is known to be. With no parts, it is unknown.
+type value struct {
+	parts      []part
+	name       string // the variable, if the expression is one
+	base       string // the variable that parts are added to, as in base + " JOIN …"
+	afterComma bool
+}
+
+// An assembler joins the strings that a program would join. It reads all the
+// languages with one loose grammar, and steps over whatever that does not fit.
+type assembler struct {
+	lang   language
+	tokens []token
+	at     int
+	depth  int
+
+	drafts    []*draft
+	variables map[string]*draft
+	budget    int // bytes that may still be copied from one query into another
+}
+
+func assemble(lang language, codes [][]token, size int) []*draft {
+	a := &assembler{lang: lang, variables: map[string]*draft{}, budget: copyBudget(size)}
+	for _, tokens := range codes {
+		a.tokens, a.at = tokens, 0
+		for a.at < len(tokens) {
+			a.keepAll(a.items())
+		}
+	}
+	return a.drafts
+}
+
+func (a *assembler) peek(ahead int) token {
+	i := a.at + ahead
+	if i < 0 || i >= len(a.tokens) {
+		return token{}
+	}
+	return a.tokens[i]
+}
+
+func (a *assembler) take(marks ...string) bool {
+	if !a.peek(0).is(marks...) {
+		return false
+	}
+	a.at++
+	return true
+}
+
+// items reads up to and including a closing bracket. It returns the values
+// that have text, and any unknown one that directly follows such a value.
+func (a *assembler) items() []value {
+	var values []value
+	afterText := false
+	for a.at < len(a.tokens) {
+		switch a.peek(0).kind {
+		case closing:
+			a.at++
+			return values
+		case mark:
+			a.at++
+			continue
+		}
+		afterComma := a.peek(-1).is(",")
+		v := a.statement()
+		v.afterComma = afterComma
+		if afterText || v.parts != nil {
+			values = append(values, v)
+		}
+		afterText = v.parts != nil
+	}
+	return values
+}
+
+// bracketed reads from an opening bracket to its closing one.
+func (a *assembler) bracketed() []value {
+	a.at++
+	if a.depth == maxDepth {
+		return nil
+	}
+	a.depth++
+	values := a.items()
+	a.depth--
+	return values
+}
+
+func (a *assembler) statement() value {
+	if a.lang == perl && a.take("push") {
+		return a.perlPush()
+	}
+	left := a.sum()
+	if left.name == "" {
+		return left
+	}
+	hasType := a.peek(0).is(":") && a.peek(1).kind == word && a.peek(2).is("=")
+	if hasType {
+		a.at += 2
+	}
+	addsToArray := a.lang == php && a.peek(-2).is("[") && a.peek(-1).is("]")
+	switch {
+	case a.take("+=", ".=", "<<"), addsToArray && a.take("="):
+		a.extend(left.name, a.sum())
+	case a.take("=", ":="):
+		a.assign(left.name, a.sum())
+	default:
+		return left
+	}
+	return value{}
+}
+
+// perlPush reads the rest of `push @parts, "…"`.
+func (a *assembler) perlPush() value {
+	inParentheses := a.take("(")
+	list := a.operand()
+	for a.take(",") {
+		a.extend(list.name, a.sum())
+	}
+	if inParentheses {
+		a.take(")")
+	}
+	return value{}
+}
+
+// sum reads operands for as long as they are joined together.
+func (a *assembler) sum() value {
+	sum := a.operand()
+	for a.joins(sum) {
+		next := a.operand()
+		if sum.parts == nil && next.parts == nil {
+			sum = value{}
+			continue
+		}
+		if sum.parts == nil {
+			sum = value{parts: []part{parameter}, base: sum.name}
+		}
+		sum.parts = append(sum.parts, next.partsOrParameter()...)
+	}
+	return sum
+}
+
+// joins takes the operator, if there is one, that adds more to a string.
+func (a *assembler) joins(left value) bool {
+	formats := left.parts != nil && (a.lang == python || a.lang == ruby)
+	if formats && a.take("%") {
+		a.keep(a.operand())
+	}
+	if a.peek(0).kind == literal && a.peek(-1).kind == literal {
+		continued := !a.peek(0).startsLine
+		return a.lang == python && (continued || a.depth > 0) || a.lang == ruby && continued
+	}
+	if a.joinsByDot() {
+		return a.take(".")
+	}
+	return a.take("+") || left.parts != nil && a.take("<<", "++")
+}
+
+func (a *assembler) joinsByDot() bool {
+	return a.lang == php || a.lang == perl
+}
+
+func (a *assembler) operand() value {
+	a.take("new")
+	if a.lang == ruby {
+		a.take("+") // +"…" is a string that can be added to
+	}
+	isSlice := a.peek(0).is("[") && a.peek(1).is("]") && a.peek(2).is("string") && a.peek(3).is("{")
+	if isSlice {
+		a.at += 3
+	}
+	var v value
+	switch t := a.peek(0); t.kind {
+	case literal:
+		a.at++
+		v.parts = []part{{text: t.text, line: t.line}}
+	case word:
+		a.at++
+		v.name = t.text
+		if a.seesCall() {
+			v = a.call(value{}, t.text)
+		}
+	case opening:
+		v = a.list()
+		if t.is("{") && !a.peek(0).is(".") {
+			return v
+		}
+	default:
+		return v
+	}
+	return a.suffixes(v)
+}
+
+func (a *assembler) seesCall() bool {
+	return a.peek(0).is("(") && !a.peek(0).startsLine
+}
+
+// suffixes reads the members, calls and indexes that follow a value.
+func (a *assembler) suffixes(v value) value {
+	for {
+		t := a.peek(0)
+		selects := t.is("->", "::", "?.", "&.") || t.is(".") && !a.joinsByDot()
+		indexes := !t.spaced && (t.is("[") || t.is("{") && a.lang == perl)
+		isTagged := t.kind == literal && !t.spaced && v.name != ""
+		switch {
+		case selects && a.peek(1).kind == word:
+			member := a.peek(1).text
+			a.at += 2
+			if a.seesCall() {
+				v = a.call(v, member)
+			} else if v.parts == nil {
+				v = value{name: member}
+			}
+		case selects && a.lang == perl:
+			a.at++
+		case indexes:
+			a.keepAll(a.bracketed())
+		case isTagged:
+			a.at++
+			v = value{parts: []part{{text: t.text, line: t.line}}}
+		default:
+			return v
+		}
+	}
+}
+
+// call reads the arguments of a function, or of a method of the receiver.
+func (a *assembler) call(receiver value, function string) value {
+	first := a.peek(1)
+	if first.is("&") {
+		first = a.peek(2)
+	}
+	arguments := a.bracketed()
+	switch strings.ToLower(function) {
+	case "append", "push", "add", "concat", "writestring", "write", "appendline", "extend":
+		if a.lang == golang && function == "append" {
+			a.extend(first.text, inOne(arguments))
+			return value{name: first.text}
+		}
+		return a.add(receiver, inOne(arguments))
+	case "fprintf", "fprint", "fprintln":
+		a.extend(first.text, a.firstOf(arguments))
+		return value{}
+	case "sprintf", "format", "dedent", "stringbuilder", "stringbuffer", "text", "sql", "trim", "trimspace":
+		if receiver.parts == nil {
+			return a.firstOf(arguments)
+		}
+	case "join", "implode", "@select", "@insert", "@update", "@delete":
+		isSeparator := !beginsQuery(receiver.parts)
+		if isSeparator {
+			a.keep(receiver)
+			return a.only(slices.DeleteFunc(merge(arguments, true), isMerelySeparator))
+		}
+	case "of", "aslist", "listof", "mutablelistof", "arrayof", "array", "list", "seq":
+		a.keep(receiver)
+		return a.only(merge(arguments, a.seesJoin()))
+	}
+	a.keepAll(arguments)
+	// A string's methods, such as strip and format, leave its SQL as it is.
+	return value{parts: receiver.parts, base: receiver.base}
+}
+
+func isMerelySeparator(v value) bool {
+	return len(v.parts) == 1 && len(strings.Fields(v.parts[0].text)) <= 1
+}
+
+func (a *assembler) add(receiver, more value) value {
+	if receiver.name != "" {
+		a.extend(receiver.name, more)
+		return receiver
+	}
+	if receiver.parts != nil || more.parts != nil {
+		receiver.parts = appendApart(receiver.parts, more.partsOrParameter())
+	}
+	return receiver
+}
+
+// list reads a list, a block, or an expression in parentheses.
+func (a *assembler) list() value {
+	joined := a.peek(-2).is("join", "Join", "@Select", "@Insert", "@Update", "@Delete") || a.peek(-5).is("Join")
+	values := a.bracketed()
+	return a.only(merge(values, joined || a.seesJoin()))
+}
+
+func (a *assembler) seesJoin() bool {
+	return a.peek(0).is(".") && a.peek(1).is("join", "joinToString", "mkString")
+}
+
+// only returns the one value in brackets. Several are each kept by themselves.
+func (a *assembler) only(values []value) value {
+	if len(values) == 1 {
+		return values[0]
+	}
+	a.keepAll(values)
+	return value{}
+}
+
+func (a *assembler) firstOf(values []value) value {
+	if len(values) == 0 {
+		return value{}
+	}
+	a.keepAll(values[1:])
+	return values[0]
+}
+
+func inOne(values []value) value {
+	var all value
+	for _, v := range values {
+		all.parts = appendApart(all.parts, v.parts)
+	}
+	return all
+}
+
+// merge joins the elements of a list that make up one query. Unless the list is
+// known to be joined, the text must show it: ["SELECT …", "Ann"] is a query and
+// its argument.
+func merge(values []value, joined bool) []value {
+	var merged []value
+	inQuery, inColumns := false, false
+	for _, v := range values {
+		follows := false
+		if inQuery && v.afterComma {
+			before := merged[len(merged)-1].parts
+			fits := joined || inColumns || isUnfinished(before) || beginsClause(v.parts)
+			follows = fits && !beginsAnother(before, v.parts)
+		}
+		switch {
+		case follows:
+			last := &merged[len(merged)-1]
+			last.parts = appendApart(last.parts, v.partsOrParameter())
+		case v.parts != nil:
+			merged = append(merged, v)
+			inQuery = beginsQuery(v.parts) || beginsClause(v.parts)
+			inColumns = firstWord(v.parts) == "select"
+		}
+		inColumns = inColumns && !mentions(v.parts, "from")
+	}
+	return merged
+}
+
+func (v value) partsOrParameter() []part {
+	if v.parts == nil {
+		return []part{parameter}
+	}
+	return v.parts
+}
+
+func (a *assembler) assign(name string, v value) {
+	switch {
+	case v.name == name:
+	case v.base == name && a.variables[name] != nil:
+		a.extend(name, value{parts: v.parts[1:]})
+	default:
+		a.variables[name] = a.keep(v)
+	}
+}
+
+func (a *assembler) extend(name string, v value) {
+	d := a.variables[name]
+	if d == nil || lineOf(v.parts)-d.lastLine > maxGap || beginsAnother(d.parts, v.parts) {
+		a.variables[name] = a.keep(v)
+		return
+	}
+	d.add(v.partsOrParameter())
+}
+
+func (a *assembler) keepAll(values []value) {
+	for _, v := range values {
+		a.keep(v)
+	}
+}
+
+// keep makes a draft of a value that has text.
+func (a *assembler) keep(v value) *draft {
+	if v.parts == nil {
+		return nil
+	}
+	d := &draft{}
+	base := a.variables[v.base]
+	if v.base != "" && a.mayCopy(base, lineOf(v.parts)) {
+		base.reused = true
+		d.add(base.parts)
+		v.parts = v.parts[1:]
+	}
+	d.add(v.parts)
+	a.drafts = append(a.drafts, d)
+	return d
+}
+
+// mayCopy reports whether base is a query that can be continued at a line, and
+// pays for the copy.
+func (a *assembler) mayCopy(base *draft, line int) bool {
+	if base == nil || line < base.lastLine || !beginsQuery(base.parts) {
+		return false
+	}
+	a.budget -= base.size + line - lineOf(base.parts)
+	return a.budget >= 0
+}
