@@ -26,6 +26,7 @@ var allowed = map[string]string{
 	"connect":                 "textfile github.com/jackc github.com/go-sql-driver modernc.org/sqlite",
 	"orm":                     "grammar words",
 	"textfile":                "golang.org/x",
+	"learn/sources":           "sqltext/embedded github.com/bmatcuk/doublestar",
 	"words":                   "golang.org/x",
 	"grammar":                 "grammar/internal/parser github.com/antlr4-go",
 	"grammar/internal/parser": "github.com/antlr4-go",

@@ -1,0 +1,125 @@
+// Package sources finds the files to learn from. It reads folders and no file,
+// and only the folders in which a pattern can match, so that an editor can
+// afford to ask again every few seconds.
+package sources
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// The limits on one pattern.
+const (
+	MaxFileSize  = 16 << 20  // bytes in one file
+	MaxFiles     = 50_000    // files returned
+	MaxTotalSize = 256 << 20 // bytes in all of them
+	MaxEntries   = 500_000   // files and folders looked at
+)
+
+type limits struct {
+	fileSize, totalSize int64
+	files, entries      int
+}
+
+// A File is a regular file, as it was when it was found.
+type File struct {
+	Path     string // absolute
+	Size     int64
+	Modified time.Time
+}
+
+// Find returns the files that a pattern means, in the order of their paths. A
+// pattern is a file, a folder, or has * ? or ** in it, and is relative to dir.
+//
+// It keeps .lisad files and those that may hold SQL, and a file of any kind that
+// is named outright. It skips what is vendored, generated, hidden or minified,
+// unless the pattern names it. The notes say which limit left what out. The
+// error is for a pattern that is malformed or matches nothing, or is ctx's.
+func Find(ctx context.Context, dir, pattern string) (files []File, notes []string, err error) {
+	return find(ctx, dir, pattern, limits{MaxFileSize, MaxTotalSize, MaxFiles, MaxEntries})
+}
+
+func find(ctx context.Context, dir, pattern string, most limits) ([]File, []string, error) {
+	if strings.TrimSpace(pattern) == "" {
+		return nil, nil, errors.New("the pattern is empty; name a file or a folder, or write one such as 'src/**/*.py'")
+	}
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return nil, nil, err
+	}
+	root, segments := split(dir, pattern)
+	info, err := os.Stat(root)
+	if err == nil && !info.IsDir() && segments != nil {
+		return nil, nil, fmt.Errorf("'%s' matches nothing: %s is not a folder", pattern, root)
+	}
+	w := newWalk(ctx, segments, most)
+	err = w.run(root)
+	if ctx.Err() != nil {
+		return nil, nil, ctx.Err()
+	}
+	if err != nil {
+		return nil, nil, fmt.Errorf("'%s' matches nothing: %w", pattern, err)
+	}
+	notes := w.notes(pattern)
+	if len(w.files) == 0 && len(notes) == 0 {
+		return nil, nil, w.whyNothing(pattern, root)
+	}
+	slices.SortFunc(w.files, func(a, b File) int { return cmp.Compare(a.Path, b.Path) })
+	return w.files, notes, nil
+}
+
+// A tally counts what was left out for one reason, and remembers the first.
+type tally struct {
+	count int
+	first string
+}
+
+func (t *tally) add(path string) {
+	if t.count == 0 {
+		t.first = path
+	}
+	t.count++
+}
+
+func (t tally) String() string {
+	if t.count == 1 {
+		return t.first
+	}
+	return fmt.Sprintf("%s and %d more", t.first, t.count-1)
+}
+
+func (w *walk) notes(pattern string) []string {
+	var notes []string
+	if w.tooLarge.count > 0 {
+		notes = append(notes, fmt.Sprintf("left out %s: a file may have at most %d MB", w.tooLarge, w.most.fileSize>>20))
+	}
+	if w.unreadable.count > 0 {
+		notes = append(notes, fmt.Sprintf("left out %s, which could not be read", w.unreadable))
+	}
+	if w.stopped != "" {
+		notes = append(notes, fmt.Sprintf("'%s' %s; a narrower pattern would reach the rest", pattern, w.stopped))
+	}
+	return notes
+}
+
+func (w *walk) whyNothing(pattern, root string) error {
+	for _, s := range w.segments {
+		if s.isMalformed() {
+			return fmt.Errorf("'%s' is malformed: in '%s', a [ or { is empty or is not closed before the next /", pattern, s)
+		}
+	}
+	switch {
+	case w.otherKind.count > 0:
+		return fmt.Errorf("'%s' matches no file of a kind that holds SQL, only %s; name a file outright to read it anyway", pattern, w.otherKind)
+	case w.skipped.count > 0:
+		return fmt.Errorf("'%s' matches no file; it skips %s as vendored, generated or hidden, unless you name it", pattern, w.skipped)
+	}
+	return fmt.Errorf("'%s' matches no file in %s", pattern, root)
+}
