@@ -1,5 +1,5 @@
 // Package catalog reads the tables and keys of a live database, in three
-// queries however many tables there are.
+// queries however many tables there are, and the queries in its views and routines.
 package catalog
 
 import (
@@ -41,6 +41,7 @@ func Read(ctx context.Context, db *connect.DB) (*relational.Database, []orm.Prob
 			return nil, nil, fmt.Errorf("cannot read the tables of %s: %w", db.Name, db.Explain(err))
 		}
 	}
+	r.readBodies(ctx, db)
 	return &r.Database, r.problems, nil
 }
 

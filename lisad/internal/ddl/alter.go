@@ -6,6 +6,7 @@ import (
 
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 func (r *Reader) alter(c *cursor) {
@@ -39,7 +40,7 @@ func (r *Reader) alter(c *cursor) {
 func (r *Reader) alterTable(c *cursor) {
 	optional := c.ifExists()
 	if c.accept("ONLY") {
-		r.dialect = postgres
+		r.dialect = scan.Postgres
 	}
 	name, pos := c.name(), r.pos(c.line)
 	c.accept("*")
@@ -57,7 +58,7 @@ func (r *Reader) alterTable(c *cursor) {
 		}
 		if action.at(0).is("ADD", "DROP", "ALTER", "MODIFY", "CHANGE", "RENAME", "SET", "ATTACH", "DETACH", "COMMENT") {
 			verb = strings.ToUpper(action.take().text)
-		} else if r.dialect == postgres || r.dialect == mysql || action.at(1).is("=") || action.at(0).is("OWNER") {
+		} else if r.dialect == scan.Postgres || r.dialect == scan.MySQL || action.at(1).is("=") || action.at(0).is("OWNER") {
 			continue
 		}
 		r.apply(t, verb, action)
@@ -293,17 +294,20 @@ func (r *Reader) renameTables(c *cursor) {
 }
 
 func (r *Reader) drop(c *cursor) {
-	c.accept("FOREIGN")
+	c.acceptAny("FOREIGN", "MATERIALIZED")
 	what := c.take()
 	c.accept("CONCURRENTLY")
 	c.ifExists()
-	cascade := c.at(max(len(c.tokens)-1, 0)).is("CASCADE") && r.dialect != mysql
+	cascade := c.at(max(len(c.tokens)-1, 0)).is("CASCADE") && r.dialect != scan.MySQL
 	for _, entry := range c.list() {
 		switch name := entry.name(); {
 		case what.is("TABLE"):
 			if t := r.find(name); t != nil {
 				r.remove(t, cascade)
 			}
+			r.dropDependents(name, cascade)
+		case what.is("VIEW", "FUNCTION", "PROCEDURE", "PROC", "ROUTINE", "TRIGGER", "EVENT", "PACKAGE"):
+			r.dropBody(strings.ToLower(what.text), name, entry, cascade)
 		case what.is("INDEX"):
 			tables := r.indexes[strings.ToLower(last(name).Name)]
 			if entry.accept("ON") {
@@ -315,6 +319,7 @@ func (r *Reader) drop(c *cursor) {
 				}
 			}
 		case what.is("SCHEMA", "DATABASE") && name != nil:
+			r.bodies.dropSchema(last(name))
 			for _, t := range r.order {
 				if sameSchema(t.Schema, last(name)) {
 					r.remove(t, true)

@@ -7,6 +7,7 @@ import (
 
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // maxColumns is well above what any database allows in a table.
@@ -77,7 +78,7 @@ func (r *Reader) createTable(c *cursor, replaces bool) {
 		if isConstraint(element) {
 			constraints = append(constraints, element)
 		} else if element.accept("LIKE") {
-			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == mysql)
+			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == scan.MySQL)
 		} else {
 			r.addColumn(t, element)
 		}
@@ -144,7 +145,7 @@ func isConstraint(c *cursor) bool {
 		return second.is("FOR")
 	case first.is("KEY", "INDEX", "FULLTEXT", "SPATIAL"):
 		_, isType := relational.DataType(second.text)
-		sized := c.at(3).is("MAX") || c.at(3).kind == text || strings.Trim(c.at(3).text, "0123456789") == ""
+		sized := c.at(3).is("MAX") || c.at(3).kind == scan.Text || strings.Trim(c.at(3).text, "0123456789") == ""
 		return second.is("(", "KEY", "INDEX", "USING") || c.at(2).is("USING", "CLUSTERED", "NONCLUSTERED") ||
 			c.at(2).is("(") && (!isType || !sized) && !second.is("CHECK", "DEFAULT")
 	}
@@ -160,7 +161,7 @@ func (r *Reader) dataType(c *cursor) orm.DataType {
 	if domain, ok := r.domains[name]; ok && (!known || t == orm.Other) {
 		t = domain
 	}
-	if r.dialect == sqlServer && (name == "money" || name == "bit") {
+	if r.dialect == scan.SQLServer && (name == "money" || name == "bit") {
 		t = map[string]orm.DataType{"money": orm.Decimal, "bit": orm.Integer}[name]
 	}
 	c.acceptAny("VARYING", "PRECISION")
@@ -247,7 +248,7 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			by = nil
 		case column != nil && (c.accept("NOT", "NULL") || c.accept("AS", "IDENTITY")):
 			column.Mandatory = true
-		case column != nil && c.at(1).kind >= quotedName && c.at(1).kind != sign && c.accept("COMMENT"):
+		case column != nil && c.at(1).kind >= scan.QuotedName && c.at(1).kind != scan.Sign && c.accept("COMMENT"):
 			column.Note = c.take().text
 		case c.accept("IS", "NOT"), c.accept("CHECK"), c.accept("DEFAULT"):
 			c.skip()
@@ -325,7 +326,7 @@ func (r *Reader) addForeignKey(t *table, name string, by []orm.Ident, c *cursor,
 		t.keysMade++
 		k.names = []string{defaultName(t, by, "fkey"), defaultName(t, nil, "ibfk_"+strconv.Itoa(t.keysMade))}
 	}
-	if k.schemas = r.schemasFor(k.target); len(k.target) == 1 && r.dialect == mysql {
+	if k.schemas = r.schemasFor(k.target); len(k.target) == 1 && r.dialect == scan.MySQL {
 		k.schemas = []orm.Ident{t.Schema}
 	}
 	t.keys = append(t.keys, k)

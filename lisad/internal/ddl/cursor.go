@@ -4,7 +4,21 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
+	"lisad-ls/lisad/internal/textfile"
 )
+
+// A token has its own copy of its text.
+type token struct {
+	text      string
+	line      int32
+	kind      scan.Kind
+	lineStart bool
+}
+
+func kept(s *scan.Scanner) token {
+	return token{text: textfile.Mend(s.Raw()), line: s.Line, kind: s.Kind, lineStart: s.LineStart}
+}
 
 // A cursor walks the tokens of a statement, or of a part of one.
 type cursor struct {
@@ -29,7 +43,7 @@ func (c *cursor) take() token {
 
 func (t token) is(choices ...string) bool {
 	for _, s := range choices {
-		if (t.kind == word || t.kind == sign) && strings.EqualFold(t.text, s) {
+		if (t.kind == scan.Word || t.kind == scan.Sign) && strings.EqualFold(t.text, s) {
 			return true
 		}
 	}
@@ -37,9 +51,11 @@ func (t token) is(choices ...string) bool {
 }
 
 // isName allows single quotes, as SQLite does.
-func (t token) isName() bool { return t.kind == word || t.kind == quotedName || t.kind == text }
+func (t token) isName() bool {
+	return t.kind == scan.Word || t.kind == scan.QuotedName || t.kind == scan.Text
+}
 
-func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind != word} }
+func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind != scan.Word} }
 
 // accept takes a sequence of keywords and signs, if all of it is there.
 func (c *cursor) accept(sequence ...string) bool {
@@ -96,9 +112,9 @@ func (c *cursor) group() (*cursor, bool) {
 }
 
 func nesting(t token) int {
-	if t.kind == sign && t.text == "(" {
+	if t.kind == scan.Sign && t.text == "(" {
 		return 1
-	} else if t.kind == sign && t.text == ")" {
+	} else if t.kind == scan.Sign && t.text == ")" {
 		return -1
 	}
 	return 0
@@ -147,7 +163,7 @@ func (c *cursor) columns() ([]orm.Ident, bool) {
 	var names []orm.Ident
 	for _, entry := range inner.list() {
 		prefix := entry.at(1).is("(") && entry.at(3).is(")") && strings.Trim(entry.at(2).text, "0123456789") == ""
-		if !entry.at(0).isName() || entry.at(1).kind == sign && !prefix {
+		if !entry.at(0).isName() || entry.at(1).kind == scan.Sign && !prefix {
 			return nil, false
 		}
 		names = append(names, entry.at(0).ident())

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // comment reads COMMENT ON TABLE and COMMENT ON COLUMN.
@@ -14,7 +15,7 @@ func (r *Reader) comment(c *cursor) {
 	}
 	name, note := c.name(), ""
 	c.accept("IS")
-	for c.at(0).kind == text {
+	for c.at(0).kind == scan.Text {
 		note += c.take().text
 	}
 	r.setNote(name, column, note)
@@ -66,7 +67,7 @@ func (r *Reader) procedure(name string, c *cursor) {
 		table, note := []orm.Ident{arg(3, "@level0name").ident(), arg(5, "@level1name").ident()}, arg(1, "@value").text
 		if part := arg(6, "@level2type"); strings.EqualFold(part.text, "COLUMN") {
 			r.setNote(append(table, arg(7, "@level2name").ident()), true, note)
-		} else if part.kind != text || len(byName) < 7 {
+		} else if part.kind != scan.Text || len(byName) < 7 {
 			r.setNote(table, false, note)
 		}
 	}

@@ -2,11 +2,11 @@
 // migrations, for PostgreSQL, MySQL, SQLite and SQL Server.
 //
 // It replays the statements that shape tables and passes over all else, as a
-// stream. A table or key that it cannot read gets a warning.
+// stream. A table or key that it cannot read gets a warning. Of views and
+// routines it keeps the queries, which show how the tables are joined.
 package ddl
 
 import (
-	"bufio"
 	"context"
 	"fmt"
 	"io"
@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
 	"lisad-ls/lisad/internal/textfile"
 	"lisad-ls/lisad/internal/words"
 )
@@ -23,7 +24,7 @@ const maxStatement = 500_000
 
 // A Reader replays scripts, in order, against one database.
 type Reader struct {
-	dialect    dialect
+	dialect    scan.Dialect
 	file       string
 	tables     map[string][]*table // by name in lower case
 	order      []*table
@@ -35,6 +36,8 @@ type Reader struct {
 	inSchema  *orm.Ident
 	databases []string // named by USE
 	problems  []orm.Problem
+	bodies    bodies
+	room      []token // holds a statement's tokens, until the next overwrites them
 	cut       bool
 	doubted   bool // a name's encoding has had its warning
 }
@@ -43,7 +46,7 @@ type Reader struct {
 func NewReader() *Reader {
 	return &Reader{
 		tables: map[string][]*table{}, indexes: map[string][]*table{}, waiting: map[string][]*foreignKey{},
-		domains: map[string]orm.DataType{},
+		domains: map[string]orm.DataType{}, bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
 	}
 }
 
@@ -64,30 +67,31 @@ func (r *Reader) Read(ctx context.Context, file string, in io.Reader) error {
 		return err
 	}
 	r.file = file
-	return r.replay(ctx, bufio.NewReaderSize(in, 64<<10), 1)
+	return r.replay(ctx, in, 1)
 }
 
-func (r *Reader) replay(ctx context.Context, in *bufio.Reader, line int32) error {
-	s := &scanner{in: in, dialect: &r.dialect, nextLine: line, fresh: true}
-	s.command = func(line int32, text string) {
-		if name, file, _ := strings.Cut(text, " "); name == "i" || name == "ir" || strings.HasPrefix(name, "include") {
+func (r *Reader) replay(ctx context.Context, in io.Reader, line int32) error {
+	s := scan.New(in, &r.dialect, line)
+	s.OnVersioned = r.versioned
+	s.OnCommand = func(line int32, command string) {
+		if name, file, _ := strings.Cut(command, " "); name == "i" || name == "ir" || strings.HasPrefix(name, "include") {
 			r.warn(r.pos(line), `\%s is not followed; name %s beside this script`, name, strings.TrimSpace(file))
 		}
 	}
-	for s.next(); s.kind != endOfFile && ctx.Err() == nil; {
-		if s.kind == endOfStatement || s.kind == endOfBatch {
+	for s.Next(); s.Kind != scan.EndOfFile && ctx.Err() == nil; {
+		if s.Kind == scan.EndOfStatement || s.Kind == scan.EndOfBatch {
 			r.inSchema = nil
-			s.next()
+			s.Next()
 		} else {
 			r.statement(ctx, s)
 		}
 	}
-	if s.unclosed > 0 {
+	if s.Unclosed > 0 {
 		r.cut = true
-		r.warn(r.pos(s.unclosed), "the quote, comment or COPY data that begins here never ends, so the rest of the file is not read")
+		r.warn(r.pos(s.Unclosed), "the quote, comment or COPY data that begins here never ends, so the rest of the file is not read")
 	}
-	if s.err != nil {
-		return s.err
+	if s.Err != nil {
+		return s.Err
 	}
 	return ctx.Err()
 }
@@ -95,21 +99,21 @@ func (r *Reader) replay(ctx context.Context, in *bufio.Reader, line int32) error
 var (
 	routines = words.NewSet("function procedure proc trigger event package")
 	// others are what CREATE, ALTER and DROP may be about that has no bearing on keys.
-	others = words.NewSet("view rule policy publication extension default role user sequence aggregate")
+	others = words.NewSet("rule policy publication extension default role user sequence aggregate")
 )
 
 // statement reads one statement, and leaves the scanner at what follows it.
-func (r *Reader) statement(ctx context.Context, s *scanner) {
+func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
 	switch {
-	case s.is("CREATE"), s.is("ALTER"), s.is("DROP"), s.is("COMMENT"), s.is("RENAME"), s.is("USE"), s.is("SET"),
-		s.is("EXEC"), s.is("EXECUTE"), s.is("sp_rename"), s.is("COPY"), s.is("DO"), s.is("SELECT"):
-	case s.lineStart && (s.is("REM") || s.is("PROMPT")): // a line of prose, with no semicolon
-		s.restOfLine()
-		s.next()
+	case s.Is("CREATE"), s.Is("ALTER"), s.Is("DROP"), s.Is("COMMENT"), s.Is("RENAME"), s.Is("USE"), s.Is("SET"),
+		s.Is("EXEC"), s.Is("EXECUTE"), s.Is("sp_rename"), s.Is("COPY"), s.Is("DO"), s.Is("SELECT"):
+	case s.LineStart && (s.Is("REM") || s.Is("PROMPT")): // a line of prose, with no semicolon
+		s.RestOfLine()
+		s.Next()
 		return
 	default:
-		if s.is("PRAGMA") {
-			s.suspect(sqlite)
+		if s.Is("PRAGMA") {
+			s.Suspect(scan.SQLite)
 		}
 		r.pass(s)
 		return
@@ -133,8 +137,8 @@ func (r *Reader) statement(ctx context.Context, s *scanner) {
 		r.setContext(first, c)
 	case "COPY":
 		if c.seek("FROM", "stdin") {
-			s.suspect(postgres)
-			s.skipCopyData()
+			s.Suspect(scan.Postgres)
+			s.SkipCopyData()
 		}
 	case "DO":
 		r.doBlock(ctx, c)
@@ -145,58 +149,61 @@ func (r *Reader) statement(ctx context.Context, s *scanner) {
 
 // begins reports whether the current token starts a statement though no
 // semicolon came before it, as in SQL Server's scripts and in CREATE SCHEMA.
-func (r *Reader) begins(s *scanner, first string) bool {
-	if s.kind != word || first == "GRANT" && !s.lineStart {
+func (r *Reader) begins(s *scan.Scanner, first string) bool {
+	if s.Kind != scan.Word || first == "GRANT" && !s.LineStart {
 		return false
 	}
-	if s.is("CREATE") || s.lineStart && (s.is("EXEC") || s.is("EXECUTE") || s.is("INSERT")) && first != "CREATE TRIGGER" {
+	if s.Is("CREATE") || s.LineStart && (s.Is("EXEC") || s.Is("EXECUTE") || s.Is("INSERT")) && first != "CREATE TRIGGER" {
 		return true
 	}
-	if (s.is("ALTER") || s.is("DROP")) && (first != "ALTER" || s.lineStart) {
-		next := strings.ToUpper(s.lineAhead())
-		return strings.HasPrefix(next, "TABLE") && (len(next) == 5 || !isWordByte(int(next[5])))
+	if (s.Is("ALTER") || s.Is("DROP")) && (first != "ALTER" || s.LineStart) {
+		next := strings.ToUpper(s.LineAhead())
+		return strings.HasPrefix(next, "TABLE") && (len(next) == 5 || !scan.IsWordByte(int(next[5])))
 	}
-	return r.dialect == sqlServer && s.lineStart && (s.is("IF") || s.is("END") || s.is("PRINT") || s.is("SELECT") || s.is("UPDATE"))
+	return r.dialect == scan.SQLServer && s.LineStart && (s.Is("IF") || s.Is("END") || s.Is("PRINT") || s.Is("SELECT") || s.Is("UPDATE"))
 }
 
 // pass skips a statement that shapes nothing.
-func (r *Reader) pass(s *scanner) {
+func (r *Reader) pass(s *scan.Scanner) {
 	first := ""
-	if s.is("GRANT") || s.is("REVOKE") || s.is("DENY") || s.is("SHOW") {
+	if s.Is("GRANT") || s.Is("REVOKE") || s.Is("DENY") || s.Is("SHOW") {
 		first = "GRANT"
 	}
 	depth := 0
-	for s.next(); s.kind > endOfBatch && (depth > 0 || !r.begins(s, first)); s.next() {
-		if s.isSign('(') {
+	for s.Next(); s.Kind > scan.EndOfBatch && (depth > 0 || !r.begins(s, first)); s.Next() {
+		if s.IsSign('(') {
 			depth++
-		} else if s.isSign(')') {
+		} else if s.IsSign(')') {
 			depth--
 		}
 	}
 }
 
 // collect returns a statement's tokens, or nil for one that it passed over.
-func (r *Reader) collect(s *scanner) *cursor {
-	c := &cursor{tokens: append(s.room[:0], s.kept()), line: s.line}
+func (r *Reader) collect(s *scan.Scanner) *cursor {
+	c := &cursor{tokens: append(r.room[:0], kept(s)), line: s.Line}
 	first, depth := strings.ToUpper(c.tokens[0].text), 0
 	heading := first == "CREATE" || first == "ALTER"
-	for s.next(); s.kind > endOfBatch; s.next() {
-		if s.isSign(';') || r.begins(s, first) && (depth <= 0 || s.is("CREATE") && s.lineStart) && !c.tokens[len(c.tokens)-1].is("OR") {
+	for s.Next(); s.Kind > scan.EndOfBatch; s.Next() {
+		if s.IsSign(';') || r.begins(s, first) && (depth <= 0 || s.Is("CREATE") && s.LineStart) && !c.tokens[len(c.tokens)-1].is("OR") {
 			break
 		}
-		t := s.kept()
-		if t.kind != text && !r.doubted && textfile.Doubtful(s.raw) {
+		t := kept(s)
+		if t.kind != scan.Text && !r.doubted && textfile.Doubtful(s.Raw()) {
 			r.doubted = true
 			r.warn(r.pos(t.line), "this name is read as Windows-1252, and comes out as %s; if that is wrong, save the file as UTF-8", t.text)
 		}
-		if lower := strings.ToLower(t.text); heading && t.kind == word {
+		if lower := strings.ToLower(t.text); heading && t.kind == scan.Word {
 			switch {
 			case routines[lower]:
-				r.passRoutine(s)
+				r.readBody(s, first, lower, r.passRoutine)
+				return nil
+			case lower == "view":
+				r.readBody(s, first, lower, r.passView)
 				return nil
 			case others[lower]:
 				if lower == "extension" {
-					s.suspect(postgres)
+					s.Suspect(scan.Postgres)
 				}
 				r.passOther(s)
 				return nil
@@ -211,52 +218,60 @@ func (r *Reader) collect(s *scanner) *cursor {
 		c.tokens, depth = append(c.tokens, t), depth+nesting(t)
 		r.notice(s, t)
 	}
-	r.cut, s.room = r.cut || s.kind == endOfFile && depth > 0, c.tokens
+	r.cut, r.room = r.cut || s.Kind == scan.EndOfFile && depth > 0, c.tokens
 	return c
 }
 
-// passOther skips a view or the like, in which DROP TABLE may be no statement.
-func (r *Reader) passOther(s *scanner) {
-	for s.next(); s.kind > endOfBatch && (!s.lineStart || !r.begins(s, "ALTER")); {
-		s.next()
+// passView skips a view. Its own SELECT, or the END of a CASE, may begin a line.
+func (r *Reader) passView(s *scan.Scanner) {
+	r.passOther(s)
+	for s.Is("SELECT") || s.Is("END") {
+		r.passOther(s)
+	}
+}
+
+// passOther skips a rule or the like, in which DROP TABLE may be no statement.
+func (r *Reader) passOther(s *scan.Scanner) {
+	for s.Next(); s.Kind > scan.EndOfBatch && (!s.LineStart || !r.begins(s, "ALTER")); {
+		s.Next()
 	}
 }
 
 // passRoutine skips a function or a trigger, with the statements in its body.
-func (r *Reader) passRoutine(s *scanner) {
+func (r *Reader) passRoutine(s *scan.Scanner) {
 	depth, afterAs, afterEnd := 0, false, false
-	for s.next(); s.kind != endOfFile && s.kind != endOfBatch; s.next() {
+	for s.Next(); s.Kind != scan.EndOfFile && s.Kind != scan.EndOfBatch; s.Next() {
 		switch {
-		case s.kind == endOfStatement && depth <= 0 && r.dialect != sqlServer:
+		case s.Kind == scan.EndOfStatement && depth <= 0 && r.dialect != scan.SQLServer:
 			return
-		case afterAs && depth == 0 && (s.is("BEGIN") || s.is("SET") || s.is("CREATE") || s.is("DECLARE")) && r.dialect == unknown:
-			r.dialect = sqlServer
-		case afterEnd && (s.is("IF") || s.is("LOOP") || s.is("WHILE") || s.is("REPEAT")):
+		case afterAs && depth == 0 && (s.Is("BEGIN") || s.Is("SET") || s.Is("CREATE") || s.Is("DECLARE")) && r.dialect == scan.Unknown:
+			r.dialect = scan.SQLServer
+		case afterEnd && (s.Is("IF") || s.Is("LOOP") || s.Is("WHILE") || s.Is("REPEAT")):
 			depth++ // that END closed no BEGIN
-		case s.is("BEGIN") || s.is("CASE") && !afterEnd:
+		case s.Is("BEGIN") || s.Is("CASE") && !afterEnd:
 			depth++
-		case s.is("END"):
+		case s.Is("END"):
 			depth--
 		}
-		afterAs, afterEnd = s.is("AS"), s.is("END")
+		afterAs, afterEnd = s.Is("AS"), s.Is("END")
 	}
 }
 
-var signs = map[string]dialect{
-	"serial": postgres, "bigserial": postgres, "timestamptz": postgres, "jsonb": postgres, "bytea": postgres,
-	"search_path": postgres, "inherits": postgres, "pg_catalog": postgres,
-	"auto_increment": mysql, "innodb": mysql, "myisam": mysql, "utf8mb4": mysql,
-	"dbo": sqlServer, "clustered": sqlServer, "nonclustered": sqlServer, "nocount": sqlServer, "ansi_nulls": sqlServer,
-	"autoincrement": sqlite,
+var signs = map[string]scan.Dialect{
+	"serial": scan.Postgres, "bigserial": scan.Postgres, "timestamptz": scan.Postgres, "jsonb": scan.Postgres, "bytea": scan.Postgres,
+	"search_path": scan.Postgres, "inherits": scan.Postgres, "pg_catalog": scan.Postgres,
+	"auto_increment": scan.MySQL, "innodb": scan.MySQL, "myisam": scan.MySQL, "utf8mb4": scan.MySQL,
+	"dbo": scan.SQLServer, "clustered": scan.SQLServer, "nonclustered": scan.SQLServer, "nocount": scan.SQLServer, "ansi_nulls": scan.SQLServer,
+	"autoincrement": scan.SQLite,
 }
 
 // notice looks for a word that only one dialect has.
-func (r *Reader) notice(s *scanner, t token) {
-	if r.dialect != unknown || t.kind == text {
+func (r *Reader) notice(s *scan.Scanner, t token) {
+	if r.dialect != scan.Unknown || t.kind == scan.Text {
 		return
 	}
-	if d := signs[strings.ToLower(t.text)]; d == sqlServer || t.kind == word && (d != postgres || !t.lineStart) {
-		s.suspect(d)
+	if d := signs[strings.ToLower(t.text)]; d == scan.SQLServer || t.kind == scan.Word && (d != scan.Postgres || !t.lineStart) {
+		s.Suspect(d)
 	}
 }
 
@@ -268,10 +283,12 @@ var (
 // doBlock reads the one idiom that migrations use to add a key unless it is
 // there. What other blocks do depends on running them.
 func (r *Reader) doBlock(ctx context.Context, c *cursor) {
+	// The statements of the block would overwrite its own tokens.
+	r.room = nil
 	for _, t := range c.tokens {
-		if t.kind == text && guardedAlter.MatchString(t.text) && !strings.Contains(t.text, "$") {
-			_ = r.replay(ctx, bufio.NewReader(strings.NewReader(t.text)), t.line)
-		} else if t.kind == text && shapesTables.MatchString(t.text) {
+		if t.kind == scan.Text && guardedAlter.MatchString(t.text) && !strings.Contains(t.text, "$") {
+			_ = r.replay(ctx, strings.NewReader(t.text), t.line)
+		} else if t.kind == scan.Text && shapesTables.MatchString(t.text) {
 			r.warn(r.pos(t.line), "this DO block may make tables or keys, which are not read")
 		}
 	}
@@ -282,7 +299,7 @@ func (r *Reader) setContext(first string, c *cursor) {
 	c.acceptAny("SESSION", "LOCAL")
 	var names []string
 	switch {
-	case first == "USE" && c.at(0).isName() && r.dialect != sqlServer:
+	case first == "USE" && c.at(0).isName() && r.dialect != scan.SQLServer:
 		r.searchPath = []orm.Ident{c.take().ident()}
 		r.databases = append(r.databases, strings.ToLower(r.searchPath[0].Name))
 		return

@@ -7,6 +7,7 @@ import (
 
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // A table is a table while the script may still change it.
@@ -96,7 +97,7 @@ func (r *Reader) find(name []orm.Ident) *table { return r.findIn(r.schemasFor(na
 // in letter case are two tables only if one is in quotes.
 func (r *Reader) existing(name []orm.Ident) *table {
 	t := r.findIn(r.schemasFor(name)[:1], last(name))
-	if t != nil && !t.Name.Same(last(name)) && r.dialect != sqlite && r.dialect != sqlServer {
+	if t != nil && !t.Name.Same(last(name)) && r.dialect != scan.SQLite && r.dialect != scan.SQLServer {
 		return nil
 	}
 	return t
@@ -187,7 +188,8 @@ func (t *table) root() *table {
 // Database returns what the scripts have made, and the warnings about them.
 // The reader must not be used again.
 func (r *Reader) Database() (*relational.Database, []orm.Problem) {
-	db := &relational.Database{Dialect: map[dialect]string{postgres: "postgres", mysql: "mysql", sqlite: "sqlite"}[r.dialect]}
+	db := &relational.Database{Dialect: map[scan.Dialect]string{scan.Postgres: "postgres", scan.MySQL: "mysql", scan.SQLite: "sqlite"}[r.dialect]}
+	db.Queries = r.bodies.queries()
 	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
 	for _, t := range tables {
 		for _, u := range t.uniques {
@@ -213,7 +215,7 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	for _, t := range tables {
 		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
 		unique := len(r.tables[strings.ToLower(t.Name.Name)]) == 1
-		if isDefault(t.Schema) || lone && (r.dialect == mysql || used) || used && unique && r.dialect == sqlServer {
+		if isDefault(t.Schema) || lone && (r.dialect == scan.MySQL || used) || used && unique && r.dialect == scan.SQLServer {
 			t.Schema = orm.Ident{}
 		}
 		r.settleTypes(t)
@@ -227,7 +229,7 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 // settleTypes applies what depends on the dialect, which may show late.
 func (r *Reader) settleTypes(t *table) {
 	for _, c := range t.Columns {
-		if r.dialect == mysql && c.DataType == orm.Boolean {
+		if r.dialect == scan.MySQL && c.DataType == orm.Boolean {
 			c.DataType = orm.Integer
 		}
 	}

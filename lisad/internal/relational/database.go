@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/sqltext/query"
 	"lisad-ls/lisad/internal/words"
 )
 
@@ -17,6 +18,15 @@ type Database struct {
 	Keys   []*ForeignKey
 	// Dialect is "sqlite", "postgres" or "mysql", or else empty.
 	Dialect string
+	// Queries are those of its views, functions, procedures and triggers.
+	Queries []Query
+}
+
+// A Query is a statement in a view or a routine. Pos is its place; the
+// statement's own places count from the start of that view or routine.
+type Query struct {
+	Statement *query.Statement
+	Pos       orm.Pos
 }
 
 // A Table has no Schema if it is in the default one.

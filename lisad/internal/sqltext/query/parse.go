@@ -1,0 +1,380 @@
+package query
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// A parser reads one statement.
+type parser struct {
+	*file
+	statement *Statement
+	depth     int
+	branches  int
+	// common has the tables of WITH by their names in lower case, innermost last.
+	common map[string][]*relation
+	isData bool
+}
+
+// parse adds the statements among some tokens to the file.
+func parse(f *file, tokens []token) {
+	prepare(tokens)
+	for s := (span{tokens, 0, len(tokens)}); !s.done(); {
+		start := s.i
+		begins := s.at(0).role == verb || s.at(0).isQuery || start == 0 && s.key() == "FROM"
+		if !begins {
+			s.i++
+			continue
+		}
+		p := parser{file: f, statement: &Statement{}}
+		p.query(&s, nil, nil)
+		s.i = max(s.i, start+1)
+		if st := p.statement; len(st.tables) > 0 && !p.isData {
+			st.Start, st.End, st.Line = tokens[start].Start, tokens[s.i-1].End, int(tokens[start].Line)
+			st.size = s.i - start
+			slices.SortStableFunc(st.links, func(a, b link) int { return a.start - b.start })
+			f.statements = append(f.statements, st)
+		}
+	}
+}
+
+// query reads a query with its WITH and all its arms. It tells afterArm of the
+// arms so far.
+func (p *parser) query(s *span, outer *scope, afterArm func([]*block)) *relation {
+	if s.accept("WITH") {
+		defer p.forget(p.with(s, outer))
+	}
+	r := &relation{}
+	for gives := true; ; {
+		arms := p.arm(s, outer)
+		if gives {
+			r.arms = append(r.arms, arms...)
+		}
+		if afterArm != nil {
+			afterArm(r.arms)
+		}
+		if s.at(0).role != setOperator {
+			return r
+		}
+		gives = s.key() == "UNION" || s.key() == "INTERSECT"
+		s.i++
+		s.accept("ALL", "DISTINCT")
+		if s.key() == "BY" { // BY NAME, so positions mean nothing
+			gives = false
+			s.skip()
+			s.skip()
+		}
+	}
+}
+
+// subquery reads the bracket at the cursor.
+func (p *parser) subquery(s *span, outer *scope, afterArm func([]*block)) *relation {
+	inner := s.group()
+	if p.depth >= MaxNesting {
+		return unknownRelation()
+	}
+	p.depth++
+	defer func() { p.depth-- }()
+	r := p.query(&inner, outer, afterArm)
+	// Where a bracket was left open, the next statements seem to be in it.
+	if inner.at(0).role >= verb && inner.end == s.i {
+		s.i = inner.i
+		return r
+	}
+	p.subqueries(inner, outer)
+	return r
+}
+
+func unknownBlock() *block { return &block{outputs: []output{{star: true}}} }
+
+func unknownRelation() *relation { return &relation{arms: []*block{unknownBlock()}} }
+
+// subqueries reads those that are anywhere in an expression.
+func (p *parser) subqueries(s span, in *scope) {
+	for !s.done() {
+		if s.at(0).isQuery {
+			end := min(s.at(0).next, s.end)
+			p.subquery(&s, in, nil)
+			s.i = end
+		} else {
+			s.i++
+		}
+	}
+}
+
+// with reads common tables, and returns the names that it has bound.
+func (p *parser) with(s *span, outer *scope) (bound []string) {
+	if p.common == nil {
+		p.common = map[string][]*relation{}
+	}
+	recursive := s.accept("RECURSIVE") || p.dialect == scan.SQLServer || p.dialect == scan.SQLite
+	for {
+		name, columns, ok := s.commonTableHeading()
+		if !ok {
+			return bound
+		}
+		name, renamed := strings.ToLower(name), p.nameList(columns)
+		slot := -1
+		bind := func(r *relation) {
+			if slot < 0 {
+				slot, bound = len(p.common[name]), append(bound, name)
+				p.common[name] = append(p.common[name], nil)
+			}
+			p.common[name][slot] = r
+		}
+		// In its later arms, the name means the first one, so no relation holds
+		// itself. Without RECURSIVE, dialects differ on what it means.
+		r := p.subquery(s, outer, func(arms []*block) {
+			if recursive {
+				bind(&relation{arms: arms[:1], renamed: renamed})
+			} else {
+				bind(unknownRelation())
+			}
+		})
+		r.renamed = renamed
+		bind(r)
+		s.until(func(t *token) bool { return t.role >= verb || t.key == "," || t.isQuery }) // SEARCH and CYCLE
+		if !s.accept(",") {
+			return bound
+		}
+	}
+}
+
+func (p *parser) forget(names []string) {
+	for _, name := range names {
+		p.common[name] = p.common[name][:len(p.common[name])-1]
+	}
+}
+
+// arm returns at least one block, and more for a union in brackets.
+func (p *parser) arm(s *span, outer *scope) []*block {
+	in := &scope{block: &block{}, outer: outer}
+	switch {
+	case s.key() == "(":
+		arms := p.subquery(s, outer, nil).arms
+		return arms[:min(len(arms), maxOrigins)]
+	case s.accept("SELECT", "PERFORM"):
+		skipModifiers(s)
+		p.outputs(s, in)
+	case s.key() == "FROM":
+		in.block.outputs = []output{{star: true, column: &column{}}}
+	case s.accept("INSERT"):
+		p.insert(s, outer)
+		return []*block{unknownBlock()}
+	case s.accept("UPDATE"):
+		if !p.update(s, in) {
+			return []*block{unknownBlock()}
+		}
+	case s.accept("DELETE"):
+		if !p.delete(s, in) {
+			return []*block{unknownBlock()}
+		}
+	case s.accept("MERGE"):
+		p.merge(s, in)
+		return []*block{unknownBlock()}
+	default:
+		return []*block{unknownBlock()}
+	}
+	p.clauses(s, in)
+	return []*block{in.block}
+}
+
+func skipModifiers(s *span) {
+	for {
+		switch {
+		case s.key() == "DISTINCT" && s.at(1).key == "ON":
+			s.i += 2
+			s.skip()
+		case s.key() == "TOP" && (s.at(1).key == "(" || s.at(1).Kind != scan.Sign && s.at(1).role == plain && !s.at(1).isName()):
+			s.i++
+			s.skip()
+			s.accept("PERCENT")
+			if s.at(1).key == "TIES" {
+				s.i += 2
+			}
+		case !s.accept("ALL", "DISTINCT", "DISTINCTROW", "STRAIGHT_JOIN", "SQL_CALC_FOUND_ROWS", "SQL_NO_CACHE", "LOW_PRIORITY", "QUICK", "IGNORE"):
+			return
+		}
+	}
+}
+
+// clauses reads the rest of a block.
+func (p *parser) clauses(s *span, in *scope) {
+	mayHaveFrom := true
+	for !s.done() {
+		t := s.at(0)
+		switch {
+		case t.role >= setOperator || t.key == ")" || t.key == "ON" || t.key == "SET":
+			return
+		case mayHaveFrom && s.accept("FROM", "USING"):
+			targets := in.block.sources
+			p.from(s, in)
+			markRepeated(targets, in.block.sources[len(targets):])
+			mayHaveFrom = false
+		case s.accept("WHERE", "HAVING", "QUALIFY"):
+			p.condition(s.expression(), in, 0)
+			mayHaveFrom = false
+		case s.accept("RETURNING"):
+			p.outputs(s, in)
+		case t.role >= clause || t.key == ",":
+			s.i++
+		default:
+			p.subqueries(s.expression(), in)
+		}
+	}
+}
+
+// markRepeated finds the target in "UPDATE a SET … FROM account a".
+func markRepeated(targets, sources []*source) {
+	if len(targets)+len(sources) > maxSources {
+		return
+	}
+	for _, target := range targets {
+		if target.alias == "" && target.name != nil {
+			target.repeated = slices.ContainsFunc(sources, func(s *source) bool { return s.answersTo(target.name) })
+		}
+	}
+}
+
+func (p *parser) insert(s *span, outer *scope) {
+	skipModifiers(s)
+	if s.accept("OR") {
+		s.skip()
+	}
+	into := s.accept("INTO", "OVERWRITE")
+	s.accept("TABLE")
+	target := &source{place: s.place(), name: p.tableName(s)}
+	s.until(func(t *token) bool { return t.role >= clause || t.isQuery || t.key == ")" })
+	hasQuery := s.key() == "SELECT" || s.key() == "WITH" || s.at(0).isQuery
+	if !hasQuery && len(p.statement.tables) == 0 {
+		p.isData = p.depth == 0
+	}
+	if target.name != nil && (into || hasQuery) {
+		p.statement.tables = append(p.statement.tables, target)
+	}
+	if hasQuery && p.depth < MaxNesting {
+		p.depth++
+		p.query(s, outer, nil)
+		p.depth--
+	}
+}
+
+// update reads as far as the end of SET. It reports false for ON UPDATE CASCADE and the like.
+func (p *parser) update(s *span, in *scope) bool {
+	skipModifiers(s)
+	if s.accept("OR") {
+		s.skip()
+	}
+	rest := *s
+	rest.until(func(t *token) bool { return t.role >= clause || t.key == ")" })
+	if rest.i == s.i || rest.key() != "SET" && rest.at(0).role != joiner {
+		return false
+	}
+	p.from(s, in)
+	if s.accept("SET") {
+		p.subqueries(s.expression(), in)
+	}
+	return true
+}
+
+// delete reads the target. It reports false for ON DELETE CASCADE and the like.
+func (p *parser) delete(s *span, in *scope) bool {
+	skipModifiers(s)
+	if s.accept("FROM") {
+		p.from(s, in)
+		return true
+	}
+	rest := *s
+	rest.until(func(t *token) bool { return t.role >= clause || t.key == ")" })
+	switch rest.key() {
+	case "FROM": // the targets are among the tables that follow
+		*s = rest
+	case "WHERE":
+		p.from(s, in)
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *parser) merge(s *span, in *scope) {
+	skipModifiers(s)
+	s.accept("INTO")
+	p.source(s, in, false)
+	if s.accept("USING") {
+		p.from(s, in)
+	}
+	for s.accept("WHEN") {
+		p.subqueries(s.until(func(t *token) bool { return t.role >= verb }), in)
+		s.accept("THEN")
+		s.skip() // the action's verb
+		p.subqueries(s.until(func(t *token) bool { return t.role >= verb || t.key == "WHEN" }), in)
+	}
+}
+
+func (p *parser) outputs(s *span, in *scope) {
+	for {
+		item := s.expression()
+		p.subqueries(item, in)
+		if !item.done() {
+			in.block.outputs = append(in.block.outputs, p.output(item))
+		}
+		if !s.accept(",") {
+			return
+		}
+	}
+}
+
+func (p *parser) output(item span) output {
+	rest := item
+	var qualifier []string
+	for rest.at(0).isName() && rest.at(1).key == "." {
+		qualifier = append(qualifier, p.own(rest.at(0).text))
+		rest.i += 2
+	}
+	if rest.accept("*") {
+		if !rest.done() { // * EXCEPT (…) and the like
+			return output{star: true}
+		}
+		return output{star: true, column: &column{qualifier: qualifier}}
+	}
+	if item.at(0).Kind == scan.Parameter && item.end-item.i == 1 { // it may be any number of columns
+		return output{star: true}
+	}
+	if item.at(0).isName() && item.at(1).key == "=" && p.dialect == scan.SQLServer {
+		name := p.own(item.at(0).text)
+		item.i += 2
+		return output{name: name, column: p.wholeColumn(item)}
+	}
+	if c := p.wholeColumn(item); c != nil {
+		return output{name: c.name, column: c}
+	}
+	if item.end-item.i < 2 {
+		return output{}
+	}
+	last, before := &item.tokens[item.end-1], &item.tokens[item.end-2]
+	isSubscript := last.Start == before.End && before.Kind != scan.Sign // as in x[i]
+	switch {
+	case before.key == "AS":
+		item.end -= 2
+	case last.isAlias() && !isSubscript && (before.Kind != scan.Sign || before.key == ")"):
+		item.end--
+	default:
+		return output{}
+	}
+	return output{name: p.own(last.text), column: p.wholeColumn(item)}
+}
+
+// nameList returns the first word of each item between commas.
+func (p *parser) nameList(s span) []string {
+	if s.done() {
+		return nil
+	}
+	var names []string
+	for _, item := range s.split(",") {
+		names = append(names, p.own(item.at(0).text))
+	}
+	return names
+}
