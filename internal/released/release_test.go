@@ -59,6 +59,9 @@ func (r release) path(parts ...string) string {
 }
 
 func eachRelease(t *testing.T, test func(*testing.T, release)) {
+	// The test cache notes what is opened, and cmd/lisad cannot be imported.
+	_, err := os.ReadDir(testkit.Root("cmd", "lisad"))
+	must(t, err)
 	commits, _ := filepath.Glob(testkit.Root("testdata", "released", "*", "commit"))
 	if len(commits) == 0 {
 		t.Fatal("testdata/released holds no release")

@@ -122,7 +122,7 @@ func list(v any) []any {
 }
 
 func (p project) observeServerCommands(s surface) {
-	e := p.startEditor("\nPPQ(President, Election, Nr of votes);\n", object{"showsResults": true})
+	e := p.startEditor("\nPPQ(President, Election, Nr of votes);\n", object{"showsResults": true, "pageSize": 2})
 	defer e.stop()
 	for _, name := range list(dig(e.initialize, "capabilities", "executeCommandProvider", "commands")) {
 		s.add("server: command %s", name)
@@ -132,7 +132,7 @@ func (p project) observeServerCommands(s surface) {
 	}
 	place := object{"start": queryStart, "end": queryStart}
 	more := e.execute("lisad.routes", object{"range": place, "more": true})
-	s.add("server: lisad.routes with a range and more lists %d routes on its third page", len(list(dig(more, "routes"))))
+	s.add("server: lisad.routes with a range and more lists %d routes on its third page of 2", len(list(dig(more, "routes"))))
 	s.add("server: an old version is %v", e.execute("lisad.sql", object{"version": 0}))
 	s.add("server: an unknown leg is %v", e.execute("lisad.routes", object{"position": queryStart, "leg": "none"}))
 	s.add("server: lisad.run with no place gives %d result", len(list(dig(e.execute("lisad.run", object{}), "results"))))
