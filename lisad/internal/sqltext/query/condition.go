@@ -72,8 +72,12 @@ func endsTerm(rest span) bool {
 	if rest.done() || t.Kind == scan.Parameter || t.role == noAlias {
 		return true
 	}
-	isWith := strings.EqualFold(t.text, "WITH") // WITH CHECK OPTION, WITH NO DATA
-	return isWith || t.Kind == scan.Word && t.LineStart && (t.role == plain || strings.EqualFold(t.text, "IF"))
+	if !t.LineStart {
+		return strings.EqualFold(t.text, "WITH") // WITH CHECK OPTION, WITH NO DATA
+	}
+	isOracleEnd := t.key == "/" && rest.end-rest.i == 1
+	isOtherWord := t.Kind == scan.Word && t.role == plain
+	return isOracleEnd || isOtherWord || strings.EqualFold(t.text, "IF") || strings.EqualFold(t.text, "WITH")
 }
 
 func acceptEquals(s *span) bool {

@@ -121,8 +121,9 @@ func (p *parser) namedSource(s *span, src *source, in *scope) {
 	if len(name) == 1 {
 		// {{ ref('t') }} is the table, even beside a common table of that name.
 		t := s.tokens[s.i-1]
-		isReference := t.Kind == scan.QuotedName && t.End-t.Start > len(t.text)+len("{{ref()}}")
-		if common := p.common[strings.ToLower(name[0])]; len(common) > 0 && !isReference && t.Start == src.start {
+		isQualified := t.Start != src.start
+		common := p.common[strings.ToLower(name[0])]
+		if len(common) > 0 && !t.isReference && !isQualified {
 			src.relation, src.alias = common[len(common)-1], name[0]
 			return
 		}

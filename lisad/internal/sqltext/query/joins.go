@@ -127,7 +127,8 @@ func group(equalities []equality) []Join {
 		if e.left.occurrence != lefts[i] {
 			e.left, e.right = e.right, e.left
 		}
-		if c := (columns{i, strings.ToLower(e.left.column), strings.ToLower(e.right.column)}); !seen[c] {
+		c := columns{i, strings.ToLower(e.left.column), strings.ToLower(e.right.column)}
+		if !seen[c] {
 			seen[c] = true
 			joins[i].LeftColumns = append(joins[i].LeftColumns, e.left.column)
 			joins[i].RightColumns = append(joins[i].RightColumns, e.right.column)

@@ -90,7 +90,9 @@ func (g *gatherer) token() token {
 	switch t.Kind {
 	case scan.Word:
 		t.text = g.text[t.Start:t.End]
-		if g.previous.key != "." {
+		// In t.order the word is a name, but in the half-typed "t. FROM" it is not.
+		isQualified := g.previous.key == "." && g.previous.End == g.base+t.Start
+		if !isQualified {
 			t.key, t.role = keywordOf(t.text)
 		}
 	case scan.Sign:
@@ -106,6 +108,7 @@ func (g *gatherer) token() token {
 		if t.text != string(g.s.Raw()) && !g.inData {
 			t.text = string(g.s.Raw())
 		}
+		t.isReference = g.text[t.Start] == '{'
 		t.maybeText = g.dialect == scan.MySQL && g.text[t.Start] == '"'
 	}
 	t.Start += g.base
@@ -137,7 +140,7 @@ func (g *gatherer) take(t token) {
 		g.quotedCode(t)
 	}
 	switch {
-	case t.key == "CREATE" || t.key == "ALTER" || t.key == "DECLARE" || t.key == "COPY" && t.LineStart && !g.inQuery:
+	case t.key == "CREATE", t.key == "ALTER", t.key == "DECLARE", t.key == "COPY" && t.LineStart && !g.inQuery:
 		g.flush()
 		g.opening, g.inData = t.key, false
 	case t.key == "VALUES" && g.depth == 0 && !g.merging:
@@ -260,11 +263,12 @@ func (g *gatherer) quotedCode(t token) {
 	}
 	quoted := g.text[t.Start-g.base : t.End-g.base]
 	before := g.previous.key
+	isCode := before == "AS" && !g.inQuery || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
 	switch {
 	case quoted[0] == '$' && before != "IS":
 		tag := quoted[:strings.IndexByte(quoted[1:], '$')+2]
 		g.read(strings.TrimSuffix(quoted[len(tag):], tag), place{t.Start + len(tag), int(t.Line)}, g.bodies+1)
-	case quoted[0] == '\'' && (before == "AS" && !g.inQuery || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"):
+	case quoted[0] == '\'' && isCode:
 		// A space takes the place of each doubled quote's twin, so nothing moves.
 		code := strings.ReplaceAll(strings.TrimSuffix(quoted[1:], "'"), "''", "' ")
 		g.read(code, place{t.Start + 1, int(t.Line)}, g.bodies+1)

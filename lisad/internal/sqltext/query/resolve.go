@@ -76,7 +76,8 @@ func (r *resolver) table(s *source) (int, bool) {
 	id, asked := r.tables[s]
 	if !asked {
 		var ok bool
-		if id, ok = r.catalog.Table(s.name); !ok {
+		id, ok = r.catalog.Table(s.name)
+		if !ok {
 			id = -1
 		}
 		r.tables[s] = id

@@ -85,6 +85,8 @@ type token struct {
 	closed, isQuery bool
 	// maybeText marks double quotes where they may be round a text.
 	maybeText bool
+	// isReference marks a name that a template gives, as {{ ref('t') }} does.
+	isReference bool
 }
 
 func (t *token) isName() bool {
