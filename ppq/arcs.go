@@ -1,11 +1,15 @@
 package ppq
 
+import "slices"
+
 // An arc is an edge as one end sees it.
 type arc struct {
 	to, edge int32
+	term     int32
 	tie      uint8
-	// plain says that a step over it costs just what its target does.
-	plain bool
+	doubtful bool
+	// near is the side on which it leaves, and far that on which it arrives.
+	near, far Side
 }
 
 // blockArcs holds the arcs of every block, compiled once for all searches.
@@ -14,6 +18,7 @@ type blockArcs struct {
 	firstSlot []int32 // by block
 	node      []int32 // by slot
 	start     []int32 // by slot
+	sides     []uint8 // by slot: a bit for each side that has an arc
 	arcs      []arc
 }
 
@@ -25,6 +30,7 @@ func newBlockArcs(g *Graph) blockArcs {
 	}
 	slots := b.firstSlot[len(t.size)]
 	b.node = make([]int32, slots)
+	b.sides = slices.Repeat([]uint8{1}, int(slots))
 	slot := func(edge int32, node int) int {
 		s := b.firstSlot[t.ofEdge[edge]] + t.placeIn(t.ofEdge[edge], int32(node))
 		b.node[s] = int32(node)
@@ -37,7 +43,25 @@ func newBlockArcs(g *Graph) blockArcs {
 	a := newAdjacency(int(slots), inSlots)
 	b.start, b.arcs = a.start, make([]arc, len(a.links))
 	for i, l := range a.links {
-		b.arcs[i] = arc{l.to - b.firstSlot[t.ofEdge[l.edge]], l.edge, g.edges[l.edge].Tie, !g.edges[l.edge].Doubtful}
+		e := &g.edges[l.edge]
+		b.arcs[i] = arc{to: l.to - b.firstSlot[t.ofEdge[l.edge]], edge: l.edge, tie: e.Tie, doubtful: e.Doubtful}
+	}
+	return b
+}
+
+// withTerms returns the same arcs with the terms and sides of a graph.
+func (b blockArcs) withTerms(g *Graph) blockArcs {
+	b.arcs = slices.Clone(b.arcs)
+	b.sides = make([]uint8, len(b.sides))
+	for slot, node := range b.node {
+		for i := b.start[slot]; i < b.start[slot+1]; i++ {
+			a := &b.arcs[i]
+			e := &g.edges[a.edge]
+			a.term = int32(termOf(g.terms.Edges, a.edge))
+			a.near = g.side(a.edge, node)
+			a.far = g.side(a.edge, int32(e.A+e.B)-node)
+			b.sides[slot] |= 1 << a.near
+		}
 	}
 	return b
 }

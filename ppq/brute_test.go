@@ -16,6 +16,7 @@ type sample struct {
 	importance []int
 	edges      []ppq.Edge
 	options    ppq.Options
+	terms      ppq.Terms
 }
 
 // randomSample glues small random pieces at shared nodes, or leaves them
@@ -47,12 +48,38 @@ func randomSample(r *rand.Rand) sample {
 		s.options.NodeDiscounts = map[int]int{r.IntN(len(s.importance)): 40}
 		s.options.EdgeDiscounts = map[int]int{r.IntN(len(s.edges)): 95}
 	}
+	if r.IntN(2) == 0 {
+		s.addTerms(r)
+	}
 	return s
+}
+
+// addTerms makes some turns far dearer than a cycle that would dodge them.
+func (s *sample) addTerms(r *rand.Rand) {
+	term := func() ppq.Badness { return []ppq.Badness{0, 0, 1000, 2501, 60_000}[r.IntN(5)] }
+	for range s.importance {
+		var turns *ppq.Turns
+		if r.IntN(4) > 0 {
+			turns = new(ppq.Turns)
+			for i := range ppq.Sides * ppq.Sides {
+				turns[i/ppq.Sides][i%ppq.Sides] = term()
+			}
+		}
+		s.terms.Nodes, s.terms.Turns = append(s.terms.Nodes, term()/10), append(s.terms.Turns, turns)
+	}
+	sides := 1 + r.IntN(ppq.Sides)
+	for range s.edges {
+		s.terms.Edges = append(s.terms.Edges, term()/10)
+		s.terms.Sides = append(s.terms.Sides, [2]ppq.Side{ppq.Side(r.IntN(sides)), ppq.Side(r.IntN(sides))})
+	}
 }
 
 func (s sample) finder(t testing.TB, engine ppq.Engine) *ppq.Finder {
 	t.Helper()
 	g, err := ppq.NewGraph(s.importance, s.edges)
+	if err == nil && s.terms.Nodes != nil {
+		g, err = g.WithTerms(s.terms)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,9 +93,22 @@ func (s sample) finder(t testing.TB, engine ppq.Engine) *ppq.Finder {
 
 func (s sample) badness(p ppq.Path) ppq.Badness {
 	top, c := slices.Max(s.importance)*1000, int(math.Round(s.options.Weight*1000))
-	sum := top - c*s.importance[p.Nodes[0]]
+	term := func(terms []ppq.Badness, i int) int {
+		if terms == nil {
+			return 0
+		}
+		return int(terms[i]) * c / 500
+	}
+	side := func(edge, node int) ppq.Side {
+		return s.terms.Sides[edge][slices.Index([]int{s.edges[edge].A, s.edges[edge].B}, node)]
+	}
+	sum := top - c*s.importance[p.Nodes[0]] + term(s.terms.Nodes, p.Nodes[0])
 	for i, e := range p.Edges {
-		step := top - c*s.importance[p.Nodes[i+1]]
+		if at := p.Nodes[i]; i > 0 && s.terms.Turns != nil && s.terms.Turns[at] != nil {
+			turn := term(s.terms.Turns[at][side(p.Edges[i-1], at)][:], int(side(e, at)))
+			sum += turn - turn*s.options.NodeDiscounts[at]/100
+		}
+		step := top - c*s.importance[p.Nodes[i+1]] + term(s.terms.Nodes, p.Nodes[i+1]) + term(s.terms.Edges, e)
 		if s.edges[e].Doubtful {
 			step += top
 		}
@@ -115,14 +155,15 @@ func (s sample) brute(from, to int) []ppq.Path {
 
 // bruteRoutes lists every combination of legs; ties keep the legs' own order.
 func (s sample) bruteRoutes(points []int) []ppq.Path {
-	all := []ppq.Path{{Nodes: points[:1]}}
+	point := func(i int) ppq.Badness { return s.badness(ppq.Path{Nodes: points[i : i+1]}) }
+	all := []ppq.Path{{Nodes: points[:1], Badness: point(0)}}
 	for i := range len(points) - 1 {
 		legs := s.brute(points[i], points[i+1])
 		var longer []ppq.Path
 		for _, p := range all {
 			for _, leg := range legs {
 				q := ppq.Path{Nodes: slices.Concat(p.Nodes, leg.Nodes[1:]), Edges: slices.Concat(p.Edges, leg.Edges)}
-				q.Badness = s.badness(q)
+				q.Badness = p.Badness + leg.Badness - point(i)
 				longer = append(longer, q)
 			}
 		}
@@ -214,9 +255,11 @@ func TestPagesResumeHoweverTheyAreCutOrCancelled(t *testing.T) {
 				page, err := search.Next(flaky{t.Context(), r, new(bool)}, n)
 				for _, route := range page {
 					got = append(got, route.Path)
-					var sum ppq.Badness
-					for _, share := range f.Shares(route.Path) {
-						sum += share
+					sum := f.Shares(route.Path)[0]
+					for _, leg := range route.Legs {
+						for _, share := range f.Shares(leg)[1:] {
+							sum += share
+						}
 					}
 					if sum != route.Badness || len(route.Legs) != len(points)-1 {
 						t.Fatalf("seed %d: shares add up to %v in %+v", seed, sum, route)
@@ -243,6 +286,9 @@ func TestEnginesAgreeOnLargerGraphs(t *testing.T) {
 			if r.IntN(3) == 0 {
 				s.edges = append(s.edges, ppq.Edge{A: n, B: r.IntN(1 + n/4)})
 			}
+		}
+		if seed%2 == 0 {
+			s.addTerms(r)
 		}
 		from, to := r.IntN(40), r.IntN(40)
 		if a, b := first(t, s.finder(t, ppq.Fast), from, to, 200), first(t, s.finder(t, ppq.Reference), from, to, 200); !samePaths(a, b) {
@@ -291,6 +337,13 @@ func TestBadArgumentsAreRefused(t *testing.T) {
 	for _, points := range [][]int{{0}, {0, 2}, {-1, 0}} {
 		if _, err := f.Search(points...); err == nil {
 			t.Errorf("points %v were accepted", points)
+		}
+	}
+	for _, terms := range []ppq.Terms{
+		{Nodes: []ppq.Badness{1}}, {Edges: []ppq.Badness{-1}}, {Sides: [][2]ppq.Side{{0, ppq.Sides}}}, {Turns: []*ppq.Turns{nil, {{ppq.MaxTerm + 1}}}},
+	} {
+		if _, err := g.WithTerms(terms); err == nil {
+			t.Errorf("%+v was accepted", terms)
 		}
 	}
 	if _, err := ppq.NewGraph([]int{-1}, nil); err == nil {

@@ -5,53 +5,60 @@ import "sync"
 // scratch is the space that one shortest-path search works in. None outlives a
 // call, so all searches share a pool of them.
 type scratch struct {
-	queue   heap[int32]
+	queue   heap[arrival]
 	reached []cost
-	round   []int // by node: the search that last set reached
+	round   []int // by arrival: the search that last set reached
 	rounds  int
-	edge    []int32 // by node: the first edge of its best way
+	edge    []int32 // by arrival: the first edge of its best way
 }
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
 
-// newScratch returns an empty space for some nodes, to be put back in the pool.
-func newScratch(nodes int) *scratch {
+// newScratch returns an empty space for a network, to be put back in the pool.
+func newScratch(n *network) *scratch {
+	size := n.size() * Sides
 	s := scratches.Get().(*scratch)
-	if len(s.round) < nodes {
-		s.reached, s.round, s.edge = make([]cost, nodes), make([]int, nodes), make([]int32, nodes)
+	if len(s.round) < size {
+		s.reached, s.round, s.edge = make([]cost, size), make([]int, size), make([]int32, size)
 	}
 	s.rounds++
 	s.queue.items = s.queue.items[:0]
 	return s
 }
 
-// detour returns a lower bound on the distance from node to the sink around the
-// marked trail, and whether that is the distance itself. It is an A* search
-// steered by the fork's guide. It ends at the first node whose own way is clear,
+// detour returns a lower bound on the distance from an arrival to the sink around
+// the marked trail, and whether no such search could better it. It is an A* search
+// steered by the fork's guide. It ends at the first arrival whose own way is clear,
 // or once the bound passes enough, or when the fork has overspent.
-func (s *fast) detour(f *fork, node int32, enough Badness) (bound cost, exact bool) {
-	d, g := newScratch(s.network.size()), f.guide
+func (s *fast) detour(f *fork, start arrival, enough Badness) (bound cost, exact bool) {
+	n, g := s.network, f.guide
+	d := newScratch(n)
 	defer scratches.Put(d)
-	d.reached[node], d.round[node] = cost{}, d.rounds
-	d.queue.push(g.distance[node], node)
+	d.reached[start], d.round[start] = cost{}, d.rounds
+	d.queue.push(g.distance[start], start)
 	for !d.queue.empty() {
 		bound, at := d.queue.pop()
 		if bound != d.reached[at].plus(g.distance[at]) {
 			continue
 		}
-		if exact = s.isClear(g, at); exact || bound.badness > enough || s.overspent(f) {
-			return bound, exact
+		if s.isClear(g, at) {
+			return bound, true
 		}
-		arcs := s.network.arcsOf(at)
+		if bound.badness > enough || s.overspent(f) {
+			return bound, false
+		}
+		arcs := n.waysOn(at)
 		f.spent += len(arcs)
 		for i := range arcs {
 			a := &arcs[i]
-			if s.onTrail[a.to] || g.distance[a.to] == unreachable {
+			next := n.over(a)
+			if s.onTrail[a.to] || g.distance[next] == unreachable {
 				continue
 			}
-			if c := d.reached[at].plus(s.network.step(a, a.to)); d.round[a.to] != d.rounds || c.less(d.reached[a.to]) {
-				d.reached[a.to], d.round[a.to] = c, d.rounds
-				d.queue.push(c.plus(g.distance[a.to]), a.to)
+			c := d.reached[at].plus(n.leave(at, a))
+			if d.round[next] != d.rounds || c.less(d.reached[next]) {
+				d.reached[next], d.round[next] = c, d.rounds
+				d.queue.push(c.plus(g.distance[next]), next)
 			}
 		}
 	}

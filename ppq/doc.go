@@ -8,6 +8,9 @@
 //
 //	badness = Σ over the path's nodes, both ends included, of (Max − C × importance)
 //
+// [Graph.WithTerms] adds further terms: for nodes, for edges, and for turns,
+// which are the pairs of steps into and out of a node.
+//
 // Paths are ordered by badness, then length, then the sum of their edges' Tie
 // values, then their edge numbers from first to last. That order is total, so
 // both engines give the same list on every machine.

@@ -6,6 +6,9 @@ import "context"
 // trail and one way on) waits in the queue under a lower bound, and is taken
 // only once its true cost is known. So every trail that is made lies on a path
 // that is listed, and each costs at most a few shortest-path searches.
+//
+// Turns can loosen that. The cheapest way on may go round a cycle to dodge a dear
+// turn, and is then only a bound, which tightens as the trail grows.
 type fast struct {
 	finder   *Finder
 	from, to int32
@@ -14,16 +17,18 @@ type fast struct {
 	queue    heap[choice]
 
 	marked  *trail
-	onTrail []bool // by node: whether it is on the marked trail, or avoided
+	onTrail []bool  // by node: whether it is on the marked trail, or avoided
+	passed  []int32 // room for isClear
 }
 
 // A fork is a trail whose ways on are being tried, one at a time.
 type fork struct {
 	*trail
-	guide *guide
-	exits *exits
-	spent int   // arcs scanned for detours from here
-	exact *fork // the same, with a guide that leaves out all of the trail
+	arrival arrival // at the trail's last node
+	guide   *guide
+	exits   *exits
+	spent   int   // arcs scanned for detours from here
+	exact   *fork // the same, with a guide that leaves out all of the trail
 }
 
 // A choice stands for all the paths that begin with a fork and one arc.
@@ -46,7 +51,7 @@ func (s *fast) begin() {
 	for _, node := range append(s.network.avoided, s.network.source) {
 		s.onTrail[node] = true
 	}
-	s.open(s.marked, newGuide(s.network, s.onTrail), 0)
+	s.open(s.marked, arrivalAt(s.network.source, 0), newGuide(s.network, s.onTrail), 0)
 }
 
 func (s *fast) next(ctx context.Context) (ranked, bool, error) {
@@ -65,7 +70,7 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 		if c.later > 0 {
 			s.offer(c.fork, c.later)
 		}
-		straight := s.isClear(c.fork.guide, c.arc.to)
+		straight := s.isClear(c.fork.guide, s.network.over(c.arc))
 		if !straight && !c.priced {
 			s.price(c.fork, c.arc)
 			continue
@@ -80,26 +85,27 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 // take extends the choice's trail. Where the guide's way is clear, it follows
 // that to the sink and returns the whole trail.
 func (s *fast) take(c choice, straight bool) *trail {
-	t, way, g := c.fork.trail, c.arc, c.fork.guide
+	t, at, way, g := c.fork.trail, c.fork.arrival, c.arc, c.fork.guide
 	for {
-		t = t.extend(way.edge, way.to, s.network.step(way, way.to))
+		t = t.extend(way.edge, way.to, s.network.leave(at, way))
+		at = s.network.over(way)
 		if t.node == s.network.sink {
 			return t
 		}
 		s.mark(t)
 		if !straight {
-			s.open(t, g, 0)
+			s.open(t, at, g, 0)
 			return nil
 		}
-		way = s.open(t, g, 1).at(0).arc
+		way = s.open(t, at, g, 1).at(0).arc
 	}
 }
 
 // open makes a fork of the marked trail, and offers its exits from first on.
-func (s *fast) open(t *trail, g *guide, first int32) *exits {
-	exits := g.exitsOf(t.node)
+func (s *fast) open(t *trail, at arrival, g *guide, first int32) *exits {
+	exits := g.exitsOf(at)
 	if i, ok := s.firstFree(exits, first); ok {
-		s.offer(&fork{trail: t, guide: g, exits: exits}, i)
+		s.offer(&fork{trail: t, arrival: at, guide: g, exits: exits}, i)
 	}
 	return exits
 }
@@ -124,30 +130,35 @@ func (s *fast) firstFree(exits *exits, i int32) (int32, bool) {
 // usually gives one. Where detours grow dear, one search backwards prices all of
 // the fork's exits, and guides what grows from them.
 func (s *fast) price(f *fork, a *arc) {
-	paid, enough := f.cost.plus(s.network.step(a, a.to)), unreachable.badness
+	paid, enough := f.cost.plus(s.network.leave(f.arrival, a)), unreachable.badness
 	if !s.queue.empty() {
 		enough = s.queue.least().badness - paid.badness
 	}
-	rest, priced := s.detour(f, a.to, enough)
+	next := s.network.over(a)
+	rest, priced := s.detour(f, next, enough)
 	if !priced && s.overspent(f) {
 		if f.exact == nil {
-			f.exact = &fork{trail: f.trail, guide: newGuide(s.network, s.onTrail)}
+			f.exact = &fork{trail: f.trail, arrival: f.arrival, guide: newGuide(s.network, s.onTrail)}
 		}
-		f, rest, priced = f.exact, f.exact.guide.distance[a.to], true
+		f, rest, priced = f.exact, f.exact.guide.distance[next], true
 	}
 	if rest != unreachable {
 		s.queue.push(paid.plus(rest), choice{fork: f, arc: a, priced: priced})
 	}
 }
 
-// isClear reports whether the guide's way from node misses the marked trail.
-func (s *fast) isClear(g *guide, node int32) bool {
-	for ; node != s.network.sink; node = g.best[node] {
-		if s.onTrail[node] {
-			return false
-		}
+// isClear reports whether the guide's way on makes a path of the marked trail:
+// whether it misses the trail, and never crosses itself.
+func (s *fast) isClear(g *guide, at arrival) bool {
+	s.passed = s.passed[:0]
+	for ; at.node() != s.network.sink && !s.onTrail[at.node()]; at = g.best[at] {
+		s.onTrail[at.node()] = true
+		s.passed = append(s.passed, at.node())
 	}
-	return true
+	for _, node := range s.passed {
+		s.onTrail[node] = false
+	}
+	return at.node() == s.network.sink
 }
 
 // mark makes t the marked trail, touching only where it parts from the last.

@@ -41,7 +41,8 @@ type Options struct {
 	// Avoid lists nodes that a path may begin or end at, but not pass through.
 	Avoid []int
 	// NodeDiscounts and EdgeDiscounts take a percentage, 0 to 95, off a step
-	// onto a node or over an edge. A step that cost something still does.
+	// onto a node or over an edge. A node's also comes off a turn at it. A step
+	// that cost something still does.
 	NodeDiscounts, EdgeDiscounts map[int]int
 	// WorkLimit is how many partial paths the reference engine may make for
 	// one leg. Zero means two million.
@@ -119,10 +120,14 @@ func (f *Finder) Paths(ctx context.Context, from, to int) iter.Seq2[Path, error]
 }
 
 // Shares splits a path's badness by node. Each node after the first has the
-// share of the step onto it.
+// share of the step onto it, and of the turn at it. A [Route] pays for no turn
+// at its points, so in a graph with turns, split each of its legs.
 func (f *Finder) Shares(p Path) []Badness {
 	shares := []Badness{f.base(int32(p.Nodes[0]))}
 	for i, e := range p.Edges {
+		if i > 0 {
+			shares[i] += f.turn(int32(p.Edges[i-1]), int32(p.Nodes[i]), int32(e))
+		}
 		shares = append(shares, f.step(int32(e), int32(p.Nodes[i+1])).badness)
 	}
 	return shares
@@ -141,7 +146,22 @@ func (f *Finder) checkPoints(points []int) error {
 }
 
 func (f *Finder) base(node int32) Badness {
-	return Badness(int64(f.graph.max)*1000 - f.weight*int64(f.graph.importance[node]))
+	plain := Badness(int64(f.graph.max)*1000 - f.weight*int64(f.graph.importance[node]))
+	return plain + f.scaled(termOf(f.graph.terms.Nodes, node))
+}
+
+// scaled returns what a term counts at the finder's weight.
+func (f *Finder) scaled(term Badness) Badness {
+	return term * Badness(f.weight) / (DefaultWeight * 1000)
+}
+
+// turn is the cost of passing through a node, from one edge to another.
+func (f *Finder) turn(in, node, out int32) Badness {
+	turns := f.graph.turnsAt(node)
+	if turns == nil {
+		return 0
+	}
+	return f.onto(node, f.scaled(turns[f.graph.side(in, node)][f.graph.side(out, node)]))
 }
 
 // onto takes a node's discount off a step.
@@ -154,7 +174,8 @@ func (f *Finder) onto(node int32, b Badness) Badness {
 
 // step is the cost of going over an edge onto a node.
 func (f *Finder) step(edge, onto int32) cost {
-	e, b := &f.graph.edges[edge], f.base(onto)
+	e := &f.graph.edges[edge]
+	b := f.base(onto) + f.scaled(termOf(f.graph.terms.Edges, edge))
 	if e.Doubtful {
 		b += Badness(f.graph.max) * 1000
 	}

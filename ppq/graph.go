@@ -28,6 +28,7 @@ type Graph struct {
 	adjacency  adjacency
 	blocks     blockTree
 	arcs       blockArcs
+	terms      Terms
 
 	clusterMu sync.Mutex
 	clusters  []cluster // the reference engine's hierarchy, made on first use

@@ -2,17 +2,18 @@ package ppq
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 )
 
-// A guide holds each node's distance to the sink, with some nodes left out.
+// A guide holds each arrival's distance to the sink, with some nodes left out.
 // For a trail that has passed those nodes, it is a lower bound on what is
-// still to pay, and exact wherever its best way on misses the trail.
+// still to pay, and exact wherever its best way on is clear.
 type guide struct {
 	network  *network
-	distance []cost
-	best     []int32 // by node: the next node on its best way to the sink
-	exits    map[int32]*exits
+	distance []cost    // by arrival, with the turn that comes next
+	best     []arrival // by arrival: the next on its best way to the sink
+	exits    map[arrival]*exits
 }
 
 // An exit is an arc with the least cost of reaching the sink through it.
@@ -24,58 +25,89 @@ type exit struct {
 // newGuide is Dijkstra's search, backwards from the sink. The source is
 // always among the blocked nodes.
 func newGuide(n *network, blocked []bool) *guide {
-	g := &guide{n, slices.Repeat([]cost{unreachable}, n.size()), make([]int32, n.size()), map[int32]*exits{}}
-	space := newScratch(n.size())
+	size := n.size() * Sides
+	g := &guide{n, slices.Repeat([]cost{unreachable}, size), make([]arrival, size), map[arrival]*exits{}}
+	space := newScratch(n)
 	defer scratches.Put(space)
-	queue, bestEdge := &space.queue, space.edge
-	g.distance[n.sink] = cost{}
-	queue.push(cost{}, n.sink)
-	for !queue.empty() {
-		reached, node := queue.pop()
-		if reached != g.distance[node] {
+	for lane := range Side(Sides) {
+		g.distance[arrivalAt(n.sink, lane)] = cost{}
+	}
+	fromSink := n.arcsOf(n.sink)
+	for i := range fromSink {
+		g.spread(space, blocked, arrivalAt(n.sink, 0), &fromSink[i])
+	}
+	for !space.queue.empty() {
+		reached, at := space.queue.pop()
+		if reached != g.distance[at] {
 			continue
 		}
-		arcs := n.arcsOf(node)
+		arcs := n.arcsOf(at.node())
 		for i := range arcs {
-			// Most nodes of a schema are binary facts. A node with two arcs
-			// offers no choice, so it is passed without a turn in the queue.
-			for a, from, d := &arcs[i], node, reached; !blocked[a.to]; {
-				d = d.plus(n.step(a, from))
-				if !d.less(g.distance[a.to]) {
-					if d == g.distance[a.to] && a.edge < bestEdge[a.to] {
-						g.best[a.to], bestEdge[a.to] = from, a.edge
-					}
-					break
-				}
-				g.distance[a.to], g.best[a.to], bestEdge[a.to] = d, from, a.edge
-				onward := n.arcsOf(a.to)
-				if len(onward) != 2 {
-					queue.push(d, a.to)
-					break
-				}
-				if onward[0].edge == a.edge && onward[0].to == from {
-					onward = onward[1:]
-				}
-				a, from = &onward[0], a.to
+			if arcs[i].near == at.lane() {
+				g.spread(space, blocked, at, &arcs[i])
 			}
 		}
 	}
 	return g
 }
 
-// exitsOf returns the node's ways on. The best leads to g.best.
-func (g *guide) exitsOf(node int32) *exits {
-	if known, ok := g.exits[node]; ok {
+// spread carries an arrival's distance back over the arc that it came by.
+func (g *guide) spread(space *scratch, blocked []bool, at arrival, back *arc) {
+	n := g.network
+	for !blocked[back.to] && back.to != n.sink {
+		node := back.to
+		leaving := g.distance[at].plus(n.step(back, at.node()))
+		arcs := n.arcsOf(node)
+		if len(arcs) != 2 {
+			for sides := n.sidesOf(node); sides != 0; sides &= sides - 1 {
+				side := Side(bits.TrailingZeros8(sides))
+				earlier := arrivalAt(node, side)
+				d := leaving.plus(cost{badness: n.turn(node, side, back.far)})
+				if g.improve(space, earlier, d, at, back.edge) {
+					space.queue.push(d, earlier)
+				}
+			}
+			return
+		}
+		// Most nodes of a schema are binary facts. A node with two arcs offers no
+		// choice, so it is passed without a wait in the queue.
+		var lane Side
+		if arcs[0].edge == back.edge {
+			lane = 1
+		}
+		earlier := arrivalAt(node, lane)
+		leaving.badness += n.turn(node, arcs[lane].near, back.far)
+		if !g.improve(space, earlier, leaving, at, back.edge) {
+			return
+		}
+		at, back = earlier, &arcs[lane]
+	}
+}
+
+// improve offers an arrival a way on, and reports whether that shortens its
+// distance. Of two ways that cost the same, that of the lower edge is the best.
+func (g *guide) improve(space *scratch, at arrival, d cost, next arrival, edge int32) bool {
+	shorter := d.less(g.distance[at])
+	if shorter || d == g.distance[at] && edge < space.edge[at] {
+		g.distance[at], g.best[at], space.edge[at] = d, next, edge
+	}
+	return shorter
+}
+
+// exitsOf returns an arrival's ways on. The best leads to g.best.
+func (g *guide) exitsOf(at arrival) *exits {
+	if known, ok := g.exits[at]; ok {
 		return known
 	}
-	arcs := g.network.arcsOf(node)
+	arcs := g.network.waysOn(at)
 	e := &exits{list: make([]exit, 0, len(arcs))}
 	for i := range arcs {
-		if a := &arcs[i]; g.distance[a.to] != unreachable {
-			e.list = append(e.list, exit{a, g.network.step(a, a.to).plus(g.distance[a.to])})
+		a := &arcs[i]
+		if rest := g.distance[g.network.over(a)]; rest != unreachable {
+			e.list = append(e.list, exit{a, g.network.leave(at, a).plus(rest)})
 		}
 	}
-	g.exits[node] = e
+	g.exits[at] = e
 	return e
 }
 

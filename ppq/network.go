@@ -16,6 +16,7 @@ type network struct {
 	avoided      []int32
 
 	shared   arcTable
+	sides    []uint8 // of the largest block's nodes
 	doors    [2]int32
 	doorArcs [2][]arc
 	own      arcTable // of the nodes after the largest block's
@@ -43,12 +44,34 @@ func (n *network) arcsOf(node int32) []arc {
 	return table.arcs[table.start[node]:table.start[node+1]]
 }
 
+// sidesOf returns a bit for each side on which a node may have an arc.
+func (n *network) sidesOf(node int32) uint8 {
+	if int(node) >= len(n.sides) || node == n.doors[0] || node == n.doors[1] {
+		return 1<<Sides - 1
+	}
+	return n.sides[node]
+}
+
 // step is the cost of going over an arc, in either direction, onto a node.
 func (n *network) step(a *arc, onto int32) cost {
-	if price := n.price[onto]; a.plain && price != irregular {
-		return cost{price, 1<<lengthShift | int64(a.tie)}
+	price := n.price[onto]
+	if a.doubtful || price == irregular {
+		return n.finder.step(a.edge, n.node[onto])
 	}
-	return n.finder.step(a.edge, n.node[onto])
+	return cost{price + n.finder.scaled(Badness(a.term)), 1<<lengthShift | int64(a.tie)}
+}
+
+// turn is the cost of passing through a node, from one side to another.
+func (n *network) turn(node int32, in, out Side) Badness {
+	turns := n.finder.graph.turnsAt(n.node[node])
+	if turns == nil || node == n.source {
+		return 0
+	}
+	price := n.finder.scaled(turns[in][out])
+	if n.price[node] == irregular {
+		return n.finder.onto(n.node[node], price)
+	}
+	return price
 }
 
 // newNetwork strings together the blocks between two nodes. It returns nil if
@@ -66,6 +89,7 @@ func (f *Finder) newNetwork(from, to int32) *network {
 	n := &network{
 		finder: f, node: slices.Clip(g.arcs.nodesOf(large.block)), own: arcTable{start: []int32{0}},
 		shared: arcTable{g.arcs.start[g.arcs.firstSlot[large.block] : g.arcs.firstSlot[large.block+1]+1], g.arcs.arcs},
+		sides:  g.arcs.sides[g.arcs.firstSlot[large.block]:g.arcs.firstSlot[large.block+1]],
 		doors:  [2]int32{g.blocks.placeIn(large.block, large.in), g.blocks.placeIn(large.block, large.out)},
 	}
 	numbers := map[int32]int32{large.in: n.doors[0], large.out: n.doors[1]}

@@ -64,7 +64,11 @@ func (e *reference) increment() error {
 				continue
 			}
 			e.work++
-			n := p.extend(l.edge, l.to, e.finder.step(l.edge, l.to))
+			step := e.finder.step(l.edge, l.to)
+			if p.before != nil {
+				step.badness += e.finder.turn(p.edge, p.node, l.edge)
+			}
+			n := p.extend(l.edge, l.to, step)
 			if l.to != e.to {
 				e.p.push(n.cost, n)
 			} else if !n.retraces() {
