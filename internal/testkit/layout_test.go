@@ -17,7 +17,8 @@ var allowed = map[string]string{
 	"resolve":                 "grammar route verbal orm words",
 	"run":                     "sqlgen connect orm",
 	"sqlgen":                  "resolve connect orm",
-	"route":                   "ppq verbal orm words",
+	"route":                   "ppq rank verbal orm words",
+	"rank":                    "ppq orm words",
 	"verbal":                  "grammar orm words",
 	"catalog":                 "relational connect orm sqltext/query sqltext/scan",
 	"ddl":                     "relational orm textfile words sqltext/query sqltext/scan",
@@ -29,7 +30,7 @@ var allowed = map[string]string{
 	"orm":                     "grammar words",
 	"textfile":                "golang.org/x",
 	"learn/sources":           "sqltext/embedded github.com/bmatcuk/doublestar",
-	"words":                   "golang.org/x",
+	"words":                   "golang.org/x github.com/kljensen/snowball",
 	"grammar":                 "grammar/internal/parser github.com/antlr4-go",
 	"grammar/internal/parser": "github.com/antlr4-go",
 }

@@ -8,7 +8,7 @@ import (
 	"lisad-ls/ppq"
 )
 
-// What a hint takes off a step, in percent. A name counts in full only when all
+// How well a hint matches a step, in percent. A name counts in full only when all
 // of its own words are in the hint.
 const (
 	nameDiscount   = 80
@@ -103,7 +103,11 @@ type match struct {
 
 type matchSet map[int]*match
 
-type matches struct{ nodes, edges matchSet }
+type matches struct {
+	nodes, edges matchSet
+	// byHint says that a word of the hint has matched, and not just a wanted type.
+	byHint bool
+}
 
 func (set matchSet) at(id int) *match {
 	if set[id] == nil {
@@ -123,7 +127,7 @@ func (set matchSet) discounts() map[int]int {
 // match finds what a request's words speak of. The points are on every route,
 // so their own names tell no route from another.
 func (m *Model) match(r Request) matches {
-	found := matches{matchSet{}, matchSet{}}
+	found := matches{nodes: matchSet{}, edges: matchSet{}}
 	for _, t := range r.Wanted {
 		at := found.nodes.at(t.ID)
 		at.best[kindName], at.words = maxDiscount, []string{t.Name}
@@ -146,6 +150,7 @@ func (m *Model) match(r Request) matches {
 			} else if slices.ContainsFunc(r.Points, func(p *orm.Type) bool { return p.ID == int(k.id) }) {
 				continue
 			}
+			found.byHint = true
 			hits[k.group]++
 			at, share := set.at(int(k.id)), noteDiscount
 			if k.kind != kindNote {

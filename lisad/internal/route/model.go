@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/rank"
 	"lisad-ls/lisad/internal/verbal"
 	"lisad-ls/lisad/internal/words"
 	"lisad-ls/ppq"
@@ -22,6 +23,13 @@ type Model struct {
 	excluded []int
 	ranked   func() []*orm.Type
 	keywords func() map[string][]keyword
+
+	survey   *rank.Survey
+	weights  *rank.Weights
+	hasTerms bool
+	prices   *rank.Prices // nil if badness has no terms
+	written  []Written
+	usage    *rank.Usage
 }
 
 // NewModel builds the graph: a node for every type, and an edge for every
@@ -59,6 +67,8 @@ func NewModel(s *orm.Schema) *Model {
 	if m.graph, err = ppq.NewGraph(importance, edges); err != nil {
 		panic(fmt.Sprintf("orm.Build let a bad schema through: %v", err))
 	}
+	m.survey, m.weights, m.hasTerms = rank.NewSurvey(s, m.edges), rank.Shipped, rank.Applies(s)
+	m.price()
 	return m
 }
 

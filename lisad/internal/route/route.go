@@ -17,6 +17,9 @@ type Route struct {
 	Steps  []orm.Step
 	Points []int // places
 
+	// These are set if a search found it.
+	Legs    []ppq.Path
+	weight  float64
 	Badness ppq.Badness
 	Shares  []ppq.Badness // by place
 	Matched [][]string    // by place: the hint's words that made it cheaper

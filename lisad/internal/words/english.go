@@ -3,6 +3,8 @@ package words
 import (
 	"slices"
 	"strings"
+
+	"github.com/kljensen/snowball/english"
 )
 
 var irregular = map[string]string{
@@ -66,27 +68,9 @@ func OneOf(name string) []string {
 	return words
 }
 
-var stems = map[string]string{"won": "win", "wrote": "writ", "written": "writ", "sold": "sell", "bought": "buy",
-	"paid": "pay", "sent": "send", "taught": "teach", "born": "birth", "drove": "driv", "held": "hold"}
-
-// Stem returns what a word shares with its inflections: "owner", "owned" and
-// "owns" all give "own".
-func Stem(word string) string {
-	if s, ok := stems[word]; ok {
-		return s
-	}
-	word = Singular(word)
-	for _, suffix := range []string{"ation", "ing", "ed", "er", "or", "ly", "e", "y"} {
-		if rest, ok := strings.CutSuffix(word, suffix); ok && len(rest) >= 3 {
-			word = rest
-			break
-		}
-	}
-	if n := len(word); n > 3 && (word[n-1] == word[n-2] && word[n-1] < 0x80 || word[n-1] == 'i') {
-		word = word[:n-1]
-	}
-	return word
-}
+// Stem returns what a word shares with its inflections: "translator",
+// "translated" and "translations" all give "translat".
+func Stem(word string) string { return english.Stem(Singular(word), true) }
 
 func hasSuffix(word string, suffixes ...string) bool {
 	for _, s := range suffixes {

@@ -1,0 +1,159 @@
+// Package rank says how likely people are to mean a route, from the keys that it
+// follows and the turns that it takes.
+//
+// A [Survey] of a schema tells how much of each [Term] a key or a turn has.
+// [Weights] say what a term costs. They are fitted to the joins of real
+// applications by the command in ../fit, which writes fitted.go.
+package rank
+
+import (
+	"math"
+
+	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/ppq"
+)
+
+// A Term is one thing about a key or a turn that bears on a route's rank.
+type Term int
+
+// The terms. Those before Slight are fitted.
+const (
+	Join Term = iota
+	LinkKey
+	Optional
+	Parallel
+	Shortcut
+	OtherName
+	Stamp
+	OtherKind
+	Identifying
+	NamedAfter
+	ShorterName
+	ManyKeys
+	SeldomWritten
+	OftenWritten
+
+	Meeting
+	MeetingAtHub
+	MeetingAtLookup
+	Sharing
+	Linking
+	LinkingMany
+	LookAlike
+
+	Slight
+	ChangeOfKind
+	termCount
+)
+
+// Fitted is the number of terms that have a weight of their own.
+const Fitted = int(Slight)
+
+var terms = [termCount]struct{ name, sentence string }{
+	Join:          {"Join", "a join"},
+	LinkKey:       {"LinkKey", "a key of a link table"},
+	Optional:      {"Optional", "an optional key"},
+	Parallel:      {"Parallel", "one of several keys between the same two tables"},
+	Shortcut:      {"Shortcut", "a short cut: two mandatory keys lead to the same table"},
+	OtherName:     {"OtherName", "a key that is not named after the table it leads to"},
+	Stamp:         {"Stamp", `a key that ends in "by", as one does that says who touched a row`},
+	OtherKind:     {"OtherKind", "a one-to-one key from a table that is not named after its target"},
+	Identifying:   {"Identifying", "a key that helps to identify its row"},
+	NamedAfter:    {"NamedAfter", "a child that is named after its parent"},
+	ShorterName:   {"ShorterName", "a key from a table with a shorter name than its target, as main tables have"},
+	ManyKeys:      {"ManyKeys", "a key of a table that has many, as busy tables do"},
+	SeldomWritten: {"SeldomWritten", "a key that your queries use less than others of its tables"},
+	OftenWritten:  {"OftenWritten", "a key that your queries use"},
+
+	Meeting:         {"Meeting", "both neighbours refer to this table"},
+	MeetingAtHub:    {"MeetingAtHub", "and so do other tables"},
+	MeetingAtLookup: {"MeetingAtLookup", "and it has no keys of its own, as a lookup has none"},
+	Sharing:         {"Sharing", "and they do so alike, so they merely share it"},
+	Linking:         {"Linking", "this table refers to both neighbours, as a link or an event does"},
+	LinkingMany:     {"LinkingMany", "and it has further keys"},
+	LookAlike:       {"LookAlike", "other tables have the very same columns"},
+
+	Slight:       {"Slight", "its declared importance is below the greatest"},
+	ChangeOfKind: {"ChangeOfKind", "one thing would have to be of two subtypes"},
+}
+
+// String returns the term's name in the source.
+func (t Term) String() string { return terms[t].name }
+
+// Sentence says the term in words.
+func (t Term) Sentence() string { return terms[t].sentence }
+
+// Amounts says how much there is of each term. Most are there or not; those that
+// count something grow with its logarithm.
+type Amounts [termCount]float64
+
+func (a *Amounts) set(t Term, present bool) {
+	if present {
+		a[t] = 1
+	}
+}
+
+func logOf(count int) float64 { return math.Log(float64(max(count, 1))) }
+
+// slightJoins is how many joins it costs to pass through a type whose declared
+// importance is 0. A person's word stands in for the terms that we would derive,
+// and must be able to outweigh them.
+const slightJoins = 3
+
+func (s *Survey) declared(t *orm.Type) (a Amounts) {
+	a[Slight] = slightJoins * (1 - float64(t.Importance)/float64(s.top))
+	return a
+}
+
+// keyAmounts holds no term that depends on the way that a route runs, so that a
+// route and its reverse rank alike.
+func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
+	k := &s.keys[index]
+	if k.fact != nil && k.fact.Declared {
+		a = s.declared(k.fact)
+		a[Join] = 1
+		return a
+	}
+	a[Join] = 1
+	a.set(LinkKey, k.fact == nil && k.role != nil)
+	a.set(Optional, k.optional)
+	a[Parallel] = logOf(k.parallel)
+	a.set(Shortcut, k.shortcut)
+	a.set(OtherName, k.otherName)
+	a.set(Stamp, k.stamp)
+	a.set(OtherKind, k.oneToOne && !k.namedAfter)
+	a.set(Identifying, k.identifying)
+	a.set(NamedAfter, k.namedAfter)
+	a.set(ShorterName, k.shorterName)
+	a[ManyKeys] = logOf(s.profiles[k.holder].keys)
+	if u != nil {
+		own := float64(len(u.queries[index]))
+		for _, end := range []*orm.Type{k.holder, k.target} {
+			most := float64(u.most[end])
+			a[SeldomWritten] += math.Log((most + 0.5) / (own + 0.5))
+			a[OftenWritten] += own / (most + 1)
+		}
+	}
+	return a
+}
+
+func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
+	p := s.profiles[t]
+	switch {
+	case in == toValue || out == toValue:
+		return a // the route ends here, in all but name
+	case t.Declared:
+		return s.declared(t)
+	case in != toOne && out != toOne:
+		a[Meeting] = 1
+		a[MeetingAtHub] = logOf(p.referrers - 1)
+		a.set(MeetingAtLookup, p.keys == 0)
+		a.set(Sharing, in == out)
+		a.set(ChangeOfKind, in == toPartner && out == toPartner && p.kinds > 1)
+	case in == toOne && out == toOne:
+		a[Linking] = 1
+		a[LinkingMany] = logOf(p.keys - 1)
+	}
+	a[LookAlike] = logOf(p.lookAlikes)
+	return a
+}
