@@ -41,6 +41,7 @@ INTERSECTION: 'intersection';
 IS: 'is';
 KEY: 'key';
 LABEL: 'label';
+LEARN: 'learn';
 LET: 'let';
 LIKE: 'like';
 LIMIT: 'limit';

@@ -4,7 +4,7 @@ parser grammar LisaDParser;
 
 options { tokenVocab = LisaDLexer; }
 
-statement: (use | key | declaration | let | query)? SEMICOLON? EOF;
+statement: (use | learn | key | declaration | let | query)? SEMICOLON? EOF;
 
 // Names. The grammar cannot know a schema's words: a run of them is split into
 // names and readings later.
@@ -17,6 +17,7 @@ names: OPEN word (COMMA word)* CLOSE;
 // Schemas.
 
 use: USE STRING (COMMA STRING)* (WITHOUT (GUESSES | TYPES))?;
+learn: LEARN FROM STRING (COMMA STRING)*;
 key: KEY name names REFERENCES name names?;
 
 declaration

@@ -78,6 +78,8 @@ func (b builder) statement(c parser.IStatementContext) Node {
 	switch c := c.GetChild(0).(type) {
 	case *parser.UseContext:
 		return &Use{b.span(c), b.words(c), c.GUESSES() != nil, c.TYPES() != nil}
+	case *parser.LearnContext:
+		return &Learn{Span: b.span(c), Patterns: b.words(c)}
 	case *parser.KeyContext:
 		return &Key{b.span(c), b.name(c.Name(0)), Target{
 			Span: b.span(c), Type: b.name(c.Name(1)), By: b.words(c.Names(0)), References: b.words(c.Names(1)),

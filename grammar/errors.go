@@ -134,6 +134,7 @@ func (l *firstError) show(i int) string {
 func (l *firstError) form() string {
 	forms := map[string]string{
 		"USE":    "USE 'file';",
+		"LEARN":  "LEARN FROM 'reports/**/*.sql', 'src';",
 		"ENTITY": "ENTITY Name SUBTYPE OF Other IMPORTANCE 5; a name of several words goes in double quotes",
 		"VALUE":  "VALUE Name TEXT; a name of several words goes in double quotes",
 		"FACT":   "FACT Name (role: Type, other: Type) READ '{role} has {other}';",

@@ -122,6 +122,7 @@ func toPieces(text string, tokens []Token) []piece {
 		}
 		pair := i+1 < len(tokens) && (tokens[i+1].is("ALSO") || tokens[i+1].is("ELSE"))
 		switch {
+		case before.is("LEARN"): // its FROM begins no clause
 		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair):
 			p.rank = atClause
 		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):

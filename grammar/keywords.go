@@ -25,12 +25,16 @@ type classifier struct {
 	between bool // a BETWEEN waits for its AND
 }
 
-func classify(tokens []Token, text string) {
+// classify turns keywords back into words. With asPath, LEARN is never a keyword.
+func classify(tokens []Token, text string, asPath bool) {
 	var c classifier
 	for i := range tokens {
 		if tokens[i].Kind != Comment {
 			c.code = append(c.code, &tokens[i])
 		}
+	}
+	if !asPath && c.isLearn() {
+		c.i, c.region = 2, inDeclaration
 	}
 	for ; c.i < len(c.code); c.i++ {
 		t := c.code[c.i]
@@ -51,6 +55,12 @@ func classify(tokens []Token, text string) {
 			}
 		}
 	}
+}
+
+// isLearn reports whether the statement is LEARN FROM and a list of texts. With
+// anything else after them, the two words are the beginning of a path.
+func (c *classifier) isLearn() bool {
+	return c.at(0, "LEARN") && c.at(1, "FROM") && c.token(2).Kind == String && c.at(3, ",", ";")
 }
 
 func (c *classifier) token(ahead int) Token {

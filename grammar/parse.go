@@ -131,13 +131,22 @@ func parsePiece(text string) []*Statement {
 const maxStatement = 2 << 20
 
 func parseStatement(text string) *Statement {
+	s := parseAs(text, false)
+	if learn, ok := s.Node.(*Learn); ok && len(learn.Patterns) == 1 {
+		learn.AsPath = parseAs(text, true)
+	}
+	return s
+}
+
+// parseAs reads one statement. With asPath, LEARN is a word like any other.
+func parseAs(text string, asPath bool) *Statement {
 	s := &Statement{Text: text}
 	if len(text) > maxStatement {
 		s.Err = &Error{Message: fmt.Sprintf("this statement is longer than %d MB, which is the limit", maxStatement>>20)}
 		return s
 	}
 	lexer := parser.NewLisaDLexer(antlr.NewInputStream(text))
-	if s.Tokens, s.Err = tokenize(lexer, text); s.Err != nil {
+	if s.Tokens, s.Err = tokenize(lexer, text, asPath); s.Err != nil {
 		return s
 	}
 	code := withoutComments(s.Tokens)

@@ -48,7 +48,7 @@ func withoutComments(tokens []Token) []Token {
 }
 
 // tokenize returns all the tokens of a statement, and the first fault in them.
-func tokenize(lexer *parser.LisaDLexer, text string) (tokens []Token, fault *Error) {
+func tokenize(lexer *parser.LisaDLexer, text string, asPath bool) (tokens []Token, fault *Error) {
 	// ANTLR counts characters, and spans count bytes.
 	characters, offset := 0, 0
 	seek := func(to int) int {
@@ -93,7 +93,7 @@ func tokenize(lexer *parser.LisaDLexer, text string) (tokens []Token, fault *Err
 		}
 		tokens = append(tokens, t)
 	}
-	classify(tokens, text)
+	classify(tokens, text, asPath)
 	return tokens, fault
 }
 

@@ -9,8 +9,8 @@ type Span struct{ Start, End int }
 // Range returns the span itself, for the nodes that embed one.
 func (s Span) Range() Span { return s }
 
-// A Node is what a statement says: a [*Use], [*Key], [*Declaration], [*Let] or
-// [*Query].
+// A Node is what a statement says: a [*Use], [*Learn], [*Key], [*Declaration],
+// [*Let] or [*Query].
 type Node interface{ Range() Span }
 
 // A Word is one word of a name, without its quotes, or the dot between two.
@@ -49,6 +49,16 @@ type Use struct {
 	Span
 	Files              []Word
 	NoGuesses, NoTypes bool
+}
+
+// A Learn is `LEARN FROM 'pattern', …`.
+type Learn struct {
+	Span
+	Patterns []Word
+	// AsPath is the same text read as a query, or nil if it cannot be one. Where
+	// a type is called learn_from, LEARN FROM 'x' asks for an instance of it, and
+	// only the schema can tell.
+	AsPath *Statement
 }
 
 // A Key is `KEY table (columns) REFERENCES table [(columns)]`.

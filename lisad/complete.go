@@ -75,6 +75,7 @@ func (d *Document) Complete(ctx context.Context, offset int, style Style) (list 
 		c.points(open)
 	case last("USE", "ENTITY", "VALUE", "FACT", "ADJUST") == 0, len(c.before) > 0 && is(c.before[0], "KEY"):
 		c.declaration()
+	case last("LEARN") == 0: // only texts follow
 	case last("LET") == 0 && last("BE") < 0:
 		c.construct(c.typed(1), "BE", "BE $0")
 	case last("LIST") == 0 && last("FROM") < 0, last("WHERE", "HAVING", "ORDER", "LIMIT") >= 0:

@@ -128,19 +128,27 @@ func (d *Document) symbol(n name) Symbol {
 	return Symbol{Name: let.Name.String(), Kind: "let", Declared: declared, Span: n.Span}
 }
 
-// SymbolAt returns what the name at an offset means. The file named in a USE is
-// a symbol of the kind "file".
+// SymbolAt returns what the name at an offset means. A file named in USE or LEARN
+// FROM is a symbol of the kind "file".
 func (d *Document) SymbolAt(offset int) (Symbol, bool) {
 	if n, ok := d.nameAt(offset); ok {
 		return d.symbol(n), true
 	}
 	s := d.statementAt(offset)
-	if use, ok := s.Node.(*grammar.Use); ok {
-		for _, f := range use.Files {
-			path := source.Resolve(f.Text, d.absolute)
-			if _, err := textfile.Stat(path); err == nil && touches(s.place(f.Span), at(offset)) {
-				return Symbol{Name: f.Text, Kind: "file", Declared: Location{Path: path}, Span: s.place(f.Span)}, true
-			}
+	var files []grammar.Word
+	switch n := s.Node.(type) {
+	case *grammar.Use:
+		files = n.Files
+	case *grammar.Learn:
+		files = n.Patterns
+	}
+	for _, f := range files {
+		if !touches(s.place(f.Span), at(offset)) {
+			continue
+		}
+		path := source.Resolve(f.Text, d.absolute)
+		if _, err := textfile.Stat(path); err == nil {
+			return Symbol{Name: f.Text, Kind: "file", Declared: Location{Path: path}, Span: s.place(f.Span)}, true
 		}
 	}
 	return Symbol{}, false

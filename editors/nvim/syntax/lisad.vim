@@ -5,12 +5,13 @@ endif
 syntax case ignore
 syntax match lisadKeyword /\<PPQ\ze\s*(/
 syntax match lisadKeyword /\<\%(AND\s\+ALSO\|OR\s\+ELSE\|BUT\s\+NOT\|ANY\s\+REPETITION\s\+OF\|ORDER\s\+BY\)\>/
+syntax match lisadKeyword /\<LEARN\s\+FROM\ze\s*'/
 syntax match lisadFunction /\<\%(COUNT\|SUM\|AVG\|MIN\|MAX\)\ze\s*(/
 
 " In lower case these are as likely to be words of a reading.
 syntax case match
 syntax match lisadKeyword /\<\%(AND\|OR\|NOT\|OF\|BY\)\>/
-syntax keyword lisadKeyword USE WITHOUT GUESSES TYPES ENTITY VALUE FACT ADJUST KEY REFERENCES SUBTYPE COVERS
+syntax keyword lisadKeyword USE LEARN WITHOUT GUESSES TYPES ENTITY VALUE FACT ADJUST KEY REFERENCES SUBTYPE COVERS
 syntax keyword lisadKeyword IMPORTANCE READ ALIAS IDENTIFIED LABEL EXCLUDED NOTE TABLE LOWERCASE COLUMNS UNIQUE
 syntax keyword lisadKeyword MANDATORY GUESSED LET BE LIST FROM WHERE HAVING ASC DESC LIMIT DISTINCT AS THAT
 syntax keyword lisadKeyword AVOID UNION INTERSECTION MINUS LIKE IN BETWEEN IS MISSING NULL ALSO ELSE

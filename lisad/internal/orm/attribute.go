@@ -27,6 +27,8 @@ func (t *Type) Attributes() []Attribute {
 			a := Attribute{far.Name, slices.Concat(c.Steps, steps, []Step{Leave(far)}), far.Player.Name}
 			if column := far.Player.Column; column != nil && far.Fact.Column == column {
 				a.Name = column.Name
+			} else if far.Fact.IsLearned() {
+				a.also = a.Name // the type's name may already mean another key
 			} else if words.Key(a.Name) == words.Key(a.also) {
 				a.Name = a.also
 			}

@@ -158,7 +158,7 @@ func (b *builder) addRoles(d *Decl, t *Type) {
 			used[key] = true
 			roles = append(roles, &Role{
 				Name: target.Role.Text, Fact: t, Player: player, Index: i,
-				Unique: target.Unique, Mandatory: target.Mandatory, Guessed: target.Guessed,
+				Unique: target.Unique, Mandatory: target.Mandatory, Guessed: target.Guessed, Evidence: target.Evidence,
 			})
 		}
 	}

@@ -52,6 +52,8 @@ type Target struct {
 	Role                       Ref
 	Type                       Ref
 	Unique, Mandatory, Guessed bool
+	// Evidence is as in [Role]. No text can declare it.
+	Evidence int
 	// By names columns of the declaring type's table. References names the
 	// columns that they match, if not the target's key.
 	By, References []Ident

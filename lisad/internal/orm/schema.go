@@ -103,6 +103,9 @@ type Role struct {
 	Fact, Player               *Type
 	Index                      int
 	Unique, Mandatory, Guessed bool
+	// Evidence counts the queries that a key was guessed from, on the role that
+	// has its Mapping. The fact's Pos is then that of one of them.
+	Evidence int
 	// Mapping is empty if the player's own row holds the fact.
 	Mapping
 }
@@ -163,12 +166,16 @@ type Column struct {
 	Table     *Table
 	DataType  DataType
 	Mandatory bool
-	// Refers says that the column is part of a foreign key.
+	// Refers says that the column is part of a foreign key. A key guessed from
+	// queries does not count, since labels and sentences depend on this.
 	Refers bool
 }
 
 // IsTable reports whether the type's instances are the rows of a table.
 func (t *Type) IsTable() bool { return t.Table != nil && t.Table.Owner == t }
+
+// IsLearned reports whether the type is the fact of a key guessed from queries.
+func (t *Type) IsLearned() bool { return len(t.Roles) == 2 && t.Roles[1].Evidence > 0 }
 
 // IsObject reports whether a person would think of the type as a thing, and
 // not just as the relation between things.

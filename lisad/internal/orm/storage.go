@@ -218,7 +218,7 @@ func (b *builder) mapKey(table *Table, to *Type, target Target) Mapping {
 		return Mapping{}
 	}
 	for _, c := range m.By {
-		c.Refers = true
+		c.Refers = c.Refers || target.Evidence == 0
 	}
 	return m
 }
