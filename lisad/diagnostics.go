@@ -51,7 +51,7 @@ func (d *Document) Diagnostics() []Diagnostic {
 		if s.Err != nil {
 			all = append(all, s.withHabit(syntaxFault(placed)))
 		}
-		if !noted && s.Node != nil {
+		if _, learns := s.Node.(*grammar.Learn); !noted && s.Node != nil && !learns {
 			noted = true
 			all = append(all, Diagnostic{Span: s.place(s.code()[0].Span), Severity: Note,
 				Message: "there is no USE and no declaration, so this is read against the built-in elections example"})

@@ -1,6 +1,8 @@
 package lisad
 
 import (
+	"context"
+	"path/filepath"
 	"slices"
 	"sort"
 
@@ -29,6 +31,28 @@ func (d *Document) Schema() *Schema { return &Schema{d.loaded} }
 // Files returns the absolute path of each file that the document uses, or
 // would use if it were there.
 func (d *Document) Files() []string { return slices.Clone(d.loaded.Files) }
+
+// LearnsFrom returns the files, folders and patterns that the document learns
+// from, as absolute paths.
+func (d *Document) LearnsFrom() []string {
+	var all []string
+	for _, p := range d.loaded.Patterns {
+		if filepath.IsAbs(p.Text) {
+			all = append(all, p.Text)
+		} else {
+			all = append(all, filepath.Join(p.Dir, p.Text))
+		}
+	}
+	return all
+}
+
+// Learn looks at the files that the document learns from, and reads those that
+// have changed. The document stays as it is: what is learned goes to its later
+// versions, and changed says whether there is cause to analyse one. progress,
+// which may be nil, is called before each file is read. It fails only if ctx ends.
+func (d *Document) Learn(ctx context.Context, progress func(done, total int)) (changed bool, err error) {
+	return d.workspace.loader.Learn(ctx, d.loaded, progress)
+}
 
 // Format returns a text in its canonical layout, with its comments and its kind
 // of line end. It needs no schema. A statement that cannot be parsed stays as it

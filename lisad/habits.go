@@ -17,6 +17,7 @@ var habits = []struct {
 }{
 	{"SELECT", "a query begins with LIST, as in LIST A.column FROM PPQ(A, B)", new("LIST")},
 	{"LIST DISTINCT", "results are sets already; leave out DISTINCT", new("")},
+	{"LEARN FROM", "LEARN FROM takes texts in single quotes, as in LEARN FROM 'reports/**/*.sql', 'src';", nil},
 	{"GROUP BY", "the items that are not aggregates group by themselves; leave out GROUP BY", nil},
 	{"JOIN", "there is no JOIN; ask for a route between two types with PPQ(A, B)", nil},
 	{"LIMIT # OFFSET", "there is no OFFSET; go on from the last row with WHERE", nil},

@@ -179,7 +179,7 @@ func (d *Document) Uses(sym Symbol, withDeclaration bool) []Span {
 // maxTitle bounds the name of a query in an outline, in characters.
 const maxTitle = 60
 
-// Outline returns a symbol for each statement but USE and KEY.
+// Outline returns a symbol for each statement but USE, LEARN FROM and KEY.
 func (d *Document) Outline() []Symbol {
 	var all []Symbol
 	for _, p := range d.file.Statements {

@@ -62,13 +62,36 @@ type Join struct {
 	References        string   `json:"references"`
 	ReferencedColumns []string `json:"referencedColumns"`
 	Guessed           bool     `json:"guessed"`
+	// In a [Description], Evidence counts the queries that a key was guessed
+	// from, and Example is the place of one, as FILE:LINE.
+	Evidence int    `json:"evidence,omitempty"`
+	Example  string `json:"example,omitempty"`
 }
 
 func joinsOf(keys []route.Join) []Join {
 	joins := make([]Join, len(keys))
 	for i, k := range keys {
 		joins[i] = Join{
-			k.By[0].Table.String(), orm.ColumnNames(k.By), k.References[0].Table.String(), orm.ColumnNames(k.References), k.Guessed,
+			Table: k.By[0].Table.String(), Columns: orm.ColumnNames(k.By),
+			References: k.References[0].Table.String(), ReferencedColumns: orm.ColumnNames(k.References), Guessed: k.Guessed,
+		}
+	}
+	return joins
+}
+
+// foreignKeys returns every key, with the evidence for those guessed from queries.
+func (s *Schema) foreignKeys() []Join {
+	keys := s.loaded.ForeignKeys()
+	joins := joinsOf(keys)
+	for _, t := range s.loaded.Types {
+		if !t.IsLearned() {
+			continue
+		}
+		role := t.Roles[1]
+		for i, k := range keys {
+			if slices.Equal(k.By, role.By) && slices.Equal(k.References, role.References) {
+				joins[i].Evidence, joins[i].Example = role.Evidence, s.loaded.Where(t.Pos)
+			}
 		}
 	}
 	return joins
@@ -76,7 +99,7 @@ func joinsOf(keys []route.Join) []Join {
 
 // Describe returns the schema as plain data.
 func (s *Schema) Describe() Description {
-	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, joinsOf(s.loaded.ForeignKeys())}
+	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys()}
 	for _, t := range s.loaded.ByImportance() {
 		d.Types = append(d.Types, describe(t))
 	}

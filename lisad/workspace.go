@@ -70,6 +70,13 @@ type Input struct {
 	Schemas []string
 	// Database is read for its tables if nothing else gives a schema.
 	Database string
+	// Learn acts like one more LEARN FROM, relative to the working folder. Each
+	// is a file, a folder or a pattern.
+	Learn []string
+	// LearnLater makes do with what Previous has learned so far, and leaves the
+	// files to [Document.Learn]. Without it, the files are looked at first,
+	// unless this is an edit of Previous with the same patterns and tables.
+	LearnLater bool
 	// NoGuesses leaves out the keys that nobody declared.
 	NoGuesses bool
 	// Weight is C; nil means 0.5.
@@ -95,7 +102,12 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
 	d.absolute, _ = filepath.Abs(in.Path)
-	request := source.Request{Path: d.absolute, File: d.file, Extra: in.Schemas, NoGuesses: in.NoGuesses, Previous: previous.loaded}
+	request := source.Request{Path: d.absolute, File: d.file, Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses, Previous: previous.loaded}
+	if in.LearnLater {
+		request.Patience = source.NoWait
+	} else if previous.text != d.text {
+		request.Patience = source.WaitIfNew
+	}
 	if in.Database != "" {
 		request.Fallback = []string{in.Database}
 		if dialect, err := connect.DialectOf(in.Database); err != nil {

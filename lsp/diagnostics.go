@@ -33,6 +33,7 @@ func (s *server) watch(ctx context.Context, d *document) {
 			if r.publish(&last); r.doc.Files() != nil {
 				poll = time.After(pollInterval)
 			}
+			s.follow(ctx, d, r.doc)
 		}
 		select {
 		case <-d.wake:

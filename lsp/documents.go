@@ -31,6 +31,7 @@ type document struct {
 	stopWatching context.CancelFunc
 	isLisad      bool
 	wake         chan struct{}
+	learner      learner
 
 	// These are guarded by the server's lock.
 	now   snapshot
@@ -90,6 +91,7 @@ func (s *server) didOpen(params []byte) (work, error) {
 	}
 	item := p.TextDocument
 	d := &document{wake: make(chan struct{}, 1), free: make(chan struct{})}
+	d.learner.wake = make(chan struct{}, 1)
 	d.now = snapshot{newText(item.Text, s.client.encoding), uri.URI(item.URI), pathOf(uri.URI(item.URI)), item.Version}
 	extension := strings.ToLower(filepath.Ext(item.URI))
 	d.isLisad = item.LanguageID == "lisad" || extension == ".lisad"
@@ -174,9 +176,12 @@ func (s *server) didChange(params []byte) (work, error) {
 	return nil, nil
 }
 
-func (d *document) poke() {
+func (d *document) poke() { signal(d.wake) }
+
+// signal wakes whoever waits on a channel, now or when next it does.
+func signal(wake chan<- struct{}) {
 	select {
-	case d.wake <- struct{}{}:
+	case wake <- struct{}{}:
 	default:
 	}
 }
@@ -197,6 +202,9 @@ func (s *server) wakeAll() {
 }
 
 func (s *server) filesChanged([]byte) (work, error) {
-	s.wakeAll()
+	for _, d := range s.open() {
+		d.poke()
+		signal(d.learner.wake)
+	}
 	return nil, nil
 }

@@ -67,7 +67,9 @@ func (r *request) analyze(ctx context.Context, do func() (any, error)) (any, err
 			return
 		}
 		defer r.slowly(r.source.ctx, "Reading the schema", nil, nil)()
-		if r.doc, err = r.workspace.Analyze(r.source.ctx, r.input(r.snapshot, r.source.analysis)); err == nil {
+		input := r.input(r.snapshot, r.source.analysis)
+		input.LearnLater = true
+		if r.doc, err = r.workspace.Analyze(r.source.ctx, input); err == nil {
 			r.source.analysis = r.doc
 		}
 	}()

@@ -27,6 +27,7 @@ Scripts named together are read as one, in order.`,
 			return err
 		}),
 	}
+	in.learnFlag(cmd)
 	in.guessFlag(cmd)
 	return cmd
 }

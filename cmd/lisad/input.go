@@ -14,6 +14,7 @@ import (
 // An input holds the flags that say what a command reads.
 type input struct {
 	schemas   []string
+	learn     []string
 	noGuesses bool
 	weight    float64
 	query     string
@@ -25,7 +26,12 @@ type input struct {
 
 func (in *input) schemaFlags(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVarP(&in.schemas, "schema", "s", nil, "use a schema `FILE` (.sql, .sqlite, .orm, .lisad) or a database's URL; repeats")
+	in.learnFlag(cmd)
 	in.guessFlag(cmd)
+}
+
+func (in *input) learnFlag(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&in.learn, "learn", nil, "learn from the joins in `PATH`: a file, a folder or a pattern such as 'src/**/*.py'; repeats")
 }
 
 func (in *input) guessFlag(cmd *cobra.Command) {
@@ -100,7 +106,8 @@ func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, 
 		in.workspace = lisad.NewWorkspace(nil)
 	}
 	doc, err := in.workspace.Analyze(cmd.Context(), lisad.Input{
-		Path: file.Path, Text: file.Text, Schemas: in.schemas, Database: in.database, NoGuesses: in.noGuesses, Weight: &in.weight,
+		Path: file.Path, Text: file.Text, Schemas: in.schemas, Learn: in.learn, Database: in.database,
+		NoGuesses: in.noGuesses, Weight: &in.weight,
 	})
 	if err != nil {
 		return nil, err

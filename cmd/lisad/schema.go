@@ -67,8 +67,11 @@ func printSchema(cmd *cobra.Command, d lisad.Description, all bool) error {
 	}
 	_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(aligned(rows, make([]int, 4), []bool{true, false, false, false}), "\n"))
 	for _, k := range d.ForeignKeys {
-		if k.Guessed {
-			cmd.PrintErrln(harmless(fmt.Sprintf("note: guessed that %s.%s refers to %s", k.Table, strings.Join(k.Columns, ", "), k.References)))
+		claim := fmt.Sprintf("%s.%s refers to %s", k.Table, strings.Join(k.Columns, ", "), k.References)
+		if k.Evidence > 0 {
+			cmd.PrintErrln(harmless(fmt.Sprintf("note: %s: guessed from %d queries, such as %s", claim, k.Evidence, k.Example)))
+		} else if k.Guessed {
+			cmd.PrintErrln(harmless("note: guessed that " + claim))
 		}
 	}
 	if hidden > 0 {

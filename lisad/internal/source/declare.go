@@ -20,7 +20,8 @@ func (u *unit) readFile(text string) {
 			lines = append(lines, i+1)
 		}
 	}
-	for _, s := range grammar.Parse(text, nil).Statements {
+	file := grammar.Parse(text, nil)
+	for _, s := range file.Statements {
 		offset := s.Offset
 		pos := func(span grammar.Span) orm.Pos {
 			line, _ := slices.BinarySearch(lines, offset+span.Start+1)
@@ -28,6 +29,9 @@ func (u *unit) readFile(text string) {
 		}
 		if s.Err != nil {
 			u.problems = append(u.problems, orm.Problem{Pos: pos(s.Err.Span), Message: s.Err.Message})
+		}
+		if n, ok := s.Node.(*grammar.Learn); ok {
+			u.learns = append(u.learns, learnStatement{placed: placed[*grammar.Learn]{n, pos}, file: file, path: u.paths[0]})
 		}
 		u.add(s.Node, pos)
 	}

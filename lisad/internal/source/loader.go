@@ -1,6 +1,6 @@
 // Package source gathers a document's schema: its own declarations, and the
-// files that it uses. It reads a file again only when the file has changed, and
-// builds a schema again only when one of its ingredients has.
+// files that it uses and learns from. It reads a file again only when the file has
+// changed, and builds a schema again only when one of its ingredients has.
 package source
 
 import (
@@ -13,6 +13,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/example"
+	"lisad-ls/lisad/internal/learn"
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/relational"
 	"lisad-ls/lisad/internal/route"
@@ -32,6 +33,7 @@ const (
 type Loader struct {
 	overlay func(path string) (string, bool)
 	show    func(path string) string
+	reader  *learn.Reader
 
 	mu      sync.Mutex
 	loads   int
@@ -43,7 +45,7 @@ type Loader struct {
 // NewLoader returns a loader. overlay gives the text of a file that is open in
 // an editor, and show the way to name a file in a message.
 func NewLoader(overlay func(path string) (string, bool), show func(path string) string) *Loader {
-	return &Loader{overlay: overlay, show: show, units: map[string]*cached{}}
+	return &Loader{overlay: overlay, show: show, reader: learn.NewReader(overlay), units: map[string]*cached{}}
 }
 
 // A Request names a document, and what is to be used beside it.
@@ -53,8 +55,11 @@ type Request struct {
 	// Extra acts like one more USE, but may name a database's URL. Fallback is
 	// used in place of the example, if nothing else gives a schema.
 	Extra, Fallback []string
-	NoGuesses       bool
-	Previous        *Loaded
+	// Learn acts like one more LEARN FROM, relative to the working folder.
+	Learn     []string
+	Patience  Patience
+	NoGuesses bool
+	Previous  *Loaded
 }
 
 // A Loaded is a document's schema.
@@ -75,8 +80,16 @@ type Loaded struct {
 	Dialect string
 	// Incomplete says that a USE gave nothing, so types may be missing.
 	Incomplete bool
+	// Patterns name the files to learn from.
+	Patterns []learn.Pattern
 
-	build *build
+	path     string // of the document
+	showPath func(path string) string
+	via      map[string]orm.Pos // by file
+	places   []patternPlace     // by pattern
+	build    *build
+	study    *study
+	lesson   *learn.Lesson
 }
 
 // A Problem is a fault in a schema, or in finding it.
@@ -97,16 +110,31 @@ type ingredient struct {
 
 type build struct {
 	ingredients []ingredient
-	model       *route.Model
-	problems    []orm.Problem
+	subject     *learn.Subject
+	// scripts names the files that have views or routines.
+	scripts  []string
+	problems []orm.Problem
 }
 
 // Load returns the schema of a document. It fails only if ctx ends.
 func (l *Loader) Load(ctx context.Context, r Request) (*Loaded, error) {
+	loaded, err := l.gather(ctx, r)
+	if err != nil {
+		return nil, err
+	}
+	if err := l.teach(ctx, loaded, r); err != nil {
+		return nil, err
+	}
+	return loaded, nil
+}
+
+// gather follows a document's statements, and builds the schema that they declare.
+func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.loads++
-	w := &walk{Loader: l, ctx: ctx, Loaded: &Loaded{Texts: map[string]string{}}, via: map[string]orm.Pos{}, open: []string{r.Path}}
+	loaded := &Loaded{Texts: map[string]string{}, path: r.Path, showPath: l.show, via: map[string]orm.Pos{}}
+	w := &walk{Loader: l, ctx: ctx, Loaded: loaded, open: []string{r.Path}}
 	w.use(r.Extra, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true)
 	declares := false
 	for _, s := range r.File.Statements {
@@ -114,8 +142,10 @@ func (l *Loader) Load(ctx context.Context, r Request) (*Loaded, error) {
 		case *grammar.Use:
 			w.statement(placed[*grammar.Use]{n, ownPos(len(w.Declarations))}, r.Path, !r.NoGuesses)
 			declares = true
+		case *grammar.Learn:
+			w.learns = append(w.learns, learnStatement{placed: placed[*grammar.Learn]{n, ownPos(len(w.Declarations))}, file: r.File, path: r.Path})
 		case *grammar.Declaration, *grammar.Key:
-			w.ingredients = append(w.ingredients, ingredient{statement: s.Statement, index: len(w.Declarations)})
+			w.ingredients = append(w.ingredients, ingredient{guess: !r.NoGuesses, statement: s.Statement, index: len(w.Declarations)})
 			d, ok := n.(*grammar.Declaration)
 			declares = declares || ok && d.Keyword != "ADJUST"
 		default:
@@ -134,10 +164,7 @@ func (l *Loader) Load(ctx context.Context, r Request) (*Loaded, error) {
 		return nil, err
 	}
 	w.build = l.built(w.ingredients, r.Previous)
-	w.Model = w.build.model
-	for _, p := range w.build.problems {
-		w.Problems = append(w.Problems, Problem{p, w.via[p.Pos.File]})
-	}
+	w.gatherPatterns(r)
 	maps.DeleteFunc(l.units, func(_ string, c *cached) bool {
 		return c.used < l.loads && (c.good == nil && c.last == nil || len(l.units) > keptUnits && c.used < l.loads-keptUnits)
 	})
@@ -203,15 +230,36 @@ func newBuild(ingredients []ingredient) *build {
 		}
 	}
 	var decls []*orm.Decl
-	for _, i := range ingredients {
-		if i.unit != nil && i.unit.database != nil {
-			decls = append(decls, relational.Decls(i.unit.database, extra[i.unit.database], i.guess)...)
-		} else if i.unit != nil {
-			decls = append(decls, i.unit.decls...)
+	var views []relational.Query
+	declaredOnly := map[string]bool{}
+	add := func(more []*orm.Decl, guess bool) {
+		decls = append(decls, more...)
+		for _, d := range more {
+			if !guess && !d.Adjust {
+				declaredOnly[d.Name.Text] = true
+			}
 		}
 	}
-	schema, problems := orm.Build(append(decls, own.decls...))
-	b.model, b.problems = route.NewModel(schema), slices.Concat(b.problems, own.problems, problems)
+	ownGuess := true
+	for _, i := range ingredients {
+		switch {
+		case i.unit == nil:
+			ownGuess = i.guess
+		case i.unit.database != nil:
+			add(relational.Decls(i.unit.database, extra[i.unit.database], i.guess), i.guess)
+			views = append(views, i.unit.database.Queries...)
+		default:
+			add(i.unit.decls, i.guess)
+		}
+	}
+	add(own.decls, ownGuess)
+	for _, view := range views {
+		if !slices.Contains(b.scripts, view.Pos.File) {
+			b.scripts = append(b.scripts, view.Pos.File)
+		}
+	}
+	b.subject = learn.NewSubject(decls, views, declaredOnly)
+	b.problems = append(b.problems, own.problems...)
 	return b
 }
 

@@ -63,9 +63,10 @@ type unit struct {
 	decls    []*orm.Decl
 	database *relational.Database
 	// For a .lisad file: its text, and the statements that are not in decls.
-	text string
-	uses []placed[*grammar.Use]
-	keys []placed[*grammar.Key]
+	text   string
+	uses   []placed[*grammar.Use]
+	keys   []placed[*grammar.Key]
+	learns []learnStatement
 }
 
 // A placed is a statement with the way to find positions in it.

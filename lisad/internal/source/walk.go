@@ -25,9 +25,9 @@ type walk struct {
 	*Loaded
 	ctx         context.Context
 	ingredients []ingredient
-	open        []string           // the chain of .lisad files being read
-	top         orm.Pos            // the document's own USE being followed
-	via         map[string]orm.Pos // by file
+	open        []string // the chain of .lisad files being read
+	top         orm.Pos  // the document's own USE being followed
+	learns      []learnStatement
 }
 
 func (w *walk) fail(at orm.Pos, format string, args ...any) {
@@ -125,7 +125,7 @@ func (w *walk) take(u *unit, guess bool) {
 		return
 	}
 	path := u.paths[0]
-	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess && u.database != nil}), w.top
+	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess}), w.top
 	if u.format == sqliteFile && w.SQLite == "" {
 		w.SQLite = path
 	}
@@ -136,6 +136,10 @@ func (w *walk) take(u *unit, guess bool) {
 		return
 	}
 	w.Texts[path] = u.text
+	for _, s := range u.learns {
+		s.via = w.top
+		w.learns = append(w.learns, s)
+	}
 	w.open = append(w.open, path)
 	for _, s := range u.uses {
 		w.statement(s, path, guess)
