@@ -128,6 +128,7 @@ CREATE TABLE clerk (id INT PRIMARY KEY REFERENCES person, boss INT);
 CREATE TABLE land (iso TEXT PRIMARY KEY, name TEXT);
 CREATE TABLE site (id INT PRIMARY KEY, code TEXT, joined_by_code TEXT);
 CREATE TABLE sale (id INT PRIMARY KEY, seller INT REFERENCES person, person NUMERIC, buyer INT);
+CREATE TABLE refund (id INT PRIMARY KEY, granter INT REFERENCES person, payee INT);
 CREATE TABLE visit (who INT, place INT, PRIMARY KEY (who, place));
 `
 
@@ -137,7 +138,7 @@ LET SaleHasPersonPerson BE sale has seller person;
 site 'x'; LIST site FROM site;
 sale has person; sale has buyer; sale has seller person; person is seller of sale; sale is joined by buyer to person;
 sale ∘ sale ∘ SaleHasBuyer ∘ buyer← ∘ sale.buyer; sale ∘ sale ∘ SaleHasPerson ∘ person← ∘ sale.person;
-LIST sale.person, sale.buyer, sale.person.name, sale.seller.name FROM sale;
+LIST sale.person, sale.buyer, sale.seller.name FROM sale; LIST refund.person.name, refund.payee FROM refund;
 LIST clerk.name, clerk.boss FROM clerk is a person; LIST visit FROM visit has who; SaleHasPersonPerson;
 `
 
@@ -146,6 +147,7 @@ func TestAGuessedKeyChangesNoMeaning(t *testing.T) {
 	joins := []string{
 		"site a JOIN land b ON a.code = b.iso", "sale a JOIN person b ON a.person = b.id", "sale a JOIN person b ON a.buyer = b.id",
 		"visit a JOIN person b ON a.who = b.id", "visit a JOIN site b ON a.place = b.id", "clerk a JOIN person b ON a.boss = b.id",
+		"refund a JOIN person b ON a.payee = b.id",
 	}
 	for i, join := range slices.Concat(joins, joins) {
 		fmt.Fprintf(&views, "CREATE VIEW v%d AS SELECT 1 FROM %s;\n", i, join)
@@ -203,6 +205,9 @@ func TestAPatternThatMatchesNothingIsWarnedOfAtItsPlace(t *testing.T) {
 	}
 	if said := faults(p.analyze(lisad.Input{Text: "USE 'used.lisad';"}), lisad.Warning); len(said) != 1 || !strings.Contains(said[0], "used.lisad:2:12: 'gone'") {
 		t.Errorf("the warnings are %q", said)
+	}
+	if !p.analyze(lisad.Input{Schemas: []string{filepath.Join(p.dir, "used.lisad")}}).Schema().IsExample() {
+		t.Error("a used file that only learns takes the place of a schema")
 	}
 	if said := faults(p.analyze(lisad.Input{Text: "LEARN FROM reports;"}), lisad.Error); len(said) != 1 || !strings.Contains(said[0], "single quotes") {
 		t.Errorf("the errors are %q", said)

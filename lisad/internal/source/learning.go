@@ -41,6 +41,26 @@ type study struct {
 	latest atomic.Pointer[learn.Findings]
 }
 
+// onlyLearns reports whether the files in use say what to learn from, and were
+// not meant to give a schema.
+func (w *walk) onlyLearns() bool {
+	if w.Incomplete || w.SQLite != "" {
+		return false
+	}
+	learns := false
+	for _, i := range w.ingredients {
+		if i.unit == nil {
+			continue
+		}
+		declares := slices.ContainsFunc(i.unit.decls, func(d *orm.Decl) bool { return !d.Adjust })
+		if declares || i.unit.format != lisadFile || i.unit.problems != nil {
+			return false
+		}
+		learns = learns || i.unit.learns != nil
+	}
+	return learns
+}
+
 // gatherPatterns takes the patterns of a request and of the statements met. One of
 // the document's own that turns out to be a query is replaced by that query.
 func (w *walk) gatherPatterns(r Request) {

@@ -136,12 +136,12 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	loaded := &Loaded{Texts: map[string]string{}, path: r.Path, showPath: l.show, via: map[string]orm.Pos{}}
 	w := &walk{Loader: l, ctx: ctx, Loaded: loaded, open: []string{r.Path}}
 	w.use(r.Extra, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true)
-	declares := false
+	declares, uses := false, r.Extra != nil
 	for _, s := range r.File.Statements {
 		switch n := s.Node.(type) {
 		case *grammar.Use:
 			w.statement(placed[*grammar.Use]{n, ownPos(len(w.Declarations))}, r.Path, !r.NoGuesses)
-			declares = true
+			uses = true
 		case *grammar.Learn:
 			w.learns = append(w.learns, learnStatement{placed: placed[*grammar.Learn]{n, ownPos(len(w.Declarations))}, file: r.File, path: r.Path})
 		case *grammar.Declaration, *grammar.Key:
@@ -154,7 +154,7 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		}
 		w.Declarations = append(w.Declarations, s)
 	}
-	if !declares && r.Extra == nil {
+	if !declares && (!uses || w.onlyLearns()) {
 		if w.use(r.Fallback, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true); r.Fallback == nil {
 			w.Builtin = true
 			w.take(l.builtin(), false)
