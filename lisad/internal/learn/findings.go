@@ -86,6 +86,20 @@ func (j join) equal(other join) bool {
 	return j.left == other.left && j.right == other.right && slices.Equal(j.pairs, other.pairs)
 }
 
+// appendTo spells the join, unlike any other.
+func (j join) appendTo(b []byte) []byte {
+	add := func(first, second string) {
+		b = append(append(b, first...), 0)
+		b = append(append(b, second...), 0)
+	}
+	add(j.left.schema, j.left.name)
+	add(j.right.schema, j.right.name)
+	for _, p := range j.pairs {
+		add(p.left, p.right)
+	}
+	return b
+}
+
 func (j join) reversed() join {
 	back := join{left: j.right, right: j.left, pairs: make([]pair, len(j.pairs))}
 	for i, p := range j.pairs {

@@ -45,24 +45,33 @@ type guesser struct {
 // guessKeys returns the joins that are no keys, and are written as if they were.
 func (s *Subject) guessKeys(queries []written) []guess {
 	g := newGuesser(s)
-	tally := map[string]guess{}
+	tally := map[string]*guess{}
+	// Most joins are written again and again, so each is judged only once.
+	judged := map[string]*guess{}
+	var spelling []byte
 	for _, q := range queries {
-		var counted []string
+		var counted []*guess
 		for _, j := range q.joins {
-			key, ok := g.keyOf(j)
-			if !ok || slices.Contains(counted, key.id()) {
-				continue
+			spelling = j.appendTo(spelling[:0])
+			key, known := judged[string(spelling)]
+			if !known {
+				if found, ok := g.keyOf(j); ok {
+					found.first = q.pos
+					key = cmp.Or(tally[found.id()], &found)
+					tally[found.id()] = key
+				}
+				judged[string(spelling)] = key
 			}
-			id := key.id()
-			counted = append(counted, id)
-			key.queries, key.first = tally[id].queries+1, cmp.Or(tally[id].first, q.pos)
-			tally[id] = key
+			if key != nil && !slices.Contains(counted, key) {
+				counted = append(counted, key)
+				key.queries++
+			}
 		}
 	}
 	var guesses []guess
 	for _, id := range slices.Sorted(maps.Keys(tally)) {
 		if tally[id].queries >= minEvidence {
-			guesses = append(guesses, tally[id])
+			guesses = append(guesses, *tally[id])
 		}
 	}
 	return guesses
