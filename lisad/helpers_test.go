@@ -15,13 +15,16 @@ type bench struct {
 	testing.TB
 	workspace *lisad.Workspace
 	schemas   []string
+	learn     []string
 }
 
-func on(t testing.TB, schemas ...string) bench { return bench{t, lisad.NewWorkspace(nil), schemas} }
+func on(t testing.TB, schemas ...string) bench {
+	return bench{TB: t, workspace: lisad.NewWorkspace(nil), schemas: schemas}
+}
 
 func (b bench) lenient(text string) *lisad.Document {
 	b.Helper()
-	doc, err := b.workspace.Analyze(b.Context(), lisad.Input{Path: "test.lisad", Text: text, Schemas: b.schemas})
+	doc, err := b.workspace.Analyze(b.Context(), lisad.Input{Path: "test.lisad", Text: text, Schemas: b.schemas, Learn: b.learn})
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -94,6 +94,8 @@ func TestImportedSchemasAreTheSame(t *testing.T) {
 		if formatted, _ := lisad.Format(text); formatted != text || imported.analyze("").Schema().Text() != text {
 			t.Errorf("%s changes when it is formatted or imported again", files)
 		}
+		// An import has no views, so it ranks alike only if it learns from the script.
+		source.learn, imported.learn = files, files
 		r := rand.New(rand.NewPCG(6, 6))
 		for range 5 {
 			points := seededPoints(want.Types, r)
@@ -169,7 +171,7 @@ func FuzzDocument(f *testing.F) {
 		if strings.Contains(strings.ToUpper(text), "USE") || offset < 0 || offset > len(text) || !utf8.ValidString(text[:offset]) || !utf8.ValidString(text) {
 			return
 		}
-		b, place := bench{t, workspace, nil}, lisad.Span{Start: offset, End: offset}
+		b, place := bench{TB: t, workspace: workspace}, lisad.Span{Start: offset, End: offset}
 		doc := b.lenient(text)
 		doc.Complete(t.Context(), offset, lisad.Unicode)
 		doc.Explain(offset)
