@@ -100,13 +100,8 @@ func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, e
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.search == nil && s.spare != nil {
-		s.search = s.spare.Take()
-	}
-	if s.search == nil {
-		if s.search, err = s.model.Search(s.request); err != nil {
-			return nil, false, err
-		}
+	if err := s.begin(); err != nil {
+		return nil, false, err
 	}
 	found, err := s.search.First(ctx, n+1)
 	if err != nil {
@@ -119,6 +114,48 @@ func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, e
 		routes = append(routes, newRoute(i+1, s.model, r, s.marks))
 	}
 	return routes, len(found) > n, nil
+}
+
+// begin needs the search's lock.
+func (s *Search) begin() (err error) {
+	if s.search == nil && s.spare != nil {
+		s.search = s.spare.Take()
+	}
+	if s.search == nil {
+		s.search, err = s.model.Search(s.request)
+	}
+	return err
+}
+
+// Rivals returns the routes that the first is not clearly ahead of, three at most.
+// If there are any, the choice is a close call.
+func (s *Search) Rivals(ctx context.Context) ([]Route, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if err := s.begin(); err != nil {
+		return nil, err
+	}
+	found, _, err := s.search.Rivals(ctx)
+	var rivals []Route
+	for i, r := range found {
+		rivals = append(rivals, newRoute(i+2, s.model, r, s.marks))
+	}
+	return rivals, err
+}
+
+// WithoutHint returns the route that would be first but for the hint, and whether
+// the hint has changed which that is.
+func (s *Search) WithoutHint(ctx context.Context) (Route, bool, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if err := s.begin(); err != nil {
+		return Route{}, false, err
+	}
+	plain, err := s.search.WithoutHint(ctx)
+	if plain == nil {
+		return Route{}, false, err
+	}
+	return newRoute(1, s.model, plain, s.marks), true, nil
 }
 
 // Text returns the route as query text, which reads back as this very route.

@@ -1,117 +1,136 @@
 package main
 
 import (
-	"encoding/json"
+	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"lisad-ls/internal/cases"
 	"lisad-ls/lisad"
 )
 
-// A chosen is a chain of keys that a person wrote between two tables.
-type chosen struct {
-	Schema, From, To, Question string
-	Joins                      []lisad.Join
+type scorer struct {
+	input
+	misses    bool
+	loaded    map[string]*lisad.Schema // by the files that it is made from
+	baselines map[string]*cases.Baseline
 }
 
-// scoredRoutes is how far down the list a chain is looked for.
-const scoredRoutes = 5
-
 func scoreCommand() *cobra.Command {
-	var in input
-	var misses bool
+	s := scorer{loaded: map[string]*lisad.Schema{}, baselines: map[string]*cases.Baseline{}}
 	cmd := &cobra.Command{
 		Use:   "score CASES",
 		Short: "Measure the ranking against joins that people chose",
-		Long: `Measure how often the route that a person chose comes first. CASES has one JSON
-object a line: "schema" (a file beside it, or in schemas/), "from", "to", "joins"
-as 'lisad paths --json' prints them, and optionally "question", used as a hint.`,
+		Long: `Measure how often the route that a person chose comes first, beside a ranking by
+fewest joins. CASES has one JSON object a line: "schema" (a file beside it, or in
+schemas/), "from", "to", and "joins" as 'lisad paths --json' prints them. A case is
+asked again with its "question" as a hint, and again with the files in its "learn".`,
 		Example: "  lisad score joins/cases.jsonl --misses",
 		Args:    cobra.ExactArgs(1),
-		RunE: running(func(cmd *cobra.Command, args []string) error {
-			cases, err := readCases(args[0])
-			if err != nil {
-				return err
-			}
-			return score(cmd, &in, cases, misses)
-		}),
+		RunE:    running(s.run),
 	}
-	in.guessFlag(cmd)
-	in.weightFlag(cmd)
-	cmd.Flags().BoolVar(&misses, "misses", false, "list the cases whose chain is not first")
+	s.guessFlag(cmd)
+	s.weightFlag(cmd)
+	cmd.Flags().BoolVar(&s.misses, "misses", false, "list the cases whose chain is not first")
 	return cmd
 }
 
-func readCases(path string) ([]chosen, error) {
-	file, err := lisad.ReadFile(path)
+func (s *scorer) run(cmd *cobra.Command, args []string) error {
+	file, err := lisad.ReadFile(args[0])
 	if err != nil {
-		return nil, err
+		return err
 	}
-	var cases []chosen
-	for decoder := json.NewDecoder(strings.NewReader(file.Text)); ; {
-		var c chosen
-		if err := decoder.Decode(&c); errors.Is(err, io.EOF) && cases != nil {
-			return cases, nil
-		} else if err != nil || c.Schema == "" {
-			return nil, fmt.Errorf("%s: case %d is not a JSON object with schema, from, to and joins", path, len(cases)+1)
-		}
-		schema := filepath.Join(filepath.Dir(path), "schemas", c.Schema)
-		if _, err := os.Stat(schema); err != nil {
-			schema = filepath.Join(filepath.Dir(path), c.Schema)
-		}
-		c.Schema = schema
-		cases = append(cases, c)
+	all, err := cases.Parse(file.Path, file.Text)
+	if err != nil {
+		return err
 	}
-}
-
-// chain spells a set of keys, whatever their order and letter case.
-func chain(joins []lisad.Join) string {
-	var keys []string
-	for _, j := range joins {
-		keys = append(keys, strings.ToLower(j.Table+"."+strings.Join(slices.Sorted(slices.Values(j.Columns)), "+")+">"+j.References))
-	}
-	slices.Sort(keys)
-	return strings.Join(keys, " ")
-}
-
-func score(cmd *cobra.Command, in *input, cases []chosen, misses bool) error {
-	ranks := map[string][]int{}
-	workspace := lisad.NewWorkspace(nil)
-	for _, c := range cases {
-		doc, err := workspace.Analyze(cmd.Context(), lisad.Input{Schemas: []string{c.Schema}, NoGuesses: in.noGuesses})
-		if err != nil {
-			return err
-		}
-		for _, hint := range slices.Compact([]string{"", c.Question}) {
-			search, err := doc.Schema().Search(lisad.Request{Points: []string{c.From, c.To}, Hint: hint, Weight: &in.weight})
+	s.workspace = lisad.NewWorkspace(nil)
+	var report cases.Report
+	for _, c := range all {
+		for _, trial := range c.Trials() {
+			answer, err := s.ask(cmd.Context(), trial)
 			if err != nil {
 				return fmt.Errorf("%s: %w", c.Schema, err)
 			}
-			routes, _, _ := search.First(cmd.Context(), scoredRoutes) // no route is a miss
-			rank := 1 + slices.IndexFunc(routes, func(r lisad.Route) bool { return chain(r.Joins()) == chain(c.Joins) })
-			group := map[bool]string{true: "no hints", false: "question as hint"}[hint == ""]
-			if ranks[group] = append(ranks[group], rank); misses && rank != 1 && routes != nil {
-				cmd.PrintErrln(harmless(fmt.Sprintf("%s: rank %d for %s; first is %s; hint %q",
-					filepath.Base(c.Schema), rank, chain(c.Joins), chain(routes[0].Joins()), hint)))
+			report.Add(trial, answer, s.baselines[c.Schema])
+			if s.misses && answer.Rank(c) != 1 && answer.Routes != nil {
+				cmd.PrintErrln(harmless(miss(trial, answer)))
 			}
 		}
 	}
-	rows := [][]string{{"", "cases", "first", "in the first 3", "in the first 5"}}
-	for _, group := range []string{"no hints", "question as hint"} {
-		row := []string{group, fmt.Sprint(len(ranks[group]))}
-		for _, within := range []int{1, 3, scoredRoutes} {
-			hits := slices.DeleteFunc(slices.Clone(ranks[group]), func(rank int) bool { return rank == 0 || rank > within })
-			row = append(row, fmt.Sprintf("%.1f%%", 100*float64(len(hits))/float64(max(len(ranks[group]), 1))))
-		}
-		rows = append(rows, row)
-	}
-	_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(aligned(rows, make([]int, 5), []bool{false, true, true, true, true}), "\n"))
+	rows := report.Rows()
+	right := slices.Repeat([]bool{true}, len(rows[0]))
+	right[0] = false
+	_, err = fmt.Fprintln(cmd.OutOrStdout(), strings.Join(aligned(rows, make([]int, len(right)), right), "\n"))
 	return err
+}
+
+func miss(t cases.Trial, a cases.Answer) string {
+	how := `hint ""`
+	if t.Hinted {
+		how = fmt.Sprintf("hint %q", t.Question)
+	} else if t.Learning {
+		how = "with learn"
+	}
+	return fmt.Sprintf("%s: rank %d for %s; first is %s; %s", filepath.Base(t.Schema), a.Rank(t.Case), cases.Spell(t.Joins), cases.Spell(a.Routes[0]), how)
+}
+
+func (s *scorer) ask(ctx context.Context, t cases.Trial) (answer cases.Answer, err error) {
+	schema, err := s.schemaOf(ctx, t)
+	if err != nil {
+		return answer, err
+	}
+	request := lisad.Request{Points: []string{t.From, t.To}, Weight: &s.weight}
+	if t.Hinted {
+		request.Hint = t.Question
+	}
+	search, err := schema.Search(request)
+	if err != nil {
+		return answer, err
+	}
+	routes, _, _ := search.First(ctx, cases.Deepest) // no route is a miss
+	for _, r := range routes {
+		answer.Routes = append(answer.Routes, keysOf(r.Joins()))
+	}
+	rivals, err := search.Rivals(ctx)
+	answer.Close = rivals != nil
+	return answer, err
+}
+
+func (s *scorer) schemaOf(ctx context.Context, t cases.Trial) (*lisad.Schema, error) {
+	in := lisad.Input{Schemas: []string{t.Schema}, NoGuesses: s.noGuesses}
+	if t.Learning {
+		in.Learn = t.Learn
+	}
+	name := fmt.Sprintf("%q", slices.Concat(in.Schemas, in.Learn))
+	if s.loaded[name] != nil {
+		return s.loaded[name], nil
+	}
+	doc, err := s.workspace.Analyze(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	for _, d := range doc.Diagnostics() {
+		if d.Severity == lisad.Error {
+			return nil, errors.New(d.Message)
+		}
+	}
+	s.loaded[name] = doc.Schema()
+	if s.baselines[t.Schema] == nil {
+		declared := slices.DeleteFunc(doc.Schema().Describe().ForeignKeys, func(j lisad.Join) bool { return j.Guessed })
+		s.baselines[t.Schema] = cases.NewBaseline(keysOf(declared))
+	}
+	return s.loaded[name], nil
+}
+
+func keysOf(joins []lisad.Join) (keys []cases.Key) {
+	for _, j := range joins {
+		keys = append(keys, cases.Key{Table: j.Table, References: j.References, Columns: j.Columns})
+	}
+	return keys
 }

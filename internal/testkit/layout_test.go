@@ -10,7 +10,7 @@ import (
 // allowed says what each package may import, of ours and of others' beyond the
 // standard library. docs/architecture.md gives the reasons.
 var allowed = map[string]string{
-	"cmd/lisad":               "lsp lisad ppq github.com/spf13/cobra golang.org/x",
+	"cmd/lisad":               "lsp lisad ppq internal/cases github.com/spf13/cobra golang.org/x",
 	"lsp":                     "lisad go.lsp.dev",
 	"lisad":                   "grammar ppq source resolve route verbal sqlgen run connect example orm textfile words",
 	"source":                  "grammar learn norma ddl catalog relational connect route example orm textfile words golang.org/x",
@@ -20,6 +20,7 @@ var allowed = map[string]string{
 	"sqlgen":                  "resolve connect orm",
 	"route":                   "ppq rank verbal orm words",
 	"rank":                    "ppq orm words",
+	"fit":                     "grammar ppq source route rank orm internal/cases gonum.org",
 	"verbal":                  "grammar orm words",
 	"catalog":                 "relational connect orm sqltext/query sqltext/scan",
 	"ddl":                     "relational orm textfile words sqltext/query sqltext/scan",

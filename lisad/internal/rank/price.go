@@ -19,14 +19,17 @@ type Weights struct {
 // terms, so that their gains have something to come off.
 const Unit = 25
 
-// of returns a term's weight. No application's joins tell of declared importance,
-// and too few of subtypes that exclude each other, so those two count in joins.
-func (w *Weights) of(t Term) float64 {
+// weighedAs returns the term whose weight a term has. No application's joins tell of
+// declared importance, and too few of subtypes that exclude each other, so those
+// two count in joins.
+func weighedAs(t Term) Term {
 	if int(t) >= Fitted {
-		t = Join
+		return Join
 	}
-	return w.Terms[t]
+	return t
 }
+
+func (w *Weights) of(t Term) float64 { return w.Terms[weighedAs(t)] }
 
 // Prices are the terms of one schema, by some weights. They are immutable.
 type Prices struct {
@@ -85,8 +88,8 @@ func (p *Prices) Terms() ppq.Terms {
 	return terms
 }
 
-// Each visits the keys and turns of one leg, with the place that pays for each.
-func (p *Prices) Each(leg ppq.Path, visit func(place int, a Amounts)) {
+// each visits the keys and turns of one leg, with the place that pays for each.
+func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 	for place, node := range leg.Nodes {
 		t := p.schema.Types[node]
 		if index, ok := p.keyOfFact[t]; ok {
@@ -114,7 +117,7 @@ type Reason struct {
 // Reasons says in words what the terms add at each place of a leg.
 func (p *Prices) Reasons(leg ppq.Path) [][]Reason {
 	reasons := make([][]Reason, len(leg.Nodes))
-	p.Each(leg, func(place int, a Amounts) {
+	p.each(leg, func(place int, a Amounts) {
 		rest := p.total(a)
 		for t, amount := range a {
 			if b := p.badness(amount * p.weights.of(Term(t))); b != 0 {
@@ -127,4 +130,17 @@ func (p *Prices) Reasons(leg ppq.Path) [][]Reason {
 		}
 	})
 	return reasons
+}
+
+// Split takes a leg's badness apart for fitting: how much it has of each term that
+// is fitted, and the cost that no weight bears on.
+func (p *Prices) Split(leg ppq.Path) (amounts [Fitted]float64, rest float64) {
+	untouched := leg.Badness
+	p.each(leg, func(_ int, a Amounts) {
+		untouched -= p.total(a)
+		for t, amount := range a {
+			amounts[weighedAs(Term(t))] += amount
+		}
+	})
+	return amounts, untouched.Float() / p.badness(1).Float()
 }

@@ -1,0 +1,77 @@
+// Package cases reads chains of keys that people chose, and scores a ranking by
+// them, beside that of fewest joins. It serves `lisad score` and the command
+// that fits the ranking's weights.
+package cases
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// A Key is a foreign key.
+type Key struct {
+	Table, References string
+	Columns           []string
+}
+
+// A Case is a chain of keys that a person wrote between two tables.
+type Case struct {
+	// Schema and Learn are paths of files.
+	Schema   string
+	Learn    []string
+	From, To string
+	Question string
+	Joins    []Key
+}
+
+// Parse reads a file of cases, which has one JSON object a line. The files that a
+// case names lie beside it, and its schema may be in a folder called schemas.
+func Parse(path, text string) ([]Case, error) {
+	var cases []Case
+	dir := filepath.Dir(path)
+	decoder := json.NewDecoder(strings.NewReader(text))
+	for {
+		var c Case
+		err := decoder.Decode(&c)
+		if errors.Is(err, io.EOF) && cases != nil {
+			return cases, nil
+		}
+		if err != nil || c.Schema == "" || c.From == "" || c.To == "" {
+			return nil, fmt.Errorf("%s: case %d is not a JSON object with schema, from, to and joins", path, len(cases)+1)
+		}
+		schema := beside(filepath.Join(dir, "schemas"), c.Schema)
+		if _, err := os.Stat(schema); err != nil {
+			schema = beside(dir, c.Schema)
+		}
+		c.Schema = schema
+		for i, name := range c.Learn {
+			c.Learn[i] = beside(dir, name)
+		}
+		cases = append(cases, c)
+	}
+}
+
+func beside(dir, name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(dir, name)
+}
+
+// Spell writes a set of keys, whatever their order and letter case.
+func Spell(keys []Key) string {
+	var spelled []string
+	for _, k := range keys {
+		columns := strings.Split(strings.ToLower(strings.Join(k.Columns, "+")), "+")
+		slices.Sort(columns)
+		spelled = append(spelled, strings.ToLower(k.Table+"."+strings.Join(columns, "+")+">"+k.References))
+	}
+	slices.Sort(spelled)
+	return strings.Join(spelled, " ")
+}

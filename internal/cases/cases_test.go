@@ -1,0 +1,56 @@
+package cases
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func keys(text string) (all []Key) {
+	for key := range strings.FieldsSeq(text) {
+		from, to, _ := strings.Cut(key, ">")
+		table, column, _ := strings.Cut(from, ".")
+		all = append(all, Key{table, to, strings.Split(column, "+")})
+	}
+	return all
+}
+
+func TestFewestJoinsSharesATieAtRandom(t *testing.T) {
+	b := NewBaseline(keys("a.x>z a.y>z m.a>a m.z>z n.a>a n.z>z o.a>a o.z>z p.a>a p.z>z"))
+	for chain, want := range map[string][3]float64{"a.x>z": {0.5, 1, 1}, "m.a>a m.z>z": {0, 0.25, 0.75}} {
+		if got := b.Chances(Case{From: "A", To: "z", Joins: keys(chain)}); got != want {
+			t.Errorf("%s has the chances %v, not %v", chain, got, want)
+		}
+	}
+}
+
+func TestAReportKeepsItsGroupsApart(t *testing.T) {
+	c := Case{From: "a", To: "z", Joins: keys("m.z>z M.B+a>a"), Learn: []string{"q.sql"}, Question: "why"}
+	right, wrong := keys("m.a+b>a m.z>z"), keys("a.x>z")
+	var r Report
+	for i, a := range []Answer{{[][]Key{wrong, right}, true}, {[][]Key{wrong}, false}, {[][]Key{right}, false}} {
+		r.Add(c.Trials()[i], a, NewBaseline(slices.Concat(right, wrong)))
+	}
+	var got []string
+	for _, row := range r.Rows()[1:] {
+		got = append(got, strings.TrimSpace(strings.Join(row[:4], " ")))
+	}
+	want := []string{
+		"no hints 1 0.0% 100.0%", "two joins or more 1 0.0% 100.0%", "those with a question 1 0.0% 100.0%", "question as hint 1 0.0% 0.0%",
+		"with learn, two or more 1 100.0% 100.0%", "and not a close call 1 100.0% 100.0%",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("the report is\n%s", strings.Join(got, "\n"))
+	}
+}
+
+func TestFilesAreFoundBesideTheCases(t *testing.T) {
+	got, err := Parse("dir/c.jsonl", `{"schema": "s.sql", "from": "a", "to": "b", "learn": ["q.sql"]}`)
+	if err != nil || got[0].Schema != filepath.Join("dir", "s.sql") || got[0].Learn[0] != filepath.Join("dir", "q.sql") {
+		t.Errorf("got %+v, %v", got, err)
+	}
+	if _, err := Parse("c.jsonl", `{"schema": "s.sql"}`); err == nil {
+		t.Error("a case with no tables was accepted")
+	}
+}
