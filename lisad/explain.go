@@ -17,10 +17,15 @@ type Paragraph struct {
 	Language string
 	// Items is a list to go under the text.
 	Items []string
+	// Places is a list of places to jump to, to go under the text.
+	Places []Location
 }
 
 // maxFacts bounds the facts and the columns shown for a type.
 const maxFacts = 15
+
+// maxPlaces bounds the queries that are shown to write a route.
+const maxPlaces = 3
 
 // Explain says what is at an offset: a type's facts, table and comments, or a
 // path's sentence. It returns the span that it speaks of.
@@ -63,7 +68,15 @@ func (r Route) summary() []Paragraph {
 	for _, w := range r.Warnings() {
 		warnings = append(warnings, "Warning: "+w+".")
 	}
-	return []Paragraph{{Text: r.words()}, {Text: reach, Items: warnings}}
+	all := []Paragraph{{Text: r.words()}, {Text: reach, Items: warnings}}
+	if places := r.Written(); places != nil {
+		text := "Written in " + words.Count(len(places), "query", "queries")
+		if len(places) > maxPlaces {
+			text, places = text+", such as", places[:maxPlaces]
+		}
+		all = append(all, Paragraph{Text: text + ":", Places: places})
+	}
+	return all
 }
 
 // Explain describes the route: its words, whether it leads to one or to many,

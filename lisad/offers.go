@@ -50,6 +50,15 @@ func (o *Offer) First(ctx context.Context, n int) (routes []Route, more bool, er
 	return routes[:min(n, len(routes))], more || len(routes) > n, err
 }
 
+// Rivals returns the routes that the first is not clearly ahead of. A written path
+// has none: it has been chosen.
+func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
+	if o.Written {
+		return nil, nil
+	}
+	return o.search.Rivals(ctx)
+}
+
 // Accept returns the edit that takes one of the offer's routes. A written path
 // keeps the style that it has.
 func (o *Offer) Accept(r Route, style Style) Edit { return Edit{o.Span, o.write(r, style)} }

@@ -53,6 +53,8 @@ type Query struct {
 	Text string
 	// Notes says which route each placeholder stands for.
 	Notes []string
+	// Warnings holds what the document's diagnostics warn of about those routes.
+	Warnings []string
 
 	schema *orm.Schema
 	query  *resolve.Query
@@ -64,25 +66,26 @@ func (d *Document) Queries() []Query {
 	for _, p := range d.file.Statements {
 		s := d.statement(p)
 		if n, ok := s.Node.(*grammar.Query); ok && s.Query != nil {
-			all = append(all, Query{s.place(n.Span), s.oneLine(n.Span), d.notes(s, map[*grammar.Statement]bool{}), d.loaded.Schema, s.Query})
+			q := Query{Span: s.place(n.Span), Text: s.oneLine(n.Span), schema: d.loaded.Schema, query: s.Query}
+			d.addNotes(&q, s, map[*grammar.Statement]bool{})
+			all = append(all, q)
 		}
 	}
 	return all
 }
 
-// notes speaks of the placeholders in a statement and in the LETs that it uses.
-func (d *Document) notes(s statement, seen map[*grammar.Statement]bool) []string {
-	var all []string
+// addNotes speaks of the placeholders in a statement and in the LETs that it uses.
+func (d *Document) addNotes(q *Query, s statement, seen map[*grammar.Statement]bool) {
 	seen[s.Statement] = true
 	for _, ref := range s.References {
 		if ref.Let != nil && !seen[ref.Let] {
-			all = append(all, d.notes(d.statement(grammar.Placed{Statement: ref.Let}), seen)...)
+			d.addNotes(q, d.statement(grammar.Placed{Statement: ref.Let}), seen)
 		}
 	}
 	for _, p := range s.Placeholders {
-		all = append(all, s.oneLine(p.Span)+" "+p.Note)
+		q.Notes = append(q.Notes, s.oneLine(p.Span)+" "+p.Note)
+		q.Warnings = append(q.Warnings, p.Warnings...)
 	}
-	return all
 }
 
 // SQL returns the query as one SELECT, with its constants written in. It fails

@@ -193,16 +193,39 @@ type Stop struct {
 	Matched []string `json:"matched,omitempty"`
 	// Guessed says that a guessed key leads to it, which made it dearer.
 	Guessed bool `json:"guessed,omitempty"`
+	// Terms holds what the key that leads to it, and the turn at it, add to Badness.
+	Terms []Term `json:"terms,omitempty"`
+}
+
+// A Term is one reason for a route's rank. A gain has a badness below 0.
+type Term struct {
+	Reason  string  `json:"reason"`
+	Badness float64 `json:"badness"`
 }
 
 // Stops returns the route's types, in order.
 func (r Route) Stops() []Stop {
 	stops := make([]Stop, len(r.route.Shares))
+	reasons := r.model.Reasons(r.route)
 	for i, share := range r.route.Shares {
 		t := r.route.At(i)
-		stops[i] = Stop{t.Name, t.Kind.String(), t.Importance, share.Float(), r.route.Matched[i], i > 0 && r.route.Steps[i-1].Guessed()}
+		stops[i] = Stop{Type: t.Name, Kind: t.Kind.String(), Importance: t.Importance, Badness: share.Float(), Matched: r.route.Matched[i]}
+		stops[i].Guessed = i > 0 && r.route.Steps[i-1].Guessed()
+		for _, reason := range reasons[i] {
+			stops[i].Terms = append(stops[i].Terms, Term{reason.Sentence, reason.Badness.Float()})
+		}
 	}
 	return stops
+}
+
+// Written returns where the queries that were learned from join by all the route's
+// keys. A place in a database's own view has the database for its Path, and no Line.
+func (r Route) Written() []Location {
+	var places []Location
+	for _, query := range r.model.Writing(r.route) {
+		places = append(places, Location{Path: query.Pos.File, Line: int(query.Pos.Line)})
+	}
+	return places
 }
 
 // Matched returns the hint's words that made the route cheaper.

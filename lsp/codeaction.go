@@ -81,8 +81,8 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []pro
 	var actions []action
 	for i, route := range routes {
 		title := lead + route.Text(lisad.Words)
-		if isGuessed(route) {
-			title += " (guessed key)"
+		if remarks := slices.Concat(timesWritten(route), warningsOf(route)); remarks != nil {
+			title += " (" + strings.Join(remarks, "; ") + ")"
 		}
 		actions = append(actions, action{
 			Action: lisad.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix, mends: hints,

@@ -101,6 +101,7 @@ type routeResult struct {
 type routesResult struct {
 	Version int32         `json:"version"`
 	More    bool          `json:"more"`
+	Close   bool          `json:"close"`
 	Routes  []routeResult `json:"routes"`
 }
 
@@ -118,7 +119,8 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 		p.completed = false // the next completion shows this page, and adds none
 	}
 	routes, more := r.routes(p)
-	result := &routesResult{r.version, more, []routeResult{}}
+	rivals, _ := offers[i].Rivals(r.ctx) // it fails only if the request is cancelled
+	result := &routesResult{r.version, more, rivals != nil, []routeResult{}}
 	for _, route := range routes {
 		result.Routes = append(result.Routes, routeResult{
 			route.Rank, route.Text(lisad.Words), route.Text(lisad.Unicode), leadsTo(route), append([]string{}, route.Warnings()...),

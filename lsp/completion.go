@@ -89,9 +89,10 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	typed := r.content[own.Start:own.End]
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
 	labels := r.labels(routes)
+	rivals, _ := o.Rivals(r.ctx) // it fails only if the request is cancelled
 	for i, route := range routes {
 		item := protocol.CompletionItem{
-			Label: labels[i], Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route)),
+			Label: labels[i], Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route, rivals != nil && i <= len(rivals))),
 			SortText: order(i), FilterText: protocol.NewOptional(typed), AdditionalTextEdits: rest,
 			TextEdit: new(r.edit(lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text})),
 		}
@@ -143,20 +144,33 @@ func (r *request) labels(routes []lisad.Route) []string {
 	return labels
 }
 
-func summary(route lisad.Route) string {
-	text := fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))
-	if isGuessed(route) {
-		text += ", guessed key"
-	} else if route.Warnings() != nil {
-		text += ", see warning"
+func summary(route lisad.Route, isClose bool) string {
+	parts := []string{fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))}
+	if isClose {
+		parts = append(parts, "a close call")
 	}
-	return text
+	return strings.Join(slices.Concat(parts, timesWritten(route), warningsOf(route)), ", ")
+}
+
+// timesWritten returns one remark, or none.
+func timesWritten(route lisad.Route) []string {
+	switch queries := len(route.Written()); queries {
+	case 0:
+		return nil
+	case 1:
+		return []string{"written in 1 query"}
+	default:
+		return []string{fmt.Sprintf("written in %d queries", queries)}
+	}
+}
+
+func warningsOf(route lisad.Route) (remarks []string) {
+	for _, warning := range route.Warnings() {
+		remarks = append(remarks, "warning: "+warning)
+	}
+	return remarks
 }
 
 func leadsTo(route lisad.Route) string {
 	return map[bool]string{true: "one", false: "many"}[route.ToOne()]
-}
-
-func isGuessed(route lisad.Route) bool {
-	return slices.ContainsFunc(route.Joins(), func(j lisad.Join) bool { return j.Guessed })
 }

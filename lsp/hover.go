@@ -1,6 +1,9 @@
 package lsp
 
 import (
+	"fmt"
+	"net/url"
+	"path/filepath"
 	"regexp"
 	"strings"
 
@@ -60,9 +63,28 @@ func markup(paragraphs []lisad.Paragraph, formats []any) *protocol.MarkupContent
 		for _, item := range p.Items {
 			items = append(items, "- "+escape(item))
 		}
+		for _, place := range p.Places {
+			items = append(items, "- "+link(place, kind))
+		}
 		if items != nil {
 			blocks = append(blocks, strings.Join(items, "\n"))
 		}
 	}
 	return &protocol.MarkupContent{Kind: kind, Value: strings.Join(blocks, "\n\n")}
+}
+
+// link writes a place so that an editor can jump to it.
+func link(place lisad.Location, kind protocol.MarkupKind) string {
+	isMarkdown := kind == protocol.MarkupKindMarkdown
+	switch {
+	case place.Line == 0 && isMarkdown:
+		return escapeMarkdown(place.Path)
+	case place.Line == 0:
+		return place.Path
+	case !isMarkdown:
+		return fmt.Sprintf("%s:%d", place.Path, place.Line)
+	}
+	target := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(place.Path), "/"), Fragment: fmt.Sprint("L", place.Line)}
+	name := escapeMarkdown(strings.ReplaceAll(filepath.Base(place.Path), "\n", " "))
+	return fmt.Sprintf("[%s:%d](<%s>)", name, place.Line, &target)
 }

@@ -101,6 +101,9 @@ func (r *request) run(a arguments) (any, error) {
 	var results []*runResult
 	for _, q := range queries {
 		result := &runResult{Query: q.Text, Notes: append([]string{}, q.Notes...), Rows: [][]any{}}
+		for _, warning := range q.Warnings {
+			result.Notes = append(result.Notes, "warning: "+warning)
+		}
 		result.Truncated, err = db.Run(ctx, q, lisad.Run{
 			MaxRows: r.settings.MaxRows, Timeout: time.Duration(r.settings.Timeout * float64(time.Second)),
 			Columns: result.begin, Row: result.add,

@@ -2,9 +2,12 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -56,7 +59,7 @@ as a path expression; both are query text.`,
 	f.StringArrayVar(&p.avoid, "avoid", nil, "pass through no such `TYPE`; repeats")
 	f.BoolVar(&p.ascii, "ascii", false, "write o and <- for the connectors")
 	f.BoolVar(&p.sql, "sql", false, "show each route as a FROM clause")
-	f.BoolVar(&p.explained, "explain", false, "show what each type adds to a route's badness")
+	f.BoolVar(&p.explained, "explain", false, "show what each type, key and turn adds to a route's badness")
 	f.BoolVar(&p.json, "json", false, "print JSON")
 	dialectFlag(cmd, &p.dialect)
 	choices(cmd, "engine", &p.engine, "fast", "reference")
@@ -73,6 +76,8 @@ type routeJSON struct {
 	LeadsTo    string       `json:"leadsTo"`
 	Warnings   []string     `json:"warnings"`
 	Matched    []string     `json:"matched,omitempty"`
+	Written    int          `json:"written,omitempty"`
+	WrittenAt  []string     `json:"writtenAt,omitempty"`
 	SQL        string       `json:"sql,omitempty"`
 	Stops      []lisad.Stop `json:"stops,omitempty"`
 }
@@ -80,6 +85,7 @@ type routeJSON struct {
 type pathsJSON struct {
 	Points []string    `json:"points"`
 	More   bool        `json:"more"`
+	Close  bool        `json:"close"`
 	Routes []routeJSON `json:"routes"`
 }
 
@@ -99,7 +105,11 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	result := pathsJSON{search.Points(), more, []routeJSON{}}
+	rivals, err := search.Rivals(cmd.Context())
+	if err != nil {
+		return err
+	}
+	result := pathsJSON{search.Points(), more, rivals != nil, []routeJSON{}}
 	for _, r := range routes[min(p.skip, len(routes)):] {
 		described, err := p.describe(r, cmp.Or(lisad.Dialect(p.dialect), schema.Dialect("")))
 		if err != nil {
@@ -110,13 +120,41 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	if p.json {
 		return writeJSON(cmd.OutOrStdout(), result, "  ")
 	}
-	if more {
-		defer cmd.PrintErrf("\nThere are more: add --skip %d.\n", len(routes))
-	} else if len(result.Routes) == 0 {
-		cmd.PrintErrf("There are no more: in all, %s.\n", plural(len(routes), "route"))
+	if err := printRoutes(cmd.OutOrStdout(), result.Routes); err != nil {
+		return err
 	}
-	return printRoutes(cmd.OutOrStdout(), result.Routes)
+	remarks, err := p.remarks(cmd.Context(), search, rivals)
+	if more {
+		remarks = append(remarks, fmt.Sprintf("There are more: add --skip %d.", len(routes)))
+	}
+	if len(result.Routes) == 0 {
+		cmd.PrintErrf("There are no more: in all, %s.\n", plural(len(routes), "route"))
+	} else if remarks != nil {
+		cmd.PrintErrf("\n%s\n", strings.Join(remarks, "\n"))
+	}
+	return err
 }
+
+// remarks says how the first route came to be first, if that is listed.
+func (p *paths) remarks(ctx context.Context, search *lisad.Search, rivals []lisad.Route) ([]string, error) {
+	if p.skip > 0 {
+		return nil, nil
+	}
+	var remarks []string
+	plain, changed, err := search.WithoutHint(ctx)
+	if changed {
+		remarks = append(remarks, harmless("The hint changes the first route. Without it, that is: "+plain.Text(lisad.Words)))
+	}
+	if len(rivals) == 1 {
+		remarks = append(remarks, "This is a close call: route 1 is not clearly ahead of route 2.")
+	} else if rivals != nil {
+		remarks = append(remarks, fmt.Sprintf("This is a close call: route 1 is not clearly ahead of routes 2 to %d.", 1+len(rivals)))
+	}
+	return remarks, err
+}
+
+// maxPlaces bounds the queries that --explain shows to write a route.
+const maxPlaces = 5
 
 func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err error) {
 	j = routeJSON{
@@ -127,13 +165,30 @@ func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err
 	for _, stop := range r.Stops() {
 		j.Types = append(j.Types, stop.Type)
 	}
+	written := r.Written()
+	j.Written = len(written)
 	if p.explained {
 		j.Stops = r.Stops()
+		for _, place := range written[:min(len(written), maxPlaces)] {
+			j.WrittenAt = append(j.WrittenAt, showPlace(place))
+		}
 	}
 	if p.sql {
 		j.SQL, err = r.SQL(dialect)
 	}
 	return j, err
+}
+
+// showPlace names a file from the working folder, if it lies within that.
+func showPlace(place lisad.Location) string {
+	if place.Line == 0 {
+		return place.Path
+	}
+	dir, _ := os.Getwd()
+	if path, err := filepath.Rel(dir, place.Path); err == nil && filepath.IsLocal(path) {
+		place.Path = path
+	}
+	return fmt.Sprintf("%s:%d", place.Path, place.Line)
 }
 
 func number(f float64) string { return strconv.FormatFloat(f, 'f', -1, 64) }
@@ -150,6 +205,11 @@ func printRoutes(w io.Writer, routes []routeJSON) error {
 		if r.Matched != nil {
 			facts += ", matches " + strings.Join(r.Matched, ", ")
 		}
+		if r.Written == 1 {
+			facts += ", written in 1 query"
+		} else if r.Written > 1 {
+			facts += fmt.Sprintf(", written in %d queries", r.Written)
+		}
 		b.WriteString(look.line(bold, rank, r.Words) + look.line(plain, margin, r.Expression) + look.line(faint, margin, facts))
 		for _, warning := range r.Warnings {
 			b.WriteString(look.line(yellow, margin, "warning: "+warning))
@@ -159,6 +219,9 @@ func printRoutes(w io.Writer, routes []routeJSON) error {
 		}
 		for _, line := range explanation(r.Stops) {
 			b.WriteString(margin + "  " + line + "\n")
+		}
+		for _, place := range r.WrittenAt {
+			b.WriteString(margin + "  written at " + harmless(place) + "\n")
 		}
 	}
 	_, err := io.WriteString(w, b.String())
@@ -179,6 +242,9 @@ func explanation(stops []lisad.Stop) []string {
 			why = append(why, "more for a guessed key")
 		}
 		rows = append(rows, []string{s.Type, strconv.Itoa(s.Importance), number(s.Badness), strings.Join(why, "; ")})
+		for _, term := range s.Terms {
+			rows = append(rows, []string{"", "", "", fmt.Sprintf("%+6.1f  %s", term.Badness, term.Reason)})
+		}
 	}
 	return aligned(rows, make([]int, 4), []bool{false, true, true, false})
 }

@@ -7,7 +7,6 @@ import (
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/route"
-	"lisad-ls/lisad/internal/verbal"
 )
 
 // eachTerm visits the terms of a path, at every depth, in order.
@@ -34,7 +33,9 @@ func (r *resolver) placeholders(p *grammar.Path) {
 }
 
 func (r *resolver) placeholder(t grammar.Term, whole *grammar.Path) {
-	p := &Placeholder{Span: t.Span, Request: route.Request{Weight: r.weight, Hint: r.hint(t.Start)}}
+	comments := r.commentsBefore(t.Start)
+	hint := strings.TrimSpace(comments + " " + r.givenNames())
+	p := &Placeholder{Span: t.Span, Request: route.Request{Weight: r.weight, Hint: hint}}
 	for _, point := range t.Points {
 		r.attempt(func() { p.Request.Points = append(p.Request.Points, r.lookup(point.Name)) })
 		p.Marks = append(p.Marks, r.oneLine(grammar.Span{Start: point.Name.End, End: point.End}))
@@ -61,20 +62,13 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Path) {
 	if r.out.Placeholders = append(r.out.Placeholders, p); len(best) == 0 {
 		r.fail(t.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
+	p.Best = best[0]
+	r.remark(p, search, comments)
 	p.Spare.Keep(search)
-	p.Best, p.Note = best[0], "stands for its best route: "+r.Model.Write(best[0].Walk(p.Marks), verbal.Words)
-	remarks := p.Best.Warnings()
-	if matched := p.Best.Words(); matched != nil {
-		remarks = append(remarks, "matches "+strings.Join(matched, ", "))
-	}
-	if remarks != nil {
-		p.Note += " (" + strings.Join(remarks, "; ") + ")"
-	}
 }
 
-// hint returns the comments that lead up to an offset with no empty line after
-// them, and the names that the statement gives.
-func (r *resolver) hint(offset int) string {
+// commentsBefore returns those that lead up to an offset with no empty line after them.
+func (r *resolver) commentsBefore(offset int) string {
 	var said []string
 	tokens := r.own.Tokens
 	for i, t := range tokens {
@@ -86,6 +80,12 @@ func (r *resolver) hint(offset int) string {
 			said = nil
 		}
 	}
+	return strings.Join(said, " ")
+}
+
+// givenNames returns the statement's LET name, or its items' AS names.
+func (r *resolver) givenNames() string {
+	var said []string
 	switch n := r.own.Node.(type) {
 	case *grammar.Let:
 		said = append(said, n.Name.String())
@@ -94,7 +94,7 @@ func (r *resolver) hint(offset int) string {
 			said = append(said, item.As.String())
 		}
 	}
-	return strings.TrimSpace(strings.Join(said, " "))
+	return strings.Join(said, " ")
 }
 
 // wanted returns the types that a query lists or tests, but that its path does

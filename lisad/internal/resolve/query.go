@@ -65,6 +65,10 @@ type Placeholder struct {
 	Best *route.Route
 	// Note says to a person which route it stands for.
 	Note string
+	// Warnings are also among the statement's problems.
+	Warnings []string
+	// Hinted says how a comment has changed the route, if one has.
+	Hinted string
 	// Spare hands on the search that found Best.
 	Spare route.Spare
 }

@@ -1,9 +1,7 @@
 package route
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"lisad-ls/lisad/internal/orm"
 	"lisad-ls/lisad/internal/verbal"
@@ -20,6 +18,7 @@ type Route struct {
 	// These are set if a search found it.
 	Legs    []ppq.Path
 	weight  float64
+	wanted  []string
 	Badness ppq.Badness
 	Shares  []ppq.Badness // by place
 	Matched [][]string    // by place: the hint's words that made it cheaper
@@ -42,6 +41,12 @@ func (r *Route) Words() []string {
 		}
 	}
 	return all
+}
+
+// HintWords returns those of Words that came from the hint, and are not the name of
+// a wanted type.
+func (r *Route) HintWords() []string {
+	return slices.DeleteFunc(r.Words(), func(w string) bool { return slices.Contains(r.wanted, w) })
 }
 
 // ToOne reports whether the route leads from an instance to at most one.
@@ -87,51 +92,6 @@ func (r *Route) Returns() []int {
 		}
 	}
 	return places
-}
-
-// Warnings says what may surprise someone who takes the route.
-func (r *Route) Warnings() []string {
-	var warnings []string
-	add := func(format string, args ...any) {
-		if text := fmt.Sprintf(format, args...); !slices.Contains(warnings, text) {
-			warnings = append(warnings, text)
-		}
-	}
-	// The route meets in the middle where a key leads to a type and another
-	// key leads from the other end to the same type.
-	var hops []int // places where a role is crossed
-	for i, s := range r.Steps {
-		if s.Role != nil {
-			hops = append(hops, i)
-		}
-	}
-	for k := 1; k+2 < len(hops); k++ {
-		enter, arrive, depart, leave := r.Steps[hops[k-1]], r.Steps[hops[k]], r.Steps[hops[k+1]], r.Steps[hops[k+2]]
-		asked := slices.ContainsFunc(r.Points, func(p int) bool { return p > hops[k] && p <= hops[k+1] })
-		// What is linked to a thing does not merely share it.
-		linking := func(place int) bool { return r.At(place).Linking && !slices.Contains(r.Points, place) }
-		if !asked && !linking(hops[k-1]) && !linking(hops[k+2]+1) && enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique &&
-			!depart.ToOne() && leave.Leaves() && leave.Role.Unique && arrive.To == depart.From {
-			add("%s and %s merely share the same %s", enter.From.Name, leave.To.Name, arrive.To.Name)
-		}
-	}
-	for i := 1; i < len(r.Steps); i++ {
-		if up, down := r.Steps[i-1], r.Steps[i]; up.Link != nil && down.Link != nil && up.Link != down.Link &&
-			up.To == up.Link.Wide() && down.From == down.Link.Wide() && !slices.Contains(r.Points, i) {
-			add("holds only where one %s is both %s and %s", up.To.Name, up.From.Name, down.To.Name)
-		}
-	}
-	for _, place := range r.Returns() {
-		if len(r.Points) > 2 {
-			add("reaches another %s, which need not be the one it came from", r.At(place).Name)
-		}
-	}
-	for _, j := range r.Joins() {
-		if j.Guessed {
-			add("rests on a guessed key, %s.%s", j.By[0].Table, strings.Join(orm.ColumnNames(j.By), ", "))
-		}
-	}
-	return warnings
 }
 
 // A Join is a foreign key.

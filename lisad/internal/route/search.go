@@ -154,7 +154,7 @@ func (s *Search) route(path ppq.Route) *Route {
 		r.Points = append(r.Points, r.Points[i]+len(leg.Edges))
 		r.Shares = append(r.Shares, s.finder.Shares(leg)[min(i, 1):]...)
 	}
-	r.weight = s.request.Weight
+	r.weight, r.wanted = s.request.Weight, orm.Names(s.request.Wanted)
 	return r
 }
 
