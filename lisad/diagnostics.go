@@ -13,8 +13,8 @@ import (
 // A Severity says how much a diagnostic matters.
 type Severity int
 
-// The severities. A Note says which schema is in use, and a Hint marks a
-// placeholder.
+// The severities. A Note says which schema is in use, or that a comment has changed
+// a route. A Hint marks a placeholder.
 const (
 	Error Severity = iota + 1
 	Warning
@@ -59,6 +59,9 @@ func (d *Document) Diagnostics() []Diagnostic {
 		for _, p := range s.Placeholders {
 			if p.Best != nil {
 				all = append(all, Diagnostic{Span: s.place(p.Span), Severity: Hint, Message: p.Note})
+			}
+			if p.Hinted != "" {
+				all = append(all, Diagnostic{Span: s.place(p.Span), Severity: Note, Message: p.Hinted})
 			}
 		}
 		for _, p := range s.Problems {

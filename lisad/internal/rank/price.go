@@ -19,9 +19,9 @@ type Weights struct {
 // terms, so that their gains have something to come off.
 const Unit = 25
 
-// weighedAs returns the term whose weight a term has. No application's joins tell of
-// declared importance, and too few of subtypes that exclude each other, so those
-// two count in joins.
+// weighedAs returns the term whose weight a term has. Applications' joins tell
+// nothing of declared importance or of shared values, and too little of subtypes
+// that exclude each other, so those terms count in joins.
 func weighedAs(t Term) Term {
 	if int(t) >= Fitted {
 		return Join

@@ -43,6 +43,7 @@ const (
 
 	Slight
 	ChangeOfKind
+	MereValue
 	termCount
 )
 
@@ -75,6 +76,7 @@ var terms = [termCount]struct{ name, sentence string }{
 
 	Slight:       {"Slight", "its declared importance is below the greatest"},
 	ChangeOfKind: {"ChangeOfKind", "one thing would have to be of two subtypes"},
+	MereValue:    {"MereValue", "and it is a mere value, as a year is"},
 }
 
 // String returns the term's name in the source.
@@ -114,6 +116,9 @@ func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 		a[Join] = 1
 		return a
 	}
+	if k.role == nil && k.holder.Table == nil {
+		return a // in a model, a subtype is the same thing, and no join away
+	}
 	a[Join] = 1
 	a.set(LinkKey, k.fact == nil && k.role != nil)
 	a.set(Optional, k.optional)
@@ -149,7 +154,10 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 		a[MeetingAtHub] = logOf(p.referrers - 1)
 		a.set(MeetingAtLookup, p.keys == 0)
 		a.set(Sharing, in == out)
-		a.set(ChangeOfKind, in == toPartner && out == toPartner && p.kinds > 1)
+		a.set(MereValue, t.Kind == orm.Value || t.Table == nil && len(t.Plays) <= p.referrers+1 && len(t.Links) == 0)
+		if in == toPartner && out == toPartner {
+			a[ChangeOfKind] = float64(min(max(p.kinds-1, 0), slightJoins))
+		}
 	case in == toOne && out == toOne:
 		a[Linking] = 1
 		a[LinkingMany] = logOf(p.keys - 1)
