@@ -68,10 +68,24 @@ func (s *Subject) guessKeys(queries []written) []guess {
 			}
 		}
 	}
+	return convincing(tally)
+}
+
+// convincing returns the guesses that have enough evidence. Columns that are joined
+// now to one table and now to another hold either's key, as some other column
+// says, so a join by them alone would give wrong rows.
+func convincing(tally map[string]*guess) []guess {
+	source := func(g *guess) string { return fmt.Sprintf("%q %q", nameOf(g.from()), columnNames(g.By)) }
+	joined := map[string]int{}
+	for _, g := range tally {
+		joined[source(g)] += g.queries
+	}
 	var guesses []guess
 	for _, id := range slices.Sorted(maps.Keys(tally)) {
-		if tally[id].queries >= minEvidence {
-			guesses = append(guesses, *tally[id])
+		g := tally[id]
+		mostlyThere := 4*g.queries >= 3*joined[source(g)]
+		if g.queries >= minEvidence && mostlyThere {
+			guesses = append(guesses, *g)
 		}
 	}
 	return guesses

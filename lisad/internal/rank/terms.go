@@ -154,7 +154,9 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 		a[MeetingAtHub] = logOf(p.referrers - 1)
 		a.set(MeetingAtLookup, p.keys == 0)
 		a.set(Sharing, in == out)
-		a.set(MereValue, t.Kind == orm.Value || t.Table == nil && len(t.Plays) <= p.referrers+1 && len(t.Links) == 0)
+		if isMereValue(t, p) {
+			a[MereValue] = slightJoins
+		}
 		if in == toPartner && out == toPartner {
 			a[ChangeOfKind] = float64(min(max(p.kinds-1, 0), slightJoins))
 		}
@@ -164,4 +166,11 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 	}
 	a[LookAlike] = logOf(p.lookAlikes)
 	return a
+}
+
+// isMereValue reports whether a type is a value, or an entity type of a model that
+// has nothing but the value that names it.
+func isMereValue(t *orm.Type, p *profile) bool {
+	onlyNamed := t.Table == nil && t.Links == nil && len(t.Plays) <= p.referrers+1
+	return t.Kind == orm.Value || onlyNamed
 }

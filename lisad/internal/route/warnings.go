@@ -69,10 +69,16 @@ func (r *Route) otherInstances() (warnings []string) {
 }
 
 func (r *Route) guesses() (warnings []string) {
-	for _, j := range r.Joins() {
-		if j.Guessed {
-			warnings = append(warnings, fmt.Sprintf("rests on a guessed key, %s.%s", j.By[0].Table, strings.Join(orm.ColumnNames(j.By), ", ")))
+	for _, s := range r.Steps {
+		by := s.Mapping().By
+		if !s.Guessed() || s.Mapping().References == nil {
+			continue
 		}
+		warning := fmt.Sprintf("rests on a guessed key, %s.%s", by[0].Table, strings.Join(orm.ColumnNames(by), ", "))
+		if s.Role != nil && s.Role.Evidence > 0 {
+			warning += fmt.Sprintf(", which %d queries join by", s.Role.Evidence)
+		}
+		warnings = append(warnings, warning)
 	}
 	return warnings
 }
