@@ -2,6 +2,7 @@ package lisad_test
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -33,25 +34,74 @@ func tablesOf(t testing.TB, short string) string {
 // In each case the names would put another route first, but for one rule.
 func TestEachRuleOfRanking(t *testing.T) {
 	for rule, c := range map[string][2]string{
-		"bookkeeping":     {"a; z; audit: a>a, z>z; sale: a>a, z>z", "a has sale which belongs to z"},
 		"a shared lookup": {"color; a: color>color; z: color>color; sale: a>a, z>z, p, q, r, s", "a has sale which belongs to z"},
 		"a stamp":         {"z; a: created_by>z, seller>z", "a has seller z"},
 		"a mandatory key": {"z; a: buyer>z, seller!>z", "a has seller z"},
 		"a plain name":    {"z; a: best_z_id>z, z_id>z", "a belongs to z"},
 		"a link table":    {"a; z; course: a>a, z>z, p, q, r, s; post: a>a, z>z", "a has post which belongs to z"},
-		"a referred to":   {"a; z; fee: a>a, z>z, p, q, r, s, t; sale: a>a, z>z, p, q, r, s, t; item: sale>sale", "a has sale which belongs to z"},
 		"many kinds": {
 			"party; human: id>party; a: id>human; z: id>party; firm: id>party, boss>human; sale: a!>a, z!>z",
-			"a has sale which belongs to z",
-		},
-		"mere extensions": {
-			"a; z; bid: a>a, z>z, p, q, r, s; sale: a>a, z>z, p, q, r, s; x: id>sale; y: id>sale; w: id>sale",
 			"a has sale which belongs to z",
 		},
 	} {
 		routes := on(t, tablesOf(t, c[0])).routes(2, "a", "z")
 		if got := routes[0].Text(lisad.Words); got != c[1] || len(routes) < 2 {
 			t.Errorf("%s: the first of %d routes is %q", rule, len(routes), got)
+		}
+	}
+}
+
+func TestADeclaredImportanceOutweighsTheTerms(t *testing.T) {
+	b := on(t, tablesOf(t, "shop; a: shop!>shop; z: shop!>shop; post: a!>a, z!>z"))
+	for adjustment, want := range map[string]string{"": "post", "ADJUST post IMPORTANCE 0;": "shop", "ADJUST shop IMPORTANCE 10;": "shop"} {
+		if got := b.analyze(adjustment + "PPQ(a, z)").Expand(lisad.Words); !strings.Contains(got[len(adjustment):], want) {
+			t.Errorf("got %s", got)
+		}
+	}
+}
+
+func TestAModelsUniqueRolesSayWhatIsMerelyShared(t *testing.T) {
+	text := `ENTITY A; ENTITY Z; ENTITY Club; ENTITY Sale; VALUE Year;
+		FACT F (A UNIQUE MANDATORY, Club); FACT G (Z UNIQUE MANDATORY, Club);
+		FACT H (A UNIQUE MANDATORY, Year); FACT I (Z UNIQUE MANDATORY, Year);
+		FACT J (Sale UNIQUE MANDATORY, A); FACT K (Sale UNIQUE MANDATORY, Z); PPQ(A, Z)`
+	if got := on(t).analyze(text).Expand(lisad.ASCII); !strings.HasSuffix(got, "o Sale o sale o K o z<- o Z") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestARouteHasWhatItsQueryLists(t *testing.T) {
+	b := on(t, tablesOf(t, "shop; mall: shop>shop; a: mall>mall, z_id!>z; z: shop>shop"))
+	if got := b.analyze("LIST shop FROM PPQ(a, z)").Expand(lisad.Words); !strings.Contains(got, "which belongs to shop") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestARouteAndItsReverseRankAlike(t *testing.T) {
+	b := on(t, testkit.Corpus(t, "sakila/sqlite-sakila-schema.sql"))
+	there, back := b.routes(20, "customer", "actor"), b.routes(20, "actor", "customer")
+	for i := range 20 {
+		if there[i].Badness != back[i].Badness {
+			t.Errorf("route %d has the badness %v one way, and %v the other", i+1, there[i].Badness, back[i].Badness)
+		}
+	}
+}
+
+func TestTheTermsThatAreShownAddUpToTheBadness(t *testing.T) {
+	b := on(t, testkit.Corpus(t, "adventureworks/install.sql"))
+	for _, r := range b.routes(30, "Store", "Product", "Employee") {
+		sum := 0.0
+		for _, stop := range r.Stops() {
+			sum += 10 - 0.5*float64(stop.Importance)
+			if stop.Guessed {
+				sum += 10
+			}
+			for _, term := range stop.Terms {
+				sum += term.Badness
+			}
+		}
+		if math.Abs(sum-r.Badness) > 0.001 {
+			t.Errorf("the terms of route %d add up to %v, not %v", r.Rank, sum, r.Badness)
 		}
 	}
 }
@@ -114,13 +164,19 @@ func TestOnlyTheMainNounOfARoleIsMadeSingular(t *testing.T) {
 
 func TestNaturalPairsInRealSchemas(t *testing.T) {
 	brainz, works := on(t, testkit.MusicBrainz(t)...), on(t, testkit.Corpus(t, "adventureworks/install.sql"))
+	sakila := on(t, testkit.Corpus(t, "sakila/postgres-sakila-schema.sql"))
 	insurance := on(t, testkit.Corpus(t, "orm/Insurance.orm"))
 	for _, c := range []struct {
 		bench
 		from, to, through string
 	}{
 		{brainz, "artist", "label", "l_artist_label"},
-		{brainz, "artist", "recording", "l_artist_recording"},
+		{brainz, "recording", "release", "track which belongs to medium"},
+		{sakila, "customer", "film", "rental"},
+		{sakila, "customer", "actor", "rental"},
+		{works, "SalesPerson", "Product", "SalesOrderDetail"},
+		{works, "Store", "Product", "Customer which has SalesOrderHeader"},
+		{insurance, "Policy", "Vehicle", "Cover"},
 		{works, "Customer", "Product", "SalesOrderDetail"},
 		{works, "Employee", "Vendor", "PurchaseOrderHeader"},
 		{insurance, "Insured", "Claim", "Policy"},

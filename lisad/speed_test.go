@@ -23,11 +23,13 @@ type plainGraph struct {
 	importance []int
 	edges      []ppq.Edge
 	tables     []int
+	names      []string
 }
 
 func graphOf(d lisad.Description) (g plainGraph) {
 	ids := map[string]int{}
 	for i, t := range d.Types {
+		g.names = append(g.names, t.Name)
 		if ids[t.Name], g.importance = i, append(g.importance, t.Importance); t.Table != "" && t.Column == "" {
 			g.tables = append(g.tables, i)
 		}
@@ -120,7 +122,8 @@ func generated(b testing.TB, tables int) string {
 }
 
 func benchmarkRoutes(b *testing.B, files []string, pairs int, withYen bool) {
-	g := graphOf(on(b, files...).analyze("").Schema().Describe())
+	schema := on(b, files...).analyze("").Schema()
+	g := graphOf(schema.Describe())
 	graph, _ := ppq.NewGraph(g.importance, g.edges)
 	finder, _ := ppq.NewFinder(graph, ppq.Options{Weight: ppq.DefaultWeight})
 	series := map[string][]float64{}
@@ -131,8 +134,8 @@ func benchmarkRoutes(b *testing.B, files []string, pairs int, withYen bool) {
 				continue
 			}
 			ours := testkit.Best(5, func() {
-				search, _ := finder.Search(from, to)
-				_, _ = search.Next(b.Context(), 10)
+				search, _ := schema.Search(lisad.Request{Points: []string{g.names[from], g.names[to]}})
+				_, _, _ = search.First(b.Context(), 9) // it finds a tenth, to tell whether there are more
 			})
 			pruned := g.pruned(from, to)
 			ratio := ours / testkit.Best(5, g.dijkstra(pruned, to))

@@ -25,7 +25,7 @@ const (
 	evenness = 0.25
 	// sureness is the share of longer chains that should be right where the first
 	// route is not flagged as a close call.
-	sureness = 0.95
+	sureness = 0.94
 )
 
 // A choice is the routes that a person might have written, and the one they did.

@@ -14,15 +14,15 @@ const maxDiscount = 90
 // Discounts turns how well a hint matches, in percent, into what it takes off.
 //
 // A question names much that is not on its route. So a match takes off its share
-// of what speaks against a key or a turn, and of the margin that settles a close
-// call, and leaves the rest of a join's price: a longer route seldom wins by it.
+// of what speaks against a key or a turn, and of enough to settle a close call,
+// and leaves the rest of a join's price: a longer route seldom wins by it.
 func (p *Prices) Discounts(matched Discounts) Discounts {
 	d := Discounts{map[int]int{}, map[int]int{}}
 	gains := map[int32]ppq.Badness{} // by key
 	matchKey := func(index int32, strength int) {
 		price := p.total(p.keyAmounts(index, p.usage))
 		against := max(price-p.total(Amounts{Join: 1}), 0)
-		gains[index] += (against + p.Margin()) * ppq.Badness(strength) / maxDiscount
+		gains[index] += (against + p.Margin()*3/2) * ppq.Badness(strength) / maxDiscount
 	}
 	for node, strength := range matched.Nodes {
 		t := p.schema.Types[node]

@@ -25,7 +25,6 @@ const (
 	Shortcut
 	OtherName
 	Stamp
-	OtherKind
 	Identifying
 	NamedAfter
 	ShorterName
@@ -58,7 +57,6 @@ var terms = [termCount]struct{ name, sentence string }{
 	Shortcut:      {"Shortcut", "a short cut: two mandatory keys lead to the same table"},
 	OtherName:     {"OtherName", "a key that is not named after the table it leads to"},
 	Stamp:         {"Stamp", `a key that ends in "by", as one does that says who touched a row`},
-	OtherKind:     {"OtherKind", "a one-to-one key from a table that is not named after its target"},
 	Identifying:   {"Identifying", "a key that helps to identify its row"},
 	NamedAfter:    {"NamedAfter", "a child that is named after its parent"},
 	ShorterName:   {"ShorterName", "a key from a table with a shorter name than its target, as main tables have"},
@@ -126,7 +124,6 @@ func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 	a.set(Shortcut, k.shortcut)
 	a.set(OtherName, k.otherName)
 	a.set(Stamp, k.stamp)
-	a.set(OtherKind, k.oneToOne && !k.namedAfter)
 	a.set(Identifying, k.identifying)
 	a.set(NamedAfter, k.namedAfter)
 	a.set(ShorterName, k.shorterName)

@@ -81,6 +81,9 @@ func (k *key) compareNames(holder, target, prefix string) {
 		return
 	}
 	own := plainName(k.role.Name)
+	if len(k.role.By) == 1 {
+		own = strings.TrimSuffix(words.Key(k.role.By[0].Name), "id")
+	}
 	k.otherName = !strings.Contains(own, target) && !strings.Contains(target, own)
 	k.stamp = strings.HasSuffix(words.Snake(k.role.Name), "_by")
 }

@@ -1,8 +1,10 @@
 package words
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kljensen/snowball/english"
 )
@@ -68,9 +70,28 @@ func OneOf(name string) []string {
 	return words
 }
 
-// Stem returns what a word shares with its inflections: "translator",
-// "translated" and "translations" all give "translat".
-func Stem(word string) string { return english.Stem(Singular(word), true) }
+// Snowball knows no irregular verbs.
+var presentTense = map[string]string{
+	"won": "win", "lost": "lose", "wrote": "write", "written": "write", "sold": "sell", "bought": "buy", "paid": "pay",
+	"sent": "send", "taught": "teach", "drove": "drive", "driven": "drive", "held": "hold", "led": "lead", "made": "make",
+}
+
+// Stem returns what a word shares with its relatives: "owner", "owned" and "owns"
+// all give "own". That is Snowball's stem, less the ending of one who does a thing,
+// which it leaves on short words.
+func Stem(word string) string {
+	stem := english.Stem(cmp.Or(presentTense[word], Singular(word)), true)
+	for _, ending := range []string{"er", "or", "e"} {
+		if verb, ok := strings.CutSuffix(stem, ending); ok && len(verb) >= 3 {
+			stem = verb
+			break
+		}
+	}
+	if n := len(stem); n > 3 && stem[n-1] == stem[n-2] && stem[n-1] < utf8.RuneSelf {
+		return stem[:n-1] // as in winner
+	}
+	return stem
+}
 
 func hasSuffix(word string, suffixes ...string) bool {
 	for _, s := range suffixes {
