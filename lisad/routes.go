@@ -205,9 +205,10 @@ type Term struct {
 
 // Stops returns the route's types, in order.
 func (r Route) Stops() []Stop {
-	stops := make([]Stop, len(r.route.Shares))
+	shares := r.route.Shares()
+	stops := make([]Stop, len(shares))
 	reasons := r.model.Reasons(r.route)
-	for i, share := range r.route.Shares {
+	for i, share := range shares {
 		t := r.route.At(i)
 		stops[i] = Stop{Type: t.Name, Kind: t.Kind.String(), Importance: t.Importance, Badness: share.Float(), Matched: r.route.Matched[i]}
 		stops[i].Guessed = i > 0 && r.route.Steps[i-1].Guessed()

@@ -10,6 +10,8 @@ type arc struct {
 	doubtful bool
 	// near is the side on which it leaves, and far that on which it arrives.
 	near, far Side
+	// turns says whether turns cost anything where it arrives.
+	turns bool
 }
 
 // blockArcs holds the arcs of every block, compiled once for all searches.
@@ -59,7 +61,9 @@ func (b blockArcs) withTerms(g *Graph) blockArcs {
 			e := &g.edges[a.edge]
 			a.term = int32(termOf(g.terms.Edges, a.edge))
 			a.near = g.side(a.edge, node)
-			a.far = g.side(a.edge, int32(e.A+e.B)-node)
+			other := int32(e.A+e.B) - node
+			a.far = g.side(a.edge, other)
+			a.turns = g.turnsAt(other) != nil
 			b.sides[slot] |= 1 << a.near
 		}
 	}

@@ -35,11 +35,15 @@ func (n *network) waysOn(at arrival) []arc {
 
 // leave is the cost of going on from an arrival over an arc: the turn and the step.
 func (n *network) leave(at arrival, a *arc) cost {
-	in := at.lane()
-	if arcs := n.arcsOf(at.node()); len(arcs) == 2 {
-		in = arcs[in].near
-	}
 	c := n.step(a, a.to)
-	c.badness += n.turn(at.node(), in, a.near)
+	c.badness += n.turn(at.node(), n.sideOf(at), a.near)
 	return c
+}
+
+// sideOf returns the side on which an arrival came in.
+func (n *network) sideOf(at arrival) Side {
+	if arcs := n.arcsOf(at.node()); len(arcs) == 2 {
+		return arcs[at.lane()].near
+	}
+	return at.lane()
 }

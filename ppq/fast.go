@@ -97,7 +97,11 @@ func (s *fast) take(c choice, straight bool) *trail {
 			s.open(t, at, g, 0)
 			return nil
 		}
-		way = s.open(t, at, g, 1).at(0).arc
+		if ways := s.network.waysOn(at); len(ways) == 1 {
+			way = &ways[0] // there is nothing else to offer
+		} else {
+			way = s.open(t, at, g, 1).at(0).arc
+		}
 	}
 }
 

@@ -152,6 +152,9 @@ func (f *Finder) base(node int32) Badness {
 
 // scaled returns what a term counts at the finder's weight.
 func (f *Finder) scaled(term Badness) Badness {
+	if f.weight == DefaultWeight*1000 {
+		return term
+	}
 	return term * Badness(f.weight) / (DefaultWeight * 1000)
 }
 

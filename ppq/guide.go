@@ -59,14 +59,7 @@ func (g *guide) spread(space *scratch, blocked []bool, at arrival, back *arc) {
 		leaving := g.distance[at].plus(n.step(back, at.node()))
 		arcs := n.arcsOf(node)
 		if len(arcs) != 2 {
-			for sides := n.sidesOf(node); sides != 0; sides &= sides - 1 {
-				side := Side(bits.TrailingZeros8(sides))
-				earlier := arrivalAt(node, side)
-				d := leaving.plus(cost{badness: n.turn(node, side, back.far)})
-				if g.improve(space, earlier, d, at, back.edge) {
-					space.queue.push(d, earlier)
-				}
-			}
+			g.spreadAround(space, arrivalAt(node, back.far), leaving, at, back.edge)
 			return
 		}
 		// Most nodes of a schema are binary facts. A node with two arcs offers no
@@ -76,11 +69,32 @@ func (g *guide) spread(space *scratch, blocked []bool, at arrival, back *arc) {
 			lane = 1
 		}
 		earlier := arrivalAt(node, lane)
-		leaving.badness += n.turn(node, arcs[lane].near, back.far)
+		if back.turns {
+			leaving.badness += n.turn(node, arcs[lane].near, back.far)
+		}
 		if !g.improve(space, earlier, leaving, at, back.edge) {
 			return
 		}
 		at, back = earlier, &arcs[lane]
+	}
+}
+
+// spreadAround offers a way on to each arrival at a node. door is the node with the
+// side on which that way leaves it, and leaving what it costs from there.
+func (g *guide) spreadAround(space *scratch, door arrival, leaving cost, next arrival, edge int32) {
+	// A cheaper way by the same side is cheaper after any turn.
+	if space.round[door] == space.rounds && space.reached[door].less(leaving) {
+		return
+	}
+	space.reached[door], space.round[door] = leaving, space.rounds
+	node := door.node()
+	for sides := g.network.sidesOf(node); sides != 0; sides &= sides - 1 {
+		side := Side(bits.TrailingZeros8(sides))
+		at := arrivalAt(node, side)
+		d := leaving.plus(cost{badness: g.network.turn(node, side, door.lane())})
+		if g.improve(space, at, d, next, edge) {
+			space.queue.push(d, at)
+		}
 	}
 }
 
@@ -99,12 +113,17 @@ func (g *guide) exitsOf(at arrival) *exits {
 	if known, ok := g.exits[at]; ok {
 		return known
 	}
-	arcs := g.network.waysOn(at)
+	n := g.network
+	arcs, in := n.waysOn(at), n.sideOf(at)
+	var turns [Sides]cost
+	for out := range Side(Sides) {
+		turns[out].badness = n.turn(at.node(), in, out)
+	}
 	e := &exits{list: make([]exit, 0, len(arcs))}
 	for i := range arcs {
 		a := &arcs[i]
-		if rest := g.distance[g.network.over(a)]; rest != unreachable {
-			e.list = append(e.list, exit{a, g.network.leave(at, a).plus(rest)})
+		if rest := g.distance[n.over(a)]; rest != unreachable {
+			e.list = append(e.list, exit{a, turns[a.near].plus(n.step(a, a.to)).plus(rest)})
 		}
 	}
 	g.exits[at] = e

@@ -132,6 +132,9 @@ func (m *Model) match(r Request) matches {
 		at := found.nodes.at(t.ID)
 		at.best[kindName], at.words = maxDiscount, []string{t.Name}
 	}
+	if r.Hint == "" {
+		return found
+	}
 	var seen []string
 	for _, p := range r.Points {
 		seen = append(seen, stems(p.Name, nil)...)

@@ -20,8 +20,8 @@ type Route struct {
 	weight  float64
 	wanted  []string
 	Badness ppq.Badness
-	Shares  []ppq.Badness // by place
-	Matched [][]string    // by place: the hint's words that made it cheaper
+	finder  *ppq.Finder
+	Matched [][]string // by place: the hint's words that made it cheaper
 }
 
 // At returns the type at a place.
@@ -30,6 +30,14 @@ func (r *Route) At(place int) *orm.Type {
 		return r.From
 	}
 	return r.Steps[place-1].To
+}
+
+// Shares splits the badness of a route that a search has found, by place.
+func (r *Route) Shares() (shares []ppq.Badness) {
+	for i, leg := range r.Legs {
+		shares = append(shares, r.finder.Shares(leg)[min(i, 1):]...)
+	}
+	return shares
 }
 
 // Words returns the hint's words that made the route cheaper, each once.

@@ -142,6 +142,7 @@ func (s *Search) wantedOn(r *Route) (count int) {
 
 func (s *Search) route(path ppq.Route) *Route {
 	r := &Route{From: s.model.Types[path.Nodes[0]], Badness: path.Badness, Matched: s.matches.along(path.Path), Legs: path.Legs}
+	r.Steps = make([]orm.Step, 0, len(path.Edges))
 	for i, e := range path.Edges {
 		step := s.model.edges[e]
 		if step.From.ID != path.Nodes[i] {
@@ -149,12 +150,11 @@ func (s *Search) route(path ppq.Route) *Route {
 		}
 		r.Steps = append(r.Steps, step)
 	}
-	r.Points = []int{0}
+	r.Points = make([]int, 1, len(path.Legs)+1)
 	for i, leg := range path.Legs {
 		r.Points = append(r.Points, r.Points[i]+len(leg.Edges))
-		r.Shares = append(r.Shares, s.finder.Shares(leg)[min(i, 1):]...)
 	}
-	r.weight, r.wanted = s.request.Weight, orm.Names(s.request.Wanted)
+	r.finder, r.weight, r.wanted = s.finder, s.request.Weight, orm.Names(s.request.Wanted)
 	return r
 }
 
@@ -172,7 +172,7 @@ func (m *Model) Prices() *rank.Prices { return m.prices }
 // search has found.
 func (m *Model) Reasons(r *Route) [][]rank.Reason {
 	if m.prices == nil || r.weight == 0 {
-		return make([][]rank.Reason, len(r.Shares))
+		return make([][]rank.Reason, len(r.Steps)+1)
 	}
 	var reasons [][]rank.Reason
 	for i, leg := range r.Legs {
