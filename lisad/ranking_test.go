@@ -35,6 +35,7 @@ func tablesOf(t testing.TB, short string) string {
 func TestEachRuleOfRanking(t *testing.T) {
 	for rule, c := range map[string][2]string{
 		"a shared lookup": {"color; a: color>color; z: color>color; sale: a>a, z>z, p, q, r, s", "a has sale which belongs to z"},
+		"a tenant":        {"firm; a: firm!>firm; z: firm!>firm; x: firm!>firm; y: firm!>firm; class: z!>z; seat: a!>a, class!>class", "a has seat which belongs to class which belongs to z"},
 		"a stamp":         {"z; a: created_by>z, seller>z", "a has seller z"},
 		"a mandatory key": {"z; a: buyer>z, seller!>z", "a has seller z"},
 		"a plain name":    {"z; a: best_z_id>z, z_id>z", "a belongs to z"},
@@ -57,6 +58,19 @@ func TestADeclaredImportanceOutweighsTheTerms(t *testing.T) {
 		if got := b.analyze(adjustment + "PPQ(a, z)").Expand(lisad.Words); !strings.Contains(got[len(adjustment):], want) {
 			t.Errorf("got %s", got)
 		}
+	}
+}
+
+func TestMoreImportanceNeverMakesARouteWorse(t *testing.T) {
+	b := on(t, tablesOf(t, "shop; a: shop!>shop; z: shop!>shop"))
+	undeclared, last := b.routes(1, "a", "z")[0].Badness, math.Inf(1)
+	for importance := range 11 {
+		search, _ := b.analyze(fmt.Sprintf("ADJUST shop IMPORTANCE %d;", importance)).Schema().Search(lisad.Request{Points: []string{"a", "z"}})
+		routes, _, _ := search.First(t.Context(), 1)
+		if got := routes[0].Badness; got >= last || importance == 7 && got != undeclared {
+			t.Errorf("at %d the badness is %v, after %v; undeclared it is %v", importance, got, last, undeclared)
+		}
+		last = routes[0].Badness
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -123,7 +124,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	if err := printRoutes(cmd.OutOrStdout(), result.Routes); err != nil {
 		return err
 	}
-	remarks, err := p.remarks(cmd.Context(), search, rivals)
+	remarks, err := p.remarks(cmd.Context(), search, routes, rivals)
 	if more {
 		remarks = append(remarks, fmt.Sprintf("There are more: add --skip %d.", len(routes)))
 	}
@@ -136,11 +137,14 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 }
 
 // remarks says how the first route came to be first, if that is listed.
-func (p *paths) remarks(ctx context.Context, search *lisad.Search, rivals []lisad.Route) ([]string, error) {
+func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rivals []lisad.Route) ([]string, error) {
 	if p.skip > 0 {
 		return nil, nil
 	}
 	var remarks []string
+	if p.hint != "" && !slices.ContainsFunc(routes, func(r lisad.Route) bool { return r.Matched() != nil }) {
+		remarks = append(remarks, "No word of the hint matches these routes.")
+	}
 	plain, changed, err := search.WithoutHint(ctx)
 	if changed {
 		remarks = append(remarks, harmless("The hint changes the first route. Without it, that is: "+plain.Text(lisad.Words)))

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -50,20 +48,23 @@ func (s *scorer) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	s.workspace = lisad.NewWorkspace(nil)
-	var report cases.Report
-	for _, c := range all {
+	var scores cases.Report
+	for i, c := range all {
 		for _, trial := range c.Trials() {
-			answer, err := s.ask(cmd.Context(), trial)
+			answer, err := s.ask(cmd, trial)
 			if err != nil {
 				return fmt.Errorf("%s: %w", c.Schema, err)
 			}
-			report.Add(trial, answer, s.baselines[c.Schema])
+			scores.Add(trial, answer, s.baselines[c.Schema])
 			if s.misses && answer.Rank(c) != 1 && answer.Routes != nil {
 				cmd.PrintErrln(harmless(miss(trial, answer)))
 			}
 		}
+		if keys := s.baselines[c.Schema].Undeclared(c); keys != nil {
+			cmd.PrintErrln(harmless(fmt.Sprintf("%s: warning: case %d joins by %s, which its schema does not declare", file.Path, i+1, cases.Spell(keys))))
+		}
 	}
-	rows := report.Rows()
+	rows := scores.Rows()
 	right := slices.Repeat([]bool{true}, len(rows[0]))
 	right[0] = false
 	_, err = fmt.Fprintln(cmd.OutOrStdout(), strings.Join(aligned(rows, make([]int, len(right)), right), "\n"))
@@ -80,8 +81,9 @@ func miss(t cases.Trial, a cases.Answer) string {
 	return fmt.Sprintf("%s: rank %d for %s; first is %s; %s", filepath.Base(t.Schema), a.Rank(t.Case), cases.Spell(t.Joins), cases.Spell(a.Routes[0]), how)
 }
 
-func (s *scorer) ask(ctx context.Context, t cases.Trial) (answer cases.Answer, err error) {
-	schema, err := s.schemaOf(ctx, t)
+func (s *scorer) ask(cmd *cobra.Command, t cases.Trial) (answer cases.Answer, err error) {
+	ctx := cmd.Context()
+	schema, err := s.schemaOf(cmd, t)
 	if err != nil {
 		return answer, err
 	}
@@ -102,7 +104,7 @@ func (s *scorer) ask(ctx context.Context, t cases.Trial) (answer cases.Answer, e
 	return answer, err
 }
 
-func (s *scorer) schemaOf(ctx context.Context, t cases.Trial) (*lisad.Schema, error) {
+func (s *scorer) schemaOf(cmd *cobra.Command, t cases.Trial) (*lisad.Schema, error) {
 	in := lisad.Input{Schemas: []string{t.Schema}, NoGuesses: s.noGuesses}
 	if t.Learning {
 		in.Learn = t.Learn
@@ -111,14 +113,12 @@ func (s *scorer) schemaOf(ctx context.Context, t cases.Trial) (*lisad.Schema, er
 	if s.loaded[name] != nil {
 		return s.loaded[name], nil
 	}
-	doc, err := s.workspace.Analyze(ctx, in)
+	doc, err := s.workspace.Analyze(cmd.Context(), in)
 	if err != nil {
 		return nil, err
 	}
-	for _, d := range doc.Diagnostics() {
-		if d.Severity == lisad.Error {
-			return nil, errors.New(d.Message)
-		}
+	if err := report(cmd, lisad.File{}, doc.Diagnostics()); err != nil {
+		return nil, err
 	}
 	s.loaded[name] = doc.Schema()
 	if s.baselines[t.Schema] == nil {

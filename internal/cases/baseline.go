@@ -6,12 +6,14 @@ import "strings"
 type Baseline struct {
 	// neighbours has a table once for each key that leads between the two.
 	neighbours map[string][]string
+	declared   map[string]bool // by a key's spelling
 }
 
 // NewBaseline takes a schema's declared keys.
 func NewBaseline(keys []Key) *Baseline {
-	b := &Baseline{map[string][]string{}}
+	b := &Baseline{map[string][]string{}, map[string]bool{}}
 	for _, k := range keys {
+		b.declared[Spell([]Key{k})] = true
 		from, to := strings.ToLower(k.Table), strings.ToLower(k.References)
 		b.neighbours[from] = append(b.neighbours[from], to)
 		b.neighbours[to] = append(b.neighbours[to], from)
@@ -19,8 +21,21 @@ func NewBaseline(keys []Key) *Baseline {
 	return b
 }
 
+// Undeclared returns those of a case's keys that the schema does not declare.
+func (b *Baseline) Undeclared(c Case) (keys []Key) {
+	for _, k := range c.Joins {
+		if !b.declared[Spell([]Key{k})] {
+			keys = append(keys, k)
+		}
+	}
+	return keys
+}
+
 // Chances returns how likely a case's chain is to be within each of the Depths.
 func (b *Baseline) Chances(c Case) (chances [len(Depths)]float64) {
+	if b.Undeclared(c) != nil {
+		return chances
+	}
 	from, to := b.ends(c)
 	shorter, asShort := b.count(from, to, len(c.Joins))
 	for i, depth := range Depths {

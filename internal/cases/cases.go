@@ -42,6 +42,9 @@ func Parse(path, text string) ([]Case, error) {
 		if errors.Is(err, io.EOF) && cases != nil {
 			return cases, nil
 		}
+		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+			return nil, fmt.Errorf("%s: in case %d, %q cannot be a %s", path, len(cases)+1, strings.ToLower(wrong.Field), wrong.Value)
+		}
 		if err != nil || c.Schema == "" || c.From == "" || c.To == "" {
 			return nil, fmt.Errorf("%s: case %d is not a JSON object with schema, from, to and joins", path, len(cases)+1)
 		}

@@ -233,7 +233,7 @@ func (r *Reader) forget(before, now *Findings) {
 func writtenSQL(ctx context.Context, path, text string, c *catalog) []written {
 	var all []written
 	for _, piece := range embedded.Extract(path, text) {
-		for _, statement := range query.Read(piece.SQL) {
+		for _, statement := range query.Read(whole(piece.SQL)) {
 			if ctx.Err() != nil {
 				return nil
 			}

@@ -105,18 +105,18 @@ func deriveImportance(s *Schema) {
 		}
 		p := profileOf(t)
 		t.Linking = p.isLinkTable()
-		importance[t] = thingImportance(p)
+		t.Derived = thingImportance(p)
+		importance[t] = t.Derived
 		if t.Declared {
 			importance[t] = t.Importance
 		}
 	}
 	for _, t := range s.Types {
-		switch {
-		case t.Declared || t.Column != nil:
-		case t.Kind == Entity:
-			t.Importance = importance[t]
-		case t.Kind == Fact:
-			t.Importance = factImportance(t, importance)
+		if t.Kind == Fact && t.Column == nil {
+			t.Derived = factImportance(t, importance)
+		}
+		if !t.Declared {
+			t.Importance = t.Derived
 		}
 	}
 }

@@ -78,9 +78,11 @@ type Type struct {
 	Declared   bool // its importance was declared, not derived
 	Linking    bool // it is a link table, in all but perhaps its key
 	Importance int
-	Pos        Pos
-	Note       string
-	Aliases    []string
+	// Derived is the importance that it would have if none were declared.
+	Derived int
+	Pos     Pos
+	Note    string
+	Aliases []string
 
 	Roles    []*Role // of a fact type
 	Readings []Reading

@@ -20,8 +20,8 @@ type Weights struct {
 const Unit = 25
 
 // weighedAs returns the term whose weight a term has. Applications' joins tell
-// nothing of declared importance or of shared values, and too little of subtypes
-// that exclude each other, so those terms count in joins.
+// nothing of declared importance or of shared values, and too little of tenants
+// and of subtypes that exclude each other, so those terms count in joins.
 func weighedAs(t Term) Term {
 	if int(t) >= Fitted {
 		return Join

@@ -90,7 +90,9 @@ func TestEachTermMovesTheRouteThatHasIt(t *testing.T) {
 		rank.Linking:         {tables: "aa: zz>zz; zz; nn: aa>aa, zz>zz", through: "nn"},
 		rank.LinkingMany:     {tables: plain + "xx; nn: aa>aa, zz>zz, xx>xx", through: "nn"},
 		rank.LookAlike:       {tables: plain + "nn: aa>aa, zz>zz, p; xx; twin: aa>xx, zz>xx, p", through: "nn"},
-		rank.Slight:          {tables: plain + "nn: aa>aa, zz>zz", text: "ADJUST nn IMPORTANCE 9;", through: "nn"},
+		rank.Slight:          {tables: plain + "nn: aa>aa, zz>zz", text: "ADJUST nn IMPORTANCE 7;", through: "nn"},
+		rank.Favoured:        {tables: plain + "nn: aa>aa, zz>zz", text: "ADJUST nn IMPORTANCE 9;", through: "nn", gain: true},
+		rank.Tenant:          {tables: "nn; aa: nn>nn, zz>zz; zz: nn>nn; xx: nn>nn; yy: nn>nn", through: "nn"},
 		rank.ChangeOfKind:    {tables: "nn; aa: id>nn, zz>zz; zz: id>nn", through: "nn"},
 		rank.MereValue:       {text: model + "VALUE nn; FACT f (aa UNIQUE, nn); FACT g (zz UNIQUE, nn);", through: "nn"},
 	} {

@@ -31,6 +31,7 @@ type key struct {
 // A profile counts what meets at a type.
 type profile struct {
 	keys, referrers int
+	owned           int // the referrers that need it, other than link tables
 	kinds           int // its subtypes that are not named after it
 	lookAlikes      int // the tables that have its columns, itself among them
 }
@@ -179,6 +180,9 @@ func (s *Survey) add(k key, edges ...int) {
 		}
 	}
 	s.profiles[k.target].referrers++
+	if k.fact != nil && !k.optional {
+		s.profiles[k.target].owned++
+	}
 	if k.role != nil && k.target.Kind != orm.Value {
 		s.profiles[k.holder].keys++
 	}

@@ -41,8 +41,10 @@ const (
 	LookAlike
 
 	Slight
+	Favoured
 	ChangeOfKind
 	MereValue
+	Tenant
 	termCount
 )
 
@@ -72,9 +74,11 @@ var terms = [termCount]struct{ name, sentence string }{
 	LinkingMany:     {"LinkingMany", "and it has further keys"},
 	LookAlike:       {"LookAlike", "other tables have the very same columns"},
 
-	Slight:       {"Slight", "its declared importance is below the greatest"},
+	Slight:       {"Slight", "its declared importance is low"},
+	Favoured:     {"Favoured", "its declared importance is high"},
 	ChangeOfKind: {"ChangeOfKind", "one thing would have to be of two subtypes"},
 	MereValue:    {"MereValue", "and it is a mere value, as a year is"},
+	Tenant:       {"Tenant", "and much of the schema belongs to it, as to a tenant"},
 }
 
 // String returns the term's name in the source.
@@ -96,23 +100,26 @@ func (a *Amounts) set(t Term, present bool) {
 func logOf(count int) float64 { return math.Log(float64(max(count, 1))) }
 
 // slightJoins is how many joins it costs to pass through a type whose declared
-// importance is 0. A person's word stands in for the terms that we would derive,
-// and must be able to outweigh them.
+// importance is 0. A person's word must be able to outweigh the terms.
 const slightJoins = 3
 
-func (s *Survey) declared(t *orm.Type) (a Amounts) {
-	a[Slight] = slightJoins * (1 - float64(t.Importance)/float64(s.top))
-	return a
+// heed applies what a person has declared of a type to its key or its turn. The
+// importance that we derived changes nothing. Less than that adds to the terms, and
+// more takes from them.
+func (s *Survey) heed(t *orm.Type, a *Amounts) {
+	if t.Importance < t.Derived {
+		a[Slight] = slightJoins * float64(t.Derived-t.Importance) / float64(t.Derived)
+	} else if t.Importance > t.Derived {
+		a[Favoured] = -slightJoins * float64(t.Importance-t.Derived) / float64(s.top-t.Derived)
+	}
 }
 
 // keyAmounts holds no term that depends on the way that a route runs, so that a
 // route and its reverse rank alike.
 func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 	k := &s.keys[index]
-	if k.fact != nil && k.fact.Declared {
-		a = s.declared(k.fact)
-		a[Join] = 1
-		return a
+	if k.fact != nil {
+		s.heed(k.fact, &a)
 	}
 	if k.role == nil && k.holder.Table == nil {
 		return a // in a model, a subtype is the same thing, and no join away
@@ -123,7 +130,9 @@ func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 	a[Parallel] = logOf(k.parallel)
 	a.set(Shortcut, k.shortcut)
 	a.set(OtherName, k.otherName)
-	a.set(Stamp, k.stamp)
+	if k.stamps > 0 {
+		a[Stamp] = 1 + logOf(k.stamps)
+	}
 	a.set(Identifying, k.identifying)
 	a.set(NamedAfter, k.namedAfter)
 	a.set(ShorterName, k.shorterName)
@@ -144,11 +153,10 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 	switch {
 	case in == toValue || out == toValue:
 		return a // the route ends here, in all but name
-	case t.Declared:
-		return s.declared(t)
 	case in != toOne && out != toOne:
 		a[Meeting] = 1
 		a[MeetingAtHub] = logOf(p.referrers - 1)
+		a.set(Tenant, p.owned >= 4 && 3*p.owned >= len(s.profiles))
 		a.set(MeetingAtLookup, p.keys == 0)
 		a.set(Sharing, in == out)
 		if isMereValue(t, p) {
@@ -161,6 +169,7 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 		a[Linking] = 1
 		a[LinkingMany] = logOf(p.keys - 1)
 	}
+	s.heed(t, &a)
 	a[LookAlike] = logOf(p.lookAlikes)
 	return a
 }

@@ -13,14 +13,20 @@ import (
 type traits struct {
 	parallel                int // the keys between the same two types, itself among them
 	shortcut, identifying   bool
-	otherName, stamp        bool
+	otherName               bool
+	stamps                  int // if it is a stamp, all those that lead to its target
 	namedAfter, shorterName bool
 }
 
 func (s *Survey) findTraits() {
 	type ends [2]*orm.Type
 	between, needs := map[ends]int{}, map[*orm.Type][]*orm.Type{}
-	for _, k := range s.keys {
+	stamps := map[*orm.Type]int{}
+	for i, k := range s.keys {
+		if k.isStamp() {
+			s.keys[i].stamps = 1
+			stamps[k.target]++
+		}
 		between[ends{k.holder, k.target}]++
 		if !k.optional && k.holder != k.target {
 			needs[k.holder] = append(needs[k.holder], k.target)
@@ -33,6 +39,7 @@ func (s *Survey) findTraits() {
 		k.shortcut = slices.ContainsFunc(needs[k.holder], func(middle *orm.Type) bool {
 			return slices.Contains(needs[middle], k.target)
 		})
+		k.stamps *= stamps[k.target]
 		k.identifying = s.identifies(k)
 		k.compareNames(names[k.holder], names[k.target], prefix)
 		if k.role == nil && !k.namedAfter {
@@ -85,7 +92,10 @@ func (k *key) compareNames(holder, target, prefix string) {
 		own = strings.TrimSuffix(words.Key(k.role.By[0].Name), "id")
 	}
 	k.otherName = !strings.Contains(own, target) && !strings.Contains(target, own)
-	k.stamp = strings.HasSuffix(words.Snake(k.role.Name), "_by")
+}
+
+func (k *key) isStamp() bool {
+	return k.role != nil && strings.HasSuffix(words.Snake(k.role.Name), "_by")
 }
 
 // identifies reports whether a key is part of what tells its holder's instances apart.
