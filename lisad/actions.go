@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/resolve"
-	"lisad-ls/lisad/internal/textfile"
-	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // An Action is an edit with a title.

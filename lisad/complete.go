@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // A Completion is something that can be written at a place.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A Severity says how much a diagnostic matters.

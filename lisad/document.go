@@ -7,9 +7,9 @@ import (
 	"sort"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/resolve"
+	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A Document is one version of a text, with its schema and its meaning. It is

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/verbal"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // A Paragraph is a piece of an explanation. Its text has no markup.

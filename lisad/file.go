@@ -10,9 +10,9 @@ import (
 	"path/filepath"
 
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/example"
+	"lisad-ls/lisad/internal/schemas/example"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A File is a document's text, and the way that it was saved: in UTF-8 or

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/resolve"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/textfile"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // A name is a reference at its place in the document.

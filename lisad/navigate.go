@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/resolve"
-	"lisad-ls/lisad/internal/verbal"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // try resolves some of the statement's tokens as a path by itself, closing the

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/resolve"
-	"lisad-ls/lisad/internal/route"
-	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // An Offer is a ranked list of routes, each of which can replace some text: a

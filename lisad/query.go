@@ -8,11 +8,11 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/example"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/resolve"
-	"lisad-ls/lisad/internal/run"
-	"lisad-ls/lisad/internal/sqlgen"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/queries/run"
+	"lisad-ls/lisad/internal/queries/sqlgen"
+	"lisad-ls/lisad/internal/schemas/example"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // A Dialect is a kind of SQL.

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // CanRename says why a symbol cannot be renamed, if it cannot.

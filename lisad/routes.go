@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"sync"
 
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/route"
-	"lisad-ls/lisad/internal/sqlgen"
-	"lisad-ls/lisad/internal/verbal"
+	"lisad-ls/lisad/internal/queries/sqlgen"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/ppq"
 )
 

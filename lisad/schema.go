@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/route"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
 )
 

@@ -15,9 +15,9 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/resolve"
+	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/text/textfile"
 	"lisad-ls/ppq"
 )
 

@@ -2,6 +2,7 @@ package testkit
 
 import (
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -37,6 +38,9 @@ var allowed = map[string]string{
 	"grammar/internal/parser": "github.com/antlr4-go",
 }
 
+// folders matches what is left out of a package's name above.
+var folders = regexp.MustCompile(`^lisad-ls/(lisad/internal/(schemas/|routes/|queries/|text/)?)?`)
+
 func TestImportsPointOneWay(t *testing.T) {
 	cmd := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./cmd/...", "./lsp/...", "./lisad/...", "./grammar/...", "./ppq/...")
 	cmd.Dir = Root()
@@ -44,7 +48,7 @@ func TestImportsPointOneWay(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	short := strings.NewReplacer("lisad-ls/lisad/internal/", "", "lisad-ls/", "").Replace
+	short := func(path string) string { return folders.ReplaceAllString(path, "") }
 	for line := range strings.Lines(string(out)) {
 		names := strings.Fields(line)
 		for _, imported := range names[1:] {

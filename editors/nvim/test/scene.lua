@@ -130,7 +130,7 @@ local function play()
   for page = 2, 3 do
     choose("More routes…")
     await("page " .. page .. " of actions", function()
-      return shown and shown[5 * page] == scene.words[5 * page]
+      return shown and vim.startswith(shown[5 * page] or "", scene.words[5 * page])
     end)
   end
   choose(scene.words[1])

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/relational"
-	"lisad-ls/lisad/internal/words"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // foreignKey reads a KEY statement against the databases in use. It returns the

@@ -8,8 +8,8 @@ import (
 	"sync/atomic"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/learn"
-	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/routes/learn"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // A Patience says whether a load waits for the files that it learns from.

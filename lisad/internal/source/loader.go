@@ -12,11 +12,11 @@ import (
 	"sync"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/example"
-	"lisad-ls/lisad/internal/learn"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/relational"
-	"lisad-ls/lisad/internal/route"
+	"lisad-ls/lisad/internal/routes/learn"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/schemas/example"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
 )
 
 // ExamplePath is the File of a position in the built-in example.

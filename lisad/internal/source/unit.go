@@ -9,13 +9,13 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/catalog"
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/ddl"
-	"lisad-ls/lisad/internal/norma"
-	"lisad-ls/lisad/internal/orm"
-	"lisad-ls/lisad/internal/relational"
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/schemas/catalog"
+	"lisad-ls/lisad/internal/schemas/ddl"
+	"lisad-ls/lisad/internal/schemas/norma"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // Limits on what is read whole. A SQL script is streamed, and has none.

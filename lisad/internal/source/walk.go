@@ -13,7 +13,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/orm"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // maxDepth bounds a chain of files that each use the next.

@@ -1,6 +1,6 @@
 package scan
 
-import "lisad-ls/lisad/internal/textfile"
+import "lisad-ls/lisad/internal/text/textfile"
 
 // MaxRecord bounds the bytes of one recording. The rest is passed over.
 const MaxRecord = 4 << 20

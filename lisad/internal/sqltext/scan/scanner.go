@@ -12,7 +12,7 @@ import (
 	"regexp"
 	"strings"
 
-	"lisad-ls/lisad/internal/textfile"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A Dialect is known by the first thing in a script that only it would write.

@@ -1,0 +1,304 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// A chain is the state of reading one run of terms.
+type chain struct {
+	*resolver
+	head, at *Occurrence
+	stretch  *Stretch
+}
+
+func (r *resolver) chain(p *grammar.Path, from *Occurrence) (head, tail *Occurrence) {
+	c := &chain{resolver: r, head: from, at: from}
+	for terms := p.Terms; len(terms) > 0; {
+		n := wordsIn(terms)
+		if n < len(terms) && terms[n].Kind != grammar.TermAs && terms[n].Kind != grammar.TermRestriction {
+			terms = c.compound(terms[:n], terms[n:])
+			continue
+		}
+		if n > 0 {
+			c.run(terms[:n], nil, grammar.Span{})
+		}
+		if c.at == nil {
+			c.fail(terms[n].Span, "a path begins with a type")
+		}
+		if n < len(terms) {
+			c.mark(c.at, terms[n])
+			c.markStretch(terms[n])
+			n++
+		}
+		terms = terms[n:]
+	}
+	c.endStretch()
+	if r.source == r.own {
+		r.out.Ends = append(r.out.Ends, End{p.Span, c.head.Type, c.at.Type})
+	}
+	return c.head, c.at
+}
+
+// wordsIn counts the words and connectors that the terms begin with.
+func wordsIn(terms []grammar.Term) int {
+	for i, t := range terms {
+		if t.Kind != grammar.TermWord && t.Kind != grammar.TermCompose && t.Kind != grammar.TermReverse {
+			return i
+		}
+	}
+	return len(terms)
+}
+
+func tokensOf(terms []grammar.Term) []verbal.Token {
+	tokens := make([]verbal.Token, len(terms), len(terms)+1)
+	for i, t := range terms {
+		tokens[i] = verbal.Token{Kind: t.Kind, Word: t.Word}
+	}
+	return tokens
+}
+
+// compound reads the words before a THAT, a bracket, a repetition or a
+// placeholder, and then that term. It returns the terms after it.
+func (c *chain) compound(before, terms []grammar.Term) []grammar.Term {
+	t, rest := terms[0], terms[1:]
+	if t.Kind == grammar.TermThat {
+		return c.that(before, t, rest)
+	}
+	// The words may end in a reading whose last type is the term's first.
+	first := c.headOfTerm(t)
+	if len(before) > 0 || c.at == nil && first != nil {
+		c.run(before, first, t.Span)
+	}
+	c.endStretch()
+	switch {
+	case c.at == nil && t.Path != nil:
+		c.path(t.Path, nil) // fails, and says why
+		fallthrough
+	case c.at == nil:
+		panic(stop{}) // the placeholder's points have their errors
+	case t.Kind == grammar.TermGroup:
+		_, c.at = c.path(t.Path, c.at)
+	case t.Kind == grammar.TermRepetition:
+		c.at = c.repetition(t, c.at)
+	default:
+		c.at = c.follow(t, c.at)
+	}
+	return rest
+}
+
+func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term) []grammar.Term {
+	var last *orm.Type
+	for n := min(wordsIn(rest), maxNameWords); n > 0; n-- {
+		name, ok := nameOf(rest[:n])
+		if !ok {
+			continue
+		}
+		named := c.earlier(name.String(), nil)
+		if found := c.Model.Find(name.String()); named != nil {
+			last = named.Type
+		} else if len(found) == 1 {
+			last = found[0] // the words before THAT may yet bring it in
+		} else {
+			continue
+		}
+		span := grammar.Span{Start: t.Start, End: name.End}
+		if len(before) > 0 || c.at == nil {
+			c.run(before, last, span)
+		}
+		c.endStretch()
+		if other := c.earlier(name.String(), c.at); other != nil {
+			named = other
+		}
+		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
+		if named == nil || named == c.at && len(before) > 0 && !labelled {
+			c.fail(span, "THAT %s means an earlier %s, and there is none (THAT cannot look out of a UNION, a repetition or a LET)", name, name)
+		}
+		if c.see(named); !c.equate(c.at, named) {
+			c.fail(span, "%s is never the same as %s", c.at.Type.Name, named.Type.Name)
+		}
+		if named.Type.Spells(name.String()) || !labelled {
+			c.refer(Reference{Span: name.Span, Type: named.Type})
+		}
+		if c.at != named && c.at != c.head && c.at.Label == "" && c.at.home == c.pattern {
+			c.visible = slices.DeleteFunc(c.visible, func(o *Occurrence) bool { return o == c.at })
+		}
+		c.at = named
+		return rest[n:]
+	}
+	c.fail(rest[0].Span, "after THAT comes the name of an earlier type, or one given with AS, and %q is neither", rest[0].Word.Text)
+	return nil
+}
+
+// maxNameWords bounds the words of a name after THAT.
+const maxNameWords = 16
+
+func nameOf(terms []grammar.Term) (name grammar.Name, ok bool) {
+	for _, t := range terms {
+		if t.Kind != grammar.TermWord {
+			return name, false
+		}
+		name.Words = append(name.Words, t.Word)
+	}
+	name.Span = grammar.Span{Start: terms[0].Start, End: terms[len(terms)-1].End}
+	return name, true
+}
+
+// earlier returns the nearest occurrence, other than except, that has a name.
+func (r *resolver) earlier(name string, except *Occurrence) *Occurrence {
+	key, types := words.Key(name), r.Model.Find(name)
+	for _, o := range slices.Backward(r.visible[min(r.floor, len(r.visible)):]) {
+		if o != except && (words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)) {
+			return o
+		}
+	}
+	return nil
+}
+
+func isColumn(t *orm.Type, key string) bool {
+	return t.Kind == orm.Value && t.Column != nil && words.Key(t.Column.Name) == key
+}
+
+// run reads words and connectors. If next is not nil, it is the first type of
+// what stands at span after them.
+func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
+	var from *orm.Type
+	if c.at != nil {
+		from = c.at.Type
+	}
+	tokens, lookahead := tokensOf(terms), &verbal.Unit{Head: next, Tail: next}
+	if next != nil {
+		tokens, terms = append(tokens, verbal.Token{Unit: lookahead}), append(slices.Clip(terms), grammar.Term{Span: span})
+	}
+	meanings, failure := c.Model.Parse(tokens, from, c.let)
+	if n := len(tokens) - 1; meanings == nil && next != nil && failure.Token == n && n > 0 {
+		// The words are whole. What follows will say why it does not fit.
+		tokens, terms = tokens[:n], terms[:n]
+		meanings, failure = c.Model.Parse(tokens, from, c.let)
+	}
+	if len(meanings) == 0 {
+		c.explain(terms, failure)
+	}
+	if len(meanings) > 1 {
+		c.ambiguous(terms, meanings)
+	}
+	if c.at == nil {
+		c.at = c.occur(meanings[0].From)
+		c.head = c.at
+	}
+	for _, m := range meanings[0].Moves {
+		// What follows a whole path casts for itself: one of its alternatives may
+		// begin at a subtype, and another not.
+		if m.Unit != lookahead || m.End-m.Start > 1 {
+			c.move(terms, m)
+		}
+	}
+}
+
+func spanOf(terms []grammar.Term, start, end int) grammar.Span {
+	return grammar.Span{Start: terms[start].Start, End: terms[end-1].End}
+}
+
+func (c *chain) move(terms []grammar.Term, m verbal.Move) {
+	for _, n := range m.Names {
+		ref := Reference{Span: spanOf(terms, n.Start, n.End), Type: n.Type, Role: n.Role}
+		if n.Unit != nil {
+			ref.Type = nil
+			ref.Let, _ = n.Unit.Value.(*grammar.Statement)
+		}
+		if ref.Type != nil || ref.Role != nil || ref.Let != nil {
+			c.refer(ref)
+		}
+	}
+	if m.Unit == nil {
+		c.extendStretch(terms, m)
+		c.at = c.walk(c.at, m.Steps)
+		return
+	}
+	c.endStretch()
+	c.at = c.walk(c.at, m.Steps)
+	if let, ok := m.Unit.Value.(*grammar.Statement); ok {
+		c.at = c.expand(let, spanOf(terms, m.Start, m.End), c.at)
+	}
+}
+
+// mark applies a restriction or an AS to an occurrence.
+func (r *resolver) mark(o *Occurrence, t grammar.Term) {
+	if t.Kind == grammar.TermRestriction {
+		r.pattern.Tests = append(r.pattern.Tests, r.restriction(o, t.Test))
+		return
+	}
+	if r.labels(t.Word.Text, o) {
+		r.fail(t.Word.Span, "%s already names something in this query", t.Word.Text)
+	}
+	o.Label = t.Word.Text
+}
+
+// labels reports whether an occurrence in sight, other than except, has this AS name.
+func (r *resolver) labels(name string, except *Occurrence) bool {
+	key := words.Key(name)
+	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool { return o != except && words.Key(o.Label) == key })
+}
+
+// headOf returns the type that a path begins with, without resolving it, or
+// nil if it begins with a reading.
+func (r *resolver) headOf(p *grammar.Path) *orm.Type {
+	if p.Operator == "OR ELSE" || p.Operator == "UNION" {
+		var wide *orm.Type
+		for i, operand := range operands(p) {
+			if t := r.headOf(operand); i == 0 {
+				wide = t
+			} else if t != nil && wide != nil && common(wide, t) != nil {
+				wide = common(wide, t)
+			}
+		}
+		return wide
+	}
+	if p.Operator != "" {
+		return r.headOf(p.Left)
+	}
+	n := wordsIn(p.Terms)
+	if n == 0 {
+		return r.headOfTerm(p.Terms[0])
+	}
+	return r.Model.Head(tokensOf(p.Terms[:n]), r.let)
+}
+
+func (r *resolver) headOfTerm(t grammar.Term) *orm.Type {
+	if t.Path != nil {
+		return r.headOf(t.Path)
+	}
+	if t.Kind == grammar.TermPlaceholder {
+		if found := r.Model.Find(t.Points[0].Name.String()); len(found) == 1 {
+			return found[0]
+		}
+	}
+	return nil
+}
+
+func (r *resolver) oneLine(span grammar.Span) string { return OneLine(r.source, span) }
+
+// OneLine returns a span of a statement, without its comments and line breaks.
+func OneLine(st *grammar.Statement, span grammar.Span) string {
+	var b strings.Builder
+	end := span.Start
+	for _, t := range st.Tokens {
+		if t.Start < span.Start || t.End > span.End || t.Kind == grammar.Comment {
+			continue
+		}
+		if t.Start > end {
+			b.WriteByte(' ')
+		}
+		if end = t.End; t.Kind == grammar.String {
+			b.WriteString(grammar.QuoteText(t.Text))
+		} else {
+			b.WriteString(st.Text[t.Start:t.End])
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,202 @@
+package resolve
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// maxListed bounds the things that a message offers instead.
+const maxListed = 6
+
+// explain fails with the reason why a run of words has no meaning.
+func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
+	end := f.Token + 1
+	for end < len(terms) && terms[end].Word.Text != "" && terms[f.Token].Word.Text != "" {
+		end++
+	}
+	span, run := spanOf(terms, f.Token, end), terms[f.Token:end]
+	composed := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermCompose
+	c.explainLet(run)
+	switch {
+	case f.At == nil:
+		c.unknownType(run)
+	case f.Next != nil && (f.End == end || !c.beginsPhrase(f.At, run[0].Word.Text)):
+		c.unrelated(terms, f)
+	case composed && end < len(terms) || composed && len(run) == 1:
+		c.unknownConnector(f.At, run, end < len(terms) && terms[end].Kind == grammar.TermReverse)
+	}
+	phrases := c.phrasesFrom(f.At)
+	if phrases == nil {
+		c.fail(span, "nothing leads on from %s", f.At.Name)
+	}
+	// A misspelt phrase is most likely as long as the one that was meant.
+	for n := min(len(run), maxNameWords); n > 0; n-- {
+		for skip := range 2 {
+			if skip == 1 && (n == 1 || !strings.EqualFold(run[0].Word.Text, "which")) {
+				continue
+			}
+			name, _ := nameOf(run[skip:n])
+			near := slices.DeleteFunc(words.Near(name.String(), slices.Values(phrases)), func(p string) bool {
+				return len(p) > len(name.String())+3 || len(p) < len(name.String())-3
+			})
+			var fixes []Fix
+			for _, p := range near {
+				fixes = append(fixes, Fix{name.Span, "Change to " + p, p})
+			}
+			if len(near) > 0 {
+				c.failWith(fixes, name.Span, "%q does not lead on from %s%s", name, f.At.Name, words.Suggest(near))
+			}
+		}
+	}
+	c.failWith(c.placeholderFix(terms, f, end), span, "%q does not lead on from %s; what does: %s",
+		strings.ReplaceAll(c.oneLine(span), `"`, ""), f.At.Name, some(phrases))
+}
+
+func some(items []string) string {
+	if len(items) > maxListed {
+		return strings.Join(items[:maxListed], ", ") + fmt.Sprintf(" and %d more", len(items)-maxListed)
+	}
+	return strings.Join(items, ", ")
+}
+
+func (c *chain) explainLet(run []grammar.Term) {
+	for i := range run {
+		for n := i + 1; n <= min(len(run), i+maxNameWords); n++ {
+			name, _ := nameOf(run[i:n])
+			st := c.lets[words.Key(name.String())]
+			switch {
+			case st == nil || c.let(words.Key(name.String())) != nil:
+			case slices.Contains(c.waiting, st):
+				c.fail(name.Span, "%s is defined in terms of itself; to repeat a path, write ANY REPETITION OF", name)
+			case len(c.waiting) > maxLetDepth:
+				c.fail(name.Span, "LET names are nested more than %d deep here, which is the limit", maxLetDepth)
+			default:
+				c.fail(name.Span, "the LET that defines %s has an error", name)
+			}
+		}
+	}
+}
+
+func (c *chain) unknownType(run []grammar.Term) {
+	name, _ := nameOf(run[:1])
+	c.unknownName(name)
+	var names []string
+	for _, st := range c.lets {
+		names = append(names, st.Node.(*grammar.Let).Name.String())
+	}
+	slices.Sort(names)
+	for n := 1; n <= min(len(run), 4); n++ {
+		longer, _ := nameOf(run[:n])
+		if run[n-1].Word.IsDot() || n < len(run) && run[n].Word.IsDot() {
+			continue
+		}
+		if near := slices.Concat(words.Near(longer.String(), slices.Values(names)), c.Model.Near(longer.String())); near != nil {
+			c.failWith(respell(longer.Span, near), longer.Span, "%v", &orm.NameError{Name: longer.String(), Near: near})
+		}
+	}
+	c.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
+}
+
+// maxPhrases bounds the phrases of a hub that a message is made from.
+const maxPhrases = 300
+
+// phrasesFrom lists what can follow a type, other things before its columns.
+func (c *chain) phrasesFrom(t *orm.Type) []string {
+	var things, columns []string
+	for _, cast := range t.Casts() {
+		for _, steps := range verbal.Onward(cast.To) {
+			switch {
+			case !cast.Widens || len(things)+len(columns) > maxPhrases || cast.To != t && steps[0].Link != nil:
+			case steps[0].To.Column != nil:
+				columns = append(columns, c.Model.Phrase(steps))
+			default:
+				things = append(things, c.Model.Phrase(steps))
+			}
+		}
+	}
+	return append(things, columns...)
+}
+
+func (c *chain) beginsPhrase(t *orm.Type, word string) bool {
+	return slices.ContainsFunc(c.phrasesFrom(t), func(p string) bool { return strings.HasPrefix(p, word+" ") })
+}
+
+func (c *chain) unrelated(terms []grammar.Term, f verbal.Failure) {
+	span, hint := spanOf(terms, f.Token, f.End), ""
+	if f.Token > 0 && terms[f.Token-1].Kind == grammar.TermWord && strings.ContainsAny(c.source.Text[terms[f.Token-1].End:span.Start], "\r\n") {
+		hint = `, or end the line before with ";"`
+	}
+	c.failWith(c.placeholderFix(terms, f, f.End), span, "%s and %s are different things; ask for a route with PPQ(%s, %s)%s",
+		f.At.Name, f.Next.Name, grammar.Quote(f.At.Name), grammar.Quote(f.Next.Name), hint)
+}
+
+// placeholderFix puts a placeholder in place of the terms that do not fit, if
+// they end in the name of a type.
+func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) []Fix {
+	var to *orm.Type
+	for start := f.Token; start < end && to == nil; start++ {
+		if name, ok := nameOf(terms[start:end]); ok && len(c.Model.Find(name.String())) == 1 {
+			to = c.Model.Find(name.String())[0]
+		}
+	}
+	if to == nil || !c.Model.Connected(f.At, to) {
+		return nil
+	}
+	span := spanOf(terms, f.Token, end)
+	if b := f.Before; b != nil && b.Unit == nil && b.Names[len(b.Names)-1].Type == f.At && b.Names[len(b.Names)-1].End == b.End && f.At.Column == nil {
+		span.Start = terms[b.Names[len(b.Names)-1].Start].Start
+	}
+	text := fmt.Sprintf("PPQ(%s, %s)", grammar.Quote(f.At.Name), grammar.Quote(to.Name))
+	return []Fix{{span, "Change to " + text, text}}
+}
+
+func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) {
+	name, _ := nameOf(run)
+	roles, what := at.Plays, "plays no role"
+	if leaves {
+		roles, what = at.Roles, "has no role"
+	}
+	if leaves && roles == nil {
+		c.fail(name.Span, "← leads out of a fact, and %s is not a fact type", at.Name)
+	}
+	var names, uses []string
+	for _, r := range roles {
+		names = append(names, r.Name)
+		if leaves {
+			uses = append(uses, grammar.Quote(r.Name)+"←")
+		} else {
+			uses = append(uses, grammar.Quote(r.Name)+" ∘ "+grammar.Quote(r.Fact.Name))
+		}
+	}
+	near := words.Near(name.String(), slices.Values(names))
+	if near == nil && !leaves {
+		if near = c.Model.Near(name.String()); near != nil || roles == nil {
+			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: near})
+		}
+	}
+	if near == nil {
+		c.fail(name.Span, "%s %s named %q; what fits: %s", at.Name, what, name, some(uses))
+	}
+	c.failWith(respell(name.Span, near), name.Span, "%s %s named %q%s", at.Name, what, name, words.Suggest(near))
+}
+
+// ambiguous fails with the meanings of a run, each written so that it has one.
+func (c *chain) ambiguous(terms []grammar.Term, meanings []verbal.Meaning) {
+	span := spanOf(terms, 0, len(terms))
+	var texts []string
+	var fixes []Fix
+	for _, m := range meanings {
+		text := c.Model.Write(verbal.Walk{From: m.From, Steps: m.Steps()}, verbal.Words)
+		texts = append(texts, text)
+		if !slices.ContainsFunc(m.Moves, func(m verbal.Move) bool { return m.Unit != nil }) {
+			fixes = append(fixes, Fix{span, "Change to " + text, text})
+		}
+	}
+	c.failWith(fixes, span, "%q has several meanings: %s", c.oneLine(span), strings.Join(texts, "; or "))
+}

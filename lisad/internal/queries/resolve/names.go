@@ -1,0 +1,176 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+func ref(from *Occurrence, steps []orm.Step) *Expr {
+	e := &Expr{Op: "ref", From: from, Steps: steps}
+	e.DataType = e.Type().DataType
+	return e
+}
+
+func (e *Expr) then(steps []orm.Step) *Expr { return ref(e.From, slices.Concat(e.Steps, steps)) }
+
+func splitAtDots(n grammar.Name) []grammar.Name {
+	parts := []grammar.Name{{Span: grammar.Span{Start: n.Start}}}
+	for _, w := range n.Words {
+		if last := &parts[len(parts)-1]; w.IsDot() {
+			parts = append(parts, grammar.Name{})
+		} else {
+			if last.Words = append(last.Words, w); len(last.Words) == 1 {
+				last.Start = w.Start
+			}
+			last.End = w.End
+		}
+	}
+	return parts
+}
+
+// name reads an instance on the path, and the single values that follow it.
+func (l *list) name(n grammar.Name) *Expr {
+	parts := splitAtDots(n)
+	// A type's own name may have dots in it: a column's, or a table's schema.
+	var failure func()
+	for i, length := 0, -1; i < len(parts); i++ {
+		length += len(parts[i].Words) + 1
+		first := grammar.Name{Span: grammar.Span{Start: n.Start, End: parts[i].End}, Words: n.Words[:length]}
+		found := l.instances(first.String())
+		switch {
+		case len(found) > 1 && failure == nil:
+			failure = func() {
+				l.fail(first.Span, "%s is on this path %d times; tell them apart with AS, as in %s AS first",
+					first, len(found), grammar.Quote(found[0].From.Type.Name))
+			}
+		case len(found) == 1 && (i+1 == len(parts) || l.hasAttribute(found[0], parts[i+1]) || len(l.Model.Find(n.String())) == 0):
+			if t := found[0].Type(); slices.Contains(l.Model.Find(first.String()), t) {
+				l.refer(Reference{Span: first.Span, Type: t})
+			} else if st := l.lets[words.Key(first.String())]; st != nil {
+				l.refer(Reference{Span: first.Span, Let: st})
+			}
+			return l.attributes(found[0], parts[i+1:])
+		}
+	}
+	if failure != nil {
+		failure()
+	}
+	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) {
+		return l.attributes(e, parts[1:])
+	}
+	return l.attributes(l.owner(parts[0]), parts)
+}
+
+func (l *list) hasAttribute(e *Expr, name grammar.Name) bool {
+	return len(e.Type().FindAttribute(name.String(), false)) > 0
+}
+
+// instances returns what a name may mean on the path: an AS name, a type, a
+// LET's head, a column, or a type that includes one on the path.
+func (l *list) instances(name string) []*Expr {
+	key, types := words.Key(name), l.Model.Find(name)
+	widened := func(o *Occurrence) *Expr {
+		for _, c := range o.Type.Casts() {
+			if c.Widens && slices.Contains(types, c.To) {
+				return ref(o, c.Steps)
+			}
+		}
+		return nil
+	}
+	for _, means := range []func(*Occurrence) bool{
+		func(o *Occurrence) bool { return words.Key(o.Label) == key },
+		func(o *Occurrence) bool { return slices.Contains(types, o.Type) && o.Label == "" },
+		func(o *Occurrence) bool { return slices.Contains(types, o.Type) },
+		func(o *Occurrence) bool { return words.Key(o.Let) == key },
+		func(o *Occurrence) bool { return isColumn(o.Type, key) },
+		func(o *Occurrence) bool { return widened(o) != nil },
+	} {
+		var found []*Expr
+		for i, o := range l.visible {
+			if means(o) && !slices.Contains(l.visible[:i], o) && key != "" {
+				found = append(found, cmp.Or(widened(o), ref(o, nil)))
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// owner returns the one instance on the path that has a single value by this
+// name, so that LIST Title FROM Album works.
+func (l *list) owner(name grammar.Name) *Expr {
+	var owners []*Occurrence
+	var onPath, full []string
+	for _, o := range l.visible {
+		shown := cmp.Or(o.Label, o.Type.Name)
+		if !o.Type.IsObject() || slices.Contains(onPath, shown) {
+			continue
+		}
+		onPath = append(onPath, shown)
+		if a := o.Type.FindAttribute(name.String(), false); len(a) > 0 && a[0].To().Kind == orm.Value && a[0].Steps[0].Link == nil {
+			owners, full = append(owners, o), append(full, shown+"."+a[0].Name)
+		}
+	}
+	switch found := l.Model.Find(name.String()); {
+	case len(found) > 0 && (found[0].Kind != orm.Value || owners == nil):
+		l.fail(name.Span, "%s is not on this path, which has %s; add it as a point or a step (what is inside OR ELSE, BUT NOT, UNION or a repetition cannot be listed)",
+			found[0].Name, some(onPath))
+	case len(owners) > 1:
+		l.failWith(respell(name.Span, full), name.Span, "%q could be %s", name, words.List(full, "or"))
+	case len(owners) == 0:
+		near := words.Near(name.String(), slices.Values(onPath))
+		l.failWith(respell(name.Span, near), name.Span, "nothing on this path is named %q%s", name,
+			cmp.Or(words.Suggest(near), "; it has "+some(onPath)))
+	}
+	return ref(owners[0], nil)
+}
+
+func (l *list) attributes(e *Expr, names []grammar.Name) *Expr {
+	if e.From != nil {
+		l.see(e.From)
+	}
+	for i, name := range names {
+		t := e.Type()
+		found := t.FindAttribute(name.String(), i+1 < len(names))
+		if len(found) == 1 {
+			e = e.then(found[0].Steps)
+			l.refer(AttributeReference(name, found[0]))
+			continue
+		}
+		var known []string
+		for _, a := range t.Attributes() {
+			if !slices.Contains(known, a.Name) {
+				known = append(known, a.Name)
+			}
+		}
+		if len(found) > 1 {
+			known = known[:0]
+			for _, a := range found {
+				known = append(known, a.Name+" ("+l.Model.Phrase(a.Steps)+")")
+			}
+			l.fail(name.Span, "%s.%s could be %s", t.Name, name, words.List(known, "or"))
+		}
+		if known == nil {
+			l.fail(name.Span, "%s has no single values; put %s on the path instead", t.Name, name)
+		}
+		near := words.Near(name.String(), slices.Values(known))
+		l.failWith(respell(name.Span, near), name.Span, "%s has no single value named %q%s", t.Name, name,
+			cmp.Or(words.Suggest(near), "; it has "+some(known)))
+	}
+	return e
+}
+
+// AttributeReference says what the name of an attribute spells: the type that it
+// leads to, or else the role.
+func AttributeReference(name grammar.Name, a orm.Attribute) Reference {
+	if to := a.To(); words.Key(to.Name) == words.Key(name.String()) || to.Column != nil {
+		return Reference{Span: name.Span, Type: to}
+	}
+	return Reference{Span: name.Span, Role: a.Steps[len(a.Steps)-1].Role}
+}

@@ -1,0 +1,264 @@
+package resolve
+
+import (
+	"slices"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// path adds a path to the current pattern and returns its ends. It goes on
+// from an occurrence, or begins with its own first type if from is nil.
+func (r *resolver) path(p *grammar.Path, from *Occurrence) (head, tail *Occurrence) {
+	if r.paths++; r.paths > maxPaths {
+		r.fail(p.Span, "with its LET names written out, this query has more than %d paths, which is the limit", maxPaths)
+	}
+	if p.Operator == "" {
+		return r.chain(p, from)
+	}
+	if from == nil {
+		if t := r.headOf(p); t != nil {
+			from = r.occur(t)
+		} else {
+			r.path(p.Left, nil) // fails, and says why
+			r.fail(p.Left.Span, "a path begins with a type")
+		}
+	}
+	switch p.Operator {
+	case "AND ALSO":
+		r.condition(Some, true, from, p.Left)
+		r.condition(Some, true, from, p.Right)
+	case "BUT NOT":
+		r.condition(Some, true, from, p.Left)
+		r.condition(None, false, from, p.Right)
+	case "OR ELSE":
+		r.condition(Some, false, from, operands(p)...)
+	case "UNION":
+		return from, r.union(p, from)
+	default:
+		return from, r.filter(p, from)
+	}
+	return from, from
+}
+
+// operands flattens a run of one operator.
+func operands(p *grammar.Path) []*grammar.Path {
+	var all []*grammar.Path
+	for operator := p.Operator; p.Operator == operator; p = p.Left {
+		all = append(all, p.Right)
+	}
+	all = append(all, p)
+	slices.Reverse(all)
+	return all
+}
+
+func (r *resolver) occur(t *orm.Type) *Occurrence {
+	if r.size++; r.size > maxOccurrences {
+		r.fail(r.source.Node.Range(), "this query passes more than %d types, which is the limit", maxOccurrences)
+	}
+	o := &Occurrence{Type: t, home: r.pattern}
+	r.pattern.Occurrences, r.visible = append(r.pattern.Occurrences, o), append(r.visible, o)
+	return o
+}
+
+func (r *resolver) walk(from *Occurrence, steps []orm.Step) *Occurrence {
+	for _, s := range steps {
+		to := r.occur(s.To)
+		r.pattern.Edges = append(r.pattern.Edges, Edge{s, from, to})
+		from = to
+	}
+	return from
+}
+
+// equate says that two occurrences are the same instance.
+func (r *resolver) equate(a, b *Occurrence) bool {
+	steps, related := castBetween(a.Type, b.Type)
+	if related && a != b {
+		shown := len(r.visible)
+		a = r.walk(a, steps)
+		r.pattern.Edges, r.visible = append(r.pattern.Edges, Edge{From: a, To: b}), r.visible[:shown]
+	}
+	return related
+}
+
+// within runs do in a new pattern. Unless open, what it adds is hidden after.
+func (r *resolver) within(open bool, do func()) *Pattern {
+	outer, shown := r.pattern, len(r.visible)
+	inner := &Pattern{parent: outer}
+	r.pattern = inner
+	do()
+	if r.pattern = outer; !open {
+		r.visible = r.visible[:shown]
+	}
+	return inner
+}
+
+// see notes that the current pattern speaks of an occurrence. If that is in a
+// condition beside it, the condition must become part of the pattern around.
+func (r *resolver) see(o *Occurrence) {
+	for p := o.home; p != nil; p = p.parent {
+		for q := r.pattern; q != nil; q = q.parent {
+			if p == q {
+				return
+			}
+		}
+		p.merged = true
+	}
+}
+
+func (r *resolver) condition(kind PartKind, open bool, head *Occurrence, paths ...*grammar.Path) {
+	part := &Part{Kind: kind}
+	for _, p := range paths {
+		part.Branches = append(part.Branches, Branch{Pattern: r.within(open, func() { r.path(p, head) })})
+	}
+	r.pattern.Parts = append(r.pattern.Parts, part)
+}
+
+// filter is INTERSECTION and MINUS: the left's pairs, that the right has or lacks.
+func (r *resolver) filter(p *grammar.Path, head *Occurrence) *Occurrence {
+	_, tail := r.path(p.Left, head)
+	right := r.within(false, func() {
+		if _, other := r.path(p.Right, head); !r.equate(other, tail) {
+			r.mismatch(p.Right, p.Operator, tail.Type, other.Type)
+		}
+	})
+	kind := map[string]PartKind{"INTERSECTION": Some, "MINUS": None}[p.Operator]
+	r.pattern.Parts = append(r.pattern.Parts, &Part{Kind: kind, Branches: []Branch{{Pattern: right}}})
+	return tail
+}
+
+func (r *resolver) mismatch(p *grammar.Path, operator string, want, got *orm.Type) {
+	r.fail(p.Span, "%s needs paths that end at the same type, but one ends at %s and this at %s", operator, want.Name, got.Name)
+}
+
+// apart resolves a path in a pattern that speaks of nothing around it.
+func (r *resolver) apart(p *grammar.Path, head *orm.Type) Branch {
+	var b Branch
+	floor := r.floor
+	r.floor = len(r.visible)
+	b.Pattern = r.within(false, func() { b.Head, b.Tail = r.path(p, r.occur(head)) })
+	r.floor = floor
+	return b
+}
+
+// name gives an end of a UNION or a repetition the name of a branch's end.
+func (r *resolver) name(end *Occurrence, label string) {
+	if end.Label == "" && label != "" && !r.labels(label, end) {
+		end.Label = label
+	}
+}
+
+// widen extends an end of a branch to a type that includes it.
+func (r *resolver) widen(b Branch, end *Occurrence, to *orm.Type) *Occurrence {
+	outer, shown := r.pattern, len(r.visible)
+	defer func() { r.pattern, r.visible = outer, r.visible[:shown] }()
+	r.pattern = b.Pattern
+	steps, _ := end.Type.CastTo(to)
+	return r.walk(end, steps)
+}
+
+func (r *resolver) union(p *grammar.Path, head *Occurrence) *Occurrence {
+	part := &Part{Kind: Union, Head: head}
+	var tail *orm.Type
+	for _, operand := range operands(p) {
+		b := r.apart(operand, head.Type)
+		if tail == nil {
+			tail = b.Tail.Type
+		} else if wide := common(tail, b.Tail.Type); wide != nil {
+			tail = wide
+		} else {
+			r.mismatch(operand, "UNION", tail, b.Tail.Type)
+		}
+		part.Branches = append(part.Branches, b)
+	}
+	part.Tail = r.occur(tail)
+	for i, b := range part.Branches {
+		r.name(head, b.Head.Label)
+		r.name(part.Tail, b.Tail.Label)
+		part.Branches[i].Tail = r.widen(b, b.Tail, tail)
+	}
+	r.pattern.Parts = append(r.pattern.Parts, part)
+	return part.Tail
+}
+
+func (r *resolver) repetition(t grammar.Term, from *Occurrence) *Occurrence {
+	if t.Path == nil {
+		r.fail(t.Span, "a path must follow ANY REPETITION OF")
+	}
+	// Each round starts where the path does, which may be wider than from.
+	start := from.Type
+	if named := r.headOf(t.Path); named != nil && common(named, start) != nil {
+		start = common(named, start)
+	}
+	b := r.apart(t.Path, start)
+	end, wide := b.Tail.Type, common(start, b.Tail.Type)
+	if wide == nil {
+		r.fail(t.Span, "a repetition must end where it begins, but this leads from %s to %s", start.Name, end.Name)
+	}
+	if wide != start && r.headOf(t.Path) == nil {
+		// A reading with no type before it may apply to the wider type too.
+		b = r.again(func() Branch { return r.apart(t.Path, wide) })
+	}
+	r.name(from, b.Head.Label)
+	label := b.Tail.Label
+	b.Head, b.Tail = r.widen(b, b.Head, wide), r.widen(b, b.Tail, wide)
+	up, _ := from.Type.CastTo(wide)
+	part := &Part{Kind: Repetition, Branches: []Branch{b}, Head: r.walk(from, up), Tail: r.occur(wide)}
+	r.pattern.Parts = append(r.pattern.Parts, part)
+	down, _ := wide.CastTo(end)
+	tail := r.walk(part.Tail, down)
+	r.name(tail, label)
+	return tail
+}
+
+// again reads a text a second time, without recording its names twice.
+func (r *resolver) again(read func() Branch) Branch {
+	before := *r.out
+	b := read()
+	r.out.References, r.out.Stretches, r.out.Ends = before.References, before.Stretches, before.Ends
+	return b
+}
+
+// common returns the nearest type that includes both, or nil.
+func common(a, b *orm.Type) *orm.Type {
+	others := b.Casts()
+	for _, c := range a.Casts() {
+		if c.Widens && slices.ContainsFunc(others, func(d orm.Cast) bool { return d.Widens && d.To == c.To }) {
+			return c.To
+		}
+	}
+	return nil
+}
+
+// castBetween leads from a type to a relative, or to a sibling through what
+// includes both.
+func castBetween(from, to *orm.Type) ([]orm.Step, bool) {
+	if steps, related := from.CastTo(to); related {
+		return steps, true
+	}
+	wide := common(from, to)
+	if wide == nil {
+		return nil, false
+	}
+	up, _ := from.CastTo(wide)
+	down, _ := wide.CastTo(to)
+	return slices.Concat(up, down), true
+}
+
+// flatten moves each merged condition into the pattern around it, along with
+// those that add no occurrence and so need no subquery.
+func flatten(p *Pattern) {
+	parts := p.Parts
+	p.Parts = nil
+	for _, part := range parts {
+		for _, b := range part.Branches {
+			flatten(b.Pattern)
+		}
+		if b := part.Branches[0]; part.Kind == Some && len(part.Branches) == 1 && (b.merged || b.Occurrences == nil) {
+			p.Occurrences, p.Edges = append(p.Occurrences, b.Occurrences...), append(p.Edges, b.Edges...)
+			p.Tests, p.Parts = append(p.Tests, b.Tests...), append(p.Parts, b.Parts...)
+		} else {
+			p.Parts = append(p.Parts, part)
+		}
+	}
+}

@@ -1,0 +1,213 @@
+// Package resolve gives a statement its meaning: it finds the types behind
+// names, splits runs of words into readings, checks types, and takes the best
+// route for each placeholder.
+package resolve
+
+import (
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A Result is what is known of one statement. It is immutable, and its spans
+// count from the statement's start.
+type Result struct {
+	// Query is nil if the statement has an error. A LET has the query that
+	// lists its head and tail.
+	Query        *Query
+	Problems     []Problem
+	References   []Reference
+	Placeholders []*Placeholder
+	Stretches    []*Stretch
+	// Visible holds the occurrences that a LIST can name.
+	Visible []*Occurrence
+	// Ends holds the first and last type of each chain.
+	Ends []End
+
+	usesLets bool
+}
+
+// A Problem is an error or a warning.
+type Problem struct {
+	grammar.Span
+	Message string
+	Warning bool
+	Fixes   []Fix
+}
+
+// A Fix replaces a span.
+type Fix struct {
+	grammar.Span
+	Title, Text string
+}
+
+// A Reference is a name in the text. One of Type, Role and Let is set.
+type Reference struct {
+	grammar.Span
+	Type *orm.Type
+	Role *orm.Role
+	Let  *grammar.Statement
+}
+
+// An End gives the types at which a chain begins and ends.
+type End struct {
+	grammar.Span
+	Head, Tail *orm.Type
+}
+
+// A Placeholder is a PPQ(…) whose points are all known.
+type Placeholder struct {
+	grammar.Span
+	Request route.Request
+	// Marks holds the restrictions and AS after each point, as text.
+	Marks []string
+	// Best is nil if there is no route.
+	Best *route.Route
+	// Note says to a person which route it stands for.
+	Note string
+	// Warnings are also among the statement's problems.
+	Warnings []string
+	// Hinted says how a comment has changed the route, if one has.
+	Hinted string
+	// Spare hands on the search that found Best.
+	Spare route.Spare
+}
+
+// A Stretch is a part of a chain that is written out step by step. Its points
+// are its ends and the types that have marks.
+type Stretch struct {
+	grammar.Span
+	route.Route
+	Marks []string
+	// Named holds the places where a type is written, with the span of the
+	// name and its marks.
+	Named map[int]grammar.Span
+	// Connectors and Words say how it is written; both may be true.
+	Connectors, Words bool
+}
+
+// An Occurrence is a variable: one place on a path, and the instances there.
+type Occurrence struct {
+	Type *orm.Type
+	// Label is its AS name, and Let the name of the LET that it is the head of.
+	Label, Let string
+	home       *Pattern
+}
+
+// A Pattern is a set of conditions on occurrences, all of which must hold. It
+// may also speak of the occurrences of the patterns around it.
+type Pattern struct {
+	Occurrences []*Occurrence
+	Edges       []Edge
+	Tests       []*Expr
+	Parts       []*Part
+
+	parent *Pattern
+	// merged says that a Some part is seen into, so it joins its parent.
+	merged bool
+}
+
+// An Edge says that a step leads from one occurrence to another. With the zero
+// Step, it says that they are the same instance.
+type Edge struct {
+	Step     orm.Step
+	From, To *Occurrence
+}
+
+// A PartKind says how a part's branches bear on its pattern.
+type PartKind int
+
+// The kinds of part.
+const (
+	Some       PartKind = iota // at least one branch can be met
+	None                       // the branch cannot be met
+	Union                      // Head and Tail are the ends of one of the branches
+	Repetition                 // Head leads to Tail by the branch, once or more
+)
+
+// A Part is a condition made of further patterns.
+type Part struct {
+	Kind       PartKind
+	Branches   []Branch
+	Head, Tail *Occurrence
+}
+
+// A Branch is a pattern of a part. In a Union or a Repetition it has ends of
+// its own, and speaks of nothing outside itself.
+type Branch struct {
+	*Pattern
+	Head, Tail *Occurrence
+}
+
+// A Query is a pattern and what to show of it.
+type Query struct {
+	Pattern       *Pattern
+	Items, Order  []Item
+	Where, Having *Expr
+	// Grouped says that an aggregate is used, so the other items group.
+	Grouped bool
+	Limit   int64 // -1 for none
+}
+
+// An Item is something to show or to sort by.
+type Item struct {
+	Name       string
+	Expr       *Expr
+	Descending bool
+}
+
+// An Expr is a checked expression. Op is as in [grammar.Expr], except that a
+// name is "ref", and a call is "COUNT", "SUM", "AVG", "MIN" or "MAX".
+type Expr struct {
+	Op       string
+	Args     []*Expr
+	DataType orm.DataType
+	Text     string // of a constant; "DISTINCT" for such an aggregate
+	// A ref leads from an occurrence over steps to at most one instance, which
+	// may be missing. With Column, it is that column of the instance's row.
+	From   *Occurrence
+	Steps  []orm.Step
+	Column *orm.Column
+}
+
+// Type returns the type that a ref leads to.
+func (e *Expr) Type() *orm.Type {
+	if len(e.Steps) == 0 {
+		return e.From.Type
+	}
+	return e.Steps[len(e.Steps)-1].To
+}
+
+// IsRef reports whether the expression names something on the path.
+func (e *Expr) IsRef() bool { return e.Op == "ref" }
+
+// IsInstance reports whether the expression is a thing, not a value.
+func (e *Expr) IsInstance() bool {
+	return e.Op == "ref" && e.Column == nil && e.Type().Kind != orm.Value
+}
+
+// IsAggregate reports whether the expression is a call of an aggregate.
+func (e *Expr) IsAggregate() bool {
+	return e.Op == "COUNT" || e.Op == "SUM" || e.Op == "AVG" || e.Op == "MIN" || e.Op == "MAX"
+}
+
+// IsConstant reports whether the expression is a number, text, date or boolean.
+func (e *Expr) IsConstant() bool {
+	return e.Op == "number" || e.Op == "text" || e.Op == "date" || e.Op == "boolean"
+}
+
+// Has reports whether test holds of the expression or of any part of it.
+func (e *Expr) Has(test func(*Expr) bool) bool {
+	if e == nil {
+		return false
+	}
+	if test(e) {
+		return true
+	}
+	for _, arg := range e.Args {
+		if arg.Has(test) {
+			return true
+		}
+	}
+	return false
+}

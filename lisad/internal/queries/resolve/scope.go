@@ -1,0 +1,252 @@
+package resolve
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"sync/atomic"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// Limits far above any real query.
+const (
+	maxLetDepth    = 32
+	maxOccurrences = 2000
+	maxPaths       = 5000
+	maxTerms       = 20_000
+)
+
+// A Scope is what the statements of one file are read against: a schema and
+// the file's LET names. It is immutable once [File] returns it.
+type Scope struct {
+	Model   *route.Model
+	weight  float64
+	lets    map[string]*grammar.Statement // by key
+	results map[*grammar.Statement]*Result
+	// unknown counts the names that meant no type.
+	unknown atomic.Int64
+}
+
+// File resolves every query of a file. It takes from previous, which may be
+// nil, the results that no change can have touched.
+func File(ctx context.Context, f *grammar.File, m *route.Model, weight float64, previous *Scope) (*Scope, error) {
+	s := &Scope{Model: m, weight: weight, lets: map[string]*grammar.Statement{}, results: map[*grammar.Statement]*Result{}}
+	for _, st := range f.Statements {
+		if let, ok := st.Node.(*grammar.Let); ok && s.lets[words.Key(let.Name.String())] == nil {
+			s.lets[words.Key(let.Name.String())] = st.Statement
+		}
+	}
+	sameNames := func(_, _ *grammar.Statement) bool { return true }
+	if previous != nil && previous.Model == m && previous.weight == weight && maps.EqualFunc(previous.lets, s.lets, sameNames) {
+		// Copying is much quicker than picking, so dead results stay until they are many.
+		if sameLets := maps.Equal(previous.lets, s.lets); sameLets && len(previous.results) < 2*len(f.Statements) {
+			s.results = maps.Clone(previous.results)
+		} else {
+			for _, st := range f.Statements {
+				if r := previous.results[st.Statement]; r != nil && (sameLets || !r.usesLets) {
+					s.results[st.Statement] = r
+				}
+			}
+		}
+	}
+	for _, st := range f.Statements {
+		switch st.Node.(type) {
+		case *grammar.Let, *grammar.Query:
+			s.result(ctx, st.Statement, nil)
+		}
+	}
+	return s, ctx.Err()
+}
+
+// Result returns what is known of a query or a LET of the file, or nil.
+func (s *Scope) Result(st *grammar.Statement) *Result { return s.results[st] }
+
+// Lets returns the file's LET statements, in no order.
+func (s *Scope) Lets() []*grammar.Statement { return slices.Collect(maps.Values(s.lets)) }
+
+// Try resolves a statement that is not in the file, such as one half typed.
+func (s *Scope) Try(ctx context.Context, st *grammar.Statement) *Result {
+	return s.resolve(ctx, st, nil)
+}
+
+func (s *Scope) result(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement) *Result {
+	r := s.results[st]
+	if r == nil {
+		r = s.resolve(ctx, st, waiting)
+		s.results[st] = r
+	}
+	return r
+}
+
+// A resolver works on one statement. An error ends it with a panic of stop.
+type resolver struct {
+	*Scope
+	ctx context.Context
+	out *Result
+	// source is the statement whose text is being read: the resolver's own, or
+	// a LET that it is expanding. Only the former is reported on.
+	own, source *grammar.Statement
+	use         grammar.Span // of the outermost LET name being expanded
+	// waiting holds the statements whose results wait for this one, and itself.
+	waiting []*grammar.Statement
+	units   map[string]*verbal.Unit
+
+	pattern *Pattern
+	visible []*Occurrence
+	// floor is where in visible THAT may begin to look.
+	floor              int
+	size, paths, depth int
+}
+
+type stop struct{}
+
+func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement) *Result {
+	r := &resolver{
+		Scope: s, ctx: ctx, out: &Result{}, own: st, source: st, waiting: append(slices.Clip(waiting), st),
+		units: map[string]*verbal.Unit{}, pattern: &Pattern{},
+	}
+	r.attempt(func() {
+		if len(st.Tokens) > maxTerms {
+			r.fail(st.Node.Range(), "this statement has more than %d words and signs, which is the limit", maxTerms)
+		}
+		switch n := st.Node.(type) {
+		case *grammar.Let:
+			r.out.usesLets = true
+			r.placeholders(n.Path)
+			r.checkLetName(n)
+			r.out.Query = r.query(&grammar.Query{Path: n.Path})
+		case *grammar.Query:
+			r.placeholders(n.Path)
+			r.out.Query = r.query(n)
+		}
+	})
+	if r.failed() {
+		r.out.Query = nil
+	}
+	return r.out
+}
+
+// attempt runs a part of the work whose error need not hide those of the rest.
+func (r *resolver) attempt(do func()) {
+	defer func() {
+		if p := recover(); p != nil && p != (stop{}) {
+			panic(p)
+		}
+	}()
+	do()
+}
+
+func (r *resolver) failed() bool {
+	return slices.ContainsFunc(r.out.Problems, func(p Problem) bool { return !p.Warning })
+}
+
+func (r *resolver) report(p Problem) {
+	if r.source != r.own {
+		p.Span, p.Fixes = r.use, nil
+	}
+	r.out.Problems = append(r.out.Problems, p)
+}
+
+func (r *resolver) fail(at grammar.Span, format string, args ...any) {
+	r.failWith(nil, at, format, args...)
+}
+
+func (r *resolver) failWith(fixes []Fix, at grammar.Span, format string, args ...any) {
+	r.report(Problem{Span: at, Message: fmt.Sprintf(format, args...), Fixes: fixes})
+	panic(stop{})
+}
+
+// respell returns the fixes that put each near name in place of a span.
+func respell(at grammar.Span, near []string) []Fix {
+	var fixes []Fix
+	for _, name := range near {
+		fixes = append(fixes, Fix{at, "Change to " + name, grammar.Quote(name)})
+	}
+	return fixes
+}
+
+func (r *resolver) refer(ref Reference) {
+	if r.source == r.own {
+		r.out.References = append(r.out.References, ref)
+	}
+}
+
+// maxSuggestions bounds the searches for near names in one file. Each reads all
+// the names, and a file with more unknown ones has the wrong schema.
+const maxSuggestions = 200
+
+// unknownName fails without suggestions, once there have been enough.
+func (r *resolver) unknownName(name grammar.Name) {
+	if r.unknown.Add(1) > maxSuggestions {
+		r.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
+	}
+}
+
+func (r *resolver) lookup(name grammar.Name) *orm.Type {
+	if r.Model.Find(name.String()) == nil {
+		r.unknownName(name)
+	}
+	t, err := r.Model.Lookup(name.String())
+	if err != nil && r.lets[words.Key(name.String())] != nil {
+		r.fail(name.Span, "%s names a path, and a point must be a type", name)
+	}
+	if err != nil {
+		r.failWith(respell(name.Span, err.Near), name.Span, "%v", err)
+	}
+	r.refer(Reference{Span: name.Span, Type: t})
+	return t
+}
+
+func (r *resolver) checkLetName(let *grammar.Let) {
+	r.refer(Reference{Span: let.Name.Span, Let: r.own})
+	if found := r.Model.Find(let.Name.String()); len(found) > 0 {
+		r.fail(let.Name.Span, "%s is already the name of a type", found[0].Name)
+	}
+	if first := r.lets[words.Key(let.Name.String())]; first != r.own && first != nil && r.results[first] != nil {
+		r.fail(let.Name.Span, "%s is defined twice", let.Name)
+	}
+}
+
+// let returns the unit for a LET name, if there is one and it has a meaning.
+func (r *resolver) let(key string) *verbal.Unit {
+	st := r.lets[key]
+	if st == nil {
+		return nil
+	}
+	r.out.usesLets = true
+	if r.units[key] == nil && !slices.Contains(r.waiting, st) && len(r.waiting) <= maxLetDepth {
+		if result := r.result(r.ctx, st, r.waiting); result.Query != nil {
+			items := result.Query.Items
+			r.units[key] = &verbal.Unit{Head: items[0].Expr.From.Type, Tail: items[len(items)-1].Expr.From.Type, Value: st}
+		}
+	}
+	return r.units[key]
+}
+
+// expand reads a LET's path again, going on from an occurrence.
+func (r *resolver) expand(st *grammar.Statement, use grammar.Span, from *Occurrence) *Occurrence {
+	source, floor := r.source, r.floor
+	if r.source == r.own {
+		r.use = use
+	}
+	if r.depth++; r.depth > maxLetDepth {
+		r.fail(use, "LET names are nested more than %d deep here, which is the limit", maxLetDepth)
+	}
+	defer func() { r.source, r.floor, r.depth = source, floor, r.depth-1 }()
+	r.source, r.floor = st, len(r.visible)
+	if !slices.Contains(r.visible[max(r.floor-1, 0):], from) {
+		r.visible = append(r.visible, from)
+	} else {
+		r.floor--
+	}
+	let, _ := st.Node.(*grammar.Let)
+	from.Let = let.Name.String()
+	_, tail := r.path(let.Path, from)
+	return tail
+}

@@ -1,0 +1,94 @@
+// Package run sends a statement to a database, in a transaction that cannot
+// write, and streams back its rows.
+package run
+
+import (
+	"context"
+	"database/sql"
+	"strconv"
+	"time"
+
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/queries/sqlgen"
+)
+
+// Rows runs a statement and passes each row to emit. See [convert] for the
+// values. When ctx ends, the query is cancelled on the server.
+func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]any) error) error {
+	conn, err := db.Conn(ctx)
+	if err != nil {
+		return db.Explain(err)
+	}
+	defer conn.Close()
+	if db.Dialect == connect.MySQL {
+		stop, err := prepareMySQL(ctx, db, conn)
+		if err != nil {
+			return db.Explain(err)
+		}
+		defer stop()
+	}
+	if db.Dialect == connect.SQLite {
+		// Its driver can be interrupted only until the first row. So all the work
+		// is done before that, into a table that SQLite spills to disk if need be.
+		st.SQL = `WITH "the result of lisad" AS MATERIALIZED (` + st.SQL + `) SELECT * FROM "the result of lisad"`
+	}
+	tx, err := conn.BeginTx(ctx, &sql.TxOptions{ReadOnly: true})
+	if err != nil {
+		return db.Explain(err)
+	}
+	defer func() { _ = tx.Rollback() }() // there is nothing to commit
+	rows, err := tx.QueryContext(ctx, st.SQL, st.Args...)
+	if err != nil {
+		return db.Explain(err)
+	}
+	defer rows.Close()
+	types, err := rows.ColumnTypes()
+	if err != nil {
+		return db.Explain(err)
+	}
+	fields := make([]any, len(types))
+	for rows.Next() {
+		row := make([]any, len(types))
+		for i := range row {
+			fields[i] = &row[i]
+		}
+		if err := rows.Scan(fields...); err != nil {
+			return db.Explain(err)
+		}
+		for i := range row {
+			row[i] = convert(row[i], st.Columns[i].DataType, types[i].DatabaseTypeName(), db.Dialect)
+		}
+		if err := emit(row); err != nil {
+			return err
+		}
+	}
+	if err := rows.Err(); err != nil {
+		return db.Explain(err)
+	}
+	return nil
+}
+
+// prepareMySQL makes the session behave as the other databases do. Its driver
+// cancels by hanging up, which leaves the query running, so a second connection
+// must kill it: stop does that if ctx has ended.
+func prepareMySQL(ctx context.Context, db *connect.DB, conn *sql.Conn) (stop func(), err error) {
+	var id int64
+	if err := conn.QueryRowContext(ctx, "SELECT CONNECTION_ID()").Scan(&id); err != nil {
+		return nil, err
+	}
+	// Each server knows only some of these. MariaDB would otherwise cut a long
+	// repetition short, with a mere warning.
+	for _, setting := range []string{
+		"max_recursive_iterations = 4294967295", "cte_max_recursion_depth = 4294967295",
+		"sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'NO_UNSIGNED_SUBTRACTION')",
+	} {
+		_, _ = conn.ExecContext(ctx, "SET SESSION "+setting)
+	}
+	return func() {
+		if ctx.Err() != nil {
+			ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+			defer cancel()
+			_, _ = db.ExecContext(ctx, "KILL QUERY "+strconv.FormatInt(id, 10))
+		}
+	}, nil
+}

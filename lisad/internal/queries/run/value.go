@@ -1,0 +1,92 @@
+package run
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+var decimal = regexp.MustCompile(`^-?(0|[1-9][0-9]*)(\.[0-9]+)?$`)
+
+// convert turns what a driver gives into nil, a bool, a [json.Number] with the
+// database's own digits, a string (dates too, as in ISO 8601 with a space), or
+// []byte for binary data.
+func convert(v any, want orm.DataType, held string, dialect connect.Dialect) any {
+	switch v := v.(type) {
+	case nil, bool:
+		return v
+	case int64:
+		if want == orm.Boolean && (v == 0 || v == 1) {
+			return v == 1
+		}
+		return json.Number(strconv.FormatInt(v, 10))
+	case uint64:
+		return json.Number(strconv.FormatUint(v, 10))
+	case float32:
+		return float(float64(v), 32, false)
+	case float64:
+		if held == "FLOAT4" {
+			return float(v, 32, false)
+		}
+		return float(v, 64, want == orm.Decimal)
+	case time.Time:
+		return moment(v, want, held)
+	case []byte:
+		// MySQL's driver gives bytes for text too.
+		binary := held == "BYTEA" || dialect == connect.SQLite || held == "BIT" ||
+			want != orm.Text && (strings.HasSuffix(held, "BLOB") || strings.HasSuffix(held, "BINARY"))
+		if binary || !utf8.Valid(v) {
+			return v
+		}
+		return convert(string(v), want, held, dialect)
+	case string:
+		if (want.IsNumber() || held == "NUMERIC" || held == "DECIMAL") && decimal.MatchString(v) {
+			if f, err := strconv.ParseFloat(v, 64); want == orm.Real && err == nil {
+				return float(f, 64, false)
+			}
+			return json.Number(v)
+		}
+		if !utf8.ValidString(v) {
+			return []byte(v)
+		}
+		return v
+	}
+	return fmt.Sprint(v)
+}
+
+// float writes a number. SQLite keeps decimals in binary, so their digits past
+// the fifteenth are noise.
+func float(v float64, bits int, isDecimal bool) any {
+	if math.IsNaN(v) || math.IsInf(v, 0) {
+		return strconv.FormatFloat(v, 'g', -1, bits)
+	}
+	if isDecimal {
+		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64)
+	}
+	if size := math.Abs(v); size >= 1e21 || size < 1e-9 && size > 0 {
+		return json.Number(strconv.FormatFloat(v, 'g', -1, bits))
+	}
+	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits))
+}
+
+func moment(t time.Time, want orm.DataType, held string) string {
+	_, offset := t.Zone()
+	midnight := t.Hour()+t.Minute()+t.Second()+t.Nanosecond() == 0
+	switch {
+	case held == "TIMESTAMPTZ":
+		return t.UTC().Format("2006-01-02 15:04:05.999999999Z07:00")
+	case offset != 0:
+		return t.Format("2006-01-02 15:04:05.999999999Z07:00")
+	case midnight && (want == orm.Date || held == "DATE"):
+		return t.Format(time.DateOnly)
+	}
+	return t.Format("2006-01-02 15:04:05.999999999")
+}

@@ -1,0 +1,146 @@
+package rank
+
+import (
+	"math"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/ppq"
+)
+
+// Weights say what the terms cost. The unit is a natural logarithm of odds: a
+// route that costs 1 more is meant 2.7 times less often.
+type Weights struct {
+	Terms [Fitted]float64
+	// Margin is how far a first route must be ahead not to be a close call.
+	Margin float64
+}
+
+// Unit is the badness of a cost of 1. It leaves most of a join's price to the
+// terms, so that their gains have something to come off.
+const Unit = 25
+
+// weighedAs returns the term whose weight a term has. Applications' joins tell
+// nothing of declared importance or of shared values, and too little of tenants
+// and of subtypes that exclude each other, so those terms count in joins.
+func weighedAs(t Term) Term {
+	if int(t) >= Fitted {
+		return Join
+	}
+	return t
+}
+
+func (w *Weights) of(t Term) float64 { return w.Terms[weighedAs(t)] }
+
+// Prices are the terms of one schema, by some weights. They are immutable.
+type Prices struct {
+	*Survey
+	weights *Weights
+	usage   *Usage
+}
+
+// Prices returns the survey's terms at some weights. usage may be nil.
+func (s *Survey) Prices(w *Weights, usage *Usage) *Prices { return &Prices{s, w, usage} }
+
+// badness converts a cost, and rounds it to a tenth so that it reads well.
+func (p *Prices) badness(cost float64) ppq.Badness {
+	scale := float64(p.top) / orm.TopImportance
+	return 100 * ppq.Badness(math.Round(10*cost*Unit*scale))
+}
+
+// Margin is how far a first route must be ahead, at the usual value of C.
+func (p *Prices) Margin() ppq.Badness { return p.badness(p.weights.Margin) }
+
+// total is never negative, so that badness increases along a path.
+func (p *Prices) total(a Amounts) (sum ppq.Badness) {
+	for t, amount := range a {
+		if amount != 0 {
+			sum += p.badness(amount * p.weights.of(Term(t)))
+		}
+	}
+	return min(max(sum, 0), ppq.MaxTerm)
+}
+
+// Terms returns the prices for the search.
+func (p *Prices) Terms() ppq.Terms {
+	types := len(p.schema.Types)
+	terms := ppq.Terms{
+		Nodes: make([]ppq.Badness, types), Edges: make([]ppq.Badness, len(p.sides)),
+		Sides: p.sides, Turns: make([]*ppq.Turns, types),
+	}
+	for i, k := range p.keys {
+		price := p.total(p.keyAmounts(int32(i), p.usage))
+		if k.fact != nil {
+			terms.Nodes[k.fact.ID] = price
+		} else {
+			terms.Edges[k.edge] = price
+		}
+	}
+	for t := range p.profiles {
+		turns := new(ppq.Turns)
+		for in := toOne; in < ppq.Sides; in++ {
+			for out := in; out < ppq.Sides; out++ {
+				turns[in][out] = p.total(p.turnAmounts(t, in, out))
+				turns[out][in] = turns[in][out]
+			}
+		}
+		terms.Turns[t.ID] = turns
+	}
+	return terms
+}
+
+// each visits the keys and turns of one leg, with the place that pays for each.
+func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
+	for place, node := range leg.Nodes {
+		t := p.schema.Types[node]
+		if index, ok := p.keyOfFact[t]; ok {
+			visit(place, p.keyAmounts(index, p.usage))
+		}
+		if place == 0 {
+			continue
+		}
+		edge := leg.Edges[place-1]
+		if index := p.keyOfEdge[edge]; index >= 0 && p.keys[index].fact == nil {
+			visit(place, p.keyAmounts(index, p.usage))
+		}
+		if place < len(leg.Edges) && p.profiles[t] != nil {
+			visit(place, p.turnAmounts(t, p.side(edge, t), p.side(leg.Edges[place], t)))
+		}
+	}
+}
+
+// A Reason is one term's part in a route's badness, at the usual value of C.
+type Reason struct {
+	Sentence string
+	Badness  ppq.Badness
+}
+
+// Reasons says in words what the terms add at each place of a leg.
+func (p *Prices) Reasons(leg ppq.Path) [][]Reason {
+	reasons := make([][]Reason, len(leg.Nodes))
+	p.each(leg, func(place int, a Amounts) {
+		rest := p.total(a)
+		for t, amount := range a {
+			if b := p.badness(amount * p.weights.of(Term(t))); b != 0 {
+				reasons[place] = append(reasons[place], Reason{Term(t).Sentence(), b})
+				rest -= b
+			}
+		}
+		if rest != 0 {
+			reasons[place] = append(reasons[place], Reason{"gains go no lower than nothing", rest})
+		}
+	})
+	return reasons
+}
+
+// Split takes a leg's badness apart for fitting: how much it has of each term that
+// is fitted, and the cost that no weight bears on.
+func (p *Prices) Split(leg ppq.Path) (amounts [Fitted]float64, rest float64) {
+	untouched := leg.Badness
+	p.each(leg, func(_ int, a Amounts) {
+		untouched -= p.total(a)
+		for t, amount := range a {
+			amounts[weighedAs(Term(t))] += amount
+		}
+	})
+	return amounts, untouched.Float() / p.badness(1).Float()
+}

@@ -1,0 +1,189 @@
+package rank
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/ppq"
+)
+
+// The sides on which an edge meets a type.
+const (
+	toValue   ppq.Side = iota // it leads to one of the type's own values
+	toOne                     // the type holds the key
+	toMany                    // many instances of the other end refer to the type
+	toPartner                 // at most one does, as a subtype's does
+)
+
+// A key leads from each instance of its holder to at most one of its target. It
+// is a binary fact with a unique role, a role of any other fact, or a subtype.
+type key struct {
+	holder, target *orm.Type
+	// fact is set if the key is a fact type of its own. Otherwise it is one edge.
+	fact *orm.Type
+	edge int
+	// role is the one that the target plays. A subtype has none.
+	role               *orm.Role
+	optional, oneToOne bool
+	traits
+}
+
+// A profile counts what meets at a type.
+type profile struct {
+	keys, referrers int
+	owned           int // the referrers that need it, other than link tables
+	kinds           int // its subtypes that are not named after it
+	lookAlikes      int // the tables that have its columns, itself among them
+}
+
+// A crossing is an edge, in no direction.
+type crossing struct {
+	role *orm.Role
+	link *orm.Link
+}
+
+// A Survey holds what the terms need to know of a schema. It is immutable.
+type Survey struct {
+	schema   *orm.Schema
+	edges    []orm.Step
+	sides    [][2]ppq.Side // by edge
+	keys     []key
+	profiles map[*orm.Type]*profile
+
+	keyOfEdge []int32 // or -1
+	keyOfFact map[*orm.Type]int32
+	keyOfStep map[crossing]int32
+
+	// top is the greatest importance, or what that is where all of it is derived.
+	top int
+}
+
+// NewSurvey looks at a schema whose graph has these edges. Those of one fact's
+// roles are neighbours, and lead from the player to the fact.
+func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
+	s := &Survey{
+		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), profiles: map[*orm.Type]*profile{},
+		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: map[*orm.Type]int32{}, keyOfStep: map[crossing]int32{},
+		top: orm.TopImportance,
+	}
+	for _, t := range schema.Types {
+		s.top = max(s.top, t.Importance)
+	}
+	for edge, step := range edges {
+		s.addEdge(edge, step)
+	}
+	s.findTraits()
+	return s
+}
+
+// Applies reports whether a schema's badness has terms. It has none if most entity
+// types declare their importance: there the formula alone ranks, as its author expects.
+func Applies(schema *orm.Schema) bool {
+	derived, declared := 0, 0
+	for _, t := range schema.Types {
+		switch {
+		case t.Kind != orm.Entity:
+		case t.Declared:
+			declared++
+		default:
+			derived++
+		}
+	}
+	return derived >= declared
+}
+
+func (s *Survey) addEdge(edge int, step orm.Step) {
+	r := step.Role
+	if r == nil {
+		s.addSubtype(edge, step)
+		return
+	}
+	if r.Fact.Column != nil || len(r.Fact.Roles) == 1 {
+		return
+	}
+	switch holderOf(r.Fact) {
+	case nil:
+		s.add(key{holder: r.Fact, target: r.Player, edge: edge, role: r, oneToOne: r.Unique}, edge)
+		s.sides[edge] = [2]ppq.Side{targetSide(r), toOne}
+	case r:
+		far := r.Other()
+		farEdge := edge + far.Index - r.Index
+		s.keyOfFact[r.Fact] = int32(len(s.keys))
+		s.add(key{holder: r.Player, target: far.Player, fact: r.Fact, role: far, optional: !r.Mandatory, oneToOne: far.Unique}, edge, farEdge)
+		s.sides[farEdge][0] = targetSide(far)
+		if far.Player.Kind != orm.Value {
+			s.sides[edge][0] = toOne
+		}
+	}
+}
+
+func (s *Survey) addSubtype(edge int, step orm.Step) {
+	wide := step.Link.Wide()
+	s.add(key{holder: orm.Cross(step.Link, wide).To, target: wide, edge: edge, oneToOne: true}, edge)
+	s.sides[edge] = [2]ppq.Side{toOne, toPartner}
+	if step.From == wide {
+		s.sides[edge] = [2]ppq.Side{toPartner, toOne}
+	}
+}
+
+func targetSide(r *orm.Role) ppq.Side {
+	if r.Unique {
+		return toPartner
+	}
+	return toMany
+}
+
+func (s *Survey) side(edge int, at *orm.Type) ppq.Side {
+	if s.edges[edge].From == at {
+		return s.sides[edge][0]
+	}
+	return s.sides[edge][1]
+}
+
+// holderOf returns the role whose player holds a fact as a key, or nil if the
+// fact is more than that: a link between many and many, or a thing itself.
+func holderOf(fact *orm.Type) *orm.Role {
+	if len(fact.Roles) != 2 || fact.IsObject() {
+		return nil
+	}
+	var holder *orm.Role
+	for _, r := range fact.Roles {
+		if r.Unique && (holder == nil || holdsRather(r, holder)) {
+			holder = r
+		}
+	}
+	return holder
+}
+
+// holdsRather picks the holder of a fact that is one to one: a thing and not a
+// value, the row that has the column, or else the end that needs the other.
+func holdsRather(r, other *orm.Role) bool {
+	isValue := r.Player.Kind == orm.Value
+	switch {
+	case isValue != (other.Player.Kind == orm.Value):
+		return !isValue
+	case r.SameRow() != other.SameRow():
+		return r.SameRow()
+	}
+	return r.Mandatory && !other.Mandatory
+}
+
+func (s *Survey) add(k key, edges ...int) {
+	for _, edge := range edges {
+		s.keyOfEdge[edge] = int32(len(s.keys))
+		s.keyOfStep[crossing{s.edges[edge].Role, s.edges[edge].Link}] = int32(len(s.keys))
+	}
+	s.keys = append(s.keys, k)
+	for _, end := range []*orm.Type{k.holder, k.target} {
+		if s.profiles[end] == nil {
+			s.profiles[end] = &profile{}
+		}
+	}
+	s.profiles[k.target].referrers++
+	if k.fact != nil && !k.optional {
+		s.profiles[k.target].owned++
+	}
+	if k.role != nil && k.target.Kind != orm.Value {
+		s.profiles[k.holder].keys++
+	}
+}

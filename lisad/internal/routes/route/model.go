@@ -1,0 +1,141 @@
+// Package route turns a schema into a graph, and its paths into routes.
+package route
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sync"
+
+	"lisad-ls/lisad/internal/routes/rank"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+	"lisad-ls/ppq"
+)
+
+// A Model is a schema with its graph and its phrases. It is immutable and shared.
+type Model struct {
+	*orm.Schema
+	*verbal.Lexicon
+	graph    *ppq.Graph
+	edges    []orm.Step // by edge, in one direction
+	excluded []int
+	ranked   func() []*orm.Type
+	keywords func() map[string][]keyword
+
+	survey   *rank.Survey
+	weights  *rank.Weights
+	hasTerms bool
+	prices   *rank.Prices // nil if badness has no terms
+	written  []Written
+	usage    *rank.Usage
+}
+
+// NewModel builds the graph: a node for every type, and an edge for every
+// role, subtype and cover.
+func NewModel(s *orm.Schema) *Model {
+	m := &Model{Schema: s, Lexicon: verbal.New(s)}
+	m.keywords = sync.OnceValue(m.indexKeywords)
+	m.ranked = sync.OnceValue(func() []*orm.Type {
+		return slices.SortedStableFunc(slices.Values(s.Types), func(a, b *orm.Type) int {
+			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), len(b.Plays)-len(a.Plays))
+		})
+	})
+	importance, roles := make([]int, len(s.Types)), 0
+	for _, t := range s.Types {
+		roles += len(t.Roles)
+	}
+	m.edges = make([]orm.Step, 0, roles+len(s.Links))
+	for i, t := range s.Types {
+		importance[i] = t.Importance
+		for _, r := range t.Roles {
+			m.edges = append(m.edges, orm.Enter(r))
+		}
+		if t.Excluded {
+			m.excluded = append(m.excluded, i)
+		}
+	}
+	for _, l := range s.Links {
+		m.edges = append(m.edges, orm.Cross(l, l.From))
+	}
+	edges := make([]ppq.Edge, len(m.edges))
+	for i, s := range m.edges {
+		edges[i] = ppq.Edge{A: s.From.ID, B: s.To.ID, Doubtful: s.Guessed(), Tie: tie(s.Role)}
+	}
+	var err error
+	if m.graph, err = ppq.NewGraph(importance, edges); err != nil {
+		panic(fmt.Sprintf("orm.Build let a bad schema through: %v", err))
+	}
+	m.survey, m.weights, m.hasTerms = rank.NewSurvey(s, m.edges), rank.Shipped, rank.Applies(s)
+	m.price()
+	return m
+}
+
+// tie orders routes of equal badness and length. A mandatory key comes before an
+// optional one; one named after its target before one with a qualifier, and a
+// short qualifier before a long one; one to a primary key before one to another.
+func tie(r *orm.Role) uint8 {
+	if r == nil || r.Fact.Column != nil {
+		return 0
+	}
+	t := 2 * min(len(r.Qualifier()), 3)
+	if r.Unique && !r.Mandatory && r.By == nil {
+		t += 8
+	}
+	if r.References != nil && !slices.Equal(r.References, r.Player.Table.Key) {
+		t++
+	}
+	return uint8(t)
+}
+
+// ByImportance returns the types, the most important first.
+func (m *Model) ByImportance() []*orm.Type { return m.ranked() }
+
+// Connected reports whether any route could lead from one type to the other.
+func (m *Model) Connected(from, to *orm.Type) bool { return m.graph.Connected(from.ID, to.ID) }
+
+// WhyNot says why no route passes through the points.
+func (m *Model) WhyNot(points []*orm.Type) string {
+	for i, to := range points[1:] {
+		from := points[i]
+		if m.Connected(from, to) {
+			continue
+		}
+		if from == to {
+			return fmt.Sprintf("no route leads from %s back to itself: no cycle passes through it", from.Name)
+		}
+		near, alone := island(to), to
+		if other := island(from); len(other) < len(near) {
+			near, alone = other, from
+		}
+		reason := fmt.Sprintf("%s is connected only to %s", alone.Name, words.List(orm.Names(near), "and"))
+		switch {
+		case len(near) == 0 && alone.IsTable():
+			reason = alone.Name + " has no keys to other tables"
+		case len(near) == 0:
+			reason = alone.Name + " shares no fact or subtype with another type"
+		case len(near) > maxIsland:
+			reason = "they lie in parts of the schema that nothing connects"
+		}
+		return fmt.Sprintf("no route leads from %s to %s: %s", from.Name, to.Name, reason)
+	}
+	return fmt.Sprintf("no route leads through %s without passing a type that is avoided or excluded",
+		words.List(orm.Names(points), "and"))
+}
+
+// maxIsland is the most types that a message lists.
+const maxIsland = 4
+
+// island returns what a type is connected to, stopping after maxIsland.
+func island(t *orm.Type) []*orm.Type {
+	seen, found := map[*orm.Type]bool{t: true}, []*orm.Type{t}
+	for i := 0; i < len(found); i++ {
+		for _, steps := range verbal.Onward(found[i]) {
+			if to := steps[len(steps)-1].To; !seen[to] && to.Column == nil && len(found) <= maxIsland+1 {
+				seen[to], found = true, append(found, to)
+			}
+		}
+	}
+	return found[1:]
+}

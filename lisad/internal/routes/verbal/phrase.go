@@ -1,0 +1,266 @@
+// Package verbal turns steps through a schema into text, and text into steps.
+//
+// Words and connectors are read by one parser, and every sentence is parsed
+// back before it is shown. So a sentence means exactly its route, and two
+// routes never read the same.
+package verbal
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// A Lexicon knows the phrases of one schema. It is safe for concurrent use.
+type Lexicon struct {
+	schema  *orm.Schema
+	phrases sync.Map // [2]*orm.Type to []phrase; with no second type, the unaries
+}
+
+// New returns the lexicon of a schema. It makes phrases as they are needed.
+func New(s *orm.Schema) *Lexicon { return &Lexicon{schema: s} }
+
+// A phrase says one step, or two through a fact, from a type already named.
+type phrase struct {
+	steps []orm.Step
+	parts []part
+}
+
+// A part is some words, or the name of a type.
+type part struct {
+	words  []string
+	key    string
+	plural string // the key with the first word in the plural, if it has one
+	t      *orm.Type
+	target bool // t is where the phrase leads
+}
+
+func (p phrase) to() *orm.Type { return p.steps[len(p.steps)-1].To }
+
+func (p phrase) endsAtTarget() bool { return p.parts[len(p.parts)-1].target }
+
+func (p phrase) endsInArticle() bool {
+	last := p.parts[max(len(p.parts)-2, 0)].words
+	return len(last) > 0 && articles[last[len(last)-1]]
+}
+
+// say adds words to the phrase.
+func (p phrase) say(more ...string) phrase {
+	if n := len(p.parts) - 1; n >= 0 && p.parts[n].t == nil {
+		more, p.parts = slices.Concat(p.parts[n].words, more), p.parts[:n]
+	}
+	if len(more) == 0 {
+		return p
+	}
+	next := part{words: more, key: words.Key(strings.Join(more, ""))}
+	if verb := plural(more[0]); len(p.parts) == 0 && verb != more[0] {
+		next.plural = words.Key(verb + strings.Join(more[1:], ""))
+	}
+	p.parts = append(slices.Clip(p.parts), next)
+	return p
+}
+
+func (p phrase) name(t *orm.Type, target bool) phrase {
+	p.parts = append(slices.Clip(p.parts), part{t: t, target: target})
+	return p
+}
+
+func (p phrase) end() phrase { return p.name(p.to(), true) }
+
+var (
+	plurals     = map[string]string{"is": "are", "has": "have", "was": "were", "does": "do"}
+	auxiliaries = words.NewSet("is are has have had was were does do did will may can must should")
+	simplePasts = words.NewSet("gave took wrote drove began became came went saw ran chose spoke")
+	pasts       = words.NewSet("sold bought made paid sent won lost held led taught built found")
+)
+
+// isVerb reports whether a reading needs "which" before it. One that begins with
+// a participle ("winning", "born in") does not. A past form with no preposition
+// after it ("created", "gave rise to") is no participle.
+func isVerb(reading []string) bool {
+	first := reading[0]
+	return auxiliaries[first] || words.Singular(first) != first || simplePasts[first] ||
+		len(reading) == 1 && (strings.HasSuffix(first, "ed") || pasts[first])
+}
+
+func plural(verb string) string {
+	if p, ok := plurals[verb]; ok {
+		return p
+	}
+	return words.Singular(verb)
+}
+
+// between returns the phrases from one type to another, the best first.
+func (l *Lexicon) between(from, to *orm.Type) []phrase {
+	key := [2]*orm.Type{from, to}
+	if known, ok := l.phrases.Load(key); ok {
+		return known.([]phrase)
+	}
+	var found []phrase
+	// One of the two is often a hub, so look from the other.
+	near, far := from, to
+	if len(to.Plays) < len(from.Plays) {
+		near, far = to, from
+	}
+	for _, r := range near.Plays {
+		for _, other := range r.Fact.Roles {
+			if other != r && other.Player == far && near == from {
+				found = append(found, through(r, other)...)
+			} else if other != r && other.Player == far {
+				found = append(found, through(other, r)...)
+			}
+		}
+	}
+	for _, r := range to.Roles {
+		if r.Player == from {
+			found = append(found, entering(r)...)
+		}
+	}
+	for _, r := range from.Roles {
+		if r.Player == to {
+			found = append(found, leaving(r)...)
+		}
+	}
+	for _, link := range from.Links {
+		if s := orm.Cross(link, from); s.To == to {
+			found = append(found, crossing(s)...)
+		}
+	}
+	if found != nil {
+		l.phrases.Store(key, found)
+	}
+	return found
+}
+
+// unnamed returns the phrases that need not spell the name of their target:
+// those of unaries, and of the type's own columns.
+func (l *Lexicon) unnamed(from *orm.Type) []phrase {
+	key := [2]*orm.Type{from}
+	if known, ok := l.phrases.Load(key); ok {
+		return known.([]phrase)
+	}
+	var found []phrase
+	for _, r := range from.Plays {
+		if len(r.Fact.Roles) == 1 {
+			found = append(found, entering(r)...)
+		} else if r.Fact.Column != nil && r.Index == 0 {
+			found = append(found, through(r, r.Other())...)
+		}
+	}
+	l.phrases.Store(key, found)
+	return found
+}
+
+// read turns each reading that has both slots into a phrase from one to the
+// other. Readings that begin at from come first.
+func read(steps []orm.Step, fact *orm.Type, from, to int) []phrase {
+	var direct, turned []phrase
+	for _, r := range fact.Readings {
+		unary := to == orm.This && len(r.Slots) == 1
+		if !slices.Contains(r.Slots, from) || !slices.Contains(r.Slots, to) && !unary {
+			continue
+		}
+		p, last := phrase{steps: steps}, len(r.Slots)-1
+		begins := r.Slots[0] == from && len(r.Texts[0]) == 0
+		ends := r.Slots[last] == from && len(r.Texts[last+1]) == 0
+		if !begins && ends {
+			p = p.say("which")
+		} else if !begins {
+			p = p.say("whereby")
+		}
+		for i, slot := range r.Slots {
+			switch p = p.say(r.Texts[i]...); {
+			case slot == to:
+				p = p.end()
+			case slot != from:
+				p = p.say("some").name(fact.Roles[slot].Player, false)
+			case !begins && !ends:
+				p = p.say("it")
+			}
+		}
+		switch p = p.say(r.Texts[last+1]...); {
+		case !begins:
+			turned = append(turned, p)
+		case p.endsAtTarget():
+			at := slices.IndexFunc(direct, func(q phrase) bool { return !q.endsAtTarget() })
+			if at < 0 {
+				at = len(direct)
+			}
+			direct = slices.Insert(direct, at, p)
+		default:
+			direct = append(direct, p)
+		}
+	}
+	return append(direct, turned...)
+}
+
+func through(in, out *orm.Role) []phrase {
+	steps := []orm.Step{orm.Enter(in), orm.Leave(out)}
+	found := read(steps, in.Fact, in.Index, out.Index)
+	// "Name which Person has" is correct, but nobody says it.
+	if len(found) > 0 && len(found[0].parts) == 3 && found[0].parts[0].key == "which" {
+		switch found[0].parts[2].key {
+		case "has":
+			return slices.Insert(found, 0, phrase{steps: steps}.say("is", "of").end())
+		case "isof":
+			return slices.Insert(found, 0, phrase{steps: steps}.say("has").end())
+		}
+	}
+	return found
+}
+
+// namesPlayer reports whether a role's name says no more than its player's does.
+func namesPlayer(r *orm.Role) bool {
+	return strings.Join(words.Singulars(r.Name), "") == strings.Join(words.Singulars(r.Player.Name), "")
+}
+
+// plainly reports whether naming the player is enough to name the role.
+func plainly(r *orm.Role) bool {
+	return namesPlayer(r) && !slices.ContainsFunc(r.Fact.Roles, func(other *orm.Role) bool { return other != r && other.Player == r.Player })
+}
+
+func roleWords(r *orm.Role) []string {
+	if split := words.Split(r.Name); split != nil {
+		return split
+	}
+	return []string{r.Name}
+}
+
+func entering(r *orm.Role) []phrase {
+	p := phrase{steps: []orm.Step{orm.Enter(r)}}
+	plain := []phrase{p.say("is", "involved", "in").end(), p.say("is").say(roleWords(r)...).say("in").end()}
+	if !plainly(r) {
+		slices.Reverse(plain)
+	}
+	if r.Fact.IsTable() && namesPlayer(r) {
+		plain = slices.Insert(plain, 0, p.say("has").end())
+	}
+	found := read(p.steps, r.Fact, r.Index, orm.This)
+	return append(found, plain...)
+}
+
+func leaving(r *orm.Role) []phrase {
+	p := phrase{steps: []orm.Step{orm.Leave(r)}}
+	plain := []phrase{p.say("involves").end(), p.say("has").say(roleWords(r)...).end()}
+	if !plainly(r) {
+		slices.Reverse(plain)
+	}
+	if r.Fact.IsTable() && namesPlayer(r) {
+		plain = slices.Insert(plain, 0, p.say("belongs", "to").end())
+	}
+	return append(read(p.steps, r.Fact, orm.This, r.Index), plain...)
+}
+
+func crossing(s orm.Step) []phrase {
+	p, article := phrase{steps: []orm.Step{s}}, "a"
+	if strings.ContainsAny(s.To.Name[:1], "AEIOaeio") {
+		article = "an"
+	}
+	if words.IsPlural(s.To.Name) {
+		return []phrase{p.say("is").end()}
+	}
+	return []phrase{p.say("is", article).end(), p.say("is").end()}
+}

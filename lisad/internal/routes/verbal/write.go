@@ -1,0 +1,247 @@
+package verbal
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// A Walk is a path to be written.
+type Walk struct {
+	From  *orm.Type
+	Steps []orm.Step
+	// Stops holds the types that must be named, by the number of steps before
+	// each.
+	Stops map[int]Stop
+}
+
+// A Stop is what is written at one type of a walk.
+type Stop struct {
+	// Marks follow the name: restrictions and AS, as text.
+	Marks string
+	// Another says that the walk has been at this type before, and may now be
+	// at another instance. That says that it is at the same one.
+	Another, That bool
+}
+
+// A Style is a way to write a path.
+type Style int
+
+// The styles.
+const (
+	Unicode Style = iota
+	ASCII
+	Words
+)
+
+// A draft is a text being written, with the tokens that it will be read as.
+type draft struct {
+	shown  []string
+	tokens []Token
+	// adrift says that the last thing named is not the type reached.
+	adrift bool
+}
+
+func (d draft) clip() draft { return draft{slices.Clip(d.shown), slices.Clip(d.tokens), d.adrift} }
+
+func (d *draft) word(text string, quoted bool) {
+	d.tokens = append(d.tokens, Token{Word: grammar.Word{Text: text, Quoted: quoted}})
+}
+
+func (d *draft) say(list ...string) {
+	for _, w := range list {
+		shown := grammar.QuoteWord(w)
+		d.shown = append(d.shown, shown)
+		d.word(w, shown != w)
+	}
+}
+
+func (d *draft) name(name string) {
+	shown := grammar.Quote(name)
+	d.shown = append(d.shown, shown)
+	parts := strings.Split(name, ".")
+	if slices.Contains(parts, "") {
+		d.word(name, true)
+		return
+	}
+	for i, part := range parts {
+		if i > 0 {
+			d.word(".", false)
+		}
+		if quoted := grammar.QuoteAlways(part); strings.HasPrefix(shown, quoted) {
+			d.word(part, true)
+			shown = shown[len(quoted):]
+		} else {
+			for w := range strings.SplitSeq(part, " ") {
+				d.word(w, false)
+			}
+			shown = shown[len(part):]
+		}
+		shown = strings.TrimPrefix(shown, ".")
+	}
+}
+
+func (d *draft) compose(style Style) {
+	d.shown = append(d.shown, map[bool]string{false: "∘", true: "o"}[style == ASCII])
+	d.tokens = append(d.tokens, Token{Kind: grammar.TermCompose})
+}
+
+func (d *draft) marks(s Stop) {
+	if s.Marks != "" {
+		d.shown = append(d.shown, s.Marks)
+	}
+}
+
+// connect writes one step with connectors.
+func (d *draft) connect(s orm.Step, stop Stop, style Style) {
+	d.compose(style)
+	if s.Role != nil {
+		if s.Enters() && isShadowed(s) {
+			d.name(s.To.Name + "." + s.Role.Name)
+		} else {
+			d.name(s.Role.Name)
+		}
+		if s.Leaves() {
+			d.shown[len(d.shown)-1] += map[bool]string{false: "←", true: "<-"}[style == ASCII]
+			d.tokens = append(d.tokens, Token{Kind: grammar.TermReverse})
+		}
+		d.compose(style)
+	}
+	if stop.That {
+		d.shown = append(d.shown, "THAT")
+	}
+	d.name(s.To.Name)
+	d.marks(stop)
+	d.adrift = false
+}
+
+// isShadowed reports whether a role's bare name would be read as a type that
+// is linked to both its player and its fact.
+func isShadowed(s orm.Step) bool {
+	return len(s.To.Links) > 0 && slices.ContainsFunc(s.From.Casts(), func(c orm.Cast) bool {
+		_, related := c.To.CastTo(s.To)
+		return related && (c.To.Spells(s.Role.Name) || words.Key(c.To.Name) == words.Key(s.Role.Name))
+	})
+}
+
+// phrase writes a phrase; short names a column without its table.
+func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
+	from := p.steps[0].From
+	switch lead := p.parts[0].words; {
+	case d.adrift:
+		d.say("and", "the")
+		d.name(from.Name)
+	case !first && len(lead) > 0 && isVerb(lead):
+		d.say("which")
+	}
+	for i, part := range p.parts {
+		if part.t == nil && i == 0 && part.plural != "" && words.IsPlural(from.Name) {
+			d.say(plural(part.words[0]))
+			d.say(part.words[1:]...)
+			continue
+		}
+		if d.say(part.words...); part.target && stop.That {
+			d.shown = append(d.shown, "THAT")
+		} else if part.target && stop.Another {
+			d.say("another")
+		}
+		if part.target && short {
+			d.name(part.t.Column.Name)
+		} else if part.t != nil {
+			d.name(part.t.Name)
+		}
+	}
+	d.marks(stop)
+	d.adrift = !p.endsAtTarget()
+}
+
+// Write returns the text of a walk.
+func (l *Lexicon) Write(w Walk, style Style) string {
+	var d draft
+	d.name(w.From.Name)
+	d.marks(w.Stops[0])
+	if style != Words {
+		for i, s := range w.Steps {
+			d.connect(s, w.Stops[i+1], style)
+		}
+		return strings.Join(d.shown, " ")
+	}
+	// Most sentences are right at the first try. The others are checked phrase
+	// by phrase, passing over each that could be read otherwise.
+	sentence := l.sentence(d.clip(), w, func(draft, int) bool { return true })
+	if !l.means(sentence, w.From, w.Steps) {
+		sentence = l.sentence(d, w, func(d draft, n int) bool { return l.means(d, w.From, w.Steps[:n]) })
+	}
+	return strings.Join(sentence.shown, " ")
+}
+
+func (l *Lexicon) means(d draft, from *orm.Type, steps []orm.Step) bool {
+	meanings, _ := l.Parse(d.tokens, nil, nil)
+	return len(meanings) == 1 && meanings[0].From == from && slices.Equal(meanings[0].Steps(), steps)
+}
+
+// sentence takes, at each place, the best phrase for which ok holds of the
+// draft and the number of steps that it says. Connectors are the last resort.
+func (l *Lexicon) sentence(d draft, w Walk, ok func(draft, int) bool) draft {
+	try := func(i, n int) bool {
+		steps, stop := w.Steps[i:i+n], w.Stops[i+n]
+		to := steps[n-1].To
+		for _, p := range l.between(steps[0].From, to) {
+			if !slices.Equal(p.steps, steps) || stop.That && !p.endsAtTarget() || (stop.That || stop.Another) && p.endsInArticle() {
+				continue
+			}
+			for _, short := range []bool{true, false} {
+				if short && (n != 2 || to.Column == nil || to.Column != steps[0].To.Column || stop.That) {
+					continue
+				}
+				next := d.clip()
+				if next.phrase(p, stop, i == 0, short); ok(next, i+n) {
+					d = next
+					return true
+				}
+			}
+		}
+		return false
+	}
+	for i := 0; i < len(w.Steps); i++ {
+		_, named := w.Stops[i+1]
+		if i+1 < len(w.Steps) && !named && w.Steps[i].Enters() && w.Steps[i+1].Leaves() && try(i, 2) {
+			i++
+		} else if !try(i, 1) {
+			d.connect(w.Steps[i], w.Stops[i+1], Unicode)
+		}
+	}
+	return d
+}
+
+// Onward returns the walks of one phrase from a type: through each fact that it
+// is in, into those that are things themselves, and over each link.
+func Onward(t *orm.Type) [][]orm.Step {
+	var all [][]orm.Step
+	for _, r := range t.Roles {
+		all = append(all, []orm.Step{orm.Leave(r)})
+	}
+	for _, r := range t.Plays {
+		for _, other := range r.Fact.Roles {
+			if other != r {
+				all = append(all, []orm.Step{orm.Enter(r), orm.Leave(other)})
+			}
+		}
+		if r.Fact.IsObject() || len(r.Fact.Roles) == 1 {
+			all = append(all, []orm.Step{orm.Enter(r)})
+		}
+	}
+	for _, link := range t.Links {
+		all = append(all, []orm.Step{orm.Cross(link, t)})
+	}
+	return all
+}
+
+// Phrase returns the words of some steps, without the type that they start at.
+func (l *Lexicon) Phrase(steps []orm.Step) string {
+	from := steps[0].From
+	return l.Write(Walk{From: from, Steps: steps}, Words)[len(grammar.Quote(from.Name))+1:]
+}

@@ -1,0 +1,67 @@
+package catalog
+
+import (
+	"context"
+	"time"
+
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// bodiesTimeout bounds the wait for views and routines. To print a view,
+// PostgreSQL waits for any lock on its tables.
+const bodiesTimeout = 5 * time.Second
+
+// What an extension brings is not the team's own.
+const postgresOwn = `n.nspname <> 'information_schema' AND n.nspname !~ '^pg_'
+  AND NOT EXISTS (SELECT 1 FROM pg_catalog.pg_depend d WHERE d.classid = o.tableoid AND d.objid = o.oid AND d.deptype = 'e')`
+
+// Each row of these queries is the text of one view or routine. They are apart,
+// since a user may be refused any one of them.
+var bodiesOf = map[connect.Dialect]struct {
+	dialect scan.Dialect
+	queries []string
+}{
+	connect.Postgres: {scan.Postgres, []string{`
+SELECT pg_catalog.pg_get_functiondef(o.oid)
+FROM pg_catalog.pg_proc o JOIN pg_catalog.pg_namespace n ON n.oid = o.pronamespace
+JOIN pg_catalog.pg_language l ON l.oid = o.prolang
+WHERE o.prokind IN ('f', 'p') AND l.lanname IN ('sql', 'plpgsql') AND ` + postgresOwn + ` ORDER BY o.oid`, `
+SELECT COALESCE(pg_catalog.pg_get_viewdef(o.oid), '')
+FROM pg_catalog.pg_class o JOIN pg_catalog.pg_namespace n ON n.oid = o.relnamespace
+WHERE o.relkind IN ('v', 'm') AND ` + postgresOwn + ` ORDER BY o.oid`,
+	}},
+	// MySQL writes the database before each name in a view, and our tables have none.
+	connect.MySQL: {scan.MySQL, []string{`
+SELECT REPLACE(COALESCE(view_definition, ''), CONCAT('` + "`', table_schema, '`" + `.'), '')
+FROM information_schema.views WHERE table_schema = DATABASE() ORDER BY table_name`, `
+SELECT CONCAT('CREATE PROCEDURE p (', COALESCE((
+    SELECT GROUP_CONCAT(p.parameter_name) FROM information_schema.parameters p
+    WHERE p.specific_schema = DATABASE() AND p.specific_name = r.specific_name), ''),
+  ') BEGIN ', COALESCE(r.routine_definition, ''))
+FROM information_schema.routines r WHERE r.routine_schema = DATABASE() ORDER BY r.routine_name, r.routine_type`, `
+SELECT COALESCE(action_statement, '') FROM information_schema.triggers WHERE trigger_schema = DATABASE() ORDER BY trigger_name`,
+	}},
+	connect.SQLite: {scan.SQLite, []string{`
+SELECT COALESCE(sql, '') FROM sqlite_master WHERE type IN ('view', 'trigger') ORDER BY name`,
+	}},
+}
+
+// readBodies keeps the queries of the views and routines that the user may see.
+// They only help the ranking, so a failure is no error.
+func (r *reader) readBodies(ctx context.Context, db *connect.DB) {
+	ctx, cancel := context.WithTimeout(ctx, bodiesTimeout)
+	defer cancel()
+	bodies := bodiesOf[db.Dialect]
+	for _, q := range bodies.queries {
+		_ = groups(ctx, db.DB, q, 1, func(rows [][]string) {
+			for _, row := range rows {
+				for _, s := range query.ReadDialect(row[0], bodies.dialect) {
+					r.Queries = append(r.Queries, relational.Query{Statement: s, Pos: r.pos})
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,172 @@
+package ddl
+
+import (
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
+	"lisad-ls/lisad/internal/text/textfile"
+)
+
+// A token has its own copy of its text.
+type token struct {
+	text      string
+	line      int32
+	kind      scan.Kind
+	lineStart bool
+}
+
+func kept(s *scan.Scanner) token {
+	return token{text: textfile.Mend(s.Raw()), line: s.Line, kind: s.Kind, lineStart: s.LineStart}
+}
+
+// A cursor walks the tokens of a statement, or of a part of one.
+type cursor struct {
+	tokens []token
+	line   int32 // of the last token taken
+}
+
+func (c *cursor) done() bool { return len(c.tokens) == 0 }
+
+func (c *cursor) at(i int) token {
+	if i < len(c.tokens) {
+		return c.tokens[i]
+	}
+	return token{line: c.line}
+}
+
+func (c *cursor) take() token {
+	t := c.at(0)
+	c.tokens, c.line = c.tokens[min(1, len(c.tokens)):], t.line
+	return t
+}
+
+func (t token) is(choices ...string) bool {
+	for _, s := range choices {
+		if (t.kind == scan.Word || t.kind == scan.Sign) && strings.EqualFold(t.text, s) {
+			return true
+		}
+	}
+	return false
+}
+
+// isName allows single quotes, as SQLite does.
+func (t token) isName() bool {
+	return t.kind == scan.Word || t.kind == scan.QuotedName || t.kind == scan.Text
+}
+
+func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind != scan.Word} }
+
+// accept takes a sequence of keywords and signs, if all of it is there.
+func (c *cursor) accept(sequence ...string) bool {
+	for i, s := range sequence {
+		if !c.at(i).is(s) {
+			return false
+		}
+	}
+	for range sequence {
+		c.take()
+	}
+	return true
+}
+
+// acceptAny takes tokens for as long as they are among the choices.
+func (c *cursor) acceptAny(choices ...string) (any bool) {
+	for ; c.at(0).is(choices...); any = true {
+		c.take()
+	}
+	return any
+}
+
+func (c *cursor) ifExists() bool {
+	return c.accept("IF", "EXISTS") || c.accept("IF", "NOT", "EXISTS")
+}
+
+// name takes a name with its qualifiers, or nothing.
+func (c *cursor) name() []orm.Ident {
+	var parts []orm.Ident
+	for c.at(0).isName() {
+		if parts = append(parts, c.take().ident()); !c.acceptAny(".") {
+			break
+		}
+	}
+	return parts
+}
+
+// group takes a bracket and returns what is in it. A bracket that never closes
+// gives all the rest, and false.
+func (c *cursor) group() (*cursor, bool) {
+	inner := &cursor{line: c.line}
+	if !c.accept("(") {
+		return inner, false
+	}
+	depth := 1
+	for i, t := range c.tokens {
+		if depth += nesting(t); depth == 0 {
+			inner.tokens, c.tokens = c.tokens[:i], c.tokens[i+1:]
+			return inner, true
+		}
+	}
+	inner.tokens, c.tokens = c.tokens, nil
+	return inner, false
+}
+
+func nesting(t token) int {
+	if t.kind == scan.Sign && t.text == "(" {
+		return 1
+	} else if t.kind == scan.Sign && t.text == ")" {
+		return -1
+	}
+	return 0
+}
+
+// skip passes one token, or one whole bracket.
+func (c *cursor) skip() {
+	if c.at(0).is("(") {
+		c.group()
+	} else {
+		c.take()
+	}
+}
+
+// seek passes everything up to and including a sequence outside brackets.
+func (c *cursor) seek(sequence ...string) bool {
+	for probe := *c; !probe.done(); probe.skip() {
+		if probe.accept(sequence...) {
+			*c = probe
+			return true
+		}
+	}
+	return false
+}
+
+// list cuts the rest at its commas.
+func (c *cursor) list() []*cursor {
+	var parts []*cursor
+	for !c.done() {
+		start := c.tokens
+		for !c.done() && !c.at(0).is(",") {
+			c.skip()
+		}
+		if n := len(start) - len(c.tokens); n > 0 {
+			parts = append(parts, &cursor{start[:n], start[0].line})
+		}
+		c.take()
+	}
+	return parts
+}
+
+// columns takes a list of columns in brackets. It reports false if there is
+// none, or if an entry is an expression.
+func (c *cursor) columns() ([]orm.Ident, bool) {
+	inner, closed := c.group()
+	var names []orm.Ident
+	for _, entry := range inner.list() {
+		prefix := entry.at(1).is("(") && entry.at(3).is(")") && strings.Trim(entry.at(2).text, "0123456789") == ""
+		if !entry.at(0).isName() || entry.at(1).kind == scan.Sign && !prefix {
+			return nil, false
+		}
+		names = append(names, entry.at(0).ident())
+	}
+	return names, closed && names != nil
+}

@@ -1,0 +1,271 @@
+package ddl
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// A table is a table while the script may still change it.
+type table struct {
+	relational.Table
+	uniques  []*unique // the primary key too
+	keys     []*foreignKey
+	incoming []*foreignKey
+	heirs    []*table // partitions and INHERITS, which follow its columns
+	parent   *table   // of a partition
+	dropped  bool
+	keysMade int // for MySQL's default names
+}
+
+type unique struct {
+	names   []string // its own, or those that a database would give it
+	columns []*relational.Column
+	primary bool
+}
+
+type foreignKey struct {
+	names      []string
+	from, to   *table
+	by         []*relational.Column
+	target     []orm.Ident
+	schemas    []orm.Ident // where the target may be, while to is nil
+	references []orm.Ident
+	pos        orm.Pos
+	dropped    bool
+}
+
+func isDefault(schema orm.Ident) bool {
+	return schema.Name == "" || schema.Folded() == "public" || strings.EqualFold(schema.Name, "dbo") || strings.EqualFold(schema.Name, "main")
+}
+
+func sameSchema(a, b orm.Ident) bool {
+	return isDefault(a) && isDefault(b) || strings.EqualFold(a.Name, b.Name)
+}
+
+// schemasFor returns the schemas in which a name is looked for, in order. A new
+// table goes into the first.
+func (r *Reader) schemasFor(name []orm.Ident) []orm.Ident {
+	switch {
+	case len(name) > 1:
+		return name[len(name)-2 : len(name)-1]
+	case r.inSchema != nil:
+		return slices.Concat([]orm.Ident{*r.inSchema}, r.searchPath, []orm.Ident{{}})
+	case len(r.searchPath) > 0:
+		return r.searchPath
+	}
+	return []orm.Ident{{}}
+}
+
+func last(name []orm.Ident) orm.Ident {
+	if len(name) == 0 {
+		return orm.Ident{}
+	}
+	return name[len(name)-1]
+}
+
+func show(name []orm.Ident) string {
+	var parts []string
+	for _, part := range name {
+		parts = append(parts, part.Name)
+	}
+	return strings.Join(parts, ".")
+}
+
+func (r *Reader) findIn(schemas []orm.Ident, name orm.Ident) *table {
+	for _, schema := range schemas {
+		var found *table
+		for _, t := range r.tables[strings.ToLower(name.Name)] {
+			if sameSchema(t.Schema, schema) && (found == nil || t.Name.Same(name)) {
+				found = t
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (r *Reader) find(name []orm.Ident) *table { return r.findIn(r.schemasFor(name), last(name)) }
+
+// existing finds a table that a statement would replace. Two names that differ
+// in letter case are two tables only if one is in quotes.
+func (r *Reader) existing(name []orm.Ident) *table {
+	t := r.findIn(r.schemasFor(name)[:1], last(name))
+	if t != nil && !t.Name.Same(last(name)) && r.dialect != scan.SQLite && r.dialect != scan.SQLServer {
+		return nil
+	}
+	return t
+}
+
+// enter files a table under its name, and gives it the keys that waited for it.
+func (r *Reader) enter(t *table) {
+	key := strings.ToLower(t.Name.Name)
+	r.tables[key] = append(r.tables[key], t)
+	r.waiting[key] = slices.DeleteFunc(r.waiting[key], func(k *foreignKey) bool {
+		if sameSchema(k.schemas[0], t.Schema) {
+			k.to, t.incoming = t, append(t.incoming, k)
+		}
+		return k.to != nil
+	})
+}
+
+func (r *Reader) leave(t *table) {
+	key := strings.ToLower(t.Name.Name)
+	r.tables[key] = slices.DeleteFunc(r.tables[key], func(other *table) bool { return other == t })
+}
+
+func (r *Reader) rename(t *table, schema, name orm.Ident) {
+	r.leave(t)
+	if old := r.existing([]orm.Ident{schema, name}); old != nil {
+		r.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", &t.Table, &old.Table)
+		r.remove(old, false)
+	}
+	if t.dropped { // it was a partition of the table that it replaces
+		return
+	}
+	for _, k := range t.keys { // MySQL's own names for keys follow their table's
+		for i, old := range k.names {
+			if number, ok := strings.CutPrefix(old, t.Name.Name+"_ibfk_"); ok {
+				k.names[i] = name.Name + "_ibfk_" + number
+			}
+		}
+	}
+	t.Schema, t.Name = schema, name
+	r.enter(t)
+}
+
+// remove drops a table. Without cascade, the keys that lead to it wait for
+// another of its name: SQLite's way to change a table is to make it anew.
+func (r *Reader) remove(t *table, cascade bool) {
+	if t.dropped {
+		return
+	}
+	r.leave(t)
+	t.dropped = true
+	for _, k := range t.incoming {
+		k.target, k.schemas, k.dropped = []orm.Ident{t.Name}, []orm.Ident{t.Schema}, k.dropped || cascade
+		r.wait(k)
+	}
+	for _, heir := range t.heirs {
+		if heir.parent == t || cascade {
+			r.remove(heir, cascade)
+		}
+	}
+}
+
+func (r *Reader) wait(k *foreignKey) {
+	key := strings.ToLower(last(k.target).Name)
+	k.to, r.waiting[key] = nil, append(r.waiting[key], k)
+}
+
+func (r *Reader) columnsOf(t *table, names []orm.Ident, pos orm.Pos, what string) []*relational.Column {
+	var columns []*relational.Column
+	for _, name := range names {
+		c := t.Column(name)
+		if c == nil {
+			r.warn(pos, "%s is left out: table %s has no column %s", what, &t.Table, name.Name)
+			return nil
+		}
+		columns = append(columns, c)
+	}
+	return columns
+}
+
+// root returns the table that a partition is folded into.
+func (t *table) root() *table {
+	for t.parent != nil {
+		t = t.parent
+	}
+	return t
+}
+
+// Database returns what the scripts have made, and the warnings about them.
+// The reader must not be used again.
+func (r *Reader) Database() (*relational.Database, []orm.Problem) {
+	db := &relational.Database{Dialect: map[scan.Dialect]string{scan.Postgres: "postgres", scan.MySQL: "mysql", scan.SQLite: "sqlite"}[r.dialect]}
+	db.Queries = r.bodies.queries()
+	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
+	for _, t := range tables {
+		for _, u := range t.uniques {
+			if u.primary {
+				t.Key = u.columns
+			} else {
+				t.UniqueKeys = append(t.UniqueKeys, u.columns)
+			}
+		}
+		if t.parent == nil {
+			db.Tables = append(db.Tables, &t.Table)
+		}
+	}
+	for _, t := range tables {
+		for _, k := range t.keys {
+			if key := r.settle(k); key != nil {
+				db.Keys = append(db.Keys, key)
+			}
+		}
+	}
+	// In MySQL a schema is a database, and the only one is the default.
+	lone := !slices.ContainsFunc(tables, func(t *table) bool { return !sameSchema(t.Schema, tables[0].Schema) })
+	for _, t := range tables {
+		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
+		unique := len(r.tables[strings.ToLower(t.Name.Name)]) == 1
+		if isDefault(t.Schema) || lone && (r.dialect == scan.MySQL || used) || used && unique && r.dialect == scan.SQLServer {
+			t.Schema = orm.Ident{}
+		}
+		r.settleTypes(t)
+	}
+	slices.SortStableFunc(r.problems, func(a, b orm.Problem) int {
+		return cmp.Or(strings.Compare(a.Pos.File, b.Pos.File), int(a.Pos.Line-b.Pos.Line))
+	})
+	return db, r.problems
+}
+
+// settleTypes applies what depends on the dialect, which may show late.
+func (r *Reader) settleTypes(t *table) {
+	for _, c := range t.Columns {
+		if r.dialect == scan.MySQL && c.DataType == orm.Boolean {
+			c.DataType = orm.Integer
+		}
+	}
+}
+
+// settle resolves a key, now that every table is known.
+func (r *Reader) settle(k *foreignKey) *relational.ForeignKey {
+	if k.dropped {
+		return nil
+	}
+	what := "a foreign key of " + k.from.String()
+	to := cmp.Or(k.to, r.findIn(append(slices.Clip(k.schemas), k.from.Schema), last(k.target)))
+	if all := r.tables[strings.ToLower(last(k.target).Name)]; to == nil && len(k.target) == 1 && len(all) == 1 {
+		to = all[0]
+	}
+	if to == nil {
+		r.warn(k.pos, "%s is left out: there is no table %s", what, show(k.target))
+		return nil
+	}
+	from, to := k.from.root(), to.root()
+	var names []orm.Ident
+	for _, c := range k.by {
+		names = append(names, c.Name)
+	}
+	key := &relational.ForeignKey{From: &from.Table, To: &to.Table, By: r.columnsOf(from, names, k.pos, what), References: to.Key, Pos: k.pos}
+	if k.references != nil {
+		key.References = r.columnsOf(to, k.references, k.pos, what)
+	} else if to.Key == nil {
+		r.warn(k.pos, "%s is left out: it names no columns of %s, which has no primary key", what, &to.Table)
+	}
+	if key.By == nil || key.References == nil {
+		return nil
+	}
+	if len(key.By) != len(key.References) {
+		r.warn(k.pos, "%s is left out: its %d columns refer to %d", what, len(key.By), len(key.References))
+		return nil
+	}
+	return key
+}

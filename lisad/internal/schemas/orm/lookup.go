@@ -1,0 +1,62 @@
+package orm
+
+import (
+	"fmt"
+	"strings"
+
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// A NameError says that a name means no type, or several.
+type NameError struct {
+	Name string
+	// Near holds the names that may have been meant.
+	Near []string
+	tie  bool
+}
+
+func (e *NameError) Error() string {
+	if e.tie {
+		return fmt.Sprintf("%q could be %s; spell it exactly", e.Name, words.List(e.Near, "or"))
+	}
+	return fmt.Sprintf("no type is named %q%s", e.Name, words.Suggest(e.Near))
+}
+
+// Lookup returns the one type that a name means.
+func (s *Schema) Lookup(name string) (*Type, *NameError) {
+	found := s.Find(name)
+	if len(found) == 1 {
+		return found[0], nil
+	}
+	if len(found) > 1 {
+		return nil, &NameError{name, Names(found), true}
+	}
+	return nil, &NameError{name, s.Near(name), false}
+}
+
+// Near returns the names of the types that a mistyped name may mean.
+func (s *Schema) Near(name string) []string {
+	dotted := strings.Contains(name, ".")
+	among := func(keep func(*Type) bool) []string {
+		return words.Near(name, func(yield func(string) bool) {
+			for _, t := range s.Types {
+				if keep(t) && !yield(t.Name) {
+					return
+				}
+			}
+		})
+	}
+	if near := among(func(t *Type) bool { return t.IsObject() && (t.Column == nil || dotted) }); near != nil {
+		return near
+	}
+	return among(func(t *Type) bool { return t.Column == nil || t.Kind == Value })
+}
+
+// Names returns the names of some types.
+func Names(types []*Type) []string {
+	names := make([]string, len(types))
+	for i, t := range types {
+		names[i] = t.Name
+	}
+	return names
+}

@@ -1,0 +1,105 @@
+package orm
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// A Reading is a fact type in words: texts with a slot between each two.
+type Reading struct {
+	// Texts has one more entry than Slots. Each is a list of words.
+	Texts [][]string
+	// Slots holds the index of a role, or This.
+	Slots []int
+}
+
+// This is the slot that stands for the fact itself, written {this}.
+const This = -1
+
+// Show writes the reading with the names of the types in its slots.
+func (r Reading) Show(fact *Type) string {
+	parts := slices.Clone(r.Texts[0])
+	for i, slot := range r.Slots {
+		t := fact
+		if slot != This {
+			t = fact.Roles[slot].Player
+		}
+		parts = append(append(parts, t.Name), r.Texts[i+1]...)
+	}
+	return strings.Join(parts, " ")
+}
+
+// readingWords drops punctuation, and the hyphens that bind adjectives to roles.
+func readingWords(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool {
+		return !unicode.In(r, unicode.L, unicode.M, unicode.N) && r != '\''
+	})
+}
+
+func parseReading(text string, fact *Type) (Reading, error) {
+	var r Reading
+	said := false
+	for {
+		before, rest, more := strings.Cut(text, "{")
+		r.Texts = append(r.Texts, readingWords(before))
+		said = said || len(r.Texts[len(r.Texts)-1]) > 0
+		if !more {
+			break
+		}
+		name, after, closed := strings.Cut(rest, "}")
+		if !closed {
+			return r, errors.New(`a "{" in this reading is never closed`)
+		}
+		slot, err := findSlot(name, fact)
+		if err != nil {
+			return r, err
+		}
+		if slices.Contains(r.Slots, slot) {
+			return r, fmt.Errorf("this reading has {%s} twice", name)
+		}
+		r.Slots, text = append(r.Slots, slot), after
+	}
+	if slices.Contains(r.Slots, This) {
+		if len(r.Slots) != 2 {
+			return r, errors.New("a reading with {this} names exactly one role")
+		}
+	} else if i := slices.IndexFunc(fact.Roles, func(role *Role) bool { return !slices.Contains(r.Slots, role.Index) }); i >= 0 {
+		return r, fmt.Errorf("this reading leaves out {%s}", fact.Roles[i].Name)
+	}
+	if !said {
+		return r, errors.New("this reading has no words")
+	}
+	return r, nil
+}
+
+// findSlot takes a role's name, its player's or its number.
+func findSlot(name string, fact *Type) (int, error) {
+	key := words.Key(name)
+	var names []string
+	var played []int
+	for _, r := range fact.Roles {
+		if words.Key(r.Name) == key {
+			return r.Index, nil
+		}
+		if words.Key(r.Player.Name) == key {
+			played = append(played, r.Index)
+		}
+		names = append(names, r.Name)
+	}
+	if n, err := strconv.Atoi(name); err == nil && n >= 0 && n < len(fact.Roles) {
+		return n, nil
+	}
+	if len(played) == 1 {
+		return played[0], nil
+	}
+	if key == "this" {
+		return This, nil
+	}
+	return 0, fmt.Errorf("%s has no role %q; it has %s", fact.Name, name, words.List(names, "and"))
+}

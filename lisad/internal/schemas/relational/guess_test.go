@@ -1,0 +1,90 @@
+package relational_test
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad/internal/schemas/ddl"
+	"lisad-ls/lisad/internal/schemas/relational"
+)
+
+func read(t *testing.T, scripts ...string) *relational.Database {
+	t.Helper()
+	r := ddl.NewReader()
+	for _, script := range scripts {
+		if err := r.Read(t.Context(), "test.sql", strings.NewReader(script)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	db, _ := r.Database()
+	return db
+}
+
+func guesses(db *relational.Database) (found []string) {
+	for _, d := range relational.Decls(db, nil, true) {
+		for _, target := range slices.Concat(d.Roles, d.Supertypes) {
+			if target.Guessed {
+				to := target.Type.Text
+				found = append(found, d.Storage.Table.Name+"."+target.By[0].Name+" "+to[strings.LastIndex(to, ".")+1:])
+			}
+		}
+	}
+	slices.Sort(found)
+	return found
+}
+
+func TestOnlyPlainKeysAreGuessed(t *testing.T) {
+	got := guesses(read(t, `
+		CREATE TABLE customers (id int PRIMARY KEY, parent_id int, name text);
+		CREATE TABLE address (address_id int PRIMARY KEY, email_address text);
+		CREATE TABLE currency (id int PRIMARY KEY);
+		CREATE TABLE order_status (id int PRIMARY KEY);
+		CREATE TABLE orders (id int PRIMARY KEY, customer_id int, billing_address_id int, status_id int,
+			currency_code int, external_customer_id int, address_id text, session_id int);
+		CREATE TABLE stock (id int PRIMARY KEY, units_on_order int, orders int, num_customer int);`))
+	want := []string{"customers.parent_id customers", "orders.billing_address_id address", "orders.customer_id customers", "orders.status_id order_status"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q\nwant %q", got, want)
+	}
+}
+
+// The figures in docs/databases.md come from this test's log.
+func TestGuessesOnSchemasStrippedOfTheirKeys(t *testing.T) {
+	schemas := [][]string{testkit.MusicBrainz(t)}
+	for _, name := range []string{"chinook/Chinook_PostgreSql.sql", "sakila/mysql-sakila-schema.sql", "northwind/*.sql", "adventureworks/*.sql"} {
+		schemas = append(schemas, []string{testkit.Corpus(t, name)})
+	}
+	for _, file := range testkit.Shared(t, "joins/schemas/*.sql") {
+		schemas = append(schemas, []string{file})
+	}
+	type tally struct{ right, guessed, declared float64 }
+	tallies := map[string]tally{}
+	for _, files := range schemas {
+		var scripts, declared []string
+		for _, file := range files {
+			scripts = append(scripts, testkit.Read(t, file))
+		}
+		db := read(t, scripts...)
+		for _, k := range db.Keys {
+			declared = append(declared, k.From.Name.Name+"."+k.By[0].Name.Name+" "+k.To.Name.Name)
+		}
+		db.Keys = nil
+		found := guesses(db)
+		wrong := slices.DeleteFunc(slices.Clone(found), func(k string) bool { return slices.Contains(declared, k) })
+		t.Logf("%s: %d keys, %d guessed; not declared: %q", filepath.Base(files[0]), len(declared), len(found), wrong)
+		for _, group := range []string{"all", map[bool]string{true: "joins", false: "corpus"}[strings.Contains(files[0], "joins")]} {
+			sum := tallies[group]
+			tallies[group] = tally{sum.right + float64(len(found)-len(wrong)), sum.guessed + float64(len(found)), sum.declared + float64(len(declared))}
+		}
+	}
+	for _, group := range []string{"corpus", "joins", "all"} {
+		sum := tallies[group]
+		t.Logf("%s: %.0f keys, precision %.1f%%, recall %.1f%%", group, sum.declared, 100*sum.right/sum.guessed, 100*sum.right/sum.declared)
+	}
+	if sum := tallies["all"]; sum.right < 0.95*sum.guessed || sum.right < 0.6*sum.declared {
+		t.Errorf("precision is under 95%%, or recall under 60%%: %+v", sum)
+	}
+}
