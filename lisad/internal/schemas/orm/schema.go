@@ -132,7 +132,12 @@ func (l *Link) Wide() *Type {
 
 // A Mapping pairs columns of a table with those of the table that it refers to.
 // For a role that a value type plays, By is one column and References is empty.
-type Mapping struct{ By, References []*Column }
+type Mapping struct {
+	By, References []*Column
+	// Enforced says that the database guarantees a row to refer to, and lets whoever
+	// reads the one see the other. SQLite never does, whatever this says.
+	Enforced bool
+}
 
 // A Table is a table of a database.
 type Table struct {
@@ -141,7 +146,14 @@ type Table struct {
 	Key          []*Column
 	UniqueKeys   [][]*Column
 	// Owner is the type whose instances are the table's rows, if there is one.
-	Owner     *Type
+	Owner *Type
+	// Public says that a table with no Schema is known to be in PostgreSQL's public.
+	Public bool
+	// LooseKey says that SQLite would let a column of Key be NULL, in many rows.
+	LooseKey bool
+	// Unenforced says that Key and UniqueKeys guarantee nothing.
+	Unenforced bool
+
 	lowercase bool
 	closed    bool // its columns were listed, so no other may be named
 }
@@ -171,7 +183,21 @@ type Column struct {
 	// Refers says that the column is part of a foreign key. A key guessed from
 	// queries does not count, since labels and sentences depend on this.
 	Refers bool
+	Traits Traits
 }
+
+// Traits are what a query must know of a column beyond its data type.
+type Traits uint8
+
+// The traits.
+const (
+	Zoned    Traits = 1 << iota // a moment that the database shows in the session's time zone
+	UUID                        // of the type uuid
+	Opaque                      // of a type with no equality or no order, as json and xml are
+	Single                      // a real of 32 bits
+	Unsigned                    // an integer whose arithmetic cannot go below 0
+	Collated                    // a text that compares by a collation of its own
+)
 
 // IsTable reports whether the type's instances are the rows of a table.
 func (t *Type) IsTable() bool { return t.Table != nil && t.Table.Owner == t }

@@ -195,7 +195,7 @@ func (b *builder) mapLink(l *Link, target Target) {
 	case target.By != nil:
 		l.Mapping = b.mapKey(l.From.Table, l.To, target)
 	case l.From.Table != nil && l.To.Table != nil && len(l.From.Table.Key) == len(l.To.Table.Key):
-		l.Mapping = Mapping{l.From.Table.Key, l.To.Table.Key}
+		l.Mapping = Mapping{By: l.From.Table.Key, References: l.To.Table.Key}
 	}
 }
 
@@ -206,7 +206,7 @@ func (b *builder) mapKey(table *Table, to *Type, target Target) Mapping {
 		return Mapping{}
 	}
 	before := len(b.problems)
-	m := Mapping{b.columns(table, target.By, pos), to.Table.Key}
+	m := Mapping{By: b.columns(table, target.By, pos), References: to.Table.Key}
 	if target.References != nil {
 		m.References = b.columns(to.Table, target.References, pos)
 	}
