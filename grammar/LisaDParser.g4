@@ -29,7 +29,7 @@ declaration
 
 role: (word COLON)? target;
 target: name (UNIQUE | MANDATORY | GUESSED | mapping)*;
-mapping: BY names (REFERENCES names)?;
+mapping: BY names (REFERENCES names)? WORD*;
 parent: name mapping? GUESSED?;
 
 clause
@@ -40,12 +40,13 @@ clause
     | LABEL name
     | EXCLUDED
     | NOTE STRING
-    | TABLE dotted LOWERCASE?
+    | TABLE dotted LOWERCASE? WORD*
     | (KEY | UNIQUE KEY?) names
     | COLUMNS OPEN column (COMMA column)* CLOSE
     ;
 
-column: word WORD? MANDATORY? (NOTE STRING)?;
+// The first WORD is the data type. Other bare words, here and above, are traits of storage.
+column: word WORD* MANDATORY? (NOTE STRING)?;
 
 // Paths.
 

@@ -114,29 +114,46 @@ func (b builder) role(c parser.IRoleContext) Target {
 	if c.Word() != nil {
 		role.Role = b.words(c.Word())[0]
 	}
-	role.By, role.References = b.mapping(t.Mapping(0))
+	b.mapping(&role, t.Mapping(0))
 	return role
 }
 
-func (b builder) mapping(c parser.IMappingContext) (by, references []Word) {
+func (b builder) mapping(t *Target, c parser.IMappingContext) {
 	if c == nil {
-		return nil, nil
+		return
 	}
-	return b.words(c.Names(0)), b.words(c.Names(1))
+	t.By, t.References = b.words(c.Names(0)), b.words(c.Names(1))
+	t.Traits = b.plainWords(c.AllWORD())
+}
+
+func (b builder) plainWords(nodes []antlr.TerminalNode) []Word {
+	return each(nodes, func(n antlr.TerminalNode) Word { return b.token(n).word() })
+}
+
+func (b builder) column(c parser.IColumnContext) Column {
+	column := Column{Name: b.words(c.Word())[0], Mandatory: c.MANDATORY() != nil, Note: b.token(c.STRING()).Text}
+	words := b.plainWords(c.AllWORD())
+	if len(words) > 0 {
+		column.DataType = words[0]
+	}
+	if len(words) > 1 {
+		column.traits = new(words[1:])
+	}
+	return column
 }
 
 func (b builder) clause(c parser.IClauseContext) Clause {
 	clause := Clause{Span: b.span(c), Keyword: b.keywords(c), Names: b.names(c.AllName()), Lowercase: c.LOWERCASE() != nil}
 	clause.Targets = each(c.AllParent(), func(p parser.IParentContext) Target {
 		t := Target{Span: b.span(p), Type: b.name(p.Name()), Guessed: p.GUESSED() != nil}
-		t.By, t.References = b.mapping(p.Mapping())
+		b.mapping(&t, p.Mapping())
 		return t
 	})
-	clause.Columns = each(c.AllColumn(), func(c parser.IColumnContext) Column {
-		return Column{b.words(c.Word())[0], b.token(c.WORD()).word(), c.MANDATORY() != nil, b.token(c.STRING()).Text}
-	})
+	clause.Columns = each(c.AllColumn(), b.column)
+	clause.Traits = b.plainWords(c.AllWORD())
 	if clause.Names == nil && clause.Targets == nil && clause.Columns == nil {
-		clause.Words = b.words(c)
+		words := b.words(c)
+		clause.Words = words[:len(words)-len(clause.Traits)]
 	}
 	return clause
 }

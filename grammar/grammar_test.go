@@ -154,3 +154,18 @@ func FuzzQuote(f *testing.F) {
 		}
 	})
 }
+
+func TestTraitsOfStorageArePlainWords(t *testing.T) {
+	text := `FACT F (a: A BY (x) REFERENCES (y) unenforced UNIQUE, B) TABLE s.t LOWERCASE partial COLUMNS (x TEXT nocase wide MANDATORY, y)`
+	s := grammar.Parse(text, nil).Statements[0]
+	d, ok := s.Node.(*grammar.Declaration)
+	if !ok {
+		t.Fatal(s.Err)
+	}
+	show := func(words []grammar.Word) string { return grammar.Name{Words: words}.String() }
+	table, columns := d.Clauses[0], d.Clauses[1].Columns
+	got := []string{show(d.Roles[0].Traits), show(table.Words), show(table.Traits), columns[0].DataType.Text, show(columns[0].Traits()), show(columns[1].Traits())}
+	if want := []string{"unenforced", "s t", "partial", "TEXT", "nocase wide", ""}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}

@@ -85,6 +85,8 @@ type Target struct {
 	Type                       Name
 	Unique, Mandatory, Guessed bool
 	By, References             []Word
+	// Traits are the plain words after BY and REFERENCES.
+	Traits []Word
 }
 
 // A Clause is one part of a declaration, after its name and roles.
@@ -99,6 +101,8 @@ type Clause struct {
 	Columns []Column
 	// Lowercase says that LOWERCASE follows a table's name.
 	Lowercase bool
+	// Traits are the plain words after a table's name.
+	Traits []Word
 }
 
 // A Column is one entry of a COLUMNS clause.
@@ -106,6 +110,15 @@ type Column struct {
 	Name, DataType Word
 	Mandatory      bool
 	Note           string
+	traits         *[]Word // a pointer, so that columns can be compared
+}
+
+// Traits returns the plain words after the data type.
+func (c Column) Traits() []Word {
+	if c.traits == nil {
+		return nil
+	}
+	return *c.traits
 }
 
 // A Let is `LET name BE path`.
