@@ -23,34 +23,67 @@ need_node() {
 	command -v npm >/dev/null || need_packages nodejs npm
 }
 
-# Neovim 0.10 is Debian 13's. It is unpacked with its libraries, and started through its own loader.
-need_newer_neovim() {
-	local dir=$cache/neovim-0.10 mirror loader libraries
-	export LISAD_TEST_NEWER_NVIM=$dir/nvim
-	"$dir/nvim" --version >/dev/null 2>&1 && return
-	echo "unpacking Neovim 0.10 into $dir" >&2
+# Usage: unpack SUITE FOLDER PACKAGE...
+# Puts the packages of another Debian release in FOLDER/root, with all their libraries. The system is left as it is.
+unpack() {
+	local suite=$1 dir=$2 mirror
+	shift 2
+	echo "unpacking $* of Debian $suite into $dir" >&2
 	rm -rf "$dir"
 	mkdir -p "$dir"/apt/{lists/partial,archives/partial,none} "$dir/root"
 	touch "$dir/apt/status"
 	as_root apt-get update -qq
 	# shellcheck disable=SC2016
 	mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
-	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$dir/apt/sources.list"
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main" >"$dir/apt/sources.list"
 	local apt=(apt-get -qq -o "Dir::State::lists=$dir/apt/lists" -o "Dir::State::status=$dir/apt/status"
 		-o "Dir::Cache=$dir/apt" -o "Dir::Etc::sourcelist=$dir/apt/sources.list" -o "Dir::Etc::sourceparts=$dir/apt/none"
 		-o Debug::NoLocking=1 -o "APT::Sandbox::User=$(id -un)")
-	"${apt[@]}" update
-	"${apt[@]}" install -y --download-only --no-install-recommends neovim
+	"${apt[@]}" update >&2
+	"${apt[@]}" install -y --download-only --no-install-recommends "$@" >&2
 	find "$dir/apt/archives" -name '*.deb' -exec dpkg-deb -x {} "$dir/root" \;
 	rm -rf "$dir/apt"
+}
+
+# Usage: launcher FOLDER PROGRAM [LINE]
+# Writes a script in FOLDER that starts an unpacked program through its own loader, since ours is too old for it.
+# LINE runs first, and may use $root and $libraries.
+launcher() {
+	local dir=$1 program=$2 loader
 	loader=$(find "$dir/root/usr/lib" -type f -name 'ld-linux*' | sed -n 1p)
-	libraries=$(dirname "$loader")
-	cat >"$dir/nvim" <<-END
+	cat >"$dir/${program##*/}" <<-END
 		#!/bin/sh
-		export VIMRUNTIME='$dir/root/usr/share/nvim/runtime' LUA_CPATH='$libraries/lua/5.1/?.so;;'
-		exec '$loader' --library-path '$libraries' '$dir/root/usr/bin/nvim' "\$@"
+		root='$dir/root' libraries='${loader%/*}'
+		${3:-}
+		exec '$loader' --library-path "\$libraries" "\$root/$program" "\$@"
 	END
-	chmod +x "$dir/nvim"
+	chmod +x "$dir/${program##*/}"
+}
+
+# Neovim 0.10 is Debian 13's.
+need_newer_neovim() {
+	local dir=$cache/neovim-0.10
+	export LISAD_TEST_NEWER_NVIM=$dir/nvim
+	"$dir/nvim" --version >/dev/null 2>&1 && return
+	unpack trixie "$dir" neovim
+	# shellcheck disable=SC2016
+	launcher "$dir" usr/bin/nvim 'export VIMRUNTIME="$root/usr/share/nvim/runtime" LUA_CPATH="$libraries/lua/5.1/?.so;;"'
+}
+
+# Only Debian sid has MySQL and DuckDB. Sets $sid, which holds mysqld, duckdb and mysql-data.
+# That is an empty data folder: to copy one is much quicker than to make one.
+need_mysql_and_duckdb() {
+	sid=$cache/sid
+	[ -d "$sid/mysql-data" ] && return
+	unpack sid "$sid" mysql-server-core duckdb
+	launcher "$sid" usr/sbin/mysqld
+	launcher "$sid" usr/bin/duckdb
+	"$sid/mysqld" --no-defaults --initialize-insecure --basedir="$sid/root/usr" --datadir="$sid/unfinished" \
+		--user="$(id -un)" --secure-file-priv=NULL --innodb-redo-log-capacity=16M >"$sid/initialize.log" 2>&1 || {
+		tail -40 "$sid/initialize.log" >&2
+		return 1
+	}
+	mv "$sid/unfinished" "$sid/mysql-data"
 }
 
 # VS Code runs as code-server, which needs a newer Node.js than Debian has.

@@ -12,46 +12,85 @@ import (
 	"testing"
 )
 
-// Dialects lists the databases that the tests run against.
-var Dialects = []string{"sqlite", "postgres", "mysql"}
+var (
+	// Dialects lists one database for each dialect that lisad connects to.
+	Dialects = []string{"sqlite", "postgres", "mysql"}
+	// Connectable lists every database that lisad connects to.
+	Connectable = []string{"sqlite", "postgres", "mysql", "mariadb"}
+	// Targets lists every database that lisad writes SQL for.
+	Targets = []string{"sqlite", "postgres", "mysql", "mariadb", "duckdb"}
+)
 
 // A Database is a new, empty database, reached through its own client program,
 // so that nothing of ours stands between a test and its judge.
 type Database struct {
 	t       testing.TB
-	Dialect string
-	URL     string // for SQLite, a path
+	Target  string // one of [Targets]
+	Dialect string // as Target, but mysql for MariaDB
+	URL     string // for SQLite and DuckDB, a path
 	Name    string
 }
 
 // NewDatabase makes a database that is dropped when the test ends.
-func NewDatabase(t testing.TB, dialect string) *Database {
+func NewDatabase(t testing.TB, target string) *Database {
 	t.Helper()
-	if dialect == "sqlite" {
-		return &Database{t, dialect, filepath.Join(t.TempDir(), "test.sqlite"), "main"}
+	db := Database{t: t, Target: target, Dialect: target}
+	if target == "sqlite" || target == "duckdb" {
+		db.URL, db.Name = filepath.Join(t.TempDir(), "test."+target), "main"
+		return &db
 	}
-	server := &Database{t, dialect, Env(t, "LISAD_TEST_"+strings.ToUpper(dialect)), ""}
-	name := fmt.Sprintf("test_%x", rand.Uint64())
-	server.Exec("CREATE DATABASE " + name)
-	t.Cleanup(func() { server.Exec("DROP DATABASE " + name + map[string]string{"postgres": " WITH (FORCE)"}[dialect]) })
-	return &Database{t, dialect, server.URL[:strings.LastIndex(server.URL, "/")+1] + name, name}
+	if target == "mariadb" {
+		db.Dialect = "mysql"
+	}
+	server := db
+	server.URL = Env(t, "LISAD_TEST_"+strings.ToUpper(target))
+	db.Name = fmt.Sprintf("test_%x", rand.Uint64())
+	db.URL = server.URL[:strings.LastIndex(server.URL, "/")+1] + db.Name
+
+	server.Exec("CREATE DATABASE " + db.Name)
+	drop := "DROP DATABASE " + db.Name
+	if target == "postgres" {
+		drop += " WITH (FORCE)"
+	}
+	t.Cleanup(func() { server.Exec(drop) })
+	return &db
 }
 
+// command starts a client program on this database.
 func (d *Database) command(program string, args ...string) *exec.Cmd {
+	path := Tool(d.t, program)
 	if d.Dialect != "mysql" {
-		return exec.Command(Tool(d.t, program), append(args, d.URL)...)
+		return exec.Command(path, append(args, d.URL)...)
 	}
 	u, _ := url.Parse(d.URL)
 	password, _ := u.User.Password()
 	login := []string{"--no-defaults", "--default-character-set=utf8mb4", "-h", u.Hostname(), "-P", u.Port(), "-u", u.User.Username(), "-p" + password}
-	return exec.Command(Tool(d.t, program), append(append(login, args...), u.Path[1:])...)
+	return exec.Command(path, append(append(login, args...), u.Path[1:])...)
+}
+
+func (d *Database) shell(strict bool) *exec.Cmd {
+	switch d.Dialect {
+	case "postgres":
+		return d.command("psql", "-X", "-q", "-A", "-t", "-F", "\t", "-P", "null=NULL", fmt.Sprint("--set=ON_ERROR_STOP=", strict))
+	case "mysql":
+		return d.command("mariadb", "-B", "-N", "-r", fmt.Sprint("--force=", !strict))
+	}
+	args := []string{"-init", os.DevNull, "-batch", "-list", "-noheader", "-separator", "\t", "-nullvalue", "NULL"}
+	if strict {
+		args = append(args, "-bail")
+	}
+	if d.Dialect == "duckdb" {
+		// Unasked, the shell would download an extension that it lacks.
+		return d.command(Env(d.t, "LISAD_TEST_DUCKDB"), append(args, "-cmd", "SET autoinstall_known_extensions = false")...)
+	}
+	return d.command("sqlite3", append(args, "-cmd", "PRAGMA synchronous = OFF")...)
 }
 
 func (d *Database) run(cmd *exec.Cmd, script string) (string, error) {
 	var out, errs bytes.Buffer
 	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.Dir = strings.NewReader(script), &out, &errs, os.TempDir()
 	if err := cmd.Run(); err != nil {
-		return out.String(), fmt.Errorf("%s: %w: %.2000s", d.Dialect, err, errs.String())
+		return out.String(), fmt.Errorf("%s: %w: %.2000s", d.Target, err, errs.String())
 	}
 	return out.String(), nil
 }
@@ -59,17 +98,7 @@ func (d *Database) run(cmd *exec.Cmd, script string) (string, error) {
 // Try runs a script, and returns its rows with tabs between the values. With
 // strict, it stops at the first error.
 func (d *Database) Try(script string, strict bool) (string, error) {
-	program := map[string][]string{
-		"sqlite":   {"sqlite3", "-batch", "-separator", "\t", "-nullvalue", "NULL", "-cmd", "PRAGMA synchronous = OFF"},
-		"postgres": {"psql", "-X", "-q", "-A", "-t", "-F", "\t", "-P", "null=NULL"},
-		"mysql":    {"mariadb", "-B", "-N", "-r"},
-	}[d.Dialect]
-	if strict && d.Dialect != "mysql" {
-		program = append(program, map[string]string{"sqlite": "-bail", "postgres": "--set=ON_ERROR_STOP=1"}[d.Dialect])
-	} else if !strict && d.Dialect == "mysql" {
-		program = append(program, "--force")
-	}
-	return d.run(d.command(program[0], program[1:]...), script)
+	return d.run(d.shell(strict), script)
 }
 
 // Exec is Try for a script that must work.
@@ -85,12 +114,14 @@ func (d *Database) Exec(script string) string {
 // Dump returns the database's own dump, with its data.
 func (d *Database) Dump() string {
 	d.t.Helper()
-	if d.Dialect == "sqlite" {
-		return d.Exec(".dump")
-	}
-	cmd := d.command("pg_dump")
-	if d.Dialect == "mysql" {
+	var cmd *exec.Cmd
+	switch d.Dialect {
+	case "postgres":
+		cmd = d.command("pg_dump")
+	case "mysql":
 		cmd = d.command("mariadb-dump", "--routines")
+	default:
+		return d.Exec(".dump")
 	}
 	out, err := d.run(cmd, "")
 	if err != nil {
