@@ -77,23 +77,41 @@ constant: DASH? NUMBER | DATE? STRING | TRUE | FALSE;
 
 // Lists.
 
-query
-    : (LIST item (COMMA item)* FROM)? path
-      (WHERE disjunction)? (HAVING disjunction)?
+query: items? path ending;
+subquery: OPEN items path ending CLOSE;
+items: LIST item (COMMA item)* FROM;
+ending
+    : (WHERE disjunction)? (GROUP BY expressions)? (HAVING disjunction)?
       (ORDER BY sortKey (COMMA sortKey)*)? (LIMIT NUMBER)?
     ;
 item: disjunction (AS name)?;
 sortKey: disjunction (ASC | DESC)?;
 
+// Expressions, from the loosest operator to the tightest.
+
+expressions: disjunction (COMMA disjunction)*;
 disjunction: conjunction (OR conjunction)*;
 conjunction: negation (AND negation)*;
 negation: NOT negation | comparison;
-comparison: sum (COMPARE sum | NOT? (LIKE sum | IN constants | BETWEEN sum AND sum) | missing)?;
+comparison
+    : concatenation
+      ( COMPARE concatenation
+      | NOT? (LIKE concatenation | IN (subquery | OPEN expressions CLOSE) | BETWEEN concatenation AND concatenation)
+      | missing
+      )?
+    ;
+concatenation: sum (CONCAT sum)*;
 sum: product ((PLUS | DASH) product)*;
-product: factor ((STAR | SLASH) factor)*;
+product: factor ((STAR | SLASH | PERCENT) factor)*;
 factor
     : DASH factor
-    | NUMBER | DATE? STRING | TRUE | FALSE
-    | name (OPEN DISTINCT? (disjunction (COMMA disjunction)* | STAR)? CLOSE)?
+    | NUMBER | DATE? STRING | TRUE | FALSE | NULL
+    | THAT name
+    | name (OPEN DISTINCT? (expressions | STAR)? CLOSE)?
     | OPEN disjunction CLOSE
+    | subquery | choice | cast | interval
     ;
+choice: CASE disjunction? branch+ (ELSE disjunction)? END;
+branch: WHEN disjunction THEN disjunction;
+cast: CAST OPEN disjunction AS name (OPEN NUMBER (COMMA NUMBER)? CLOSE)? CLOSE;
+interval: INTERVAL (DASH? NUMBER | STRING) WORD?;

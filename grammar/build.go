@@ -89,7 +89,7 @@ func (b builder) statement(c parser.IStatementContext) Node {
 	case *parser.LetContext:
 		return &Let{b.span(c), b.name(c.Name()), b.path(c.Path())}
 	case *parser.QueryContext:
-		return b.query(c)
+		return b.query(b.span(c), c.Items(), c.Path(), c.Ending())
 	}
 	return nil
 }

@@ -1,16 +1,20 @@
 package grammar
 
 import (
+	"strings"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"lisad-ls/grammar/internal/parser"
 )
 
-func (b builder) query(c *parser.QueryContext) *Query {
-	q := &Query{Span: b.span(c), Path: b.path(c.Path()), Limit: b.token(c.NUMBER()).word()}
-	q.Items = each(c.AllItem(), func(i parser.IItemContext) Item {
-		return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}
-	})
+func (b builder) query(span Span, items parser.IItemsContext, path parser.IPathContext, c parser.IEndingContext) *Query {
+	q := &Query{Span: span, Path: b.path(path), Group: b.exprs(c.Expressions()), Limit: b.token(c.NUMBER()).word()}
+	if items != nil {
+		q.Items = each(items.AllItem(), func(i parser.IItemContext) Item {
+			return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}
+		})
+	}
 	q.Order = each(c.AllSortKey(), func(k parser.ISortKeyContext) Item {
 		return Item{Expr: b.expr(k.Disjunction()), Descending: k.DESC() != nil}
 	})
@@ -22,6 +26,19 @@ func (b builder) query(c *parser.QueryContext) *Query {
 		q.Having = b.expr(conditions[len(conditions)-1])
 	}
 	return q
+}
+
+func (b builder) subquery(c parser.ISubqueryContext) *Expr {
+	tokens := b.tokens(c)
+	inside := Span{tokens[1].Start, tokens[len(tokens)-2].End}
+	return &Expr{Span: b.span(c), Op: "list", Query: b.query(inside, c.Items(), c.Path(), c.Ending())}
+}
+
+func (b builder) exprs(c parser.IExpressionsContext) []*Expr {
+	if c == nil {
+		return nil
+	}
+	return each(c.AllDisjunction(), func(d parser.IDisjunctionContext) *Expr { return b.expr(d) })
 }
 
 func (b builder) expr(rule antlr.ParserRuleContext) *Expr {
@@ -56,24 +73,93 @@ func (b builder) expr(rule antlr.ParserRuleContext) *Expr {
 }
 
 func (b builder) factor(c *parser.FactorContext) *Expr {
+	switch inner := c.GetChild(0).(type) {
+	case *parser.SubqueryContext:
+		return b.subquery(inner)
+	case *parser.ChoiceContext:
+		return b.choice(inner)
+	case *parser.CastContext:
+		return b.cast(inner)
+	case *parser.IntervalContext:
+		return b.interval(inner)
+	}
 	e := &Expr{Span: b.span(c), Op: "name", Name: b.name(c.Name())}
 	switch {
 	case c.DASH() != nil:
-		e.Op, e.Args = "negate", []*Expr{b.factor(c.Factor().(*parser.FactorContext))}
-	case c.Name() == nil && c.OPEN() != nil:
-		e = b.expr(c.Disjunction(0))
+		e.Op, e.Args = "negate", []*Expr{b.expr(c.Factor())}
+	case c.NULL() != nil:
+		e.Op = "null"
+	case c.THAT() != nil:
+		e.Text = "THAT"
+	case c.Disjunction() != nil:
+		e = b.expr(c.Disjunction())
 		e.Span = b.span(c)
 	case c.Name() == nil:
 		return b.constant(c)
 	case c.STAR() != nil:
 		e.Op, e.Text = "call", "*"
 	case c.OPEN() != nil:
-		e.Op, e.Text = "call", b.token(c.DISTINCT()).Text
-		for _, arg := range c.AllDisjunction() {
-			e.Args = append(e.Args, b.expr(arg))
+		e.Op, e.Text, e.Args = "call", b.token(c.DISTINCT()).Text, b.exprs(c.Expressions())
+	}
+	return e
+}
+
+func (b builder) choice(c *parser.ChoiceContext) *Expr {
+	e := &Expr{Span: b.span(c), Op: "case"}
+	var subject *Expr
+	for _, child := range c.GetChildren() {
+		switch child := child.(type) {
+		case *parser.BranchContext:
+			condition := b.expr(child.Disjunction(0))
+			if subject != nil {
+				condition = &Expr{Span: condition.Span, Op: "=", Args: []*Expr{subject, condition}}
+			}
+			e.Args = append(e.Args, condition, b.expr(child.Disjunction(1)))
+		case *parser.DisjunctionContext:
+			if e.Args == nil {
+				subject = b.expr(child)
+			} else {
+				e.Args = append(e.Args, b.expr(child))
+			}
 		}
 	}
 	return e
+}
+
+func (b builder) cast(c *parser.CastContext) *Expr {
+	sizes := each(c.AllNUMBER(), func(n antlr.TerminalNode) string { return b.token(n).Text })
+	return &Expr{
+		Span: b.span(c), Op: "cast", Name: b.name(c.Name()), Text: strings.Join(sizes, ","),
+		Args: []*Expr{b.expr(c.Disjunction())},
+	}
+}
+
+// interval also reads INTERVAL '3 months', which has its unit inside the quotes.
+func (b builder) interval(c *parser.IntervalContext) *Expr {
+	count := b.token(c.STRING())
+	if c.NUMBER() != nil {
+		count = b.token(c.NUMBER())
+	}
+	e := &Expr{Span: b.span(c), Op: "interval", Text: count.Text}
+	if c.DASH() != nil {
+		e.Text = "-" + e.Text
+	}
+	unit := b.token(c.WORD()).word()
+	if parts := strings.Fields(e.Text); c.WORD() == nil && len(parts) == 2 {
+		e.Text, unit = parts[0], Word{Span: count.Span, Text: parts[1]}
+	}
+	if unit.Text != "" {
+		e.Name = Name{unit.Span, []Word{unit}}
+	}
+	return e
+}
+
+// signed makes one constant of a minus and the number after it.
+func signed(e *Expr) *Expr {
+	if e.Op != "negate" || e.Args[0].Op != "number" {
+		return e
+	}
+	return &Expr{Span: e.Span, Op: "number", Text: "-" + e.Args[0].Text}
 }
 
 func (b builder) constant(c antlr.ParserRuleContext) *Expr {
@@ -107,7 +193,7 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 				negated = true
 			case "!=":
 				e.Op = "<>"
-			case "AND":
+			case "AND", "(", ")":
 			default:
 				e.Op = t.Text
 			}
@@ -119,7 +205,11 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 			}
 		case *parser.ConstantContext:
 			e.Args = append(e.Args, b.constant(c))
-		case *parser.SumContext:
+		case *parser.ExpressionsContext:
+			e.Args = append(e.Args, each(b.exprs(c), signed)...)
+		case *parser.SubqueryContext:
+			e.Args = append(e.Args, b.subquery(c))
+		case *parser.ConcatenationContext:
 			e.Args = append(e.Args, b.expr(c))
 		}
 	}

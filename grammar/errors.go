@@ -100,6 +100,10 @@ func (l *firstError) explain(i int, expected []int) *Error {
 	if i = min(i, len(l.code)); i == 0 {
 		return &Error{Span: l.code[0].Span, Message: "a statement cannot begin with " + l.show(0)}
 	}
+	if slices.Contains(expected, parser.LisaDLexerEND) {
+		end := l.code[i-1].End
+		return &Error{Span{end, end}, "an END is missing here, to close the CASE", " END"}
+	}
 	before, closes := l.code[i-1], slices.Contains(expected, parser.LisaDLexerCLOSE)
 	if open := openBrackets(l.code[:i]); ended && closes && len(open) > 0 {
 		return &Error{Span{before.End, before.End}, `a ")" is missing here`, strings.Repeat(")", len(open))}

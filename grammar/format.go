@@ -61,7 +61,14 @@ type piece struct {
 	rank   int // how readily a line breaks before it; see the constants
 	isNote bool
 	alone  bool // a comment on a line of its own
+	// inner holds what stands between a subquery's brackets, or between CASE and
+	// END, and innerWidth is its length on one line.
+	inner      []piece
+	innerWidth int
 }
+
+// width returns the piece's length on one line, with the space before it.
+func (p piece) width() int { return utf8.RuneCountInString(p.text) + btoi(p.space) + p.innerWidth }
 
 // Lines break at clauses first, then after commas, then at connectors.
 const (
@@ -70,8 +77,8 @@ const (
 	atConnector
 )
 
-var clauseWords = wordSet(`FROM WHERE HAVING ORDER LIMIT UNION INTERSECTION MINUS BUT
-	READ TABLE COLUMNS NOTE ALIAS COVERS IDENTIFIED`)
+var clauseWords = wordSet(`FROM WHERE GROUP HAVING ORDER LIMIT UNION INTERSECTION MINUS BUT
+	READ TABLE COLUMNS NOTE ALIAS COVERS IDENTIFIED WHEN`)
 
 func layOut(b *strings.Builder, text string, tokens []Token, newline string) {
 	// The semicolon comes straight after the last code, before any comment.
@@ -83,7 +90,7 @@ func layOut(b *strings.Builder, text string, tokens []Token, newline string) {
 	pieces := toPieces(text, tokens)
 	pieces[last-1].text += ";"
 	w := lineWriter{b: b, newline: newline}
-	w.write(pieces[:last], 0, "")
+	w.write(nest(pieces[:last], tokens), 0, "")
 	for i, p := range pieces[last:] {
 		if i > 0 || p.alone {
 			b.WriteString(newline + p.text)
@@ -96,6 +103,7 @@ func layOut(b *strings.Builder, text string, tokens []Token, newline string) {
 func toPieces(text string, tokens []Token) []piece {
 	pieces := make([]piece, len(tokens))
 	var before, earlier Token
+	var outer []int
 	depth := 0
 	for i, t := range tokens {
 		p := piece{text: text[t.Start:t.End], space: i > 0}
@@ -105,34 +113,89 @@ func toPieces(text string, tokens []Token) []piece {
 			pieces[i] = p
 			continue
 		}
-		if t.is(")") {
-			depth--
+		if closes(t) {
+			depth, outer = outer[len(outer)-1], outer[:len(outer)-1]
 		}
-		if p.depth = depth; t.is("(") {
-			depth++
+		p.depth = depth
+		if opens(t) {
+			outer, depth = append(outer, depth), depthInside(t, depth)
 		}
 		if t.Kind == Keyword {
 			p.text = t.Text
 		}
-		minus := before.is("-") && !t.is("-") && !earlier.is(")") && (earlier.Kind == Sign || earlier.Kind == Keyword)
-		call := t.is("(") && (before.is("PPQ") || before.Kind == Plain && isAggregate(before.Text))
-		if minus || call || before.is("(") || before.is(".") || t.is(")") || t.is(",") || t.is(":") || t.is(".") ||
-			t.is("←") || t.is("<-") {
+		if clings(earlier, before, t) {
 			p.space = false
 		}
-		pair := i+1 < len(tokens) && (tokens[i+1].is("ALSO") || tokens[i+1].is("ELSE"))
+		pair := i+1 < len(tokens) && (t.is("AND") && tokens[i+1].is("ALSO") || t.is("OR") && tokens[i+1].is("ELSE"))
+		otherwise := t.is("ELSE") && !before.is("OR")
 		switch {
 		case before.is("LEARN"): // its FROM begins no clause
-		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair):
+		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair || otherwise):
 			p.rank = atClause
 		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
 			p.rank = atEntry
-		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.Kind == Plain && t.Text == "which":
+		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN") || t.Kind == Plain && t.Text == "which":
 			p.rank = atConnector
 		}
 		pieces[i], earlier, before = p, before, t
 	}
 	return pieces
+}
+
+func opens(t Token) bool      { return t.is("(") || t.is("CASE") }
+func opensBlock(t Token) bool { return t.nested || t.is("CASE") }
+func closes(t Token) bool     { return t.is(")") || t.is("END") }
+
+func depthInside(opener Token, depth int) int {
+	switch {
+	case opensBlock(opener):
+		return 0 // it has clauses of its own
+	case opener.call:
+		return depth + 2 // too deep for a line to break at its commas
+	}
+	return depth + 1
+}
+
+// clings reports whether no space goes before a token, given the two before it.
+func clings(earlier, before, t Token) bool {
+	afterValue := closes(earlier) || earlier.is("NULL") || earlier.Kind != Sign && earlier.Kind != Keyword
+	minus := before.is("-") && !t.is("-") && !afterValue
+	call := t.call || t.is("(") && (before.is("PPQ") || before.Kind == Plain && isAggregate(before.Text))
+	return minus || call || before.is("(") || before.is(".") ||
+		t.is(")") || t.is(",") || t.is(":") || t.is(".") || t.is("←") || t.is("<-")
+}
+
+// nest moves what is inside each subquery and CASE into the piece that opens it.
+func nest(pieces []piece, tokens []Token) []piece {
+	var nested []piece
+	var starts []int // for each open bracket, where its block begins in nested, or 0
+	for i, p := range pieces {
+		if closes(tokens[i]) {
+			start := starts[len(starts)-1]
+			starts = starts[:len(starts)-1]
+			if start > 0 {
+				nested[start-1].hold(slices.Clone(nested[start:]))
+				nested = nested[:start]
+			}
+		}
+		nested = append(nested, p)
+		if opensBlock(tokens[i]) {
+			starts = append(starts, len(nested))
+		} else if opens(tokens[i]) {
+			starts = append(starts, 0)
+		}
+	}
+	return nested
+}
+
+func (p *piece) hold(inner []piece) {
+	p.inner = inner
+	for _, q := range inner {
+		p.innerWidth += q.width()
+		if q.isNote {
+			p.innerWidth += lineWidth
+		}
+	}
 }
 
 func isAggregate(name string) bool {
@@ -145,6 +208,7 @@ type lineWriter struct {
 	column  int
 	indent  string // of the line that a pending break begins
 	broken  bool   // a break is pending
+	margin  string // the indent of the line being written
 }
 
 // write puts the pieces on one line if they fit, and otherwise breaks them at
@@ -152,7 +216,7 @@ type lineWriter struct {
 func (w *lineWriter) write(pieces []piece, rank int, indent string) {
 	width := len(indent)
 	for i, p := range pieces {
-		if width += utf8.RuneCountInString(p.text) + btoi(p.space); p.isNote && i < len(pieces)-1 {
+		if width += p.width(); p.isNote && i < len(pieces)-1 {
 			width += lineWidth
 		} else if p.isNote {
 			width -= utf8.RuneCountInString(p.text)
@@ -181,14 +245,14 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 	for i, p := range pieces {
 		width := utf8.RuneCountInString(p.text) + 1
 		for j := i + 1; p.rank == atConnector && j < len(pieces) && pieces[j].rank == 0 && !pieces[j].isNote; j++ {
-			width += utf8.RuneCountInString(pieces[j].text) + 1
+			width += utf8.RuneCountInString(pieces[j].text) + 1 + pieces[j].innerWidth
 		}
 		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
 			w.broken, w.indent = true, indent
 		}
 		if w.broken {
 			w.b.WriteString(w.newline + w.indent)
-			w.column, w.broken = len(w.indent), false
+			w.column, w.broken, w.margin = len(w.indent), false, w.indent
 		} else if p.space {
 			w.b.WriteByte(' ')
 			w.column++
@@ -197,6 +261,41 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 		if w.column += utf8.RuneCountInString(p.text); p.isNote {
 			w.broken, w.indent = true, indent
 		}
+		if p.inner != nil {
+			w.block(p, pieces[i+1].width())
+		}
+	}
+}
+
+// block writes the inside of a subquery or a CASE: on this line if it fits there
+// with what closes it, and otherwise indented on lines of its own.
+func (w *lineWriter) block(p piece, closerWidth int) {
+	margin := w.margin
+	indent := margin + "  "
+	if w.column+p.innerWidth+closerWidth <= lineWidth {
+		w.fill(p.inner, indent)
+		return
+	}
+	if p.text == "CASE" {
+		w.branches(p.inner, indent)
+	} else {
+		w.broken, w.indent = true, indent
+		w.write(p.inner, 0, indent)
+	}
+	w.broken, w.indent = true, margin
+}
+
+// branches gives each WHEN and the ELSE a line.
+func (w *lineWriter) branches(pieces []piece, indent string) {
+	for start, i := 0, 1; i <= len(pieces); i++ {
+		if i < len(pieces) && pieces[i].rank != atClause {
+			continue
+		}
+		if pieces[start].rank == atClause {
+			w.broken, w.indent = true, indent
+		}
+		w.fill(pieces[start:i], indent+"  ")
+		start = i
 	}
 }
 

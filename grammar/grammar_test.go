@@ -27,6 +27,23 @@ var valid = []string{
 	`LET Boss BE Employee ANY REPETITION OF (reports to Employee) has Name NOT LIKE 'A%';`,
 	`LIST A.Name, COUNT(B) AS n FROM A has B WHERE -A.x < -2 OR A.y IS NULL ORDER BY n DESC LIMIT 5;`,
 	`Customer has Credit Limit > 5;`,
+	`LIST ROUND(a % 2, 1) || 'x', CAST(a AS DECIMAL(10, 2)), b + INTERVAL -3 DAY, 1.5E-3 FROM t;`,
+	`LIST CASE a WHEN 1 THEN NULL ELSE b END - 1 FROM t (has u) GROUP BY t, YEAR(b);`,
+	`LIST a FROM t WHERE a IN (LIST b FROM THAT t has u WHERE b > THAT t.a ORDER BY b LIMIT 1);`,
+	`LIST Maybe, COUNT(Connect) FROM Connect group by Maybe;`,
+	`LIST customer.name,
+  CASE
+    WHEN customer.joined < DATE '2020-01-01' THEN 'one of the first'
+    WHEN customer.joined IS MISSING THEN COALESCE(customer.note, 'unknown')
+    ELSE 'new'
+  END AS kind
+  FROM customer has sale
+  WHERE sale.total > (
+    LIST AVG(sale.total)
+      FROM THAT customer has sale has sale_line belongs to product
+      WHERE product.title NOT IN ('Lamp', 'Kite')
+  ) AND sale.total < (LIST MAX(sale.total) FROM sale)
+  GROUP BY customer;`,
 }
 
 func TestValidStatementsParseAndAreCanonical(t *testing.T) {

@@ -1,6 +1,9 @@
 package grammar
 
-import "strings"
+import (
+	"math"
+	"strings"
+)
 
 // A region is a part of a statement with its own set of keywords.
 type region int
@@ -13,27 +16,50 @@ const (
 	inCondition
 )
 
-// A classifier decides which words are keywords where they stand. A reading
-// such as "is in" or "came from" needs no quotes, and nor does a column called
-// Date or Limit.
-type classifier struct {
-	code    []*Token
-	i       int
+// A reading says which of the words that came after the first release may be
+// keywords.
+type reading int
+
+const (
+	newest   reading = iota
+	noLearn          // LEARN is a word like any other
+	earliest         // so are the words of CASE, subqueries and GROUP BY, and numbers have no exponents
+)
+
+// A level is what is known of one query: the statement's own, or a subquery.
+type level struct {
 	region  region
-	depth   int
+	base    int  // the depth of its clauses, which is 0 for the statement's own
+	groups  bool // a GROUP BY may still come
 	points  int  // the depth inside the open placeholder, or 0
 	between bool // a BETWEEN waits for its AND
 }
 
-// classify turns keywords back into words. With asPath, LEARN is never a keyword.
-func classify(tokens []Token, text string, asPath bool) {
-	var c classifier
+// A classifier decides which words are keywords where they stand. A reading
+// such as "is in" or "came from" needs no quotes, and nor does a column called
+// Date or Limit.
+type classifier struct {
+	level
+	outer   []level
+	text    string
+	reading reading
+	code    []*Token
+	closing []int // for each "(", the index of its ")", or else len(code)
+	i       int
+	depth   int
+	choices []choice // the CASEs that are open, innermost last
+}
+
+// classify turns keywords back into words.
+func classify(tokens []Token, text string, how reading) {
+	c := classifier{text: text, reading: how}
 	for i := range tokens {
 		if tokens[i].Kind != Comment {
 			c.code = append(c.code, &tokens[i])
 		}
 	}
-	if !asPath && c.isLearn() {
+	c.matchBrackets()
+	if how != noLearn && c.isLearn() {
 		c.i, c.region = 2, inDeclaration
 	}
 	for ; c.i < len(c.code); c.i++ {
@@ -41,19 +67,56 @@ func classify(tokens []Token, text string, asPath bool) {
 		letter := t.is("o") || t.is("O")
 		switch {
 		case t.is("("):
-			if c.depth++; c.at(-1, "PPQ") {
-				c.points = c.depth
-			}
+			c.open(t)
 		case t.is(")"):
-			if c.depth--; c.depth < c.points {
-				c.points = 0
-			}
+			c.close()
+		case t.is(","):
+			c.abandonChoices(c.depth)
 		case letter || t.Kind == Keyword:
 			dotted := c.at(-1, ".") && c.token(-1).End == t.Start || c.at(1, ".") && c.token(1).Start == t.End
 			if dotted || !c.keeps(t.Text, letter) {
-				t.Kind, t.symbol, t.Text = Plain, symbolWord, text[t.Start:t.End]
+				c.demote(t)
 			}
 		}
+	}
+	c.abandonChoices(math.MinInt)
+}
+
+func (c *classifier) demote(t *Token) {
+	t.Kind, t.symbol, t.Text = Plain, symbolWord, c.text[t.Start:t.End]
+}
+
+func (c *classifier) matchBrackets() {
+	c.closing = make([]int, len(c.code))
+	var open []int
+	for i, t := range c.code {
+		if t.is("(") {
+			c.closing[i] = len(c.code)
+			open = append(open, i)
+		} else if t.is(")") && len(open) > 0 {
+			c.closing[open[len(open)-1]] = i
+			open = open[:len(open)-1]
+		}
+	}
+}
+
+func (c *classifier) open(bracket *Token) {
+	c.depth++
+	if c.at(-1, "PPQ") {
+		c.points = c.depth
+	}
+	inExpression := c.region == inItems || c.region == inCondition
+	bracket.call = inExpression && (c.token(-1).Kind == Plain || c.at(-1, "CAST"))
+}
+
+func (c *classifier) close() {
+	c.abandonChoices(c.depth)
+	c.depth--
+	if c.depth < c.points {
+		c.points = 0
+	}
+	if last := len(c.outer) - 1; last >= 0 && c.depth < c.base {
+		c.level, c.outer = c.outer[last], c.outer[:last]
 	}
 }
 
@@ -97,7 +160,7 @@ func (c *classifier) keeps(word string, letter bool) bool {
 		case "LET":
 			c.region = inLetName
 		case "LIST":
-			c.region = inItems
+			c.region, c.groups = inItems, true
 		}
 		return true
 	}
@@ -141,12 +204,20 @@ func (c *classifier) startsClause(word string) bool {
 	switch {
 	case c.points > 0:
 		return false
-	case word == "WHERE", word == "HAVING", word == "ORDER" && c.at(1, "BY"):
+	case word == "WHERE":
 		c.region = inCondition
 		return true
+	case word == "HAVING", word == "ORDER" && c.at(1, "BY"), word == "GROUP" && c.startsGroupBy():
+		c.region, c.groups = inCondition, false
+		return true
+	case word == "LIMIT":
+		return c.token(1).Kind == Number && c.endsQuery(2) || c.at(1, "-") && c.endsQuery(3)
 	}
-	return word == "BY" && c.at(-1, "ORDER") ||
-		word == "LIMIT" && (c.token(1).Kind == Number && c.at(2, ";") || c.at(1, "-") && c.at(3, ";"))
+	return word == "BY" && c.at(-1, "ORDER", "GROUP")
+}
+
+func (c *classifier) endsQuery(ahead int) bool {
+	return c.at(ahead, ";") || c.base > 0 && c.depth == c.base && c.at(ahead, ")")
 }
 
 func (c *classifier) keepsInPath(word string) bool {
@@ -213,7 +284,8 @@ func (c *classifier) keepsInExpression(word string) bool {
 	switch word {
 	case "FROM":
 		if c.region == inItems {
-			c.region, c.depth = inPath, 0
+			c.abandonChoices(c.depth)
+			c.region = inPath
 		}
 		return c.region == inPath
 	case "AND", "OR", "NOT", "AS", "LIKE", "BETWEEN", "TRUE", "FALSE", "MISSING", "NULL":
@@ -229,7 +301,7 @@ func (c *classifier) keepsInExpression(word string) bool {
 	case "DATE":
 		return c.constantAt(0)
 	}
-	return false
+	return c.reading != earliest && c.keepsInValue(word)
 }
 
 func wordSet(words string) map[string]bool {
@@ -249,6 +321,6 @@ var reservedInReadings = wordSet(`o union intersection minus that as where havin
 var reservedInNames = wordSet(`use entity value fact adjust key let list be avoid from and or not true false
 	asc desc distinct in is`)
 
-// reservedInDeclarations are keywords only after the first word of a name.
+// reservedInDeclarations, and the THEN of a CASE, are keywords only after the first word of a name.
 var reservedInDeclarations = wordSet(`importance covers read alias label excluded table lowercase columns subtype
-	identified without guesses unique mandatory guessed references note by`)
+	identified without guesses unique mandatory guessed references note by then`)

@@ -8,6 +8,7 @@ package grammar
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -43,6 +44,19 @@ type Statement struct {
 	// Node is nil if the statement is empty, or if Err is set.
 	Node Node
 	Err  *Error
+
+	readings []*Statement
+}
+
+// Readings returns the ways to read the statement, of which it is one. Most have
+// no other. But in "FROM sale group by customer" the words may be a clause or a
+// reading, and only a schema can tell. The first that has a meaning is the one
+// meant, so that a newer keyword never changes an older file.
+func (s *Statement) Readings() []*Statement {
+	if s.readings == nil {
+		return []*Statement{s}
+	}
+	return s.readings
 }
 
 // Parse reads a file. Statements whose text is also in previous, which may be
@@ -131,22 +145,53 @@ func parsePiece(text string) []*Statement {
 const maxStatement = 2 << 20
 
 func parseStatement(text string) *Statement {
-	s := parseAs(text, false)
+	s := parseAs(text, newest)
 	if learn, ok := s.Node.(*Learn); ok && len(learn.Patterns) == 1 {
-		learn.AsPath = parseAs(text, true)
+		learn.AsPath = parseAs(text, noLearn)
 	}
-	return s
+	if !slices.ContainsFunc(s.Tokens, isLaterToken) {
+		return s
+	}
+	earlier := parseAs(text, earliest)
+	switch {
+	case earlier.Err != nil:
+		return s
+	case s.Err != nil:
+		return earlier
+	}
+	likely := s
+	if onlyLowerCaseGroupBy(s) {
+		likely = earlier
+	}
+	likely.readings = []*Statement{earlier, s}
+	return likely
 }
 
-// parseAs reads one statement. With asPath, LEARN is a word like any other.
-func parseAs(text string, asPath bool) *Statement {
+// isLaterToken reports whether the earliest reading may take the token otherwise.
+func isLaterToken(t Token) bool {
+	return t.is("CASE") || t.is("GROUP") || t.nested || hasExponent(t)
+}
+
+func hasExponent(t Token) bool { return t.Kind == Number && strings.ContainsAny(t.Text, "eE") }
+
+// onlyLowerCaseGroupBy reports whether nothing but such words sets the readings
+// apart. They are as likely to be English, which Format must not put in capitals.
+func onlyLowerCaseGroupBy(s *Statement) bool {
+	return !slices.ContainsFunc(s.Tokens, func(t Token) bool {
+		english := t.is("GROUP") && s.Text[t.Start:t.End] != t.Text
+		return isLaterToken(t) && !english
+	})
+}
+
+// parseAs reads one statement in one way.
+func parseAs(text string, how reading) *Statement {
 	s := &Statement{Text: text}
 	if len(text) > maxStatement {
 		s.Err = &Error{Message: fmt.Sprintf("this statement is longer than %d MB, which is the limit", maxStatement>>20)}
 		return s
 	}
 	lexer := parser.NewLisaDLexer(antlr.NewInputStream(text))
-	if s.Tokens, s.Err = tokenize(lexer, text, asPath); s.Err != nil {
+	if s.Tokens, s.Err = tokenize(lexer, text, how); s.Err != nil {
 		return s
 	}
 	code := withoutComments(s.Tokens)

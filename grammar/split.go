@@ -94,6 +94,9 @@ func runOn(s *Statement) int {
 		if c := s.Text[t.Start-1]; c != '\n' && c != '\r' || t.Kind != Keyword && t.Kind != Plain && t.Kind != Quoted {
 			continue
 		}
+		if before.nested && !unbalanced {
+			continue
+		}
 		// LEARN may be a name, so it ends only a statement that is broken anyway.
 		learns := s.Err != nil && strings.HasPrefix(s.Text[t.Start:], "LEARN FROM '")
 		if isHead(s.Text[t.Start:t.End]) || learns || depth > 0 && unbalanced {

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -33,6 +34,8 @@ type Token struct {
 	Text   string
 	Kind   TokenKind
 	symbol int
+	nested bool // a bracket that holds a subquery
+	call   bool // a bracket that holds the arguments of a function
 }
 
 func (t Token) is(text string) bool { return (t.Kind == Keyword || t.Kind == Sign) && t.Text == text }
@@ -48,7 +51,7 @@ func withoutComments(tokens []Token) []Token {
 }
 
 // tokenize returns all the tokens of a statement, and the first fault in them.
-func tokenize(lexer *parser.LisaDLexer, text string, asPath bool) (tokens []Token, fault *Error) {
+func tokenize(lexer *parser.LisaDLexer, text string, how reading) (tokens []Token, fault *Error) {
 	// ANTLR counts characters, and spans count bytes.
 	characters, offset := 0, 0
 	seek := func(to int) int {
@@ -75,8 +78,8 @@ func tokenize(lexer *parser.LisaDLexer, text string, asPath bool) (tokens []Toke
 			t.Kind = Number
 			if n := len(tokens) - 1; n >= 0 && tokens[n].is("<-") && tokens[n].End == t.Start {
 				tokens = append(tokens[:n], // x <-5 is a comparison
-					Token{Span{t.Start - 2, t.Start - 1}, "<", Sign, parser.LisaDLexerCOMPARE},
-					Token{Span{t.Start - 1, t.Start}, "-", Sign, parser.LisaDLexerDASH})
+					Token{Span: Span{t.Start - 2, t.Start - 1}, Text: "<", Kind: Sign, symbol: parser.LisaDLexerCOMPARE},
+					Token{Span: Span{t.Start - 1, t.Start}, Text: "-", Kind: Sign, symbol: parser.LisaDLexerDASH})
 			}
 		case parser.LisaDLexerCOMMENT:
 			t.Kind = Comment
@@ -93,8 +96,34 @@ func tokenize(lexer *parser.LisaDLexer, text string, asPath bool) (tokens []Toke
 		}
 		tokens = append(tokens, t)
 	}
-	classify(tokens, text, asPath)
+	if how != earliest {
+		tokens = joinExponents(tokens, text)
+	}
+	classify(tokens, text, how)
 	return tokens, fault
+}
+
+var exponent = regexp.MustCompile(`^[eE][-+]?[0-9]+`)
+
+// joinExponents makes one number of 1e5, which the lexer takes for a number and
+// a word, and of 1.5E-3, which it takes for four tokens.
+func joinExponents(tokens []Token, text string) []Token {
+	joined := tokens[:0]
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if t.Kind == Number {
+			end := t.End + len(exponent.FindString(text[t.End:]))
+			last := i
+			for tokens[last].End < end {
+				last++
+			}
+			if tokens[last].End == end {
+				t.End, t.Text, i = end, text[t.Start:end], last
+			}
+		}
+		joined = append(joined, t)
+	}
+	return joined
 }
 
 // maxNesting keeps the parser's stack small, whatever the text.
@@ -104,10 +133,10 @@ func checkNesting(code []Token) *Error {
 	levels, depth := []int{0}, 0
 	for i, t := range code {
 		switch prefix := t.is("NOT") || t.is("-"); {
-		case t.is("("):
+		case t.is("(") || t.is("CASE"):
 			levels = append(levels, depth)
 			depth++
-		case t.is(")") && len(levels) > 1:
+		case (t.is(")") || t.is("END")) && len(levels) > 1:
 			depth, levels = levels[len(levels)-1], levels[:len(levels)-1]
 		case t.is("ANY") || prefix && i > 0 && code[i-1].is(t.Text):
 			depth++

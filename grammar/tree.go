@@ -134,6 +134,7 @@ type Query struct {
 	Items         []Item
 	Path          *Path
 	Where, Having *Expr
+	Group         []*Expr // GROUP BY
 	Order         []Item
 	Limit         Word
 }
@@ -189,16 +190,25 @@ type Point struct {
 
 // An Expr is a value or a condition. Op is one of
 //
-//	"name"                               Name
+//	"name"                               Name, with Text "THAT" if that stands before it
 //	"number", "text", "date", "boolean"  Text
+//	"null"
+//	"interval"                           Text is the count, and Name the unit, if there is one
 //	"call"                               Name(Args), with Text "DISTINCT" or "*"
+//	"cast"                               Args[0] AS Name, with Text "10,2" for DECIMAL(10, 2)
+//	"case"                               Args: condition, value, …, and last the value of ELSE, if any
+//	"list"                               Query
 //
-// or an operator on Args: "+", "-", "*", "/", "negate", "=", "<>", "<", "<=",
-// ">", ">=", "LIKE", "IN", "BETWEEN", "IS MISSING", "NOT", "AND", "OR".
+// or an operator on Args: "+", "-", "*", "/", "%", "||", "negate", "=", "<>", "<",
+// "<=", ">", ">=", "LIKE", "IN", "BETWEEN", "IS MISSING", "NOT", "AND", "OR".
+//
+// CASE x WHEN a has the condition x = a, and all its conditions share the one x.
+// IN (LIST …) has one argument after its subject, whose Op is "list".
 type Expr struct {
 	Span
-	Op   string
-	Name Name
-	Text string
-	Args []*Expr
+	Op    string
+	Name  Name
+	Text  string
+	Args  []*Expr
+	Query *Query
 }

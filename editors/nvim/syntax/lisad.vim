@@ -7,19 +7,21 @@ syntax match lisadKeyword /\<PPQ\ze\s*(/
 syntax match lisadKeyword /\<\%(AND\s\+ALSO\|OR\s\+ELSE\|BUT\s\+NOT\|ANY\s\+REPETITION\s\+OF\|ORDER\s\+BY\)\>/
 syntax match lisadKeyword /\<LEARN\s\+FROM\ze\s*'/
 syntax match lisadFunction /\<\%(COUNT\|SUM\|AVG\|MIN\|MAX\)\ze\s*(/
+syntax match lisadFunction /\<\%(CAST\|COALESCE\|NULLIF\|ABS\|ROUND\|FLOOR\|CEIL\|LOWER\|UPPER\|LENGTH\|TRIM\|SUBSTR\|REPLACE\|YEAR\|MONTH\|DAY\|HOUR\|DATE_TRUNC\)\ze(/
 
 " In lower case these are as likely to be words of a reading.
 syntax case match
-syntax match lisadKeyword /\<\%(AND\|OR\|NOT\|OF\|BY\)\>/
+syntax match lisadKeyword /\<\%(AND\|OR\|NOT\|OF\|BY\|GROUP\s\+BY\)\>/
 syntax keyword lisadKeyword USE LEARN WITHOUT GUESSES TYPES ENTITY VALUE FACT ADJUST KEY REFERENCES SUBTYPE COVERS
 syntax keyword lisadKeyword IMPORTANCE READ ALIAS IDENTIFIED LABEL EXCLUDED NOTE TABLE LOWERCASE COLUMNS UNIQUE
 syntax keyword lisadKeyword MANDATORY GUESSED LET BE LIST FROM WHERE HAVING ASC DESC LIMIT DISTINCT AS THAT
 syntax keyword lisadKeyword AVOID UNION INTERSECTION MINUS LIKE IN BETWEEN IS MISSING NULL ALSO ELSE
+syntax keyword lisadKeyword CASE WHEN THEN END INTERVAL CURRENT_DATE
 syntax keyword lisadType TEXT INTEGER DECIMAL REAL BOOLEAN DATE TIME TIMESTAMP BINARY OTHER
 syntax keyword lisadBoolean TRUE FALSE
 
-syntax match lisadOperator /∘\|←\|<-\|\<o\>\|[<>=!+*/]/
-syntax match lisadNumber /\<\d\+\%(\.\d\+\)\?\>/
+syntax match lisadOperator /∘\|←\|<-\|\<o\>\|||\|[<>=!+*/%]/
+syntax match lisadNumber /\<\d\+\%(\.\d\+\)\?\%([eE][-+]\?\d\+\)\?\>/
 syntax region lisadName start=/"/ end=/"/ oneline
 syntax region lisadString start=/'/ end=/'/ oneline contains=lisadSlot
 syntax region lisadString start=/\<[eE]'/ skip=/\\./ end=/'/ oneline
