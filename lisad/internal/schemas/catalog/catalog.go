@@ -3,6 +3,7 @@
 package catalog
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"fmt"
@@ -23,6 +24,8 @@ type reader struct {
 	pos      orm.Pos
 	tables   map[[2]string]*relational.Table
 	problems []orm.Problem
+	// collations has those of SQLite's columns that are not BINARY.
+	collations map[*relational.Column]string
 }
 
 // Read returns a database's tables and keys, and warnings of keys left out.
@@ -30,6 +33,7 @@ func Read(ctx context.Context, db *connect.DB) (*relational.Database, []orm.Prob
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	r := &reader{pos: orm.Pos{File: db.Name}, tables: map[[2]string]*relational.Table{}}
+	r.collations = map[*relational.Column]string{}
 	r.Dialect = string(db.Dialect)
 	q := queriesOf[db.Dialect]
 	for _, step := range []struct {
@@ -80,15 +84,43 @@ func groups(ctx context.Context, db *sql.DB, query string, same int, read func([
 func exact(name string) orm.Ident { return orm.Ident{Name: name, Exact: true} }
 
 func (r *reader) table(rows [][]string) {
-	t := &relational.Table{Schema: exact(rows[0][0]), Name: exact(rows[0][1]), Note: rows[0][2], Pos: r.pos}
-	for _, row := range rows {
-		if dataType, _ := relational.DataType(row[4]); row[3] != "" {
-			t.Columns = append(t.Columns, &relational.Column{
-				Name: exact(row[3]), DataType: dataType, Mandatory: row[5] == "1", Note: row[6], Pos: r.pos,
-			})
-		}
+	first := rows[0]
+	t := &relational.Table{Schema: exact(first[schemaName]), Name: exact(first[tableName]), Note: first[tableNote], Pos: r.pos}
+	t.Unenforced = first[tableUnenforced] == "1"
+	var collations map[string]string
+	switch connect.Dialect(r.Dialect) {
+	case connect.Postgres:
+		t.Public = t.Schema.Name == ""
+	case connect.MySQL:
+		t.Unenforced = !relational.EngineKeepsUnique(first[tableDetail])
+	case connect.SQLite:
+		collations = sqliteCollations(first[tableDetail])
 	}
-	r.Tables, r.tables[[2]string{t.Schema.Name, t.Name.Name}] = append(r.Tables, t), t
+	for _, row := range rows {
+		if row[columnName] == "" {
+			continue
+		}
+		c := r.column(row)
+		if collation := collations[c.Name.Name]; collation != "" {
+			c.Traits |= orm.Collated
+			r.collations[c] = collation
+		}
+		t.Columns = append(t.Columns, c)
+		t.LooseKey = t.LooseKey || row[tableLooseKey] == "1"
+	}
+	r.Tables = append(r.Tables, t)
+	r.tables[[2]string(first)] = t
+}
+
+func (r *reader) column(row []string) *relational.Column {
+	c := &relational.Column{Name: exact(row[columnName]), Mandatory: row[columnMandatory] == "1", Note: row[columnNote], Pos: r.pos}
+	c.DataType, _ = relational.DataType(row[columnType])
+	c.Traits = relational.Traits(r.Dialect, row[columnType])
+	for name := range strings.FieldsSeq(row[columnTraits]) {
+		trait, _ := orm.ParseTrait(name)
+		c.Traits |= trait
+	}
+	return c
 }
 
 // find allows for SQLite, whose keys name a table as their script spelled it.
@@ -118,24 +150,47 @@ func columns(t *relational.Table, rows [][]string, field int) []*relational.Colu
 
 func (r *reader) unique(rows [][]string) {
 	t := r.tables[[2]string(rows[0])]
-	if key := columns(t, rows, 3); key != nil && rows[0][4] == "1" {
+	key := columns(t, rows, indexColumn)
+	if key == nil {
+		return
+	}
+	holds, sameCollations := true, true
+	for i, row := range rows {
+		own := r.collations[key[i]]
+		same := row[indexCollation] == "" || strings.EqualFold(row[indexCollation], cmp.Or(own, "binary"))
+		sameCollations = sameCollations && same
+		// What differs by any collation differs byte for byte too.
+		holds = holds && row[indexHolds] == "1" && (same || own == "")
+	}
+	switch {
+	case rows[0][indexPrimary] == "1":
 		t.Key = key
-	} else if key != nil {
+		t.Unenforced = t.Unenforced || !holds
+	case holds && sameCollations:
 		t.UniqueKeys = append(t.UniqueKeys, key)
+	default:
+		t.DoubtfulKeys = append(t.DoubtfulKeys, key)
 	}
 }
 
 func (r *reader) key(rows [][]string) {
 	first := rows[0]
-	k := &relational.ForeignKey{From: r.find(first[0], first[1]), To: r.find(first[4], first[5]), Pos: r.pos}
-	if k.By, k.References = columns(k.From, rows, 3), columns(k.To, rows, 6); k.To != nil && first[6] == "" {
-		k.References = k.To.Key
+	from, to := r.find(first[schemaName], first[tableName]), r.find(first[targetSchema], first[targetTable])
+	k := &relational.ForeignKey{
+		From: from, To: to, By: columns(from, rows, keyColumn), References: columns(to, rows, targetColumn),
+		Enforced: first[keyEnforced] == "1", Pos: r.pos,
 	}
-	if k.By != nil && len(k.By) == len(k.References) {
+	if to != nil && first[targetColumn] == "" {
+		k.References = to.Key
+	}
+	switch {
+	case k.By == nil || len(k.By) != len(k.References):
+		r.problems = append(r.problems, orm.Problem{Pos: r.pos, Warning: true, Message: fmt.Sprintf(
+			"the foreign key %s.%s is left out: this database does not show the table or columns that it refers to in %s",
+			first[tableName], first[keyColumn], strings.TrimPrefix(first[targetSchema]+"."+first[targetTable], "."))})
+	case first[keyPeriod] == "1":
+		r.problems = append(r.problems, relational.LeaveOutPeriodKey(k))
+	default:
 		r.Keys = append(r.Keys, k)
-		return
 	}
-	r.problems = append(r.problems, orm.Problem{Pos: r.pos, Warning: true, Message: fmt.Sprintf(
-		"the foreign key %s.%s is left out: this database does not show the table or columns that it refers to in %s",
-		first[1], first[3], strings.TrimPrefix(first[4]+"."+first[5], "."))})
 }

@@ -33,13 +33,31 @@ func (r *Reader) alter(c *cursor) {
 				t.renameConstraint(old, c.at(0).text)
 			}
 			r.indexes[strings.ToLower(c.at(0).text)] = r.indexes[strings.ToLower(old)]
+		} else if u := r.awaiting[strings.ToLower(old)]; u != nil && c.accept("ATTACH", "PARTITION") {
+			u.awaited--
+		} else if c.accept("ON") {
+			r.switchIndex(c, old)
+		}
+	}
+}
+
+// switchIndex follows SQL Server's ALTER INDEX name ON table.
+func (r *Reader) switchIndex(c *cursor, name string) {
+	t := r.find(c.name())
+	if t == nil || !c.at(0).is("DISABLE", "REBUILD") {
+		return
+	}
+	for _, u := range t.uniques {
+		if named(u.names, name) || strings.EqualFold(name, "ALL") {
+			u.disabled = c.at(0).is("DISABLE")
 		}
 	}
 }
 
 func (r *Reader) alterTable(c *cursor) {
 	optional := c.ifExists()
-	if c.accept("ONLY") {
+	only := c.accept("ONLY")
+	if only {
 		r.dialect = scan.Postgres
 	}
 	name, pos := c.name(), r.pos(c.line)
@@ -47,21 +65,44 @@ func (r *Reader) alterTable(c *cursor) {
 	t := r.find(name)
 	// SQL Server says ADD and DROP COLUMN once for several.
 	verb := ""
+	withCheck := c.accept("WITH", "CHECK")
+	unchecked := c.accept("WITH", "NOCHECK")
+	if t != nil && len(name) > 1 && name[len(name)-2].Folded() == "public" {
+		t.Public = true
+	}
 	for _, action := range c.list() {
-		action.accept("WITH", "CHECK")
-		action.accept("WITH", "NOCHECK")
+		// NOCHECK CONSTRAINT too is said once for several.
+		if verb == "NOCHECK" {
+			for _, s := range t.states(action.at(0)) {
+				s.disabled, s.unvalidated = true, true
+			}
+			continue
+		}
 		if t == nil {
 			if !optional && action.at(0).is("ADD") {
 				r.warn(pos, "a column or key is left out: there is no table %s", show(name))
 			}
 			return
 		}
+		if action.at(0).is("NOCHECK") {
+			verb = "NOCHECK"
+		}
+		if r.alterGuarantees(t, action, withCheck) {
+			continue
+		}
 		if action.at(0).is("ADD", "DROP", "ALTER", "MODIFY", "CHANGE", "RENAME", "SET", "ATTACH", "DETACH", "COMMENT") {
 			verb = strings.ToUpper(action.take().text)
 		} else if r.dialect == scan.Postgres || r.dialect == scan.MySQL || action.at(1).is("=") || action.at(0).is("OWNER") {
 			continue
 		}
+		keys, uniques := len(t.keys), len(t.uniques)
 		r.apply(t, verb, action)
+		if unchecked && len(t.keys) > keys {
+			t.keys[keys].unvalidated = true
+		}
+		if only && len(t.uniques) > uniques {
+			r.awaitPartitions(t, t.uniques[uniques])
+		}
 	}
 }
 
@@ -85,6 +126,7 @@ func (r *Reader) apply(t *table, verb string, c *cursor) {
 		c.accept("PARTITION")
 		if part := r.find(c.name()); part != nil && verb == "DETACH" {
 			part.parent = nil
+			t.disown(part)
 		} else if part != nil && part.parent == nil && t.root() != part {
 			part.parent, t.heirs = t, append(t.heirs, part)
 		}
@@ -118,6 +160,8 @@ func (r *Reader) add(t *table, c *cursor) {
 				r.add(t, element)
 			}
 		}
+	case !explicit && c.accept("PERIOD", "FOR"):
+		t.addPeriod(c)
 	case !explicit && isConstraint(c):
 		r.constraints(t, nil, c)
 	case !explicit && c.at(0).is("DEFAULT", "PARTITION"):
@@ -130,7 +174,7 @@ func (r *Reader) add(t *table, c *cursor) {
 		t.move(column, &place)
 		for _, heir := range t.family()[1:] {
 			if heir.Column(column.Name) == nil {
-				heir.Columns = append(heir.Columns, new(*column))
+				heir.Columns = append(heir.Columns, r.copyColumn(column))
 			}
 		}
 	}
@@ -208,9 +252,10 @@ func (r *Reader) alterColumn(t *table, c *cursor) {
 		case rest.accept("DROP", "NOT", "NULL"):
 			column.Mandatory = false
 		case rest.accept("TYPE"), rest.accept("SET", "DATA", "TYPE"):
-			column.DataType = r.dataType(&rest)
+			r.readType(column, &rest)
 		case !rest.at(0).is("SET", "DROP", "ADD", "RESET", "RESTART"):
-			column.DataType, column.Mandatory = r.dataType(&rest), rest.seek("NOT", "NULL")
+			r.readType(column, &rest)
+			column.Mandatory = rest.seek("NOT", "NULL")
 		}
 	}
 }
@@ -229,7 +274,8 @@ func (r *Reader) redefine(t *table, c *cursor, renames bool) {
 	}
 	t.move(column, c)
 	c.take()
-	column.DataType, column.Note = r.dataType(c), ""
+	r.readType(column, c)
+	column.Note = ""
 	column.Mandatory = slices.ContainsFunc(t.uniques, func(u *unique) bool { return u.primary && slices.Contains(u.columns, column) })
 	r.constraints(t, column, c)
 }

@@ -15,10 +15,11 @@ const maxColumns = 4096
 
 func (r *Reader) create(c *cursor) {
 	replaces := c.accept("OR", "REPLACE")
-	c.acceptAny("GLOBAL", "LOCAL", "UNLOGGED", "FOREIGN")
+	c.acceptAny("GLOBAL", "LOCAL", "UNLOGGED")
+	foreign := c.accept("FOREIGN")
 	switch {
 	case c.accept("TABLE"):
-		r.createTable(c, replaces)
+		r.createTable(c, replaces, foreign)
 	case c.accept("VIRTUAL", "TABLE"):
 		c.ifExists()
 		r.warn(r.pos(c.line), "virtual table %s is left out: its module decides its columns", show(c.name()))
@@ -30,13 +31,13 @@ func (r *Reader) create(c *cursor) {
 		schema := c.take().ident()
 		r.inSchema = &schema
 	case c.accept("DOMAIN"), c.accept("TYPE"):
-		name := last(c.name())
-		c.acceptAny("AS", "FROM")
-		r.domains[strings.ToLower(name.Name)] = r.dataType(c)
+		r.createType(c)
+	case c.accept("COLLATION"):
+		r.createCollation(c)
 	}
 }
 
-func (r *Reader) createTable(c *cursor, replaces bool) {
+func (r *Reader) createTable(c *cursor, replaces, foreign bool) {
 	optional, pos := c.ifExists(), r.pos(c.line)
 	name := c.name()
 	if name == nil || last(name).Name == "" {
@@ -54,7 +55,7 @@ func (r *Reader) createTable(c *cursor, replaces bool) {
 		}
 		r.remove(old, false)
 	}
-	t := &table{Table: relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}}
+	t := &table{Table: relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}, foreign: foreign, engine: r.engine}
 	if c.accept("PARTITION", "OF") {
 		if t.parent = r.inherit(t, c.name()); t.parent == nil {
 			return
@@ -75,7 +76,9 @@ func (r *Reader) createTable(c *cursor, replaces bool) {
 	// Constraints may name columns that come after them.
 	var constraints []*cursor
 	for _, element := range body.list() {
-		if isConstraint(element) {
+		if element.accept("PERIOD", "FOR") {
+			t.addPeriod(element)
+		} else if isConstraint(element) {
 			constraints = append(constraints, element)
 		} else if element.accept("LIKE") {
 			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == scan.MySQL)
@@ -90,6 +93,7 @@ func (r *Reader) createTable(c *cursor, replaces bool) {
 	for _, element := range constraints {
 		r.constraints(t, nil, element)
 	}
+	t.readOptions(*c)
 	if c.seek("COMMENT") {
 		c.accept("=")
 		t.Note = c.take().text
@@ -105,21 +109,26 @@ func (r *Reader) copyTable(t *table, name []orm.Ident, withKeys bool) *table {
 		return nil
 	}
 	for _, c := range source.Columns {
-		if t.Column(c.Name) == nil {
-			t.Columns = append(t.Columns, &relational.Column{Name: c.Name, DataType: c.DataType, Mandatory: c.Mandatory, Pos: t.Pos})
-			if withKeys {
-				t.Columns[len(t.Columns)-1].Note = c.Note
-			}
+		if t.Column(c.Name) != nil {
+			continue
 		}
+		copied := r.copyColumn(c)
+		copied.Pos = t.Pos
+		if !withKeys {
+			copied.Note = ""
+		}
+		t.Columns = append(t.Columns, copied)
 	}
+	if !withKeys {
+		return source
+	}
+	t.engine = source.engine
 	for _, u := range source.uniques {
-		var names []orm.Ident
-		for _, c := range u.columns {
-			names = append(names, c.Name)
+		parts := slices.Clone(u.parts)
+		for i, c := range u.columns {
+			parts[i].name = c.Name
 		}
-		if withKeys {
-			r.addUnique(t, "", names, u.primary, t.Pos)
-		}
+		r.addUnique(t, "", parts, u.primary, t.Pos)
 	}
 	return source
 }
@@ -139,6 +148,8 @@ func isConstraint(c *cursor) bool {
 	switch {
 	case first.is("CONSTRAINT", "UNIQUE", "CHECK"), first.is("PRIMARY", "FOREIGN") && second.is("KEY"):
 		return true
+	case first.is("NOT"):
+		return second.is("NULL")
 	case first.is("EXCLUDE"):
 		return second.is("USING", "(")
 	case first.is("PERIOD"):
@@ -150,25 +161,6 @@ func isConstraint(c *cursor) bool {
 			c.at(2).is("(") && (!isType || !sized) && !second.is("CHECK", "DEFAULT")
 	}
 	return false
-}
-
-func (r *Reader) dataType(c *cursor) orm.DataType {
-	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT") {
-		return orm.Other
-	}
-	name := strings.ToLower(last(c.name()).Name)
-	t, known := relational.DataType(name)
-	if domain, ok := r.domains[name]; ok && (!known || t == orm.Other) {
-		t = domain
-	}
-	if r.dialect == scan.SQLServer && (name == "money" || name == "bit") {
-		t = map[string]orm.DataType{"money": orm.Decimal, "bit": orm.Integer}[name]
-	}
-	c.acceptAny("VARYING", "PRECISION")
-	if c.group(); c.at(0).is("[", "ARRAY") {
-		return orm.Other
-	}
-	return t
 }
 
 func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
@@ -184,7 +176,7 @@ func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 	}
 	column.Mandatory = column.Mandatory || c.at(0).is("SERIAL", "BIGSERIAL", "SMALLSERIAL")
 	if !c.accept("WITH", "OPTIONS") {
-		column.DataType = r.dataType(c)
+		r.readType(column, c)
 	}
 	r.constraints(t, column, c)
 	return column
@@ -193,11 +185,13 @@ func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 // constraints reads those of a column, or with none, those of a table.
 func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 	name := ""
-	var by []orm.Ident
+	var by []keyPart
+	// latest is the state of the constraint just read, which more words may change.
+	latest := &state{}
 	// subject takes a constraint's columns, after any name and options.
-	subject := func() ([]orm.Ident, bool) {
+	subject := func() ([]keyPart, bool) {
 		if c.acceptAny("KEY", "INDEX", "CLUSTERED", "NONCLUSTERED"); column != nil && !c.at(0).is("(") {
-			return []orm.Ident{column.Name}, true
+			return []keyPart{{name: column.Name}}, true
 		}
 		c.accept("NULLS", "NOT", "DISTINCT")
 		c.accept("NULLS", "DISTINCT")
@@ -209,11 +203,12 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 		if c.accept("USING") {
 			c.take()
 		}
-		return c.columns()
+		return c.keyParts()
 	}
 	for !c.done() {
 		pos := r.pos(c.at(0).line)
 		switch {
+		case latest.read(c):
 		case c.accept("CONSTRAINT"):
 			if c.ifExists(); !c.at(0).is("PRIMARY", "FOREIGN", "UNIQUE", "CHECK") {
 				name = c.take().text
@@ -225,13 +220,16 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			}
 		case c.accept("PRIMARY", "KEY"):
 			if names, ok := subject(); ok {
-				r.addUnique(t, name, names, true, pos)
+				latest = r.addUnique(t, name, names, true, pos)
+				if column != nil && c.accept("DESC") { // a quirk that SQLite keeps
+					r.definitionOf(column).rowID = false
+				}
 			} else {
 				r.warn(pos, "the primary key of %s is left out: its columns cannot be read", &t.Table)
 			}
 		case c.accept("UNIQUE"):
 			if names, ok := subject(); ok {
-				r.addUnique(t, name, names, false, pos)
+				latest = r.addUnique(t, name, names, false, pos)
 			}
 		case c.accept("FOREIGN", "KEY"):
 			var ok bool
@@ -241,17 +239,23 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			r.warn(pos, "a foreign key of %s is left out: it is not FOREIGN KEY (columns) REFERENCES table", &t.Table)
 			return
 		case c.accept("REFERENCES"):
-			if by == nil && column != nil {
-				by = []orm.Ident{column.Name}
+			inline := by == nil && column != nil
+			if inline {
+				by = []keyPart{{name: column.Name}}
 			}
-			r.addForeignKey(t, name, by, c, pos)
+			if k := r.addForeignKey(t, name, by, c, pos); k != nil {
+				k.inline, latest = inline, &k.state
+			}
 			by = nil
 		case column != nil && (c.accept("NOT", "NULL") || c.accept("AS", "IDENTITY")):
-			column.Mandatory = true
+			column.Mandatory, r.definitionOf(column).notNull = true, true
+			latest = &state{}
 		case column != nil && c.at(1).kind >= scan.QuotedName && c.at(1).kind != scan.Sign && c.accept("COMMENT"):
 			column.Note = c.take().text
+		case c.accept("SET", "DEFAULT"): // what a key does when its row is deleted
 		case c.accept("IS", "NOT"), c.accept("CHECK"), c.accept("DEFAULT"):
 			c.skip()
+			latest = &state{}
 		default:
 			c.skip()
 			continue
@@ -273,10 +277,30 @@ func defaultName(t *table, columns []orm.Ident, suffix string) string {
 	return name + "_" + suffix
 }
 
-func (r *Reader) addUnique(t *table, name string, columns []orm.Ident, primary bool, pos orm.Pos) {
-	u := &unique{[]string{name}, r.columnsOf(t, columns, pos, "a key"), primary}
+func (t *table) addPeriod(c *cursor) {
+	name := strings.ToLower(c.take().text)
+	if bounds, ok := c.keyParts(); ok && len(bounds) == 2 {
+		if t.periods == nil {
+			t.periods = map[string][]keyPart{}
+		}
+		t.periods[name] = bounds
+	}
+}
+
+// addUnique returns the state of the new key, for the words that follow it.
+func (r *Reader) addUnique(t *table, name string, parts []keyPart, primary bool, pos orm.Pos) *state {
+	final := parts[len(parts)-1]
+	// MariaDB indexes a period's end and its start.
+	if bounds := t.periods[strings.ToLower(final.name.Name)]; bounds != nil && final.overlaps {
+		parts = append(slices.Clone(parts[:len(parts)-1]), bounds[1], bounds[0])
+	}
+	columns := namesOf(parts)
+	u := &unique{
+		names: []string{name}, columns: r.columnsOf(t, columns, pos, "a key"), parts: parts,
+		primary: primary, overlaps: parts[len(parts)-1].overlaps,
+	}
 	if u.columns == nil {
-		return
+		return &u.state
 	}
 	if name == "" && primary {
 		u.names = []string{defaultName(t, nil, "pkey")}
@@ -287,6 +311,7 @@ func (r *Reader) addUnique(t *table, name string, columns []orm.Ident, primary b
 		c.Mandatory = c.Mandatory || primary
 	}
 	t.uniques = append(t.uniques, u)
+	return &u.state
 }
 
 func (r *Reader) createUniqueIndex(c *cursor) {
@@ -297,30 +322,40 @@ func (r *Reader) createUniqueIndex(c *cursor) {
 		name = last(c.name()).Name
 	}
 	c.seek("ON")
-	c.accept("ONLY")
+	only := c.accept("ONLY")
 	t := r.find(c.name()) // or a materialized view
 	if c.accept("USING") {
 		c.take()
 	}
 	// An index on an expression, or on some rows only, is no key.
-	if columns, ok := c.columns(); ok && t != nil && !c.seek("WHERE") {
-		r.addUnique(t, name, columns, false, r.pos(c.line))
-		r.indexes[strings.ToLower(name)] = append(r.indexes[strings.ToLower(name)], t)
+	parts, ok := c.keyParts()
+	if !ok || t == nil || c.has("WHERE") {
+		return
+	}
+	before := len(t.uniques)
+	r.addUnique(t, name, parts, false, r.pos(c.line))
+	r.indexes[strings.ToLower(name)] = append(r.indexes[strings.ToLower(name)], t)
+	if only && len(t.uniques) > before {
+		r.awaitPartitions(t, t.uniques[before])
 	}
 }
 
-func (r *Reader) addForeignKey(t *table, name string, by []orm.Ident, c *cursor, pos orm.Pos) {
-	k := &foreignKey{names: []string{name}, from: t, target: c.name(), pos: pos}
+// addForeignKey returns the new key, or nil if it is left out.
+func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor, pos orm.Pos) *foreignKey {
+	by := namesOf(parts)
+	k := &foreignKey{names: []string{name}, from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
+	k.period = slices.ContainsFunc(parts, func(part keyPart) bool { return part.period })
 	what, ok := "a foreign key of "+t.String(), k.target != nil && by != nil
 	if ok && c.at(0).is("(") {
-		k.references, ok = c.columns()
+		parts, ok = c.keyParts()
+		k.references = namesOf(parts)
 	}
 	if !ok {
 		r.warn(pos, "%s is left out: what it refers to cannot be read", what)
-		return
+		return nil
 	}
 	if k.by = r.columnsOf(t, by, pos, what); k.by == nil {
-		return
+		return nil
 	}
 	if name == "" {
 		t.keysMade++
@@ -340,4 +375,5 @@ func (r *Reader) addForeignKey(t *table, name string, by []orm.Ident, c *cursor,
 	} else {
 		k.to.incoming = append(k.to.incoming, k)
 	}
+	return k
 }

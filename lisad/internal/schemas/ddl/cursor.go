@@ -1,6 +1,7 @@
 package ddl
 
 import (
+	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -140,6 +141,12 @@ func (c *cursor) seek(sequence ...string) bool {
 	return false
 }
 
+// has is seek, but takes nothing.
+func (c *cursor) has(sequence ...string) bool {
+	probe := *c
+	return probe.seek(sequence...)
+}
+
 // list cuts the rest at its commas.
 func (c *cursor) list() []*cursor {
 	var parts []*cursor
@@ -156,17 +163,40 @@ func (c *cursor) list() []*cursor {
 	return parts
 }
 
-// columns takes a list of columns in brackets. It reports false if there is
+// A keyPart is one entry in the list of a key's columns.
+type keyPart struct {
+	name      orm.Ident
+	collation string
+	asText    bool // it names one of PostgreSQL's operator classes for plain text
+	period    bool // PERIOD name
+	overlaps  bool // name WITHOUT OVERLAPS
+}
+
+// keyParts takes a list of columns in brackets. It reports false if there is
 // none, or if an entry is an expression.
-func (c *cursor) columns() ([]orm.Ident, bool) {
+func (c *cursor) keyParts() ([]keyPart, bool) {
 	inner, closed := c.group()
-	var names []orm.Ident
+	var parts []keyPart
 	for _, entry := range inner.list() {
 		prefix := entry.at(1).is("(") && entry.at(3).is(")") && strings.Trim(entry.at(2).text, "0123456789") == ""
 		if !entry.at(0).isName() || entry.at(1).kind == scan.Sign && !prefix {
 			return nil, false
 		}
-		names = append(names, entry.at(0).ident())
+		part := keyPart{collation: collationIn(*entry), overlaps: entry.has("WITHOUT", "OVERLAPS")}
+		part.period = len(parts) > 0 && len(entry.tokens) == 2 && !entry.at(1).is("ASC", "DESC") && entry.accept("PERIOD")
+		part.name = entry.take().ident()
+		part.asText = slices.ContainsFunc(entry.tokens, func(t token) bool {
+			return t.is("text_ops", "text_pattern_ops", "varchar_ops", "varchar_pattern_ops")
+		})
+		parts = append(parts, part)
 	}
-	return names, closed && names != nil
+	return parts, closed && parts != nil
+}
+
+func namesOf(parts []keyPart) []orm.Ident {
+	var names []orm.Ident
+	for _, part := range parts {
+		names = append(names, part.name)
+	}
+	return names
 }

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
 	"lisad-ls/lisad/internal/sqltext/scan"
 	"lisad-ls/lisad/internal/text/textfile"
 	"lisad-ls/lisad/internal/text/words"
@@ -24,14 +25,18 @@ const maxStatement = 500_000
 
 // A Reader replays scripts, in order, against one database.
 type Reader struct {
-	dialect    scan.Dialect
-	file       string
-	tables     map[string][]*table // by name in lower case
-	order      []*table
-	indexes    map[string][]*table // by the name of a unique index, in lower case
-	waiting    map[string][]*foreignKey
-	domains    map[string]orm.DataType
-	searchPath []orm.Ident
+	dialect     scan.Dialect
+	file        string
+	tables      map[string][]*table // by name in lower case
+	order       []*table
+	indexes     map[string][]*table // by the name of a unique index, in lower case
+	waiting     map[string][]*foreignKey
+	domains     map[string]columnType
+	definitions map[*relational.Column]*definition
+	lenient     words.Set          // the collations that are not deterministic
+	awaiting    map[string]*unique // the indexes that wait for partitions, by name in lower case
+	engine      string             // MySQL's default, if a script sets it
+	searchPath  []orm.Ident
 	// inSchema is the schema whose CREATE SCHEMA statement is being read.
 	inSchema  *orm.Ident
 	databases []string // named by USE
@@ -46,7 +51,9 @@ type Reader struct {
 func NewReader() *Reader {
 	return &Reader{
 		tables: map[string][]*table{}, indexes: map[string][]*table{}, waiting: map[string][]*foreignKey{},
-		domains: map[string]orm.DataType{}, bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
+		domains: map[string]columnType{}, definitions: map[*relational.Column]*definition{},
+		lenient: words.Set{}, awaiting: map[string]*unique{},
+		bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
 	}
 }
 
@@ -208,7 +215,7 @@ func (r *Reader) collect(s *scan.Scanner) *cursor {
 				r.passOther(s)
 				return nil
 			}
-			heading = !t.is("TABLE", "INDEX", "SCHEMA", "DOMAIN", "TYPE", "DATABASE")
+			heading = !t.is("TABLE", "INDEX", "SCHEMA", "DOMAIN", "TYPE", "DATABASE", "COLLATION")
 		}
 		if len(c.tokens) == maxStatement {
 			r.warn(r.pos(c.line), "this statement has more than %d tokens, which is the limit, so it is not read", maxStatement)
@@ -311,6 +318,10 @@ func (r *Reader) setContext(first string, c *cursor) {
 				r.searchPath = append(r.searchPath, t.ident())
 			}
 		}
+		return
+	case first == "SET" && c.acceptAny("default_storage_engine", "storage_engine", "@@default_storage_engine"):
+		c.accept("=")
+		r.engine = c.take().text
 		return
 	case first == "SELECT" && c.seek("set_config") && c.at(1).text == "search_path":
 		names = strings.Split(c.at(3).text, ",")

@@ -20,23 +20,39 @@ type table struct {
 	parent   *table   // of a partition
 	dropped  bool
 	keysMade int // for MySQL's default names
+
+	foreign   bool
+	hidesRows bool   // by row-level security
+	strictKey bool   // SQLite's STRICT or WITHOUT ROWID
+	engine    string // MySQL's
+	// periods has the start and end of each of MariaDB's, by name in lower case.
+	periods map[string][]keyPart
 }
 
 type unique struct {
-	names   []string // its own, or those that a database would give it
-	columns []*relational.Column
-	primary bool
+	names    []string // its own, or those that a database would give it
+	columns  []*relational.Column
+	parts    []keyPart // one for each column
+	primary  bool
+	overlaps bool // it ends in WITHOUT OVERLAPS
+	awaited  int  // the partitions that still lack the index
+	state
 }
 
 type foreignKey struct {
-	names      []string
-	from, to   *table
-	by         []*relational.Column
-	target     []orm.Ident
-	schemas    []orm.Ident // where the target may be, while to is nil
-	references []orm.Ident
-	pos        orm.Pos
-	dropped    bool
+	names       []string
+	from, to    *table
+	by          []*relational.Column
+	target      []orm.Ident
+	schemas     []orm.Ident // where the target may be, while to is nil
+	references  []orm.Ident
+	pos         orm.Pos
+	dropped     bool
+	period      bool
+	inline      bool // written as part of its column
+	ignored     bool // by the engine that its table had when it was made
+	triggersOff []*table
+	state
 }
 
 func isDefault(schema orm.Ident) bool {
@@ -150,6 +166,8 @@ func (r *Reader) remove(t *table, cascade bool) {
 	t.dropped = true
 	for _, k := range t.incoming {
 		k.target, k.schemas, k.dropped = []orm.Ident{t.Name}, []orm.Ident{t.Schema}, k.dropped || cascade
+		// The next table of this name has other rows.
+		k.unvalidated = true
 		r.wait(k)
 	}
 	for _, heir := range t.heirs {
@@ -191,21 +209,18 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	db := &relational.Database{Dialect: map[scan.Dialect]string{scan.Postgres: "postgres", scan.MySQL: "mysql", scan.SQLite: "sqlite"}[r.dialect]}
 	db.Queries = r.bodies.queries()
 	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
+	dialect := r.evidentDialect(tables)
 	for _, t := range tables {
-		for _, u := range t.uniques {
-			if u.primary {
-				t.Key = u.columns
-			} else {
-				t.UniqueKeys = append(t.UniqueKeys, u.columns)
-			}
-		}
+		r.settleTypes(t, dialect)
+		r.settleUniques(t, dialect)
+		t.Public = dialect == "postgres" && t.inPublic()
 		if t.parent == nil {
 			db.Tables = append(db.Tables, &t.Table)
 		}
 	}
 	for _, t := range tables {
 		for _, k := range t.keys {
-			if key := r.settle(k); key != nil {
+			if key := r.settle(k, dialect); key != nil {
 				db.Keys = append(db.Keys, key)
 			}
 		}
@@ -218,7 +233,6 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 		if isDefault(t.Schema) || lone && (r.dialect == scan.MySQL || used) || used && unique && r.dialect == scan.SQLServer {
 			t.Schema = orm.Ident{}
 		}
-		r.settleTypes(t)
 	}
 	slices.SortStableFunc(r.problems, func(a, b orm.Problem) int {
 		return cmp.Or(strings.Compare(a.Pos.File, b.Pos.File), int(a.Pos.Line-b.Pos.Line))
@@ -226,17 +240,8 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	return db, r.problems
 }
 
-// settleTypes applies what depends on the dialect, which may show late.
-func (r *Reader) settleTypes(t *table) {
-	for _, c := range t.Columns {
-		if r.dialect == scan.MySQL && c.DataType == orm.Boolean {
-			c.DataType = orm.Integer
-		}
-	}
-}
-
 // settle resolves a key, now that every table is known.
-func (r *Reader) settle(k *foreignKey) *relational.ForeignKey {
+func (r *Reader) settle(k *foreignKey, dialect string) *relational.ForeignKey {
 	if k.dropped {
 		return nil
 	}
@@ -249,6 +254,7 @@ func (r *Reader) settle(k *foreignKey) *relational.ForeignKey {
 		r.warn(k.pos, "%s is left out: there is no table %s", what, show(k.target))
 		return nil
 	}
+	enforced := k.enforced(to, dialect)
 	from, to := k.from.root(), to.root()
 	var names []orm.Ident
 	for _, c := range k.by {
@@ -267,5 +273,10 @@ func (r *Reader) settle(k *foreignKey) *relational.ForeignKey {
 		r.warn(k.pos, "%s is left out: its %d columns refer to %d", what, len(key.By), len(key.References))
 		return nil
 	}
+	if k.period {
+		r.problems = append(r.problems, relational.LeaveOutPeriodKey(key))
+		return nil
+	}
+	key.Enforced = enforced
 	return key
 }

@@ -38,7 +38,7 @@ func (t *Type) Attributes() []Attribute {
 			break
 		}
 		for _, r := range c.To.Plays {
-			if r.Unique && len(r.Fact.Roles) == 2 {
+			if r.MeantUnique() && len(r.Fact.Roles) == 2 {
 				add(r.Other(), Enter(r))
 			}
 		}

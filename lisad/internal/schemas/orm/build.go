@@ -68,6 +68,9 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 	b.each(b.addLinks)
 	b.each(b.describe)
 	b.each(b.identify)
+	for _, d := range b.declared {
+		settleUnique(d.t.Roles)
+	}
 	b.order()
 	deriveImportance(b.Schema)
 	return b.Schema, b.problems

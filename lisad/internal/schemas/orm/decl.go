@@ -52,6 +52,8 @@ type Target struct {
 	Role                       Ref
 	Type                       Ref
 	Unique, Mandatory, Guessed bool
+	// Enforced is as in [Mapping].
+	Enforced bool
 	// Evidence is as in [Role]. No text can declare it.
 	Evidence int
 	// By names columns of the declaring type's table. References names the
@@ -63,9 +65,11 @@ type Target struct {
 type Storage struct {
 	Schema, Table Ident
 	// Lowercase says that the database folded the names that are not Exact.
-	Lowercase  bool
-	Key        []Ident
-	UniqueKeys [][]Ident
+	Lowercase bool
+	// These are as in [Table].
+	Public, LooseKey, Unenforced bool
+	Key                          []Ident
+	UniqueKeys                   [][]Ident
 	// Columns each become a value type and a fact type.
 	Columns []ColumnDecl
 }
@@ -74,6 +78,7 @@ type Storage struct {
 type ColumnDecl struct {
 	Name      Ident
 	DataType  DataType
+	Traits    Traits
 	Mandatory bool
 	Note      string
 	Pos       Pos

@@ -42,9 +42,9 @@ func profileOf(t *Type) profile {
 		case other.Player == t:
 		case binary && other.Player.Kind == Value:
 			p.values++
-		case binary && r.Unique && r.By == nil:
+		case binary && r.MeantUnique() && r.By == nil:
 			p.keys++
-		case binary && other.Unique:
+		case binary && other.MeantUnique():
 			referrers[other.Player] = true
 		default:
 			attached[r.Fact] = true
@@ -80,8 +80,8 @@ func factImportance(t *Type, importance map[*Type]int) int {
 		return 0
 	}
 	rating := TopImportance
-	holds := func(r *Role) bool { return r.Unique && r.By == nil }
-	needs := func(r *Role) bool { return r.Unique && r.Mandatory }
+	holds := func(r *Role) bool { return r.MeantUnique() && r.By == nil }
+	needs := func(r *Role) bool { return r.MeantUnique() && r.Mandatory }
 	if t.IsTable() {
 		rating = linkTable
 	} else if slices.ContainsFunc(t.Roles, holds) && !slices.ContainsFunc(t.Roles, needs) {

@@ -110,6 +110,8 @@ type Role struct {
 	Evidence int
 	// Mapping is empty if the player's own row holds the fact.
 	Mapping
+
+	meantUnique bool
 }
 
 // Other returns the other role of a binary fact type.

@@ -39,7 +39,15 @@ func (s Step) Enters() bool { return s.Role != nil && s.To == s.Role.Fact }
 func (s Step) Leaves() bool { return s.Role != nil && s.From == s.Role.Fact }
 
 // ToOne reports whether the step leads from an instance to at most one.
-func (s Step) ToOne() bool { return !s.Enters() || s.Role.Unique || len(s.To.Roles) == 1 }
+func (s Step) ToOne() bool {
+	switch {
+	case s.Enters():
+		return s.Role.Unique || len(s.To.Roles) == 1
+	case s.Leaves():
+		return !s.Role.Repeats()
+	}
+	return s.Link == nil || s.From != s.Link.From || !s.Link.Repeats()
+}
 
 // Guessed reports whether the step rests on a key that nobody declared.
 func (s Step) Guessed() bool {

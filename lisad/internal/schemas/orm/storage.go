@@ -73,7 +73,7 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 			pointers    [2]*Role
 			by          [1]*Column
 		})
-		m.column = Column{Ident: c.Name, Table: table, DataType: c.DataType, Mandatory: c.Mandatory}
+		m.column = Column{Ident: c.Name, Table: table, DataType: c.DataType, Mandatory: c.Mandatory, Traits: c.Traits}
 		m.pointers, m.by = [2]*Role{&m.roles[0], &m.roles[1]}, [1]*Column{&m.column}
 		m.value = Type{
 			Name: owner.Name + "." + c.Name.Name, Kind: Value, DataType: c.DataType, Pos: c.Pos, Note: c.Note,
@@ -87,10 +87,11 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 			Roles: m.pointers[:], Readings: columnReadings, Table: table, Column: &m.column,
 		}
 		alone := func(key []Ident) bool { return len(key) == 1 && key[0].Same(c.Name) }
+		isKey := alone(d.Storage.Key) || slices.ContainsFunc(d.Storage.UniqueKeys, alone)
 		m.roles[0] = Role{Name: ownRole, Fact: &m.fact, Player: owner, Unique: true, Mandatory: c.Mandatory}
 		m.roles[1] = Role{
 			Name: RoleName(c.Name.Name, words.Set{words.Key(ownRole): true}), Fact: &m.fact, Player: &m.value, Index: 1,
-			Unique: alone(d.Storage.Key) || slices.ContainsFunc(d.Storage.UniqueKeys, alone), Mandatory: true,
+			Unique: isKey && !d.Storage.Unenforced, meantUnique: isKey, Mandatory: true,
 			Mapping: Mapping{By: m.by[:]},
 		}
 		table.Columns, owner.Plays = append(table.Columns, &m.column), append(owner.Plays, &m.roles[0])
@@ -118,6 +119,13 @@ func (b *builder) store(d *Decl, t *Type) {
 	}
 	t.Table = b.table(s)
 	t.Table.lowercase = t.Table.lowercase || s.Lowercase
+	t.Table.Public = t.Table.Public || s.Public
+	t.Table.LooseKey = t.Table.LooseKey || s.LooseKey
+	t.Table.Unenforced = t.Table.Unenforced || s.Unenforced
+	if s.Public && s.Schema.Name != "" {
+		b.fail(d.Name.Pos, "table %s names its schema, so it cannot be PUBLIC", t.Table)
+		t.Table.Public = false
+	}
 	if t.Table.Owner == nil && (t.Kind == Entity || len(s.Key) > 0) {
 		t.Table.Owner = t
 	}
@@ -168,6 +176,9 @@ func ColumnNames(columns []*Column) []string {
 
 func (b *builder) mapRole(r *Role, target Target) {
 	table, pos := r.Fact.Table, target.Type.Pos
+	if target.Enforced && (target.By == nil || r.Player.Kind == Value) {
+		b.fail(pos, "ENFORCED is said of a key, and the role %s refers to no table with BY", r.Name)
+	}
 	switch {
 	case table == nil && target.By != nil:
 		b.fail(pos, "BY names columns, but %s names no TABLE", r.Fact.Name)
@@ -196,6 +207,7 @@ func (b *builder) mapLink(l *Link, target Target) {
 		l.Mapping = b.mapKey(l.From.Table, l.To, target)
 	case l.From.Table != nil && l.To.Table != nil && len(l.From.Table.Key) == len(l.To.Table.Key):
 		l.Mapping = Mapping{By: l.From.Table.Key, References: l.To.Table.Key}
+		l.Enforced = enforced(l.Mapping, target)
 	}
 }
 
@@ -220,7 +232,13 @@ func (b *builder) mapKey(table *Table, to *Type, target Target) Mapping {
 	for _, c := range m.By {
 		c.Refers = c.Refers || target.Evidence == 0
 	}
+	m.Enforced = enforced(m, target)
 	return m
+}
+
+// enforced believes a declaration only if the rest of the schema allows it.
+func enforced(m Mapping, target Target) bool {
+	return target.Enforced && !target.Guessed && m.References != nil && !m.Repeats()
 }
 
 // SameRow reports whether the role's fact is held in its player's own row.

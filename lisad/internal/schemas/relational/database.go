@@ -35,8 +35,14 @@ type Table struct {
 	Columns      []*Column
 	Key          []*Column
 	UniqueKeys   [][]*Column
-	Note         string
-	Pos          orm.Pos
+	// DoubtfulKeys are declared unique, but the database does not guarantee it.
+	DoubtfulKeys [][]*Column
+	// These are as in [orm.Table].
+	Public, LooseKey, Unenforced bool
+	Note                         string
+	Pos                          orm.Pos
+
+	unguessable []*Column // those of a key that was left out for what it means
 }
 
 // A Column is a column of a table.
@@ -47,7 +53,10 @@ type ForeignKey struct {
 	From, To       *Table
 	By, References []*Column
 	Guessed        bool
-	Pos            orm.Pos
+	// Enforced says that the database checks the key. The columns that it
+	// refers to may still not be unique.
+	Enforced bool
+	Pos      orm.Pos
 }
 
 func (t *Table) String() string {
@@ -76,7 +85,7 @@ func (t *Table) identity() []*Column {
 	if t.Key != nil {
 		return t.Key
 	}
-	for _, key := range sortedKeys(t.UniqueKeys) {
+	for _, key := range slices.Concat(sortedKeys(t.UniqueKeys), sortedKeys(t.DoubtfulKeys)) {
 		if mandatory(t, key) {
 			return key
 		}
@@ -87,6 +96,11 @@ func (t *Table) identity() []*Column {
 func (t *Table) isUnique(columns []*Column) bool {
 	return t.Key != nil && within(t.Key, columns) ||
 		slices.ContainsFunc(t.UniqueKeys, func(key []*Column) bool { return within(key, columns) })
+}
+
+// meantUnique counts doubtful keys too. The kinds and names of types go by it.
+func (t *Table) meantUnique(columns []*Column) bool {
+	return t.isUnique(columns) || slices.ContainsFunc(t.DoubtfulKeys, func(key []*Column) bool { return within(key, columns) })
 }
 
 func mandatory(t *Table, columns []*Column) bool {

@@ -49,11 +49,11 @@ func guessKeys(tables []*Table, declared []*ForeignKey) []*ForeignKey {
 	var guessed []*ForeignKey
 	for _, t := range tables {
 		for _, c := range t.Columns {
-			if used[c] || polymorphic(t, c) {
+			if used[c] || slices.Contains(t.unguessable, c) || polymorphic(t, c) {
 				continue
 			}
 			if to := g.target(t, c); to != nil && keyColumn(to) != c && !isCopy(t, to) {
-				guessed = append(guessed, &ForeignKey{t, to, []*Column{c}, []*Column{keyColumn(to)}, true, c.Pos})
+				guessed = append(guessed, &ForeignKey{From: t, To: to, By: []*Column{c}, References: []*Column{keyColumn(to)}, Guessed: true, Pos: c.Pos})
 			}
 		}
 	}

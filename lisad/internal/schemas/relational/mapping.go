@@ -34,8 +34,10 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 		keys = append(keys, guessKeys(tables, keys)...)
 	}
 	for _, k := range keys {
-		if !slices.ContainsFunc(m.keys[k.From], k.same) {
+		if i := slices.IndexFunc(m.keys[k.From], k.same); i < 0 {
 			m.keys[k.From] = append(m.keys[k.From], k)
+		} else if k.Enforced {
+			m.keys[k.From][i] = k
 		}
 	}
 	m.nameTables(tables)
@@ -119,7 +121,7 @@ func (m *mapper) nameTables(tables []*Table) {
 }
 
 func (m *mapper) storage(t *Table) *orm.Storage {
-	s := &orm.Storage{Schema: t.Schema, Table: t.Name}
+	s := &orm.Storage{Schema: t.Schema, Table: t.Name, Public: t.Public, LooseKey: t.LooseKey, Unenforced: t.unenforced()}
 	folds := func(name orm.Ident) bool { return name.Folded() != name.Name }
 	s.Lowercase = m.db.Dialect == "postgres" &&
 		(folds(t.Schema) || folds(t.Name) || slices.ContainsFunc(t.Columns, func(c *Column) bool { return folds(c.Name) }))
@@ -135,7 +137,7 @@ func idents(columns []*Column) []orm.Ident {
 }
 
 func (m *mapper) target(k *ForeignKey) orm.Target {
-	t := orm.Target{Type: orm.Ref{Text: m.types[k.To].Name.Text, Pos: k.Pos}, By: idents(k.By), Guessed: k.Guessed}
+	t := orm.Target{Type: orm.Ref{Text: m.types[k.To].Name.Text, Pos: k.Pos}, By: idents(k.By), Guessed: k.Guessed, Enforced: k.guarantees()}
 	if !slices.Equal(k.References, k.To.identity()) {
 		t.References = idents(k.References)
 	}
@@ -146,7 +148,7 @@ func (m *mapper) target(k *ForeignKey) orm.Target {
 // and returns its other keys.
 func (m *mapper) subtypes(t *Table) (rest []*ForeignKey) {
 	for _, k := range m.keys[t] {
-		if t.Key != nil && sameSet(k.By, t.Key) && k.To.isUnique(k.References) &&
+		if t.Key != nil && sameSet(k.By, t.Key) && k.To.meantUnique(k.References) &&
 			!slices.Contains(m.supers[t], k.To) && !m.descends(k.To, t, map[*Table]bool{}) {
 			m.supers[t] = append(m.supers[t], k.To)
 			m.types[t].Supertypes = append(m.types[t].Supertypes, m.target(k))
@@ -191,7 +193,7 @@ func linkKeys(t *Table, keys []*ForeignKey) []*ForeignKey {
 func (m *mapper) keyFact(k *ForeignKey) *orm.Decl {
 	from, used := m.types[k.From].Name.Text, words.Set{"this": true}
 	meaning := m.meaningOf(k)
-	own := orm.Target{Type: orm.Ref{Text: from, Pos: k.Pos}, Unique: true, Mandatory: mandatory(k.From, k.By)}
+	own := orm.Target{Type: orm.Ref{Text: from, Pos: k.Pos}, Unique: k.leadsToOne(), Mandatory: mandatory(k.From, k.By)}
 	other := m.target(k)
 	other.Unique = k.From.isUnique(k.By)
 	own.Role.Text = orm.RoleName(k.From.Name.Name, used)

@@ -1,0 +1,176 @@
+package ddl
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// A columnType is a type as it was written. What that means depends on the
+// dialect, which may show late.
+type columnType struct {
+	dataType  orm.DataType
+	name      string // in lower case, and for a domain that of its base
+	collation string // in lower case
+	array     bool
+	unsigned  bool
+	// rowID says that SQLite would make a primary key on it the row's own number.
+	rowID bool
+}
+
+// A definition is what a script has said of a column, beyond what the column holds.
+type definition struct {
+	columnType
+	notNull bool // in so many words, and not just by being in the primary key
+}
+
+func (r *Reader) definitionOf(column *relational.Column) *definition {
+	if r.definitions[column] == nil {
+		r.definitions[column] = &definition{}
+	}
+	return r.definitions[column]
+}
+
+func (r *Reader) copyColumn(column *relational.Column) *relational.Column {
+	copied := new(*column)
+	*r.definitionOf(copied) = *r.definitionOf(column)
+	return copied
+}
+
+// readType gives a column the type that comes next.
+func (r *Reader) readType(column *relational.Column, c *cursor) {
+	t := r.columnType(c)
+	column.DataType, r.definitionOf(column).columnType = t.dataType, t
+}
+
+// maxSingleBits is the most that float(n) may ask for and be a real of 32 bits.
+const maxSingleBits = 24
+
+func (r *Reader) columnType(c *cursor) columnType {
+	collation := collationIn(*c)
+	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT", "COLLATE") {
+		return columnType{collation: collation}
+	}
+	name := strings.ToLower(last(c.name()).Name)
+	t := r.namedType(name)
+	t.collation = cmp.Or(collation, t.collation)
+	c.acceptAny("VARYING", "PRECISION")
+	size, sized := c.group()
+	if bits, err := strconv.Atoi(size.at(0).text); name == "float" && err == nil && len(size.tokens) == 1 {
+		t.name = "float8"
+		if bits <= maxSingleBits {
+			t.name = "float4"
+		}
+	}
+	zoned := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
+	if zoned && name == "timestamp" {
+		t.name = "timestamptz"
+	}
+	c.accept("WITHOUT", "TIME", "ZONE")
+	t.unsigned = c.acceptAny("UNSIGNED", "ZEROFILL")
+	t.rowID = name == "integer" && !sized && !t.unsigned
+	if c.at(0).is("[", "ARRAY") {
+		t.dataType, t.array = orm.Other, true
+	}
+	return t
+}
+
+func (r *Reader) namedType(name string) columnType {
+	dataType, known := relational.DataType(name)
+	if domain, ok := r.domains[name]; ok && (!known || dataType == orm.Other) {
+		return domain
+	}
+	switch {
+	case r.dialect == scan.SQLServer && name == "money":
+		dataType = orm.Decimal
+	case r.dialect == scan.SQLServer && name == "bit":
+		dataType = orm.Integer
+	}
+	return columnType{dataType: dataType, name: name}
+}
+
+// collationIn returns the last collation that is named outside brackets, and
+// before the expression that converts a column's values.
+func collationIn(c cursor) string {
+	name := ""
+	for !c.done() && !c.at(0).is("USING") {
+		if c.accept("COLLATE") {
+			name = strings.ToLower(last(c.name()).Name)
+		} else {
+			c.skip()
+		}
+	}
+	return name
+}
+
+// createType reads a domain, or a type of fields, which compares only if they all do.
+func (r *Reader) createType(c *cursor) {
+	name := strings.ToLower(last(c.name()).Name)
+	c.acceptAny("AS", "FROM")
+	if !c.at(0).is("(") {
+		r.domains[name] = r.columnType(c)
+		return
+	}
+	r.domains[name] = columnType{}
+	fields, _ := c.group()
+	for _, field := range fields.list() {
+		field.take()
+		if t := r.columnType(field); relational.Traits("postgres", t.name) == orm.Opaque {
+			r.domains[name] = columnType{name: t.name}
+		}
+	}
+}
+
+// createCollation notes whether a collation of PostgreSQL's holds different texts equal.
+func (r *Reader) createCollation(c *cursor) {
+	c.ifExists()
+	name := strings.ToLower(last(c.name()).Name)
+	if c.accept("FROM") {
+		r.lenient[name] = r.lenient[strings.ToLower(last(c.name()).Name)]
+		return
+	}
+	options, _ := c.group()
+	value := ""
+	if options.seek("DETERMINISTIC", "=") {
+		value = strings.ToLower(options.take().text)
+	}
+	r.lenient[name] = value == "false" || value == "off" || value == "0"
+}
+
+// collated reports whether a collation makes a column compare in a way of its own.
+func (r *Reader) collated(dialect, collation string) bool {
+	switch dialect {
+	case "postgres":
+		return r.lenient[collation]
+	case "sqlite", "":
+		return !isPlainCollation(collation)
+	}
+	return false
+}
+
+func isPlainCollation(name string) bool { return name == "" || name == "binary" || name == "default" }
+
+// settleTypes applies what depends on the dialect.
+func (r *Reader) settleTypes(t *table, dialect string) {
+	for _, c := range t.Columns {
+		if dialect == "mysql" && c.DataType == orm.Boolean {
+			c.DataType = orm.Integer
+		}
+		written := r.definitionOf(c)
+		c.Traits = relational.Traits(dialect, written.name)
+		if written.array {
+			c.Traits &= orm.Opaque
+		}
+		unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
+		if unsigned && c.DataType == orm.Integer && dialect != "sqlite" {
+			c.Traits |= orm.Unsigned
+		}
+		if r.collated(dialect, written.collation) {
+			c.Traits |= orm.Collated
+		}
+	}
+}
