@@ -76,7 +76,31 @@ func (d declarer) target(t grammar.Target) orm.Target {
 	return orm.Target{
 		Role: d.word(t.Role), Type: d.ref(t.Type), Unique: t.Unique, Mandatory: t.Mandatory, Guessed: t.Guessed,
 		By: each(t.By, ident), References: each(t.References, ident),
+		Enforced: d.traits(t.Traits, "a key", "ENFORCED")["ENFORCED"],
 	}
+}
+
+// traits returns those that are written, in upper case, and reports any that is not known.
+func (d declarer) traits(written []grammar.Word, of string, known ...string) words.Set {
+	found := words.Set{}
+	for _, w := range written {
+		name := strings.ToUpper(w.Text)
+		if slices.Contains(known, name) {
+			found[name] = true
+		} else {
+			d.fail(w.Span, "%s is not a trait of %s, which may be %s", w.Text, of, words.List(known, "or"))
+		}
+	}
+	return found
+}
+
+func (d declarer) columnTraits(written []grammar.Word) orm.Traits {
+	var all orm.Traits
+	for name := range d.traits(written, "a column", orm.TraitNames()...) {
+		trait, _ := orm.ParseTrait(name)
+		all |= trait
+	}
+	return all
 }
 
 func (d declarer) dataType(w grammar.Word) orm.DataType {
@@ -153,6 +177,8 @@ func (d declarer) store(s *orm.Storage, c grammar.Clause) {
 	names := each(c.Words, ident)
 	switch c.Keyword {
 	case "TABLE":
+		traits := d.traits(c.Traits, "a table", "PUBLIC", "LOOSE", "UNENFORCED")
+		s.Public, s.LooseKey, s.Unenforced = traits["PUBLIC"], traits["LOOSE"], traits["UNENFORCED"]
 		if s.Table, s.Lowercase = names[len(names)-1], c.Lowercase; len(names) == 2 {
 			s.Schema = names[0]
 		} else if len(names) > 2 {
@@ -166,7 +192,7 @@ func (d declarer) store(s *orm.Storage, c grammar.Clause) {
 		for _, column := range c.Columns {
 			s.Columns = append(s.Columns, orm.ColumnDecl{
 				Name: ident(column.Name), DataType: d.dataType(column.DataType), Mandatory: column.Mandatory,
-				Note: column.Note, Pos: d.pos(column.Name.Span),
+				Traits: d.columnTraits(column.Traits()), Note: column.Note, Pos: d.pos(column.Name.Span),
 			})
 		}
 	}

@@ -28,11 +28,8 @@ func foreignKey(k placed[*grammar.Key], databases []*relational.Database) (*rela
 		for _, d := range among {
 			for _, t := range d.Tables {
 				names = append(names, t.String())
-				score := slices.Index([]bool{
-					t.String() == name.String(), words.Key(t.String()) == words.Key(name.String()), words.Key(t.Name.Name) == words.Key(name.String()), true,
-				}, true)
-				if 3-score > best {
-					db, found, best = d, t, 3-score
+				if score := likeness(t, name.String()); score > best {
+					db, found, best = d, t, score
 				}
 			}
 		}
@@ -56,6 +53,9 @@ func foreignKey(k placed[*grammar.Key], databases []*relational.Database) (*rela
 		return nil, nil, problem
 	}
 	target := k.node.Target
+	for _, w := range target.Traits {
+		fail(w.Span, nil, "KEY adds a key that the database does not check, so %s cannot follow it", w.Text)
+	}
 	_, to := table(target.Type, []*relational.Database{db})
 	if problem != nil {
 		return nil, nil, problem
@@ -70,4 +70,17 @@ func foreignKey(k placed[*grammar.Key], databases []*relational.Database) (*rela
 		fail(k.node.Span, nil, "this key has %d columns, but refers to %d", len(key.By), len(key.References))
 	}
 	return db, key, problem
+}
+
+// likeness is greater the more exactly a name spells a table's, and 0 if it does not.
+func likeness(t *relational.Table, name string) int {
+	switch {
+	case t.String() == name:
+		return 3
+	case words.Key(t.String()) == words.Key(name):
+		return 2
+	case words.Key(t.Name.Name) == words.Key(name):
+		return 1
+	}
+	return 0
 }

@@ -69,7 +69,7 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 	b.each(b.describe)
 	b.each(b.identify)
 	for _, d := range b.declared {
-		settleUnique(d.t.Roles)
+		settleUnique(d.t)
 	}
 	b.order()
 	deriveImportance(b.Schema)

@@ -82,6 +82,9 @@ func (t Target) String() string {
 	if t.References != nil {
 		s += " REFERENCES " + bracket(t.References, Ident.String)
 	}
+	if t.Enforced {
+		s += " ENFORCED"
+	}
 	if t.Guessed {
 		s += " GUESSED"
 	}
@@ -95,6 +98,15 @@ func (s *Storage) String() string {
 	}
 	if s.Lowercase {
 		text += " LOWERCASE"
+	}
+	if s.Public {
+		text += " PUBLIC"
+	}
+	if s.LooseKey {
+		text += " LOOSE"
+	}
+	if s.Unenforced {
+		text += " UNENFORCED"
 	}
 	if s.Key != nil {
 		text += " KEY " + bracket(s.Key, Ident.String)
@@ -110,6 +122,9 @@ func (s *Storage) String() string {
 
 func (c ColumnDecl) String() string {
 	s := c.Name.String() + " " + c.DataType.String()
+	if c.Traits != 0 {
+		s += " " + c.Traits.String()
+	}
 	if c.Mandatory {
 		s += " MANDATORY"
 	}

@@ -4,9 +4,10 @@ import "slices"
 
 // IsUnique reports whether the database guarantees that no two rows have the
 // same values in these columns. Rows in which one is NULL do not count.
-func (t *Table) IsUnique(columns []*Column) bool { return !t.Unenforced && t.hasKeyIn(columns) }
-
-func (t *Table) hasKeyIn(columns []*Column) bool {
+func (t *Table) IsUnique(columns []*Column) bool {
+	if t.Unenforced {
+		return false
+	}
 	isAmong := func(key []*Column) bool {
 		outside := func(c *Column) bool { return !slices.Contains(columns, c) }
 		return len(key) > 0 && !slices.ContainsFunc(key, outside)
@@ -19,22 +20,21 @@ func (m Mapping) Repeats() bool {
 	return len(m.References) > 0 && !m.References[0].Table.IsUnique(m.References)
 }
 
-// settleUnique takes back what a fact's declaration claims, if a key among its
-// roles is to columns that are not unique. One row is then a fact for each row
-// that it matches.
-func settleUnique(roles []*Role) {
-	for _, r := range roles {
-		if !r.Repeats() {
-			continue
-		}
-		for _, other := range roles {
-			if other != r && other.Unique {
-				other.Unique, other.meantUnique = false, true
-			}
+// settleUnique takes back what a fact's declaration claims, where its storage
+// does not bear that out.
+func settleUnique(fact *Type) {
+	for _, r := range fact.Roles {
+		restsOnNothing := r.By != nil && fact.Table.Unenforced
+		// A row that holds a key is then one fact for each row that it matches.
+		multiplies := !fact.IsTable() && slices.ContainsFunc(fact.Roles, func(other *Role) bool {
+			return other != r && other.Repeats()
+		})
+		if r.Unique && (restsOnNothing || multiplies) {
+			r.Unique, r.meantUnique = false, true
 		}
 	}
 }
 
-// MeantUnique reports whether the role is Unique, or would be if every key led
-// to one row. Names and importance go by this; what a query may assume does not.
+// MeantUnique reports whether the role is Unique, or would be if every key were
+// unique and enforced. Names and importance go by this; what a query may assume does not.
 func (r *Role) MeantUnique() bool { return r.Unique || r.meantUnique }
