@@ -38,9 +38,17 @@ func shape(t *testing.T, sources ...string) (lines []string) {
 	for _, k := range d.ForeignKeys {
 		lines = append(lines, fmt.Sprint("key ", k))
 	}
+	seen := map[string]int{}
+	for _, match := range columnTrait.FindAllStringSubmatch(doc.Schema().Text(), -1) {
+		line := strings.ToLower("trait " + match[1] + " " + match[2])
+		seen[line]++
+		lines = append(lines, fmt.Sprint(line, " ", seen[line]))
+	}
 	slices.Sort(lines)
 	return lines
 }
+
+var columnTrait = regexp.MustCompile(`(\w+)"? [A-Z]+ (ZONED|UUID|OPAQUE|SINGLE|UNSIGNED|COLLATED)\b`)
 
 func differences(a, b []string) (only []string) {
 	for sign, pair := range map[string][2][]string{"-": {a, b}, "+": {b, a}} {
@@ -135,7 +143,7 @@ func TestSQLServerScriptsHaveTheirTablesAndKeys(t *testing.T) {
 func TestAUserWhoMayOnlyReadSeesTheKeys(t *testing.T) {
 	for dialect, grant := range map[string]string{
 		"postgres": "CREATE ROLE %[1]s LOGIN PASSWORD 's3cret!'; GRANT SELECT ON ALL TABLES IN SCHEMA public TO %[1]s;",
-		"mysql":    "GRANT SELECT ON %[1]s.* TO %[1]s@'127.0.0.1' IDENTIFIED BY 's3cret!';",
+		"mysql":    "CREATE USER %[1]s@'127.0.0.1' IDENTIFIED BY 's3cret!'; GRANT SELECT ON %[1]s.* TO %[1]s@'127.0.0.1';",
 	} {
 		db := testkit.NewDatabase(t, dialect)
 		db.Exec("CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE b (x int UNIQUE, FOREIGN KEY (x) REFERENCES a (id));" + fmt.Sprintf(grant, db.Name))
@@ -161,5 +169,47 @@ func TestASQLiteFileIsNeverCreated(t *testing.T) {
 	_, err := on(t).analyze("").Connect(t.Context(), path, "")
 	if _, made := os.Stat(path); err == nil || made == nil {
 		t.Errorf("got %v, and a file: %v", err, made == nil)
+	}
+}
+
+func TestTraitsSurviveAnImport(t *testing.T) {
+	for dialect, c := range map[string]struct {
+		script string
+		want   []string
+	}{
+		"postgres": {
+			`CREATE TABLE a (id uuid PRIMARY KEY, at timestamptz, j json, r real); CREATE TABLE b (x uuid REFERENCES a);
+			CREATE TABLE sub (id uuid PRIMARY KEY REFERENCES a); CREATE TABLE old (n int); CREATE TABLE heir () INHERITS (old);`,
+			[]string{"OTHER UUID MANDATORY", "TIMESTAMP ZONED", "OTHER OPAQUE", "REAL SINGLE", "old PUBLIC UNENFORCED", "BY (x) ENFORCED", "BY (id) ENFORCED"},
+		},
+		"mysql":  {"CREATE TABLE a (n int unsigned);", []string{"INTEGER UNSIGNED"}},
+		"sqlite": {"CREATE TABLE a (id text COLLATE NOCASE PRIMARY KEY);", []string{"TABLE a LOOSE", "TEXT COLLATED"}},
+	} {
+		t.Run(dialect, func(t *testing.T) {
+			db := testkit.NewDatabase(t, dialect)
+			db.Exec(c.script)
+			imported := on(t, db.URL).analyze("").Schema().Text()
+			for _, want := range c.want {
+				if !strings.Contains(imported, want) {
+					t.Errorf("no %q in\n%s", want, imported)
+				}
+			}
+			file := testkit.Write(t, t.TempDir(), "imported.lisad", imported)
+			if again := on(t, file).analyze("").Schema().Text(); again != imported {
+				t.Errorf("read back, it is\n%s\nand not\n%s", again, imported)
+			}
+		})
+	}
+}
+
+func TestAnUnknownTraitListsTheKnownOnes(t *testing.T) {
+	for text, want := range map[string]string{
+		"ENTITY A TABLE a COLUMNS (x TEXT WIDE);":                      "WIDE is not a trait of a column, which may be ZONED, UUID,",
+		"ENTITY A TABLE a ZONED;":                                      "PUBLIC, LOOSE or UNENFORCED",
+		"ENTITY A TABLE a KEY (x); FACT F (A, A BY (y) SURE) TABLE a;": "SURE is not a trait of a key, which may be ENFORCED",
+	} {
+		if errs := faults(on(t).lenient(text), lisad.Error); len(errs) != 1 || !strings.Contains(errs[0], want) {
+			t.Errorf("%s: got %q", text, errs)
+		}
 	}
 }
