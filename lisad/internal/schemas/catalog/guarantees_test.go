@@ -146,7 +146,7 @@ func claims(t *testing.T, db *relational.Database, warnings []orm.Problem) strin
 		}
 	}
 	for _, p := range slices.Concat(warnings, problems) {
-		claim(true, p.Message)
+		claim(true, strings.ReplaceAll(p.Message, "public.", ""))
 	}
 	for _, x := range schema.Types {
 		if x.IsTable() {
