@@ -44,12 +44,13 @@ func strayError(text string, t Token) *Error {
 		if !strings.ContainsRune(q.curly, r) {
 			continue
 		}
-		e.Message, e.Fix = fmt.Sprintf("%q (%U) is not a quote here; write %s", string(r), r, q.straight), q.straight
+		e.Fix = q.straight
 		line := text[t.End:nextLine(text, t.End)]
 		if n := strings.IndexAny(line, q.curly); n >= 0 {
 			_, size := utf8.DecodeRuneInString(line[n:])
 			e.End, e.Fix = t.End+n+size, quote(line[:n], rune(q.straight[0]))
 		}
+		e.Message = fmt.Sprintf("%q (%U) is not a quote here; write %s", string(r), r, e.Fix)
 		return e
 	}
 	if meant, ok := lookAlikes[r]; ok {
@@ -100,13 +101,15 @@ func (l *firstError) explain(i int, expected []int) *Error {
 	if i = min(i, len(l.code)); i == 0 {
 		return &Error{Span: l.code[0].Span, Message: "a statement cannot begin with " + l.show(0)}
 	}
-	if slices.Contains(expected, parser.LisaDLexerEND) {
+	valueEnds := ended || l.code[i].Kind == Keyword || l.code[i].is(",") || l.code[i].is(")")
+	if valueEnds && slices.Contains(expected, parser.LisaDLexerEND) && l.count("END") < l.count("CASE") {
 		end := l.code[i-1].End
 		return &Error{Span{end, end}, "an END is missing here, to close the CASE", " END"}
 	}
 	before, closes := l.code[i-1], slices.Contains(expected, parser.LisaDLexerCLOSE)
 	if open := openBrackets(l.code[:i]); ended && closes && len(open) > 0 {
-		return &Error{Span{before.End, before.End}, `a ")" is missing here`, strings.Repeat(")", len(open))}
+		brackets := strings.Repeat(")", len(open))
+		return &Error{Span{before.End, before.End}, fmt.Sprintf("a %q is missing here", brackets), brackets}
 	}
 	wanted := describe(expected)
 	if ended {
@@ -122,6 +125,15 @@ func (l *firstError) explain(i int, expected []int) *Error {
 		return &Error{Span: l.code[i].Span, Message: message + " (a name that is a keyword goes in double quotes)"}
 	}
 	return &Error{Span: l.code[i].Span, Message: message + l.form()}
+}
+
+func (l *firstError) count(keyword string) (n int) {
+	for _, t := range l.code {
+		if t.is(keyword) {
+			n++
+		}
+	}
+	return n
 }
 
 func (l *firstError) show(i int) string {

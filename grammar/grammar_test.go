@@ -60,6 +60,7 @@ func TestValidStatementsParseAndAreCanonical(t *testing.T) {
 func TestErrorsAreInAUsersWords(t *testing.T) {
 	for _, c := range []struct{ text, at, message, fix string }{
 		{`PPQ(A, B`, ``, `a ")" is missing here`, ")"},
+		{`LIST CASE WHEN a THEN 1 FROM t`, ``, `an END is missing here`, " END"},
 		{`PPQ(A, )`, `)`, `")" does not fit here; expected a name`, ""},
 		{`A ∘ ;`, `∘`, `a type, a role or PPQ(…) must follow "∘"`, ""},
 		{`A ◦ B`, `◦`, `"◦" (U+25E6) only looks like ∘`, "∘"},

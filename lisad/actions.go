@@ -46,7 +46,7 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Styl
 	p, span, comments := s.pathOf(stretch), s.place(stretch.Span), s.comments(stretch.Span)
 	var actions []Action
 	rewrite := func(title string, walk verbal.Walk, style Style) {
-		actions = append(actions, Action{Title: title, Edit: Edit{span, comments + d.loaded.Write(walk, verbal.Style(style))}})
+		actions = append(actions, Action{Title: title, Edit: Edit{span, comments + d.wording(s).Write(walk, verbal.Style(style))}})
 	}
 	if stretch.Connectors {
 		rewrite("Write in words", p.Walk(p.marks), Words)
@@ -106,7 +106,7 @@ func (d *Document) listAround(s statement, t *orm.Type) []Action {
 	for _, steps := range verbal.Onward(t) {
 		single := steps[len(steps)-1].To.Kind == orm.Value && len(steps) == 2 && steps[0].ToOne()
 		if !single && len(lines) < maxAround {
-			lines = append(lines, d.loaded.Write(verbal.Walk{From: t, Steps: steps}, verbal.Words)+";")
+			lines = append(lines, d.wording(s).Write(verbal.Walk{From: t, Steps: steps}, verbal.Words)+";")
 		}
 	}
 	if lines == nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
@@ -34,6 +35,7 @@ type completer struct {
 	// being typed is the last of before.
 	before, after []grammar.Token
 	style         Style
+	wording       *route.Model
 	list          []Completion
 	cut           bool
 }
@@ -42,7 +44,7 @@ type completer struct {
 // whether typing on would bring more. For routes, see [Document.Offers].
 func (d *Document) Complete(ctx context.Context, offset int, style Style) (list []Completion, incomplete bool) {
 	s := d.statementAt(offset)
-	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style}
+	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style, wording: d.wording(s)}
 	for _, t := range s.Tokens {
 		inside := t.Start < c.offset && c.offset < t.End
 		switch {
@@ -62,6 +64,7 @@ func (d *Document) Complete(ctx context.Context, offset int, style Style) (list 
 		(c.before[n].Kind == grammar.Keyword || is(c.before[n], "o", "O") || strings.HasPrefix(s.Text[c.before[n].Start:], `"`)) {
 		c.before[n].Kind = grammar.Plain
 	}
+	c.narrow()
 	last := func(keywords ...string) int {
 		for i, t := range slices.Backward(c.before) {
 			if is(t, keywords...) {
@@ -78,12 +81,47 @@ func (d *Document) Complete(ctx context.Context, offset int, style Style) (list 
 	case last("LEARN") == 0: // only texts follow
 	case last("LET") == 0 && last("BE") < 0:
 		c.construct(c.typed(1), "BE", "BE $0")
-	case last("LIST") == 0 && last("FROM") < 0, last("WHERE", "HAVING", "ORDER", "LIMIT") >= 0:
+	case last("LIST") == 0 && last("FROM") < 0, last("WHERE", "GROUP", "HAVING", "ORDER", "LIMIT") >= 0:
 		c.expression()
 	default:
 		c.path(last("FROM", "BE") + 1)
 	}
 	return c.list, c.cut
+}
+
+// narrow keeps only the tokens of the innermost query at the place. Of its own
+// subqueries, the brackets stay.
+func (c *completer) narrow() {
+	all, place := slices.Concat(c.before, c.after), len(c.before)
+	start, end := 0, len(all)
+	var open []int
+	closing := map[int]int{} // from a subquery's LIST to its closing bracket
+	for i, t := range all {
+		if is(t, "(") {
+			open = append(open, i+1)
+		} else if last := len(open) - 1; is(t, ")") && last >= 0 {
+			closing[open[last]], open = i, open[:last]
+		}
+	}
+	for _, first := range open {
+		closing[first] = len(all)
+	}
+	for i := 1; i < place; i++ {
+		if is(all[i], "LIST") && closing[i] >= place {
+			start, end = i, closing[i]
+		}
+	}
+	c.before, c.after = nil, nil
+	for i := start; i < end; i++ {
+		switch {
+		case i > start && is(all[i], "LIST") && closing[i] > i:
+			i = closing[i] - 1
+		case i < place:
+			c.before = append(c.before, all[i])
+		default:
+			c.after = append(c.after, all[i])
+		}
+	}
 }
 
 // depth counts the brackets left open from a token on.

@@ -35,21 +35,21 @@ func (d *Document) Explain(offset int) ([]Paragraph, Span) {
 	var span Span
 	if stretch := s.stretchAt(at(offset)); stretch != nil {
 		p := s.pathOf(stretch)
-		all, span = newRoute(0, d.loaded.Model, &p.Route, p.marks).summary(), s.place(stretch.Span)
+		all, span = newRoute(0, d.wording(s), &p.Route, p.marks).summary(), s.place(stretch.Span)
 		if p.style == Words {
-			all = append(all, Paragraph{Text: d.loaded.Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
+			all = append(all, Paragraph{Text: d.wording(s).Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
 		}
 	}
 	for _, p := range s.Placeholders {
 		if p.Best != nil && touches(s.place(p.Span), at(offset)) {
-			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, newRoute(1, d.loaded.Model, p.Best, p.Marks).summary()...), s.place(p.Span)
+			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, newRoute(1, d.wording(s), p.Best, p.Marks).summary()...), s.place(p.Span)
 		}
 	}
 	switch n, ok := d.nameAt(offset); {
 	case !ok:
 		return all, span
 	case n.Type != nil:
-		return append(d.explainType(n.Type), all...), n.Span
+		return append(d.explainType(s, n.Type), all...), n.Span
 	case n.Role != nil:
 		role := Paragraph{Text: fmt.Sprintf("%s: the role of %s in %s", n.Role.Name, n.Role.Player.Name, n.Role.Fact.Name), Items: describe(n.Role.Fact).Readings}
 		return append([]Paragraph{role}, all...), n.Span
@@ -96,7 +96,7 @@ func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
 	return all
 }
 
-func (d *Document) explainType(t *orm.Type) []Paragraph {
+func (d *Document) explainType(s statement, t *orm.Type) []Paragraph {
 	about := describe(t)
 	head := fmt.Sprintf("%s %s", strings.ToUpper(about.Kind), orm.DeclaredName(t.Name))
 	if t.Kind == orm.Value && t.DataType != orm.Other {
@@ -124,13 +124,13 @@ func (d *Document) explainType(t *orm.Type) []Paragraph {
 	if about.IdentifiedBy != nil {
 		say("Identified by " + words.List(about.IdentifiedBy, "and") + ".")
 	}
-	facts := about.Readings
+	facts, wording := about.Readings, d.wording(s)
 	for _, steps := range stepsFrom(t) {
 		if steps[0].To.Column != nil {
 			continue
 		}
 		if fact := grammar.Quote(t.Name); len(facts) < maxFacts {
-			facts = append(facts, fact+" "+d.loaded.Phrase(steps)+" ("+leadsTo(steps)+")")
+			facts = append(facts, fact+" "+wording.Phrase(steps)+" ("+leadsTo(steps)+")")
 		} else {
 			facts = append(facts, "")
 		}
@@ -150,7 +150,7 @@ func (d *Document) Sentences(place Span) []Edit {
 		for _, stretch := range s.Stretches {
 			if span := s.place(stretch.Span); stretch.Connectors && touches(span, place) {
 				p := s.pathOf(stretch)
-				all = append(all, Edit{at(span.End), d.loaded.Write(p.Walk(p.marks), verbal.Words)})
+				all = append(all, Edit{at(span.End), d.wording(s).Write(p.Walk(p.marks), verbal.Words)})
 			}
 		}
 	}

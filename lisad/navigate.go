@@ -15,7 +15,7 @@ import (
 // try resolves some of the statement's tokens as a path by itself, closing the
 // brackets that they leave open. Spans in the result count from the first.
 func (c *completer) try(tokens []grammar.Token) *resolve.Result {
-	if end := slices.IndexFunc(tokens, func(t grammar.Token) bool { return is(t, ";", "WHERE", "HAVING", "ORDER", "LIMIT") }); end >= 0 {
+	if end := slices.IndexFunc(tokens, func(t grammar.Token) bool { return is(t, ";", "WHERE", "GROUP", "HAVING", "ORDER", "LIMIT") }); end >= 0 {
 		tokens = tokens[:end]
 	}
 	if len(tokens) == 0 {
@@ -200,10 +200,10 @@ func escapeSnippet(text string) string {
 func (c *completer) steps(from *orm.Type, span Span, space string, last grammar.Token, opens bool) {
 	style, typed, count := c.written(), c.key(span), 0
 	for _, steps := range stepsFrom(from) {
-		label := c.loaded.Phrase(steps)
+		label := c.wording.Phrase(steps)
 		text := label
 		if style != Words {
-			text = c.loaded.Write(verbal.Walk{From: steps[0].From, Steps: steps}, verbal.Style(style))
+			text = c.wording.Write(verbal.Walk{From: steps[0].From, Steps: steps}, verbal.Style(style))
 			text = strings.TrimPrefix(text, grammar.Quote(steps[0].From.Name)+" "+composer(style)+" ")
 			if !opens && !isCompose(last) {
 				text = composer(style) + " " + text
@@ -227,14 +227,14 @@ func (c *completer) backward(head *orm.Type, span Span, tight bool) {
 	for _, steps := range all[:min(len(all), maxCompletions)] {
 		steps = orm.Reverse(steps)
 		walk := verbal.Walk{From: steps[0].From, Steps: steps}
-		text, ends := strings.CutSuffix(c.loaded.Write(walk, verbal.Style(style)), " "+name)
+		text, ends := strings.CutSuffix(c.wording.Write(walk, verbal.Style(style)), " "+name)
 		if !ends {
 			text += " " + composer(style)
 		}
 		if tight {
 			text += " "
 		}
-		c.add(span, "step", c.loaded.Write(walk, verbal.Words), leadsTo(steps), text)
+		c.add(span, "step", c.wording.Write(walk, verbal.Words), leadsTo(steps), text)
 	}
 }
 
@@ -280,6 +280,9 @@ func (c *completer) expression() {
 	case has(c.before, "ORDER"):
 		c.construct(span, "DESC", "DESC")
 		c.construct(span, "LIMIT", "LIMIT ${1:10}")
+	case has(c.before, "GROUP") && !has(c.before, "HAVING"):
+		c.construct(span, "HAVING", "HAVING $0")
+		c.construct(span, "ORDER BY", "ORDER BY $0")
 	case has(c.before, "WHERE") || has(c.before, "HAVING"):
 		for _, k := range [][2]string{
 			{"AND", " $0"}, {"OR", " $0"}, {"NOT", " $0"}, {"LIKE", " '${1:%}'"}, {"IN", " ($1)"},

@@ -23,7 +23,8 @@ type Offer struct {
 	Written bool
 
 	search  *Search
-	current []orm.Step // of a written path, which is no alternative to itself
+	wording *route.Model // writes for the statement that the offer is in
+	current []orm.Step   // of a written path, which is no alternative to itself
 	write   func(r Route, style Style) string
 }
 
@@ -43,11 +44,20 @@ func (o *Offer) Resume(earlier *Offer) bool {
 // First returns the n best routes, and whether there are more.
 func (o *Offer) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
 	if o.current == nil {
-		return o.search.First(ctx, n)
+		routes, more, err = o.search.First(ctx, n)
+		return o.reword(routes), more, err
 	}
 	routes, more, err = o.search.First(ctx, n+1)
 	routes = slices.DeleteFunc(routes, func(r Route) bool { return slices.Equal(r.route.Steps, o.current) })
-	return routes[:min(n, len(routes))], more || len(routes) > n, err
+	return o.reword(routes[:min(n, len(routes))]), more || len(routes) > n, err
+}
+
+// reword fits routes to the file's LET names, which a search outlives.
+func (o *Offer) reword(routes []Route) []Route {
+	for i, r := range routes {
+		routes[i] = newRoute(r.Rank, o.wording, r.route, r.marks)
+	}
+	return routes
 }
 
 // Rivals returns the routes that the first is not clearly ahead of. A written path
@@ -56,12 +66,15 @@ func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
 	if o.Written {
 		return nil, nil
 	}
-	return o.search.Rivals(ctx)
+	rivals, err := o.search.Rivals(ctx)
+	return o.reword(rivals), err
 }
 
 // Accept returns the edit that takes one of the offer's routes. A written path
 // keeps the style that it has.
-func (o *Offer) Accept(r Route, style Style) Edit { return Edit{o.Span, o.write(r, style)} }
+func (o *Offer) Accept(r Route, style Style) Edit {
+	return Edit{o.Span, o.write(newRoute(r.Rank, o.wording, r.route, r.marks), style)}
+}
 
 // Offers returns the offers at a place: for the whole, then for its legs.
 func (d *Document) Offers(place Span) []*Offer {
@@ -94,7 +107,7 @@ func (d *Document) Expand(style Style) string {
 			if p.Best != nil {
 				span := s.place(p.Span)
 				b.WriteString(d.text[done:span.Start])
-				b.WriteString(s.expansion(p, newRoute(1, d.loaded.Model, p.Best, p.Marks), style))
+				b.WriteString(s.expansion(p, newRoute(1, d.wording(s), p.Best, p.Marks), style))
 				done = span.End
 			}
 		}
@@ -174,8 +187,9 @@ func legName(from, to *orm.Type) string { return fmt.Sprintf("%s to %s", from.Na
 
 func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Offer {
 	offers := []*Offer{{
-		Span: s.place(p.Span), search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks, spare: &p.Spare},
-		write: func(r Route, style Style) string { return s.expansion(p, r, style) },
+		Span: s.place(p.Span), wording: d.wording(s),
+		search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks, spare: &p.Spare},
+		write:  func(r Route, style Style) string { return s.expansion(p, r, style) },
 	}}
 	points := p.Request.Points
 	for i := 0; i+1 < len(points) && len(points) > 2; i++ {
@@ -199,7 +213,7 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Off
 			return s.comments(p.Span) + text
 		}
 		offers = append(offers, &Offer{
-			Span: s.place(p.Span), Leg: legName(points[i], points[i+1]), write: write,
+			Span: s.place(p.Span), Leg: legName(points[i], points[i+1]), write: write, wording: d.wording(s),
 			search: &Search{model: d.loaded.Model, request: request, marks: p.Marks[i : i+2]},
 		})
 	}
@@ -266,14 +280,14 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 		from, to := p.Points[first], p.Points[last]
 		request := route.Request{Points: p.pointTypes()[first : last+1], Weight: d.weight}
 		return &Offer{
-			Span: s.place(stretch.Span), Written: true, current: p.Steps[from:to],
+			Span: s.place(stretch.Span), Written: true, current: p.Steps[from:to], wording: d.wording(s),
 			search: &Search{model: d.loaded.Model, request: request, marks: p.marks[first : last+1]},
 			write: func(r Route, _ Style) string {
 				swapped := route.Route{From: p.From, Steps: slices.Concat(p.Steps[:from], r.route.Steps, p.Steps[to:]), Points: slices.Clone(p.Points)}
 				for i := first; i < len(p.Points); i++ {
 					swapped.Points[i] = from + r.route.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
 				}
-				return s.comments(stretch.Span) + d.loaded.Write(swapped.Walk(p.marks), verbal.Style(p.style))
+				return s.comments(stretch.Span) + d.wording(s).Write(swapped.Walk(p.marks), verbal.Style(p.style))
 			},
 		}
 	}

@@ -17,11 +17,22 @@ import (
 // A Lexicon knows the phrases of one schema. It is safe for concurrent use.
 type Lexicon struct {
 	schema  *orm.Schema
-	phrases sync.Map // [2]*orm.Type to []phrase; with no second type, the unaries
+	phrases *sync.Map              // [2]*orm.Type to []phrase; with no second type, the unaries
+	lets    func(key string) *Unit // of the file that is written for; may be nil
 }
 
 // New returns the lexicon of a schema. It makes phrases as they are needed.
-func New(s *orm.Schema) *Lexicon { return &Lexicon{schema: s} }
+func New(s *orm.Schema) *Lexicon { return &Lexicon{schema: s, phrases: &sync.Map{}} }
+
+// Beside returns a lexicon that writes for a file with LET names, which lets finds
+// by their keys. What it writes is never read as one of them. A name for which
+// lets returns [Taboo] is not even spelled.
+func (l *Lexicon) Beside(lets func(key string) *Unit) *Lexicon {
+	return &Lexicon{schema: l.schema, phrases: l.phrases, lets: lets}
+}
+
+// Taboo stands for a LET name whose ends cannot be asked for.
+var Taboo = &Unit{}
 
 // A phrase says one step, or two through a fact, from a type already named.
 type phrase struct {

@@ -43,9 +43,15 @@ type draft struct {
 	tokens []Token
 	// adrift says that the last thing named is not the type reached.
 	adrift bool
+	// guarded says that a name of several words goes in quotes, and a role after
+	// its fact, so that no part of them can be taken for a LET name.
+	guarded bool
 }
 
-func (d draft) clip() draft { return draft{slices.Clip(d.shown), slices.Clip(d.tokens), d.adrift} }
+func (d draft) clip() draft {
+	d.shown, d.tokens = slices.Clip(d.shown), slices.Clip(d.tokens)
+	return d
+}
 
 func (d *draft) word(text string, quoted bool) {
 	d.tokens = append(d.tokens, Token{Word: grammar.Word{Text: text, Quoted: quoted}})
@@ -60,13 +66,21 @@ func (d *draft) say(list ...string) {
 }
 
 func (d *draft) name(name string) {
-	shown := grammar.Quote(name)
-	d.shown = append(d.shown, shown)
 	parts := strings.Split(name, ".")
 	if slices.Contains(parts, "") {
+		d.shown = append(d.shown, grammar.Quote(name))
 		d.word(name, true)
 		return
 	}
+	shown := grammar.Quote(name)
+	if d.guarded && strings.Contains(name, " ") {
+		quoted := make([]string, len(parts))
+		for i, part := range parts {
+			quoted[i] = grammar.QuoteAlways(part)
+		}
+		shown = strings.Join(quoted, ".")
+	}
+	d.shown = append(d.shown, shown)
 	for i, part := range parts {
 		if i > 0 {
 			d.word(".", false)
@@ -99,8 +113,8 @@ func (d *draft) marks(s Stop) {
 func (d *draft) connect(s orm.Step, stop Stop, style Style) {
 	d.compose(style)
 	if s.Role != nil {
-		if s.Enters() && isShadowed(s) {
-			d.name(s.To.Name + "." + s.Role.Name)
+		if d.guarded || s.Enters() && isShadowed(s) {
+			d.name(s.Role.Fact.Name + "." + s.Role.Name)
 		} else {
 			d.name(s.Role.Name)
 		}
@@ -160,14 +174,29 @@ func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
 
 // Write returns the text of a walk.
 func (l *Lexicon) Write(w Walk, style Style) string {
-	var d draft
+	return strings.Join(l.write(w, style).shown, " ")
+}
+
+func (l *Lexicon) write(w Walk, style Style) draft {
+	d := l.attempt(w, style, false)
+	if l.misleads(d, w.From, w.Steps) {
+		d = l.attempt(w, style, true)
+	}
+	if style == Words && l.misleads(d, w.From, w.Steps) {
+		d = l.attempt(w, Unicode, true)
+	}
+	return d
+}
+
+func (l *Lexicon) attempt(w Walk, style Style, guarded bool) draft {
+	d := draft{guarded: guarded}
 	d.name(w.From.Name)
 	d.marks(w.Stops[0])
 	if style != Words {
-		for i, s := range w.Steps {
-			d.connect(s, w.Stops[i+1], style)
+		for i := range w.Steps {
+			d = l.connect(d, w, i, style)
 		}
-		return strings.Join(d.shown, " ")
+		return d
 	}
 	// Most sentences are right at the first try. The others are checked phrase
 	// by phrase, passing over each that could be read otherwise.
@@ -175,12 +204,54 @@ func (l *Lexicon) Write(w Walk, style Style) string {
 	if !l.means(sentence, w.From, w.Steps) {
 		sentence = l.sentence(d, w, func(d draft, n int) bool { return l.means(d, w.From, w.Steps[:n]) })
 	}
-	return strings.Join(sentence.shown, " ")
+	return sentence
+}
+
+// connect adds a step with connectors, and guards it if a LET name is in the way.
+func (l *Lexicon) connect(d draft, w Walk, i int, style Style) draft {
+	next := d.clip()
+	next.connect(w.Steps[i], w.Stops[i+1], style)
+	if l.misleads(next, w.From, w.Steps[:i+1]) {
+		next = d.clip()
+		next.guarded = true
+		next.connect(w.Steps[i], w.Stops[i+1], style)
+		next.guarded = d.guarded
+	}
+	return next
+}
+
+// misleads reports whether a draft spells a LET name, and means something else for it.
+func (l *Lexicon) misleads(d draft, from *orm.Type, steps []orm.Step) bool {
+	if l.lets == nil {
+		return false
+	}
+	spelled := false
+	l.newText(d.tokens, func(key string) *Unit {
+		spelled = spelled || l.lets(key) != nil
+		return nil
+	})
+	return spelled && !l.means(d, from, steps)
 }
 
 func (l *Lexicon) means(d draft, from *orm.Type, steps []orm.Step) bool {
-	meanings, _ := l.Parse(d.tokens, nil, nil)
-	return len(meanings) == 1 && meanings[0].From == from && slices.Equal(meanings[0].Steps(), steps)
+	var lets func(string) *Unit
+	taboo := false
+	if l.lets != nil {
+		lets = func(key string) *Unit {
+			unit := l.lets(key)
+			if unit == Taboo {
+				taboo = true
+				return nil
+			}
+			return unit
+		}
+	}
+	meanings, _ := l.Parse(d.tokens, nil, lets)
+	if taboo || len(meanings) != 1 {
+		return false
+	}
+	usesLet := slices.ContainsFunc(meanings[0].Moves, func(m Move) bool { return m.Unit != nil })
+	return !usesLet && meanings[0].From == from && slices.Equal(meanings[0].Steps(), steps)
 }
 
 // sentence takes, at each place, the best phrase for which ok holds of the
@@ -211,7 +282,7 @@ func (l *Lexicon) sentence(d draft, w Walk, ok func(draft, int) bool) draft {
 		if i+1 < len(w.Steps) && !named && w.Steps[i].Enters() && w.Steps[i+1].Leaves() && try(i, 2) {
 			i++
 		} else if !try(i, 1) {
-			d.connect(w.Steps[i], w.Stops[i+1], Unicode)
+			d = l.connect(d, w, i, Unicode)
 		}
 	}
 	return d
@@ -242,6 +313,5 @@ func Onward(t *orm.Type) [][]orm.Step {
 
 // Phrase returns the words of some steps, without the type that they start at.
 func (l *Lexicon) Phrase(steps []orm.Step) string {
-	from := steps[0].From
-	return l.Write(Walk{From: from, Steps: steps}, Words)[len(grammar.Quote(from.Name))+1:]
+	return strings.Join(l.write(Walk{From: steps[0].From, Steps: steps}, Words).shown[1:], " ")
 }
