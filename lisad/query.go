@@ -12,26 +12,29 @@ import (
 	"lisad-ls/lisad/internal/queries/run"
 	"lisad-ls/lisad/internal/queries/sqlgen"
 	"lisad-ls/lisad/internal/schemas/example"
-	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // A Dialect is a kind of SQL.
 type Dialect string
 
-// The dialects. MySQL's serves MariaDB too.
+// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
 const (
 	SQLite   = Dialect(connect.SQLite)
 	Postgres = Dialect(connect.Postgres)
 	MySQL    = Dialect(connect.MySQL)
+	DuckDB   = Dialect("duckdb")
 )
 
-func (d Dialect) own() connect.Dialect { return connect.Dialect(d) }
-
-func (d Dialect) check() error {
-	if d != SQLite && d != Postgres && d != MySQL {
-		return fmt.Errorf("there is no dialect %q; there are sqlite, postgres and mysql", string(d))
+func (d Dialect) printer() (*sqlgen.Dialect, error) {
+	var names []string
+	for _, known := range sqlgen.Dialects {
+		if known.Name == string(d) {
+			return known, nil
+		}
+		names = append(names, known.Name)
 	}
-	return nil
+	return nil, fmt.Errorf("there is no dialect %q; there are %s", string(d), words.List(names, "and"))
 }
 
 // Dialect returns that of a database's URL, if one is given; or else that of the
@@ -56,8 +59,7 @@ type Query struct {
 	// Warnings holds what the document's diagnostics warn of about those routes.
 	Warnings []string
 
-	schema *orm.Schema
-	query  *resolve.Query
+	query *resolve.Query
 }
 
 // Queries returns the document's queries that have no error.
@@ -66,7 +68,7 @@ func (d *Document) Queries() []Query {
 	for _, p := range d.file.Statements {
 		s := d.statement(p)
 		if n, ok := s.Node.(*grammar.Query); ok && s.Query != nil {
-			q := Query{Span: s.place(n.Span), Text: s.oneLine(n.Span), schema: d.loaded.Schema, query: s.Query}
+			q := Query{Span: s.place(n.Span), Text: s.oneLine(n.Span), query: s.Query}
 			d.addNotes(&q, s, map[*grammar.Statement]bool{})
 			all = append(all, q)
 		}
@@ -91,11 +93,16 @@ func (d *Document) addNotes(q *Query, s statement, seen map[*grammar.Statement]b
 // SQL returns the query as one SELECT, with its constants written in. It fails
 // if a type on the path is not stored.
 func (q Query) SQL(dialect Dialect) (string, error) {
-	if err := dialect.check(); err != nil {
-		return "", err
-	}
-	st, err := sqlgen.Query(q.schema, q.query, dialect.own(), false)
+	st, err := statementOf(q.query, dialect, false)
 	return st.SQL, err
+}
+
+func statementOf(q *resolve.Query, dialect Dialect, bind bool) (sqlgen.Statement, error) {
+	printer, err := dialect.printer()
+	if err != nil {
+		return sqlgen.Statement{}, err
+	}
+	return sqlgen.Query(q, printer, bind)
 }
 
 // A Database runs queries, and cannot write.
@@ -142,6 +149,9 @@ type Run struct {
 	// Row is called for each row, as it comes. A value is nil, a bool, a
 	// json.Number with the database's own digits, a string, or []byte.
 	Row func(values []any) error
+	// Warn is called first, for each column with a value that cannot be read as its
+	// type. If it is nil, such a value is an error.
+	Warn func(message string)
 }
 
 // Run runs a query in a read-only transaction, and reports whether MaxRows cut
@@ -152,7 +162,7 @@ func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, er
 	if r.MaxRows > 0 && wanted > 0 && (limited.Limit < 0 || limited.Limit > wanted) {
 		limited.Limit = wanted
 	}
-	st, err := sqlgen.Query(q.schema, &limited, db.db.Dialect, true)
+	st, err := statementOf(&limited, db.Dialect(), true)
 	if err != nil {
 		return false, err
 	}
@@ -167,7 +177,15 @@ func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, er
 	}
 	count := 0
 	var refused error // by the caller, not the database
-	err = run.Rows(ctx, db.db, st, func(values []any) error {
+	warn := func(message string) error {
+		if r.Warn == nil {
+			refused = errors.New(message)
+		} else {
+			r.Warn(message)
+		}
+		return refused
+	}
+	err = run.Rows(ctx, db.db, st, warn, func(values []any) error {
 		if count++; count == 1 {
 			refused = r.Columns(names)
 		}

@@ -177,10 +177,11 @@ func (r Route) Joins() []Join { return joinsOf(r.route.Joins()) }
 
 // SQL returns the route as a FROM clause. It fails if a type is not stored.
 func (r Route) SQL(dialect Dialect) (string, error) {
-	if err := dialect.check(); err != nil {
+	printer, err := dialect.printer()
+	if err != nil {
 		return "", err
 	}
-	return sqlgen.Joins(r.route.From, r.route.Steps, dialect.own())
+	return sqlgen.Joins(r.route.From, r.route.Steps, printer)
 }
 
 // A Stop is a type on a route, with its part in the route's rank.

@@ -107,6 +107,7 @@ func (r *request) run(a arguments) (any, error) {
 		result.Truncated, err = db.Run(ctx, q, lisad.Run{
 			MaxRows: r.settings.MaxRows, Timeout: time.Duration(r.settings.Timeout * float64(time.Second)),
 			Columns: result.begin, Row: result.add,
+			Warn: func(message string) { result.Notes = append(result.Notes, "warning: "+message) },
 		})
 		if errors.Is(err, context.Canceled) {
 			return nil, errors.New("the query was cancelled")

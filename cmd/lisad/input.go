@@ -75,8 +75,8 @@ func check(cmd *cobra.Command, test func(args []string) error) {
 }
 
 func dialectFlag(cmd *cobra.Command, dialect *string) {
-	cmd.Flags().StringVar(dialect, "dialect", "", "write SQL for `sqlite|postgres|mysql` (default: that of the schema or database)")
-	choices(cmd, "dialect", dialect, "sqlite", "postgres", "mysql")
+	cmd.Flags().StringVar(dialect, "dialect", "", "write SQL for `sqlite|postgres|mysql|duckdb` (default: that of the schema or database)")
+	choices(cmd, "dialect", dialect, "sqlite", "postgres", "mysql", "duckdb")
 }
 
 // choices limits a flag to some values, and has the shell complete them.

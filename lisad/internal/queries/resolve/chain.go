@@ -119,7 +119,9 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		if named == nil || named == c.at && len(before) > 0 && !labelled {
 			c.fail(span, "THAT %s means an earlier %s, and there is none (THAT cannot look out of a UNION, a repetition or a LET)", name, name)
 		}
-		if c.see(named); !c.equate(c.at, named) {
+		c.see(named)
+		c.noteOuter(ref(named, nil))
+		if !c.equate(c.at, named) {
 			c.fail(span, "%s is never the same as %s", c.at.Type.Name, named.Type.Name)
 		}
 		if named.Type.Spells(name.String()) || !labelled {

@@ -2,18 +2,19 @@ package resolve
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // restriction reads a constant or a comparison after a type.
 func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 	if n.Op == "NOT" {
-		return &Expr{Op: "NOT", Args: []*Expr{r.restriction(o, n.Args[0])}, DataType: orm.Boolean}
+		return call("NOT", r.restriction(o, n.Args[0]))
 	}
 	args := []*Expr{ref(o, nil)}
 	for _, arg := range n.Args[1:] {
@@ -29,36 +30,76 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 
 // comparison checks that the arguments of a test are of one sort.
 func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
-	e := &Expr{Op: n.Op, Args: args, DataType: orm.Boolean}
+	if n.Op == "IS MISSING" && args[0].Kind == Constant {
+		return constant(orm.Boolean, "FALSE")
+	}
 	if n.Op == "IS MISSING" {
-		return e
+		return call(n.Op, args...)
 	}
 	if len(args) == 2 && args[0].IsInstance() && args[1].IsInstance() {
-		return r.sameInstance(n, e)
+		return r.sameInstance(n, args)
 	}
+	spans := make([]grammar.Span, len(args))
 	for i, arg := range args {
+		spans[i] = cmp.Or(n.Args[i], n).Span
+		if arg.Kind == Missing {
+			r.fail(spans[i], "nothing can be compared with NULL; test with IS MISSING or IS NOT MISSING")
+		}
 		if arg.IsInstance() {
 			args[i] = r.valueOf(arg, args[1-min(i, 1)], n.Span)
 		}
 	}
-	lead := args[max(slices.IndexFunc(args, func(e *Expr) bool { return !e.IsConstant() }), 0)]
+	if n.Op == "LIKE" {
+		r.checkLike(args, spans)
+	}
+	r.unify(args, spans)
+	return call(n.Op, args...)
+}
+
+func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {
 	for i, arg := range args {
-		span := cmp.Or(n.Args[i], n).Span
-		if n.Op == "LIKE" && arg.DataType != orm.Text && arg.DataType != orm.Other {
-			r.fail(span, "LIKE compares texts, and this is %s", describe(arg))
-		}
-		if n.Op == "LIKE" && arg.Op == "text" && i == 1 && (len(arg.Text)-len(strings.TrimRight(arg.Text, `\`)))%2 == 1 {
-			r.fail(span, `in a pattern, \ keeps the next character as it is; write \\ for a backslash`)
-		}
-		if arg.Op == "text" && sortOf(lead.DataType) == orm.Date {
-			args[i] = r.date(arg, span)
-		} else if arg.Op == "text" && lead.DataType == orm.Time {
-			args[i] = r.timeOfDay(arg, span)
-		} else if !agree(lead, arg) {
-			r.mismatched(lead, arg, span)
+		if !function.Text.Has(arg.DataType) {
+			r.fail(spans[i], "LIKE compares texts, and this is %s", describe(arg))
 		}
 	}
-	return e
+	if pattern := args[1].Text; (len(pattern)-len(strings.TrimRight(pattern, `\`)))%2 == 1 {
+		r.fail(spans[1], `in a pattern, \ keeps the next character as it is; write \\ for a backslash`)
+	}
+}
+
+// unify brings some values to one sort, which is that of the first that is not a constant.
+func (r *resolver) unify(values []*Expr, spans []grammar.Span) {
+	lead := values[0]
+	for _, leads := range []func(*Expr) bool{
+		func(e *Expr) bool { return e.Kind != Missing },
+		func(e *Expr) bool { return e.Kind == Constant && !e.isText() },
+		func(e *Expr) bool { return e.Kind != Constant && e.Kind != Missing && !e.IsInstance() },
+	} {
+		if i := slices.IndexFunc(values, leads); i >= 0 {
+			lead = values[i]
+		}
+	}
+	if lead.IsInstance() {
+		lead = r.valueOf(lead, missing(orm.Other), spans[0])
+	}
+	for i, v := range values {
+		if v.IsInstance() {
+			v = r.valueOf(v, lead, spans[i])
+		}
+		values[i] = r.beside(lead.DataType, v, spans[i])
+		x, y := sortOf(lead.DataType), sortOf(values[i].DataType)
+		if x != y && x != orm.Other && y != orm.Other {
+			r.mismatched(lead, v, spans[i])
+		}
+	}
+	// A value of an unknown type is read as a date where it stands beside one.
+	if slices.ContainsFunc(values, func(e *Expr) bool { return function.Moment.Has(e.DataType) }) {
+		for i, v := range values {
+			if v.DataType == orm.Other {
+				values[i] = call("CAST AS TIMESTAMP", v)
+			}
+		}
+	}
 }
 
 func sortOf(d orm.DataType) orm.DataType {
@@ -71,33 +112,15 @@ func sortOf(d orm.DataType) orm.DataType {
 	return d
 }
 
-func agree(a, b *Expr) bool {
-	x, y := sortOf(a.DataType), sortOf(b.DataType)
-	// Many databases keep a boolean as 0 or 1, and a flag is often a number.
-	if x == orm.Boolean && b.Op == "number" && (b.Text == "0" || b.Text == "1") {
-		b.Op, b.DataType, b.Text = "boolean", orm.Boolean, map[string]string{"0": "FALSE", "1": "TRUE"}[b.Text]
-		return true
-	}
-	if a.DataType == orm.Integer && b.Op == "boolean" {
-		b.Op, b.DataType, b.Text = "number", orm.Integer, map[string]string{"FALSE": "0", "TRUE": "1"}[b.Text]
-		return true
-	}
-	if x == orm.Text && b.Op == "date" { // SQLite keeps dates as text
-		b.Op, b.DataType = "text", orm.Text
-		return true
-	}
-	return x == y || x == orm.Other || y == orm.Other
-}
-
 func (r *resolver) mismatched(lead, arg *Expr, span grammar.Span) {
 	name, example := "the other side", ""
-	if lead.Op == "ref" {
+	if lead.Kind == Ref {
 		name = lead.Type().Name
 	}
 	var fixes []Fix
 	switch sortOf(lead.DataType) {
 	case orm.Text:
-		if example = "; write a text in single quotes"; arg.Op == "number" {
+		if example = "; write a text in single quotes"; arg.Kind == Constant && arg.DataType.IsNumber() {
 			fixes = []Fix{{span, "Change to " + grammar.QuoteText(arg.Text), grammar.QuoteText(arg.Text)}}
 		}
 	case orm.Decimal:
@@ -107,25 +130,39 @@ func (r *resolver) mismatched(lead, arg *Expr, span grammar.Span) {
 	case orm.Boolean:
 		example = "; write TRUE or FALSE"
 	}
-	if arg.Has((*Expr).IsRef) {
+	if arg.varies {
 		example = ""
 	}
 	r.failWith(fixes, span, "%s is %s, and this is %s%s", name, describe(lead), describe(arg), example)
 }
 
-func (r *resolver) sameInstance(n *grammar.Expr, e *Expr) *Expr {
-	a, b := e.Args[0], e.Args[1]
+func (r *resolver) sameInstance(n *grammar.Expr, args []*Expr) *Expr {
+	a, b := args[0], args[1]
 	wide := common(a.Type(), b.Type())
 	if wide == nil {
 		r.fail(n.Span, "%s is never the same as %s; compare their values instead", a.Type().Name, b.Type().Name)
 	}
-	for i, arg := range e.Args {
-		up, _ := arg.Type().CastTo(wide)
-		if e.Args[i] = arg.then(up); n.Op != "=" && n.Op != "<>" {
-			e.Args[i] = r.valueOf(e.Args[i], &Expr{DataType: orm.Integer}, n.Span)
+	if n.Op == "LIKE" {
+		r.fail(n.Span, "LIKE compares texts, and this is %s", describe(b))
+	}
+	for i, arg := range args {
+		if up, _ := arg.Type().CastTo(wide); len(up) > 0 {
+			args[i] = arg.then(up)
+		}
+		if n.Op != "=" && n.Op != "<>" {
+			args[i] = r.valueOf(args[i], whole(0), n.Span)
 		}
 	}
-	return e
+	return call(n.Op, args...)
+}
+
+var uuid = regexp.MustCompile(`^[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}$`)
+
+// spellsKey reports whether a text is plainly a value of a key, as results show it.
+func spellsKey(e *Expr, key *orm.Column) bool {
+	isUUID := uuid.MatchString(e.Text) && function.Text.Has(key.DataType)
+	isBinary := strings.HasPrefix(e.Text, `\x`) && key.DataType == orm.Binary
+	return e.isText() && (isUUID || isBinary)
 }
 
 // valueOf returns the value that stands for an instance beside other: its
@@ -144,11 +181,14 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 	if t.IsTable() && len(t.Table.Key) == 1 {
 		key := instance.then(nil)
 		key.Column, key.DataType = t.Table.Key[0], t.Table.Key[0].DataType
+		if spellsKey(other, key.Column) {
+			return key
+		}
 		candidates = append(candidates, key)
 	}
 	for _, c := range candidates {
 		x, y := sortOf(c.DataType), sortOf(other.DataType)
-		if x == y || y == orm.Other || x == orm.Other && (c.Column == nil || y != orm.Text) || x == orm.Date && other.Op == "text" {
+		if x == y || y == orm.Other || x == orm.Other && (c.Column == nil || y != orm.Text) || x == orm.Date && other.isText() {
 			return c
 		}
 	}
@@ -162,29 +202,5 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 		r.fail(span, "%s has no name or key that is %s", t.Name, describe(other))
 	}
 	r.fail(span, "%s has no name or key that is %s; compare one of its values: %s", t.Name, describe(other), some(values))
-	return nil
-}
-
-// date reads a constant as a day or a moment, and writes it in one form.
-func (r *resolver) date(e *Expr, span grammar.Span) *Expr {
-	if t, err := time.Parse(time.DateOnly, e.Text); err == nil && t.Year() > 0 {
-		return &Expr{Op: "date", Text: e.Text, DataType: orm.Date}
-	}
-	for _, layout := range []string{time.DateTime, "2006-01-02 15:04"} {
-		if t, err := time.Parse(layout, strings.Replace(e.Text, "T", " ", 1)); err == nil && t.Year() > 0 {
-			return &Expr{Op: "date", Text: t.Format("2006-01-02 15:04:05.999999"), DataType: orm.Timestamp}
-		}
-	}
-	r.fail(span, "%s is not a date; write '2024-12-31' or '2024-12-31 23:59:00'", grammar.QuoteText(e.Text))
-	return nil
-}
-
-func (r *resolver) timeOfDay(e *Expr, span grammar.Span) *Expr {
-	for _, layout := range []string{time.TimeOnly, "15:04"} {
-		if t, err := time.Parse(layout, e.Text); err == nil {
-			return &Expr{Op: "text", Text: t.Format("15:04:05.999999"), DataType: orm.Time}
-		}
-	}
-	r.fail(span, "%s is not a time; write '23:59:00'", grammar.QuoteText(e.Text))
 	return nil
 }

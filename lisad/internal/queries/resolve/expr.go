@@ -1,70 +1,168 @@
 package resolve
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
-	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/text/words"
 )
 
-var aggregates = []string{"COUNT", "SUM", "AVG", "MIN", "MAX"}
+// An ExprKind says which fields of an [Expr] are set.
+type ExprKind int
 
-func (l *list) expr(n *grammar.Expr) *Expr {
-	switch n.Op {
-	case "name":
-		return l.name(n.Name)
-	case "number", "text", "date", "boolean":
-		return l.constant(n)
-	case "call":
-		return l.aggregate(n)
-	case "+", "-", "*", "/", "negate":
-		return l.arithmetic(n)
-	case "NOT", "AND", "OR":
-		e := &Expr{Op: n.Op, DataType: orm.Boolean}
-		for _, arg := range n.Args {
-			e.Args = append(e.Args, l.condition(arg))
+// The kinds of expression.
+const (
+	Ref       ExprKind = iota // From, Steps and Column
+	Constant                  // Text
+	Missing                   // NULL
+	Call                      // Func of Args; = and <> may have two instances of one type
+	Aggregate                 // Func of one argument, and Distinct
+	Subquery                  // the one value of Query
+	Among                     // whether the one argument is among what Query lists
+)
+
+// An Expr is a checked expression. An item's name may bring one into many others.
+type Expr struct {
+	Kind     ExprKind
+	DataType orm.DataType
+	Func     *function.Function
+	Args     []*Expr
+	Distinct bool
+	// Text is a number as SQL writes it, TRUE or FALSE, a text, binary data in
+	// hexadecimal, or a date or time as in 2024-12-31 23:59:00.5, in UTC.
+	Text string
+	// A ref leads from an occurrence over steps to an instance, which may be
+	// missing. With Column, it is that column of the instance's row.
+	From   *Occurrence
+	Steps  []orm.Step
+	Column *orm.Column
+	Query  *Query
+
+	// size counts its parts, each as often as it is used.
+	size int
+	// aggregates says that it has an aggregate of its own query, and varies that it has a ref.
+	aggregates, varies bool
+}
+
+// measured completes an expression from its parts.
+func measured(e Expr) *Expr {
+	e.size, e.aggregates = 1, e.Kind == Aggregate
+	for _, part := range e.parts() {
+		e.size += part.size
+		e.aggregates = e.aggregates || part.aggregates
+		e.varies = e.varies || part.varies
+	}
+	return &e
+}
+
+// parts returns the arguments, and what a subquery takes from the queries around it.
+func (e *Expr) parts() []*Expr {
+	if e.Query == nil {
+		return e.Args
+	}
+	return slices.Concat(e.Args, e.Query.Outer)
+}
+
+// Type returns the type that a ref leads to.
+func (e *Expr) Type() *orm.Type {
+	if len(e.Steps) == 0 {
+		return e.From.Type
+	}
+	return e.Steps[len(e.Steps)-1].To
+}
+
+// IsInstance reports whether the expression is a thing, not a value.
+func (e *Expr) IsInstance() bool {
+	return e.Kind == Ref && e.Column == nil && e.Type().Kind != orm.Value
+}
+
+// Is reports whether the expression applies the function of this name.
+func (e *Expr) Is(name string) bool { return e.Func != nil && e.Func.Name == name }
+
+func (e *Expr) isText() bool { return e.Kind == Constant && e.DataType == orm.Text }
+
+// find returns the parts of some expressions that are of a kind, each once.
+func find(kind ExprKind, exprs ...*Expr) (found []*Expr) {
+	seen := map[*Expr]bool{nil: true}
+	var enter func([]*Expr)
+	enter = func(exprs []*Expr) {
+		for _, e := range exprs {
+			if seen[e] {
+				continue
+			}
+			seen[e] = true
+			if e.Kind == kind {
+				found = append(found, e)
+			}
+			enter(e.parts())
 		}
-		return e
 	}
-	args := make([]*Expr, len(n.Args))
-	for i, arg := range n.Args {
-		args[i] = l.expr(arg)
-	}
-	return l.comparison(n, args)
+	enter(exprs)
+	return found
 }
 
-func (l *list) condition(n *grammar.Expr) *Expr {
-	e := l.expr(n)
-	if e.DataType != orm.Boolean {
-		l.fail(n.Span, "%s is %s, not a condition; compare it with something", l.oneLine(n.Span), describe(e))
+// Occurrences returns those that the expression speaks of.
+func (e *Expr) Occurrences() (all []*Occurrence) {
+	seen := map[*Occurrence]bool{}
+	for _, part := range find(Ref, e) {
+		if !seen[part.From] {
+			seen[part.From] = true
+			all = append(all, part.From)
+		}
 	}
-	return e
+	return all
 }
 
-func (r *resolver) constant(n *grammar.Expr) *Expr {
-	e := &Expr{Op: n.Op, Text: n.Text, DataType: orm.Text}
-	switch {
-	case n.Op == "number" && strings.Contains(n.Text, "."):
-		e.DataType = orm.Decimal
-	case n.Op == "number":
-		e.DataType = orm.Integer
-	case n.Op == "boolean":
-		e.DataType = orm.Boolean
-	case n.Op == "date":
-		return r.date(e, n.Span)
-	case strings.Contains(n.Text, "\x00"):
-		r.fail(n.Span, "a text cannot hold the character U+0000")
+// Aggregates returns the query's own.
+func (q *Query) Aggregates() []*Expr {
+	exprs := []*Expr{q.Having}
+	for _, item := range slices.Concat(q.Items, q.Order) {
+		exprs = append(exprs, item.Expr)
 	}
-	return e
+	return find(Aggregate, exprs...)
+}
+
+// Fixes reports whether other has one value wherever e has: it is the same, or
+// a single value of e.
+func (e *Expr) Fixes(other *Expr) bool {
+	if e.IsInstance() && e.From == other.From {
+		return len(other.Steps) >= len(e.Steps) && slices.Equal(e.Steps, other.Steps[:len(e.Steps)])
+	}
+	return e.equals(other)
+}
+
+func (e *Expr) equals(other *Expr) bool {
+	if e == other || e.size != other.size {
+		return e == other
+	}
+	sameHead := e.Kind == other.Kind && e.Func == other.Func && e.Distinct == other.Distinct && e.Query == other.Query
+	sameValue := e.DataType == other.DataType && e.Text == other.Text
+	sameRef := e.From == other.From && e.Column == other.Column && slices.Equal(e.Steps, other.Steps)
+	return sameHead && sameValue && sameRef && slices.EqualFunc(e.Args, other.Args, (*Expr).equals)
+}
+
+func typesOf(exprs []*Expr) (types []orm.DataType) {
+	for _, e := range exprs {
+		types = append(types, e.DataType)
+	}
+	return types
+}
+
+func apply(f *function.Function, args ...*Expr) *Expr {
+	return measured(Expr{Kind: Call, Func: f, Args: args, DataType: f.Gives(typesOf(args))})
+}
+
+// call applies a function to arguments that are known to fit it.
+func call(name string, args ...*Expr) *Expr {
+	return apply(function.Find(name, typesOf(args)...), args...)
 }
 
 func describe(e *Expr) string {
 	switch {
 	case e.IsInstance():
 		return "an instance of " + e.Type().Name
+	case e.Kind == Missing:
+		return "a missing value"
 	case e.DataType.IsNumber():
 		return "a number"
 	}
@@ -72,79 +170,4 @@ func describe(e *Expr) string {
 		orm.Text: "a text", orm.Boolean: "true or false", orm.Date: "a date", orm.Timestamp: "a date and time",
 		orm.Time: "a time", orm.Binary: "binary data", orm.Other: "a value",
 	}[e.DataType]
-}
-
-// number checks that an expression is one, and says what would be.
-func (l *list) number(n *grammar.Expr, e *Expr, use string) {
-	if e.DataType.IsNumber() || e.DataType == orm.Other && !e.IsInstance() {
-		return
-	}
-	var numbers []string
-	if e.Op == "ref" {
-		for _, a := range e.From.Type.Attributes() {
-			if to := a.To(); to.DataType.IsNumber() && (to.Column == nil || !to.Column.Refers) {
-				numbers = append(numbers, e.From.Type.Name+"."+a.Name)
-			}
-		}
-	}
-	fits := ""
-	if numbers != nil {
-		fits = "; what would fit: " + some(numbers)
-	}
-	l.fail(n.Span, "%s needs a number, and %s is %s%s", use, l.oneLine(n.Span), describe(e), fits)
-}
-
-func (l *list) arithmetic(n *grammar.Expr) *Expr {
-	e := &Expr{Op: n.Op, DataType: orm.Integer}
-	for _, arg := range n.Args {
-		operand := l.expr(arg)
-		l.number(arg, operand, "arithmetic")
-		e.Args = append(e.Args, operand)
-		if operand.DataType != orm.Integer && e.DataType != orm.Real {
-			e.DataType = operand.DataType
-		}
-	}
-	if n.Op == "/" {
-		e.DataType = orm.Real
-	}
-	if n.Op == "negate" && e.Args[0].Op == "number" && !strings.HasPrefix(e.Args[0].Text, "-") {
-		return &Expr{Op: "number", Text: "-" + e.Args[0].Text, DataType: e.DataType}
-	}
-	return e
-}
-
-func (l *list) aggregate(n *grammar.Expr) *Expr {
-	e := &Expr{Op: strings.ToUpper(n.Name.String()), Text: n.Text}
-	if !slices.Contains(aggregates, e.Op) {
-		near := words.Near(e.Op, slices.Values(aggregates))
-		l.failWith(respell(n.Name.Span, near), n.Name.Span, "there is no function %q; there are %s", n.Name, words.List(aggregates, "and"))
-	}
-	if len(n.Args) == 0 {
-		l.fail(n.Span, "say what to count, as in COUNT(%s): a path has no rows of its own", grammar.Quote(l.visible[len(l.visible)-1].Type.Name))
-	}
-	if len(n.Args) > 1 {
-		l.fail(n.Args[1].Span, "%s takes one value or instance, not %d", e.Op, len(n.Args))
-	}
-	arg := l.expr(n.Args[0])
-	e.Args, e.DataType = []*Expr{arg}, arg.DataType
-	switch {
-	case arg.Has((*Expr).IsAggregate):
-		l.fail(n.Span, "an aggregate cannot be inside another")
-	case !arg.Has((*Expr).IsRef):
-		l.fail(n.Args[0].Span, "%s needs something on the path, not just a constant", e.Op)
-	case e.Op == "COUNT":
-		e.DataType = orm.Integer
-	case e.Op == "SUM" || e.Op == "AVG":
-		l.number(n.Args[0], arg, e.Op)
-		if e.Op == "AVG" {
-			e.DataType = orm.Real
-		}
-		if arg.Op == "ref" && len(arg.Steps) == 0 && e.Text == "" {
-			l.report(Problem{Span: n.Span, Warning: true, Message: fmt.Sprintf(
-				"this counts each different %s once; to count it once for each thing that has it, write Thing.%[1]s", arg.Type().Name)})
-		}
-	case arg.IsInstance() || arg.DataType == orm.Boolean || arg.DataType == orm.Binary:
-		l.fail(n.Args[0].Span, "%s needs a number, a text or a date, and %s is %s", e.Op, l.oneLine(n.Args[0].Span), describe(arg))
-	}
-	return e
 }

@@ -12,44 +12,48 @@ import (
 // A list is the state of reading a query's items and conditions.
 type list struct {
 	*resolver
-	items []Item
+	query *Query
+	outer *list
+	// onPath holds the occurrences that it can name by itself.
+	onPath []*Occurrence
 	// aliases holds the items that have a name of their own, by its key.
 	aliases map[string]*Expr
+	// keys holds what tells one group from another.
+	keys []*Expr
+
+	// These remember work, so that none is done twice.
+	read       map[*grammar.Expr]*Expr
+	subqueries map[*grammar.Expr]*Query
+	grouped    map[*Expr]bool
 }
 
-func (r *resolver) query(n *grammar.Query) *Query {
-	head, tail := r.path(n.Path, nil)
-	r.out.Visible = r.visible
-	l := &list{resolver: r, aliases: map[string]*Expr{}}
+// query reads a query into the current pattern. It returns nil if an item has an error.
+func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	q := &Query{Pattern: r.pattern, Limit: -1}
+	r.queries = append(r.queries, q)
+	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
+	first := len(r.visible)
+	head, tail := r.path(n.Path, nil)
+	l := &list{
+		resolver: r, query: q, outer: outer, onPath: slices.Clone(r.visible[first:]), aliases: map[string]*Expr{},
+		read: map[*grammar.Expr]*Expr{}, subqueries: map[*grammar.Expr]*Query{}, grouped: map[*Expr]bool{},
+	}
+	if outer == nil {
+		r.out.Visible = l.onPath
+	}
 	for _, item := range n.Items {
 		r.attempt(func() { l.item(item) })
 	}
 	if n.Items == nil {
-		for _, o := range slices.Compact([]*Occurrence{head, tail}) {
-			r.see(o)
-			l.items = append(l.items, Item{Name: cmp.Or(o.Label, o.Type.Name), Expr: ref(o, nil)})
-		}
-		if len(l.items) == 2 && l.items[0].Name == l.items[1].Name {
-			l.items[1].Name += "_2"
-		}
+		l.listEnds(head, tail)
 	}
 	if r.failed() {
 		return nil
 	}
-	q.Items = l.items
-	var having []*grammar.Expr
-	for _, e := range slices.Concat(conjuncts(n.Where), conjuncts(n.Having)) {
-		r.attempt(func() {
-			if c := l.condition(e); c.Has((*Expr).IsAggregate) {
-				q.Having, having = and(q.Having, c), append(having, e)
-			} else {
-				q.Where = and(q.Where, c)
-			}
-		})
-	}
+	having := l.conditions(n)
+	l.groups(n.Group)
 	for _, key := range n.Order {
-		q.Order = append(q.Order, Item{Expr: l.sortKey(key.Expr), Descending: key.Descending})
+		q.Order = append(q.Order, Item{Expr: l.key(key.Expr, "ORDER BY"), Descending: key.Descending})
 	}
 	if n.Limit.Text != "" {
 		var err error
@@ -57,43 +61,97 @@ func (r *resolver) query(n *grammar.Query) *Query {
 			r.fail(n.Limit.Span, "LIMIT takes a whole number of rows")
 		}
 	}
-	aggregates := func(i Item) bool { return i.Expr.Has((*Expr).IsAggregate) }
-	q.Grouped = q.Having != nil || slices.ContainsFunc(q.Items, aggregates) || slices.ContainsFunc(q.Order, aggregates)
+	aggregates := func(i Item) bool { return i.Expr.aggregates }
+	q.Grouped = q.Having != nil || q.Groups != nil || slices.ContainsFunc(slices.Concat(q.Items, q.Order), aggregates)
+	written := slices.Concat(n.Items, n.Order)
 	for i, item := range slices.Concat(q.Items[:len(n.Items)], q.Order) {
 		if aggregates(item) {
-			l.checkGrouped(item.Expr, slices.Concat(n.Items, n.Order)[i].Expr.Span)
+			l.checkGrouped(item.Expr, written[i].Expr.Span)
 		}
 	}
 	if q.Having != nil {
-		l.checkGrouped(q.Having, grammar.Span{Start: having[0].Start, End: having[len(having)-1].End})
+		l.checkGrouped(q.Having, having)
 	}
 	flatten(q.Pattern)
 	return q
 }
 
 func (l *list) item(n grammar.Item) {
-	item := Item{Name: cmp.Or(n.As.String(), l.oneLine(n.Expr.Span)), Expr: l.expr(n.Expr)}
+	item := Item{Name: n.As.String(), Expr: l.expr(n.Expr)}
 	if n.As.Words == nil && n.Expr.Op == "name" {
 		item.Name = n.Expr.Name.String()
+	} else if item.Name == "" {
+		item.Name = l.oneLine(n.Expr.Span)
 	}
 	if key := words.Key(n.As.String()); l.aliases[key] != nil {
 		l.fail(n.As.Span, "%s already names an item", n.As)
 	} else if key != "" {
 		l.aliases[key] = item.Expr
 	}
-	l.items = append(l.items, item)
+	l.query.Items = append(l.query.Items, item)
 }
 
-func (l *list) sortKey(n *grammar.Expr) *Expr {
+// listEnds lists the head and the tail of a path that has no LIST.
+func (l *list) listEnds(head, tail *Occurrence) {
+	var items []Item
+	for _, o := range slices.Compact([]*Occurrence{head, tail}) {
+		l.see(o)
+		items = append(items, Item{Name: cmp.Or(o.Label, o.Type.Name), Expr: ref(o, nil)})
+	}
+	if len(items) == 2 && items[0].Name == items[1].Name {
+		items[1].Name += "_2"
+	}
+	l.query.Items = items
+}
+
+// conditions sorts those of WHERE and HAVING by whether they have an aggregate, and
+// returns the span of those that do.
+func (l *list) conditions(n *grammar.Query) (having grammar.Span) {
+	q := l.query
+	for _, e := range slices.Concat(conjuncts(n.Where), conjuncts(n.Having)) {
+		l.attempt(func() {
+			c := l.condition(e)
+			if !c.aggregates {
+				q.Where = and(q.Where, c)
+				return
+			}
+			if q.Having == nil {
+				having.Start = e.Start
+			}
+			q.Having, having.End = and(q.Having, c), e.End
+		})
+	}
+	return having
+}
+
+func (l *list) groups(nodes []*grammar.Expr) {
+	for _, n := range nodes {
+		key := l.key(n, "GROUP BY")
+		if key.aggregates {
+			l.fail(n.Span, "an aggregate is worked out for each group, so it cannot tell groups apart")
+		}
+		l.query.Groups = append(l.query.Groups, key)
+	}
+	l.keys = slices.Clone(l.query.Groups)
+	for _, item := range l.query.Items {
+		if !item.Expr.aggregates {
+			l.keys = append(l.keys, item.Expr)
+		}
+	}
+}
+
+// key reads what to sort or group by, which may be an item's place or name.
+func (l *list) key(n *grammar.Expr, clause string) *Expr {
+	items := l.query.Items
 	if n.Op == "number" {
 		i, err := strconv.Atoi(n.Text)
-		if err != nil || i < 1 || i > len(l.items) {
-			l.fail(n.Span, "a number after ORDER BY is the place of an item, from 1 to %d", len(l.items))
+		if err != nil || i < 1 || i > len(items) {
+			l.fail(n.Span, "a number after %s is the place of an item, from 1 to %d", clause, len(items))
 		}
-		return l.items[i-1].Expr
+		return items[i-1].Expr
 	}
-	// As in SQL, an item's name wins here, and loses everywhere else.
-	if e := l.aliases[words.Key(n.Name.String())]; e != nil && n.Op == "name" {
+	// As in SQL, an item's name wins in an order, and loses everywhere else.
+	if e := l.aliases[words.Key(n.Name.String())]; e != nil && n.Op == "name" && clause == "ORDER BY" {
 		return e
 	}
 	return l.expr(n)
@@ -113,32 +171,5 @@ func and(a, b *Expr) *Expr {
 	if a == nil {
 		return b
 	}
-	return &Expr{Op: "AND", Args: []*Expr{a, b}, DataType: b.DataType}
-}
-
-// checkGrouped requires what stands beside an aggregate to have one value in
-// each group: a listed item, or a single value of a listed instance.
-func (l *list) checkGrouped(e *Expr, at grammar.Span) {
-	if e.IsAggregate() || slices.ContainsFunc(l.items, func(i Item) bool { return i.Expr.Fixes(e) && !i.Expr.Has((*Expr).IsAggregate) }) {
-		return
-	}
-	if e.Op == "ref" {
-		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; list it too, or put it inside one", e.Type().Name)
-	}
-	for _, arg := range e.Args {
-		l.checkGrouped(arg, at)
-	}
-}
-
-// Fixes reports whether other has one value wherever e has: it is the same, or
-// a single value of e.
-func (e *Expr) Fixes(other *Expr) bool {
-	if e.Op != other.Op || e.Text != other.Text || e.From != other.From {
-		return false
-	}
-	if e.Op == "ref" && e.IsInstance() {
-		return len(other.Steps) >= len(e.Steps) && slices.Equal(e.Steps, other.Steps[:len(e.Steps)])
-	}
-	return e.Column == other.Column && slices.Equal(e.Steps, other.Steps) &&
-		slices.EqualFunc(e.Args, other.Args, func(a, b *Expr) bool { return a.Fixes(b) && b.Fixes(a) })
+	return call("AND", a, b)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func ref(from *Occurrence, steps []orm.Step) *Expr {
-	e := &Expr{Op: "ref", From: from, Steps: steps}
+	e := &Expr{From: from, Steps: steps, size: 1, varies: true}
 	e.DataType = e.Type().DataType
 	return e
 }
@@ -30,6 +30,19 @@ func splitAtDots(n grammar.Name) []grammar.Name {
 		}
 	}
 	return parts
+}
+
+// knows reports whether a name begins with something of this list's own.
+func (l *list) knows(n grammar.Name) bool {
+	parts := splitAtDots(n)
+	for i, length := 0, -1; i < len(parts); i++ {
+		length += len(parts[i].Words) + 1
+		if l.instances(grammar.Name{Words: n.Words[:length]}.String()) != nil {
+			return true
+		}
+	}
+	owns := func(o *Occurrence) bool { return ownValue(o, parts[0]) != nil }
+	return l.aliases[words.Key(parts[0].String())] != nil || slices.ContainsFunc(l.onPath, owns)
 }
 
 // name reads an instance on the path, and the single values that follow it.
@@ -90,8 +103,8 @@ func (l *list) instances(name string) []*Expr {
 		func(o *Occurrence) bool { return widened(o) != nil },
 	} {
 		var found []*Expr
-		for i, o := range l.visible {
-			if means(o) && !slices.Contains(l.visible[:i], o) && key != "" {
+		for i, o := range l.onPath {
+			if means(o) && !slices.Contains(l.onPath[:i], o) && key != "" {
 				found = append(found, cmp.Or(widened(o), ref(o, nil)))
 			}
 		}
@@ -107,14 +120,14 @@ func (l *list) instances(name string) []*Expr {
 func (l *list) owner(name grammar.Name) *Expr {
 	var owners []*Occurrence
 	var onPath, full []string
-	for _, o := range l.visible {
+	for _, o := range l.onPath {
 		shown := cmp.Or(o.Label, o.Type.Name)
 		if !o.Type.IsObject() || slices.Contains(onPath, shown) {
 			continue
 		}
 		onPath = append(onPath, shown)
-		if a := o.Type.FindAttribute(name.String(), false); len(a) > 0 && a[0].To().Kind == orm.Value && a[0].Steps[0].Link == nil {
-			owners, full = append(owners, o), append(full, shown+"."+a[0].Name)
+		if a := ownValue(o, name); a != nil {
+			owners, full = append(owners, o), append(full, shown+"."+a.Name)
 		}
 	}
 	switch found := l.Model.Find(name.String()); {
@@ -129,6 +142,15 @@ func (l *list) owner(name grammar.Name) *Expr {
 			cmp.Or(words.Suggest(near), "; it has "+some(onPath)))
 	}
 	return ref(owners[0], nil)
+}
+
+// ownValue returns the value of a name that an occurrence has by itself, or nil.
+func ownValue(o *Occurrence, name grammar.Name) *orm.Attribute {
+	found := o.Type.FindAttribute(name.String(), false)
+	if o.Type.IsObject() && len(found) > 0 && found[0].To().Kind == orm.Value && found[0].Steps[0].Link == nil {
+		return &found[0]
+	}
+	return nil
 }
 
 func (l *list) attributes(e *Expr, names []grammar.Name) *Expr {

@@ -24,15 +24,41 @@ func eachTerm(p *grammar.Path, visit func(grammar.Term)) {
 
 // placeholders ranks each placeholder by itself, first, so that it has routes
 // to offer whatever else is wrong with the statement.
-func (r *resolver) placeholders(p *grammar.Path) {
-	eachTerm(p, func(t grammar.Term) {
+func (r *resolver) placeholders(q *grammar.Query) {
+	eachTerm(q.Path, func(t grammar.Term) {
 		if t.Kind == grammar.TermPlaceholder {
-			r.attempt(func() { r.placeholder(t, p) })
+			r.attempt(func() { r.placeholder(t, q) })
 		}
 	})
+	eachExpr(q, func(e *grammar.Expr) {
+		if e.Query != nil {
+			r.placeholders(e.Query)
+		}
+	})
+	slices.SortFunc(r.out.Placeholders, func(a, b *Placeholder) int { return a.Start - b.Start })
 }
 
-func (r *resolver) placeholder(t grammar.Term, whole *grammar.Path) {
+// eachExpr visits each part of a query's expressions once. It does not go into subqueries.
+func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
+	seen := map[*grammar.Expr]bool{nil: true}
+	var enter func(exprs ...*grammar.Expr)
+	enter = func(exprs ...*grammar.Expr) {
+		for _, e := range exprs {
+			if !seen[e] {
+				seen[e] = true
+				visit(e)
+				enter(e.Args...)
+			}
+		}
+	}
+	for _, item := range slices.Concat(q.Items, q.Order) {
+		enter(item.Expr)
+	}
+	enter(q.Where, q.Having)
+	enter(q.Group...)
+}
+
+func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
 	comments := r.commentsBefore(t.Start)
 	hint := strings.TrimSpace(comments + " " + r.givenNames())
 	p := &Placeholder{Span: t.Span, Request: route.Request{Weight: r.weight, Hint: hint}}
@@ -99,37 +125,24 @@ func (r *resolver) givenNames() string {
 
 // wanted returns the types that a query lists or tests, but that its path does
 // not name: only a route can bring them in.
-func (r *resolver) wanted(whole *grammar.Path) []*orm.Type {
-	q, ok := r.own.Node.(*grammar.Query)
-	if !ok {
-		return nil
-	}
+func (r *resolver) wanted(q *grammar.Query) []*orm.Type {
 	var written, wanted []*orm.Type
-	eachTerm(whole, func(t grammar.Term) {
+	eachTerm(q.Path, func(t grammar.Term) {
 		written = append(written, r.Model.Find(t.Word.Text)...)
 		for _, p := range t.Points {
 			written = append(written, r.Model.Find(p.Name.String())...)
 		}
 	})
-	var visit func(e *grammar.Expr)
-	visit = func(e *grammar.Expr) {
-		if e == nil {
+	eachExpr(q, func(e *grammar.Expr) {
+		if e.Op != "name" || e.Text == "THAT" {
 			return
 		}
-		if e.Op == "name" {
-			for _, t := range r.Model.Find(splitAtDots(e.Name)[0].String()) {
-				if !slices.Contains(written, t) && !slices.Contains(wanted, t) {
-					wanted = append(wanted, t)
-				}
+		for _, t := range r.Model.Find(splitAtDots(e.Name)[0].String()) {
+			if !slices.Contains(written, t) && !slices.Contains(wanted, t) {
+				wanted = append(wanted, t)
 			}
 		}
-		for _, arg := range e.Args {
-			visit(arg)
-		}
-	}
-	for _, item := range slices.Concat(q.Items, q.Order, []grammar.Item{{Expr: q.Where}, {Expr: q.Having}}) {
-		visit(item.Expr)
-	}
+	})
 	return wanted
 }
 

@@ -144,9 +144,13 @@ type Query struct {
 	Pattern       *Pattern
 	Items, Order  []Item
 	Where, Having *Expr
-	// Grouped says that an aggregate is used, so the other items group.
+	// Grouped says that an aggregate or GROUP BY is used, so the other items group.
 	Grouped bool
-	Limit   int64 // -1 for none
+	// Groups holds what GROUP BY adds to them.
+	Groups []*Expr
+	Limit  int64 // -1 for none
+	// Outer holds the refs by which a subquery speaks of the queries around it.
+	Outer []*Expr
 }
 
 // An Item is something to show or to sort by.
@@ -154,60 +158,4 @@ type Item struct {
 	Name       string
 	Expr       *Expr
 	Descending bool
-}
-
-// An Expr is a checked expression. Op is as in [grammar.Expr], except that a
-// name is "ref", and a call is "COUNT", "SUM", "AVG", "MIN" or "MAX".
-type Expr struct {
-	Op       string
-	Args     []*Expr
-	DataType orm.DataType
-	Text     string // of a constant; "DISTINCT" for such an aggregate
-	// A ref leads from an occurrence over steps to at most one instance, which
-	// may be missing. With Column, it is that column of the instance's row.
-	From   *Occurrence
-	Steps  []orm.Step
-	Column *orm.Column
-}
-
-// Type returns the type that a ref leads to.
-func (e *Expr) Type() *orm.Type {
-	if len(e.Steps) == 0 {
-		return e.From.Type
-	}
-	return e.Steps[len(e.Steps)-1].To
-}
-
-// IsRef reports whether the expression names something on the path.
-func (e *Expr) IsRef() bool { return e.Op == "ref" }
-
-// IsInstance reports whether the expression is a thing, not a value.
-func (e *Expr) IsInstance() bool {
-	return e.Op == "ref" && e.Column == nil && e.Type().Kind != orm.Value
-}
-
-// IsAggregate reports whether the expression is a call of an aggregate.
-func (e *Expr) IsAggregate() bool {
-	return e.Op == "COUNT" || e.Op == "SUM" || e.Op == "AVG" || e.Op == "MIN" || e.Op == "MAX"
-}
-
-// IsConstant reports whether the expression is a number, text, date or boolean.
-func (e *Expr) IsConstant() bool {
-	return e.Op == "number" || e.Op == "text" || e.Op == "date" || e.Op == "boolean"
-}
-
-// Has reports whether test holds of the expression or of any part of it.
-func (e *Expr) Has(test func(*Expr) bool) bool {
-	if e == nil {
-		return false
-	}
-	if test(e) {
-		return true
-	}
-	for _, arg := range e.Args {
-		if arg.Has(test) {
-			return true
-		}
-	}
-	return false
 }

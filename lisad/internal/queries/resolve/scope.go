@@ -20,6 +20,8 @@ const (
 	maxOccurrences = 2000
 	maxPaths       = 5000
 	maxTerms       = 20_000
+	maxExprSize    = 100_000
+	maxListDepth   = 32
 )
 
 // A Scope is what the statements of one file are read against: a schema and
@@ -99,6 +101,8 @@ type resolver struct {
 
 	pattern *Pattern
 	visible []*Occurrence
+	// queries holds the query that is being read, after those around it.
+	queries []*Query
 	// floor is where in visible THAT may begin to look.
 	floor              int
 	size, paths, depth int
@@ -118,12 +122,13 @@ func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, waiting []*g
 		switch n := st.Node.(type) {
 		case *grammar.Let:
 			r.out.usesLets = true
-			r.placeholders(n.Path)
+			whole := &grammar.Query{Path: n.Path}
+			r.placeholders(whole)
 			r.checkLetName(n)
-			r.out.Query = r.query(&grammar.Query{Path: n.Path})
+			r.out.Query = r.query(whole, nil)
 		case *grammar.Query:
-			r.placeholders(n.Path)
-			r.out.Query = r.query(n)
+			r.placeholders(n)
+			r.out.Query = r.query(n, nil)
 		}
 	})
 	if r.failed() {

@@ -5,6 +5,7 @@ package run
 import (
 	"context"
 	"database/sql"
+	"fmt"
 	"strconv"
 	"time"
 
@@ -12,9 +13,10 @@ import (
 	"lisad-ls/lisad/internal/queries/sqlgen"
 )
 
-// Rows runs a statement and passes each row to emit. See [convert] for the
-// values. When ctx ends, the query is cancelled on the server.
-func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]any) error) error {
+// Rows runs a statement and passes each row to emit. See [convert] for the values.
+// Before that, it passes to warn what its checks find. When ctx ends, the query is
+// cancelled on the server.
+func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, warn func(string) error, emit func([]any) error) error {
 	conn, err := db.Conn(ctx)
 	if err != nil {
 		return db.Explain(err)
@@ -37,6 +39,15 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]
 		return db.Explain(err)
 	}
 	defer func() { _ = tx.Rollback() }() // there is nothing to commit
+	if db.Dialect == connect.Postgres {
+		// The SQL needs no zone for the types that we know. This is for the others.
+		if _, err := tx.ExecContext(ctx, "SET LOCAL TIME ZONE 'UTC'"); err != nil {
+			return db.Explain(err)
+		}
+	}
+	if err := check(ctx, tx, st.Checks, warn); err != nil {
+		return db.Explain(err)
+	}
 	rows, err := tx.QueryContext(ctx, st.SQL, st.Args...)
 	if err != nil {
 		return db.Explain(err)
@@ -56,7 +67,10 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]
 			return db.Explain(err)
 		}
 		for i := range row {
-			row[i] = convert(row[i], st.Columns[i].DataType, types[i].DatabaseTypeName(), db.Dialect)
+			if overflowed(row[i], st.Columns[i]) {
+				return fmt.Errorf("%s is too large for a whole number here, and has lost digits; CAST it AS REAL to accept that", st.Columns[i].Name)
+			}
+			row[i] = convert(row[i], st.Columns[i], types[i].DatabaseTypeName(), db.Dialect)
 		}
 		if err := emit(row); err != nil {
 			return err
@@ -80,7 +94,7 @@ func prepareMySQL(ctx context.Context, db *connect.DB, conn *sql.Conn) (stop fun
 	// repetition short, with a mere warning.
 	for _, setting := range []string{
 		"max_recursive_iterations = 4294967295", "cte_max_recursion_depth = 4294967295",
-		"sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'NO_UNSIGNED_SUBTRACTION')",
+		"time_zone = '+00:00'",
 	} {
 		_, _ = conn.ExecContext(ctx, "SET SESSION "+setting)
 	}

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/queries/plan"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
@@ -19,7 +20,8 @@ var decimal = regexp.MustCompile(`^-?(0|[1-9][0-9]*)(\.[0-9]+)?$`)
 // convert turns what a driver gives into nil, a bool, a [json.Number] with the
 // database's own digits, a string (dates too, as in ISO 8601 with a space), or
 // []byte for binary data.
-func convert(v any, want orm.DataType, held string, dialect connect.Dialect) any {
+func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any {
+	want := column.Type
 	switch v := v.(type) {
 	case nil, bool:
 		return v
@@ -38,7 +40,7 @@ func convert(v any, want orm.DataType, held string, dialect connect.Dialect) any
 		}
 		return float(v, 64, want == orm.Decimal)
 	case time.Time:
-		return moment(v, want, held)
+		return moment(v, column, held)
 	case []byte:
 		// MySQL's driver gives bytes for text too.
 		binary := held == "BYTEA" || dialect == connect.SQLite || held == "BIT" ||
@@ -46,13 +48,22 @@ func convert(v any, want orm.DataType, held string, dialect connect.Dialect) any
 		if binary || !utf8.Valid(v) {
 			return v
 		}
-		return convert(string(v), want, held, dialect)
+		return convert(string(v), column, held, dialect)
 	case string:
 		if (want.IsNumber() || held == "NUMERIC" || held == "DECIMAL") && decimal.MatchString(v) {
 			if f, err := strconv.ParseFloat(v, 64); want == orm.Real && err == nil {
 				return float(f, 64, false)
 			}
+			if !column.Stored && strings.Contains(v, ".") {
+				v = strings.TrimSuffix(strings.TrimRight(v, "0"), ".")
+			}
 			return json.Number(v)
+		}
+		if clock, fraction, found := strings.Cut(v, "."); found && (held == "DATETIME" || held == "TIMESTAMP" || held == "TIME") {
+			v = strings.TrimSuffix(clock+"."+strings.TrimRight(fraction, "0"), ".") // MySQL pads it
+		}
+		if column.Zoned {
+			return v + "Z"
 		}
 		if !utf8.ValidString(v) {
 			return []byte(v)
@@ -62,14 +73,20 @@ func convert(v any, want orm.DataType, held string, dialect connect.Dialect) any
 	return fmt.Sprint(v)
 }
 
-// float writes a number. SQLite keeps decimals in binary, so their digits past
-// the fifteenth are noise.
+// overflowed reports whether SQLite has gone over from whole numbers to doubles.
+func overflowed(v any, column plan.Shown) bool {
+	f, isDouble := v.(float64)
+	return isDouble && column.Type == orm.Integer && math.Abs(f) >= math.MaxInt64
+}
+
+// float writes a number. SQLite keeps decimals in binary, so one that is within a
+// hair of a short decimal is that decimal.
 func float(v float64, bits int, isDecimal bool) any {
 	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return strconv.FormatFloat(v, 'g', -1, bits)
 	}
-	if isDecimal {
-		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64)
+	if short := rounded(v, 15); isDecimal && short == rounded(v, 13) {
+		v = short
 	}
 	if size := math.Abs(v); size >= 1e21 || size < 1e-9 && size > 0 {
 		return json.Number(strconv.FormatFloat(v, 'g', -1, bits))
@@ -77,15 +94,20 @@ func float(v float64, bits int, isDecimal bool) any {
 	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits))
 }
 
-func moment(t time.Time, want orm.DataType, held string) string {
+func rounded(v float64, digits int) float64 {
+	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
+	return v
+}
+
+func moment(t time.Time, column plan.Shown, held string) string {
 	_, offset := t.Zone()
 	midnight := t.Hour()+t.Minute()+t.Second()+t.Nanosecond() == 0
 	switch {
-	case held == "TIMESTAMPTZ":
+	case held == "TIMESTAMPTZ" || column.Zoned:
 		return t.UTC().Format("2006-01-02 15:04:05.999999999Z07:00")
 	case offset != 0:
 		return t.Format("2006-01-02 15:04:05.999999999Z07:00")
-	case midnight && (want == orm.Date || held == "DATE"):
+	case midnight && (column.Type == orm.Date || held == "DATE"):
 		return t.Format(time.DateOnly)
 	}
 	return t.Format("2006-01-02 15:04:05.999999999")

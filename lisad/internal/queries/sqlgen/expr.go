@@ -1,181 +1,204 @@
 package sqlgen
 
 import (
-	"slices"
+	"strconv"
 	"strings"
 
-	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/queries/plan"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
-// How tightly an expression binds.
-const (
-	atOr = iota
-	atAnd
-	atNot
-	atComparison
-	atSum
-	atProduct
-	atAtom
-)
+func (p *printer) exprs(all []plan.Expr) { p.list(len(all), ", ", func(i int) { p.expr(all[i]) }) }
 
-// A scalar is one value in SQL.
-type scalar struct {
-	sql      string
-	level    int
-	nullable bool
-	dataType orm.DataType
-	cell     cell // if it is just that
-}
-
-func (s scalar) operand(level int) string {
-	if s.level < level {
-		return "(" + s.sql + ")"
-	}
-	return s.sql
-}
-
-// A writer writes expressions over one selection.
-type writer struct {
-	*generator
-	*selection
-	// Above a subquery, lifted gives the name there of each aggregate, and
-	// renamed that of each value by its SQL below.
-	lifted  map[*resolve.Expr]scalar
-	renamed map[string]string
-}
-
-func (w writer) scalar(c cell) scalar {
-	return w.rename(scalar{w.cell(c), atAtom, !w.neverNull(c), c.column.DataType, c})
-}
-
-func (w writer) rename(s scalar) scalar {
-	if name, ok := w.renamed[s.sql]; ok {
-		s.sql, s.level = name, atAtom
-	}
-	return s
-}
-
-func (w writer) scalars(list []cell) []scalar {
-	all := make([]scalar, len(list))
-	for i, c := range list {
-		all[i] = w.scalar(c)
-	}
-	return all
-}
-
-// test adds a condition, and notes what it says of the cells in it.
-func (g *generator) test(s *selection, e *resolve.Expr) {
-	if e.Op == "AND" {
-		g.test(s, e.Args[0])
-		g.test(s, e.Args[1])
+func (p *printer) expr(e plan.Expr) {
+	if p.Len() > maxLength {
 		return
 	}
-	w := writer{generator: g, selection: s}
-	g.require(s, func() string { return w.expr(e).operand(atAnd) })
-	if e.Op == "OR" || e.Op == "NOT" || e.Op == "IS MISSING" || len(e.Args) < 2 || e.Args[0].Op != "ref" || e.Args[0].IsInstance() {
+	switch e := e.(type) {
+	case *plan.Cell:
+		p.write(p.quote(p.rows[e.Row]), ".", p.quote(p.columnName(e)))
+	case *plan.Constant:
+		p.constant(e)
+	case *plan.Match:
+		p.match(e, nil)
+	case *plan.Call:
+		p.call(e)
+	case *plan.Aggregate:
+		p.aggregate(e)
+	case *plan.Subquery:
+		p.subquery(e)
+	}
+}
+
+func (p *printer) columnName(c *plan.Cell) string {
+	switch t := c.Row.Table.Stored; {
+	case t == nil:
+		return p.columns[c.Column]
+	case c.Column.Stored != nil:
+		return p.held(t, c.Column.Stored.Ident)
+	}
+	return c.Column.Name
+}
+
+func (p *printer) constant(c *plan.Constant) {
+	if !p.bind || c.Type() != orm.Text || c.Missing {
+		p.write(p.literal(c))
 		return
 	}
-	c := g.follow(e.Args[0]).cell
-	if s.tested = append(s.tested, c); e.Op == "=" && e.Args[1].IsConstant() && e.Args[1].Op != "date" {
-		s.fixed = append(s.fixed, c)
+	p.args = append(p.args, c.Text)
+	if p.numbersArgs {
+		p.write("$", strconv.Itoa(len(p.args)))
+	} else {
+		p.write("?")
 	}
 }
 
-func (w writer) expr(e *resolve.Expr) scalar {
-	if s, ok := w.lifted[e]; ok {
-		return s
+// match puts first the cell of the row that is being joined, unless the order matters.
+func (p *printer) match(m *plan.Match, joined *plan.Row) {
+	first, second := m.Holder, m.Target
+	if second.Row == joined || p.leftCollates && function.Text.Has(second.Type()) {
+		first, second = second, first
 	}
-	if w.renamed != nil && !e.Has((*resolve.Expr).IsAggregate) && !e.IsInstance() {
-		if below := (writer{generator: w.generator, selection: w.selection}).expr(e); w.renamed[below.sql] != "" {
-			return w.rename(below)
-		}
-	}
-	s := w.operation(e)
-	s.dataType = e.DataType
-	return s
+	p.expr(first)
+	p.write(" = ")
+	p.expr(second)
 }
 
-func (w writer) operation(e *resolve.Expr) scalar {
-	switch {
-	case e.IsConstant():
-		return scalar{sql: w.constant(e), level: atAtom}
-	case e.Op == "ref":
-		return w.scalar(w.identity(w.follow(e))[0])
-	case len(e.Args) == 2 && e.Args[0].IsInstance():
-		return w.sameInstance(e)
-	case e.Op == "NOT" && slices.Contains([]string{"IS MISSING", "LIKE", "IN", "BETWEEN"}, e.Args[0].Op):
-		return w.comparison(e.Args[0], "NOT ")
-	}
-	binary := func(level int) scalar {
-		a, b := w.expr(e.Args[0]), w.expr(e.Args[1])
-		return scalar{sql: a.operand(level) + " " + e.Op + " " + b.operand(level+1), level: level, nullable: a.nullable || b.nullable}
-	}
-	switch e.Op {
-	case "OR":
-		return binary(atOr)
-	case "AND":
-		return binary(atAnd)
-	case "+", "-":
-		return binary(atSum)
-	case "*":
-		if a := w.expr(e.Args[0]); w.dialect == connect.Postgres && e.DataType == orm.Integer && !e.Args[1].IsConstant() {
-			// Its integers overflow at 32 bits, and the others' at 64.
-			return scalar{sql: "CAST(" + a.sql + " AS bigint) * " + w.expr(e.Args[1]).operand(atAtom), level: atProduct, nullable: true}
+func levelOf(e plan.Expr) function.Level {
+	switch e := e.(type) {
+	case *plan.Match:
+		return function.Comparison
+	case *plan.Call:
+		return e.Func.Level
+	case *plan.Subquery:
+		if e.Negated {
+			return function.Negation
+		} else if e.Left != nil {
+			return function.Comparison
 		}
-		return binary(atProduct)
-	case "/":
-		return scalar{sql: w.real(w.expr(e.Args[0]).sql) + " / NULLIF(" + w.expr(e.Args[1]).sql + ", 0)", level: atProduct, nullable: true}
-	case "negate":
-		return scalar{sql: "-(" + w.expr(e.Args[0]).sql + ")", level: atProduct, nullable: true}
-	case "NOT":
-		return scalar{sql: "NOT " + w.expr(e.Args[0]).operand(atAtom), level: atNot, nullable: true}
 	}
-	return w.comparison(e, "")
+	return function.Atom
 }
 
-func (w writer) sameInstance(e *resolve.Expr) scalar {
-	a, b := w.scalars(w.identity(w.follow(e.Args[0]))), w.scalars(w.identity(w.follow(e.Args[1])))
-	var pairs []string
-	for i := range a {
-		pairs = append(pairs, a[i].sql+" "+e.Op+" "+b[i].sql)
+// operand writes an expression beside an operator, in brackets if it needs them.
+func (p *printer) operand(e plan.Expr, operator function.Level, isLeft bool) {
+	own := levelOf(e)
+	chains := own == operator && isLeft && own != function.Comparison
+	if own == function.Atom || own < operator || chains {
+		p.expr(e)
+		return
 	}
-	s := scalar{sql: strings.Join(pairs, map[string]string{"=": " AND ", "<>": " OR "}[e.Op]), level: atOr, nullable: true}
-	if len(pairs) == 1 {
-		s.level = atComparison
-	}
-	return s
+	p.write("(")
+	p.expr(e)
+	p.write(")")
 }
 
-func (w writer) comparison(e *resolve.Expr, not string) scalar {
-	// SQLite keeps dates as text, in several forms that do not sort together.
-	dates := w.dialect == connect.SQLite && e.Op != "IS MISSING" &&
-		slices.ContainsFunc(e.Args, func(a *resolve.Expr) bool { return a.DataType == orm.Date || a.DataType == orm.Timestamp })
-	args := make([]string, len(e.Args))
-	for i, arg := range e.Args {
-		if args[i] = w.expr(arg).operand(atSum); dates {
-			args[i] = "julianday(" + args[i] + ")"
+func (p *printer) call(c *plan.Call) {
+	template := c.Func.Spelling(p.Dialect.Dialect)
+	if !p.namesArgs || !repeatsWork(template, c) {
+		p.spell(template, c.Func.Level, c.Args, "")
+		return
+	}
+	// Written out each time, nested calls would grow as a power.
+	name := func(i int) string { return "arg" + strconv.Itoa(i) }
+	for i := range c.Args {
+		template = strings.NewReplacer("$"+strconv.Itoa(i), name(i), "@"+strconv.Itoa(i), name(i)).Replace(template)
+	}
+	p.write("(SELECT ", template, " FROM (SELECT ")
+	p.list(len(c.Args), ", ", func(i int) {
+		p.expr(c.Args[i])
+		p.write(" AS ", name(i))
+	})
+	p.write("))")
+}
+
+// repeatsWork reports whether a template has several uses of an argument that is no
+// mere cell or operator, and that could be worked out in a subquery.
+func repeatsWork(template string, c *plan.Call) bool {
+	for i, arg := range c.Args[:min(len(c.Args), 2)] {
+		n := strconv.Itoa(i)
+		if strings.Count(template, "$"+n)+strings.Count(template, "@"+n) > 1 && !isSlight(arg) {
+			return !plan.Aggregates(c)
 		}
 	}
-	s := scalar{level: atComparison, nullable: true}
-	switch e.Op {
-	case "IS MISSING":
-		s.sql = args[0] + " IS " + not + "NULL"
-	case "IN":
-		s.sql = args[0] + " " + not + "IN (" + strings.Join(args[1:], ", ") + ")"
-	case "BETWEEN":
-		s.sql = args[0] + " " + not + "BETWEEN " + args[1] + " AND " + args[2]
-	case "LIKE":
-		if w.dialect == connect.Postgres && e.Args[0].DataType == orm.Other {
-			args[0] = "CAST(" + args[0] + " AS text)"
-		}
-		s.sql = args[0] + " " + not + "LIKE " + args[1]
-		if w.dialect == connect.SQLite && (!e.Args[1].IsConstant() || strings.Contains(e.Args[1].Text, `\`)) {
-			s.sql += ` ESCAPE '\'`
-		}
+	return false
+}
+
+func isSlight(e plan.Expr) bool {
+	switch e.(type) {
+	case *plan.Cell, *plan.Constant:
+		return true
+	}
+	return false
+}
+
+func (p *printer) aggregate(a *plan.Aggregate) {
+	switch template := a.Func.Spelling(p.Dialect.Dialect); {
+	case a.Arg == nil:
+		p.write("COUNT(*)")
+	case a.Distinct:
+		p.spell(template, function.Atom, []plan.Expr{a.Arg}, "DISTINCT ")
 	default:
-		s.sql = args[0] + " " + e.Op + " " + args[1]
+		p.spell(template, function.Atom, []plan.Expr{a.Arg}, "")
 	}
-	return s
+}
+
+// spell fills in a template of the table of functions.
+func (p *printer) spell(template string, level function.Level, args []plan.Expr, distinct string) {
+	for i := 0; i < len(template); i++ {
+		mark, next := template[i], byte(0)
+		if i+1 < len(template) {
+			next = template[i+1]
+		}
+		switch isArg := '0' <= next && next <= '9'; {
+		case mark == '@' && isArg:
+			p.operand(args[next-'0'], level, i == 0)
+		case mark == '$' && isArg:
+			p.expr(args[next-'0'])
+		case mark == '$' && next == '*':
+			p.exprs(args)
+		case mark == '$' && next == '+':
+			p.exprs(args[1:])
+		case mark == '$' && next == '?':
+			p.branches(args)
+		case mark == '$' && next == '!':
+			p.write(distinct)
+		default:
+			p.write(template[i : i+1])
+			continue
+		}
+		i++
+	}
+}
+
+func (p *printer) branches(args []plan.Expr) {
+	p.list(len(args), " ", func(i int) {
+		switch {
+		case i%2 == 1:
+			p.write("THEN ")
+		case i == len(args)-1:
+			p.write("ELSE ")
+		default:
+			p.write("WHEN ")
+		}
+		p.expr(args[i])
+	})
+}
+
+func (p *printer) subquery(s *plan.Subquery) {
+	switch {
+	case s.Negated:
+		p.write("NOT EXISTS ")
+	case s.Exists:
+		p.write("EXISTS ")
+	case len(s.Left) == 1:
+		p.operand(s.Left[0], function.Comparison, true)
+		p.write(" IN ")
+	case s.Left != nil:
+		p.write("(")
+		p.exprs(s.Left)
+		p.write(") IN ")
+	}
+	p.union(s.Selects, true, nil)
 }

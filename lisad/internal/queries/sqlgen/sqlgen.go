@@ -1,15 +1,13 @@
-// Package sqlgen writes a resolved query as SQL.
+// Package sqlgen prints a plan as SQL.
 //
-// Every occurrence on a path becomes a row of a table or a column of one. Facts
-// held in their player's own row need no join, conditions become EXISTS, and
-// the tables' keys decide where DISTINCT is needed.
+// One printer lays out every statement. A dialect, in a file of its own, says how
+// names and constants are written, and the table of functions spells the rest.
 package sqlgen
 
 import (
 	"fmt"
-	"strings"
 
-	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/queries/plan"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
@@ -18,94 +16,50 @@ import (
 type Statement struct {
 	SQL     string
 	Args    []any
-	Columns []Column
+	Columns []plan.Shown
+	Checks  []Check
 }
 
-// A Column is one column of a result.
-type Column struct {
-	Name     string
-	DataType orm.DataType
+// A Check is a SELECT of one value that the statement cannot read, if there is any.
+type Check struct {
+	plan.Check
+	SQL string
 }
 
-type generator struct {
-	schema  *orm.Schema
-	dialect connect.Dialect
-	places  map[*resolve.Occurrence]place
-	aliases map[string]bool // in lower case
-	with    []string
-	// recursive says that an entry of with refers to itself.
-	recursive bool
-	constants []*resolve.Expr
-	markers   map[*resolve.Expr]int
-	// touched collects the rows that the SQL being written speaks of.
-	touched []*row
-	err     error
-}
+// maxLength is far more than a database will parse.
+const maxLength = 8 << 20
 
-func newGenerator(s *orm.Schema, dialect connect.Dialect) *generator {
-	return &generator{
-		schema: s, dialect: dialect, places: map[*resolve.Occurrence]place{},
-		aliases: map[string]bool{}, markers: map[*resolve.Expr]int{},
-	}
-}
+var errTooLong = fmt.Errorf("the SQL of this query would be longer than %d MB; nest fewer functions", maxLength>>20)
 
-// unstored ends the work with a panic that catch recovers.
-func (g *generator) unstored(what, remedy string) {
-	g.err = fmt.Errorf("%s is not stored anywhere, so there is no SQL for it; %s, or USE a database or a SQL script", what, remedy)
-	panic(g.err)
-}
-
-func (g *generator) catch(err *error) {
-	if g.err != nil {
-		_ = recover()
-		*err = g.err
-	}
-}
-
-// Query returns the SQL of a query. With bind, its constants are left to Args;
+// Query returns the SQL of a query. With bind, its texts are left to Args;
 // without, they are written in.
-func Query(s *orm.Schema, q *resolve.Query, dialect connect.Dialect, bind bool) (st Statement, err error) {
-	g := newGenerator(s, dialect)
-	defer g.catch(&err)
-	sql, columns := g.query(q)
-	if len(g.with) > 0 {
-		sql = map[bool]string{false: "WITH ", true: "WITH RECURSIVE "}[g.recursive] + strings.Join(g.with, ", ") + "\n" + sql
+func Query(q *resolve.Query, d *Dialect, bind bool) (Statement, error) {
+	planned, err := plan.Query(q, d.Target)
+	if err != nil {
+		return Statement{}, err
 	}
-	st.Columns = columns
-	st.SQL, st.Args = g.finish(sql, bind)
+	p := newPrinter(d, planned.Select)
+	p.bind = bind
+	p.statement(planned.Select)
+	if p.Len() > maxLength {
+		return Statement{}, errTooLong
+	}
+	st := Statement{SQL: p.String(), Args: p.args, Columns: planned.Columns}
+	for _, check := range planned.Checks {
+		own := newPrinter(d, check.Select)
+		own.statement(check.Select)
+		st.Checks = append(st.Checks, Check{check, own.String()})
+	}
 	return st, nil
 }
 
 // Joins returns the FROM clause that follows some steps.
-func Joins(from *orm.Type, steps []orm.Step, dialect connect.Dialect) (sql string, err error) {
-	g := newGenerator(nil, dialect)
-	defer g.catch(&err)
-	p := &resolve.Pattern{Occurrences: []*resolve.Occurrence{{Type: from}}}
-	for i, s := range steps {
-		p.Occurrences = append(p.Occurrences, &resolve.Occurrence{Type: s.To})
-		p.Edges = append(p.Edges, resolve.Edge{Step: s, From: p.Occurrences[i], To: p.Occurrences[i+1]})
+func Joins(from *orm.Type, steps []orm.Step, d *Dialect) (string, error) {
+	selection, err := plan.Joins(from, steps, d.Target)
+	if err != nil {
+		return "", err
 	}
-	s := g.pattern(p)
-	s.present = nil // a missing value is for the WHERE that the reader writes
-	return g.from(s), nil
+	p := newPrinter(d, &plan.Select{Selection: *selection})
+	p.selection(selection)
+	return p.String(), nil
 }
-
-// indent moves lines right, but not those that a quoted name runs over.
-func indent(sql string) string {
-	var b strings.Builder
-	var quote rune
-	b.WriteString("  ")
-	for _, r := range sql {
-		switch b.WriteRune(r); {
-		case quote == 0 && (r == '"' || r == '`'):
-			quote = r
-		case r == quote:
-			quote = 0
-		case r == '\n' && quote == 0:
-			b.WriteString("  ")
-		}
-	}
-	return b.String()
-}
-
-func bracket(sql string) string { return "(\n" + indent(sql) + "\n)" }

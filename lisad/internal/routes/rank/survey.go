@@ -148,7 +148,7 @@ func holderOf(fact *orm.Type) *orm.Role {
 	}
 	var holder *orm.Role
 	for _, r := range fact.Roles {
-		if r.Unique && (holder == nil || holdsRather(r, holder)) {
+		if r.MeantUnique() && (holder == nil || holdsRather(r, holder)) {
 			holder = r
 		}
 	}

@@ -1,0 +1,82 @@
+package function
+
+import (
+	"fmt"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// In SQLite every date and moment is by now a text in one form, that of [ReadMoment].
+
+func part(name string, start, length int, help string) *Function {
+	return &Function{Name: name, Takes: takes(Moment), gives: always(orm.Integer), Usage: name + "(date)", Help: help, sql: spellings{
+		all:      name + "($0)",
+		sqlite:   fmt.Sprintf("CAST(substr($0, %d, %d) AS INTEGER)", start, length),
+		postgres: "CAST(EXTRACT(" + name + " FROM CAST($0 AS timestamp)) AS integer)",
+		duckdb:   name + "(CAST($0 AS timestamp))",
+	}}
+}
+
+func truncation(unit string, gives orm.DataType, sqlite, mysql string) *Function {
+	return &Function{Name: "DATE_TRUNC " + strings.ToUpper(unit), Takes: takes(Moment), gives: always(gives), sql: spellings{
+		all:    fmt.Sprintf("CAST(date_trunc('%s', CAST($0 AS timestamp)) AS %s)", unit, strings.ToLower(gives.String())),
+		sqlite: sqlite, mysql: mysql,
+	}}
+}
+
+// shift adds a whole number of some unit. The others all end a month where it ends:
+// a month after 31 January is the last of February.
+func shift(unit string, subject Sort, gives orm.DataType, sqlite string) *Function {
+	sum := "@0 + @1 * INTERVAL '1' " + unit
+	if gives == orm.Date {
+		sum = "CAST(" + sum + " AS date)"
+	} else {
+		sum = "(" + sum + ")"
+	}
+	return &Function{Name: "ADD " + unit, Takes: takes(subject, whole), gives: always(gives), sql: spellings{
+		all: sum, sqlite: "(" + sqlite + ")", mysql: "DATE_ADD($0, INTERVAL @1 " + unit + ")",
+	}}
+}
+
+const (
+	sqliteMonths = "min(date($0, @1 || ' months'), date($0, 'start of month', (@1 + 1) || ' months', '-1 day')) || substr($0, 11)"
+	sqliteDays   = "date($0, @1 || ' days') || substr($0, 11)"
+)
+
+// Units lists what DATE_TRUNC can cut a moment down to.
+var Units = []string{"year", "quarter", "month", "week", "day", "hour", "minute"}
+
+var dates = []*Function{
+	part("YEAR", 1, 4, "The year, as a number."),
+	part("MONTH", 6, 2, "The month, from 1 to 12."),
+	part("DAY", 9, 2, "The day of the month, from 1 to 31."),
+	part("HOUR", 12, 2, "The hour, from 0 to 23."),
+
+	{Name: "DATE_TRUNC", Takes: takes(knownText, Moment), gives: always(orm.Date), Usage: "DATE_TRUNC('month', date)",
+		Help: "The start of its year, quarter, month, week (a Monday), day, hour or minute."},
+	truncation("year", orm.Date, "datetime($0, 'start of year')", "MAKEDATE(YEAR($0), 1)"),
+	truncation("quarter", orm.Date, "datetime($0, 'start of month', -((substr($0, 6, 2) - 1) % 3) || ' months')",
+		"DATE_ADD(MAKEDATE(YEAR($0), 1), INTERVAL QUARTER($0) - 1 QUARTER)"),
+	truncation("month", orm.Date, "datetime($0, 'start of month')", "DATE_SUB(DATE($0), INTERVAL DAY($0) - 1 DAY)"),
+	truncation("week", orm.Date, "datetime($0, 'start of day', '-6 days', 'weekday 1')", "DATE_SUB(DATE($0), INTERVAL WEEKDAY($0) DAY)"),
+	truncation("day", orm.Date, "datetime($0, 'start of day')", "DATE($0)"),
+	truncation("hour", orm.Timestamp, "(substr($0, 1, 13) || ':00:00')", "CAST(DATE_FORMAT($0, '%Y-%m-%d %H:00:00') AS DATETIME)"),
+	truncation("minute", orm.Timestamp, "(substr($0, 1, 16) || ':00')", "CAST(DATE_FORMAT($0, '%Y-%m-%d %H:%i:00') AS DATETIME)"),
+
+	shift("MONTH", dateOnly, orm.Date, sqliteMonths), shift("MONTH", Moment, orm.Timestamp, sqliteMonths),
+	shift("DAY", dateOnly, orm.Date, sqliteDays), shift("DAY", Moment, orm.Timestamp, sqliteDays),
+	shift("SECOND", Moment, orm.Timestamp, "datetime(substr($0, 1, 19), @1 || ' seconds') || substr($0, 20)"),
+
+	{Name: "-", Takes: takes(Moment, Moment), gives: always(orm.Integer), Level: Sum, sql: spellings{
+		all:    "CAST($0 AS date) - CAST($1 AS date)",
+		sqlite: "CAST(julianday(substr($0, 1, 10)) - julianday(substr($1, 1, 10)) AS INTEGER)",
+		mysql:  "DATEDIFF($0, $1)",
+	}},
+	{Name: "CURRENT_DATE", gives: always(orm.Date), Usage: "CURRENT_DATE", Help: "Today, in UTC.", sql: spellings{
+		sqlite:   "datetime('now', 'start of day')",
+		postgres: "CAST(now() AT TIME ZONE 'UTC' AS date)",
+		mysql:    "UTC_DATE()",
+		duckdb:   "CAST(make_timestamp(epoch_us(now())) AS date)",
+	}},
+}

@@ -1,0 +1,204 @@
+// Package function is the one table of what an expression can do: each operator,
+// scalar and aggregate, with its types and its spelling in every dialect.
+//
+// [Find] picks the entry for a name and the types of its arguments. To add a
+// function, add an entry to one of the lists; nothing else need know of it.
+package function
+
+import (
+	"cmp"
+	"slices"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A Dialect is a column of the table.
+type Dialect int
+
+// The dialects. MySQL's serves MariaDB too.
+const (
+	SQLite Dialect = iota
+	Postgres
+	MySQL
+	DuckDB
+)
+
+// A Level says how tightly a spelling binds.
+type Level int
+
+// The levels, the tightest first.
+const (
+	Atom Level = iota
+	Product
+	Sum
+	Joining // of texts, which the dialects put at different levels
+	Comparison
+	Negation
+	Conjunction
+	Disjunction
+)
+
+// A Function is one overload of a name.
+type Function struct {
+	Name  string
+	Takes []Sort
+	// Repeats says that the last sort may come any number of further times.
+	Repeats bool
+	Level   Level
+	Missing MissingRule
+	// Aggregate says that it makes one value of a group's.
+	Aggregate bool
+	// Reads says what its argument must be readable as, if it may not be: "a number".
+	// It then gives a missing value, of which a person must be told.
+	Reads string
+	// Usage and Help describe a function that is called by its name.
+	Usage, Help string
+
+	gives func(args []orm.DataType) orm.DataType
+	sql   spellings
+}
+
+// A MissingRule says when a function gives a missing value.
+type MissingRule int
+
+// The rules.
+const (
+	Strict    MissingRule = iota // exactly when an argument is missing
+	AtLeast                      // then, and at other times too
+	Sometimes                    // perhaps when an argument is missing, and not otherwise
+	Anytime
+	Never
+)
+
+// spellings hold a template for each dialect, and one for all that have none.
+//
+//	$0  the first argument; $1 the second, and so on
+//	@0  the same as an operand, in brackets where it binds less tightly
+//	$*  all the arguments, with commas; $+ those after the first
+//	$?  the arguments as WHEN … THEN … ELSE …
+//	$!  DISTINCT, where an aggregate has that
+type spellings struct{ all, sqlite, postgres, mysql, duckdb string }
+
+// Spelling returns the function's template in a dialect.
+func (f *Function) Spelling(d Dialect) string {
+	own := [...]string{SQLite: f.sql.sqlite, Postgres: f.sql.postgres, MySQL: f.sql.mysql, DuckDB: f.sql.duckdb}
+	return cmp.Or(own[d], f.sql.all)
+}
+
+// Idle reports whether the function leaves its argument as it is in a dialect.
+func (f *Function) Idle(d Dialect) bool { return f.Spelling(d) == "$0" }
+
+// Gives returns the type of the function's value.
+func (f *Function) Gives(args []orm.DataType) orm.DataType { return f.gives(args) }
+
+// A Sort is a set of data types.
+type Sort uint16
+
+// The sorts. A type that we do not know is let through where any number or text would be.
+const (
+	whole      Sort = 1 << orm.Integer
+	exact           = whole | 1<<orm.Decimal
+	numeric         = exact | 1<<orm.Real
+	unknown    Sort = 1 << orm.Other
+	knownText  Sort = 1 << orm.Text
+	dateOnly   Sort = 1 << orm.Date
+	truth      Sort = 1 << orm.Boolean
+	Number          = numeric | unknown
+	Text            = knownText | unknown
+	Moment          = dateOnly | 1<<orm.Timestamp
+	Anything        = ^Sort(0)
+	comparable      = Anything &^ (truth | 1<<orm.Binary)
+)
+
+// Has reports whether a type is of the sort.
+func (s Sort) Has(t orm.DataType) bool { return s&(1<<t) != 0 }
+
+func (s Sort) String() string {
+	switch {
+	case s == comparable:
+		return "a number, a text or a date"
+	case s.Has(orm.Decimal):
+		return "a number"
+	case s.Has(orm.Integer):
+		return "a whole number"
+	case s.Has(orm.Text):
+		return "a text"
+	case s.Has(orm.Date):
+		return "a date"
+	}
+	return "a condition"
+}
+
+// SortOf returns what an argument must be.
+func (f *Function) SortOf(arg int) Sort { return f.Takes[min(arg, len(f.Takes)-1)] }
+
+// Counts reports whether the function takes so many arguments.
+func (f *Function) Counts(args int) bool {
+	return args == len(f.Takes) || f.Repeats && args > len(f.Takes)
+}
+
+func (f *Function) fits(args []orm.DataType) bool {
+	if !f.Counts(len(args)) {
+		return false
+	}
+	for i, t := range args {
+		if !f.SortOf(i).Has(t) {
+			return false
+		}
+	}
+	return true
+}
+
+var all = slices.Concat(arithmetic, conditions, choices, texts, dates, casts, aggregates)
+
+var byName = func() map[string][]*Function {
+	index := map[string][]*Function{}
+	for _, f := range all {
+		index[f.Name] = append(index[f.Name], f)
+	}
+	return index
+}()
+
+// Overloads returns the functions of a name in capitals, the most particular first.
+func Overloads(name string) []*Function { return byName[name] }
+
+// Find returns the function of a name that takes these types, or nil.
+func Find(name string, args ...orm.DataType) *Function {
+	for _, f := range byName[name] {
+		if f.fits(args) {
+			return f
+		}
+	}
+	return nil
+}
+
+// Callable returns one function for each name that a person can call.
+func Callable() []*Function {
+	return slices.DeleteFunc(slices.Clone(all), func(f *Function) bool { return f.Usage == "" })
+}
+
+func always(t orm.DataType) func([]orm.DataType) orm.DataType {
+	return func([]orm.DataType) orm.DataType { return t }
+}
+
+func first(args []orm.DataType) orm.DataType { return args[0] }
+
+// widest returns the type that holds the values of all, which are of one sort.
+func widest(args []orm.DataType) orm.DataType {
+	for _, t := range []orm.DataType{orm.Real, orm.Decimal, orm.Timestamp} {
+		if slices.Contains(args, t) {
+			return t
+		}
+	}
+	return cmp.Or(args...)
+}
+
+// computed is widest for arithmetic, where a type that we do not know may be any number.
+func computed(args []orm.DataType) orm.DataType {
+	if slices.Contains(args, orm.Other) {
+		return orm.Other
+	}
+	return widest(args)
+}
+
+func takes(sorts ...Sort) []Sort { return sorts }

@@ -1,0 +1,231 @@
+package plan
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/queries/resolve"
+)
+
+// newAggregate notes which instances an aggregate speaks of. Each must count once in
+// a group, however often the joins repeat it.
+func (p *planner) newAggregate(e *resolve.Expr) Expr {
+	arg := e.Args[0]
+	v := p.value(arg)
+	if !e.Is("COUNT") {
+		v = p.operand(arg)
+	}
+	if e.Is("MIN") || e.Is("MAX") {
+		return p.aggregate(e.Func, p.ordered(v), false, nil)
+	}
+	if e.Distinct && arg.IsInstance() {
+		return p.aggregate(e.Func, v, false, p.identity(p.reach(arg)))
+	}
+	if e.Distinct {
+		return p.aggregate(e.Func, v, true, nil)
+	}
+	grain := setOf[*Cell]()
+	for _, o := range e.Occurrences() {
+		grain.add(p.identity(p.places[o])...)
+	}
+	// The instances of a value type are its different values, however they are spelled.
+	if arg.Kind == resolve.Ref && len(arg.Steps) == 0 && p.places[arg.From].cell != nil {
+		return p.aggregate(e.Func, v, true, nil)
+	}
+	return p.aggregate(e.Func, v, false, grain.list)
+}
+
+// A grouping is a selection with its GROUP BY, and what stands for each aggregate and
+// each group's value above it.
+type grouping struct {
+	from   Selection
+	groups []Expr
+	above  map[Expr]Expr
+	// flat says that the selection has a row for each group already.
+	flat bool
+}
+
+func (g grouping) lift(values []Expr) (lifted []Expr) {
+	for _, v := range values {
+		lifted = append(lifted, g.above[v])
+	}
+	return lifted
+}
+
+// group makes a select of groups out of one whose expressions still speak of rows.
+func (l *list) group(s *Select) {
+	all := within[*Aggregate](s.exprs()...)
+	g := l.grouping(all)
+	above := l.substitution(g.above)
+	for i, o := range s.Outputs {
+		s.Outputs[i].Expr = above.expr(o.Expr)
+	}
+	for i, key := range s.Order {
+		s.Order[i].Expr = above.expr(key.Expr)
+	}
+	s.Selection, s.Groups, s.Having = g.from, g.groups, above.exprs(s.Having)
+	if g.flat {
+		s.Where, s.Having = slices.Concat(s.Where, s.Having), nil
+	}
+}
+
+func (l *list) grouping(all []*Aggregate) grouping {
+	grains := byGrain(all)
+	if len(grains) <= 1 {
+		return l.ofOneGrain(all, nil)
+	}
+	from := l.from.serving(slices.Concat(l.groups.list, exprsOf(all))...)
+	if g, ok := l.direct(from, all); ok && l.nests(from, grains) {
+		return g
+	}
+	facts := from.facts()
+	if slices.ContainsFunc(l.groups.list, func(v Expr) bool { _, isCell := v.(*Cell); return !isCell || facts.mayBeNull(v) }) {
+		return l.stacked(all, grains)
+	}
+	return l.joined(all, grains)
+}
+
+// byGrain puts together the aggregates that speak of the same instances. One that
+// minds no repeats goes with those that speak of the same rows.
+func byGrain(all []*Aggregate) (grains [][]*Aggregate) {
+	counting, heedless := partition(all, func(a *Aggregate) bool { return a.grain != nil })
+	for _, a := range append(counting, heedless...) {
+		i := slices.IndexFunc(grains, func(g []*Aggregate) bool {
+			if a.grain == nil {
+				return slices.Equal(rowsOf(g[0]), rowsOf(a))
+			}
+			return slices.Equal(g[0].grain, a.grain)
+		})
+		if i < 0 {
+			i, grains = len(grains), append(grains, nil)
+		}
+		grains[i] = append(grains[i], a)
+	}
+	return grains
+}
+
+// nests reports whether one grain settles all the others, so that the joins do not multiply them.
+func (l *list) nests(from Selection, grains [][]*Aggregate) bool {
+	facts, spoken := from.facts(), rowsOf(exprsOf(slices.Concat(grains...))...)
+	return slices.ContainsFunc(grains, func(fine []*Aggregate) bool {
+		given := only[*Cell](l.groups.list)
+		for _, r := range rowsOf(fine[0]) {
+			given = append(given, l.knownKey(r)...)
+		}
+		settled := facts.settled(given, fine[0].grain)
+		return !slices.ContainsFunc(spoken, func(r *Row) bool { return !settled[r] })
+	})
+}
+
+// knownKey returns a row's key, unless that is an address which nothing speaks of.
+func (p *planner) knownKey(r *Row) []*Cell {
+	if r.Table.Stored != nil && !r.Table.hasOwnKey() && !r.Addressed() {
+		return nil
+	}
+	return p.key(r)
+}
+
+// ofOneGrain groups aggregates that all speak of the same instances.
+func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
+	var grain []*Cell
+	for _, a := range all {
+		if a.grain != nil {
+			grain = a.grain
+		}
+	}
+	needed := slices.Concat(l.groups.list, exprsOf(all))
+	given := only[*Cell](l.groups.list)
+	if grain == nil {
+		for _, r := range rowsOf(exprsOf(all)...) {
+			given = append(given, l.knownKey(r)...)
+		}
+	}
+	from := l.from
+	if len(all) > 0 {
+		from = l.narrow(from, rowsOf(needed...), slices.Concat(given, grain), elsewhere)
+	}
+	from = from.serving(needed...)
+	if g, ok := l.direct(from, all); ok {
+		return g
+	}
+	facts, calls := from.facts(), map[*Aggregate]*Aggregate{}
+	for _, a := range all {
+		calls[a] = l.overRows(facts, a)
+	}
+	return l.above(from, all, calls, exprsOf(grain), true)
+}
+
+// direct groups straight over a selection, if each aggregate is right there.
+func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
+	facts, given := from.facts(), only[*Cell](l.groups.list)
+	calls := map[*Aggregate]*Aggregate{}
+	unique := map[Expr]bool{} // by a grain's count
+	for _, a := range all {
+		count := l.aggregate(countFunction, l.truth(true), false, a.grain)
+		if _, known := unique[count]; !known {
+			unique[count] = a.grain == nil || facts.unique(given, a.grain)
+		}
+		switch {
+		case unique[count]:
+			calls[a] = l.overRows(facts, a)
+		case a.Func != countFunction || len(a.grain) != 1:
+			return grouping{}, false
+		case a.Arg == Expr(a.grain[0]) || !facts.mayBeNull(a.Arg):
+			calls[a] = l.aggregate(a.Func, a.grain[0], true, nil)
+		default:
+			calls[a] = l.aggregate(a.Func, l.call("CASE", l.present(a.Arg), a.grain[0]), true, nil)
+		}
+	}
+	// MySQL cannot tell that an expression is the one that was grouped by, so one is named first.
+	if len(given) < len(l.groups.list) {
+		return l.above(from, all, calls, nil, false), true
+	}
+	g := grouping{from: from, groups: l.groups.list, above: map[Expr]Expr{}}
+	for _, v := range l.groups.list {
+		g.above[v] = v
+	}
+	for a, call := range calls {
+		g.above[a] = call
+	}
+	return g, true
+}
+
+var (
+	countFunction = function.Overloads("COUNT")[0]
+	maxFunction   = function.Overloads("MAX")[0]
+)
+
+// overRows returns an aggregate for rows in which each of its instances comes once.
+func (p *planner) overRows(f *facts, a *Aggregate) *Aggregate {
+	if a.Func == countFunction && !a.Distinct && !f.mayBeNull(a.Arg) {
+		return p.aggregate(a.Func, nil, false, nil)
+	}
+	return p.aggregate(a.Func, a.Arg, a.Distinct, nil)
+}
+
+// above works the groups' values and the aggregates' arguments out in a derived table,
+// with some more, and groups that. With distinct, each instance comes once in it.
+func (l *list) above(from Selection, all []*Aggregate, calls map[*Aggregate]*Aggregate, more []Expr, distinct bool) grouping {
+	values := setOf(slices.Concat(l.groups.list, more)...)
+	for _, a := range all {
+		if arg := calls[a].Arg; arg != nil {
+			values.add(arg)
+		}
+	}
+	below := newSelect(from, named(values.list))
+	below.Distinct = distinct
+	name := "each"
+	if distinct {
+		name = "once"
+	}
+	row := l.derive(name, below)
+	g := grouping{from: Selection{Rows: []*Row{row}}, above: map[Expr]Expr{}}
+	for i, v := range values.list {
+		g.above[v] = l.cell(row, row.Table.Columns[i])
+	}
+	g.groups = g.lift(l.groups.list)
+	for _, a := range all {
+		g.above[a] = l.aggregate(a.Func, g.above[calls[a].Arg], calls[a].Distinct, nil)
+	}
+	return g
+}

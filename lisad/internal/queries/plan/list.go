@@ -1,0 +1,283 @@
+package plan
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A list is the state of planning one query, or one subquery.
+type list struct {
+	*planner
+	query *resolve.Query
+	from  Selection
+	// groups holds the values that tell one row of the result from another.
+	groups *set[Expr]
+	// listed holds how each date that is listed is shown, for sorting by it.
+	listed map[Expr]Expr
+}
+
+func (p *planner) list(q *resolve.Query) *list {
+	// SQL would give an aggregate of nothing but an outer row to the outer query.
+	var counted []*resolve.Occurrence
+	for _, a := range q.Aggregates() {
+		counted = append(counted, a.Occurrences()...)
+	}
+	if q.Outer != nil && len(q.Pattern.Occurrences) > 0 && p.bindsNoRow(q) {
+		counted = append(counted, q.Pattern.Occurrences[0])
+	}
+	l := &list{planner: p, query: q, from: *p.bind(q.Pattern, counted), groups: setOf[Expr](), listed: map[Expr]Expr{}}
+	if q.Where != nil {
+		l.from.Where = append(l.from.Where, p.conditions(q.Where)...)
+	}
+	return l
+}
+
+// bindsNoRow reports whether a subquery might stay within the rows of its outer query.
+func (p *planner) bindsNoRow(q *resolve.Query) bool {
+	return !slices.ContainsFunc(q.Pattern.Edges, func(e resolve.Edge) bool {
+		return !staysPut(e.Step) && e.Step.From.Kind != orm.Value && e.Step.To.Kind != orm.Value
+	})
+}
+
+// outputs returns the columns of a result for a person.
+func (l *list) outputs() (outputs []Output, columns []Shown) {
+	for _, item := range l.query.Items {
+		for _, o := range l.show(item) {
+			outputs = append(outputs, o)
+			call, isCall := o.Expr.(*Call)
+			isZoned := isCall && call.Func == function.InUTC
+			if a, ok := o.Expr.(*Aggregate); ok {
+				call, isCall = a.Arg.(*Call)
+				isZoned = isCall && call.Func == function.InUTC && a.Func.Name != "COUNT"
+			}
+			columns = append(columns, Shown{o.Name, o.Expr.Type(), isZoned, keepsDigits(o.Expr)})
+		}
+	}
+	return outputs, columns
+}
+
+// keepsDigits reports whether a number has the decimals that its columns give it,
+// and none that a spelling has padded it with.
+func keepsDigits(e Expr) bool {
+	keeps := true
+	walk([]Expr{e}, func(e Expr) bool {
+		switch e := e.(type) {
+		case *Call:
+			isPadded := slices.Contains([]string{"/", "%", "CAST AS DECIMAL"}, e.Func.Name)
+			keeps = keeps && !isPadded
+			return e.Func.Name != "ROUND"
+		case *Aggregate:
+			keeps = keeps && e.Func.Name != "AVG"
+		case *Subquery:
+			keeps = keeps && e.Type() != orm.Decimal
+		}
+		return true
+	})
+	return keeps
+}
+
+// show returns the columns that show an item. An instance shows as its key and its
+// label; one with no key, as all its columns.
+func (l *list) show(item resolve.Item) []Output {
+	e := item.Expr
+	if !e.IsInstance() {
+		return []Output{{item.Name, l.shown(l.value(e))}}
+	}
+	at := l.reach(e)
+	table := at.row.Table.Stored
+	cells := setOf[*Cell]()
+	switch {
+	case at.t.Kind == orm.Fact && !at.t.IsTable():
+		if slices.ContainsFunc(at.t.Roles, (*orm.Role).SameRow) {
+			cells.add(l.storedCells(at.row, table.Key)...)
+		}
+		cells.add(l.roleCells(at)...)
+	case table.Key == nil:
+		cells.add(l.storedCells(at.row, table.Columns)...)
+	default:
+		cells.add(l.storedCells(at.row, table.Key)...)
+	}
+	if label := l.label(e); label != nil {
+		cells.add(label)
+	}
+	if cells.list == nil {
+		cells.add(l.key(at.row)...)
+	}
+	var all []Output
+	for _, c := range cells.list {
+		all = append(all, Output{item.Name + "." + c.Column.Name, l.shown(l.read(c))})
+	}
+	if len(all) == 1 {
+		all[0].Name = item.Name
+	}
+	return all
+}
+
+// shown lets a stored value that cannot be read be seen as it is.
+func (l *list) shown(v Expr) Expr {
+	if c, ok := v.(*Call); ok && c.Func.Reads != "" && c.Func.Name == "" {
+		l.listed[v] = l.call("COALESCE", v, c.Args[0])
+		return l.listed[v]
+	}
+	return v
+}
+
+// label returns the cell of an instance's label, if it has one that is stored.
+func (p *planner) label(e *resolve.Expr) *Cell {
+	steps := e.Type().Label()
+	isUnstored := func(s orm.Step) bool { return s.Mapping().By == nil && !staysPut(s) }
+	if steps == nil || slices.ContainsFunc(steps, isUnstored) {
+		return nil
+	}
+	// A subtype's key may be its supertype's label, which then needs no join.
+	if up := steps[0].Link; len(steps) == 3 && up != nil && steps[0].From == up.From {
+		if i := slices.Index(up.References, steps[2].Mapping().By[0]); i >= 0 {
+			return p.storedCells(p.reach(e).row, up.By)[i]
+		}
+	}
+	return p.reach(&resolve.Expr{From: e.From, Steps: slices.Concat(e.Steps, steps)}).cell
+}
+
+// sortValues returns what to sort by: for an instance, its label, then its key.
+func (l *list) sortValues(e *resolve.Expr) []Expr {
+	values := setOf[Expr]()
+	if e.IsInstance() {
+		row := l.reach(e).row
+		if label := l.label(e); label != nil {
+			values.add(l.read(label))
+		}
+		for _, c := range l.storedCells(row, row.Table.Stored.Key) {
+			values.add(l.read(c))
+		}
+	} else {
+		values.add(l.operand(e))
+	}
+	for i, v := range values.list {
+		if shown := l.listed[v]; shown != nil {
+			values.list[i] = shown
+		}
+	}
+	return values.list
+}
+
+// finish returns the select that gives some outputs for the query's groups or rows.
+func (l *list) finish(outputs []Output) *Select {
+	q := l.query
+	s := &Select{Outputs: outputs, Limit: q.Limit}
+	for _, o := range outputs {
+		if !o.Expr.about().aggregates && varies(o.Expr) {
+			l.groups.add(o.Expr)
+		}
+	}
+	if q.Having != nil {
+		s.Having = l.conditions(q.Having)
+	}
+	for _, key := range q.Order {
+		if !q.Grouped && l.groups.list == nil {
+			break // there is one row at most
+		}
+		for _, v := range l.sortValues(key.Expr) {
+			if varies(v) || v.about().aggregates {
+				s.Order = append(s.Order, Sort{Expr: v, Descending: key.Descending})
+			}
+		}
+	}
+	if q.Grouped {
+		l.groupByInstances()
+		l.groupByWhatIsBeside(s.exprs())
+	}
+	if q.Outer == nil {
+		l.from = l.reduceTurns(l.from, rowsOf(slices.Concat(s.exprs(), l.groups.list)...))
+	}
+	s.Selection = l.from.serving(slices.Concat(s.exprs(), l.groups.list)...)
+	facts := s.facts()
+	unique := !q.Grouped && facts.unique(only[*Cell](l.groups.list), nil)
+	spreads := !unique && l.sortByFirst(s.Order)
+	sortsByComputed := slices.ContainsFunc(s.Order, func(key Sort) bool { _, isCell := key.Expr.(*Cell); return !isCell })
+	for i, key := range s.Order {
+		s.Order[i].Nullable = l.sortsNull(facts, key.Expr)
+	}
+	// The dialects disagree on what may follow DISTINCT in an order, so such a query is grouped.
+	if q.Grouped || spreads || !unique && sortsByComputed {
+		l.group(s)
+	} else {
+		s.Distinct = !unique
+	}
+	s.serve()
+	return s
+}
+
+// sortsNull allows for an aggregate over groups, none of which is empty.
+func (l *list) sortsNull(f *facts, e Expr) bool {
+	if a, ok := e.(*Aggregate); ok && a.Func.Missing != function.Never {
+		return f.mayBeNull(a.Arg)
+	}
+	return f.mayBeNull(e)
+}
+
+// groupByInstances keeps apart two listed things that look alike, and adds GROUP BY.
+func (l *list) groupByInstances() {
+	var keys []*resolve.Expr
+	for _, item := range l.query.Items {
+		if item.Expr.IsInstance() {
+			keys = append(keys, item.Expr)
+		}
+	}
+	for _, e := range append(keys, l.query.Groups...) {
+		if e.IsInstance() {
+			l.groups.add(exprsOf(l.identity(l.reach(e)))...)
+		} else if v := l.value(e); varies(v) {
+			l.groups.add(v)
+		}
+	}
+}
+
+// groupByWhatIsBeside adds what stands beside an aggregate. That has one value in each
+// group, as resolve has checked, but a database does not always see it.
+func (l *list) groupByWhatIsBeside(exprs []Expr) {
+	beside := slices.DeleteFunc(exprs, func(e Expr) bool { return !e.about().aggregates })
+	if l.query.Having != nil {
+		beside = append(beside, l.conditions(l.query.Having)...)
+	}
+	walk(beside, func(e Expr) bool {
+		if _, isAggregate := e.(*Aggregate); isAggregate || !varies(e) {
+			return false
+		}
+		if !e.about().aggregates {
+			l.groups.add(e)
+		}
+		return e.about().aggregates
+	})
+}
+
+// sortByFirst sorts a row that stands for several where the first of them would go.
+// It reports whether any key needed that.
+func (l *list) sortByFirst(order []Sort) (spreads bool) {
+	for i, key := range order {
+		if key.Expr.about().aggregates || l.groups.contains(key.Expr) {
+			continue
+		}
+		name := "MIN"
+		if key.Descending {
+			name = "MAX"
+		}
+		order[i].Expr = l.aggregate(function.Overloads(name)[0], l.ordered(key.Expr), false, nil)
+		spreads = true
+	}
+	return spreads
+}
+
+// ordered returns a value that sorts as e does, and has a MIN and a MAX.
+func (p *planner) ordered(e Expr) Expr {
+	c, isCell := e.(*Cell)
+	switch {
+	case e.Type() == orm.Boolean:
+		return p.apply(function.AsNumber, e)
+	case e.Type() == orm.Binary, isCell && c.Column.traits&orm.UUID != 0:
+		return p.apply(function.AsText, e)
+	}
+	return e
+}

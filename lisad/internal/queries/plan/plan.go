@@ -1,0 +1,192 @@
+// Package plan turns a resolved query into a typed relational plan, for a printer
+// to spell.
+//
+// Every occurrence on a path becomes a row of a table, or a cell of one (bind.go).
+// The plan knows which cells may be NULL and which rows some cells settle (keys.go),
+// and trusts only what the database guarantees. From that it sees where DISTINCT is
+// needed, how each instance comes to count once in an aggregate (group.go), and which
+// rewrites are safe (narrow.go, turns.go, needless.go).
+package plan
+
+import (
+	"errors"
+	"fmt"
+
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A Target is what a plan must know of a kind of database.
+type Target struct {
+	Dialect function.Dialect
+	// RowAddress names the columns that tell apart the rows of a table with no key.
+	RowAddress []string
+	// Enforces says that a foreign key can be relied on.
+	Enforces bool
+	// LooseKeys says that a primary key may be NULL.
+	LooseKeys bool
+	// PrefersUnion says that it joins one subquery well, but not two with an OR between.
+	PrefersUnion bool
+}
+
+// A Plan is one query.
+type Plan struct {
+	Select  *Select
+	Columns []Shown
+	// Checks find the values that the query would pass over because they cannot be read.
+	Checks []Check
+}
+
+// A Shown is one column of a result.
+type Shown struct {
+	Name string
+	Type orm.DataType
+	// Zoned says that it is a moment, in UTC, that has a zone in the database.
+	Zoned bool
+	// Stored says that its digits are a column's own, and not worked out.
+	Stored bool
+}
+
+// A Check is a query for one value of a column that is not what it should be.
+type Check struct {
+	Select *Select
+	Column *orm.Column
+	// Wanted is what it should be, as in "a date".
+	Wanted string
+	// Missing says that the query takes such a value for a missing one.
+	Missing bool
+}
+
+// A Select is one level of a query.
+type Select struct {
+	Selection
+	Outputs  []Output
+	Distinct bool
+	Groups   []Expr
+	Having   []Expr
+	Order    []Sort
+	Limit    int64 // -1 for none
+}
+
+// A Selection is a FROM and a WHERE.
+type Selection struct {
+	Rows  []*Row
+	Where []Expr
+	// Optional holds what is joined so that it drops no row, each after those that it
+	// speaks of. Such a selection's Where is its ON.
+	Optional []*Selection
+
+	// anchors are the rows outside an optional selection that it speaks of.
+	anchors []*Row
+}
+
+// An Output is a value with a name.
+type Output struct {
+	Name string
+	Expr Expr
+}
+
+// A Sort is one key of an order. Missing values come last.
+type Sort struct {
+	Expr                 Expr
+	Descending, Nullable bool
+}
+
+type planner struct {
+	Target
+	places map[*resolve.Occurrence]place
+	tables map[*orm.Table]*Table
+	// values holds each expression that has been planned, since an alias may bring one in many times.
+	values map[*resolve.Expr]Expr
+	known  map[string]Expr // so that the same expression is the same pointer
+	checks []Check
+	// checked holds the values that have a check.
+	checked map[checkKey]bool
+	count   int // of rows and expressions, which numbers them
+}
+
+func newPlanner(t Target) *planner {
+	return &planner{
+		Target: t, places: map[*resolve.Occurrence]place{}, tables: map[*orm.Table]*Table{},
+		values: map[*resolve.Expr]Expr{}, known: map[string]Expr{}, checked: map[checkKey]bool{},
+	}
+}
+
+// A refusal ends the planning, as a panic that catch recovers.
+type refusal struct{ error }
+
+func refuse(format string, args ...any) { panic(refusal{fmt.Errorf(format, args...)}) }
+
+func catch(err *error) {
+	switch p := recover().(type) {
+	case nil:
+	case refusal:
+		*err = errors.Join(*err, p.error)
+	default:
+		panic(p)
+	}
+}
+
+// Query plans a query. It fails if a type on the path is not stored.
+func Query(q *resolve.Query, t Target) (result *Plan, err error) {
+	defer catch(&err)
+	p := newPlanner(t)
+	l := p.list(q)
+	outputs, columns := l.outputs()
+	s := l.finish(outputs)
+	for i, o := range s.Outputs {
+		if o.Expr.Type() == orm.Date {
+			s.Outputs[i].Expr = p.apply(function.ShowDate, o.Expr)
+		}
+	}
+	return &Plan{p.dropNeedlessJoins(s), columns, p.checks}, nil
+}
+
+// Joins plans the FROM that follows some steps. Every table stays in it, for
+// whoever writes the rest of the query.
+func Joins(from *orm.Type, steps []orm.Step, t Target) (result *Selection, err error) {
+	defer catch(&err)
+	pattern := &resolve.Pattern{Occurrences: []*resolve.Occurrence{{Type: from}}}
+	for i, s := range steps {
+		pattern.Occurrences = append(pattern.Occurrences, &resolve.Occurrence{Type: s.To})
+		pattern.Edges = append(pattern.Edges, resolve.Edge{Step: s, From: pattern.Occurrences[i], To: pattern.Occurrences[i+1]})
+	}
+	s := newPlanner(t).bind(pattern, nil)
+	s.Where, _ = partition(s.Where, func(e Expr) bool { _, joins := e.(*Match); return joins })
+	return s, nil
+}
+
+func partition[T any](all []T, test func(T) bool) (passed, failed []T) {
+	for _, item := range all {
+		if test(item) {
+			passed = append(passed, item)
+		} else {
+			failed = append(failed, item)
+		}
+	}
+	return passed, failed
+}
+
+// A set keeps its members in the order in which they came.
+type set[T comparable] struct {
+	list []T
+	has  map[T]bool
+}
+
+func setOf[T comparable](items ...T) *set[T] {
+	s := &set[T]{has: map[T]bool{}}
+	s.add(items...)
+	return s
+}
+
+func (s *set[T]) add(items ...T) {
+	for _, item := range items {
+		if !s.has[item] {
+			s.has[item] = true
+			s.list = append(s.list, item)
+		}
+	}
+}
+
+func (s *set[T]) contains(item T) bool { return s.has[item] }

@@ -1,0 +1,168 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+)
+
+// exprs returns all that a select computes, but for the conditions of its selection.
+func (s *Select) exprs() []Expr {
+	all := slices.Concat(s.Groups, s.Having)
+	for _, o := range s.Outputs {
+		all = append(all, o.Expr)
+	}
+	for _, key := range s.Order {
+		all = append(all, key.Expr)
+	}
+	return all
+}
+
+// AllRows returns a selection's rows, with those that are optional.
+func (s *Selection) AllRows() []*Row {
+	rows := slices.Clone(s.Rows)
+	for _, optional := range s.Optional {
+		rows = append(rows, optional.AllRows()...)
+	}
+	return rows
+}
+
+func (s *Selection) allConditions() []Expr {
+	conditions := slices.Clone(s.Where)
+	for _, optional := range s.Optional {
+		conditions = append(conditions, optional.allConditions()...)
+	}
+	return conditions
+}
+
+// outerCells returns the cells that a select takes from the queries around it.
+func (s *Select) outerCells() []*Cell {
+	cells := within[*Cell](slices.Concat(s.exprs(), s.allConditions())...)
+	own := setOf(s.AllRows()...)
+	for _, r := range own.list {
+		if r.Table.Shared {
+			continue
+		}
+		for _, derived := range r.Table.Selects {
+			cells = append(cells, derived.outerCells()...)
+		}
+	}
+	return slices.DeleteFunc(cells, func(c *Cell) bool { return own.contains(c.Row) })
+}
+
+// serving returns the selection with the optional selections that some expressions
+// and its own conditions need. One that nothing needs would change no answer.
+func (s Selection) serving(exprs ...Expr) Selection {
+	s.Optional = nil
+	own := setOf(s.Rows...)
+	tried := map[*Selection]bool{}
+	var attach func(optional *Selection)
+	attach = func(optional *Selection) {
+		if optional == nil || tried[optional] {
+			return
+		}
+		tried[optional] = true
+		for _, anchor := range optional.anchors {
+			attach(anchor.within)
+		}
+		// It belongs where the rows that it hangs off are, which may be further out.
+		if !own.contains(optional.Rows[0]) && slices.ContainsFunc(optional.anchors, own.contains) {
+			own.add(optional.AllRows()...)
+			s.Optional = append(s.Optional, optional)
+		}
+	}
+	for _, c := range within[*Cell](slices.Concat(s.Where, exprs)...) {
+		if !own.contains(c.Row) {
+			attach(c.Row.within)
+		}
+	}
+	return s
+}
+
+// makeOptional turns a selection into one that drops no row of the query around it.
+func makeOptional(s *Selection) {
+	*s = s.serving()
+	own, anchors := setOf(s.AllRows()...), setOf[*Row]()
+	for _, c := range within[*Cell](s.allConditions()...) {
+		if !own.contains(c.Row) {
+			anchors.add(c.Row)
+		}
+	}
+	s.anchors = anchors.list
+	for _, r := range s.Rows {
+		r.within = s
+	}
+}
+
+// newSelect returns a select of some values, with what they need of the selection.
+func newSelect(from Selection, outputs []Output) *Select {
+	s := &Select{Selection: from, Outputs: outputs, Limit: -1}
+	s.serve()
+	return s
+}
+
+func (s *Select) serve() { s.Selection = s.serving(s.exprs()...) }
+
+// named gives cells the names of their columns, and any other value a plain one.
+func named(values []Expr) (outputs []Output) {
+	for _, v := range values {
+		name := "value"
+		switch v := v.(type) {
+		case *Cell:
+			name = v.Column.Name
+		case *Aggregate:
+			name = lower(v.Func.Name)
+		}
+		outputs = append(outputs, Output{name, v})
+	}
+	return outputs
+}
+
+// rowsOf returns the rows that some expressions rest on. For an optional row, those
+// are the ones that it hangs off.
+func rowsOf(exprs ...Expr) []*Row {
+	seen, firm := setOf[*Row](), []*Row(nil)
+	for _, c := range within[*Cell](exprs...) {
+		seen.add(c.Row)
+	}
+	for i := 0; i < len(seen.list); i++ {
+		if r := seen.list[i]; r.within != nil {
+			seen.add(r.within.anchors...)
+		} else {
+			firm = append(firm, r)
+		}
+	}
+	return firm
+}
+
+// Rows returns every row of a select and of those within it, in the order of their making.
+func Rows(s *Select) []*Row {
+	rows, tables := setOf[*Row](), setOf[*Table]()
+	var visit func(s *Select)
+	visit = func(s *Select) {
+		for _, r := range s.AllRows() {
+			rows.add(r)
+			if !tables.contains(r.Table) {
+				tables.add(r.Table)
+				for _, derived := range r.Table.Selects {
+					visit(derived)
+				}
+			}
+		}
+		walk(slices.Concat(s.exprs(), s.allConditions()), func(e Expr) bool {
+			if sub, ok := e.(*Subquery); ok {
+				for _, own := range sub.Selects {
+					visit(own)
+				}
+			}
+			return true
+		})
+	}
+	visit(s)
+	return slices.SortedFunc(slices.Values(rows.list), func(a, b *Row) int { return cmp.Compare(a.Number, b.Number) })
+}
+
+// Addressed reports whether anything speaks of the row's address.
+func (r *Row) Addressed() bool {
+	t := r.Table
+	return t.Stored != nil && !t.hasOwnKey() && r.cells[t.identity[0]] != nil
+}

@@ -1,0 +1,68 @@
+package resolve
+
+import (
+	"strconv"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// castTypes holds what CAST can give, under our names and those of SQL.
+var castTypes = map[string]orm.DataType{
+	"TEXT": orm.Text, "VARCHAR": orm.Text, "CHAR": orm.Text,
+	"INTEGER": orm.Integer, "INT": orm.Integer, "BIGINT": orm.Integer, "SIGNED": orm.Integer,
+	"DECIMAL": orm.Decimal, "NUMERIC": orm.Decimal,
+	"REAL": orm.Real, "FLOAT": orm.Real, "DOUBLE": orm.Real, "DOUBLE PRECISION": orm.Real,
+	"DATE": orm.Date, "TIMESTAMP": orm.Timestamp, "DATETIME": orm.Timestamp,
+	"BOOLEAN": orm.Boolean,
+}
+
+func (l *list) cast(n *grammar.Expr) *Expr {
+	to, known := castTypes[strings.ToUpper(n.Name.String())]
+	if !known {
+		l.fail(n.Name.Span, "CAST gives TEXT, INTEGER, DECIMAL, REAL, DATE, TIMESTAMP or BOOLEAN, and not %s", n.Name)
+	}
+	e := l.convert(n.Args[0], to)
+	if n.Text == "" {
+		return e
+	}
+	_, decimals, _ := strings.Cut(n.Text, ",")
+	if to != orm.Decimal || decimals != "" && !isDecimals(decimals) {
+		l.fail(n.Span, "only DECIMAL takes a size, with up to 15 decimals; leave it out, or cut a text with SUBSTR")
+	}
+	count, _ := strconv.Atoi(decimals)
+	return call("ROUND", e, whole(count))
+}
+
+func (l *list) asText(n *grammar.Expr) *Expr {
+	if e := l.expr(n); e.DataType == orm.Text && !e.IsInstance() {
+		return e
+	}
+	return l.convert(n, orm.Text)
+}
+
+func (l *list) convert(n *grammar.Expr, to orm.DataType) *Expr {
+	e := l.expr(n)
+	if e.IsInstance() {
+		e = l.valueOf(e, missing(orm.Other), n.Span)
+	}
+	switch {
+	case e.Kind == Missing:
+		return missing(to)
+	case e.isText() && sortOf(to) == orm.Date:
+		e = l.date(e.Text, n.Span)
+	case e.isText() && to.IsNumber():
+		text := strings.TrimPrefix(strings.TrimSpace(e.Text), "+")
+		if _, err := strconv.ParseFloat(text, 64); err != nil || strings.Trim(text, "0123456789.eE+-") != "" {
+			l.fail(n.Span, "%s is not a number", grammar.QuoteText(e.Text))
+		}
+		e = l.number(text, n.Span)
+	}
+	f := function.Find("CAST AS "+to.String(), e.DataType)
+	if f == nil {
+		l.fail(n.Span, "%s is %s, which cannot be made %v", l.oneLine(n.Span), describe(e), to)
+	}
+	return apply(f, e)
+}

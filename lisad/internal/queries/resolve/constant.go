@@ -1,0 +1,119 @@
+package resolve
+
+import (
+	"encoding/hex"
+	"math/big"
+	"strconv"
+	"strings"
+	"time"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+func constant(t orm.DataType, text string) *Expr {
+	return measured(Expr{Kind: Constant, DataType: t, Text: text})
+}
+
+func whole(n int) *Expr { return constant(orm.Integer, strconv.Itoa(n)) }
+
+func missing(t orm.DataType) *Expr { return measured(Expr{Kind: Missing, DataType: t}) }
+
+func (r *resolver) constant(n *grammar.Expr) *Expr {
+	switch {
+	case n.Op == "number":
+		return r.number(n.Text, n.Span)
+	case n.Op == "boolean":
+		return constant(orm.Boolean, n.Text)
+	case n.Op == "date":
+		return r.date(n.Text, n.Span)
+	case strings.Contains(n.Text, "\x00"):
+		r.fail(n.Span, "a text cannot hold the character U+0000")
+	}
+	return constant(orm.Text, n.Text)
+}
+
+// maxExactExponent is as far as every database's decimals reach.
+const maxExactExponent = 18
+
+// number keeps a constant exact, and so writes a small exponent out.
+func (r *resolver) number(text string, span grammar.Span) *Expr {
+	if _, err := strconv.ParseFloat(text, 64); err != nil {
+		r.fail(span, "this number is too large for any database")
+	}
+	if digits, power, found := strings.Cut(strings.ToLower(text), "e"); found {
+		exponent, err := strconv.Atoi(power)
+		if err != nil || exponent > maxExactExponent || exponent < -maxExactExponent {
+			return constant(orm.Real, text)
+		}
+		_, decimals, _ := strings.Cut(digits, ".")
+		value, _ := new(big.Rat).SetString(text)
+		text = value.FloatString(max(len(decimals)-exponent, 0))
+	}
+	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return constant(orm.Integer, strconv.FormatInt(n, 10))
+	}
+	return constant(orm.Decimal, text)
+}
+
+// date reads a day or a moment, and writes it in one form. With no zone it is in UTC.
+func (r *resolver) date(text string, span grammar.Span) *Expr {
+	if t, err := time.Parse(time.DateOnly, text); err == nil && t.Year() > 0 {
+		return constant(orm.Date, text)
+	}
+	if day, clock, _ := strings.Cut(strings.Replace(text, " ", "T", 1), "T"); clock != "" {
+		for _, layout := range []string{time.TimeOnly, "15:04"} {
+			for _, zone := range []string{"", "Z07:00", "Z0700", "Z07", " Z07:00", " UTC"} {
+				t, err := time.Parse(time.DateOnly+" "+layout+zone, day+" "+clock)
+				if t = t.UTC(); err == nil && t.Year() > 0 && t.Year() < 10000 {
+					return constant(orm.Timestamp, t.Format("2006-01-02 15:04:05.999999999"))
+				}
+			}
+		}
+	}
+	r.fail(span, "%s is not a date; write '2024-12-31' or '2024-12-31 23:59:00'", grammar.QuoteText(text))
+	return nil
+}
+
+func (r *resolver) timeOfDay(text string, span grammar.Span) *Expr {
+	for _, layout := range []string{time.TimeOnly, "15:04"} {
+		if t, err := time.Parse(layout, text); err == nil {
+			return constant(orm.Time, t.Format("15:04:05.999999999"))
+		}
+	}
+	r.fail(span, "%s is not a time; write '23:59:00'", grammar.QuoteText(text))
+	return nil
+}
+
+// binary reads data as a result shows it.
+func (r *resolver) binary(text string, span grammar.Span) *Expr {
+	digits, marked := strings.CutPrefix(text, `\x`)
+	data, err := hex.DecodeString(digits)
+	if !marked || err != nil {
+		r.fail(span, `%s is not binary data; write its bytes in hexadecimal, as in '\x00ff'`, grammar.QuoteText(text))
+	}
+	return constant(orm.Binary, hex.EncodeToString(data))
+}
+
+// beside reads a constant as the type of what it stands beside, where it can be.
+func (r *resolver) beside(t orm.DataType, e *Expr, span grammar.Span) *Expr {
+	switch isBit := e.DataType == orm.Integer && (e.Text == "0" || e.Text == "1"); {
+	case e.Kind == Missing:
+		return missing(t)
+	case e.Kind != Constant:
+	case e.isText() && sortOf(t) == orm.Date:
+		return r.date(e.Text, span)
+	case e.isText() && t == orm.Time:
+		return r.timeOfDay(e.Text, span)
+	case e.isText() && t == orm.Binary:
+		return r.binary(e.Text, span)
+	// Many databases keep a boolean as 0 or 1, and a flag is often a number.
+	case isBit && t == orm.Boolean:
+		return constant(t, map[string]string{"0": "FALSE", "1": "TRUE"}[e.Text])
+	case e.DataType == orm.Boolean && t == orm.Integer:
+		return constant(t, map[string]string{"FALSE": "0", "TRUE": "1"}[e.Text])
+	case sortOf(e.DataType) == orm.Date && (t == orm.Text || t == orm.Other): // SQLite keeps dates as text
+		return constant(orm.Text, e.Text)
+	}
+	return e
+}

@@ -1,0 +1,70 @@
+package resolve
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// sum reads + and -, which apply to dates too.
+func (l *list) sum(n *grammar.Expr) *Expr {
+	left, right := n.Args[0], n.Args[1]
+	if n.Op == "+" && left.Op == "interval" {
+		left, right = right, left
+	}
+	if right.Op == "interval" {
+		return l.shift(l.moment("an INTERVAL", left), right, n.Op == "-")
+	}
+	a, b := l.expr(left), l.expr(right)
+	isDate := func(e *Expr) bool { return function.Moment.Has(e.DataType) }
+	switch {
+	case isDate(a) && b.DataType == orm.Integer && n.Op == "-":
+		return call("ADD DAY", a, l.negative(right))
+	case isDate(a) && b.DataType == orm.Integer:
+		return call("ADD DAY", a, b)
+	case isDate(b) && a.DataType == orm.Integer && n.Op == "+":
+		return call("ADD DAY", b, a)
+	case (isDate(a) || isDate(b)) && n.Op == "-":
+		return call("-", l.moment("counting days", left), l.moment("counting days", right))
+	}
+	return l.fitted(n.Op, "arithmetic", n.Args, []*Expr{a, b})
+}
+
+func (l *list) moment(use string, n *grammar.Expr) *Expr {
+	return l.ofSort(function.Moment, use, n, l.expr(n))
+}
+
+// intervals gives each unit as so many of one that the table of functions has.
+var intervals = map[string]struct {
+	unit  string
+	times int
+}{
+	"YEAR": {"MONTH", 12}, "QUARTER": {"MONTH", 3}, "MONTH": {"MONTH", 1},
+	"WEEK": {"DAY", 7}, "DAY": {"DAY", 1},
+	"HOUR": {"SECOND", 3600}, "MINUTE": {"SECOND", 60}, "SECOND": {"SECOND", 1},
+}
+
+func (l *list) shift(moment *Expr, interval *grammar.Expr, back bool) *Expr {
+	count, err := strconv.ParseInt(strings.TrimSpace(interval.Text), 10, 32)
+	each, known := intervals[strings.TrimSuffix(strings.ToUpper(interval.Name.String()), "S")]
+	if err != nil || !known {
+		l.fail(interval.Span, "an INTERVAL is a whole number of YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE or SECOND, as in INTERVAL '3' MONTH")
+	}
+	if back {
+		count = -count
+	}
+	return call("ADD "+each.unit, moment, whole(int(count)*each.times))
+}
+
+func (l *list) truncation(n *grammar.Expr) *Expr {
+	unit := n.Args[0]
+	if unit.Op != "text" || !slices.Contains(function.Units, strings.ToLower(unit.Text)) {
+		l.fail(unit.Span, "DATE_TRUNC first takes a unit in quotes: %s", words.List(function.Units, "or"))
+	}
+	return call("DATE_TRUNC "+strings.ToUpper(unit.Text), l.moment("DATE_TRUNC", n.Args[1]))
+}

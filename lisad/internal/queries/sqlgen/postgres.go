@@ -1,0 +1,30 @@
+package sqlgen
+
+import (
+	"strings"
+
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/queries/plan"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+var postgres = &Dialect{
+	Name:       "postgres",
+	Target:     plan.Target{Dialect: function.Postgres, RowAddress: []string{"tableoid", "ctid"}, Enforces: true, PrefersUnion: true},
+	mark:       `"`,
+	folds:      true,
+	homeSchema: "public",
+	text: func(text string) string {
+		if !hasControls(text) && !strings.Contains(text, `\`) {
+			return quoteText(text)
+		}
+		return "E" + replaceControls(quoteText(strings.ReplaceAll(text, `\`, `\\`)), `\u%04X`)
+	},
+	binary: "decode('%s', 'hex')",
+	nullTypes: map[orm.DataType]string{
+		orm.Text: "text", orm.Integer: "bigint", orm.Decimal: "numeric", orm.Real: "double precision",
+		orm.Boolean: "boolean", orm.Date: "date", orm.Time: "time", orm.Timestamp: "timestamp", orm.Binary: "bytea",
+	},
+	numbersArgs: true,
+	nullsLastUp: true,
+}
