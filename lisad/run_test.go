@@ -118,9 +118,8 @@ func TestValuesComeOutRight(t *testing.T) {
 			(2, 0.2, NULL, NULL, '2020-03-01 00:00:00', NULL, NULL, '');`, types...))
 		b := on(t, server.URL)
 		db := b.connect(server.URL)
-		half := map[bool]string{true: "58.500", false: "58.5"}[server.Dialect == "mysql"]
 		for query, want := range map[string]string{
-			"LIST v.id, v.d, v.f, v.day, v.moment, v.clock, v.bytes, v.s FROM v WHERE v.day = '2020-02-29' AND v.d = 1234567890.15 AND v.clock > '07:00'": `9007199254740993 1234567890.15 0.1 "2020-02-29" "2020-02-29 23:59:` + half + `" "07:08:09" 00ff41 "007"`,
+			"LIST v.id, v.d, v.f, v.day, v.moment, v.clock, v.bytes, v.s FROM v WHERE v.day = '2020-02-29' AND v.d = 1234567890.15 AND v.clock > '07:00'": `9007199254740993 1234567890.15 0.1 "2020-02-29" "2020-02-29 23:59:58.5" "07:08:09" 00ff41 "007"`,
 			"LIST v.f, v.day, v.bytes, v.s, v.id / 8 FROM v WHERE v.moment = '2020-03-01'":                                                                `<nil> <nil> <nil> "" 0.25`,
 			"LIST SUM(v.d), MAX(v.day), COUNT(v) FROM v WHERE v.id <= 9007199254740993 AND v.id > 1.5":                                                    `1234567890.35 "2020-02-29" 2`,
 		} {

@@ -21,7 +21,7 @@ func (p *printer) expr(e plan.Expr) {
 	case *plan.Constant:
 		p.constant(e)
 	case *plan.Match:
-		p.match(e, nil)
+		p.match(e, later(e.Holder.Row, e.Target.Row))
 	case *plan.Call:
 		p.call(e)
 	case *plan.Aggregate:
@@ -63,6 +63,13 @@ func (p *printer) match(m *plan.Match, joined *plan.Row) {
 	p.expr(first)
 	p.write(" = ")
 	p.expr(second)
+}
+
+func later(a, b *plan.Row) *plan.Row {
+	if a.Number > b.Number {
+		return a
+	}
+	return b
 }
 
 func levelOf(e plan.Expr) function.Level {
