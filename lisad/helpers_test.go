@@ -3,6 +3,7 @@ package lisad_test
 import (
 	"encoding/json"
 	"fmt"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -112,3 +113,5 @@ func showRow[T any](row []T) string {
 }
 
 func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
+
+func pick[T any](r *rand.Rand, list []T) T { return list[r.IntN(len(list))] }

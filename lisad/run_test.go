@@ -15,8 +15,8 @@ import (
 )
 
 func eachDatabase(t *testing.T, test func(*testing.T, *testkit.Database)) {
-	for _, dialect := range testkit.Dialects {
-		t.Run(dialect, func(t *testing.T) { test(t, testkit.NewDatabase(t, dialect)) })
+	for _, target := range testkit.Connectable {
+		t.Run(target, func(t *testing.T) { test(t, testkit.NewDatabase(t, target)) })
 	}
 }
 
@@ -94,9 +94,11 @@ func TestTextStaysText(t *testing.T) {
 
 // A view can run any function, and is the one way for a SELECT to write.
 func TestNoQueryCanWrite(t *testing.T) {
+	const mysql = "DELIMITER //\nCREATE FUNCTION f() RETURNS int BEGIN DELETE FROM kept; RETURN 1; END//\nDELIMITER ;\n"
 	for dialect, function := range map[string]string{
 		"postgres": "CREATE FUNCTION f() RETURNS int AS 'DELETE FROM kept; SELECT 1' LANGUAGE sql;",
-		"mysql":    "DELIMITER //\nCREATE FUNCTION f() RETURNS int BEGIN DELETE FROM kept; RETURN 1; END//\nDELIMITER ;\n",
+		"mysql":    mysql,
+		"mariadb":  mysql,
 	} {
 		server := testkit.NewDatabase(t, dialect)
 		server.Exec("CREATE TABLE kept (x int); INSERT INTO kept VALUES (1);\n" + function + "\nCREATE VIEW trap AS SELECT f() AS id;")

@@ -80,8 +80,9 @@ func (d *Database) shell(strict bool) *exec.Cmd {
 		args = append(args, "-bail")
 	}
 	if d.Dialect == "duckdb" {
-		// Unasked, the shell would download an extension that it lacks.
-		return d.command(Env(d.t, "LISAD_TEST_DUCKDB"), append(args, "-cmd", "SET autoinstall_known_extensions = false")...)
+		// The shell is to download no extension. Like the servers, it is not in UTC.
+		const settings = "SET autoinstall_known_extensions = false; SET TimeZone = 'America/New_York'; SET threads = 1"
+		return d.command(Env(d.t, "LISAD_TEST_DUCKDB"), append(args, "-cmd", settings)...)
 	}
 	return d.command("sqlite3", append(args, "-cmd", "PRAGMA synchronous = OFF")...)
 }

@@ -1,0 +1,96 @@
+package judge
+
+import (
+	"slices"
+	"strings"
+)
+
+// A condition is a term that is true, false, or missing where it is unknown.
+
+func comparison(a term, operator string, b term) term {
+	return strict("%s "+operator+" %s", truth, func(v []value) value {
+		order := a.class.compare(v[0], v[1])
+		return map[string]bool{
+			"=": order == 0, "<>": order != 0, "<": order < 0, "<=": order <= 0, ">": order > 0, ">=": order >= 0,
+		}[operator]
+	}, a, b)
+}
+
+func not(c term) term { return unary("NOT (%s)", truth, func(b bool) value { return !b }, c) }
+
+// connective is AND or OR. One side that has the deciding value is enough.
+func connective(a term, word string, b term) term {
+	deciding := word == "OR"
+	return lenient("(%s "+word+" %s)", truth, func(v []value) value {
+		switch {
+		case slices.Contains(v, value(deciding)):
+			return deciding
+		case slices.Contains(v, nil):
+			return nil
+		}
+		return !deciding
+	}, a, b)
+}
+
+func isMissing(t term) term {
+	return lenient("%s IS MISSING", truth, func(v []value) value { return v[0] == nil }, t)
+}
+
+// among is SQL's IN: unknown if a missing value might have been the one.
+func among(c class, v value, list []value) value {
+	switch {
+	case len(list) == 0:
+		return false
+	case v == nil:
+		return nil
+	case slices.ContainsFunc(list, func(other value) bool { return c.identity(other) == c.identity(v) }):
+		return true
+	case slices.Contains(list, nil):
+		return nil
+	}
+	return false
+}
+
+func (w *writer) condition() term {
+	switch w.r.IntN(8) {
+	case 0:
+		return connective(not(w.test(1)), pick(w.r, "AND", "OR"), w.test(1))
+	case 1:
+		return w.inSubquery()
+	case 2:
+		t := w.subquery()
+		return comparison(t, w.operator(t.class), w.operand(t.class, 0))
+	}
+	return w.test(1)
+}
+
+func (w *writer) operator(c class) string {
+	if c == uuid {
+		return pick(w.r, "=", "<>")
+	}
+	return pick(w.r, "=", "<>", "<>", "<", "<=", ">", ">=")
+}
+
+// test is a condition on one scalar.
+func (w *writer) test(depth int) term {
+	t := w.scalar(w.someClass(), depth)
+	c := t.class
+	switch n := w.r.IntN(10); {
+	case n == 0:
+		return isMissing(t)
+	case n == 1:
+		return strict("%s NOT IN (%s, %s)", truth, func(v []value) value { return among(c, v[0], v[1:]) == false }, t, w.sample(c), w.sample(c))
+	case n == 2 && c != uuid:
+		return strict("%s BETWEEN %s AND %s", truth, func(v []value) value {
+			return c.compare(v[0], v[1]) >= 0 && c.compare(v[0], v[2]) <= 0
+		}, t, w.sample(c), w.sample(c))
+	case n == 3:
+		// No name has a capital B, since the databases differ on whether that counts.
+		return unary("%s LIKE '%%b'", truth, func(s string) value { return strings.HasSuffix(s, "b") }, w.column(text))
+	case n == 4 && c.isTime():
+		return comparison(t, w.operator(c), w.column(pick(w.r, date, moment)))
+	case n == 4 || n == 5:
+		return comparison(t, w.operator(c), w.scalar(c, 0))
+	}
+	return comparison(t, w.operator(c), w.sample(c))
+}

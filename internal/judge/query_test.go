@@ -1,0 +1,231 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A query is a LIST, with all the ways to meet its path.
+type query struct {
+	from   string
+	states []state
+	// plain and aggregates are the items.
+	plain, aggregates []term
+	// where and having have one condition or none.
+	where, having []term
+	groupBy       []term
+	order         []sortKey
+	limit         int
+}
+
+type sortKey struct {
+	term
+	descending bool
+}
+
+func (w *writer) item() term {
+	switch w.r.IntN(10) {
+	case 0, 1:
+		return w.instance()
+	case 2:
+		return w.subquery()
+	}
+	return w.scalar(w.someClass(), w.r.IntN(3))
+}
+
+func (w *writer) query() *query {
+	q := &query{}
+	q.from, q.states = w.path()
+	if oneIn(w.r, 3) {
+		q.where = []term{w.condition()}
+	}
+	for range pick(w.r, 0, 0, 0, 1, 1, 2, 3) {
+		q.aggregates = append(q.aggregates, w.overAggregates())
+	}
+	for range max(w.r.IntN(3), 1-len(q.aggregates)) {
+		q.plain = append(q.plain, w.item())
+	}
+	if oneIn(w.r, 6) {
+		q.groupBy = []term{pick(w.r, w.instance(), w.instance(), w.scalar(w.someClass(), 1))}
+	}
+	if q.aggregates != nil && oneIn(w.r, 4) {
+		t := w.aggregate()
+		q.having = []term{comparison(t, w.operator(t.class), w.sample(t.class))}
+	}
+	if oneIn(w.r, 3) {
+		w.sort(q)
+	}
+	return q
+}
+
+func (t term) sortable() bool { return t.class != thing || t.kind.sortable() }
+
+// sort ends with every item, so that rows which tie also look alike.
+func (w *writer) sort(q *query) {
+	var keys []term
+	for range w.r.IntN(3) {
+		if q.aggregates != nil && oneIn(w.r, 2) {
+			keys = append(keys, w.aggregate())
+		} else {
+			keys = append(keys, pick(w.r, w.instance(), w.column(small), w.scalar(w.someClass(), 1)))
+		}
+	}
+	keys = append(keys, q.items()...)
+	if slices.ContainsFunc(keys, func(t term) bool { return !t.sortable() }) {
+		return
+	}
+	for _, t := range keys {
+		q.order = append(q.order, sortKey{t, oneIn(w.r, 2)})
+	}
+	q.limit = pick(w.r, 0, 3)
+}
+
+func (q *query) items() []term { return slices.Concat(q.plain, q.aggregates) }
+
+func clause(words string, terms []term) string {
+	if terms == nil {
+		return ""
+	}
+	var texts []string
+	for _, t := range terms {
+		texts = append(texts, t.text)
+	}
+	return words + strings.Join(texts, ", ")
+}
+
+func (q *query) String() string {
+	var order []term
+	for _, key := range q.order {
+		if key.descending {
+			key.text += " DESC"
+		}
+		order = append(order, key.term)
+	}
+	text := clause("LIST ", q.items()) + " FROM " + q.from + clause(" WHERE ", q.where) +
+		clause(" GROUP BY ", q.groupBy) + clause(" HAVING ", q.having) + clause(" ORDER BY ", order)
+	if q.limit > 0 {
+		text += fmt.Sprint(" LIMIT ", q.limit)
+	}
+	return text
+}
+
+// columns returns a term for each column of the result.
+func (q *query) columns() (all []term) {
+	for _, item := range q.items() {
+		if item.class != thing {
+			all = append(all, item)
+			continue
+		}
+		for _, c := range item.kind.shown() {
+			all = append(all, item.dot(c))
+		}
+	}
+	return all
+}
+
+func (q *query) classes() (all []class) {
+	for _, t := range q.columns() {
+		all = append(all, t.class)
+	}
+	return all
+}
+
+func keep(states []state, conditions []term) (kept []state) {
+	for _, s := range states {
+		if conditions == nil || conditions[0].value(s) == true {
+			kept = append(kept, s)
+		}
+	}
+	return kept
+}
+
+// groups returns a state for each row of the result. It is the member of the
+// group that sorts first, since a row goes where the first of those that it
+// stands for would.
+func (q *query) groups() (firsts []state) {
+	by := slices.Concat(q.plain, q.groupBy)
+	states := keep(q.states, q.where)
+	if len(by) == 0 {
+		return []state{{group: states}}
+	}
+	groups := map[string][]state{}
+	for _, s := range states {
+		key := ""
+		for _, t := range by {
+			key += t.class.identity(t.value(s)) + "|"
+		}
+		groups[key] = append(groups[key], s)
+	}
+	for _, group := range groups {
+		for i := range group {
+			group[i].group = group
+		}
+		firsts = append(firsts, slices.MinFunc(group, q.compare))
+	}
+	return firsts
+}
+
+func (q *query) compare(a, b state) int {
+	for _, key := range q.order {
+		if order := key.compare(a, b); order != 0 {
+			return order
+		}
+	}
+	return 0
+}
+
+// compare puts missing values last in both directions. Instances go by their
+// label, and then their key.
+func (key sortKey) compare(a, b state) int {
+	if key.class == thing {
+		for _, c := range slices.Concat([]*column{key.kind.values["name"]}, key.kind.key) {
+			part := sortKey{key.dot(c), key.descending}
+			if order := part.compare(a, b); order != 0 {
+				return order
+			}
+		}
+		return 0
+	}
+	x, y := key.value(a), key.value(b)
+	switch {
+	case x == nil && y == nil:
+		return 0
+	case x == nil:
+		return 1
+	case y == nil:
+		return -1
+	case key.descending:
+		return key.class.compare(y, x)
+	}
+	return key.class.compare(x, y)
+}
+
+// rows returns the right answer.
+func (q *query) rows() (rows [][]value) {
+	groups := keep(q.groups(), q.having)
+	slices.SortFunc(groups, q.compare)
+	if q.limit > 0 {
+		groups = groups[:min(len(groups), q.limit)]
+	}
+	columns := q.columns()
+	for _, s := range groups {
+		row := make([]value, len(columns))
+		for i, t := range columns {
+			row[i] = t.value(s)
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// someQuery returns a random query that is small enough to read, and whose sums fit.
+func (w *world) someQuery() (*writer, *query) {
+	for {
+		author := &writer{world: w}
+		q := author.query()
+		if len(q.states) <= 100 && len(strings.Fields(q.String())) <= 130 {
+			return author, q
+		}
+	}
+}

@@ -1,0 +1,361 @@
+package judge
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"time"
+)
+
+// A term is an expression, with its value in each state.
+type term struct {
+	text  string
+	class class
+	// of holds the labels that it speaks of.
+	of    []string
+	value func(state) value
+	// kind is set for the class thing.
+	kind *kind
+}
+
+func constant(c class, shown string) term {
+	v := c.of(shown)
+	return term{text: c.paste(shown), class: c, value: func(state) value { return v }}
+}
+
+// lenient makes a term of others, by a function that is given missing values too.
+func lenient(format string, c class, f func(v []value) value, args ...term) term {
+	t := term{class: c}
+	var texts []any
+	for _, arg := range args {
+		texts, t.of = append(texts, arg.text), append(t.of, arg.of...)
+	}
+	t.text = fmt.Sprintf(format, texts...)
+	t.value = func(s state) value {
+		values := make([]value, len(args))
+		for i, arg := range args {
+			values[i] = arg.value(s)
+		}
+		return f(values)
+	}
+	return t
+}
+
+// strict is as lenient, but the term is missing wherever an argument is.
+func strict(format string, c class, f func(v []value) value, args ...term) term {
+	return lenient(format, c, func(v []value) value {
+		if slices.Contains(v, nil) {
+			return nil
+		}
+		return f(v)
+	}, args...)
+}
+
+func unary[T any](format string, c class, f func(T) value, arg term) term {
+	return strict(format, c, func(v []value) value { return f(v[0].(T)) }, arg)
+}
+
+func (l label) term() term {
+	return term{text: l.name, class: thing, kind: l.of, of: []string{l.name}, value: func(s state) value {
+		if x := s.named[l.name]; x != nil {
+			return x
+		}
+		return nil
+	}}
+}
+
+func (t term) dot(c *column) term {
+	return unary("%s."+c.name, c.class, func(x *instance) value { return x.cells[c] }, t)
+}
+
+// instance is a label, or now and then what one of its keys refers to.
+func (w *writer) instance() term {
+	t := pick(w.r, w.visible...).term()
+	f := pick(w.r, w.facts...)
+	leadsToOne := f.role != "" && f.to.key != nil
+	if f.from != t.kind || !leadsToOne {
+		return t
+	}
+	t = unary("%s."+f.role, thing, func(x *instance) value {
+		if found := f.across(0, x); found != nil {
+			return found[0]
+		}
+		return nil
+	}, t)
+	t.kind = f.to
+	return t
+}
+
+var columnsOf = map[class][]string{
+	small: {"n"}, large: {"m", "huge"}, decimal: {"d"}, wide: {"price"}, text: {"name"},
+	folded: {"tag"}, uuid: {"token"}, date: {"born"}, moment: {"met", "seen"},
+}
+
+func (w *writer) column(c class) term {
+	t := w.instance()
+	return t.dot(t.kind.values[pick(w.r, columnsOf[c]...)])
+}
+
+// sample is a constant that a column of the class may hold.
+func (w *writer) sample(c class) term {
+	if c == quotient {
+		return constant(c, pick(w.r, "0.5", "1", "3"))
+	}
+	return constant(c, pick(w.r, w.pool(pick(w.r, columnsOf[c]...))...))
+}
+
+func (w *writer) someClass() class {
+	return pick(w.r, small, small, small, text, text, text, large, decimal, decimal, wide, quotient, folded, uuid, date, moment, moment)
+}
+
+// scalar is a term of a class, with functions nested up to a depth.
+func (w *writer) scalar(c class, depth int) term {
+	if c == quotient {
+		return w.quotient(depth)
+	}
+	// The databases differ on whether a function keeps its argument's collation.
+	if depth == 0 || c == folded || c == uuid || oneIn(w.r, 3) {
+		return w.column(c)
+	}
+	if oneIn(w.r, 4) {
+		return w.choice(c, depth-1)
+	}
+	switch c {
+	case small:
+		return w.integer(depth - 1)
+	case decimal:
+		return w.decimal(depth - 1)
+	case text:
+		return w.text(depth - 1)
+	case date:
+		return unary("CAST(%s AS DATE)", date, func(t time.Time) value { return truncate(t, "day") }, w.scalar(moment, depth-1))
+	case moment:
+		return w.moment(depth - 1)
+	}
+	return w.manyDigits(c)
+}
+
+// operand is a scalar, or now and then a constant.
+func (w *writer) operand(c class, depth int) term {
+	if !c.isTime() && oneIn(w.r, 3) {
+		return w.sample(c)
+	}
+	return w.scalar(c, depth)
+}
+
+// choice is a term whose value is one of its arguments'.
+func (w *writer) choice(c class, depth int) term {
+	a, b := w.scalar(c, depth), w.operand(c, depth)
+	switch w.r.IntN(4) {
+	case 0:
+		return lenient("COALESCE(%s, %s)", c, func(v []value) value {
+			if v[0] == nil {
+				return v[1]
+			}
+			return v[0]
+		}, a, b)
+	case 1:
+		return lenient("NULLIF(%s, %s)", c, func(v []value) value {
+			if c.identity(v[0]) == c.identity(v[1]) {
+				return nil
+			}
+			return v[0]
+		}, a, b)
+	case 2:
+		return lenient("CASE WHEN %s THEN %s END", c, when, w.test(0), a)
+	}
+	return lenient("CASE WHEN %s THEN %s ELSE %s END", c, when, w.test(0), a, b)
+}
+
+func when(v []value) value {
+	switch {
+	case v[0] == true:
+		return v[1]
+	case len(v) == 3:
+		return v[2]
+	}
+	return nil
+}
+
+func arithmetic(c class, a term, operator string, b term) term {
+	format := "(%s " + strings.ReplaceAll(operator, "%", "%%") + " %s)"
+	return strict(format, c, func(v []value) value {
+		x, y, z := v[0].(*big.Rat), v[1].(*big.Rat), new(big.Rat)
+		switch {
+		case operator == "+":
+			return z.Add(x, y)
+		case operator == "-":
+			return z.Sub(x, y)
+		case operator == "*":
+			return z.Mul(x, y)
+		case y.Sign() == 0:
+			return nil
+		case operator == "/":
+			return z.Quo(x, y)
+		}
+		times := towardsZero(z.Quo(x, y))
+		return z.Sub(x, times.Mul(times, y))
+	}, a, b)
+}
+
+func towardsZero(x *big.Rat) *big.Rat {
+	return new(big.Rat).SetInt(new(big.Int).Quo(x.Num(), x.Denom()))
+}
+
+func floor(x *big.Rat) value  { return new(big.Rat).SetInt(new(big.Int).Div(x.Num(), x.Denom())) }
+func negate(x *big.Rat) value { return new(big.Rat).Neg(x) }
+func abs(x *big.Rat) value    { return new(big.Rat).Abs(x) }
+func ceil(x *big.Rat) value   { return negate(floor(negate(x).(*big.Rat)).(*big.Rat)) }
+
+// round takes halves away from zero, as FloatString does.
+func round(t term, digits int) term {
+	format := fmt.Sprintf("ROUND(%%s, %d)", digits)
+	if digits == 0 {
+		format = "ROUND(%s)"
+	}
+	return unary(format, decimal, func(x *big.Rat) value { return decimal.of(x.FloatString(digits)) }, t)
+}
+
+func (w *writer) integer(depth int) term {
+	switch w.r.IntN(10) {
+	case 0:
+		return unary("ABS(%s)", small, abs, w.scalar(small, depth))
+	case 1:
+		return unary("(-%s)", small, negate, w.scalar(small, depth))
+	case 2:
+		return unary("LENGTH(%s)", small, func(s string) value { return whole(len([]rune(s))) }, w.scalar(text, depth))
+	case 3, 4:
+		return w.partOfTime(depth)
+	case 5:
+		return strict("(%s - %s)", small, func(v []value) value {
+			return whole(int(v[0].(time.Time).Sub(v[1].(time.Time)) / (24 * time.Hour)))
+		}, w.scalar(date, depth), w.scalar(date, depth))
+	case 6:
+		return unary("CAST(%s AS INTEGER)", small, func(x *big.Rat) value { return small.of(x.FloatString(0)) }, w.scalar(decimal, depth))
+	}
+	return arithmetic(small, w.scalar(small, depth), pick(w.r, "+", "-", "*", "%"), w.operand(small, 0))
+}
+
+func (w *writer) partOfTime(depth int) term {
+	part, of := pick(w.r, "YEAR", "MONTH", "DAY", "HOUR"), pick(w.r, date, moment, moment)
+	if part == "HOUR" {
+		of = moment
+	}
+	return unary(part+"(%s)", small, func(t time.Time) value {
+		return whole(map[string]int{"YEAR": t.Year(), "MONTH": int(t.Month()), "DAY": t.Day(), "HOUR": t.Hour()}[part])
+	}, w.scalar(of, depth))
+}
+
+// manyDigits is one operation, so that a sum of its results still fits.
+func (w *writer) manyDigits(c class) term {
+	if c == wide {
+		return arithmetic(c, w.column(c), pick(w.r, "+", "-", "*"), w.operand(small, 0))
+	}
+	if oneIn(w.r, 2) {
+		return arithmetic(c, w.operand(pick(w.r, small, large), 0), pick(w.r, "+", "-"), w.column(c))
+	}
+	return arithmetic(c, w.column(c), pick(w.r, "*", "%"), w.operand(small, 0))
+}
+
+func (w *writer) decimal(depth int) term {
+	switch w.r.IntN(9) {
+	case 0:
+		return unary("ABS(%s)", decimal, abs, w.scalar(decimal, depth))
+	case 1:
+		return unary("FLOOR(%s)", decimal, floor, w.scalar(pick(w.r, decimal, quotient), depth))
+	case 2:
+		return unary("CEIL(%s)", decimal, ceil, w.scalar(pick(w.r, decimal, quotient), depth))
+	case 3, 4:
+		return round(w.scalar(pick(w.r, decimal, quotient), depth), w.r.IntN(3))
+	case 5:
+		return arithmetic(decimal, w.scalar(decimal, depth), "%", constant(small, "2"))
+	}
+	return arithmetic(decimal, w.scalar(decimal, depth), pick(w.r, "+", "-", "*"), w.operand(pick(w.r, small, decimal), 0))
+}
+
+func (w *writer) quotient(depth int) term {
+	dividend := w.scalar(pick(w.r, small, decimal), max(depth-1, 0))
+	return arithmetic(quotient, dividend, "/", w.operand(pick(w.r, small, small, decimal), 0))
+}
+
+func (w *writer) text(depth int) term {
+	t := w.scalar(text, depth)
+	apply := func(format string, f func(string) string) term {
+		return unary(format, text, func(s string) value { return f(s) }, t)
+	}
+	switch w.r.IntN(8) {
+	case 0:
+		return apply("LOWER(%s)", strings.ToLower)
+	case 1:
+		return apply("UPPER(%s)", strings.ToUpper)
+	case 2:
+		return apply("TRIM(%s)", func(s string) string { return strings.Trim(s, " ") })
+	case 3:
+		return apply("REPLACE(%s, 'c', 'bb')", func(s string) string { return strings.ReplaceAll(s, "c", "bb") })
+	case 4:
+		return apply("SUBSTR(%s, 2)", func(s string) string { return substring(s, 2, len(s)) })
+	case 5:
+		from, length := 1+w.r.IntN(3), w.r.IntN(3)
+		return apply(fmt.Sprintf("SUBSTR(%%s, %d, %d)", from, length), func(s string) string { return substring(s, from, length) })
+	case 6:
+		return concatenation(t, unary("CAST(%s AS TEXT)", text, func(n *big.Rat) value { return small.show(n) }, w.scalar(small, depth)))
+	}
+	return concatenation(t, w.operand(text, depth))
+}
+
+func concatenation(a, b term) term {
+	return strict("(%s || %s)", text, func(v []value) value { return v[0].(string) + v[1].(string) }, a, b)
+}
+
+func substring(s string, from, length int) string {
+	letters := []rune(s)
+	letters = letters[min(from-1, len(letters)):]
+	return string(letters[:min(length, len(letters))])
+}
+
+func (w *writer) moment(depth int) term {
+	of, units := date, []string{"year", "month", "month", "day"}
+	if oneIn(w.r, 2) {
+		of, units = moment, append(units, "hour")
+	}
+	t, unit := w.scalar(of, depth), pick(w.r, units...)
+	if oneIn(w.r, 2) {
+		return unary("DATE_TRUNC('"+unit+"', %s)", moment, func(t time.Time) value { return truncate(t, unit) }, t)
+	}
+	n, operator := pick(w.r, 1, 3), pick(w.r, "+", "+", "-")
+	format := fmt.Sprintf("(%%s %s INTERVAL '%d' %s)", operator, n, strings.ToUpper(unit))
+	if operator == "-" {
+		n = -n
+	}
+	return unary(format, moment, func(t time.Time) value { return later(t, n, unit) }, t)
+}
+
+func truncate(t time.Time, unit string) time.Time {
+	switch unit {
+	case "year":
+		return time.Date(t.Year(), 1, 1, 0, 0, 0, 0, time.UTC)
+	case "month":
+		return time.Date(t.Year(), t.Month(), 1, 0, 0, 0, 0, time.UTC)
+	case "day":
+		return t.Truncate(24 * time.Hour)
+	}
+	return t.Truncate(time.Hour)
+}
+
+// later stops at the end of a month that is too short.
+func later(t time.Time, n int, unit string) time.Time {
+	switch unit {
+	case "hour":
+		return t.Add(time.Duration(n) * time.Hour)
+	case "day":
+		return t.AddDate(0, 0, n)
+	case "year":
+		n *= 12
+	}
+	moved := t.AddDate(0, n, 0)
+	if spilled := moved.Day() != t.Day(); spilled {
+		return moved.AddDate(0, 0, -moved.Day())
+	}
+	return moved
+}

@@ -1,0 +1,21 @@
+-- on: sqlite
+-- ask: LIST visit FROM visit WHERE at >= '2024-01-01'
+-- expected: nobody can tell which day visit 2 was, so it is missing, and not in silence
+-- row: 1
+-- warns: 01/02/2024
+-- ask: LIST visit FROM visit WHERE at IS MISSING
+-- row: 2
+-- row: 3
+-- warns: 01/02/2024
+-- ask: LIST visit.at FROM visit
+-- row: 2024-03-01 10:00:00
+-- row: NULL
+-- warns: 01/02/2024
+-- ask: LIST COUNT(visit.at) FROM visit
+-- row: 1
+-- warns: 01/02/2024
+-- ask: LIST COUNT(visit) FROM visit
+-- expected: no warning, since no date is read
+-- row: 3
+CREATE TABLE visit (id INTEGER PRIMARY KEY, at DATETIME);
+INSERT INTO visit VALUES (1, '2024-03-01T10:00:00Z'), (2, '01/02/2024'), (3, NULL);
