@@ -134,7 +134,9 @@ func (w *writer) inSubquery() term {
 	in.value = func(s state) value {
 		var list []value
 		for _, inner := range from.states(s) {
-			list = append(list, item.value(inner))
+			if v := item.value(inner); v != nil {
+				list = append(list, v)
+			}
 		}
 		return among(t.class, t.value(s), list)
 	}

@@ -36,19 +36,15 @@ func isMissing(t term) term {
 	return lenient("%s IS MISSING", truth, func(v []value) value { return v[0] == nil }, t)
 }
 
-// among is SQL's IN: unknown if a missing value might have been the one.
+// among is IN. Its list has no missing values, since a LIST after IN passes over them.
 func among(c class, v value, list []value) value {
 	switch {
 	case len(list) == 0:
 		return false
 	case v == nil:
 		return nil
-	case slices.ContainsFunc(list, func(other value) bool { return c.identity(other) == c.identity(v) }):
-		return true
-	case slices.Contains(list, nil):
-		return nil
 	}
-	return false
+	return slices.ContainsFunc(list, func(other value) bool { return c.identity(other) == c.identity(v) })
 }
 
 func (w *writer) condition() term {

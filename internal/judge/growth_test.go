@@ -56,7 +56,7 @@ func BenchmarkQueryGrowth(b *testing.B) {
 type cost struct{ checking, printing, bytes float64 }
 
 func costOf(b *testing.B, schema, text string) (c cost) {
-	const tries = 7
+	const tries = 25
 	workspace := lisad.NewWorkspace(nil)
 	var queries []lisad.Query
 	var problems []lisad.Diagnostic

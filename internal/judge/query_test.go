@@ -146,7 +146,9 @@ func keep(states []state, conditions []term) (kept []state) {
 func (q *query) groups() (firsts []state) {
 	by := slices.Concat(q.plain, q.groupBy)
 	states := keep(q.states, q.where)
-	if len(by) == 0 {
+	// As in SQL, aggregates with only constants beside them always give a row.
+	varies := slices.ContainsFunc(by, func(t term) bool { return t.of != nil })
+	if q.aggregates != nil && !varies {
 		return []state{{group: states}}
 	}
 	groups := map[string][]state{}

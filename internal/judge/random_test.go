@@ -40,6 +40,10 @@ func settle(t *testing.T, w *world, target string, seed uint64) *site {
 		server.Exec(tables)
 		return newSite(t, server, schema, declarations)
 	}
+	if target == "postgres" {
+		// Or it takes the tables for large ones, and compiles each query to machine code.
+		keys += "ANALYZE " + strings.Join(w.tableNames(), ", ") + ";\n"
+	}
 	server.Exec(tables + keys)
 	if seed%2 == 0 {
 		schema = server.URL

@@ -174,3 +174,10 @@ func (w *world) declarations() string {
 	}
 	return b.String() + "ADJUST meeting READ '{0} meets {1}', '{1} is met by {0}';\n"
 }
+
+func (w *world) tableNames() (all []string) {
+	for _, t := range w.tables {
+		all = append(all, t.name)
+	}
+	return all
+}
