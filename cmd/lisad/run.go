@@ -81,7 +81,7 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 		printNotes(cmd, q)
 		truncated, err := db.Run(cmd.Context(), q, lisad.Run{
 			MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: printer.row,
-			Warn: func(message string) { cmd.PrintErrln(r.locate(q, errors.New("warning: "+message))) },
+			Warn: func(message string) { _ = r.locate(q, errors.New("warning: "+message)) },
 		})
 		printer.end(truncated || err != nil, err != nil || i == len(queries)-1)
 		if err = errors.Join(err, out.Flush()); err != nil && cmd.Context().Err() == nil {

@@ -42,6 +42,8 @@ type Dialect struct {
 	leftCollates bool
 	// numbersRows says that rows have no address, so they must be given one.
 	numbersRows bool
+	// copiesShared says that a table of the WITH clause is written out at each use, where it can be.
+	copiesShared bool
 	// namesArgs says that a subquery is a cheap way to work an argument out just once.
 	namesArgs bool
 }

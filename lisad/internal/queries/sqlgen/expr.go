@@ -207,5 +207,5 @@ func (p *printer) subquery(s *plan.Subquery) {
 		p.exprs(s.Left)
 		p.write(") IN ")
 	}
-	p.union(s.Selects, true, nil)
+	p.union(s.Selects, false, nil)
 }

@@ -104,10 +104,13 @@ func (p *printer) on(joined *plan.Row, conditions []plan.Expr) {
 }
 
 func (p *printer) source(r *plan.Row) {
+	if p.Len() > maxLength {
+		return
+	}
 	t, alias := r.Table, p.rows[r]
 	name := "" // that the row has with no AS
 	switch {
-	case t.Shared:
+	case p.tables[t] != "":
 		name = p.tables[t]
 		p.write(p.quote(name))
 	case t.Stored == nil:

@@ -27,4 +27,6 @@ var mysql = &Dialect{
 	nullsLastDown:  true,
 	lacksNullsLast: true,
 	numbersRows:    true,
+	// MySQL can fail on one temporary table that is searched by several different keys.
+	copiesShared: true,
 }

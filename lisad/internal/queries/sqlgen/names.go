@@ -61,14 +61,20 @@ type names struct {
 func (d *Dialect) name(s *plan.Select) names {
 	n := names{rows: map[*plan.Row]string{}, tables: map[*plan.Table]string{}, columns: map[*plan.Column]string{}}
 	rows, aliases, tables := plan.Rows(s), d.namespace(), d.namespace()
+	recurs := map[*plan.Table]bool{}
 	for _, r := range rows {
 		if t := r.Table.Stored; t != nil {
 			tables.uses[strings.ToLower(t.Name.Name)] = 1 // a table of the WITH clause would hide it
 		}
+		if r.Table.Recursive {
+			for _, used := range r.Table.Selects[1].Rows {
+				recurs[used.Table] = true
+			}
+		}
 	}
 	for _, r := range rows {
 		t := r.Table
-		if t.Shared && n.tables[t] == "" {
+		if t.Shared && n.tables[t] == "" && (recurs[t] || !d.copiesShared) {
 			n.tables[t] = tables.take(t.Name)
 			n.shared = append(n.shared, t)
 		}
