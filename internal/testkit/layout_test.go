@@ -17,6 +17,7 @@ var allowed = map[string]string{
 	"source":                  "grammar learn norma ddl catalog relational connect route example orm textfile words golang.org/x",
 	"learn":                   "grammar ppq learn/sources sqltext/embedded sqltext/query resolve route relational orm textfile words",
 	"resolve":                 "grammar function route verbal orm words",
+	"querytest":               "grammar source resolve route github.com/rogpeppe",
 	"function":                "orm",
 	"plan":                    "resolve function orm",
 	"run":                     "plan sqlgen connect orm",

@@ -119,7 +119,7 @@ func (l *list) nests(from Selection, grains [][]*Aggregate) bool {
 
 // knownKey returns a row's key, unless that is an address which nothing speaks of.
 func (p *planner) knownKey(r *Row) []*Cell {
-	if r.Table.Stored != nil && !r.Table.hasOwnKey() && !r.Addressed() {
+	if r.Table.Stored != nil && !r.Table.hasOwnKey() && r.cells[r.Table.identity[0]] == nil {
 		return nil
 	}
 	return p.key(r)

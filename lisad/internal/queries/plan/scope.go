@@ -134,35 +134,40 @@ func rowsOf(exprs ...Expr) []*Row {
 	return firm
 }
 
-// Rows returns every row of a select and of those within it, in the order of their making.
-func Rows(s *Select) []*Row {
-	rows, tables := setOf[*Row](), setOf[*Table]()
-	var visit func(s *Select)
-	visit = func(s *Select) {
+// eachSelect visits a select and those within it, each once.
+func eachSelect(outermost *Select, visit func(*Select)) {
+	all := setOf(outermost)
+	for i := 0; i < len(all.list); i++ {
+		s := all.list[i]
+		visit(s)
 		for _, r := range s.AllRows() {
-			rows.add(r)
-			if !tables.contains(r.Table) {
-				tables.add(r.Table)
-				for _, derived := range r.Table.Selects {
-					visit(derived)
-				}
-			}
+			all.add(r.Table.Selects...)
 		}
 		walk(slices.Concat(s.exprs(), s.allConditions()), func(e Expr) bool {
 			if sub, ok := e.(*Subquery); ok {
-				for _, own := range sub.Selects {
-					visit(own)
-				}
+				all.add(sub.Selects...)
 			}
 			return true
 		})
 	}
-	visit(s)
+}
+
+// Rows returns every row of a select and of those within it, in the order of their making.
+func Rows(s *Select) []*Row {
+	rows := setOf[*Row]()
+	eachSelect(s, func(s *Select) { rows.add(s.AllRows()...) })
 	return slices.SortedFunc(slices.Values(rows.list), func(a, b *Row) int { return cmp.Compare(a.Number, b.Number) })
 }
 
-// Addressed reports whether anything speaks of the row's address.
-func (r *Row) Addressed() bool {
-	t := r.Table
-	return t.Stored != nil && !t.hasOwnKey() && r.cells[t.identity[0]] != nil
+// Addressed returns the rows whose address a select speaks of, or one within it.
+func Addressed(s *Select) map[*Row]bool {
+	rows := map[*Row]bool{}
+	eachSelect(s, func(s *Select) {
+		for _, c := range within[*Cell](slices.Concat(s.exprs(), s.allConditions())...) {
+			if c.Row.Table.Stored != nil && c.Column.Stored == nil {
+				rows[c.Row] = true
+			}
+		}
+	})
+	return rows
 }

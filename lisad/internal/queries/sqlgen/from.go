@@ -115,7 +115,7 @@ func (p *printer) source(r *plan.Row) {
 		p.write(p.quote(name))
 	case t.Stored == nil:
 		p.derived(t)
-	case p.numbersRows && r.Addressed():
+	case p.numbersRows && p.addressed[r]:
 		p.numbered(r)
 	default:
 		name = p.held(t.Stored, t.Stored.Name)

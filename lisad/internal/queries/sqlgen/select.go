@@ -17,9 +17,13 @@ type printer struct {
 	depth int
 	bind  bool
 	args  []any
+	// addressed holds the rows that go by their address.
+	addressed map[*plan.Row]bool
 }
 
-func newPrinter(d *Dialect, s *plan.Select) *printer { return &printer{Dialect: d, names: d.name(s)} }
+func newPrinter(d *Dialect, s *plan.Select) *printer {
+	return &printer{Dialect: d, names: d.name(s), addressed: plan.Addressed(s)}
+}
 
 func (p *printer) write(parts ...string) {
 	for _, part := range parts {

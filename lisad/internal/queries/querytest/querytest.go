@@ -1,0 +1,80 @@
+// Package querytest runs the tests that are kept as text archives.
+//
+// An archive's first file is a schema. Each later file is a query on one line,
+// followed by what is to be made of it. With -update, a test rewrites that.
+package querytest
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/source"
+)
+
+var update = flag.Bool("update", false, "rewrite what the archives in testdata expect")
+
+// Run holds each query of the archives in testdata against what show makes of it.
+func Run(t *testing.T, show func(t *testing.T, q *resolve.Query) string) {
+	paths, _ := filepath.Glob("testdata/*.txtar")
+	if paths == nil {
+		t.Fatal("there are no archives")
+	}
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		model := load(t, archive.Files[0])
+		for i := range archive.Files[1:] {
+			file := &archive.Files[i+1]
+			t.Run(file.Name, func(t *testing.T) {
+				text, want, _ := strings.Cut(string(file.Data), "\n")
+				got := strings.TrimRight(show(t, query(t, model, text)), "\n") + "\n"
+				file.Data = []byte(text + "\n" + got)
+				if got != want && !*update {
+					t.Errorf("%s\n%s\nbut %s has\n%s", text, got, path, want)
+				}
+			})
+		}
+		if *update {
+			if err := os.WriteFile(path, txtar.Format(archive), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+}
+
+func load(t *testing.T, schema txtar.File) *route.Model {
+	path := filepath.Join(t.TempDir(), schema.Name)
+	if err := os.WriteFile(path, schema.Data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	loader := source.NewLoader(func(string) (string, bool) { return "", false }, filepath.Base)
+	loaded, err := loader.Load(t.Context(), source.Request{File: grammar.Parse("", nil), Extra: []string{path}})
+	if err != nil || loaded.Problems != nil {
+		t.Fatal(err, loaded)
+	}
+	return loaded.Model
+}
+
+func query(t *testing.T, model *route.Model, text string) *resolve.Query {
+	file := grammar.Parse(text, nil)
+	scope, err := resolve.File(t.Context(), file, model, 0.5, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	last := file.Statements[len(file.Statements)-1]
+	result := scope.Result(last.Statement)
+	if result == nil || result.Query == nil {
+		t.Fatalf("%s has an error: %v %v", text, last.Err, result)
+	}
+	return result.Query
+}
