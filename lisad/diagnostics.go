@@ -66,6 +66,9 @@ func (d *Document) Diagnostics() []Diagnostic {
 		}
 		for _, p := range s.Problems {
 			fault := Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message}
+			if p.Note {
+				fault.Severity = Note
+			}
 			for _, fix := range p.Fixes {
 				fault.Fixes = append(fault.Fixes, Action{Title: fix.Title, Edit: Edit{s.place(fix.Span), fix.Text}})
 			}

@@ -9,7 +9,7 @@ import (
 
 // A habit is what people write because they know SQL.
 type habit struct {
-	// In pattern, # is any number or text.
+	// In pattern, # is any number or text, and ? is any word.
 	pattern, message string
 	// fix, if there is one, replaces the whole pattern.
 	fix *string
@@ -33,7 +33,7 @@ var habits = []habit{
 	{pattern: "( LIST", message: "a subquery has a FROM and brackets of its own, and stands for a value or after IN", exists: true},
 	{pattern: "THEN", message: "the form is CASE WHEN condition THEN value … ELSE value END", exists: true},
 	{pattern: "ILIKE #", message: "there is no ILIKE; compare in lower case, as in WHERE LOWER(name) LIKE 'a%'"},
-	{pattern: "EXTRACT (", message: "there is no EXTRACT; write YEAR(x), MONTH(x), DAY(x) or HOUR(x)"},
+	{pattern: "EXTRACT ( ? FROM", message: "there is no EXTRACT; write YEAR(x), MONTH(x), DAY(x) or HOUR(x)"},
 	{pattern: ") OVER (", message: "there is no OVER; a subquery gives a total beside each row, as in x / (LIST SUM(x) FROM …)"},
 	{pattern: ": :", message: "there is no ::; write CAST(x AS INTEGER)"},
 	{pattern: "= =", message: "one = compares", fix: new("=")},
@@ -47,7 +47,7 @@ var habits = []habit{
 }
 
 // maxHabit is the most words in a pattern.
-const maxHabit = 3
+const maxHabit = 4
 
 // withHabit explains an error by the habit from SQL that stands at its place, if
 // one does.
@@ -111,6 +111,9 @@ func (h habit) fixes(span Span) []Action {
 }
 
 func spells(t grammar.Token, word string) bool {
+	if word == "?" {
+		return isWord(t)
+	}
 	if word == "#" {
 		return t.Kind == grammar.Number || t.Kind == grammar.String
 	}

@@ -115,6 +115,9 @@ func (d *Document) Expand(style Style) string {
 	return b.String() + d.text[done:]
 }
 
+// wording returns the model that writes paths for a statement.
+func (d *Document) wording(s statement) *route.Model { return d.scope.Wording(s.Statement) }
+
 // comments returns those inside a span, each with the line end that closes it,
 // so that replacing the span loses none.
 func (s statement) comments(span Span) string {

@@ -85,3 +85,18 @@ func TestTheEditorWritesAroundLets(t *testing.T) {
 	})
 	check("completion", apply(text, list[i].Edit))
 }
+
+func TestCompletionKeepsToTheInnermostQuery(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "shop.sql", wordingSchema))
+	for text, want := range map[string]string{
+		"LIST (LIST MAX(total) FROM orders), | FROM customer":              "customer.name",
+		"LIST customer FROM customer WHERE id > (LIST MAX(|) FROM orders)": "orders.total",
+		"LIST customer FROM customer WHERE id IN (LIST id FROM orders |)":  "have total",
+		"LIST COUNT(orders) FROM customer has orders GROUP BY c|":          "customer.name",
+	} {
+		list, _ := b.lenient(strings.Replace(text, "|", "", 1)).Complete(t.Context(), strings.Index(text, "|"), lisad.Words)
+		if !slices.ContainsFunc(list, func(c lisad.Completion) bool { return c.Label == want }) {
+			t.Errorf("%s does not offer %s", text, want)
+		}
+	}
+}

@@ -11,7 +11,7 @@ import (
 
 func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	if len(n.Args) == 0 {
-		l.fail(n.Span, "say what to count, as in COUNT(%s): a path has no rows of its own", grammar.Quote(l.onPath[len(l.onPath)-1].Type.Name))
+		l.nothingToAggregate(n, name)
 	}
 	if len(n.Args) > 1 {
 		l.fail(n.Args[1].Span, "%s takes one value or instance, not %d", name, len(n.Args))
@@ -27,9 +27,8 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	case name != "COUNT":
 		arg = l.ofSort(widestAggregate(name).SortOf(0), name, n.Args[0], arg)
 	}
-	if (name == "SUM" || name == "AVG") && arg.Kind == Ref && len(arg.Steps) == 0 && !distinct {
-		l.report(Problem{Span: n.Span, Warning: true, Message: fmt.Sprintf(
-			"this counts each different %s once; to count it once for each thing that has it, write Thing.%[1]s", arg.Type().Name)})
+	if name != "MIN" && name != "MAX" && !distinct {
+		l.warnIfValuesMerge(n, name, arg)
 	}
 	f := function.Find(name, arg.DataType)
 	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: f.Gives([]orm.DataType{arg.DataType})})
@@ -40,21 +39,70 @@ func widestAggregate(name string) *function.Function {
 	return overloads[len(overloads)-1]
 }
 
-// checkGrouped requires what stands beside an aggregate to have one value in
-// each group: a listed item, or a single value of a listed instance.
-func (l *list) checkGrouped(e *Expr, at grammar.Span) {
-	if e.Kind == Aggregate || !e.varies || l.grouped[e] {
+// nothingToAggregate fails for COUNT(*).
+func (l *list) nothingToAggregate(n *grammar.Expr, name string) {
+	if name != "COUNT" {
+		l.fail(n.Span, "write %s", function.Overloads(name)[0].Usage)
+	}
+	counted := l.onPath[len(l.onPath)-1]
+	for _, o := range l.onPath {
+		if o.Type.IsObject() && o.Type.Kind != orm.Value {
+			counted = o
+		}
+	}
+	text := "COUNT(" + counted.spelled() + ")"
+	l.failWith(l.mending(change(n.Span, text)), n.Span, "say what to count, as in %s: a path has no rows of its own", text)
+}
+
+// asAttribute returns a value on the path as the single value of the thing before it, or nil.
+func (l *list) asAttribute(value *Occurrence) *Expr {
+	all := l.places()
+	for _, o := range l.onPath {
+		if !o.Type.IsObject() || o.Type.Kind == orm.Value {
+			continue
+		}
+		for _, a := range o.Type.Attributes() {
+			if e := ref(o, a.Steps); a.To() == value.Type && all.value(e) == all.occurrence(value) {
+				return e
+			}
+		}
+	}
+	return nil
+}
+
+// warnIfValuesMerge warns where a sum or a count is over a value on the path. Its
+// instances are its different values, so two sales of 10 add up to 10.
+func (l *list) warnIfValuesMerge(n *grammar.Expr, name string, arg *Expr) {
+	over := arg.Occurrences()
+	var merged *Occurrence
+	var edits []Fix
+	eachExpr(&grammar.Query{Where: n.Args[0]}, func(part *grammar.Expr) {
+		e := l.read[part]
+		if e == nil || e.Kind != Ref || len(e.Steps) > 0 || e.IsInstance() || !l.query.owns(e.From) {
+			return
+		}
+		attribute := l.asAttribute(e.From)
+		switch {
+		case attribute == nil && name != "COUNT" && len(over) == 1:
+			merged = e.From
+		case attribute != nil && !identifies(attribute.Steps) && !slices.Contains(over, attribute.From):
+			merged = e.From
+			edits = append(edits, Fix{Span: part.Span, Text: attribute.spelled()})
+		}
+	})
+	if merged == nil {
 		return
 	}
-	l.grouped[e] = true
-	fixes := func(key *Expr) bool { return key.Fixes(e) }
-	if !e.aggregates && slices.ContainsFunc(l.keys, fixes) || e.Kind == Ref && !l.query.owns(e.From) {
-		return
+	p := Problem{Span: n.Span, Warning: true, Message: fmt.Sprintf("this counts each different %s once", merged.Type.Name)}
+	if edits != nil {
+		p.Fixes = l.improving(change(n.Span, l.edited(n.Span, edits)))
 	}
-	if e.Kind == Ref {
-		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; list it too, or put it inside one", e.Type().Name)
+	if len(p.Fixes) > 0 {
+		p.Message += "; to count it once for each thing that has it, write " + p.Fixes[0].Text
 	}
-	for _, part := range e.parts() {
-		l.checkGrouped(part, at)
+	if len(over) == 1 && l.read[n.Args[0]].Kind == Ref {
+		distinct := change(n.Span, name+"(DISTINCT "+l.oneLine(n.Args[0].Span)+")")
+		p.Fixes, p.Message = append(p.Fixes, distinct), p.Message+"; if you mean different values, write "+distinct.Text
 	}
+	l.report(p)
 }

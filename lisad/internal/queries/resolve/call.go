@@ -131,14 +131,23 @@ func (l *list) boundedPart(e *Expr, n *grammar.Expr) *Expr {
 	return apply(e.Func, args...)
 }
 
+// synonyms gives our names for functions that some database calls otherwise.
+var synonyms = map[string]string{
+	"IFNULL": "COALESCE", "NVL": "COALESCE", "CEILING": "CEIL", "SUBSTRING": "SUBSTR", "LEN": "LENGTH", "CHAR_LENGTH": "LENGTH",
+	"LCASE": "LOWER", "UCASE": "UPPER", "CURDATE": "CURRENT_DATE", "TODAY": "CURRENT_DATE", "AVERAGE": "AVG", "MEAN": "AVG",
+}
+
 func (l *list) unknownFunction(name grammar.Name) {
+	if ours := synonyms[strings.ToUpper(name.String())]; ours != "" {
+		l.failWith([]Fix{change(name.Span, ours)}, name.Span, "there is no function %q; write %s", name, ours)
+	}
 	var names []string
 	for _, f := range function.Callable() {
 		names = append(names, f.Name)
 	}
 	slices.Sort(names)
 	near := words.Near(strings.ToUpper(name.String()), slices.Values(names))
-	l.failWith(respell(name.Span, near), name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
+	l.failWith(l.mending(respell(name.Span, near)...), name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
 }
 
 // fitted applies a function whose arguments each have a sort of their own. use says what it is, for an error.
@@ -175,15 +184,22 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 	if e.Kind == Ref {
 		for _, a := range e.From.Type.Attributes() {
 			if to := a.To(); to.DataType != orm.Other && sort.Has(to.DataType) && (to.Column == nil || !to.Column.Refers) {
-				fitting = append(fitting, e.From.Type.Name+"."+a.Name)
+				fitting = append(fitting, ref(e.From, a.Steps).spelled())
 			}
 		}
 	}
+	var fixes []Fix
 	fits := ""
-	if fitting != nil {
-		fits = "; what would fit: " + some(fitting)
+	if e.DataType == orm.Text && !e.IsInstance() && sort.Has(orm.Decimal) {
+		fixes = l.mending(change(n.Span, asNumber(l.oneLine(n.Span))))
 	}
-	l.fail(n.Span, "%s needs %v, and %s is %s%s", use, sort, l.oneLine(n.Span), describe(e), fits)
+	if len(fixes) > 0 {
+		fits = "; to read it as one, write " + fixes[0].Text
+	}
+	if fitting != nil {
+		fits += "; what would fit: " + some(fitting)
+	}
+	l.failWith(fixes, n.Span, "%s needs %v, and %s is %s%s", use, sort, l.oneLine(n.Span), describe(e), fits)
 	return nil
 }
 
@@ -200,7 +216,7 @@ func (l *list) choice(name string, n *grammar.Expr) *Expr {
 			l.condition(arg)
 		}
 	}
-	l.unify(outcomes, spans)
+	l.unify(nil, outcomes, spans)
 	for i, place := range places {
 		args[place] = outcomes[i]
 	}

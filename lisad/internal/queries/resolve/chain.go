@@ -232,7 +232,8 @@ func (c *chain) move(terms []grammar.Term, m verbal.Move) {
 // mark applies a restriction or an AS to an occurrence.
 func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 	if t.Kind == grammar.TermRestriction {
-		r.pattern.Tests = append(r.pattern.Tests, r.restriction(o, t.Test))
+		test := r.restriction(o, t.Test)
+		r.pattern.Tests, r.restrictions[test] = append(r.pattern.Tests, test), r.site(t.Span)
 		return
 	}
 	if r.labels(t.Word.Text, o) {
@@ -242,9 +243,12 @@ func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 }
 
 // labels reports whether an occurrence in sight, other than except, has this AS name.
+// A subquery may give a name again, and so hide the outer one.
 func (r *resolver) labels(name string, except *Occurrence) bool {
-	key := words.Key(name)
-	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool { return o != except && words.Key(o.Label) == key })
+	key, q := words.Key(name), r.queries[len(r.queries)-1]
+	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool {
+		return o != except && words.Key(o.Label) == key && q.owns(o)
+	})
 }
 
 // headOf returns the type that a path begins with, without resolving it, or
@@ -289,8 +293,12 @@ func (r *resolver) oneLine(span grammar.Span) string { return OneLine(r.source, 
 func OneLine(st *grammar.Statement, span grammar.Span) string {
 	var b strings.Builder
 	end := span.Start
-	for _, t := range st.Tokens {
-		if t.Start < span.Start || t.End > span.End || t.Kind == grammar.Comment {
+	first, _ := slices.BinarySearchFunc(st.Tokens, span.Start, func(t grammar.Token, start int) int { return t.Start - start })
+	for _, t := range st.Tokens[first:] {
+		if t.End > span.End {
+			break
+		}
+		if t.Kind == grammar.Comment {
 			continue
 		}
 		if t.Start > end {

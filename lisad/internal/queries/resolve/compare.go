@@ -23,7 +23,7 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 	if n.Op == "IS MISSING" && !slices.ContainsFunc(r.source.Tokens, func(t grammar.Token) bool {
 		return t.Start > n.Start && t.End < n.End && t.Text == "NOT"
 	}) {
-		r.fail(n.Span, "what is on a path is never missing; write BUT NOT before the step to %s, or test it after WHERE", o.Type.Name)
+		r.fail(n.Span, "what is on a path is never missing; to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)
 	}
 	return r.comparison(n, args)
 }
@@ -43,7 +43,7 @@ func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
 	for i, arg := range args {
 		spans[i] = cmp.Or(n.Args[i], n).Span
 		if arg.Kind == Missing {
-			r.fail(spans[i], "nothing can be compared with NULL; test with IS MISSING or IS NOT MISSING")
+			r.comparedWithNull(n, i)
 		}
 		if arg.IsInstance() {
 			args[i] = r.valueOf(arg, args[1-min(i, 1)], n.Span)
@@ -52,14 +52,19 @@ func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
 	if n.Op == "LIKE" {
 		r.checkLike(args, spans)
 	}
-	r.unify(args, spans)
+	r.unify(n, args, spans)
+	if n.Op == "BETWEEN" {
+		r.warnIfEmptyRange(n, args)
+	}
+	r.noteTextOrder(n, args)
 	return call(n.Op, args...)
 }
 
 func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {
 	for i, arg := range args {
 		if !function.Text.Has(arg.DataType) {
-			r.fail(spans[i], "LIKE compares texts, and this is %s", describe(arg))
+			fixes := r.mending(change(spans[i], "CAST("+r.oneLine(spans[i])+" AS TEXT)"))
+			r.failWith(fixes, spans[i], "LIKE compares texts, and this is %s", describe(arg))
 		}
 	}
 	if pattern := args[1].Text; (len(pattern)-len(strings.TrimRight(pattern, `\`)))%2 == 1 {
@@ -68,15 +73,16 @@ func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {
 }
 
 // unify brings some values to one sort, which is that of the first that is not a constant.
-func (r *resolver) unify(values []*Expr, spans []grammar.Span) {
-	lead := values[0]
+// test is nil unless they are being compared.
+func (r *resolver) unify(test *grammar.Expr, values []*Expr, spans []grammar.Span) {
+	lead, leadSpan := values[0], spans[0]
 	for _, leads := range []func(*Expr) bool{
 		func(e *Expr) bool { return e.Kind != Missing },
 		func(e *Expr) bool { return e.Kind == Constant && !e.isText() },
 		func(e *Expr) bool { return e.Kind != Constant && e.Kind != Missing && !e.IsInstance() },
 	} {
 		if i := slices.IndexFunc(values, leads); i >= 0 {
-			lead = values[i]
+			lead, leadSpan = values[i], spans[i]
 		}
 	}
 	if lead.IsInstance() {
@@ -89,7 +95,7 @@ func (r *resolver) unify(values []*Expr, spans []grammar.Span) {
 		values[i] = r.beside(lead.DataType, v, spans[i])
 		x, y := sortOf(lead.DataType), sortOf(values[i].DataType)
 		if x != y && x != orm.Other && y != orm.Other {
-			r.mismatched(lead, v, spans[i])
+			r.mismatched(test, operand{lead, leadSpan}, operand{v, spans[i]})
 		}
 	}
 	// A value of an unknown type is read as a date where it stands beside one.
@@ -110,30 +116,6 @@ func sortOf(d orm.DataType) orm.DataType {
 		return orm.Date
 	}
 	return d
-}
-
-func (r *resolver) mismatched(lead, arg *Expr, span grammar.Span) {
-	name, example := "the other side", ""
-	if lead.Kind == Ref {
-		name = lead.Type().Name
-	}
-	var fixes []Fix
-	switch sortOf(lead.DataType) {
-	case orm.Text:
-		if example = "; write a text in single quotes"; arg.Kind == Constant && arg.DataType.IsNumber() {
-			fixes = []Fix{{span, "Change to " + grammar.QuoteText(arg.Text), grammar.QuoteText(arg.Text)}}
-		}
-	case orm.Decimal:
-		example = "; write a number without quotes"
-	case orm.Date:
-		example = "; write a date as '2024-12-31'"
-	case orm.Boolean:
-		example = "; write TRUE or FALSE"
-	}
-	if arg.varies {
-		example = ""
-	}
-	r.failWith(fixes, span, "%s is %s, and this is %s%s", name, describe(lead), describe(arg), example)
 }
 
 func (r *resolver) sameInstance(n *grammar.Expr, args []*Expr) *Expr {
@@ -195,12 +177,12 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 	var values []string
 	for _, a := range t.Attributes() {
 		if a.To().Kind == orm.Value && sortOf(a.To().DataType) == sortOf(other.DataType) {
-			values = append(values, t.Name+"."+a.Name)
+			values = append(values, instance.then(a.Steps).spelled())
 		}
 	}
 	if values == nil {
 		r.fail(span, "%s has no name or key that is %s", t.Name, describe(other))
 	}
-	r.fail(span, "%s has no name or key that is %s; compare one of its values: %s", t.Name, describe(other), some(values))
+	r.fail(span, "%s has no name or key that is %s; after WHERE, compare one of its values: %s", t.Name, describe(other), some(values))
 	return nil
 }

@@ -22,6 +22,9 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 	}
 	span, run := spanOf(terms, f.Token, end), terms[f.Token:end]
 	composed := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermCompose
+	if c.trial {
+		c.fail(span, "this does not lead on")
+	}
 	c.explainLet(run)
 	switch {
 	case f.At == nil:
@@ -54,8 +57,12 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 			}
 		}
 	}
-	c.failWith(c.placeholderFix(terms, f, end), span, "%q does not lead on from %s; what does: %s",
-		strings.ReplaceAll(c.oneLine(span), `"`, ""), f.At.Name, some(phrases))
+	fixes, otherwise := c.placeholderFix(terms, f, end), ""
+	if fixes != nil {
+		otherwise = "; or ask for a route with " + fixes[0].Text
+	}
+	c.failWith(fixes, span, "%q does not lead on from %s; what does: %s%s",
+		strings.ReplaceAll(c.oneLine(span), `"`, ""), f.At.Name, some(phrases), otherwise)
 }
 
 func some(items []string) string {
@@ -97,7 +104,7 @@ func (c *chain) unknownType(run []grammar.Term) {
 			continue
 		}
 		if near := slices.Concat(words.Near(longer.String(), slices.Values(names)), c.Model.Near(longer.String())); near != nil {
-			c.failWith(respell(longer.Span, near), longer.Span, "%v", &orm.NameError{Name: longer.String(), Near: near})
+			c.failWith(respell(longer.Span, near), longer.Span, "%v", &orm.NameError{Name: longer.String(), Near: quoteAll(near)})
 		}
 	}
 	c.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
@@ -114,9 +121,9 @@ func (c *chain) phrasesFrom(t *orm.Type) []string {
 			switch {
 			case !cast.Widens || len(things)+len(columns) > maxPhrases || cast.To != t && steps[0].Link != nil:
 			case steps[0].To.Column != nil:
-				columns = append(columns, c.Model.Phrase(steps))
+				columns = append(columns, c.wording().Phrase(steps))
 			default:
-				things = append(things, c.Model.Phrase(steps))
+				things = append(things, c.wording().Phrase(steps))
 			}
 		}
 	}
@@ -177,13 +184,13 @@ func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) 
 	near := words.Near(name.String(), slices.Values(names))
 	if near == nil && !leaves {
 		if near = c.Model.Near(name.String()); near != nil || roles == nil {
-			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: near})
+			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: quoteAll(near)})
 		}
 	}
 	if near == nil {
 		c.fail(name.Span, "%s %s named %q; what fits: %s", at.Name, what, name, some(uses))
 	}
-	c.failWith(respell(name.Span, near), name.Span, "%s %s named %q%s", at.Name, what, name, words.Suggest(near))
+	c.failWith(respell(name.Span, near), name.Span, "%s %s named %q%s", at.Name, what, name, words.Suggest(quoteAll(near)))
 }
 
 // ambiguous fails with the meanings of a run, each written so that it has one.
@@ -192,7 +199,7 @@ func (c *chain) ambiguous(terms []grammar.Term, meanings []verbal.Meaning) {
 	var texts []string
 	var fixes []Fix
 	for _, m := range meanings {
-		text := c.Model.Write(verbal.Walk{From: m.From, Steps: m.Steps()}, verbal.Words)
+		text := c.wording().Write(verbal.Walk{From: m.From, Steps: m.Steps()}, verbal.Words)
 		texts = append(texts, text)
 		if !slices.ContainsFunc(m.Moves, func(m verbal.Move) bool { return m.Unit != nil }) {
 			fixes = append(fixes, Fix{span, "Change to " + text, text})

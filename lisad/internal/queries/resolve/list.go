@@ -19,24 +19,26 @@ type list struct {
 	// aliases holds the items that have a name of their own, by its key.
 	aliases map[string]*Expr
 	// keys holds what tells one group from another.
-	keys []*Expr
+	keys       []*Expr
+	conditions []condition
 
 	// These remember work, so that none is done twice.
 	read       map[*grammar.Expr]*Expr
 	subqueries map[*grammar.Expr]*Query
-	grouped    map[*Expr]bool
+	fixed      map[*Expr]bool
+	located    *places
 }
 
 // query reads a query into the current pattern. It returns nil if an item has an error.
 func (r *resolver) query(n *grammar.Query, outer *list) *Query {
-	q := &Query{Pattern: r.pattern, Limit: -1}
+	q := &Query{Pattern: r.pattern, Limit: -1, written: n}
 	r.queries = append(r.queries, q)
 	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
 	first := len(r.visible)
 	head, tail := r.path(n.Path, nil)
 	l := &list{
 		resolver: r, query: q, outer: outer, onPath: slices.Clone(r.visible[first:]), aliases: map[string]*Expr{},
-		read: map[*grammar.Expr]*Expr{}, subqueries: map[*grammar.Expr]*Query{}, grouped: map[*Expr]bool{},
+		read: map[*grammar.Expr]*Expr{}, subqueries: map[*grammar.Expr]*Query{}, fixed: map[*Expr]bool{},
 	}
 	if outer == nil {
 		r.out.Visible = l.onPath
@@ -50,7 +52,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	if r.failed() {
 		return nil
 	}
-	having := l.conditions(n)
+	l.readConditions(n)
 	l.groups(n.Group)
 	for _, key := range n.Order {
 		q.Order = append(q.Order, Item{Expr: l.key(key.Expr, "ORDER BY"), Descending: key.Descending})
@@ -69,11 +71,28 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 			l.checkGrouped(item.Expr, written[i].Expr.Span)
 		}
 	}
-	if q.Having != nil {
-		l.checkGrouped(q.Having, having)
+	for _, c := range l.conditions {
+		r.attempt(func() { l.checkRowBesideAggregate(c) })
 	}
+	if r.failed() {
+		return nil
+	}
+	for _, c := range l.conditions {
+		if c.aggregates {
+			l.checkGrouped(c.Expr, c.written.Span)
+		}
+	}
+	l.warnIfNever(head, tail)
+	l.noteNamesakes()
 	flatten(q.Pattern)
 	return q
+}
+
+func (l *list) places() *places {
+	if l.located == nil {
+		l.located = placesOf(l.query.Pattern)
+	}
+	return l.located
 }
 
 func (l *list) item(n grammar.Item) {
@@ -104,24 +123,20 @@ func (l *list) listEnds(head, tail *Occurrence) {
 	l.query.Items = items
 }
 
-// conditions sorts those of WHERE and HAVING by whether they have an aggregate, and
-// returns the span of those that do.
-func (l *list) conditions(n *grammar.Query) (having grammar.Span) {
-	q := l.query
-	for _, e := range slices.Concat(conjuncts(n.Where), conjuncts(n.Having)) {
+// readConditions sorts those of WHERE and HAVING by whether they have an aggregate.
+func (l *list) readConditions(n *grammar.Query) {
+	q, where := l.query, conjuncts(n.Where)
+	for i, written := range slices.Concat(where, conjuncts(n.Having)) {
 		l.attempt(func() {
-			c := l.condition(e)
-			if !c.aggregates {
-				q.Where = and(q.Where, c)
-				return
+			e := l.condition(written)
+			l.conditions = append(l.conditions, condition{e, written, i < len(where)})
+			if e.aggregates {
+				q.Having = and(q.Having, e)
+			} else {
+				q.Where = and(q.Where, e)
 			}
-			if q.Having == nil {
-				having.Start = e.Start
-			}
-			q.Having, having.End = and(q.Having, c), e.End
 		})
 	}
-	return having
 }
 
 func (l *list) groups(nodes []*grammar.Expr) {

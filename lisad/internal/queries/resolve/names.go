@@ -56,10 +56,7 @@ func (l *list) name(n grammar.Name) *Expr {
 		found := l.instances(first.String())
 		switch {
 		case len(found) > 1 && failure == nil:
-			failure = func() {
-				l.fail(first.Span, "%s is on this path %d times; tell them apart with AS, as in %s AS first",
-					first, len(found), grammar.Quote(found[0].From.Type.Name))
-			}
+			failure = func() { l.namesSeveral(first, found) }
 		case len(found) == 1 && (i+1 == len(parts) || l.hasAttribute(found[0], parts[i+1]) || len(l.Model.Find(n.String())) == 0):
 			if t := found[0].Type(); slices.Contains(l.Model.Find(first.String()), t) {
 				l.refer(Reference{Span: first.Span, Type: t})
@@ -76,6 +73,20 @@ func (l *list) name(n grammar.Name) *Expr {
 		return l.attributes(e, parts[1:])
 	}
 	return l.attributes(l.owner(parts[0]), parts)
+}
+
+func (l *list) namesSeveral(name grammar.Name, found []*Expr) {
+	var labels []string
+	for _, e := range found {
+		if e.From.Label != "" {
+			labels = append(labels, e.From.Label)
+		}
+	}
+	if len(labels) == len(found) {
+		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s", name, len(found), words.List(quoteAll(labels), "or"))
+	}
+	l.fail(name.Span, "%s is on this path %d times; name the one that you mean with AS, as in %s AS first, and write that name here",
+		name, len(found), grammar.Quote(found[0].From.Type.Name))
 }
 
 func (l *list) hasAttribute(e *Expr, name grammar.Name) bool {
@@ -135,11 +146,11 @@ func (l *list) owner(name grammar.Name) *Expr {
 		l.fail(name.Span, "%s is not on this path, which has %s; add it as a point or a step (what is inside OR ELSE, BUT NOT, UNION or a repetition cannot be listed)",
 			found[0].Name, some(onPath))
 	case len(owners) > 1:
-		l.failWith(respell(name.Span, full), name.Span, "%q could be %s", name, words.List(full, "or"))
+		l.failWith(respell(name.Span, full), name.Span, "%q could be %s", name, words.List(quoteAll(full), "or"))
 	case len(owners) == 0:
 		near := words.Near(name.String(), slices.Values(onPath))
 		l.failWith(respell(name.Span, near), name.Span, "nothing on this path is named %q%s", name,
-			cmp.Or(words.Suggest(near), "; it has "+some(onPath)))
+			cmp.Or(words.Suggest(quoteAll(near)), "; it has "+some(onPath)))
 	}
 	return ref(owners[0], nil)
 }
@@ -174,16 +185,16 @@ func (l *list) attributes(e *Expr, names []grammar.Name) *Expr {
 		if len(found) > 1 {
 			known = known[:0]
 			for _, a := range found {
-				known = append(known, a.Name+" ("+l.Model.Phrase(a.Steps)+")")
+				known = append(known, a.Name+" ("+l.wording().Phrase(a.Steps)+")")
 			}
 			l.fail(name.Span, "%s.%s could be %s", t.Name, name, words.List(known, "or"))
 		}
 		if known == nil {
-			l.fail(name.Span, "%s has no single values; put %s on the path instead", t.Name, name)
+			l.fail(name.Span, "%s has no single values, so no dot can follow it; add a step to the path, and list what that leads to", t.Name)
 		}
 		near := words.Near(name.String(), slices.Values(known))
 		l.failWith(respell(name.Span, near), name.Span, "%s has no single value named %q%s", t.Name, name,
-			cmp.Or(words.Suggest(near), "; it has "+some(known)))
+			cmp.Or(words.Suggest(quoteAll(near)), "; it has "+some(known)))
 	}
 	return e
 }

@@ -84,7 +84,7 @@ func (r *resolver) equate(a, b *Occurrence) bool {
 // within runs do in a new pattern. Unless open, what it adds is hidden after.
 func (r *resolver) within(open bool, do func()) *Pattern {
 	outer, shown := r.pattern, len(r.visible)
-	inner := &Pattern{parent: outer}
+	inner := &Pattern{parent: outer, closed: !open}
 	r.pattern = inner
 	do()
 	if r.pattern = outer; !open {
@@ -107,7 +107,7 @@ func (r *resolver) see(o *Occurrence) {
 }
 
 func (r *resolver) condition(kind PartKind, open bool, head *Occurrence, paths ...*grammar.Path) {
-	part := &Part{Kind: kind}
+	part := &Part{Kind: kind, written: r.site(paths[len(paths)-1].Span)}
 	for _, p := range paths {
 		part.Branches = append(part.Branches, Branch{Pattern: r.within(open, func() { r.path(p, head) })})
 	}
@@ -123,7 +123,7 @@ func (r *resolver) filter(p *grammar.Path, head *Occurrence) *Occurrence {
 		}
 	})
 	kind := map[string]PartKind{"INTERSECTION": Some, "MINUS": None}[p.Operator]
-	r.pattern.Parts = append(r.pattern.Parts, &Part{Kind: kind, Branches: []Branch{{Pattern: right}}})
+	r.pattern.Parts = append(r.pattern.Parts, &Part{Kind: kind, Branches: []Branch{{Pattern: right}}, written: r.site(p.Right.Span)})
 	return tail
 }
 
@@ -216,6 +216,7 @@ func (r *resolver) again(read func() Branch) Branch {
 	before := *r.out
 	b := read()
 	r.out.References, r.out.Stretches, r.out.Ends = before.References, before.Stretches, before.Ends
+	r.out.Problems = before.Problems
 	return b
 }
 

@@ -89,7 +89,9 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
 		r.fail(t.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best = best[0]
-	r.remark(p, search, comments)
+	if !r.trial {
+		r.remark(p, search, comments)
+	}
 	p.Spare.Keep(search)
 }
 
@@ -162,8 +164,8 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 		start := t.Points[0].Start
 		name := grammar.Quote(from.Type.Name)
 		r.failWith([]Fix{{grammar.Span{Start: start, End: start}, "Start the placeholder at " + from.Type.Name, name + ", "}},
-			t.Points[0].Name.Span, `the path is at %s here, not at %s; add it as the first point, or end the statement before with ";"`,
-			from.Type.Name, best.From.Name)
+			t.Points[0].Name.Span, `the path is at %s here, not at %s; begin with PPQ(%s, …), or end the statement before with ";"`,
+			from.Type.Name, best.From.Name, name)
 	}
 	at, done := r.walk(from, cast), 0
 	for i, place := range best.Points {

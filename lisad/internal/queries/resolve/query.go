@@ -25,6 +25,7 @@ type Result struct {
 	Ends []End
 
 	usesLets bool
+	node     grammar.Node // of the reading that was taken
 }
 
 // A Problem is an error or a warning.
@@ -32,7 +33,9 @@ type Problem struct {
 	grammar.Span
 	Message string
 	Warning bool
-	Fixes   []Fix
+	// Note makes less of a warning: the query may well be what was meant.
+	Note  bool
+	Fixes []Fix
 }
 
 // A Fix replaces a span.
@@ -105,6 +108,8 @@ type Pattern struct {
 	parent *Pattern
 	// merged says that a Some part is seen into, so it joins its parent.
 	merged bool
+	// closed says that nothing outside it can name its occurrences.
+	closed bool
 }
 
 // An Edge says that a step leads from one occurrence to another. With the zero
@@ -130,6 +135,8 @@ type Part struct {
 	Kind       PartKind
 	Branches   []Branch
 	Head, Tail *Occurrence
+
+	written site // of its last branch
 }
 
 // A Branch is a pattern of a part. In a Union or a Repetition it has ends of
@@ -151,6 +158,8 @@ type Query struct {
 	Limit  int64 // -1 for none
 	// Outer holds the refs by which a subquery speaks of the queries around it.
 	Outer []*Expr
+
+	written *grammar.Query
 }
 
 // An Item is something to show or to sort by.

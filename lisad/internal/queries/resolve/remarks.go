@@ -13,7 +13,7 @@ import (
 // remark says which route a placeholder stands for, and what a person should know
 // before trusting that.
 func (r *resolver) remark(p *Placeholder, search *route.Search, comments string) {
-	sentence := func(of *route.Route) string { return r.Model.Write(of.Walk(p.Marks), verbal.Words) }
+	sentence := func(of *route.Route) string { return r.wording().Write(of.Walk(p.Marks), verbal.Words) }
 	best := sentence(p.Best)
 	p.Note = "stands for its best route: " + best
 	var reasons []string

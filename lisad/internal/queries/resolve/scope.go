@@ -74,16 +74,33 @@ func (s *Scope) Lets() []*grammar.Statement { return slices.Collect(maps.Values(
 
 // Try resolves a statement that is not in the file, such as one half typed.
 func (s *Scope) Try(ctx context.Context, st *grammar.Statement) *Result {
-	return s.resolve(ctx, st, nil)
+	return s.choose(ctx, st, nil, false)
 }
 
 func (s *Scope) result(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement) *Result {
 	r := s.results[st]
 	if r == nil {
-		r = s.resolve(ctx, st, waiting)
+		r = s.choose(ctx, st, waiting, false)
 		s.results[st] = r
 	}
 	return r
+}
+
+// choose takes the first reading of a statement that has a meaning, or else the
+// last. With trial, only the problems matter, and not their wording.
+func (s *Scope) choose(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement, trial bool) *Result {
+	readings := st.Readings()
+	chosen := readings[len(readings)-1]
+	for _, earlier := range readings[:len(readings)-1] {
+		if s.resolve(ctx, st, earlier.Node, waiting, true).Query != nil {
+			chosen = earlier
+			break
+		}
+	}
+	result := s.resolve(ctx, st, chosen.Node, waiting, trial)
+	// A LET that changes may give an earlier reading a meaning.
+	result.usesLets = result.usesLets || len(readings) > 1
+	return result
 }
 
 // A resolver works on one statement. An error ends it with a panic of stop.
@@ -106,20 +123,26 @@ type resolver struct {
 	// floor is where in visible THAT may begin to look.
 	floor              int
 	size, paths, depth int
+	// restrictions says where each of a pattern's tests is written.
+	restrictions map[*Expr]site
+	// trial says that the statement is read only to see if it has problems, and
+	// trials counts the fixes that have been tried so.
+	trial  bool
+	trials int
 }
 
 type stop struct{}
 
-func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement) *Result {
+func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, node grammar.Node, waiting []*grammar.Statement, trial bool) *Result {
 	r := &resolver{
-		Scope: s, ctx: ctx, out: &Result{}, own: st, source: st, waiting: append(slices.Clip(waiting), st),
-		units: map[string]*verbal.Unit{}, pattern: &Pattern{},
+		Scope: s, ctx: ctx, out: &Result{node: node}, own: st, source: st, waiting: append(slices.Clip(waiting), st),
+		units: map[string]*verbal.Unit{}, pattern: &Pattern{}, restrictions: map[*Expr]site{}, trial: trial,
 	}
 	r.attempt(func() {
 		if len(st.Tokens) > maxTerms {
 			r.fail(st.Node.Range(), "this statement has more than %d words and signs, which is the limit", maxTerms)
 		}
-		switch n := st.Node.(type) {
+		switch n := node.(type) {
 		case *grammar.Let:
 			r.out.usesLets = true
 			whole := &grammar.Query{Path: n.Path}
@@ -155,6 +178,7 @@ func (r *resolver) report(p Problem) {
 	if r.source != r.own {
 		p.Span, p.Fixes = r.use, nil
 	}
+	p.Message = withFixes(p.Message, p.Fixes)
 	r.out.Problems = append(r.out.Problems, p)
 }
 
@@ -165,15 +189,6 @@ func (r *resolver) fail(at grammar.Span, format string, args ...any) {
 func (r *resolver) failWith(fixes []Fix, at grammar.Span, format string, args ...any) {
 	r.report(Problem{Span: at, Message: fmt.Sprintf(format, args...), Fixes: fixes})
 	panic(stop{})
-}
-
-// respell returns the fixes that put each near name in place of a span.
-func respell(at grammar.Span, near []string) []Fix {
-	var fixes []Fix
-	for _, name := range near {
-		fixes = append(fixes, Fix{at, "Change to " + name, grammar.Quote(name)})
-	}
-	return fixes
 }
 
 func (r *resolver) refer(ref Reference) {
@@ -188,7 +203,7 @@ const maxSuggestions = 200
 
 // unknownName fails without suggestions, once there have been enough.
 func (r *resolver) unknownName(name grammar.Name) {
-	if r.unknown.Add(1) > maxSuggestions {
+	if r.trial || r.unknown.Add(1) > maxSuggestions {
 		r.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
 	}
 }
@@ -202,7 +217,9 @@ func (r *resolver) lookup(name grammar.Name) *orm.Type {
 		r.fail(name.Span, "%s names a path, and a point must be a type", name)
 	}
 	if err != nil {
-		r.failWith(respell(name.Span, err.Near), name.Span, "%v", err)
+		fixes := respell(name.Span, err.Near)
+		err.Near = quoteAll(err.Near)
+		r.failWith(fixes, name.Span, "%v", err)
 	}
 	r.refer(Reference{Span: name.Span, Type: t})
 	return t
@@ -227,8 +244,7 @@ func (r *resolver) let(key string) *verbal.Unit {
 	r.out.usesLets = true
 	if r.units[key] == nil && !slices.Contains(r.waiting, st) && len(r.waiting) <= maxLetDepth {
 		if result := r.result(r.ctx, st, r.waiting); result.Query != nil {
-			items := result.Query.Items
-			r.units[key] = &verbal.Unit{Head: items[0].Expr.From.Type, Tail: items[len(items)-1].Expr.From.Type, Value: st}
+			r.units[key] = unitOf(st, result.Query)
 		}
 	}
 	return r.units[key]
@@ -250,7 +266,7 @@ func (r *resolver) expand(st *grammar.Statement, use grammar.Span, from *Occurre
 	} else {
 		r.floor--
 	}
-	let, _ := st.Node.(*grammar.Let)
+	let, _ := r.results[st].node.(*grammar.Let)
 	from.Let = let.Name.String()
 	_, tail := r.path(let.Path, from)
 	return tail

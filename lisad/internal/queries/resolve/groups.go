@@ -1,0 +1,216 @@
+package resolve
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// isFixed reports whether an expression has one value in each group.
+func (l *list) isFixed(e *Expr) bool {
+	if e.Kind == Aggregate || !e.varies {
+		return true
+	}
+	fixed, known := l.fixed[e]
+	if known {
+		return fixed
+	}
+	switch {
+	case !e.aggregates && slices.ContainsFunc(l.keys, func(key *Expr) bool { return key.Fixes(e) }):
+		fixed = true
+	case e.Kind == Ref:
+		fixed = !l.query.owns(e.From)
+	default:
+		fixed = !slices.ContainsFunc(e.parts(), func(part *Expr) bool { return !l.isFixed(part) })
+	}
+	l.fixed[e] = fixed
+	return fixed
+}
+
+// checkGrouped requires what stands beside an aggregate to have one value in
+// each group: a listed item, or a single value of a listed instance.
+func (l *list) checkGrouped(e *Expr, at grammar.Span) {
+	if l.isFixed(e) {
+		return
+	}
+	if e.Kind == Ref {
+		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; name it after GROUP BY, or put it inside an aggregate", e.Type().Name)
+	}
+	for _, part := range e.parts() {
+		l.checkGrouped(part, at)
+	}
+}
+
+// checkRowBesideAggregate catches `total = MAX(total)`, where the aggregate is
+// meant to be over all rows. To compare a group's own value with an aggregate over
+// that group, as in `SUM(sale.total) > customer.credit`, is fine.
+func (l *list) checkRowBesideAggregate(c condition) {
+	if !c.aggregates || !l.comparesRow(c.Expr, map[*Expr]bool{}) {
+		return
+	}
+	fixes := l.mending(change(c.written.Span, l.withSubqueries(c.written)))
+	message := "an aggregate here is of the row's own group, not of all rows; to compare a row with all rows, use a LIST in brackets"
+	if len(fixes) > 0 {
+		message += ": " + fixes[0].Text
+	}
+	// HAVING does ask about groups, so there it may be meant.
+	if !c.inWhere && l.isFixed(c.Expr) {
+		l.report(Problem{Span: c.written.Span, Warning: true, Message: message, Fixes: fixes})
+		return
+	}
+	l.failWith(fixes, c.written.Span, "%s", message)
+}
+
+// comparesRow reports whether one test of a condition has both an aggregate and
+// a value of a row: one that differs within a group, or any if the aggregate is of one value.
+func (l *list) comparesRow(e *Expr, seen map[*Expr]bool) bool {
+	if seen[e] || !e.aggregates {
+		return false
+	}
+	seen[e] = true
+	if e.Is("AND") || e.Is("OR") || e.Is("NOT") {
+		return slices.ContainsFunc(e.Args, func(arg *Expr) bool { return l.comparesRow(arg, seen) })
+	}
+	isOfOneValue := func(aggregate *Expr) bool {
+		arg := aggregate.Args[0]
+		// A sum of what is listed still grows with the instances that have it.
+		byInstance := func(o *Occurrence) bool { return l.isFixed(ref(o, nil)) }
+		adds := aggregate.Is("SUM") || aggregate.Is("COUNT")
+		return l.isFixed(arg) && (!adds || !slices.ContainsFunc(arg.Occurrences(), func(o *Occurrence) bool { return !byInstance(o) }))
+	}
+	return !l.isFixed(e) || l.hasBareValue(e, map[*Expr]bool{}) && slices.ContainsFunc(find(Aggregate, e), isOfOneValue)
+}
+
+// hasBareValue reports whether something of the query's path stands outside every aggregate.
+func (l *list) hasBareValue(e *Expr, seen map[*Expr]bool) bool {
+	if seen[e] || e.Kind == Aggregate {
+		return false
+	}
+	seen[e] = true
+	if e.Kind == Ref {
+		return l.query.owns(e.From)
+	}
+	return slices.ContainsFunc(e.parts(), func(part *Expr) bool { return l.hasBareValue(part, seen) })
+}
+
+// withSubqueries writes a condition with each aggregate taken over all the rows
+// that pass the query's other conditions.
+func (l *list) withSubqueries(written *grammar.Expr) string {
+	rows := " FROM " + l.oneLine(l.query.written.Path.Span)
+	var filters []string
+	for _, c := range l.conditions {
+		switch text := l.oneLine(c.written.Span); {
+		case c.aggregates:
+		case c.Is("OR"):
+			filters = append(filters, "("+text+")")
+		default:
+			filters = append(filters, text)
+		}
+	}
+	if filters != nil {
+		rows += " WHERE " + strings.Join(filters, " AND ")
+	}
+	var edits []Fix
+	eachExpr(&grammar.Query{Where: written}, func(n *grammar.Expr) {
+		e, source := l.read[n], n
+		if e == nil || !e.aggregates || n.Op != "name" && e.Kind != Aggregate {
+			return
+		}
+		for _, item := range l.query.written.Items {
+			if n.Op == "name" && words.Key(item.As.String()) == words.Key(n.Name.String()) {
+				source = item.Expr
+			}
+		}
+		edits = append(edits, Fix{Span: n.Span, Text: "(LIST " + l.oneLine(source.Span) + rows + ")"})
+	})
+	return l.edited(written.Span, edits)
+}
+
+// noteNamesakes says that things of one name fall into one group.
+func (l *list) noteNamesakes() {
+	n := l.query.written
+	if !l.query.Grouped || n.Group != nil {
+		return
+	}
+	for i, item := range n.Items {
+		owner := l.namedBy(l.query.Items[i].Expr)
+		if owner == nil || l.tellsApart(owner) {
+			continue
+		}
+		end := n.Path.End
+		if n.Where != nil {
+			end = n.Where.End
+		}
+		clause := "GROUP BY " + owner.spelled()
+		fixes := l.improving(Fix{grammar.Span{Start: end, End: end}, "Add " + clause, " " + clause})
+		if len(fixes) == 0 {
+			continue
+		}
+		l.report(Problem{Span: item.Expr.Span, Warning: true, Note: true, Fixes: fixes, Message: fmt.Sprintf(
+			"instances of %s with the same %s fall together here; to keep them apart, add %s", owner.Type().Name, l.oneLine(item.Expr.Span), clause)})
+		return
+	}
+}
+
+// namedBy returns the instance whose label an item is, or nil.
+func (l *list) namedBy(item *Expr) *Expr {
+	if item.Kind != Ref || item.IsInstance() {
+		return nil
+	}
+	if len(item.Steps) == 0 {
+		if item = l.asAttribute(item.From); item == nil {
+			return nil
+		}
+	}
+	for n := range item.Steps {
+		owner := ref(item.From, item.Steps[:n])
+		if owner.IsInstance() && owner.Type().IsObject() && slices.Equal(owner.Type().Label(), item.Steps[n:]) {
+			return owner
+		}
+	}
+	return nil
+}
+
+// tellsApart reports whether a group has one such instance at most, or is meant to have several.
+func (l *list) tellsApart(owner *Expr) bool {
+	isOver := func(aggregate *Expr) bool { return aggregate.Is("COUNT") && aggregate.Args[0].equals(owner) }
+	if l.isFixed(owner) || slices.ContainsFunc(l.query.Aggregates(), isOver) {
+		return true
+	}
+	all := l.places()
+	isListed := func(e *Expr) bool {
+		return l.isFixed(e) || slices.ContainsFunc(l.keys, func(key *Expr) bool { return all.value(key) == all.value(e) })
+	}
+	var columns []*orm.Column
+	for _, a := range owner.Type().Attributes() {
+		if !isListed(owner.then(a.Steps)) {
+			continue
+		}
+		if identifies(a.Steps) {
+			return true
+		}
+		columns = append(columns, a.To().Column)
+	}
+	// An instance that is listed fixes all that it leads to.
+	for _, o := range l.onPath {
+		for _, a := range o.Type.Attributes() {
+			if a.To() == owner.Type() && l.isFixed(ref(o, nil)) && all.value(ref(o, a.Steps)) == all.value(owner) {
+				return true
+			}
+		}
+	}
+	t := owner.Type()
+	isCovered := func(key []*orm.Column) bool {
+		return len(key) > 0 && !slices.ContainsFunc(key, func(c *orm.Column) bool { return !slices.Contains(columns, c) })
+	}
+	return t.IsTable() && (isCovered(t.Table.Key) || slices.ContainsFunc(t.Table.UniqueKeys, isCovered))
+}
+
+// identifies reports whether no two instances lead over these steps to the same.
+func identifies(steps []orm.Step) bool {
+	return !slices.ContainsFunc(orm.Reverse(steps), func(s orm.Step) bool { return !s.ToOne() })
+}
