@@ -226,7 +226,9 @@ func (w *world) someQuery() (*writer, *query) {
 	for {
 		author := &writer{world: w}
 		q := author.query()
-		if len(q.states) <= 100 && len(strings.Fields(q.String())) <= 130 {
+		// The evaluator knows an unreadable date only as missing, and a list shows it as it stands.
+		showsUnreadable := w.spoiled && slices.ContainsFunc(q.classes(), class.isTime)
+		if !showsUnreadable && len(q.states) <= 100 && len(strings.Fields(q.String())) <= 130 {
 			return author, q
 		}
 	}

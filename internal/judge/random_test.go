@@ -78,7 +78,11 @@ func TestRandomWorlds(t *testing.T) {
 func try(t *testing.T, target string, seed uint64) {
 	w := newWorld(seed, target)
 	s := settle(t, w, target, seed)
-	for i, j := range judges {
+	judged := judges
+	if w.spoiled {
+		judged = judges[:1] // the others list dates, and would be shown the unreadable ones
+	}
+	for i, j := range judged {
 		t.Run(j.name, func(t *testing.T) {
 			// Each judge asks the same questions, whichever others are run.
 			w.r = rand.New(rand.NewPCG(seed, uint64(i)))

@@ -284,7 +284,8 @@ func (w *world) addReference(t *table, role string, to *kind, g guarantee) *refe
 	for _, c := range to.referable {
 		by := &column{name: role + "_" + c.name, class: c.class}
 		differs := oneIn(w.r, 2) && mayDiffer
-		if differs && c.class == folded {
+		// In MySQL a binary collation wins, on whichever side it is.
+		if differs && c.class == folded && w.target != "mysql" && w.target != "mariadb" {
 			by.class = text
 		}
 		// PostgreSQL will not enforce this one.

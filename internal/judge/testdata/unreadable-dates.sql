@@ -8,7 +8,9 @@
 -- row: 3
 -- warns: 01/02/2024
 -- ask: LIST visit.at FROM visit
+-- expected: it is listed as it stands
 -- row: 2024-03-01 10:00:00
+-- row: 01/02/2024
 -- row: NULL
 -- warns: 01/02/2024
 -- ask: LIST COUNT(visit.at) FROM visit

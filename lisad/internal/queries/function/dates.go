@@ -28,7 +28,7 @@ func truncation(unit string, gives orm.DataType, sqlite, mysql string) *Function
 // shift adds a whole number of some unit. The others all end a month where it ends:
 // a month after 31 January is the last of February.
 func shift(unit string, subject Sort, gives orm.DataType, sqlite string) *Function {
-	sum := "@0 + @1 * INTERVAL '1' " + unit
+	sum := "@0 + CAST($1 AS bigint) * INTERVAL '1' " + unit
 	if gives == orm.Date {
 		sum = "CAST(" + sum + " AS date)"
 	} else {
@@ -52,6 +52,9 @@ var dates = []*Function{
 	part("MONTH", 6, 2, "The month, from 1 to 12."),
 	part("DAY", 9, 2, "The day of the month, from 1 to 31."),
 	part("HOUR", 12, 2, "The hour, from 0 to 23."),
+	{Name: "HOUR OF TIME", Takes: takes(1 << orm.Time), gives: always(orm.Integer), sql: spellings{
+		all: "HOUR($0)", sqlite: "CAST(substr($0, 1, 2) AS INTEGER)", postgres: "CAST(EXTRACT(HOUR FROM $0) AS integer)",
+	}},
 
 	{Name: "DATE_TRUNC", Takes: takes(knownText, Moment), gives: always(orm.Date), Usage: "DATE_TRUNC('month', date)",
 		Help: "The start of its year, quarter, month, week (a Monday), day, hour or minute."},

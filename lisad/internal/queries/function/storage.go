@@ -52,10 +52,12 @@ var (
 	// ShowDate leaves out the time that ReadMoment gives a date.
 	ShowDate = adapter(spellings{sqlite: "replace($0, ' 00:00:00', '')"})
 
-	// StrayNumber and StrayTruth hold where a column has what its type does not allow.
-	// They are idle where none can. In SQLite, every text comes after every number.
-	StrayNumber = adapter(spellings{sqlite: "(@0 >= '')"}).giving(orm.Boolean)
-	StrayTruth  = adapter(spellings{sqlite: "(@0 NOT IN (0, 1))"}).giving(orm.Boolean)
+	// ReadNumber passes over a text in a column of numbers, and IsNumber tests for one.
+	// In SQLite, every text comes after every number.
+	ReadNumber = adapter(spellings{sqlite: "CASE WHEN @0 < '' THEN $0 END"}).reading("a number")
+	IsNumber   = adapter(spellings{sqlite: "(@0 < '')"}).giving(orm.Boolean)
+	// StrayTruth holds where a column of true and false has something else.
+	StrayTruth = adapter(spellings{sqlite: "(@0 NOT IN (0, 1))"}).giving(orm.Boolean)
 
 	// InUTC gives the time of day in UTC of a moment with a zone, and FromUTC is the
 	// way back. So no session's time zone bears on an answer.
@@ -73,10 +75,14 @@ var (
 	// ReadSingle gives a real of 32 bits the value that it is shown with: 0.1, and not 0.100000001.
 	ReadSingle = adapter(spellings{
 		postgres: "CAST(CAST($0 AS text) AS double precision)",
-		mysql:    "CAST(CONCAT($0) AS DOUBLE)",
+		mysql:    "CASE WHEN CAST(CONCAT($0) AS FLOAT) = @0 THEN CAST(CONCAT($0) AS DOUBLE) ELSE CAST($0 AS DOUBLE) END", // it shows only 6 digits
 		duckdb:   "CAST(CAST($0 AS text) AS DOUBLE)",
 	})
-	// AsText stands in for a value that cannot be compared, or that has no MIN.
+	// ReadOpaque gives the text of a value that has no equality.
+	ReadOpaque = adapter(spellings{postgres: "CAST($0 AS text)", mysql: "CAST($0 AS CHAR)", duckdb: "CAST($0 AS text)"}).giving(orm.Text)
+	// KeepNoCase carries a column's collation through MIN, MAX or a subquery.
+	KeepNoCase = adapter(spellings{sqlite: "(@0 COLLATE NOCASE)", duckdb: "(@0 COLLATE NOCASE)"})
+	// AsText stands in for a value that has no MIN.
 	AsText = adapter(spellings{postgres: "CAST($0 AS text)", duckdb: "CAST($0 AS text)"}).giving(orm.Text)
 	// AsNumber does so for true and false.
 	AsNumber = adapter(spellings{postgres: "CAST($0 AS integer)"}).giving(orm.Integer)

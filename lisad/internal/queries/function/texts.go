@@ -18,6 +18,7 @@ var texts = []*Function{
 	// The dialects disagree on a start below 1 and a length below 0.
 	{Name: "AT LEAST", Takes: takes(whole, whole), gives: first, sql: spellings{
 		all:      "CASE WHEN @0 < @1 THEN $1 ELSE $0 END",
+		duckdb:   "CAST(CASE WHEN @0 < @1 THEN $1 ELSE $0 END AS bigint)",
 		postgres: "CAST(CASE WHEN @0 < @1 THEN $1 ELSE $0 END AS integer)",
 	}},
 }

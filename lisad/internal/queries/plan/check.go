@@ -27,16 +27,17 @@ func (p *planner) checkedCall(f *function.Function, args ...Expr) Expr {
 	return result
 }
 
-// checkStrays looks for a text where there should be a number, which SQLite allows.
-func (p *planner) checkStrays(c *Cell) {
-	f, wanted := function.StrayNumber, "a number"
-	if c.Type() == orm.Boolean {
-		f, wanted = function.StrayTruth, "0 or 1"
-	} else if !c.Type().IsNumber() || slices.Contains(c.Row.Table.identity, c.Column) {
-		return
-	}
-	if !f.Idle(p.Dialect) {
-		p.addCheck(f, c, p.apply(f, c), Check{Wanted: wanted})
+// mayHoldText reports whether a column of numbers may have a text, as SQLite allows.
+// Keys are only matched, and are left as they are.
+func mayHoldText(c *Cell) bool {
+	stored := c.Column.Stored
+	return c.Type().IsNumber() && stored != nil && !stored.Refers && !slices.Contains(stored.Table.Key, stored)
+}
+
+// checkTruth looks for what is neither true nor false in a column that should be.
+func (p *planner) checkTruth(e Expr) {
+	if _, isCell := e.(*Cell); isCell && e.Type() == orm.Boolean && !function.StrayTruth.Idle(p.Dialect) {
+		p.addCheck(function.StrayTruth, e, p.apply(function.StrayTruth, e), Check{Wanted: "0 or 1"})
 	}
 }
 

@@ -9,8 +9,8 @@ import (
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
-// An Expr is a [*Cell], a [*Constant], a [*Call], a [*Match], an [*Aggregate] or a
-// [*Subquery]. Two that are the same are one pointer.
+// An Expr is a [*Cell], a [*Constant], a [*Call], a [*Match], an [*Aggregate], a
+// [*Rank] or a [*Subquery]. Two that are the same are one pointer.
 type Expr interface {
 	Type() orm.DataType
 	about() *value
@@ -74,6 +74,11 @@ type Match struct {
 	key *enforcedKey
 }
 
+// Overrules reports whether the holder has a collation of its own, and the target none.
+func (m *Match) Overrules() bool {
+	return m.Holder.Column.traits&^m.Target.Column.traits&orm.Collated != 0
+}
+
 // An Aggregate with no Arg counts rows.
 type Aggregate struct {
 	value
@@ -82,6 +87,25 @@ type Aggregate struct {
 	Distinct bool
 	// grain identifies the instances that must each count once, until grouping has seen to that.
 	grain []*Cell
+}
+
+// A Rank is the place of a row in an order of its selection's rows. Rows that tie have one rank.
+type Rank struct {
+	value
+	Order []Sort
+}
+
+func (r *Rank) parts() (keys []Expr) {
+	for _, key := range r.Order {
+		keys = append(keys, key.Expr)
+	}
+	return keys
+}
+
+func (p *planner) rank(order []Sort) Expr {
+	r := &Rank{Order: order}
+	r.value = p.newValue(orm.Integer, r.parts()...)
+	return r
 }
 
 // A Subquery is its selects' one value; or with Left, whether that is among their

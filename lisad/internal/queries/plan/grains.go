@@ -74,7 +74,7 @@ func (l *list) stacked(all []*Aggregate, grains [][]*Aggregate) grouping {
 		result.above[v] = cells[i]
 	}
 	for i, a := range all {
-		result.above[a] = l.aggregate(maxFunction, cells[len(l.groups.list)+i], false, nil)
+		result.above[a] = l.aggregate(maxFunction, l.ordered(cells[len(l.groups.list)+i]), false, nil)
 	}
 	return result
 }

@@ -70,7 +70,7 @@ func (l *list) group(s *Select) {
 }
 
 func (l *list) grouping(all []*Aggregate) grouping {
-	grains := byGrain(all)
+	grains := l.byGrain(all)
 	if len(grains) <= 1 {
 		return l.ofOneGrain(all, nil)
 	}
@@ -86,15 +86,18 @@ func (l *list) grouping(all []*Aggregate) grouping {
 }
 
 // byGrain puts together the aggregates that speak of the same instances. One that
-// minds no repeats goes with those that speak of the same rows.
-func byGrain(all []*Aggregate) (grains [][]*Aggregate) {
+// minds no repeats goes with those whose instances settle its value.
+func (p *planner) byGrain(all []*Aggregate) (grains [][]*Aggregate) {
 	counting, heedless := partition(all, func(a *Aggregate) bool { return a.grain != nil })
 	for _, a := range append(counting, heedless...) {
 		i := slices.IndexFunc(grains, func(g []*Aggregate) bool {
-			if a.grain == nil {
-				return slices.Equal(rowsOf(g[0]), rowsOf(a))
+			switch {
+			case a.grain != nil:
+				return slices.Equal(g[0].grain, a.grain)
+			case g[0].grain != nil:
+				return p.identifies(g[0].grain, spokenRows(a))
 			}
-			return slices.Equal(g[0].grain, a.grain)
+			return slices.Equal(spokenRows(g[0]), spokenRows(a))
 		})
 		if i < 0 {
 			i, grains = len(grains), append(grains, nil)
@@ -104,12 +107,30 @@ func byGrain(all []*Aggregate) (grains [][]*Aggregate) {
 	return grains
 }
 
+// identifies reports whether some cells hold the key of each of some rows.
+func (p *planner) identifies(cells []*Cell, rows []*Row) bool {
+	held := setOf(cells...)
+	return !slices.ContainsFunc(rows, func(r *Row) bool {
+		key := p.knownKey(r)
+		return key == nil || slices.ContainsFunc(key, func(c *Cell) bool { return !held.contains(c) })
+	})
+}
+
+// spokenRows returns the rows of the cells in some expressions, be they optional or not.
+func spokenRows(exprs ...Expr) []*Row {
+	rows := setOf[*Row]()
+	for _, c := range within[*Cell](exprs...) {
+		rows.add(c.Row)
+	}
+	return rows.list
+}
+
 // nests reports whether one grain settles all the others, so that the joins do not multiply them.
 func (l *list) nests(from Selection, grains [][]*Aggregate) bool {
-	facts, spoken := from.facts(), rowsOf(exprsOf(slices.Concat(grains...))...)
+	facts, spoken := from.facts(), spokenRows(exprsOf(slices.Concat(grains...))...)
 	return slices.ContainsFunc(grains, func(fine []*Aggregate) bool {
 		given := only[*Cell](l.groups.list)
-		for _, r := range rowsOf(fine[0]) {
+		for _, r := range spokenRows(fine[0]) {
 			given = append(given, l.knownKey(r)...)
 		}
 		settled := facts.settled(given, fine[0].grain)
@@ -177,7 +198,8 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 		}
 	}
 	// MySQL cannot tell that an expression is the one that was grouped by, so one is named first.
-	if len(given) < len(l.groups.list) {
+	// So is a rank, which cannot stand in an aggregate.
+	if len(given) < len(l.groups.list) || within[*Rank](exprsOf(all)...) != nil {
 		return l.above(from, all, calls, nil, false), true
 	}
 	g := grouping{from: from, groups: l.groups.list, above: map[Expr]Expr{}}
@@ -192,6 +214,7 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 
 var (
 	countFunction = function.Overloads("COUNT")[0]
+	minFunction   = function.Overloads("MIN")[0]
 	maxFunction   = function.Overloads("MAX")[0]
 )
 

@@ -118,6 +118,7 @@ func (l *list) show(item resolve.Item) []Output {
 
 // shown lets a stored value that cannot be read be seen as it is.
 func (l *list) shown(v Expr) Expr {
+	l.checkTruth(v)
 	if c, ok := v.(*Call); ok && c.Func.Reads != "" && c.Func.Name == "" {
 		l.listed[v] = l.call("COALESCE", v, c.Args[0])
 		return l.listed[v]
@@ -141,28 +142,6 @@ func (p *planner) label(e *resolve.Expr) *Cell {
 	return p.reach(&resolve.Expr{From: e.From, Steps: slices.Concat(e.Steps, steps)}).cell
 }
 
-// sortValues returns what to sort by: for an instance, its label, then its key.
-func (l *list) sortValues(e *resolve.Expr) []Expr {
-	values := setOf[Expr]()
-	if e.IsInstance() {
-		row := l.reach(e).row
-		if label := l.label(e); label != nil {
-			values.add(l.read(label))
-		}
-		for _, c := range l.storedCells(row, row.Table.Stored.Key) {
-			values.add(l.read(c))
-		}
-	} else {
-		values.add(l.operand(e))
-	}
-	for i, v := range values.list {
-		if shown := l.listed[v]; shown != nil {
-			values.list[i] = shown
-		}
-	}
-	return values.list
-}
-
 // finish returns the select that gives some outputs for the query's groups or rows.
 func (l *list) finish(outputs []Output) *Select {
 	q := l.query
@@ -172,6 +151,9 @@ func (l *list) finish(outputs []Output) *Select {
 			l.groups.add(o.Expr)
 		}
 	}
+	shown := len(l.groups.list)
+	l.groupByInstances()
+	looksAlike := len(l.groups.list) > shown
 	if q.Having != nil {
 		s.Having = l.conditions(q.Having)
 	}
@@ -186,7 +168,6 @@ func (l *list) finish(outputs []Output) *Select {
 		}
 	}
 	if q.Grouped {
-		l.groupByInstances()
 		l.groupByWhatIsBeside(s.exprs())
 	}
 	if q.Outer == nil {
@@ -195,27 +176,19 @@ func (l *list) finish(outputs []Output) *Select {
 	s.Selection = l.from.serving(slices.Concat(s.exprs(), l.groups.list)...)
 	facts := s.facts()
 	unique := !q.Grouped && facts.unique(only[*Cell](l.groups.list), nil)
-	spreads := !unique && l.sortByFirst(s.Order)
-	sortsByComputed := slices.ContainsFunc(s.Order, func(key Sort) bool { _, isCell := key.Expr.(*Cell); return !isCell })
 	for i, key := range s.Order {
 		s.Order[i].Nullable = l.sortsNull(facts, key.Expr)
 	}
+	spreads := !unique && l.sortByFirst(s.Order)
+	sortsByComputed := slices.ContainsFunc(s.Order, func(key Sort) bool { _, isCell := key.Expr.(*Cell); return !isCell })
 	// The dialects disagree on what may follow DISTINCT in an order, so such a query is grouped.
-	if q.Grouped || spreads || !unique && sortsByComputed {
+	if q.Grouped || spreads || !unique && (sortsByComputed || looksAlike) {
 		l.group(s)
 	} else {
 		s.Distinct = !unique
 	}
 	s.serve()
 	return s
-}
-
-// sortsNull allows for an aggregate over groups, none of which is empty.
-func (l *list) sortsNull(f *facts, e Expr) bool {
-	if a, ok := e.(*Aggregate); ok && a.Func.Missing != function.Never {
-		return f.mayBeNull(a.Arg)
-	}
-	return f.mayBeNull(e)
 }
 
 // groupByInstances keeps apart two listed things that look alike, and adds GROUP BY.
@@ -251,33 +224,4 @@ func (l *list) groupByWhatIsBeside(exprs []Expr) {
 		}
 		return e.about().aggregates
 	})
-}
-
-// sortByFirst sorts a row that stands for several where the first of them would go.
-// It reports whether any key needed that.
-func (l *list) sortByFirst(order []Sort) (spreads bool) {
-	for i, key := range order {
-		if key.Expr.about().aggregates || l.groups.contains(key.Expr) {
-			continue
-		}
-		name := "MIN"
-		if key.Descending {
-			name = "MAX"
-		}
-		order[i].Expr = l.aggregate(function.Overloads(name)[0], l.ordered(key.Expr), false, nil)
-		spreads = true
-	}
-	return spreads
-}
-
-// ordered returns a value that sorts as e does, and has a MIN and a MAX.
-func (p *planner) ordered(e Expr) Expr {
-	c, isCell := e.(*Cell)
-	switch {
-	case e.Type() == orm.Boolean:
-		return p.apply(function.AsNumber, e)
-	case e.Type() == orm.Binary, isCell && c.Column.traits&orm.UUID != 0:
-		return p.apply(function.AsText, e)
-	}
-	return e
 }

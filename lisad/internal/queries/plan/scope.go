@@ -120,10 +120,7 @@ func named(values []Expr) (outputs []Output) {
 // rowsOf returns the rows that some expressions rest on. For an optional row, those
 // are the ones that it hangs off.
 func rowsOf(exprs ...Expr) []*Row {
-	seen, firm := setOf[*Row](), []*Row(nil)
-	for _, c := range within[*Cell](exprs...) {
-		seen.add(c.Row)
-	}
+	seen, firm := setOf(spokenRows(exprs...)...), []*Row(nil)
 	for i := 0; i < len(seen.list); i++ {
 		if r := seen.list[i]; r.within != nil {
 			seen.add(r.within.anchors...)

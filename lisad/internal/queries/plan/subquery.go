@@ -3,6 +3,7 @@ package plan
 import (
 	"slices"
 
+	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
 )
 
@@ -25,7 +26,11 @@ func (p *planner) oneValue(q *resolve.Query) Expr {
 	if !isSingle {
 		refuse("the LIST of %s is used as one value, but may have several; use MIN or MAX, end it with ORDER BY and LIMIT 1, or test it with IN", q.Items[0].Name)
 	}
-	return p.subquery(Subquery{Selects: []*Select{s}})
+	value := p.subquery(Subquery{Selects: []*Select{s}})
+	if ignoresCase(p.value(q.Items[0].Expr)) {
+		return p.apply(function.KeepNoCase, value)
+	}
+	return value
 }
 
 // among plans x IN (LIST …). A missing value in the list is passed over: in SQL it

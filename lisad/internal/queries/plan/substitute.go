@@ -38,6 +38,8 @@ func (s *substitution) rebuild(e Expr) Expr {
 		return s.apply(e.Func, s.exprs(e.Args)...)
 	case *Aggregate:
 		return s.aggregate(e.Func, s.expr(e.Arg), e.Distinct, nil)
+	case *Rank:
+		return s.rank(s.order(e.Order))
 	case *Match:
 		holder, target := s.expr(e.Holder).(*Cell), s.expr(e.Target).(*Cell)
 		if holder != e.Holder || target != e.Target {
@@ -73,8 +75,13 @@ func (s *substitution) inSelect(old *Select) *Select {
 	for _, o := range old.Outputs {
 		own.Outputs = append(own.Outputs, Output{o.Name, s.expr(o.Expr)})
 	}
-	for _, key := range old.Order {
-		own.Order = append(own.Order, Sort{s.expr(key.Expr), key.Descending, key.Nullable})
+	own.Order = s.order(old.Order)
+	return own
+}
+
+func (s *substitution) order(old []Sort) (own []Sort) {
+	for _, key := range old {
+		own = append(own, Sort{s.expr(key.Expr), key.Descending, key.Nullable})
 	}
 	return own
 }

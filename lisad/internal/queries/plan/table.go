@@ -105,10 +105,13 @@ func (p *planner) storedRow(t *orm.Table, label, role string) *Row {
 func (p *planner) derive(name string, selects ...*Select) *Row {
 	t := &Table{Name: name, Selects: selects}
 	facts := selects[0].facts()
-	for _, o := range selects[0].Outputs {
+	for i, o := range selects[0].Outputs {
 		c := &Column{Name: o.Name, Type: o.Expr.Type(), neverNull: len(selects) == 1 && !facts.mayBeNull(o.Expr)}
 		if cell, ok := o.Expr.(*Cell); ok {
 			c.traits = cell.Column.traits
+		}
+		if slices.ContainsFunc(selects, func(s *Select) bool { return ignoresCase(s.Outputs[i].Expr) }) {
+			c.traits |= orm.Collated | orm.NoCase
 		}
 		t.Columns = append(t.Columns, c)
 	}

@@ -66,7 +66,7 @@ func (p *planner) optionalRow(at place, s orm.Step) *Row {
 func (p *planner) read(c *Cell) Expr {
 	switch traits := c.Column.traits; {
 	case traits&orm.Opaque != 0:
-		return p.apply(function.AsText, c)
+		return p.apply(function.ReadOpaque, c)
 	case traits&orm.Single != 0:
 		return p.apply(function.ReadSingle, c)
 	case c.Type() == orm.Time:
@@ -84,18 +84,38 @@ func (p *planner) conditions(e *resolve.Expr) (all []Expr) {
 	for ; e.Is("AND"); e = e.Args[0] {
 		all = append(all, p.conditions(e.Args[1])...)
 	}
-	all = append(all, p.operand(e))
+	all = append(all, p.indexable(p.operand(e))...)
 	slices.Reverse(all)
 	return all
+}
+
+// indexable takes a compared number as it is stored, so that its index serves, and
+// tests apart that it is one wherever a text would pass.
+func (p *planner) indexable(condition Expr) []Expr {
+	test, ok := condition.(*Call)
+	if !ok || test.Func.Level != function.Comparison || slices.ContainsFunc(test.Args[1:], varies) {
+		return []Expr{condition}
+	}
+	read, ok := test.Args[0].(*Call)
+	if !ok || read.Func != function.ReadNumber || len(test.Args) == 1 {
+		return []Expr{condition}
+	}
+	plain := p.apply(test.Func, slices.Concat(read.Args, test.Args[1:])...)
+	if slices.Contains([]string{"=", "<", "<=", "IN", "BETWEEN"}, test.Func.Name) {
+		return []Expr{plain}
+	}
+	return []Expr{p.apply(function.IsNumber, read.Args...), plain} // conditions reverses them
 }
 
 // operand is value for something that is compared or computed with, where a stray
 // value in a column would bend the answer.
 func (p *planner) operand(e *resolve.Expr) Expr {
 	v := p.value(e)
-	if c, ok := v.(*Cell); ok {
-		p.checkStrays(c)
+	c, isCell := v.(*Cell)
+	if isCell && mayHoldText(c) {
+		return p.checkedCall(function.ReadNumber, c)
 	}
+	p.checkTruth(v)
 	return v
 }
 
@@ -129,7 +149,11 @@ func (p *planner) rawValue(e *resolve.Expr) Expr {
 	}
 	args := make([]Expr, len(e.Args))
 	for i, arg := range e.Args {
-		args[i] = p.operand(arg)
+		if e.Is("CAST AS TEXT") && arg.DataType == orm.Integer {
+			args[i] = p.value(arg)
+		} else {
+			args[i] = p.operand(arg)
+		}
 	}
 	p.prepare(e.Func, args)
 	return p.checkedCall(e.Func, args...)

@@ -94,7 +94,7 @@ func prepareMySQL(ctx context.Context, db *connect.DB, conn *sql.Conn) (stop fun
 	// repetition short, with a mere warning.
 	for _, setting := range []string{
 		"max_recursive_iterations = 4294967295", "cte_max_recursion_depth = 4294967295",
-		"time_zone = '+00:00'",
+		"time_zone = '+00:00'", "sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'NO_UNSIGNED_SUBTRACTION')",
 	} {
 		_, _ = conn.ExecContext(ctx, "SET SESSION "+setting)
 	}

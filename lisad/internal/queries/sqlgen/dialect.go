@@ -40,6 +40,8 @@ type Dialect struct {
 	lacksNullsLast             bool
 	// leftCollates says that of two columns, the left one decides how they compare.
 	leftCollates bool
+	// plainCollation ends a comparison that is to heed no column's own.
+	plainCollation string
 	// numbersRows says that rows have no address, so they must be given one.
 	numbersRows bool
 	// copiesShared says that a table of the WITH clause is written out at each use, where it can be.

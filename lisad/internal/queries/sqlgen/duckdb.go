@@ -7,11 +7,12 @@ import (
 
 // DuckDB mostly holds copies, made without their keys, so no foreign key is relied on.
 var duckdb = &Dialect{
-	Name:          "duckdb",
-	Target:        plan.Target{Dialect: function.DuckDB, RowAddress: []string{"rowid"}},
-	mark:          `"`,
-	text:          splicing("chr"),
-	binary:        "from_hex('%s')",
-	nullsLastUp:   true,
-	nullsLastDown: true,
+	Name:           "duckdb",
+	Target:         plan.Target{Dialect: function.DuckDB, RowAddress: []string{"rowid"}},
+	mark:           `"`,
+	text:           splicing("chr"),
+	binary:         "from_hex('%s')",
+	plainCollation: ` COLLATE "C"`,
+	nullsLastUp:    true,
+	nullsLastDown:  true,
 }

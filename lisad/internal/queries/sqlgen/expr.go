@@ -26,6 +26,10 @@ func (p *printer) expr(e plan.Expr) {
 		p.call(e)
 	case *plan.Aggregate:
 		p.aggregate(e)
+	case *plan.Rank:
+		p.write("DENSE_RANK() OVER (ORDER BY ")
+		p.order(e.Order, nil, nil)
+		p.write(")")
 	case *plan.Subquery:
 		p.subquery(e)
 	}
@@ -63,6 +67,9 @@ func (p *printer) match(m *plan.Match, joined *plan.Row) {
 	p.expr(first)
 	p.write(" = ")
 	p.expr(second)
+	if m.Overrules() {
+		p.write(p.plainCollation)
+	}
 }
 
 func later(a, b *plan.Row) *plan.Row {

@@ -25,6 +25,7 @@ var postgres = &Dialect{
 		orm.Text: "text", orm.Integer: "bigint", orm.Decimal: "numeric", orm.Real: "double precision",
 		orm.Boolean: "boolean", orm.Date: "date", orm.Time: "time", orm.Timestamp: "timestamp", orm.Binary: "bytea",
 	},
-	numbersArgs: true,
-	nullsLastUp: true,
+	plainCollation: ` COLLATE "default"`,
+	numbersArgs:    true,
+	nullsLastUp:    true,
 }

@@ -128,7 +128,7 @@ func (p *printer) query(s *plan.Select, names []string) {
 	p.conditions("HAVING ", s.Having)
 	if s.Order != nil {
 		p.line("ORDER BY ")
-		p.list(len(s.Order), ", ", func(i int) { p.sortKey(s, s.Order[i], names) })
+		p.order(s.Order, s.Outputs, names)
 	}
 	if s.Limit >= 0 {
 		p.line("LIMIT " + strconv.FormatInt(s.Limit, 10))
@@ -150,15 +150,20 @@ func (p *printer) conditions(clause string, all []plan.Expr) {
 	}
 }
 
+// order writes some sort keys, each by its name if it is an output that has one.
+func (p *printer) order(keys []plan.Sort, outputs []plan.Output, names []string) {
+	p.list(len(keys), ", ", func(i int) { p.sortKey(keys[i], outputs, names) })
+}
+
 // sortKey puts missing values last, which the databases do not agree on.
-func (p *printer) sortKey(s *plan.Select, key plan.Sort, names []string) {
+func (p *printer) sortKey(key plan.Sort, outputs []plan.Output, names []string) {
 	isLast := !key.Nullable || key.Descending && p.nullsLastDown || !key.Descending && p.nullsLastUp
 	if !isLast && p.lacksNullsLast {
 		p.operand(key.Expr, function.Comparison, false)
 		p.write(" IS NULL, ")
 	}
 	_, isCell := key.Expr.(*plan.Cell)
-	listed := slices.IndexFunc(s.Outputs, func(o plan.Output) bool { return o.Expr == key.Expr })
+	listed := slices.IndexFunc(outputs, func(o plan.Output) bool { return o.Expr == key.Expr })
 	if listed >= 0 && names != nil && !isCell {
 		p.write(p.quote(names[listed]))
 	} else {

@@ -102,7 +102,7 @@ func (r *reader) table(rows [][]string) {
 		}
 		c := r.column(row)
 		if collation := collations[c.Name.Name]; collation != "" {
-			c.Traits |= orm.Collated
+			c.Traits |= relational.CollationTraits(collation)
 			r.collations[c] = collation
 		}
 		t.Columns = append(t.Columns, c)

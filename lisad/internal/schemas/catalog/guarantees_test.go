@@ -114,7 +114,7 @@ var sqliteGuarantees = []guarantee{
 		name: "types",
 		script: `CREATE TABLE t (a real, b float4, c json, "d,e" text DEFAULT 'x' COLLATE NOCASE, f text COLLATE BINARY,
 			g text CHECK (g COLLATE NOCASE <> 'x'), h COLLATE rtrim); ALTER TABLE t ADD i text COLLATE "nocase"`,
-		want: "t.d,e COLLATED; t.h COLLATED; t.i COLLATED",
+		want: "t.d,e COLLATED NOCASE; t.h COLLATED; t.i COLLATED NOCASE",
 	},
 	{name: "a key", script: parent + child, want: "c>p; p loose", accepted: orphan + "INSERT INTO p VALUES (NULL), (NULL)"},
 	{name: "a row's number", script: "CREATE TABLE t (id INTEGER PRIMARY KEY)", refused: "INSERT INTO t VALUES (1); UPDATE t SET id = NULL"},
@@ -126,11 +126,11 @@ var sqliteGuarantees = []guarantee{
 	{
 		name:   "an index's own collation",
 		script: "CREATE TABLE t (a text COLLATE NOCASE, b text COLLATE NOCASE UNIQUE); CREATE UNIQUE INDEX i ON t (a COLLATE BINARY)",
-		want:   "t unique [b]; t.a COLLATED; t.b COLLATED", accepted: "INSERT INTO t (a) VALUES ('a'), ('A')", refused: "INSERT INTO t (b) VALUES ('a'), ('A')",
+		want:   "t unique [b]; t.a COLLATED NOCASE; t.b COLLATED NOCASE", accepted: "INSERT INTO t (a) VALUES ('a'), ('A')", refused: "INSERT INTO t (b) VALUES ('a'), ('A')",
 	},
 	{
 		name: "a key's own collation", script: "CREATE TABLE t (a text NOT NULL COLLATE NOCASE, PRIMARY KEY (a COLLATE BINARY))",
-		want: "t unenforced; t.a COLLATED", accepted: "INSERT INTO t VALUES ('a'), ('A')",
+		want: "t unenforced; t.a COLLATED NOCASE", accepted: "INSERT INTO t VALUES ('a'), ('A')",
 	},
 	{name: "a target that repeats", script: "CREATE TABLE p (id int); " + child, want: "c>p many", accepted: "INSERT INTO p VALUES (1), (1)"},
 }

@@ -145,7 +145,7 @@ func (r *Reader) createCollation(c *cursor) {
 func (r *Reader) collated(dialect, collation string) bool {
 	switch dialect {
 	case "postgres":
-		return r.lenient[collation]
+		return r.lenient[collation] || collation == "nocase" // a script for DuckDB looks like one for PostgreSQL
 	case "sqlite", "":
 		return !isPlainCollation(collation)
 	}
@@ -170,7 +170,7 @@ func (r *Reader) settleTypes(t *table, dialect string) {
 			c.Traits |= orm.Unsigned
 		}
 		if r.collated(dialect, written.collation) {
-			c.Traits |= orm.Collated
+			c.Traits |= relational.CollationTraits(written.collation)
 		}
 	}
 }

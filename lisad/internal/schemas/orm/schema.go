@@ -199,6 +199,7 @@ const (
 	Single                      // a real of 32 bits
 	Unsigned                    // an integer whose arithmetic cannot go below 0
 	Collated                    // a text that compares by a collation of its own
+	NoCase                      // and that is SQLite's NOCASE
 )
 
 // IsTable reports whether the type's instances are the rows of a table.

@@ -41,6 +41,14 @@ func Traits(dialect, typeName string) orm.Traits {
 	return 0
 }
 
+// CollationTraits returns those of a column that has a collation of its own.
+func CollationTraits(name string) orm.Traits {
+	if strings.EqualFold(name, "nocase") {
+		return orm.Collated | orm.NoCase
+	}
+	return orm.Collated
+}
+
 // Engines of MySQL whose rows are kept in other tables, where no key of theirs reaches.
 var borrowingEngines = words.NewSet("merge mrg_myisam federated connect spider")
 
