@@ -47,7 +47,9 @@ func (l *list) readExpr(n *grammar.Expr) *Expr {
 		return l.oneValue(n)
 	case "+", "-":
 		return l.sum(n)
-	case "*", "/", "%":
+	case "*":
+		return dividingLast(l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args)))
+	case "/", "%":
 		return l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args))
 	case "negate":
 		return l.negative(n.Args[0])
@@ -70,6 +72,17 @@ func (l *list) condition(n *grammar.Expr) *Expr {
 		l.fail(n.Span, "%s is %s, not a condition; compare it with something", l.oneLine(n.Span), describe(e))
 	}
 	return e
+}
+
+// dividingLast turns a / b * c into a * c / b. No decimal holds a third, so
+// 1 / 3 * 3 would fall short of 1.
+func dividingLast(product *Expr) *Expr {
+	for i, factor := range product.Args {
+		if other := product.Args[1-i]; factor.Is("/") && product.DataType == orm.Decimal {
+			return call("/", dividingLast(call("*", factor.Args[0], other)), factor.Args[1])
+		}
+	}
+	return product
 }
 
 func (l *list) negative(n *grammar.Expr) *Expr {
@@ -105,6 +118,9 @@ func (l *list) named(n *grammar.Expr) *Expr {
 	args := l.exprs(n.Args)
 	if name == "ROUND" && len(args) == 2 && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
 		l.fail(n.Args[1].Span, "ROUND takes a number of decimals from 0 to 15; for hundreds, write ROUND(x / 100) * 100")
+	}
+	if name == "HOUR" && args[0].DataType == orm.Time {
+		return call("HOUR OF TIME", args...)
 	}
 	e := l.fitted(name, name, n.Args, args)
 	if name == "SUBSTR" {
@@ -217,8 +233,13 @@ func (l *list) choice(name string, n *grammar.Expr) *Expr {
 		}
 	}
 	l.unify(nil, outcomes, spans)
+	// An enum or a uuid cannot hold just any text.
+	hasText := name != "NULLIF" && slices.Contains(typesOf(outcomes), orm.Text)
 	for i, place := range places {
 		args[place] = outcomes[i]
+		if hasText && outcomes[i].DataType == orm.Other {
+			args[place] = call("CAST AS TEXT", outcomes[i])
+		}
 	}
 	return apply(f, args...)
 }

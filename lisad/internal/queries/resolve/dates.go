@@ -30,6 +30,9 @@ func (l *list) sum(n *grammar.Expr) *Expr {
 	case isDate(b) && a.DataType == orm.Integer && n.Op == "+":
 		return call("ADD DAY", b, a)
 	case (isDate(a) || isDate(b)) && n.Op == "-":
+		if a.DataType == orm.Timestamp && b.DataType == orm.Timestamp {
+			l.report(Problem{Span: n.Span, Warning: true, Note: true, Message: "this counts the days between the two dates, whatever their times"})
+		}
 		return call("-", l.moment("counting days", left), l.moment("counting days", right))
 	}
 	return l.fitted(n.Op, "arithmetic", n.Args, []*Expr{a, b})

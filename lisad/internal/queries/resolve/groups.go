@@ -23,12 +23,23 @@ func (l *list) isFixed(e *Expr) bool {
 	case !e.aggregates && slices.ContainsFunc(l.keys, func(key *Expr) bool { return key.Fixes(e) }):
 		fixed = true
 	case e.Kind == Ref:
-		fixed = !l.query.owns(e.From)
+		fixed = !l.query.owns(e.From) || l.groupsByKeyOf(e.From)
 	default:
 		fixed = !slices.ContainsFunc(e.parts(), func(part *Expr) bool { return !l.isFixed(part) })
 	}
 	l.fixed[e] = fixed
 	return fixed
+}
+
+// groupsByKeyOf reports whether the key of an occurrence's own table tells the groups apart.
+func (l *list) groupsByKeyOf(o *Occurrence) bool {
+	t := o.Type.Table
+	if !o.Type.IsTable() || len(t.Key) != 1 || t.Unenforced || t.LooseKey {
+		return false
+	}
+	return slices.ContainsFunc(l.keys, func(key *Expr) bool {
+		return key.Kind == Ref && key.From == o && len(key.Steps) == 2 && key.Type().Column == t.Key[0]
+	})
 }
 
 // checkGrouped requires what stands beside an aggregate to have one value in

@@ -45,6 +45,14 @@ func (l *list) knows(n grammar.Name) bool {
 	return l.aliases[words.Key(parts[0].String())] != nil || slices.ContainsFunc(l.onPath, owns)
 }
 
+// hasRenamed reports whether a name begins with a type whose instances here all go by other names.
+func (l *list) hasRenamed(n grammar.Name) bool {
+	first := splitAtDots(n)[0].String()
+	found := l.instances(first)
+	keepsName := func(e *Expr) bool { return e.From.Label == "" || words.Key(e.From.Label) == words.Key(first) }
+	return found != nil && !slices.ContainsFunc(found, keepsName)
+}
+
 // name reads an instance on the path, and the single values that follow it.
 func (l *list) name(n grammar.Name) *Expr {
 	parts := splitAtDots(n)

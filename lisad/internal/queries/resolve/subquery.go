@@ -40,7 +40,11 @@ func (l *list) scopedName(n *grammar.Expr) *Expr {
 	} else if n.Text == "THAT" {
 		scopes = scopes[1:]
 	}
-	i := slices.IndexFunc(scopes, func(scope *list) bool { return scope.knows(n.Name) })
+	// As in SQL, a type's name means the outer instance if the inner has a name of its own.
+	i := slices.IndexFunc(scopes, func(scope *list) bool { return scope.knows(n.Name) && !scope.hasRenamed(n.Name) })
+	if i < 0 {
+		i = slices.IndexFunc(scopes, func(scope *list) bool { return scope.knows(n.Name) })
+	}
 	if i < 0 && strings.EqualFold(n.Name.String(), "CURRENT_DATE") {
 		return call("CURRENT_DATE")
 	}
