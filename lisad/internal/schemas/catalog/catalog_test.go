@@ -7,7 +7,6 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/schemas/catalog"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/schemas/relational"
 )
@@ -38,18 +37,10 @@ func TestQueriesOfViewsAndRoutines(t *testing.T) {
 		t.Run(dialect, func(t *testing.T) {
 			made := testkit.NewDatabase(t, dialect)
 			made.Exec(schema + routines[dialect])
-			live, err := connect.Open(t.Context(), made.URL, "")
-			if err != nil {
-				t.Fatal(err)
-			}
-			defer live.Close()
-			db, _, err := catalog.Read(t.Context(), live)
-			if err != nil {
-				t.Fatal(err)
-			}
+			db, _ := readCatalogue(t, made)
 			var got []string
 			for _, q := range db.Queries {
-				if q.Pos != (orm.Pos{File: live.Name}) {
+				if q.Pos != (orm.Pos{File: connect.Redact(made.URL)}) {
 					t.Errorf("a query is at %v", q.Pos)
 				}
 				for _, j := range q.Statement.Joins(tables(db.Tables)) {
