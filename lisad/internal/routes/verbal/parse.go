@@ -2,6 +2,7 @@ package verbal
 
 import (
 	"slices"
+	"strings"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -231,13 +232,14 @@ func (p *parser) types(i int, s *state) {
 
 // roles reads `role ∘ Fact`, `role` or `role←`; a role may be `Fact.role`.
 func (p *parser) roles(i int, s *state) {
-	end, key := i, ""
-	for ; p.isWord(end); end++ {
-		key += p.keys[end]
+	end := i
+	for p.isWord(end) {
+		end++
 	}
 	if end == i {
 		return
 	}
+	key := strings.Join(p.keys[i:end], "")
 	try := func(r *orm.Role, c orm.Cast, leaves bool) {
 		name := r.Name
 		if len(key) > len(r.Fact.Name)/2 && end-i > 2 && key == words.Key(r.Fact.Name+"."+r.Name) {
