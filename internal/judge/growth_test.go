@@ -46,14 +46,20 @@ func BenchmarkQueryGrowth(b *testing.B) {
 			for b.Loop() {
 				short, long := costOf(b, schema, shape.query(shape.n)), costOf(b, schema, shape.query(10*shape.n))
 				b.ReportMetric(long.checking/short.checking, "check-ratio")
+				b.ReportMetric(long.checkingMemory/short.checkingMemory, "check-memory-ratio")
 				b.ReportMetric(long.printing/short.printing, "print-ratio")
+				b.ReportMetric(long.printingMemory/short.printingMemory, "print-memory-ratio")
 				b.ReportMetric(long.bytes/short.bytes, "size-ratio")
 			}
 		})
 	}
 }
 
-type cost struct{ checking, printing, bytes float64 }
+type cost struct {
+	checking, checkingMemory float64
+	printing, printingMemory float64
+	bytes                    float64
+}
 
 func costOf(b *testing.B, schema, text string) (c cost) {
 	const tries = 25
@@ -61,7 +67,7 @@ func costOf(b *testing.B, schema, text string) (c cost) {
 	var queries []lisad.Query
 	var problems []lisad.Diagnostic
 	edits := 0
-	c.checking = testkit.Best(tries, func() {
+	check := func() {
 		// A statement that has not changed would not be checked again.
 		edits++
 		edited := fmt.Sprint(text, " LIMIT ", edits)
@@ -70,11 +76,12 @@ func costOf(b *testing.B, schema, text string) (c cost) {
 			b.Fatal(err)
 		}
 		problems, queries = doc.Diagnostics(), doc.Queries()
-	})
+	}
+	c.checking, c.checkingMemory = testkit.Best(tries, check), testkit.Allocated(check)
 	if len(queries) != 1 {
 		b.Fatalf("%.80s: %v", text, problems)
 	}
-	c.printing = testkit.Best(tries, func() {
+	printAll := func() {
 		c.bytes = 0
 		for _, dialect := range []lisad.Dialect{"sqlite", "postgres", "mysql", "duckdb"} {
 			sql, err := queries[0].SQL(dialect)
@@ -83,6 +90,7 @@ func costOf(b *testing.B, schema, text string) (c cost) {
 			}
 			c.bytes += float64(len(sql))
 		}
-	})
+	}
+	c.printing, c.printingMemory = testkit.Best(tries, printAll), testkit.Allocated(printAll)
 	return c
 }

@@ -24,6 +24,16 @@ func Best(tries int, do func()) float64 {
 	return best.Seconds()
 }
 
+// Allocated returns the bytes that do allocates. Unlike a time, that is the
+// same on a busy machine.
+func Allocated(do func()) float64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	do()
+	runtime.ReadMemStats(&after)
+	return float64(after.TotalAlloc - before.TotalAlloc)
+}
+
 // PeakHeap returns how far the heap grew while do ran, in megabytes. That
 // counts garbage not yet collected.
 func PeakHeap(do func()) float64 {

@@ -3,7 +3,6 @@ package query_test
 import (
 	"fmt"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -122,12 +121,10 @@ func TestRowsCostNoMemory(t *testing.T) {
 		"COPY item (id) FROM stdin;\n" + strings.Repeat("1\tit's; SELECT 1 FROM item\n", n) + "\\.\n" + last,
 		strings.Repeat("INSERT INTO item (id) VALUES (1, 'a')\n", n) + last,
 	} {
-		var before, after runtime.MemStats
-		runtime.ReadMemStats(&before)
-		got := joins(text)
-		runtime.ReadMemStats(&after)
-		if used := after.TotalAlloc - before.TotalAlloc; got != "line(n)=shipment(n)" || used > 200<<10 {
-			t.Errorf("%.30q gives %q, with %d bytes", text, got, used)
+		var got string
+		used := testkit.Allocated(func() { got = joins(text) })
+		if got != "line(n)=shipment(n)" || used > 200<<10 {
+			t.Errorf("%.30q gives %q, with %.0f bytes", text, got, used)
 		}
 	}
 }
