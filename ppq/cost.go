@@ -38,3 +38,10 @@ func (c cost) compare(d cost) int {
 	}
 	return cmp.Compare(c.rest, d.rest)
 }
+
+func (c cost) min(d cost) cost {
+	if d.less(c) {
+		return d
+	}
+	return c
+}

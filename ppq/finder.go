@@ -175,6 +175,14 @@ func (f *Finder) onto(node int32, b Badness) Badness {
 	return b - b*Badness(f.options.NodeDiscounts[int(node)])/100
 }
 
+// over takes an edge's discount off a step.
+func (f *Finder) over(edge int32, b Badness) Badness {
+	if len(f.options.EdgeDiscounts) == 0 {
+		return b
+	}
+	return b - b*Badness(f.options.EdgeDiscounts[int(edge)])/100
+}
+
 // step is the cost of going over an edge onto a node.
 func (f *Finder) step(edge, onto int32) cost {
 	e := &f.graph.edges[edge]
@@ -182,10 +190,7 @@ func (f *Finder) step(edge, onto int32) cost {
 	if e.Doubtful {
 		b += Badness(f.graph.max) * 1000
 	}
-	if b = f.onto(onto, b); len(f.options.EdgeDiscounts) > 0 {
-		b -= b * Badness(f.options.EdgeDiscounts[int(edge)]) / 100
-	}
-	return cost{b, 1<<lengthShift | int64(e.Tie)}
+	return cost{f.over(edge, f.onto(onto, b)), 1<<lengthShift | int64(e.Tie)}
 }
 
 // A ranked is a path with the cost of its steps.

@@ -88,6 +88,13 @@ func (p *Prices) Terms() ppq.Terms {
 	return terms
 }
 
+// charges visit the keys and turns of a leg or a tree, with the place that pays for each.
+type charges func(visit func(place int, a Amounts))
+
+func (p *Prices) inLeg(leg ppq.Path) charges {
+	return func(visit func(int, Amounts)) { p.each(leg, visit) }
+}
+
 // each visits the keys and turns of one leg, with the place that pays for each.
 func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 	for place, node := range leg.Nodes {
@@ -115,9 +122,11 @@ type Reason struct {
 }
 
 // Reasons says in words what the terms add at each place of a leg.
-func (p *Prices) Reasons(leg ppq.Path) [][]Reason {
-	reasons := make([][]Reason, len(leg.Nodes))
-	p.each(leg, func(place int, a Amounts) {
+func (p *Prices) Reasons(leg ppq.Path) [][]Reason { return p.reasons(len(leg.Nodes), p.inLeg(leg)) }
+
+func (p *Prices) reasons(places int, each charges) [][]Reason {
+	reasons := make([][]Reason, places)
+	each(func(place int, a Amounts) {
 		rest := p.total(a)
 		for t, amount := range a {
 			if b := p.badness(amount * p.weights.of(Term(t))); b != 0 {
@@ -135,8 +144,12 @@ func (p *Prices) Reasons(leg ppq.Path) [][]Reason {
 // Split takes a leg's badness apart for fitting: how much it has of each term that
 // is fitted, and the cost that no weight bears on.
 func (p *Prices) Split(leg ppq.Path) (amounts [Fitted]float64, rest float64) {
-	untouched := leg.Badness
-	p.each(leg, func(_ int, a Amounts) {
+	return p.split(leg.Badness, p.inLeg(leg))
+}
+
+func (p *Prices) split(badness ppq.Badness, each charges) (amounts [Fitted]float64, rest float64) {
+	untouched := badness
+	each(func(_ int, a Amounts) {
 		untouched -= p.total(a)
 		for t, amount := range a {
 			amounts[weighedAs(Term(t))] += amount

@@ -1,0 +1,65 @@
+package rank
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/ppq"
+)
+
+// TreeReasons says in words what the terms add at each node of a tree.
+func (p *Prices) TreeReasons(t ppq.Tree) [][]Reason {
+	return p.reasons(len(t.Nodes), p.inTree(t))
+}
+
+// SplitTree is [Prices.Split] for a tree.
+func (p *Prices) SplitTree(t ppq.Tree) (amounts [Fitted]float64, rest float64) {
+	return p.split(t.Badness, p.inTree(t))
+}
+
+// inTree yields the keys and turns of a tree, with the place that pays for each.
+func (p *Prices) inTree(tree ppq.Tree) charges {
+	edgesAt := make([][]int, len(tree.Nodes))
+	for i, edge := range tree.Edges {
+		edgesAt[i+1] = append(edgesAt[i+1], edge)
+		edgesAt[tree.Parents[i]] = append(edgesAt[tree.Parents[i]], edge)
+	}
+	return func(visit func(place int, a Amounts)) {
+		for place, node := range tree.Nodes {
+			t := p.schema.Types[node]
+			if index, ok := p.keyOfFact[t]; ok {
+				visit(place, p.keyAmounts(index, p.usage))
+			}
+			if place > 0 {
+				if index := p.keyOfEdge[tree.Edges[place-1]]; index >= 0 && p.keys[index].fact == nil {
+					visit(place, p.keyAmounts(index, p.usage))
+				}
+			}
+			if p.profiles[t] != nil && !slices.Contains(tree.Points, node) {
+				for _, a := range p.fork(t, edgesAt[place]) {
+					visit(place, a)
+				}
+			}
+		}
+	}
+}
+
+// fork returns the turns that a tree pays for where some edges meet: those from one
+// of them into each of the others, for the edge that makes them cheapest.
+func (p *Prices) fork(t *orm.Type, edges []int) (cheapest []Amounts) {
+	var least ppq.Badness
+	for _, stem := range edges {
+		var turns []Amounts
+		var sum ppq.Badness
+		for _, edge := range edges {
+			if edge != stem {
+				a := p.turnAmounts(t, p.side(stem, t), p.side(edge, t))
+				turns, sum = append(turns, a), sum+p.total(a)
+			}
+		}
+		if cheapest == nil || sum < least {
+			cheapest, least = turns, sum
+		}
+	}
+	return cheapest
+}
