@@ -50,7 +50,7 @@ column: word WORD* MANDATORY? (NOTE STRING)?;
 
 // Paths.
 
-let: LET name BE path;
+let: LET name BE (path (WHERE disjunction)? | listing | subquery);
 
 path: conditions (setOperator conditions)*;
 setOperator: UNION | INTERSECTION | MINUS;
@@ -58,28 +58,30 @@ conditions: chain (conditionOperator chain)*;
 conditionOperator: AND ALSO | OR ELSE | BUT NOT;
 
 chain: lead (term | COMPOSE lead)*;
-lead: dotted REVERSE? | THAT dotted | placeholder | group | ANY REPETITION OF;
+lead: dotted REVERSE? | THAT dotted | placeholder | group | ANY REPETITION OF | MAYBE;
 term: lead | mark;
-group: OPEN path CLOSE;
+group: OPEN path (WHERE disjunction)? CLOSE;
 mark: AS word | restriction;
 
-placeholder: PPQ OPEN point (COMMA point)* (AVOID name (COMMA name)*)? CLOSE;
+placeholder: (PPQ | CONNECT) OPEN point (COMMA point)* (AVOID name (COMMA name)*)? CLOSE;
 point: name mark*;
 
 restriction
     : COMPARE? constant
-    | NOT? (LIKE constant | IN constants | BETWEEN constant AND constant)
+    | COMPARE other
+    | NOT? (LIKE constant | IN (constants | subquery) | BETWEEN constant AND constant)
     | missing
     ;
+other: THAT? dotted | OPEN disjunction CLOSE | subquery;
 missing: IS NOT? (MISSING | NULL);
 constants: OPEN constant (COMMA constant)* CLOSE;
 constant: DASH? NUMBER | DATE? STRING | TRUE | FALSE;
 
 // Lists.
 
-query: items? path ending;
-subquery: OPEN items path ending CLOSE;
-items: LIST item (COMMA item)* FROM;
+query: listing | path ending;
+subquery: OPEN listing CLOSE;
+listing: LIST item (COMMA item)* (FROM path (COMMA path)*)? ending;
 ending
     : (WHERE disjunction)? (GROUP BY expressions)? (HAVING disjunction)?
       (ORDER BY sortKey (COMMA sortKey)*)? (LIMIT NUMBER)?
@@ -107,10 +109,11 @@ factor
     : DASH factor
     | NUMBER | DATE? STRING | TRUE | FALSE | NULL
     | THAT name
-    | name (OPEN DISTINCT? (expressions | STAR)? CLOSE)?
+    | name (OPEN DISTINCT? (expressions | STAR)? CLOSE filter?)?
     | OPEN disjunction CLOSE
     | subquery | choice | cast | interval
     ;
+filter: FILTER OPEN WHERE disjunction CLOSE;
 choice: CASE disjunction? branch+ (ELSE disjunction)? END;
 branch: WHEN disjunction THEN disjunction;
 cast: CAST OPEN disjunction AS name (OPEN NUMBER (COMMA NUMBER)? CLOSE)? CLOSE;

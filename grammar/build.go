@@ -87,11 +87,34 @@ func (b builder) statement(c parser.IStatementContext) Node {
 	case *parser.DeclarationContext:
 		return b.declaration(c)
 	case *parser.LetContext:
-		return &Let{b.span(c), b.name(c.Name()), b.path(c.Path())}
+		return b.let(c)
 	case *parser.QueryContext:
-		return b.query(b.span(c), c.Items(), c.Path(), c.Ending())
+		if c.Listing() != nil {
+			return b.listing(c.Listing())
+		}
+		return b.query(b.span(c), b.path(c.Path()), c.Ending())
 	}
 	return nil
+}
+
+func (b builder) let(c *parser.LetContext) *Let {
+	let := &Let{Span: b.span(c), Name: b.name(c.Name())}
+	switch {
+	case c.Listing() != nil:
+		let.Query = b.listing(c.Listing())
+	case c.Subquery() != nil:
+		let.Query = b.listing(c.Subquery().Listing())
+	default:
+		let.Path = b.path(c.Path())
+	}
+	if let.Query != nil {
+		let.Path = let.Query.Path
+	}
+	if c.WHERE() != nil {
+		whole := Span{let.Path.Start, let.End}
+		let.Path = chainOf([]Term{{Span: whole, Kind: TermGroup, Path: let.Path, Test: b.expr(c.Disjunction())}})
+	}
+	return let
 }
 
 func (b builder) declaration(c *parser.DeclarationContext) *Declaration {

@@ -29,13 +29,14 @@ func (b builder) path(c antlr.ParserRuleContext) *Path {
 }
 
 // chainOf gives each ANY REPETITION OF what it repeats: the bracket that
-// follows it, or else the rest of the chain.
+// follows it, or else the rest of the chain. MAYBE always has the rest.
 func chainOf(terms []Term) *Path {
 	p := &Path{Span: Span{terms[0].Start, terms[len(terms)-1].End}}
 	for i := 0; i < len(terms); i++ {
 		t := terms[i]
-		if rest := terms[i+1:]; t.Kind == TermRepetition && len(rest) > 0 {
-			if rest[0].Kind == TermGroup {
+		isPrefix := t.Kind == TermRepetition || t.Kind == TermMaybe
+		if rest := terms[i+1:]; isPrefix && len(rest) > 0 {
+			if t.Kind == TermRepetition && rest[0].Kind == TermGroup {
 				rest = rest[:1]
 			}
 			t.Path = chainOf(rest)
@@ -50,14 +51,20 @@ func chainOf(terms []Term) *Path {
 func (b builder) terms(terms []Term, tree antlr.Tree) []Term {
 	switch c := tree.(type) {
 	case *parser.GroupContext:
-		return append(terms, Term{Span: b.span(c), Kind: TermGroup, Path: b.path(c.Path())})
+		group := Term{Span: b.span(c), Kind: TermGroup, Path: b.path(c.Path())}
+		if c.WHERE() != nil {
+			group.Test = b.expr(c.Disjunction())
+		}
+		return append(terms, group)
 	case *parser.MarkContext:
 		return append(terms, b.mark(c))
 	case *parser.PlaceholderContext:
 		points := each(c.AllPoint(), func(p parser.IPointContext) Point {
 			return Point{b.span(p), b.name(p.Name()), each(p.AllMark(), b.mark)}
 		})
-		return append(terms, Term{Span: b.span(c), Kind: TermPlaceholder, Points: points, Avoid: b.names(c.AllName())})
+		return append(terms, Term{
+			Span: b.span(c), Kind: TermPlaceholder, Points: points, Avoid: b.names(c.AllName()), Tree: c.CONNECT() != nil,
+		})
 	case *parser.LeadContext:
 		if c.ANY() != nil {
 			return append(terms, Term{Span: b.span(c), Kind: TermRepetition})
@@ -69,6 +76,8 @@ func (b builder) terms(terms []Term, tree antlr.Tree) []Term {
 			return append(terms, Term{Span: t.Span, Kind: TermCompose})
 		case parser.LisaDLexerREVERSE:
 			return append(terms, Term{Span: t.Span, Kind: TermReverse})
+		case parser.LisaDLexerMAYBE:
+			return append(terms, Term{Span: t.Span, Kind: TermMaybe})
 		case parser.LisaDLexerTHAT:
 			return append(terms, Term{Span: t.Span, Kind: TermThat})
 		}

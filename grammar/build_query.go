@@ -8,13 +8,23 @@ import (
 	"lisad-ls/grammar/internal/parser"
 )
 
-func (b builder) query(span Span, items parser.IItemsContext, path parser.IPathContext, c parser.IEndingContext) *Query {
-	q := &Query{Span: span, Path: b.path(path), Group: b.exprs(c.Expressions()), Limit: b.token(c.NUMBER()).word()}
-	if items != nil {
-		q.Items = each(items.AllItem(), func(i parser.IItemContext) Item {
-			return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}
-		})
+func (b builder) listing(c parser.IListingContext) *Query {
+	items := c.AllItem()
+	paths := each(c.AllPath(), func(p parser.IPathContext) *Path { return b.path(p) })
+	if paths == nil {
+		end := b.span(items[len(items)-1]).End
+		paths = []*Path{chainOf([]Term{{Span: Span{end, end}, Kind: TermPlaceholder, Tree: true}})}
 	}
+	q := b.query(b.span(c), paths[0], c.Ending())
+	q.Also = append(q.Also, paths[1:]...)
+	q.Items = each(items, func(i parser.IItemContext) Item {
+		return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}
+	})
+	return q
+}
+
+func (b builder) query(span Span, path *Path, c parser.IEndingContext) *Query {
+	q := &Query{Span: span, Path: path, Group: b.exprs(c.Expressions()), Limit: b.token(c.NUMBER()).word()}
 	q.Order = each(c.AllSortKey(), func(k parser.ISortKeyContext) Item {
 		return Item{Expr: b.expr(k.Disjunction()), Descending: k.DESC() != nil}
 	})
@@ -29,9 +39,20 @@ func (b builder) query(span Span, items parser.IItemsContext, path parser.IPathC
 }
 
 func (b builder) subquery(c parser.ISubqueryContext) *Expr {
-	tokens := b.tokens(c)
-	inside := Span{tokens[1].Start, tokens[len(tokens)-2].End}
-	return &Expr{Span: b.span(c), Op: "list", Query: b.query(inside, c.Items(), c.Path(), c.Ending())}
+	return &Expr{Span: b.span(c), Op: "list", Query: b.listing(c.Listing())}
+}
+
+// other builds what a restriction compares with, where that is no constant.
+func (b builder) other(c *parser.OtherContext) *Expr {
+	switch {
+	case c.Subquery() != nil:
+		return b.subquery(c.Subquery())
+	case c.Dotted() != nil:
+		return &Expr{Span: b.span(c), Op: "name", Name: b.name(c.Dotted()), Text: b.token(c.THAT()).Text}
+	}
+	e := b.expr(c.Disjunction())
+	e.Span = b.span(c)
+	return e
 }
 
 func (b builder) exprs(c parser.IExpressionsContext) []*Expr {
@@ -100,6 +121,10 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 		e.Op, e.Text = "call", "*"
 	case c.OPEN() != nil:
 		e.Op, e.Text, e.Args = "call", b.token(c.DISTINCT()).Text, b.exprs(c.Expressions())
+	}
+	if filter := c.Filter(); filter != nil {
+		e.End = b.token(c.CLOSE()).End
+		return &Expr{Span: b.span(c), Op: "filter", Args: []*Expr{e, b.expr(filter.Disjunction())}}
 	}
 	return e
 }
@@ -209,6 +234,8 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 			e.Args = append(e.Args, each(b.exprs(c), signed)...)
 		case *parser.SubqueryContext:
 			e.Args = append(e.Args, b.subquery(c))
+		case *parser.OtherContext:
+			e.Args = append(e.Args, b.other(c))
 		case *parser.ConcatenationContext:
 			e.Args = append(e.Args, b.expr(c))
 		}

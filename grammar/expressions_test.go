@@ -58,6 +58,10 @@ func TestExpressionsAndTheNamesThatLookLikeThem(t *testing.T) {
 		`LIST a FROM t WHERE (list a from u)`:                                              {`[a] where [list a from u]`, `[a] where (list [a])`},
 		`LIST a FROM t GROUP BY b`:                                                         {`[a]`, `[a] group [b]`},
 		`LIST a FROM t group by u WHERE group by > 1 GROUP BY b, c`:                        {`[a] where (> [group by] 1) group [b] group [c]`},
+		`LIST COUNT(a) FILTER (WHERE a > 1), filter FROM t`:                                {`(filter (call COUNT [a]) (> [a] 1)) [filter]`},
+		`LIST a, b WHERE c > (LIST AVG(c)) GROUP BY d`:                                     {`[a] [b] where (> [c] (list (call AVG [c]))) group [d]`},
+		`LIST a group by b FROM t`:                                                         {`[a group by b]`},
+		`LIST ABS(LIST PRICE) FROM t`:                                                      {`(call ABS [LIST PRICE])`},
 		`LIST a FROM t has group by ORDER BY group by`:                                     {`[a]`},
 	} {
 		var got []string

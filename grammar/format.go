@@ -134,12 +134,17 @@ func toPieces(text string, tokens []Token) []piece {
 			p.rank = atClause
 		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
 			p.rank = atEntry
-		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN") || t.Kind == Plain && t.Text == "which":
+		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN") || beginsStep(before, t):
 			p.rank = atConnector
 		}
 		pieces[i], earlier, before = p, before, t
 	}
 	return pieces
+}
+
+// beginsStep reports whether a word of a path begins a step that follows another.
+func beginsStep(before, t Token) bool {
+	return t.Kind == Plain && t.Text == "which" || t.is("MAYBE") && before.Kind != Keyword && before.Kind != Sign
 }
 
 func opens(t Token) bool      { return t.is("(") || t.is("CASE") }
@@ -160,7 +165,7 @@ func depthInside(opener Token, depth int) int {
 func clings(earlier, before, t Token) bool {
 	afterValue := closes(earlier) || earlier.is("NULL") || earlier.Kind != Sign && earlier.Kind != Keyword
 	minus := before.is("-") && !t.is("-") && !afterValue
-	call := t.call || t.is("(") && (before.is("PPQ") || before.Kind == Plain && isAggregate(before.Text))
+	call := t.call || t.is("(") && (before.is("PPQ") || before.is("CONNECT") || before.Kind == Plain && isAggregate(before.Text))
 	return minus || call || before.is("(") || before.is(".") ||
 		t.is(")") || t.is(",") || t.is(":") || t.is(".") || t.is("←") || t.is("<-")
 }

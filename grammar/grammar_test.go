@@ -68,7 +68,6 @@ func TestErrorsAreInAUsersWords(t *testing.T) {
 		{`Genre 'Jazz`, `'Jazz`, `this ' is never closed`, ""},
 		{`USE model;`, `model`, `expected a text in single quotes. The form is USE 'file';`, ""},
 		{`ENTITY Big Thing;`, `Thing`, `a name of several words goes in double quotes`, ""},
-		{`LIST A.x;`, `x`, `FROM must follow "x"`, ""},
 		{`A ∘ UNION`, `UNION`, `goes in double quotes`, ""},
 		{`) A`, `)`, `a statement cannot begin with ")"`, ""},
 		{`A E'\q'`, `E'\q'`, `unknown escape`, ""},

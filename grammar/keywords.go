@@ -23,10 +23,11 @@ type reading int
 const (
 	newest   reading = iota
 	noLearn          // LEARN is a word like any other
-	earliest         // so are the words of CASE, subqueries and GROUP BY, and numbers have no exponents
+	earliest         // so are those of keywords_values.go and keywords_paths.go, and numbers have no exponents
 )
 
 // A level is what is known of one query: the statement's own, or a subquery.
+// A condition in brackets, among items or on a path, is a level too.
 type level struct {
 	region  region
 	base    int  // the depth of its clauses, which is 0 for the statement's own
@@ -102,11 +103,20 @@ func (c *classifier) matchBrackets() {
 
 func (c *classifier) open(bracket *Token) {
 	c.depth++
-	if c.at(-1, "PPQ") {
+	if c.at(-1, "PPQ", "CONNECT") {
 		c.points = c.depth
+	}
+	if c.region == inPath && c.token(-1).symbol == symbolCompare {
+		c.enter(inCondition)
 	}
 	inExpression := c.region == inItems || c.region == inCondition
 	bracket.call = inExpression && (c.token(-1).Kind == Plain || c.at(-1, "CAST"))
+}
+
+// enter begins a level, which the present bracket ends.
+func (c *classifier) enter(r region) {
+	c.outer = append(c.outer, c.level)
+	c.level = level{region: r, base: c.depth, groups: r == inItems}
 }
 
 func (c *classifier) close() {
@@ -115,7 +125,7 @@ func (c *classifier) close() {
 	if c.depth < c.points {
 		c.points = 0
 	}
-	if last := len(c.outer) - 1; last >= 0 && c.depth < c.base {
+	for last := len(c.outer) - 1; last >= 0 && c.depth < c.base; last-- {
 		c.level, c.outer = c.outer[last], c.outer[:last]
 	}
 }
@@ -205,6 +215,9 @@ func (c *classifier) startsClause(word string) bool {
 	case c.points > 0:
 		return false
 	case word == "WHERE":
+		if c.depth > c.base {
+			c.enter(inCondition)
+		}
 		c.region = inCondition
 		return true
 	case word == "HAVING", word == "ORDER" && c.at(1, "BY"), word == "GROUP" && c.startsGroupBy():
@@ -225,8 +238,12 @@ func (c *classifier) keepsInPath(word string) bool {
 		return true
 	}
 	switch word {
-	case "UNION", "INTERSECTION", "MINUS", "THAT":
+	case "UNION", "INTERSECTION", "MINUS":
 		return c.points == 0
+	case "THAT":
+		return c.points == 0 || c.token(-1).symbol == symbolCompare
+	case "MAYBE", "CONNECT", "LIST":
+		return c.reading != earliest && c.keepsInLaterPath(word)
 	case "AS":
 		return true
 	case "PPQ":
@@ -269,7 +286,7 @@ func (c *classifier) keepsInPath(word string) bool {
 
 func (c *classifier) testAt(ahead int) bool {
 	return c.at(ahead, "LIKE", "BETWEEN") && c.constantAt(ahead+1) ||
-		c.at(ahead, "IN") && c.at(ahead+1, "(") && c.constantAt(ahead+2)
+		c.at(ahead, "IN") && c.at(ahead+1, "(") && (c.constantAt(ahead+2) || c.subqueryAt(ahead+2))
 }
 
 // inConstants reports whether the token is an entry of IN (…).
@@ -314,7 +331,7 @@ func wordSet(words string) map[string]bool {
 
 // reservedInReadings holds enough words to break up every keyword of a path.
 var reservedInReadings = wordSet(`o union intersection minus that as where having also else but
-	repetition missing null ppq limit like between order`)
+	repetition missing null ppq limit like between order maybe`)
 
 // reservedInNames adds what can start a statement, or end a name in a LIST, a
 // placeholder or a declaration.

@@ -1,7 +1,7 @@
 package grammar
 
-// This file tells CASE, CAST, INTERVAL, subqueries and GROUP BY from names that
-// have those words in them. Each is taken for a construct only where it has the
+// This file tells CASE, CAST, INTERVAL, FILTER, subqueries and GROUP BY from names
+// that have those words in them. Each is taken for a construct only where it has the
 // construct's whole shape.
 
 func (c *classifier) keepsInValue(word string) bool {
@@ -16,16 +16,21 @@ func (c *classifier) keepsInValue(word string) bool {
 		return kind == String || kind == Number || negative
 	case "THAT":
 		return c.base > 0 && !c.followsOperand() && !c.at(-1, "AS") && c.operandAt(1) && !c.at(1, "-")
+	case "FILTER":
+		return c.at(-1, ")") && c.at(1, "(")
 	case "LIST":
-		if !c.startsSubquery() {
-			return false
-		}
-		c.code[c.i-1].nested = true
-		c.outer = append(c.outer, c.level)
-		c.level = level{region: inItems, base: c.depth, groups: true}
-		return true
+		return c.entersSubquery()
 	}
 	return false
+}
+
+func (c *classifier) entersSubquery() bool {
+	if !c.subqueryAt(0) {
+		return false
+	}
+	c.code[c.i-1].nested = true
+	c.enter(inItems)
+	return true
 }
 
 // followsOperand reports whether a value, a name or a path may end before the token.
@@ -75,19 +80,36 @@ func (c *classifier) later(found func(ahead int) bool) bool {
 	return false
 }
 
-func (c *classifier) startsSubquery() bool {
-	if !c.at(-1, "(") || !c.operandAt(1) && !c.at(1, "*") {
+func (c *classifier) subqueryAt(ahead int) bool {
+	there := *c
+	there.i += ahead
+	return c.reading != earliest && there.at(-1, "(") && there.at(0, "LIST") && there.startsList()
+}
+
+// startsList tells a LIST from a name that begins with the word: it has a FROM,
+// or else is in capitals and is no function's argument.
+func (c *classifier) startsList() bool {
+	if !c.operandAt(1) && !c.at(1, "*") {
 		return false
 	}
+	return c.fromFollows() || c.inCapitals() && !c.token(-1).call && !c.at(1, ".")
+}
+
+func (c *classifier) fromFollows() bool {
 	return c.later(func(ahead int) bool { return c.at(ahead, "FROM") && c.operandAt(ahead+1) })
+}
+
+func (c *classifier) inCapitals() bool {
+	t := c.token(0)
+	return c.text[t.Start:t.End] == t.Text
 }
 
 // startsGroupBy leaves "group by" to a reading or a name if the clause cannot
 // stand here, or stands later.
 func (c *classifier) startsGroupBy() bool {
 	groupByAt := func(ahead int) bool { return c.at(ahead, "GROUP") && c.at(ahead+1, "BY") && c.operandAt(ahead+2) }
-	mayStand := c.reading != earliest && c.groups && c.region != inItems && c.depth == c.base
-	if !mayStand || !c.followsOperand() || !groupByAt(0) {
+	mayStand := c.reading != earliest && c.groups && c.depth == c.base
+	if !mayStand || !c.followsOperand() || !groupByAt(0) || c.region == inItems && c.fromFollows() {
 		return false
 	}
 	return !c.later(func(ahead int) bool { return c.at(ahead, "WHERE") || groupByAt(ahead) })

@@ -149,7 +149,7 @@ func parseStatement(text string) *Statement {
 	if learn, ok := s.Node.(*Learn); ok && len(learn.Patterns) == 1 {
 		learn.AsPath = parseAs(text, noLearn)
 	}
-	if !slices.ContainsFunc(s.Tokens, isLaterToken) {
+	if len(laterTokens(s)) == 0 {
 		return s
 	}
 	earlier := parseAs(text, earliest)
@@ -160,26 +160,34 @@ func parseStatement(text string) *Statement {
 		return earlier
 	}
 	likely := s
-	if onlyLowerCaseGroupBy(s) {
+	if onlyEnglishWords(s) {
 		likely = earlier
 	}
 	likely.readings = []*Statement{earlier, s}
 	return likely
 }
 
-// isLaterToken reports whether the earliest reading may take the token otherwise.
-func isLaterToken(t Token) bool {
-	return t.is("CASE") || t.is("GROUP") || t.nested || hasExponent(t)
+// laterTokens returns those that the earliest reading may take otherwise.
+func laterTokens(s *Statement) (later []Token) {
+	inLet := false
+	for _, t := range s.Tokens {
+		inLet = inLet || t.is("LET")
+		word := t.is("CASE") || t.is("GROUP") || t.is("MAYBE") || t.is("CONNECT") || inLet && t.is("LIST")
+		if word || t.nested || hasExponent(t) {
+			later = append(later, t)
+		}
+	}
+	return later
 }
 
 func hasExponent(t Token) bool { return t.Kind == Number && strings.ContainsAny(t.Text, "eE") }
 
-// onlyLowerCaseGroupBy reports whether nothing but such words sets the readings
-// apart. They are as likely to be English, which Format must not put in capitals.
-func onlyLowerCaseGroupBy(s *Statement) bool {
-	return !slices.ContainsFunc(s.Tokens, func(t Token) bool {
-		english := t.is("GROUP") && s.Text[t.Start:t.End] != t.Text
-		return isLaterToken(t) && !english
+// onlyEnglishWords reports whether nothing but "group by", "maybe" or "list", not
+// in capitals, sets the readings apart. Format must not put English in capitals.
+func onlyEnglishWords(s *Statement) bool {
+	return !slices.ContainsFunc(laterTokens(s), func(t Token) bool {
+		mayBeEnglish := t.is("GROUP") || t.is("MAYBE") || t.is("LIST")
+		return !mayBeEnglish || s.Text[t.Start:t.End] == t.Text
 	})
 }
 

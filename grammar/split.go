@@ -94,7 +94,7 @@ func runOn(s *Statement) int {
 		if c := s.Text[t.Start-1]; c != '\n' && c != '\r' || t.Kind != Keyword && t.Kind != Plain && t.Kind != Quoted {
 			continue
 		}
-		if before.nested && !unbalanced {
+		if before.nested && !unbalanced || before.is("BE") && t.is("LIST") {
 			continue
 		}
 		// LEARN may be a name, so it ends only a statement that is broken anyway.

@@ -121,23 +121,31 @@ func (c Column) Traits() []Word {
 	return *c.traits
 }
 
-// A Let is `LET name BE path`.
+// A Let is `LET name BE path` or `LET name BE LIST …`.
 type Let struct {
 	Span
 	Name Name
 	Path *Path
+	// Query is the LIST, if it names one. Path is then the LIST's.
+	Query *Query
 }
 
 // A Query is a LIST, or a bare path, which has no Items.
 type Query struct {
 	Span
-	Items         []Item
+	Items []Item
+	// With no FROM, Path is a tree's placeholder with no points. Its span is empty,
+	// and lies where FROM would be.
 	Path          *Path
+	Also          []*Path // the paths after the first, in FROM a, b
 	Where, Having *Expr
 	Group         []*Expr // GROUP BY
 	Order         []Item
 	Limit         Word
 }
+
+// HasFrom reports whether the query's path is written.
+func (q *Query) HasFrom() bool { return q.Path.End > q.Path.Start }
 
 // An Item is an entry of LIST or of ORDER BY.
 type Item struct {
@@ -165,9 +173,10 @@ const (
 	TermThat                        // THAT; the words after it name a type
 	TermAs                          // AS Word
 	TermRestriction                 // Test
-	TermGroup                       // ( Path )
+	TermGroup                       // ( Path ), or ( Path WHERE Test )
 	TermRepetition                  // ANY REPETITION OF Path
-	TermPlaceholder                 // PPQ(Points AVOID Avoid)
+	TermPlaceholder                 // PPQ(Points AVOID Avoid), or with Tree, CONNECT(…)
+	TermMaybe                       // MAYBE Path, which is the rest of the chain
 )
 
 // A Term is one piece of a chain.
@@ -175,10 +184,11 @@ type Term struct {
 	Span
 	Kind   TermKind
 	Word   Word
-	Test   *Expr // its first argument, the thing tested, is nil
+	Test   *Expr // in a restriction its first argument, the thing tested, is nil
 	Path   *Path
 	Points []Point
 	Avoid  []Name
+	Tree   bool
 }
 
 // A Point is a type in a placeholder, with its restrictions and AS.
@@ -195,6 +205,7 @@ type Point struct {
 //	"null"
 //	"interval"                           Text is the count, and Name the unit, if there is one
 //	"call"                               Name(Args), with Text "DISTINCT" or "*"
+//	"filter"                             the call Args[0] FILTER (WHERE Args[1])
 //	"cast"                               Args[0] AS Name, with Text "10,2" for DECIMAL(10, 2)
 //	"case"                               Args: condition, value, …, and last the value of ELSE, if any
 //	"list"                               Query

@@ -279,7 +279,7 @@ func (r *resolver) headOfTerm(t grammar.Term) *orm.Type {
 	if t.Path != nil {
 		return r.headOf(t.Path)
 	}
-	if t.Kind == grammar.TermPlaceholder {
+	if len(t.Points) > 0 {
 		if found := r.Model.Find(t.Points[0].Name.String()); len(found) == 1 {
 			return found[0]
 		}

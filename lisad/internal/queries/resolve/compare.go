@@ -18,6 +18,9 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 	}
 	args := []*Expr{ref(o, nil)}
 	for _, arg := range n.Args[1:] {
+		if arg.Op == "name" || arg.Args != nil || arg.Query != nil {
+			r.fail(arg.Span, "nothing on this path is named %q", arg.Name)
+		}
 		args = append(args, r.constant(arg))
 	}
 	if n.Op == "IS MISSING" && !slices.ContainsFunc(r.source.Tokens, func(t grammar.Token) bool {

@@ -22,10 +22,22 @@ func eachTerm(p *grammar.Path, visit func(grammar.Term)) {
 	}
 }
 
+// eachTermOf visits the terms of a query's own paths, and the marks of their points.
+func eachTermOf(q *grammar.Query, visit func(grammar.Term)) {
+	for _, p := range append([]*grammar.Path{q.Path}, q.Also...) {
+		eachTerm(p, func(t grammar.Term) {
+			visit(t)
+			for _, point := range t.Points {
+				eachTerm(&grammar.Path{Terms: point.Marks}, visit)
+			}
+		})
+	}
+}
+
 // placeholders ranks each placeholder by itself, first, so that it has routes
 // to offer whatever else is wrong with the statement.
 func (r *resolver) placeholders(q *grammar.Query) {
-	eachTerm(q.Path, func(t grammar.Term) {
+	eachTermOf(q, func(t grammar.Term) {
 		if t.Kind == grammar.TermPlaceholder {
 			r.attempt(func() { r.placeholder(t, q) })
 		}
@@ -56,6 +68,7 @@ func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
 	}
 	enter(q.Where, q.Having)
 	enter(q.Group...)
+	eachTermOf(q, func(t grammar.Term) { enter(t.Test) })
 }
 
 func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
@@ -72,6 +85,9 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
 	}
 	if len(p.Request.Points) < len(t.Points) {
 		return
+	}
+	if t.Tree {
+		r.fail(t.Span, "write FROM and a path")
 	}
 	if len(t.Points) < 2 {
 		r.fail(t.Span, "a placeholder needs two points or more, as in PPQ(%s, …)", grammar.Quote(p.Request.Points[0].Name))
@@ -129,7 +145,7 @@ func (r *resolver) givenNames() string {
 // not name: only a route can bring them in.
 func (r *resolver) wanted(q *grammar.Query) []*orm.Type {
 	var written, wanted []*orm.Type
-	eachTerm(q.Path, func(t grammar.Term) {
+	eachTermOf(q, func(t grammar.Term) {
 		written = append(written, r.Model.Find(t.Word.Text)...)
 		for _, p := range t.Points {
 			written = append(written, r.Model.Find(p.Name.String())...)

@@ -1,0 +1,37 @@
+package grammar
+
+// keepsInLaterPath tells MAYBE, CONNECT and LIST on a path from the words of a
+// reading or a name. In capitals they are taken for keywords more readily, so
+// that a half-written construct gets its own error.
+func (c *classifier) keepsInLaterPath(word string) bool {
+	namesSomething := c.at(-1, "AS", "THAT") || c.token(-1).symbol == symbolCompare
+	switch {
+	case namesSomething:
+		return false
+	case word == "LIST" && c.at(-1, "BE"):
+		return c.entersNamedList()
+	case word == "LIST":
+		return c.at(-2, "BE", "IN") && c.entersSubquery()
+	case c.points > 0:
+		return false
+	case word == "CONNECT":
+		return c.at(1, "(") && (c.inCapitals() || c.holdsComma(1))
+	}
+	pathFollows := c.at(1, "(") || c.token(1).Kind == Plain || c.token(1).Kind == Quoted || c.at(1, "PPQ", "CONNECT", "IS", "THAT", "ANY")
+	return c.inCapitals() || pathFollows
+}
+
+func (c *classifier) entersNamedList() bool {
+	if c.at(1, "o", "O") || !c.startsList() {
+		return false
+	}
+	c.region, c.groups = inItems, true
+	return true
+}
+
+// holdsComma reports whether the bracket that far ahead has a comma of its own.
+func (c *classifier) holdsComma(ahead int) bool {
+	bracket := *c
+	bracket.i += ahead
+	return bracket.later(func(ahead int) bool { return bracket.at(ahead, ",") })
+}
