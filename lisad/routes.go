@@ -35,6 +35,9 @@ type Request struct {
 	// Weight is C; nil means 0.5.
 	Weight *float64
 	Engine ppq.Engine
+	// Tree asks for trees, as CONNECT does: each type is in one once, and the order
+	// of the points says only where its text begins.
+	Tree bool
 }
 
 // A Search lists routes, best first. It keeps what it has found, so asking for
@@ -80,7 +83,7 @@ func (s *Schema) Search(r Request) (*Search, error) {
 		}
 		return found
 	}
-	request := route.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine}
+	request := route.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine, Tree: r.Tree}
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}
@@ -169,6 +172,14 @@ func (r Route) Text(style Style) string {
 // ToOne reports whether the route leads from an instance to at most one.
 func (r Route) ToOne() bool { return r.route.ToOne() }
 
+// Heuristic reports whether a better tree may have been missed, as it may be with
+// more than [ppq.MaxExactPoints] points.
+func (r Route) Heuristic() bool { return r.route.Heuristic }
+
+// TurnsBack reports whether the route comes back to a type that it has passed, and
+// may be at another instance of it there. A tree through its points would not.
+func (r Route) TurnsBack() bool { return r.route.TurnsBack() }
+
 // Warnings says what may surprise someone who takes the route.
 func (r Route) Warnings() []string { return r.route.Warnings() }
 
@@ -196,6 +207,8 @@ type Stop struct {
 	Guessed bool `json:"guessed,omitempty"`
 	// Terms holds what the key that leads to it, and the turn at it, add to Badness.
 	Terms []Term `json:"terms,omitempty"`
+	// Parent is set in a tree, on all stops but the first: the index of the stop that leads to it.
+	Parent *int `json:"parent,omitempty"`
 }
 
 // A Term is one reason for a route's rank. A gain has a badness below 0.
@@ -204,7 +217,7 @@ type Term struct {
 	Badness float64 `json:"badness"`
 }
 
-// Stops returns the route's types, in order.
+// Stops returns the route's types, in order. In a tree, each branch is whole before the next.
 func (r Route) Stops() []Stop {
 	shares := r.route.Shares()
 	stops := make([]Stop, len(shares))
@@ -213,6 +226,9 @@ func (r Route) Stops() []Stop {
 		t := r.route.At(i)
 		stops[i] = Stop{Type: t.Name, Kind: t.Kind.String(), Importance: t.Importance, Badness: share.Float(), Matched: r.route.Matched[i]}
 		stops[i].Guessed = i > 0 && r.route.Steps[i-1].Guessed()
+		if i > 0 && r.route.IsTree() {
+			stops[i].Parent = new(r.route.Parents[i-1])
+		}
 		for _, reason := range reasons[i] {
 			stops[i].Terms = append(stops[i].Terms, Term{reason.Sentence, reason.Badness.Float()})
 		}

@@ -24,6 +24,7 @@ type paths struct {
 	engine, hint, dialect       string
 	avoid                       []string
 	ascii, sql, json, explained bool
+	tree                        bool
 }
 
 func pathsCommand() *cobra.Command {
@@ -32,15 +33,21 @@ func pathsCommand() *cobra.Command {
 		Use:   "paths A B [C…]",
 		Short: "List the routes through some types, best first",
 		Long: `List the routes through some types, best first. Each is shown as a sentence and
-as a path expression; both are query text.`,
+as a path expression; both are query text.
+
+A route is a chain of legs, from A to B and on to C, as in PPQ(A, B, C). With
+--tree it may branch, and has each type once, as in CONNECT(A, B, C).`,
 		Example: `  lisad paths President Election "Nr of votes"
   lisad paths --schema shop.sql customer product --sql
+  lisad paths --schema shop.sql --tree customer product store
   lisad paths --schema shop.sql film language --hint "original language" --explain
   lisad paths --schema shop.sql employee employee`,
 		Args: func(_ *cobra.Command, args []string) error {
 			switch {
 			case len(args) < 2:
 				return errors.New("name two types or more; 'lisad schema' lists them")
+			case p.tree && p.engine == "reference":
+				return errors.New("the reference engine lists no trees; leave out --engine")
 			case p.limit < 1 || p.skip < 0:
 				return errors.New("--limit is 1 or more, and --skip is 0 or more")
 			case p.limit > lisad.MaxRoutes || p.skip > lisad.MaxRoutes-p.limit:
@@ -53,6 +60,7 @@ as a path expression; both are query text.`,
 	p.schemaFlags(cmd)
 	p.weightFlag(cmd)
 	f := cmd.Flags()
+	f.BoolVar(&p.tree, "tree", false, "list the trees that connect the types, with each type once")
 	f.IntVarP(&p.limit, "limit", "n", 5, "list this many routes")
 	f.IntVar(&p.skip, "skip", 0, "pass over this many routes first")
 	f.StringVar(&p.engine, "engine", "fast", "search with the `fast|reference` engine; both give the same list")
@@ -84,10 +92,12 @@ type routeJSON struct {
 }
 
 type pathsJSON struct {
-	Points []string    `json:"points"`
-	More   bool        `json:"more"`
-	Close  bool        `json:"close"`
-	Routes []routeJSON `json:"routes"`
+	Points []string `json:"points"`
+	More   bool     `json:"more"`
+	Close  bool     `json:"close"`
+	// Heuristic says that a better tree may have been missed.
+	Heuristic bool        `json:"heuristic,omitempty"`
+	Routes    []routeJSON `json:"routes"`
 }
 
 func (p *paths) run(cmd *cobra.Command, args []string) error {
@@ -96,7 +106,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	search, err := schema.Search(lisad.Request{
-		Points: args, Avoid: p.avoid, Hint: p.hint, Weight: &p.weight,
+		Points: args, Avoid: p.avoid, Hint: p.hint, Weight: &p.weight, Tree: p.tree,
 		Engine: map[string]ppq.Engine{"fast": ppq.Fast, "reference": ppq.Reference}[p.engine],
 	})
 	if err != nil {
@@ -110,7 +120,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	result := pathsJSON{search.Points(), more, rivals != nil, []routeJSON{}}
+	result := pathsJSON{search.Points(), more, rivals != nil, routes[0].Heuristic(), []routeJSON{}}
 	for _, r := range routes[min(p.skip, len(routes)):] {
 		described, err := p.describe(r, cmp.Or(lisad.Dialect(p.dialect), schema.Dialect("")))
 		if err != nil {
@@ -138,10 +148,18 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 
 // remarks says how the first route came to be first, if that is listed.
 func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rivals []lisad.Route) ([]string, error) {
-	if p.skip > 0 {
-		return nil, nil
-	}
 	var remarks []string
+	if routes[0].Heuristic() {
+		remarks = append(remarks, fmt.Sprintf("With more than %d points, trees are found by a heuristic: a better one may exist.", ppq.MaxExactPoints))
+	}
+	if p.skip > 0 {
+		return remarks, nil
+	}
+	points := search.Points()
+	distinct := len(slices.Compact(slices.Sorted(slices.Values(points)))) == len(points)
+	if routes[0].TurnsBack() && distinct {
+		remarks = append(remarks, "Route 1 turns back to another instance. To have each type once, add --tree.")
+	}
 	if p.hint != "" && !slices.ContainsFunc(routes, func(r lisad.Route) bool { return r.Matched() != nil }) {
 		remarks = append(remarks, "No word of the hint matches these routes.")
 	}
@@ -237,8 +255,11 @@ func explanation(stops []lisad.Stop) []string {
 		return nil
 	}
 	rows := [][]string{{"type", "importance", "adds", ""}}
-	for _, s := range stops {
+	for i, s := range stops {
 		var why []string
+		if s.Parent != nil && *s.Parent != i-1 {
+			why = append(why, "branches from "+stops[*s.Parent].Type)
+		}
 		if s.Matched != nil {
 			why = append(why, "less for "+strings.Join(s.Matched, ", "))
 		}

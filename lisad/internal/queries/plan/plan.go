@@ -143,14 +143,17 @@ func Query(q *resolve.Query, t Target) (result *Plan, err error) {
 	return &Plan{p.dropNeedlessJoins(s), columns, p.checks}, nil
 }
 
-// Joins plans the FROM that follows some steps. Every table stays in it, for
-// whoever writes the rest of the query.
+// Joins plans the FROM that follows some steps, each from the last occurrence of its
+// type, so they may branch. Every table stays in it, for whoever writes the rest of the query.
 func Joins(from *orm.Type, steps []orm.Step, t Target) (result *Selection, err error) {
 	defer catch(&err)
 	pattern := &resolve.Pattern{Occurrences: []*resolve.Occurrence{{Type: from}}}
-	for i, s := range steps {
-		pattern.Occurrences = append(pattern.Occurrences, &resolve.Occurrence{Type: s.To})
-		pattern.Edges = append(pattern.Edges, resolve.Edge{Step: s, From: pattern.Occurrences[i], To: pattern.Occurrences[i+1]})
+	last := map[*orm.Type]*resolve.Occurrence{from: pattern.Occurrences[0]}
+	for _, s := range steps {
+		to := &resolve.Occurrence{Type: s.To}
+		pattern.Occurrences = append(pattern.Occurrences, to)
+		pattern.Edges = append(pattern.Edges, resolve.Edge{Step: s, From: last[s.From], To: to})
+		last[s.To] = to
 	}
 	s := newPlanner(t).bind(pattern, nil)
 	s.Where, _ = partition(s.Where, func(e Expr) bool { _, joins := e.(*Match); return joins })

@@ -14,14 +14,21 @@ type Route struct {
 	From   *orm.Type
 	Steps  []orm.Step
 	Points []int // places
+	// Parents is set in a tree: Steps[i] leads from the place Parents[i] to the
+	// place i+1. The places are in preorder, and Points in any.
+	Parents []int
+	Maybe   Maybe
 
 	// These are set if a search found it.
 	Legs    []ppq.Path
+	tree    ppq.Tree
 	weight  float64
 	wanted  []string
 	Badness ppq.Badness
 	finder  *ppq.Finder
 	Matched [][]string // by place: the hint's words that made it cheaper
+	// Heuristic says that the search may have missed a better tree.
+	Heuristic bool
 }
 
 // At returns the type at a place.
@@ -34,6 +41,9 @@ func (r *Route) At(place int) *orm.Type {
 
 // Shares splits the badness of a route that a search has found, by place.
 func (r *Route) Shares() (shares []ppq.Badness) {
+	if r.IsTree() {
+		return r.finder.TreeShares(r.tree)
+	}
 	for i, leg := range r.Legs {
 		shares = append(shares, r.finder.Shares(leg)[min(i, 1):]...)
 	}
@@ -67,6 +77,9 @@ func toOne(steps []orm.Step) bool {
 // Walk returns the route for writing. marks holds the text after each point,
 // and may be nil.
 func (r *Route) Walk(marks []string) verbal.Walk {
+	if r.IsTree() {
+		return r.limb(0, marks)
+	}
 	w := verbal.Walk{From: r.From, Steps: r.Steps, Stops: map[int]verbal.Stop{}}
 	for _, place := range r.Returns() {
 		if len(r.Points) > 2 {

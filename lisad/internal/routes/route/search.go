@@ -19,6 +19,9 @@ const MaxPoints = 64
 // A Request asks for routes.
 type Request struct {
 	Points, Avoid []*orm.Type
+	// Tree asks for trees, which have each type once, and not for chains of legs.
+	Tree  bool
+	Maybe Maybe
 	// Hint is some words about what is wanted. Wanted are types that the
 	// rest of a query speaks of.
 	Hint   string
@@ -33,6 +36,7 @@ type Search struct {
 	request Request
 	finder  *ppq.Finder
 	search  *ppq.Search
+	trees   *ppq.TreeSearch // in place of search
 	matches matches
 	found   []*Route
 	// settled says that no route that is still to come will move ahead of these.
@@ -62,6 +66,9 @@ func (m *Model) Search(r Request) (*Search, error) {
 	if len(r.Points) > MaxPoints {
 		return nil, fmt.Errorf("there are %d points, and the limit is %d", len(r.Points), MaxPoints)
 	}
+	if twice := r.Repeated(); r.Tree && twice >= 0 {
+		return nil, fmt.Errorf("%s is named twice, but a tree has each type once; leave one out, or ask for a route that is no tree", r.Points[twice].Name)
+	}
 	s := &Search{model: m, request: r, matches: m.match(r)}
 	discounts := rank.Discounts{Nodes: s.matches.nodes.discounts(), Edges: s.matches.edges.discounts()}
 	if m.prices != nil {
@@ -75,8 +82,22 @@ func (m *Model) Search(r Request) (*Search, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.search, err = s.finder.Search(ids(r.Points)...)
+	if r.Tree {
+		s.trees, err = s.finder.Trees(ids(r.Points)...)
+	} else {
+		s.search, err = s.finder.Search(ids(r.Points)...)
+	}
 	return s, err
+}
+
+// Repeated returns the index of the first point that is also an earlier one, or -1.
+func (r Request) Repeated() int {
+	for i, point := range r.Points {
+		if slices.Contains(r.Points[:i], point) {
+			return i
+		}
+	}
+	return -1
 }
 
 func ids(types []*orm.Type) []int {
@@ -98,6 +119,13 @@ func (s *Search) First(ctx context.Context, n int) ([]*Route, error) {
 }
 
 func (s *Search) find(ctx context.Context, n int) error {
+	if s.trees != nil {
+		more, err := s.trees.Next(ctx, n-len(s.found))
+		for _, tree := range more {
+			s.found = append(s.found, s.tree(tree))
+		}
+		return err
+	}
 	more, err := s.search.Next(ctx, n-len(s.found))
 	for _, path := range more {
 		s.found = append(s.found, s.route(path))
@@ -141,18 +169,34 @@ func (s *Search) wantedOn(r *Route) (count int) {
 }
 
 func (s *Search) route(path ppq.Route) *Route {
-	r := &Route{From: s.model.Types[path.Nodes[0]], Badness: path.Badness, Matched: s.matches.along(path.Path), Legs: path.Legs}
-	r.Steps = make([]orm.Step, 0, len(path.Edges))
-	for i, e := range path.Edges {
-		step := s.model.edges[e]
-		if step.From.ID != path.Nodes[i] {
-			step.From, step.To = step.To, step.From
-		}
-		r.Steps = append(r.Steps, step)
-	}
+	r := s.along(path.Path)
+	r.Legs = path.Legs
 	r.Points = make([]int, 1, len(path.Legs)+1)
 	for i, leg := range path.Legs {
 		r.Points = append(r.Points, r.Points[i]+len(leg.Edges))
+	}
+	return r
+}
+
+func (s *Search) tree(tree ppq.Tree) *Route {
+	r := s.along(ppq.Path{Nodes: tree.Nodes, Edges: tree.Edges, Badness: tree.Badness})
+	r.tree, r.Parents, r.Maybe, r.Heuristic = tree, tree.Parents, s.request.Maybe, !s.trees.Exact()
+	for _, point := range s.request.Points {
+		r.Points = append(r.Points, slices.Index(tree.Nodes, point.ID))
+	}
+	return r
+}
+
+// along makes a route whose steps lead, each by its edge, to the nodes after the first.
+func (s *Search) along(path ppq.Path) *Route {
+	r := &Route{From: s.model.Types[path.Nodes[0]], Badness: path.Badness, Matched: s.matches.along(path)}
+	r.Steps = make([]orm.Step, 0, len(path.Edges))
+	for i, e := range path.Edges {
+		step := s.model.edges[e]
+		if step.To.ID != path.Nodes[i+1] {
+			step.From, step.To = step.To, step.From
+		}
+		r.Steps = append(r.Steps, step)
 	}
 	r.finder, r.weight, r.wanted = s.finder, s.request.Weight, orm.Names(s.request.Wanted)
 	return r
@@ -175,6 +219,9 @@ func (m *Model) Reasons(r *Route) [][]rank.Reason {
 		return make([][]rank.Reason, len(r.Steps)+1)
 	}
 	var reasons [][]rank.Reason
+	if r.IsTree() {
+		reasons = m.prices.TreeReasons(r.tree)
+	}
 	for i, leg := range r.Legs {
 		reasons = append(reasons, m.prices.Reasons(leg)[min(i, 1):]...)
 	}

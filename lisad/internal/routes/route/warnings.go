@@ -11,13 +11,38 @@ import (
 // Warnings says what may surprise someone who takes the route.
 func (r *Route) Warnings() []string {
 	var warnings []string
-	for _, w := range slices.Concat(r.sharings(), r.changesOfKind(), r.otherInstances(), r.guesses()) {
+	for _, w := range slices.Concat(r.turns(), r.otherInstances(), r.guesses()) {
 		if !slices.Contains(warnings, w) {
 			warnings = append(warnings, w)
 		}
 	}
 	return warnings
 }
+
+// turns warns of the turns of a chain, or of those between any two ends of a tree.
+func (r *Route) turns() (warnings []string) {
+	if !r.IsTree() {
+		return slices.Concat(r.sharings(), r.changesOfKind())
+	}
+	// A turn that is met from its other side has the same words in another order.
+	seen := map[string]bool{}
+	ends := r.ends()
+	for i, from := range ends {
+		for _, to := range ends[i+1:] {
+			for _, w := range r.between(from, to).turns() {
+				key := strings.Join(slices.Sorted(strings.FieldsSeq(w)), " ")
+				if !seen[key] {
+					seen[key], warnings = true, append(warnings, w)
+				}
+			}
+		}
+	}
+	return warnings
+}
+
+// TurnsBack reports whether a chain of several legs comes back to a type, and
+// may be at another instance of it there. A tree would not.
+func (r *Route) TurnsBack() bool { return r.otherInstances() != nil }
 
 // sharings finds where a key leads to a type, and another key leads from the far
 // side to that same type.

@@ -16,6 +16,10 @@ type Walk struct {
 	// Stops holds the types that must be named, by the number of steps before
 	// each.
 	Stops map[int]Stop
+	// Branches go on from the walk's end, which makes it a tree.
+	Branches []Walk
+	// Optional says of a branch that MAYBE stands before it.
+	Optional bool
 }
 
 // A Stop is what is written at one type of a walk.
@@ -46,10 +50,16 @@ type draft struct {
 	// guarded says that a name of several words goes in quotes, and a role after
 	// its fact, so that no part of them can be taken for a LET name.
 	guarded bool
+	// after is the type that the text goes on from, if it is a branch. unnamed
+	// says that it does not name that type again.
+	after   *orm.Type
+	unnamed bool
+	// marked holds the number of tokens before each run of marks.
+	marked []int
 }
 
 func (d draft) clip() draft {
-	d.shown, d.tokens = slices.Clip(d.shown), slices.Clip(d.tokens)
+	d.shown, d.tokens, d.marked = slices.Clip(d.shown), slices.Clip(d.tokens), slices.Clip(d.marked)
 	return d
 }
 
@@ -105,13 +115,15 @@ func (d *draft) compose(style Style) {
 
 func (d *draft) marks(s Stop) {
 	if s.Marks != "" {
-		d.shown = append(d.shown, s.Marks)
+		d.shown, d.marked = append(d.shown, s.Marks), append(d.marked, len(d.tokens))
 	}
 }
 
 // connect writes one step with connectors.
 func (d *draft) connect(s orm.Step, stop Stop, style Style) {
-	d.compose(style)
+	if len(d.tokens) > 0 {
+		d.compose(style)
+	}
 	if s.Role != nil {
 		if d.guarded || s.Enters() && isShadowed(s) {
 			d.name(s.Role.Fact.Name + "." + s.Role.Name)
@@ -174,23 +186,26 @@ func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
 
 // Write returns the text of a walk.
 func (l *Lexicon) Write(w Walk, style Style) string {
-	return strings.Join(l.write(w, style).shown, " ")
+	return l.withBranches(l.write(draft{}, w, style), w, style)
 }
 
-func (l *Lexicon) write(w Walk, style Style) draft {
-	d := l.attempt(w, style, false)
+// write fills an empty draft with a walk, as far as its branches.
+func (l *Lexicon) write(empty draft, w Walk, style Style) draft {
+	d := l.attempt(empty, w, style)
+	empty.guarded = true
 	if l.misleads(d, w.From, w.Steps) {
-		d = l.attempt(w, style, true)
+		d = l.attempt(empty, w, style)
 	}
 	if style == Words && l.misleads(d, w.From, w.Steps) {
-		d = l.attempt(w, Unicode, true)
+		d = l.attempt(empty, w, Unicode)
 	}
 	return d
 }
 
-func (l *Lexicon) attempt(w Walk, style Style, guarded bool) draft {
-	d := draft{guarded: guarded}
-	d.name(w.From.Name)
+func (l *Lexicon) attempt(d draft, w Walk, style Style) draft {
+	if !d.unnamed {
+		d.name(w.From.Name)
+	}
 	d.marks(w.Stops[0])
 	if style != Words {
 		for i := range w.Steps {
@@ -246,7 +261,7 @@ func (l *Lexicon) means(d draft, from *orm.Type, steps []orm.Step) bool {
 			return unit
 		}
 	}
-	meanings, _ := l.Parse(d.tokens, nil, lets)
+	meanings, _ := l.Parse(d.tokens, d.after, lets)
 	if taboo || len(meanings) != 1 {
 		return false
 	}
@@ -313,5 +328,5 @@ func Onward(t *orm.Type) [][]orm.Step {
 
 // Phrase returns the words of some steps, without the type that they start at.
 func (l *Lexicon) Phrase(steps []orm.Step) string {
-	return strings.Join(l.write(Walk{From: steps[0].From, Steps: steps}, Words).shown[1:], " ")
+	return strings.Join(l.write(draft{}, Walk{From: steps[0].From, Steps: steps}, Words).shown[1:], " ")
 }
