@@ -153,8 +153,10 @@ func parseStatement(text string) *Statement {
 		return s
 	}
 	earlier := parseAs(text, earliest)
+	// No older file has a LIST with no FROM, where an item's name could swallow GROUP BY.
+	q, isQuery := earlier.Node.(*Query)
 	switch {
-	case earlier.Err != nil:
+	case earlier.Err != nil, s.Err == nil && isQuery && !q.HasFrom():
 		return s
 	case s.Err != nil:
 		return earlier

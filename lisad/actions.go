@@ -7,6 +7,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/textfile"
@@ -29,10 +30,14 @@ func (d *Document) Rewrites(place Span, style Style) []Action {
 	if stretch := s.stretchAt(place); stretch != nil {
 		actions = d.rewritePath(s, stretch, style)
 	}
-	for _, p := range s.Placeholders {
-		if points := p.Request.Points; p.Best != nil && touches(s.place(p.Span), place) {
-			actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), points, p.Marks, p.Request.Avoid)...)
-		}
+	if tree := s.treeAt(place); tree != nil {
+		actions = append(d.rewriteTree(s, tree, style), actions...)
+	}
+	if p := s.placeholderAt(place); p != nil && p.IsImplied() {
+		text := p.Before + p.Shown(s.Statement)
+		actions = append(actions, Action{Title: "Write" + text, Edit: Edit{s.place(p.Replaces), text}})
+	} else if p != nil {
+		actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), p.Request, p.Marks)...)
 	}
 	for _, name := range d.names(s) {
 		if name.Type != nil && name.Type.Kind != orm.Value && touches(name.Span, place) {
@@ -70,18 +75,19 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Styl
 	if p.style == Words {
 		joint = " "
 	}
-	return append(actions, d.addPoint(at(span.End), joint, points[len(points)-1:], []string{""}, nil, points...)...)
+	return append(actions, d.addPoint(at(span.End), joint, route.Request{Points: points[len(points)-1:]}, []string{""}, points...)...)
 }
 
 // addPoint writes a placeholder with one more point: the most important type
 // that can be reached, selected so that typing replaces it.
-func (d *Document) addPoint(span Span, before string, points []*orm.Type, marks []string, avoid []*orm.Type, passed ...*orm.Type) []Action {
-	taken := slices.Concat(points, avoid, passed)
+func (d *Document) addPoint(span Span, before string, request route.Request, marks []string, passed ...*orm.Type) []Action {
+	points := request.Points
+	taken := slices.Concat(points, request.Avoid, passed)
 	for _, t := range d.loaded.ByImportance() {
 		if t.IsObject() && !t.Excluded && !slices.Contains(taken, t) && d.loaded.Connected(points[len(points)-1], t) {
-			more, moreMarks := append(slices.Clip(points), t), append(slices.Clip(marks), "")
-			end := len(before+placeholder(more, moreMarks, nil)) - len(")")
-			return []Action{{"Add a point", Edit{span, before + placeholder(more, moreMarks, avoid)}, Span{Start: end - len(grammar.Quote(t.Name)), End: end}}}
+			request.Points, marks = append(slices.Clip(points), t), append(slices.Clip(marks), "")
+			end := len(before+resolve.Spell(route.Request{Points: request.Points, Tree: request.Tree}, marks)) - len(")")
+			return []Action{{"Add a point", Edit{span, before + resolve.Spell(request, marks)}, Span{Start: end - len(grammar.Quote(t.Name)), End: end}}}
 		}
 	}
 	return nil

@@ -73,7 +73,7 @@ func (d *Document) Complete(ctx context.Context, offset int, style Style) (list 
 		}
 		return -1
 	}
-	switch open := last("PPQ"); {
+	switch open := last("PPQ", "CONNECT"); {
 	case open >= 0 && c.depth(open) > 0:
 		c.points(open)
 	case last("USE", "ENTITY", "VALUE", "FACT", "ADJUST") == 0, len(c.before) > 0 && is(c.before[0], "KEY"):
@@ -130,7 +130,7 @@ func (c *completer) depth(from int) (open int) {
 		if is(t, "(") {
 			open++
 		} else if is(t, ")") {
-			if open--; open == 0 && is(c.before[from], "PPQ") {
+			if open--; open == 0 && is(c.before[from], "PPQ", "CONNECT") {
 				return 0
 			}
 		}

@@ -2,9 +2,12 @@ package lisad
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -40,10 +43,19 @@ func (d *Document) Explain(offset int) ([]Paragraph, Span) {
 			all = append(all, Paragraph{Text: d.wording(s).Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
 		}
 	}
-	for _, p := range s.Placeholders {
-		if p.Best != nil && touches(s.place(p.Span), at(offset)) {
-			all, span = append([]Paragraph{{Text: "Stands for its best route:"}}, newRoute(1, d.wording(s), p.Best, p.Marks).summary()...), s.place(p.Span)
+	if tree := s.treeAt(at(offset)); tree != nil {
+		whole := newRoute(0, d.wording(s), &tree.Route, tree.Marks)
+		all, span = whole.summary(), s.place(tree.Span)
+		if tree.Words {
+			all = append(all, Paragraph{Text: whole.Text(Unicode), Language: "lisad"})
 		}
+	}
+	if p := s.placeholderAt(at(offset)); p != nil {
+		lead := "Stands for its best route:"
+		if p.IsImplied() {
+			lead = "With no FROM, this has " + p.Shown(s.Statement) + ", which stands for its best route:"
+		}
+		all, span = append([]Paragraph{{Text: lead}}, newRoute(1, d.wording(s), p.Best, p.Marks).summary()...), s.place(p.Span)
 	}
 	switch n, ok := d.nameAt(offset); {
 	case !ok:
@@ -69,6 +81,9 @@ func (r Route) summary() []Paragraph {
 		warnings = append(warnings, "Warning: "+w+".")
 	}
 	all := []Paragraph{{Text: r.words()}, {Text: reach, Items: warnings}}
+	if r.Heuristic() {
+		all = append(all, Paragraph{Text: "Note: " + route.HeuristicRemark + "."})
+	}
 	if places := r.Written(); places != nil {
 		text := "Written in " + words.Count(len(places), "query", "queries")
 		if len(places) > maxPlaces {
@@ -147,8 +162,19 @@ func (d *Document) Sentences(place Span) []Edit {
 	var all []Edit
 	for _, placed := range d.file.Statements {
 		s := d.statement(placed)
+		hasConnectors := slices.ContainsFunc(s.Stretches, func(stretch *resolve.Stretch) bool { return stretch.Connectors })
+		if !hasConnectors || !touches(s.place(Span{End: len(s.Text)}), place) {
+			continue
+		}
+		trees := s.Trees(s.Statement)
+		for _, tree := range trees {
+			if span := s.place(tree.Span); tree.Connectors && touches(span, place) {
+				all = append(all, Edit{at(span.End), tree.Write(d.wording(s).Lexicon, &tree.Route, verbal.Words)})
+			}
+		}
 		for _, stretch := range s.Stretches {
-			if span := s.place(stretch.Span); stretch.Connectors && touches(span, place) {
+			inTree := slices.ContainsFunc(trees, func(tree *resolve.Tree) bool { return touches(tree.Span, stretch.Span) })
+			if span := s.place(stretch.Span); stretch.Connectors && !inTree && touches(span, place) {
 				p := s.pathOf(stretch)
 				all = append(all, Edit{at(span.End), d.wording(s).Write(p.Walk(p.marks), verbal.Words)})
 			}

@@ -267,8 +267,9 @@ func (c *completer) expression() {
 			}
 		}
 	}
-	if names == nil {
-		c.types(span, grammar.Quote, anyType)
+	// With no FROM, to name a type is to connect it.
+	if names == nil || !slices.ContainsFunc(all, func(t grammar.Token) bool { return is(t, "FROM") }) {
+		c.types(span, grammar.Quote, func(t *orm.Type) bool { return !slices.Contains(types, t) })
 	}
 	for _, name := range []string{"COUNT", "SUM", "AVG", "MIN", "MAX"} {
 		c.construct(span, name, name+"($1)")

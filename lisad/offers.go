@@ -14,7 +14,8 @@ import (
 )
 
 // An Offer is a ranked list of routes, each of which can replace some text: a
-// placeholder or a written path, or one leg of either.
+// placeholder or a written path, or one leg of either. For a LIST with no FROM its
+// span is empty, and lies where FROM will be.
 type Offer struct {
 	Span
 	// Leg names the two points of a leg, and is empty for the whole.
@@ -24,7 +25,7 @@ type Offer struct {
 
 	search  *Search
 	wording *route.Model // writes for the statement that the offer is in
-	current []orm.Step   // of a written path, which is no alternative to itself
+	current *route.Route // a written path, which is no alternative to itself
 	write   func(r Route, style Style) string
 }
 
@@ -35,10 +36,10 @@ func (o *Offer) Resume(earlier *Offer) bool {
 	same := a.model == b.model && o.Leg == earlier.Leg && slices.Equal(a.marks, b.marks) &&
 		slices.Equal(a.request.Points, b.request.Points) && slices.Equal(a.request.Avoid, b.request.Avoid) &&
 		slices.Equal(a.request.Wanted, b.request.Wanted) && a.request.Hint == b.request.Hint && a.request.Weight == b.request.Weight
-	if same {
+	if same && a.request.Tree == b.request.Tree && a.request.Maybe == b.request.Maybe {
 		o.search = b
 	}
-	return same
+	return o.search == b
 }
 
 // First returns the n best routes, and whether there are more.
@@ -48,7 +49,7 @@ func (o *Offer) First(ctx context.Context, n int) (routes []Route, more bool, er
 		return o.reword(routes), more, err
 	}
 	routes, more, err = o.search.First(ctx, n+1)
-	routes = slices.DeleteFunc(routes, func(r Route) bool { return slices.Equal(r.route.Steps, o.current) })
+	routes = slices.DeleteFunc(routes, func(r Route) bool { return r.route.Same(o.current) })
 	return o.reword(routes[:min(n, len(routes))]), more || len(routes) > n, err
 }
 
@@ -79,13 +80,28 @@ func (o *Offer) Accept(r Route, style Style) Edit {
 // Offers returns the offers at a place: for the whole, then for its legs.
 func (d *Document) Offers(place Span) []*Offer {
 	s := d.statementAt(place.Start)
+	if p := s.placeholderAt(place); p != nil {
+		return d.placeholderOffers(s, p)
+	}
+	var offers []*Offer
+	stretch := s.stretchAt(place)
+	if stretch != nil {
+		offers = d.stretchOffers(s, stretch, place)
+	}
+	if tree := s.treeAt(place); tree != nil {
+		if stretch != nil {
+			offers[0].Leg = legName(stretch.From, stretch.At(len(stretch.Steps)))
+		}
+		return append([]*Offer{d.treeOffer(s, tree)}, offers...)
+	}
+	if offers != nil {
+		return offers
+	}
+	// The innermost LIST with no FROM is the first to end.
 	for _, p := range s.Placeholders {
-		if p.Best != nil && touches(s.place(p.Span), place) {
+		if p.Best != nil && p.IsImplied() && touches(s.place(p.Query), place) {
 			return d.placeholderOffers(s, p)
 		}
-	}
-	if stretch := s.stretchAt(place); stretch != nil {
-		return d.stretchOffers(s, stretch, place)
 	}
 	// Elsewhere on its line will do for a placeholder.
 	for _, p := range s.Placeholders {
@@ -97,103 +113,33 @@ func (d *Document) Offers(place Span) []*Offer {
 	return nil
 }
 
-// Expand returns the text with each placeholder replaced by its best route.
-func (d *Document) Expand(style Style) string {
-	var b strings.Builder
-	done := 0
-	for _, placed := range d.file.Statements {
-		s := d.statement(placed)
-		for _, p := range s.Placeholders {
-			if p.Best != nil {
-				span := s.place(p.Span)
-				b.WriteString(d.text[done:span.Start])
-				b.WriteString(s.expansion(p, newRoute(1, d.wording(s), p.Best, p.Marks), style))
-				done = span.End
-			}
+// placeholderAt returns the innermost placeholder at a place that has a route, or nil.
+func (s statement) placeholderAt(place Span) (found *resolve.Placeholder) {
+	for _, p := range s.Placeholders {
+		isInner := found == nil || found.Start < p.Start && p.End < found.End
+		if p.Best != nil && isInner && touches(s.place(p.Span), place) {
+			found = p
 		}
 	}
-	return b.String() + d.text[done:]
-}
-
-// wording returns the model that writes paths for a statement.
-func (d *Document) wording(s statement) *route.Model { return d.scope.Wording(s.Statement) }
-
-// comments returns those inside a span, each with the line end that closes it,
-// so that replacing the span loses none.
-func (s statement) comments(span Span) string {
-	var b strings.Builder
-	for i, t := range s.Tokens {
-		if t.Kind == grammar.Comment && t.Start > span.Start && t.End < span.End {
-			b.WriteString(s.Text[t.Start:s.Tokens[i+1].Start])
-		}
-	}
-	return b.String()
-}
-
-// expansion writes a route in place of a placeholder. A point that the text
-// beside it names already is not written again.
-func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) string {
-	text, code, steps := r.Text(style), s.code(), r.route.Steps
-	first := slices.IndexFunc(code, func(t grammar.Token) bool { return t.Start == p.Start })
-	last := slices.IndexFunc(code, func(t grammar.Token) bool { return t.End == p.End })
-	head, tail, joint := r.route.From, steps[len(steps)-1].To, " "+composer(style)+" "
-	named := func(t *orm.Type, where func(Span) bool) bool {
-		return slices.ContainsFunc(s.References, func(ref resolve.Reference) bool { return ref.Type == t && where(ref.Span) })
-	}
-	endsAtHead := func(i int) bool {
-		return i >= 0 && p.Marks[0] == "" && (named(head, func(name Span) bool { return name.End == code[i].End }) ||
-			slices.ContainsFunc(s.Placeholders, func(q *resolve.Placeholder) bool {
-				return q.End == code[i].End && q.Request.Points[len(q.Request.Points)-1] == head
-			}))
-	}
-	if style == Words && endsAtHead(first-1) {
-		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+" ")
-	} else if style != Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
-		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+joint)
-	}
-	if style != Words && last+2 < len(code) && isCompose(code[last+1]) && p.Marks[len(p.Marks)-1] == "" &&
-		named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
-		text = strings.TrimSuffix(text, joint+grammar.Quote(tail.Name))
-	}
-	// A name must not run into a word that the bracket kept apart.
-	if last+1 < len(code) && code[last+1].Start == p.End && (code[last+1].Kind != grammar.Sign || is(code[last+1], "o", "O")) {
-		text += " "
-	}
-	return s.comments(p.Span) + text
-}
-
-func composer(style Style) string {
-	if style == ASCII {
-		return "o"
-	}
-	return "∘"
+	return found
 }
 
 // placeholder writes PPQ(…).
 func placeholder(points []*orm.Type, marks []string, avoid []*orm.Type) string {
-	list := func(types []*orm.Type, marks []string) string {
-		var names []string
-		for i, t := range types {
-			if names = append(names, grammar.Quote(t.Name)); marks != nil && marks[i] != "" {
-				names[i] += " " + marks[i]
-			}
-		}
-		return strings.Join(names, ", ")
-	}
-	if avoid != nil {
-		return "PPQ(" + list(points, marks) + " AVOID " + list(avoid, nil) + ")"
-	}
-	return "PPQ(" + list(points, marks) + ")"
+	return resolve.Spell(route.Request{Points: points, Avoid: avoid}, marks)
 }
 
 func legName(from, to *orm.Type) string { return fmt.Sprintf("%s to %s", from.Name, to.Name) }
 
 func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Offer {
 	offers := []*Offer{{
-		Span: s.place(p.Span), wording: d.wording(s),
+		Span: s.place(p.Replaces), wording: d.wording(s),
 		search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks, spare: &p.Spare},
 		write:  func(r Route, style Style) string { return s.expansion(p, r, style) },
 	}}
+	if p.Request.Tree {
+		return offers
+	}
 	points := p.Request.Points
 	for i := 0; i+1 < len(points) && len(points) > 2; i++ {
 		request := p.Request
@@ -283,7 +229,7 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 		from, to := p.Points[first], p.Points[last]
 		request := route.Request{Points: p.pointTypes()[first : last+1], Weight: d.weight}
 		return &Offer{
-			Span: s.place(stretch.Span), Written: true, current: p.Steps[from:to], wording: d.wording(s),
+			Span: s.place(stretch.Span), Written: true, current: &route.Route{Steps: p.Steps[from:to]}, wording: d.wording(s),
 			search: &Search{model: d.loaded.Model, request: request, marks: p.marks[first : last+1]},
 			write: func(r Route, _ Style) string {
 				swapped := route.Route{From: p.From, Steps: slices.Concat(p.Steps[:from], r.route.Steps, p.Steps[to:]), Points: slices.Clone(p.Points)}

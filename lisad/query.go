@@ -85,7 +85,7 @@ func (d *Document) addNotes(q *Query, s statement, seen map[*grammar.Statement]b
 		}
 	}
 	for _, p := range s.Placeholders {
-		q.Notes = append(q.Notes, s.oneLine(p.Span)+" "+p.Note)
+		q.Notes = append(q.Notes, p.Shown(s.Statement)+" "+p.Note)
 		q.Warnings = append(q.Warnings, p.Warnings...)
 	}
 }

@@ -81,6 +81,9 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []pro
 	var actions []action
 	for i, route := range routes {
 		title := lead + route.Text(lisad.Words)
+		if o.Start == o.End {
+			title = "FROM " + title
+		}
 		if remarks := slices.Concat(timesWritten(route), warningsOf(route)); remarks != nil {
 			title += " (" + strings.Join(remarks, "; ") + ")"
 		}

@@ -103,6 +103,8 @@ type routesResult struct {
 	More    bool          `json:"more"`
 	Close   bool          `json:"close"`
 	Routes  []routeResult `json:"routes"`
+	// Heuristic says that a better tree may have been missed.
+	Heuristic bool `json:"heuristic,omitempty"`
 }
 
 func (r *request) listRoutes(a arguments) (any, error) { return r.offered(a) }
@@ -111,7 +113,7 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 	offers := r.doc.Offers(r.place(a))
 	i := slices.IndexFunc(offers, func(o *lisad.Offer) bool { return o.Leg == a.Leg })
 	if i < 0 {
-		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) without errors, or on a path")
+		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) or a CONNECT(…) without errors, or on a path")
 	}
 	p := r.page(offers[i])
 	if a.More {
@@ -120,7 +122,7 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 	}
 	routes, more := r.routes(p)
 	rivals, _ := offers[i].Rivals(r.ctx) // it fails only if the request is cancelled
-	result := &routesResult{r.version, more, rivals != nil, []routeResult{}}
+	result := &routesResult{r.version, more, rivals != nil, []routeResult{}, slices.ContainsFunc(routes, lisad.Route.Heuristic)}
 	for _, route := range routes {
 		result.Routes = append(result.Routes, routeResult{
 			route.Rank, route.Text(lisad.Words), route.Text(lisad.Unicode), leadsTo(route), append([]string{}, route.Warnings()...),

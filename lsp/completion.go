@@ -15,8 +15,9 @@ const itemCapability = "textDocument.completion.completionItem."
 
 func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	offset := r.offset(p.Position)
-	if offers := r.doc.Offers(at(offset)); offers != nil && !offers[0].Written {
-		if o := offers[0]; offset >= o.Start && offset <= o.Start+len("PPQ") || offset == o.End {
+	offers := r.doc.Offers(at(offset))
+	if offers != nil && !offers[0].Written {
+		if o := offers[0]; r.asksForRoutes(o, offset) {
 			// A client that sends no context can only mean that it was asked.
 			return r.routeItems(o, offset, p.Context.TriggerKind <= protocol.CompletionTriggerKindInvoked), r.ctx.Err()
 		}
@@ -45,7 +46,35 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 		item.TextEdit = new(r.edit(c.Edit))
 		list.Items = append(list.Items, item)
 	}
+	list.Items = append(list.Items, r.fromItems(offers, offset)...)
 	return list, r.ctx.Err()
+}
+
+// fromItems offers the trees of a LIST with no FROM, in the spaces after its last item.
+func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol.CompletionItem) {
+	if offers == nil {
+		return nil
+	}
+	o := offers[0]
+	if o.Start != o.End || offset <= o.End || strings.TrimSpace(r.content[o.End:offset]) != "" {
+		return nil
+	}
+	routes, _ := r.routes(r.page(o))
+	for i, route := range routes {
+		items = append(items, protocol.CompletionItem{
+			Label: "FROM " + route.Text(lisad.Words), Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route, false)),
+			SortText: protocol.NewOptional(fmt.Sprintf("00000 %05d", i)),
+			TextEdit: new(r.edit(lisad.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")})),
+		})
+	}
+	return items
+}
+
+// asksForRoutes reports whether an offset is before a placeholder's bracket, or just after it.
+// Where FROM is missing, the word before may be half typed, and names come first.
+func (r *request) asksForRoutes(o *lisad.Offer, offset int) bool {
+	bracket := strings.IndexByte(r.content[o.Start:o.End], '(')
+	return bracket >= 0 && (offset >= o.Start && offset <= o.Start+bracket || offset == o.End)
 }
 
 func order(i int) protocol.Optional[string] { return protocol.NewOptional(fmt.Sprintf("%05d", i)) }
@@ -148,6 +177,9 @@ func summary(route lisad.Route, isClose bool) string {
 	parts := []string{fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))}
 	if isClose {
 		parts = append(parts, "a close call")
+	}
+	if route.Heuristic() {
+		parts = append(parts, "by a heuristic")
 	}
 	return strings.Join(slices.Concat(parts, timesWritten(route), warningsOf(route)), ", ")
 }

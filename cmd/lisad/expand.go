@@ -16,8 +16,9 @@ func expandCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "expand FILE",
 		Short: "Replace each placeholder with its best route",
-		Long: `Print a file with each PPQ(…) replaced by its best route. A file that has errors
-is neither printed nor written. FILE may be - for standard input.`,
+		Long: `Print a file with each PPQ(…) and CONNECT(…) replaced by its best route, and a FROM
+in each LIST that connects types without one. A file that has errors is neither
+printed nor written. FILE may be - for standard input.`,
 		Example: "  lisad expand queries.lisad\n  lisad expand -w --words queries.lisad",
 		Args:    cobra.ExactArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {

@@ -35,7 +35,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	r.queries = append(r.queries, q)
 	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
 	first := len(r.visible)
-	head, tail := r.path(n.Path, nil)
+	head, tail := r.from(n, outer)
 	l := &list{
 		resolver: r, query: q, outer: outer, onPath: slices.Clone(r.visible[first:]), aliases: map[string]*Expr{},
 		read: map[*grammar.Expr]*Expr{}, subqueries: map[*grammar.Expr]*Query{}, fixed: map[*Expr]bool{},
@@ -113,7 +113,7 @@ func (l *list) item(n grammar.Item) {
 // listEnds lists the head and the tail of a path that has no LIST.
 func (l *list) listEnds(head, tail *Occurrence) {
 	var items []Item
-	for _, o := range slices.Compact([]*Occurrence{head, tail}) {
+	for _, o := range l.ends(head, tail) {
 		l.see(o)
 		items = append(items, Item{Name: cmp.Or(o.Label, o.Type.Name), Expr: ref(o, nil)})
 	}

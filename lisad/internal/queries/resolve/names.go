@@ -151,8 +151,7 @@ func (l *list) owner(name grammar.Name) *Expr {
 	}
 	switch found := l.Model.Find(name.String()); {
 	case len(found) > 0 && (found[0].Kind != orm.Value || owners == nil):
-		l.fail(name.Span, "%s is not on this path, which has %s; add it as a point or a step (what is inside OR ELSE, BUT NOT, UNION or a repetition cannot be listed)",
-			found[0].Name, some(onPath))
+		l.notOnPath(name, found[0], onPath)
 	case len(owners) > 1:
 		l.failWith(respell(name.Span, full), name.Span, "%q could be %s", name, words.List(quoteAll(full), "or"))
 	case len(owners) == 0:

@@ -9,6 +9,47 @@ import (
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
+// A Placeholder is a PPQ(…) or a CONNECT(…) whose points are all known, or the tree
+// of a LIST with no FROM. The span of that is the word LIST.
+type Placeholder struct {
+	grammar.Span
+	Request route.Request
+	// Marks holds the restrictions and AS after each point, as text. Marked holds their spans.
+	Marks  []string
+	Marked []grammar.Span
+	// Replaces is the text that a route takes the place of, and Before is written before it.
+	Replaces grammar.Span
+	Before   string
+	// Query is the span of a LIST with no FROM, and else empty.
+	Query grammar.Span
+	// Best is nil if there is no route.
+	Best *route.Route
+	// Note says to a person which route it stands for.
+	Note string
+	// Warnings are also among the statement's problems.
+	Warnings []string
+	// Hinted says how a comment has changed the route, if one has.
+	Hinted string
+	// Spare hands on the search that found Best.
+	Spare route.Spare
+
+	// closed says of a tree that its end is used, and listsPoints that it is a whole query.
+	closed, listsPoints bool
+	// mayBranch says of a PPQ that a tree through its points could stand in its place.
+	mayBranch bool
+}
+
+// IsImplied reports whether it stands for the FROM that a LIST lacks.
+func (p *Placeholder) IsImplied() bool { return p.Query != grammar.Span{} }
+
+// Shown returns the placeholder's text on one line, or the text that it would have.
+func (p *Placeholder) Shown(st *grammar.Statement) string {
+	if p.IsImplied() {
+		return Spell(p.Request, nil)
+	}
+	return OneLine(st, p.Span)
+}
+
 // eachTerm visits the terms of a path, at every depth, in order.
 func eachTerm(p *grammar.Path, visit func(grammar.Term)) {
 	if p == nil {
@@ -37,9 +78,14 @@ func eachTermOf(q *grammar.Query, visit func(grammar.Term)) {
 // placeholders ranks each placeholder by itself, first, so that it has routes
 // to offer whatever else is wrong with the statement.
 func (r *resolver) placeholders(q *grammar.Query) {
-	eachTermOf(q, func(t grammar.Term) {
-		if t.Kind == grammar.TermPlaceholder {
-			r.attempt(func() { r.placeholder(t, q) })
+	if !q.HasFrom() {
+		r.attempt(func() { r.implied(q) })
+	}
+	eachPath(q, func(p *grammar.Path, s setting) {
+		for i, t := range p.Terms {
+			if t.Points != nil {
+				r.attempt(func() { r.placeholder(t, p.Terms[i+1:], q, s.of(p, i)) })
+			}
 		}
 	})
 	eachExpr(q, func(e *grammar.Expr) {
@@ -47,7 +93,7 @@ func (r *resolver) placeholders(q *grammar.Query) {
 			r.placeholders(e.Query)
 		}
 	})
-	slices.SortFunc(r.out.Placeholders, func(a, b *Placeholder) int { return a.Start - b.Start })
+	slices.SortFunc(r.out.Placeholders, func(a, b *Placeholder) int { return a.Replaces.Start - b.Replaces.Start })
 }
 
 // eachExpr visits each part of a query's expressions once. It does not go into subqueries.
@@ -71,14 +117,13 @@ func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
 	eachTermOf(q, func(t grammar.Term) { enter(t.Test) })
 }
 
-func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
-	comments := r.commentsBefore(t.Start)
-	hint := strings.TrimSpace(comments + " " + r.givenNames())
-	p := &Placeholder{Span: t.Span, Request: route.Request{Weight: r.weight, Hint: hint}}
+// placeholder ranks one that is written. rest is what follows it in its chain.
+func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *grammar.Query, s setting) {
+	p := &Placeholder{Span: t.Span, Replaces: t.Span, Request: route.Request{Tree: t.Tree}}
 	for _, point := range t.Points {
 		r.attempt(func() { p.Request.Points = append(p.Request.Points, r.lookup(point.Name)) })
-		p.Marks = append(p.Marks, r.oneLine(grammar.Span{Start: point.Name.End, End: point.End}))
-		p.Marks[len(p.Marks)-1] = strings.TrimSpace(p.Marks[len(p.Marks)-1])
+		marks := grammar.Span{Start: point.Name.End, End: point.End}
+		p.Marks, p.Marked = append(p.Marks, strings.TrimSpace(r.oneLine(marks))), append(p.Marked, marks)
 	}
 	for _, name := range t.Avoid {
 		p.Request.Avoid = append(p.Request.Avoid, r.lookup(name))
@@ -86,23 +131,34 @@ func (r *resolver) placeholder(t grammar.Term, whole *grammar.Query) {
 	if len(p.Request.Points) < len(t.Points) {
 		return
 	}
-	if t.Tree {
-		r.fail(t.Span, "write FROM and a path")
-	}
 	if len(t.Points) < 2 {
-		r.fail(t.Span, "a placeholder needs two points or more, as in PPQ(%s, …)", grammar.Quote(p.Request.Points[0].Name))
+		one := Spell(route.Request{Points: p.Request.Points, Tree: t.Tree}, nil)
+		r.fail(t.Span, "a placeholder needs two points or more, as in %s, …)", strings.TrimSuffix(one, ")"))
+	}
+	if t.Tree {
+		r.checkTree(p, t, rest)
+		r.settleTree(p, t, whole, s)
+	} else {
+		p.mayBranch = p.Request.Repeated() < 0 && (!s.endMatters || s.isBare(r.out.node, whole))
 	}
 	p.Request.Wanted = r.wanted(whole)
+	r.rank(p, t.Start)
+}
+
+// rank finds a placeholder's best route. The comments before an offset are its hint.
+func (r *resolver) rank(p *Placeholder, offset int) {
+	comments := r.commentsBefore(offset)
+	p.Request.Weight, p.Request.Hint = r.weight, strings.TrimSpace(comments+" "+r.givenNames())
 	search, err := r.Model.Search(p.Request)
 	if err != nil {
-		r.fail(t.Span, "%v", err)
+		r.fail(p.Span, "%v", err)
 	}
 	best, err := search.First(r.ctx, 1)
 	if err != nil {
-		r.fail(t.Span, "%v", err)
+		r.fail(p.Span, "%v", err)
 	}
 	if r.out.Placeholders = append(r.out.Placeholders, p); len(best) == 0 {
-		r.fail(t.Span, "%s", r.Model.WhyNot(p.Request.Points))
+		r.fail(p.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best = best[0]
 	if !r.trial {
@@ -164,18 +220,27 @@ func (r *resolver) wanted(q *grammar.Query) []*orm.Type {
 	return wanted
 }
 
-// follow takes a placeholder's best route from an occurrence.
-func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
+// ranked returns the placeholder at a span of the text being read.
+func (r *resolver) ranked(span grammar.Span) *Placeholder {
 	all := r.out.Placeholders
 	if r.source != r.own {
 		all = r.results[r.source].Placeholders
 	}
-	i := slices.IndexFunc(all, func(p *Placeholder) bool { return p.Span == t.Span && p.Best != nil })
+	i := slices.IndexFunc(all, func(p *Placeholder) bool { return p.Span == span && p.Best != nil })
 	if i < 0 {
 		panic(stop{}) // it has its error already
 	}
-	best := all[i].Best
+	return all[i]
+}
+
+// follow takes a placeholder's best route from an occurrence.
+func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
+	p := r.ranked(t.Span)
+	best := p.Best
 	cast, related := from.Type.CastTo(best.From)
+	if !related && t.Tree {
+		r.misplacedTree(p, t, from.Type)
+	}
 	if !related {
 		start := t.Points[0].Start
 		name := grammar.Quote(from.Type.Name)
@@ -184,6 +249,9 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 			from.Type.Name, best.From.Name, name)
 	}
 	at, done := r.walk(from, cast), 0
+	if t.Tree {
+		return r.grow(p, t, p.Walk(best, nil), at)
+	}
 	for i, place := range best.Points {
 		at, done = r.walk(at, best.Steps[done:place]), place
 		for _, mark := range t.Points[i].Marks {

@@ -58,24 +58,6 @@ type End struct {
 	Head, Tail *orm.Type
 }
 
-// A Placeholder is a PPQ(…) whose points are all known.
-type Placeholder struct {
-	grammar.Span
-	Request route.Request
-	// Marks holds the restrictions and AS after each point, as text.
-	Marks []string
-	// Best is nil if there is no route.
-	Best *route.Route
-	// Note says to a person which route it stands for.
-	Note string
-	// Warnings are also among the statement's problems.
-	Warnings []string
-	// Hinted says how a comment has changed the route, if one has.
-	Hinted string
-	// Spare hands on the search that found Best.
-	Spare route.Spare
-}
-
 // A Stretch is a part of a chain that is written out step by step. Its points
 // are its ends and the types that have marks.
 type Stretch struct {

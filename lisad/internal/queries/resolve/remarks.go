@@ -23,12 +23,22 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 	if written := r.Model.Writing(p.Best); written != nil {
 		reasons = append(reasons, "written in "+words.Count(len(written), "query", "queries"))
 	}
+	if p.Best.Heuristic {
+		reasons = append(reasons, route.HeuristicRemark)
+	}
 	if reasons != nil {
 		p.Note += " (" + strings.Join(reasons, "; ") + ")"
 	}
 
+	fixes := map[string][]Fix{}
+	asTree, advice := r.asTree(p)
 	for _, warning := range p.Best.Warnings() {
-		p.Warnings = append(p.Warnings, aboutRoute(warning))
+		message := aboutRoute(warning)
+		if strings.HasPrefix(warning, "reaches ") && asTree != nil {
+			message += advice
+			fixes[message], asTree = asTree, nil
+		}
+		p.Warnings = append(p.Warnings, message)
 	}
 	// Either of these fails only if the analysis is cancelled, and then nobody reads it.
 	rivals, more, _ := search.Rivals(r.ctx)
@@ -54,7 +64,7 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 		}
 	}
 	for _, warning := range p.Warnings {
-		r.report(Problem{Span: p.Span, Message: warning, Warning: true})
+		r.report(Problem{Span: p.Span, Message: warning, Warning: true, Fixes: fixes[warning]})
 	}
 }
 

@@ -102,8 +102,22 @@ func (s *shop) answer(text string) string {
 	}
 	if !hasError(doc) {
 		fmt.Fprintf(&b, "  %s\n", s.showRows(doc))
+		s.checkExpansions(doc, text)
 	}
 	return b.String()
+}
+
+// checkExpansions holds that to write the placeholders out changes no row.
+func (s *shop) checkExpansions(doc *lisad.Document, text string) {
+	for _, style := range []lisad.Style{lisad.Words, lisad.Unicode, lisad.ASCII} {
+		expanded := doc.Expand(style)
+		if expanded == text {
+			return
+		}
+		if after := s.analyze(expanded); hasError(after) || !slices.Equal(s.rows(after), s.rows(doc)) || after.Expand(style) != expanded {
+			s.Errorf("%s\nis not the same as %s\nof which is said %v", text, expanded, remarks(after))
+		}
+	}
 }
 
 // An archive has a script, and then lists of questions. Under each question,

@@ -2,7 +2,6 @@ package route
 
 import (
 	"context"
-	"slices"
 
 	"lisad-ls/ppq"
 )
@@ -54,7 +53,7 @@ func (s *Search) WithoutHint(ctx context.Context) (*Route, error) {
 		return nil, err
 	}
 	without, err := plain.First(ctx, 1)
-	if err != nil || slices.Equal(without[0].Steps, with[0].Steps) {
+	if err != nil || without[0].Same(with[0]) {
 		return nil, err
 	}
 	return without[0], nil

@@ -1,11 +1,16 @@
 package route
 
 import (
+	"fmt"
 	"slices"
 
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/ppq"
 )
+
+// HeuristicRemark is what is said of a tree that may not be the best.
+var HeuristicRemark = fmt.Sprintf("with more than %d points, trees are found by a heuristic, so a better one may exist", ppq.MaxExactPoints)
 
 // Maybe says whether a tree stands after MAYBE, which makes all but its first point optional.
 type Maybe struct {
@@ -16,6 +21,15 @@ type Maybe struct {
 
 // IsTree reports whether the route has each type once and may branch, and is no chain of legs.
 func (r *Route) IsTree() bool { return r.Parents != nil }
+
+// Same reports whether two routes from one type take the same steps.
+func (r *Route) Same(other *Route) bool {
+	if !r.IsTree() {
+		return slices.Equal(r.Steps, other.Steps)
+	}
+	lacks := func(s orm.Step) bool { return !slices.Contains(other.Steps, s) }
+	return len(r.Steps) == len(other.Steps) && !slices.ContainsFunc(r.Steps, lacks)
+}
 
 // beyond returns the place after the last that lies beyond a place.
 func (r *Route) beyond(place int) int {

@@ -1,0 +1,113 @@
+package lisad
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// Expand returns the text with each placeholder replaced by its best route, and
+// with a FROM in each LIST that connects types without one.
+func (d *Document) Expand(style Style) string {
+	var b strings.Builder
+	done := 0
+	for _, placed := range d.file.Statements {
+		s := d.statement(placed)
+		if s.Placeholders != nil {
+			b.WriteString(d.text[done:s.Offset] + d.expanded(s, Span{End: len(s.Text)}, style))
+			done = s.Offset + len(s.Text)
+		}
+	}
+	return b.String() + d.text[done:]
+}
+
+// expanded returns a span of a statement with the placeholders in it replaced.
+func (d *Document) expanded(s statement, span Span, style Style) string {
+	var b strings.Builder
+	done := span.Start
+	for _, p := range s.Placeholders {
+		if p.Best == nil || p.Replaces.Start < done || p.Replaces.End > span.End {
+			continue
+		}
+		// A point's restriction may be a LIST with placeholders of its own.
+		marks := slices.Clone(p.Marks)
+		for i, marked := range p.Marked {
+			if text := d.expanded(s, marked, style); text != s.Text[marked.Start:marked.End] {
+				marks[i] = strings.TrimSpace(text)
+			}
+		}
+		b.WriteString(s.Text[done:p.Replaces.Start] + s.expansion(p, newRoute(1, d.wording(s), p.Best, marks), style))
+		done = p.Replaces.End
+	}
+	return b.String() + s.Text[done:span.End]
+}
+
+// wording returns the model that writes paths for a statement.
+func (d *Document) wording(s statement) *route.Model { return d.scope.Wording(s.Statement) }
+
+// comments returns those inside a span, each with the line end that closes it,
+// so that replacing the span loses none.
+func (s statement) comments(span Span) string {
+	var b strings.Builder
+	for i, t := range s.Tokens {
+		if t.Kind == grammar.Comment && t.Start > span.Start && t.End < span.End {
+			b.WriteString(s.Text[t.Start:s.Tokens[i+1].Start])
+		}
+	}
+	return b.String()
+}
+
+// expansion writes a route in place of a placeholder. A point that the text
+// beside it names already is not written again.
+func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) string {
+	if p.IsImplied() {
+		text := p.Before + r.Text(style)
+		if next := p.Replaces.End; next < len(s.Text) && unicode.IsLetter(rune(s.Text[next])) {
+			text += " " // as in COUNT(x)WHERE
+		}
+		return text
+	}
+	text, code, steps := r.Text(style), s.code(), r.route.Steps
+	if r.route.IsTree() {
+		text = r.model.Write(p.Walk(r.route, r.marks), verbal.Style(style))
+	}
+	first := slices.IndexFunc(code, func(t grammar.Token) bool { return t.Start == p.Start })
+	last := slices.IndexFunc(code, func(t grammar.Token) bool { return t.End == p.End })
+	head, tail, joint := r.route.From, steps[len(steps)-1].To, " "+composer(style)+" "
+	named := func(t *orm.Type, where func(Span) bool) bool {
+		return slices.ContainsFunc(s.References, func(ref resolve.Reference) bool { return ref.Type == t && where(ref.Span) })
+	}
+	endsAtHead := func(i int) bool {
+		return i >= 0 && p.Marks[0] == "" && (named(head, func(name Span) bool { return name.End == code[i].End }) ||
+			slices.ContainsFunc(s.Placeholders, func(q *resolve.Placeholder) bool {
+				return q.End == code[i].End && !q.Request.Tree && q.Request.Points[len(q.Request.Points)-1] == head
+			}))
+	}
+	if style == Words && endsAtHead(first-1) {
+		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+" ")
+	} else if style != Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
+		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+joint)
+	}
+	if style != Words && !r.route.IsTree() && last+2 < len(code) && isCompose(code[last+1]) && p.Marks[len(p.Marks)-1] == "" &&
+		named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
+		text = strings.TrimSuffix(text, joint+grammar.Quote(tail.Name))
+	}
+	// A name must not run into a word that the bracket kept apart.
+	if last+1 < len(code) && code[last+1].Start == p.End && (code[last+1].Kind != grammar.Sign || is(code[last+1], "o", "O")) {
+		text += " "
+	}
+	return s.comments(p.Span) + p.Before + text
+}
+
+func composer(style Style) string {
+	if style == ASCII {
+		return "o"
+	}
+	return "∘"
+}

@@ -1,0 +1,225 @@
+package resolve
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// An attachment is a way to bring a type onto a path: some insertions within a span.
+type attachment struct {
+	grammar.Span
+	edits []Fix
+}
+
+func insert(offset int, text string) Fix {
+	return Fix{Span: grammar.Span{Start: offset, End: offset}, Text: text}
+}
+
+// notOnPath fails for a type that a query speaks of and its path lacks.
+func (l *list) notOnPath(name grammar.Name, missing *orm.Type, onPath []string) {
+	problem := Problem{Span: name.Span, Message: fmt.Sprintf("%s is not on this path, which has %s", missing.Name, some(onPath))}
+	if l.hides(missing) {
+		problem.Message += " (what is inside OR ELSE, BUT NOT, UNION or a repetition cannot be listed)"
+	}
+	if l.trial || l.source != l.own || l.trials >= maxTrials {
+		l.fail(problem.Span, "%s", problem.Message)
+	}
+	branch := l.branchTo(missing)
+	if branch == nil {
+		l.fail(problem.Span, "%s; no route leads to it from there", problem.Message)
+	}
+	for _, a := range l.attachments(branch) {
+		fix := Fix{a.Span, "Attach " + missing.Name + ": " + l.wording().Write(branch.Walk(nil), verbal.Words), l.applied(a)}
+		if len(l.mending(fix)) == 1 {
+			problem.Message += "; to attach it, write " + l.edited(a.Span, a.edits)
+			if a.Span != l.query.written.Path.Span {
+				problem.Message += " in place of " + l.oneLine(a.Span)
+			}
+			problem.Fixes = []Fix{fix}
+			break
+		}
+	}
+	if problem.Fixes == nil {
+		problem.Message += "; attach it with a branch, such as " + quoted(l.wording().Write(branch.Walk(nil), verbal.Words))
+	}
+	// The message has the fix on one line, and the fix itself keeps comments and layout.
+	l.out.Problems = append(l.out.Problems, problem)
+	panic(stop{})
+}
+
+// applied returns an attachment's span with its edits made.
+func (l *list) applied(a attachment) string {
+	var b strings.Builder
+	done := a.Start
+	for _, edit := range a.edits {
+		b.WriteString(l.own.Text[done:edit.Start] + edit.Text)
+		done = edit.End
+	}
+	return b.String() + l.own.Text[done:a.End]
+}
+
+// hides reports whether a type is somewhere in the pattern where a LIST cannot see it.
+func (l *list) hides(t *orm.Type) bool {
+	var has func(p *Pattern) bool
+	has = func(p *Pattern) bool {
+		for _, part := range p.Parts {
+			if slices.ContainsFunc(part.Branches, func(b Branch) bool { return has(b.Pattern) }) {
+				return true
+			}
+		}
+		return slices.ContainsFunc(p.Occurrences, func(o *Occurrence) bool { return o.Type == t })
+	}
+	return has(l.query.Pattern)
+}
+
+// maxOrigins bounds the types from which a branch is looked for.
+const maxOrigins = 32
+
+// branchTo returns the best route to a type from any on the path, that passes no other. It may be nil.
+func (l *list) branchTo(missing *orm.Type) (best *route.Route) {
+	var passed, origins []*orm.Type
+	for _, o := range l.onPath {
+		if slices.Contains(passed, o.Type) {
+			continue
+		}
+		passed = append(passed, o.Type)
+		if o.Type.IsObject() || len(o.Type.Roles) > 2 {
+			origins = append(origins, o.Type)
+		}
+	}
+	added := func(r *route.Route) int64 { return int64(r.Badness - r.Shares()[0]) }
+	for _, origin := range origins[:min(len(origins), maxOrigins)] {
+		found := l.best(route.Request{Points: []*orm.Type{origin, missing}, Avoid: passed, Weight: l.weight})
+		if found != nil && (best == nil || added(found) < added(best)) {
+			best = found
+		}
+	}
+	return best
+}
+
+// best returns the first route of a search, or nil.
+func (r *resolver) best(request route.Request) *route.Route {
+	search, err := r.Model.Search(request)
+	if err != nil {
+		return nil
+	}
+	if found, _ := search.First(r.ctx, 1); len(found) > 0 {
+		return found[0]
+	}
+	return nil
+}
+
+// attachments lists the ways to write a branch into the query's path, the plainest first.
+func (l *list) attachments(branch *route.Route) []attachment {
+	q := l.query.written
+	text := l.wording().Branch(branch.Walk(nil), verbal.Words)
+	var asPoint, atEnd, atHead, inside []attachment
+	eachPath(q, func(p *grammar.Path, s setting) {
+		if s.hidden || p.Operator != "" {
+			return
+		}
+		for _, t := range p.Terms {
+			asPoint = append(asPoint, l.asPoint(t, branch)...)
+		}
+		isPlain := plainIn(p.Terms[len(p.Terms)-1:]) == 1
+		if isPlain && !s.endMatters && l.out.endsOf(p).Tail == branch.From {
+			atEnd = append(atEnd, attachment{p.Span, []Fix{insert(p.End, " "+text)}})
+		}
+		inside = append(inside, l.forks(p, s, branch.From, text)...)
+	})
+	isCondition := q.Path.Operator == "" || q.Path.Operator == "AND ALSO" || q.Path.Operator == "OR ELSE" || q.Path.Operator == "BUT NOT"
+	if l.onPath[0].Type == branch.From && isCondition && q.Items != nil {
+		atHead = []attachment{{q.Path.Span, []Fix{insert(q.Path.End, " AND ALSO "+text)}}}
+	}
+	all := slices.Concat(asPoint, atEnd, atHead, inside)
+	if q.Items != nil {
+		origin := l.onPath[slices.IndexFunc(l.onPath, func(o *Occurrence) bool { return o.Type == branch.From })]
+		all = append(all, attachment{q.Path.Span, []Fix{insert(q.Path.End, ", THAT "+origin.spelled()+" "+text)}})
+	}
+	return all
+}
+
+// asPoint adds a point to a placeholder whose route has the branch's fork. A PPQ
+// stays one only if its longer chain would have each type once.
+func (l *list) asPoint(t grammar.Term, branch *route.Route) []attachment {
+	i := slices.IndexFunc(l.out.Placeholders, func(p *Placeholder) bool { return p.Span == t.Span })
+	if i < 0 || t.Points == nil {
+		return nil
+	}
+	p, missing := l.out.Placeholders[i], branch.At(len(branch.Steps))
+	if p.Best == nil || !slices.Contains(typesOn(p.Best), branch.From) || !p.Request.Tree && !p.mayBranch {
+		return nil
+	}
+	edits := []Fix{insert(t.Points[len(t.Points)-1].End, ", "+grammar.Quote(missing.Name))}
+	longer := p.Request
+	longer.Points = append(slices.Clip(longer.Points), missing)
+	if !p.Request.Tree && !hasEachOnce(l.best(longer)) {
+		keyword := grammar.Span{Start: t.Start, End: t.Start + len("PPQ")}
+		edits = slices.Insert(edits, 0, Fix{Span: keyword, Text: "CONNECT"})
+	}
+	return []attachment{{t.Span, edits}}
+}
+
+func typesOn(r *route.Route) []*orm.Type {
+	types := []*orm.Type{r.From}
+	for _, s := range r.Steps {
+		types = append(types, s.To)
+	}
+	return types
+}
+
+func hasEachOnce(r *route.Route) bool {
+	return r != nil && route.Request{Points: typesOn(r)}.Repeated() < 0
+}
+
+// forks branches off wherever a chain names a type.
+func (l *list) forks(p *grammar.Path, s setting, fork *orm.Type, text string) (all []attachment) {
+	for _, stretch := range l.out.Stretches {
+		for place := range len(stretch.Steps) + 1 {
+			named, isNamed := stretch.Named[place]
+			last := slices.IndexFunc(p.Terms, func(t grammar.Term) bool { return t.End == named.End && t.Path == nil })
+			if !isNamed || last < 0 || stretch.At(place) != fork {
+				continue
+			}
+			rest := p.Terms[last+1:]
+			if len(rest) > 1 && (rest[0].Kind == grammar.TermCompose || l.leadsIn(rest, fork)) {
+				rest = rest[1:]
+			}
+			if len(rest) > 0 && !s.endMatters {
+				opening := Fix{Span: grammar.Span{Start: p.Terms[last+1].Start, End: rest[0].Start}, Text: "(" + text + " AND ALSO "}
+				all = append(all, attachment{p.Span, []Fix{opening, insert(p.End, ")")}})
+			}
+			// This one comes back to the fork, so the chain keeps its end.
+			all = append(all, attachment{p.Span, []Fix{insert(named.End, " ("+grammar.Quote(fork.Name)+" AND ALSO "+text+")")}})
+		}
+	}
+	return all
+}
+
+// leadsIn reports whether some terms begin with a "which" that a branch can do without.
+func (l *list) leadsIn(terms []grammar.Term, from *orm.Type) bool {
+	if !strings.EqualFold(terms[0].Word.Text, "which") || wordsIn(terms) == 0 {
+		return false
+	}
+	tokens := tokensOf(terms[:wordsIn(terms)])
+	with, _ := l.Model.Parse(tokens, from, l.let)
+	without, _ := l.Model.Parse(tokens[1:], from, l.let)
+	return len(with) == 1 && len(without) == 1 && slices.Equal(with[0].Steps(), without[0].Steps())
+}
+
+// endsOf returns the ends of a chain, which are nil if it was not read.
+func (r *Result) endsOf(chain *grammar.Path) (found End) {
+	for _, end := range r.Ends {
+		if end.Span == chain.Span {
+			found = cmp.Or(found, end)
+		}
+	}
+	return found
+}

@@ -1,0 +1,170 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A Tree is a path written out with branches, which a CONNECT could stand for. Its
+// points are its head, its leaves and the types that have marks.
+type Tree struct {
+	grammar.Span
+	route.Route
+	Marks []string
+	// Connectors and Words say how it is written; both may be true.
+	Connectors, Words bool
+	// Closed says that the query needs it to end at its head.
+	Closed bool
+}
+
+// Write returns a tree through the same points, as it must be written in this one's place.
+func (t *Tree) Write(l *verbal.Lexicon, r *route.Route, style verbal.Style) string {
+	if t.Closed {
+		return l.Write(r.Walk(t.Marks).Closed(), style)
+	}
+	return l.Write(r.Walk(t.Marks), style)
+}
+
+// Trees returns the written trees of a statement that are part of no larger one.
+func (r *Result) Trees(st *grammar.Statement) []*Tree {
+	var all []*Tree
+	eachQuery(r.node, func(q *grammar.Query) {
+		eachPath(q, func(p *grammar.Path, s setting) {
+			if slices.ContainsFunc(all, func(t *Tree) bool { return within(p.Span, t.Span) }) {
+				return
+			}
+			reader := &treeReader{result: r, statement: st, marks: map[int]string{}, restricted: map[int]bool{}, optional: map[int]bool{}}
+			if t := reader.read(p, s, s.isBare(r.node, q)); t != nil {
+				all = append(all, t)
+			}
+		})
+	})
+	return all
+}
+
+// A treeReader puts the stretches of a path together. Its maps are by place.
+type treeReader struct {
+	Tree
+	result               *Result
+	statement            *grammar.Statement
+	marks                map[int]string
+	restricted, optional map[int]bool
+	branches             bool
+}
+
+func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
+	first := p
+	for first.Operator != "" {
+		first = first.Left
+	}
+	if t.Span, t.From = p.Span, t.result.endsOf(first).Head; t.From == nil {
+		return nil
+	}
+	tail, ok := t.path(p, 0)
+	if !ok || !t.branches || len(t.Steps) == 0 || !hasEachOnce(&t.Route) || s.endMatters && tail != 0 && !bare {
+		return nil
+	}
+	t.Closed, t.Maybe.Is = s.endMatters && tail == 0, s.maybe
+	for place := range len(t.Steps) + 1 {
+		next := slices.Index(t.Parents, place)
+		forks := next >= 0 && slices.Contains(t.Parents[next+1:], place)
+		if place > 0 && next >= 0 && t.marks[place] == "" && (forks || !t.optional[next+1]) {
+			continue
+		}
+		if s.maybe && t.restricted[place] {
+			t.Maybe.Restricted |= 1 << len(t.Points)
+		}
+		t.Points, t.Marks = append(t.Points, place), append(t.Marks, t.marks[place])
+	}
+	for place := 1; place <= len(t.Steps); place++ {
+		if t.IsOptional(place) != t.optional[place] {
+			return nil
+		}
+	}
+	return &t.Tree
+}
+
+// path adds a path that goes on from a place. It returns the place of its tail,
+// and whether it is made of nothing but steps, marks, MAYBE and AND ALSO.
+func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
+	if p.Operator == "AND ALSO" {
+		t.branches = true
+		if _, ok = t.path(p.Left, place); ok {
+			_, ok = t.path(p.Right, place)
+		}
+		return place, ok
+	}
+	n := plainIn(p.Terms)
+	if p.Operator != "" || len(p.Terms) > n+1 {
+		return 0, false
+	}
+	if place, ok = t.plain(p.Terms[:n], place); !ok || n == len(p.Terms) {
+		return place, ok
+	}
+	switch last := p.Terms[n]; {
+	case last.Kind == grammar.TermGroup && last.Test == nil:
+		return t.path(last.Path, place)
+	case last.Kind == grammar.TermMaybe && last.Path != nil:
+		first, marks := len(t.Steps)+1, t.marks[place]
+		t.optional[first], t.branches = true, true
+		tail, ok = t.path(last.Path, place)
+		isOneBranch := len(t.Steps) >= first && !slices.Contains(t.Parents[first:], place)
+		return tail, ok && isOneBranch && t.marks[place] == marks
+	}
+	return 0, false
+}
+
+// plain adds words, connectors and marks.
+func (t *treeReader) plain(terms []grammar.Term, place int) (end int, ok bool) {
+	terms = slices.DeleteFunc(slices.Clone(terms), func(term grammar.Term) bool { return term.Kind == grammar.TermCompose })
+	if len(terms) == 0 {
+		return place, true
+	}
+	span := spanOf(terms, 0, len(terms))
+	i := slices.IndexFunc(t.result.Stretches, func(s *Stretch) bool { return s.Span == span })
+	if i < 0 {
+		n := wordsIn(terms)
+		if n == 0 || !t.names(spanOf(terms, 0, n), t.At(place)) || slices.ContainsFunc(terms[n:], func(term grammar.Term) bool { return !isMark(term) }) {
+			return 0, false
+		}
+		t.mark(place, terms[n:])
+		return place, true
+	}
+	stretch := t.result.Stretches[i]
+	t.Connectors, t.Words = t.Connectors || stretch.Connectors, t.Words || stretch.Words
+	places := []int{place}
+	for _, step := range stretch.Steps {
+		t.Steps, t.Parents = append(t.Steps, step), append(t.Parents, places[len(places)-1])
+		places = append(places, len(t.Steps))
+	}
+	// Each run of marks belongs to the next of the stretch's points that has any.
+	for i, point := range stretch.Points {
+		if stretch.Marks[i] == "" {
+			continue
+		}
+		terms = terms[wordsIn(terms):]
+		n := 0
+		for n < len(terms) && isMark(terms[n]) {
+			n++
+		}
+		t.mark(places[point], terms[:n])
+		terms = terms[n:]
+	}
+	return len(t.Steps), stretch.From == t.At(place) && !slices.ContainsFunc(terms, isMark)
+}
+
+func (t *treeReader) names(span grammar.Span, named *orm.Type) bool {
+	return slices.ContainsFunc(t.result.References, func(ref Reference) bool { return ref.Span == span && ref.Type == named })
+}
+
+func (t *treeReader) mark(place int, marks []grammar.Term) {
+	for _, mark := range marks {
+		t.marks[place] = strings.TrimSpace(t.marks[place] + " " + OneLine(t.statement, mark.Span))
+		t.restricted[place] = t.restricted[place] || isRestriction(mark)
+	}
+}
