@@ -162,8 +162,7 @@ func (d *Document) Sentences(place Span) []Edit {
 	var all []Edit
 	for _, placed := range d.file.Statements {
 		s := d.statement(placed)
-		hasConnectors := slices.ContainsFunc(s.Stretches, func(stretch *resolve.Stretch) bool { return stretch.Connectors })
-		if !hasConnectors || !touches(s.place(Span{End: len(s.Text)}), place) {
+		if s.Stretches == nil || !touches(s.place(Span{End: len(s.Text)}), place) {
 			continue
 		}
 		trees := s.Trees(s.Statement)

@@ -12,19 +12,28 @@ export interface Result {
   truncated: boolean;
 }
 
+export interface Stop {
+  type: string;
+  kind: "entity" | "value" | "fact";
+  /** In a tree, the index of the stop that leads to this one. */
+  parent?: number;
+}
+
 export interface Route {
   rank: number;
   words: string;
   expression: string;
   leadsTo: "one" | "many";
   warnings: string[];
-  stops: { type: string; kind: "entity" | "value" | "fact" }[];
+  stops: Stop[];
   edit: TextEdit;
 }
 
 export interface Routes {
   version: number;
   more: boolean;
+  /** A better tree may have been missed. */
+  heuristic?: boolean;
   routes: Route[];
 }
 

@@ -21,10 +21,10 @@ function curve(points: { x: number; y: number }[]): string {
 }
 
 /** Draws one route as a line and as an entry of the list, which light up together. */
-function drawRoute(route: Route, index: number, points: { x: number; y: number }[]): [SVGElement, HTMLElement] {
+function drawRoute(route: Route, index: number, branches: { x: number; y: number }[][]): [SVGElement, HTMLElement] {
   const accept = (): void => send({ kind: "accept", rank: route.rank });
   const colour = `route colour${index % colours}`;
-  const d = curve(points);
+  const d = branches.map(curve).join(" ");
   const line = shape("g", { class: colour }, shape("title", {}, route.words), shape("path", { d, class: "reach" }), shape("path", { d }));
   line.addEventListener("click", accept);
   const details = [element("span", "faint", `to ${route.leadsTo}`), ...route.warnings.map((w) => element("span", "warning", w))];
@@ -39,7 +39,7 @@ function drawRoute(route: Route, index: number, points: { x: number; y: number }
   return [line, entry];
 }
 
-render(({ routes, more }: Routes) => {
+render(({ routes, more, heuristic }: Routes) => {
   if (routes.length === 0) {
     return [element("p", "faint", "There is no other route.")];
   }
@@ -55,5 +55,6 @@ render(({ routes, more }: Routes) => {
   );
   const picture = shape("svg", { viewBox: `0 0 ${width} ${height}`, width, role: "img" }, ...drawn.map(([line]) => line).reverse(), ...things);
   const footer = more ? [button("action", () => send({ kind: "more" }), "More routes")] : [];
-  return [picture, element("p", "faint", "Click a route to write it."), ...drawn.map(([, entry]) => entry), ...footer];
+  const caveat = heuristic ? " With so many points, trees are found by a heuristic, so a better one may exist." : "";
+  return [picture, element("p", "faint", `Click a route to write it.${caveat}`), ...drawn.map(([, entry]) => entry), ...footer];
 });

@@ -121,7 +121,9 @@ func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
 
 // plain adds words, connectors and marks.
 func (t *treeReader) plain(terms []grammar.Term, place int) (end int, ok bool) {
-	terms = slices.DeleteFunc(slices.Clone(terms), func(term grammar.Term) bool { return term.Kind == grammar.TermCompose })
+	composes := func(term grammar.Term) bool { return term.Kind == grammar.TermCompose }
+	t.Connectors = t.Connectors || slices.ContainsFunc(terms, composes)
+	terms = slices.DeleteFunc(slices.Clone(terms), composes)
 	if len(terms) == 0 {
 		return place, true
 	}

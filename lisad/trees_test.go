@@ -1,0 +1,164 @@
+package lisad_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"lisad-ls/grammar"
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad"
+)
+
+// rewritten applies the first action at an offset whose title begins in one of some ways.
+func (b bench) rewritten(text string, offset int, style lisad.Style, titles ...string) string {
+	b.Helper()
+	for _, a := range b.analyze(text).Rewrites(lisad.Span{Start: offset, End: offset}, style) {
+		if slices.ContainsFunc(titles, func(title string) bool { return strings.HasPrefix(a.Title, title) }) {
+			return apply(text, a.Edit)
+		}
+	}
+	return ""
+}
+
+// seededConnect writes a placeholder of different points, some with a name.
+func seededConnect(types []lisad.Type, r *rand.Rand) string {
+	var names, points []string
+	for _, name := range slices.Concat(seededPoints(types, r), seededPoints(types, r)) {
+		if slices.Contains(names, name) {
+			continue
+		}
+		point := grammar.Quote(name)
+		if r.IntN(4) == 0 {
+			point += fmt.Sprint(" AS x", len(points))
+		}
+		names, points = append(names, name), append(points, point)
+	}
+	return "CONNECT(" + strings.Join(points, ", ") + ")"
+}
+
+func TestTreesReadBackInEverySchema(t *testing.T) {
+	total, branching, fallbacks := 0, 0, 0
+	for _, files := range append(testkit.Schemas(t), nil) {
+		b, r := on(t, files...), rand.New(rand.NewPCG(7, 7))
+		types := b.analyze("").Schema().Describe().Types
+		for range 12 {
+			offers := b.lenient(seededConnect(types, r)).Offers(lisad.Span{})
+			if offers == nil {
+				continue
+			}
+			trees, _, _ := offers[0].First(t.Context(), 4)
+			seen := map[string]bool{}
+			for _, tree := range trees {
+				sentence, expression := tree.Text(lisad.Words), tree.Text(lisad.Unicode)
+				if seen[sentence] {
+					t.Fatalf("two trees read %s", sentence)
+				}
+				seen[sentence], total = true, total+1
+				if strings.Contains(sentence, "∘") {
+					fallbacks++
+				}
+				if !strings.Contains(sentence, "AND ALSO") {
+					continue // a chain, which has its own test
+				}
+				branching++
+				if got := b.rewritten(sentence, 0, lisad.Unicode, "Write the tree with"); got != expression {
+					t.Errorf("%s: %s\nreads back as %s\n   and not as %s", files, sentence, got, expression)
+				}
+				for _, text := range []string{expression, tree.Text(lisad.ASCII)} {
+					inWords := b.rewritten(text, 0, lisad.Unicode, "Write the tree in")
+					if got := b.rewritten(inWords, 0, lisad.Unicode, "Write the tree with"); got != expression {
+						t.Errorf("%s: %s\nreads back as %s", files, text, got)
+					}
+				}
+			}
+		}
+	}
+	t.Logf("%d trees, of which %d branch; %d sentences needed a connector", total, branching, fallbacks)
+	if branching < 300 || fallbacks > total/100 {
+		t.Error("too few trees were checked, or too many were not in words")
+	}
+}
+
+func TestTheOrderOfPointsAndExpansionKeepTheRows(t *testing.T) {
+	b, r := on(t), rand.New(rand.NewPCG(8, 8))
+	db := b.connect("")
+	things := []string{"Party", "State", "Election", "President", "Administration", "Challenger"}
+	for range 25 {
+		r.Shuffle(len(things), func(i, j int) { things[i], things[j] = things[j], things[i] })
+		points := slices.Clone(things[:3+r.IntN(2)])
+		list := "LIST " + points[0] + ", " + points[1] + ", COUNT(" + points[2] + ")"
+		if len(points) > 3 {
+			list += ", COUNT(" + points[3] + ")"
+		}
+		want := slices.Sorted(slices.Values(b.rows(db, list)))
+		r.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
+		connected := list + " FROM CONNECT(" + strings.Join(points, ", ") + ")"
+		for _, text := range []string{connected, b.analyze(connected).Expand(lisad.Words), b.analyze(list).Expand(lisad.ASCII)} {
+			if got := slices.Sorted(slices.Values(b.rows(db, text))); !slices.Equal(got, want) {
+				t.Errorf("%s\nhas %d rows, and %s\nhas %d", text, len(got), list, len(want))
+			}
+		}
+	}
+}
+
+func TestAWrittenTreeCollapsesWithItsMarks(t *testing.T) {
+	b := on(t)
+	for text, want := range map[string]string{
+		"LIST p FROM ‸Politician AS p (born in State 'Ohio' AND ALSO member of Party)":              "LIST p FROM CONNECT(Politician AS p, State 'Ohio', Party)",
+		"LIST State FROM State birthplace of Politician (member of ‸Party AND ALSO is a President)": "LIST State FROM CONNECT(State, Party, President)",
+		"‸Politician born in State AND ALSO member of Party BUT NOT is a President":                 "CONNECT(Politician, State, Party) BUT NOT is a President",
+		"LET x BE (Party AND ALSO ‸with member Politician born in State)":                           "LET x BE CONNECT(Party, State)",
+		// A tree has each type once, and where its end is used, that is its first point.
+		"‸Politician born in State AND ALSO is president of Administration has vice president Politician": "",
+		"LET x BE ‸State birthplace of Politician (member of Party AND ALSO is a President)":              "",
+	} {
+		offset := strings.Index(text, "‸")
+		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, lisad.Words, "Collapse to CONNECT"); got != want {
+			t.Errorf("%s\ncollapses to %q", text, got)
+		}
+	}
+}
+
+func TestExpandingTrees(t *testing.T) {
+	b := on(t)
+	const tree = "Party with member Politician (is a President AND ALSO born in State)"
+	for text, want := range map[string]string{
+		"CONNECT(Party, State, President);":                       "LIST Party, State, President FROM " + tree + ";",
+		"LIST Party, State, COUNT(President)LIMIT 1;":             "LIST Party, State, COUNT(President) FROM " + tree + " LIMIT 1;",
+		"LET x BE CONNECT(Party, State, President);":              "LET x BE (Party AND ALSO " + strings.TrimPrefix(tree, "Party ") + ");",
+		"LIST Party FROM Party CONNECT(Party, State, President);": "LIST Party FROM " + tree + ";",
+		"LIST Party;": "LIST Party;",
+	} {
+		if got := b.analyze(text).Expand(lisad.Words); got != want {
+			t.Errorf("%s\nexpands to %s", text, got)
+		}
+	}
+}
+
+func TestTreesHaveWhatRoutesHave(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "shop.sql", `
+		CREATE TABLE country (id int PRIMARY KEY);
+		CREATE TABLE brand (id int PRIMARY KEY);
+		CREATE TABLE store (id int PRIMARY KEY, country_id int NOT NULL REFERENCES country);
+		CREATE TABLE maker (id int PRIMARY KEY, country_id int NOT NULL REFERENCES country, brand_id int);
+		CREATE TABLE person (id int PRIMARY KEY);
+		CREATE TABLE sale (id int PRIMARY KEY, store_id int NOT NULL REFERENCES store,
+			buyer int NOT NULL REFERENCES person, seller int NOT NULL REFERENCES person);
+		CREATE VIEW v AS SELECT 1 FROM sale s JOIN store t ON s.store_id = t.id JOIN country c ON c.id = t.country_id;`))
+	for text, want := range map[string]string{
+		"CONNECT(sale, maker, store)":                                  "store and maker merely share the same country",
+		"LIST brand, country, store":                                   "rests on a guessed key, maker.brand_id",
+		"LIST person, country, store":                                  "this is a close call",
+		"-- the seller\nLIST person, country, store":                   "matches seller",
+		"CONNECT(store, sale, country)":                                "written in 1 query",
+		"CONNECT(country, brand, store, maker, person, sale, sale.id)": "found by a heuristic",
+	} {
+		said := faults(b.analyze(text), lisad.Hint)
+		if count := strings.Count(strings.Join(said, "\n"), want); count != 1 {
+			t.Errorf("of %s, %q is said %d times in %q", text, want, count, said)
+		}
+	}
+}
