@@ -90,7 +90,7 @@ func (p *planner) bind(pattern *resolve.Pattern, apart []*resolve.Occurrence) *S
 			b.leader[to] = from
 		}
 	}
-	b.inherit(pattern, apart)
+	b.inherit(pattern, slices.Concat(apart, maybeHeads(pattern)))
 	b.makeRows(pattern)
 	for _, e := range pattern.Edges {
 		b.follow(e)
@@ -109,11 +109,16 @@ func (p *planner) bind(pattern *resolve.Pattern, apart []*resolve.Occurrence) *S
 			b.required.add(p.roleCells(b.place(o))...)
 		}
 	}
+	for _, part := range pattern.Parts {
+		if part.Kind == resolve.Maybe {
+			b.bindMaybe(part)
+		}
+	}
 	for _, test := range pattern.Tests {
-		b.Where = append(b.Where, p.conditions(test)...)
+		b.Where = append(b.Where, p.joining(test)...)
 	}
 	for _, part := range pattern.Parts {
-		if part.Head == nil {
+		if part.Kind == resolve.Some || part.Kind == resolve.None {
 			b.Where = append(b.Where, p.alternatives(part))
 		}
 	}
@@ -142,8 +147,15 @@ func (b *binder) inherit(pattern *resolve.Pattern, apart []*resolve.Occurrence) 
 	for _, e := range pattern.Edges {
 		outers.add(slices.DeleteFunc([]*resolve.Occurrence{e.From, e.To}, own.contains)...)
 	}
+	outers.add(slices.DeleteFunc(maybeHeads(pattern), own.contains)...)
 	for _, o := range apart {
 		separate.add(b.find(o))
+	}
+	for _, e := range pattern.Edges {
+		// A value is a cell of the row that holds it.
+		if e.To.Type.Kind == orm.Value && e.Step.Leaves() && separate.contains(b.find(e.To)) {
+			separate.add(b.find(e.From))
+		}
 	}
 	for _, o := range outers.list {
 		outer, leader := b.places[o], b.find(o)
@@ -235,12 +247,11 @@ func (b *binder) follow(e resolve.Edge) {
 		holder, target = target, holder
 	}
 	m := mappingOf(e.Step)
-	by := b.storedCells(b.place(holder).row, m.By)
 	if target.Type.Kind == orm.Value {
-		b.pin(target, by)
+		b.pin(target, b.storedCells(b.place(holder).row, m.By))
 		return
 	}
-	references := b.storedCells(b.place(target).row, m.References)
+	by, references := b.keyCells(m, b.place(holder).row, b.place(target))
 	var key *enforcedKey
 	if m.Enforced && b.Enforces {
 		key = &enforcedKey{by, references}
@@ -248,6 +259,14 @@ func (b *binder) follow(e resolve.Edge) {
 	for i := range by {
 		b.Where = append(b.Where, b.match(by[i], references[i], key))
 	}
+}
+
+// keyCells returns the cells that a key matches. A named LIST holds the identity of what it lists.
+func (p *planner) keyCells(m orm.Mapping, holder *Row, target place) (by, references []*Cell) {
+	if held := holder.Table.held[m.By[0]]; held != nil {
+		return p.cells(holder, held), p.identity(target)
+	}
+	return p.storedCells(holder, m.By), p.storedCells(target.row, m.References)
 }
 
 // population returns a cell that ranges over all the values of a type.

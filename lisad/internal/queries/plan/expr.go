@@ -86,7 +86,7 @@ type Aggregate struct {
 	Arg      Expr
 	Distinct bool
 	// grain identifies the instances that must each count once, until grouping has seen to that.
-	grain []*Cell
+	grain *grain
 }
 
 // A Rank is the place of a row in an order of its selection's rows. Rows that tie have one rank.
@@ -130,7 +130,7 @@ func (a *Aggregate) parts() []Expr {
 	if a.Arg == nil {
 		return nil
 	}
-	return append(exprsOf(a.grain), a.Arg)
+	return append(a.grain.parts(), a.Arg)
 }
 
 func exprsOf[E Expr](list []E) []Expr {
@@ -220,10 +220,10 @@ func (p *planner) match(holder, target *Cell, key *enforcedKey) Expr {
 	return &Match{p.newValue(orm.Boolean, holder, target), holder, target, key}
 }
 
-func (p *planner) aggregate(f *function.Function, arg Expr, distinct bool, grain []*Cell) *Aggregate {
-	a := &Aggregate{Func: f, Arg: arg, Distinct: distinct, grain: grain}
+func (p *planner) aggregate(f *function.Function, arg Expr, distinct bool, g *grain) *Aggregate {
+	a := &Aggregate{Func: f, Arg: arg, Distinct: distinct, grain: g}
 	return p.intern(fmt.Sprintf("%p %t", f, distinct), a.parts(), func() Expr {
-		a.value = p.newValue(f.Gives(typesOf(a.parts()[len(grain):])), a.parts()...)
+		a.value = p.newValue(f.Gives(typesOf(a.parts()[len(g.parts()):])), a.parts()...)
 		a.aggregates = true
 		return a
 	}).(*Aggregate)

@@ -4,36 +4,7 @@ import (
 	"slices"
 
 	"lisad-ls/lisad/internal/queries/function"
-	"lisad-ls/lisad/internal/queries/resolve"
 )
-
-// newAggregate notes which instances an aggregate speaks of. Each must count once in
-// a group, however often the joins repeat it.
-func (p *planner) newAggregate(e *resolve.Expr) Expr {
-	arg := e.Args[0]
-	v := p.value(arg)
-	if !e.Is("COUNT") {
-		v = p.operand(arg)
-	}
-	if e.Is("MIN") || e.Is("MAX") {
-		return p.aggregate(e.Func, p.ordered(v), false, nil)
-	}
-	if e.Distinct && arg.IsInstance() {
-		return p.aggregate(e.Func, v, false, p.identity(p.reach(arg)))
-	}
-	if e.Distinct {
-		return p.aggregate(e.Func, v, true, nil)
-	}
-	grain := setOf[*Cell]()
-	for _, o := range e.Occurrences() {
-		grain.add(p.identity(p.places[o])...)
-	}
-	// The instances of a value type are its different values, however they are spelled.
-	if arg.Kind == resolve.Ref && len(arg.Steps) == 0 && p.places[arg.From].cell != nil {
-		return p.aggregate(e.Func, v, true, nil)
-	}
-	return p.aggregate(e.Func, v, false, grain.list)
-}
 
 // A grouping is a selection with its GROUP BY, and what stands for each aggregate and
 // each group's value above it.
@@ -93,9 +64,9 @@ func (p *planner) byGrain(all []*Aggregate) (grains [][]*Aggregate) {
 		i := slices.IndexFunc(grains, func(g []*Aggregate) bool {
 			switch {
 			case a.grain != nil:
-				return slices.Equal(g[0].grain, a.grain)
+				return g[0].grain.equals(a.grain)
 			case g[0].grain != nil:
-				return p.identifies(g[0].grain, spokenRows(a))
+				return p.identifies(g[0].grain.cells, spokenRows(a))
 			}
 			return slices.Equal(spokenRows(g[0]), spokenRows(a))
 		})
@@ -133,7 +104,7 @@ func (l *list) nests(from Selection, grains [][]*Aggregate) bool {
 		for _, r := range spokenRows(fine[0]) {
 			given = append(given, l.knownKey(r)...)
 		}
-		settled := facts.settled(given, fine[0].grain)
+		settled := facts.settled(given, fine[0].grain.instances())
 		return !slices.ContainsFunc(spoken, func(r *Row) bool { return !settled[r] })
 	})
 }
@@ -148,7 +119,7 @@ func (p *planner) knownKey(r *Row) []*Cell {
 
 // ofOneGrain groups aggregates that all speak of the same instances.
 func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
-	var grain []*Cell
+	var grain *grain
 	for _, a := range all {
 		if a.grain != nil {
 			grain = a.grain
@@ -163,7 +134,7 @@ func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
 	}
 	from := l.from
 	if len(all) > 0 {
-		from = l.narrow(from, rowsOf(needed...), slices.Concat(given, grain), elsewhere)
+		from = l.narrow(from, rowsOf(needed...), slices.Concat(given, grain.instances()), elsewhere)
 	}
 	from = from.serving(needed...)
 	if g, ok := l.direct(from, all); ok {
@@ -173,7 +144,7 @@ func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
 	for _, a := range all {
 		calls[a] = l.overRows(facts, a)
 	}
-	return l.above(from, all, calls, exprsOf(grain), true)
+	return l.above(from, all, calls, grain.values(), true)
 }
 
 // direct groups straight over a selection, if each aggregate is right there.
@@ -184,17 +155,15 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 	for _, a := range all {
 		count := l.aggregate(countFunction, l.truth(true), false, a.grain)
 		if _, known := unique[count]; !known {
-			unique[count] = a.grain == nil || facts.unique(given, a.grain)
+			unique[count] = a.grain == nil || a.grain.comesOnce(facts, given)
 		}
 		switch {
 		case unique[count]:
 			calls[a] = l.overRows(facts, a)
-		case a.Func != countFunction || len(a.grain) != 1:
+		case a.Func != countFunction || len(a.grain.values()) != 1:
 			return grouping{}, false
-		case a.Arg == Expr(a.grain[0]) || !facts.mayBeNull(a.Arg):
-			calls[a] = l.aggregate(a.Func, a.grain[0], true, nil)
 		default:
-			calls[a] = l.aggregate(a.Func, l.call("CASE", l.present(a.Arg), a.grain[0]), true, nil)
+			calls[a] = l.aggregate(a.Func, l.countedKey(facts, a), true, nil)
 		}
 	}
 	// MySQL cannot tell that an expression is the one that was grouped by, so one is named first.
@@ -210,6 +179,19 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 		g.above[a] = call
 	}
 	return g, true
+}
+
+// countedKey returns the one cell of a count's grain, where its argument is there.
+func (p *planner) countedKey(f *facts, a *Aggregate) Expr {
+	key := Expr(a.grain.cells[0])
+	filtered, isCall := a.Arg.(*Call)
+	switch {
+	case a.Arg == key || !f.mayBeNull(a.Arg):
+		return key
+	case isCall && filtered.Func.Name == "CASE" && len(filtered.Args) == 2 && filtered.Args[1] == key:
+		return a.Arg
+	}
+	return p.call("CASE", p.present(a.Arg), key)
 }
 
 var (

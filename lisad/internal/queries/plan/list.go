@@ -20,6 +20,9 @@ type list struct {
 }
 
 func (p *planner) list(q *resolve.Query) *list {
+	for _, named := range q.Named {
+		p.named[named.Type.Table] = named
+	}
 	// SQL would give an aggregate of nothing but an outer row to the outer query.
 	var counted []*resolve.Occurrence
 	for _, a := range q.Aggregates() {
@@ -30,7 +33,7 @@ func (p *planner) list(q *resolve.Query) *list {
 	}
 	l := &list{planner: p, query: q, from: *p.bind(q.Pattern, counted), groups: setOf[Expr](), listed: map[Expr]Expr{}}
 	if q.Where != nil {
-		l.from.Where = append(l.from.Where, p.conditions(q.Where)...)
+		l.from.Where = append(l.from.Where, p.joining(q.Where)...)
 	}
 	return l
 }
@@ -47,16 +50,23 @@ func (l *list) outputs() (outputs []Output, columns []Shown) {
 	for _, item := range l.query.Items {
 		for _, o := range l.show(item) {
 			outputs = append(outputs, o)
-			call, isCall := o.Expr.(*Call)
-			isZoned := isCall && call.Func == function.InUTC
-			if a, ok := o.Expr.(*Aggregate); ok {
-				call, isCall = a.Arg.(*Call)
-				isZoned = isCall && call.Func == function.InUTC && a.Func.Name != "COUNT"
-			}
-			columns = append(columns, Shown{o.Name, o.Expr.Type(), isZoned, keepsDigits(o.Expr)})
+			columns = append(columns, Shown{o.Name, o.Expr.Type(), isZoned(o.Expr), keepsDigits(o.Expr)})
 		}
 	}
 	return outputs, columns
+}
+
+func isZoned(e Expr) bool {
+	switch e := e.(type) {
+	case *Cell:
+		return e.Column.origin != nil && isZoned(e.Column.origin)
+	case *Aggregate:
+		return e.Func != countFunction && isZoned(e.Arg)
+	case *Call:
+		isFiltered := e.Func.Name == "CASE" && len(e.Args) == 2
+		return e.Func == function.InUTC || isFiltered && isZoned(e.Args[1])
+	}
+	return false
 }
 
 // keepsDigits reports whether a number has the decimals that its columns give it,
@@ -65,6 +75,8 @@ func keepsDigits(e Expr) bool {
 	keeps := true
 	walk([]Expr{e}, func(e Expr) bool {
 		switch e := e.(type) {
+		case *Cell:
+			keeps = keeps && (e.Column.origin == nil || keepsDigits(e.Column.origin))
 		case *Call:
 			isPadded := slices.Contains([]string{"/", "%", "CAST AS DECIMAL"}, e.Func.Name)
 			keeps = keeps && !isPadded
@@ -85,6 +97,9 @@ func (l *list) show(item resolve.Item) []Output {
 	e := item.Expr
 	if !e.IsInstance() {
 		return []Output{{item.Name, l.shown(l.value(e))}}
+	}
+	if l.named[e.Type().Table] != nil {
+		return l.showNamed(item)
 	}
 	at := l.reach(e)
 	table := at.row.Table.Stored
@@ -170,7 +185,7 @@ func (l *list) finish(outputs []Output) *Select {
 	if q.Grouped {
 		l.groupByWhatIsBeside(s.exprs())
 	}
-	if q.Outer == nil {
+	if q.Outer == nil && !speaksOfMany(l.from.Where) {
 		l.from = l.reduceTurns(l.from, rowsOf(slices.Concat(s.exprs(), l.groups.list)...))
 	}
 	s.Selection = l.from.serving(slices.Concat(s.exprs(), l.groups.list)...)

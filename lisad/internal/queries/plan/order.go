@@ -11,7 +11,12 @@ import (
 // sortValues returns what to sort by: for an instance, its label, then its key.
 func (l *list) sortValues(e *resolve.Expr) []Expr {
 	values := setOf[Expr]()
-	if e.IsInstance() {
+	switch {
+	case e.IsInstance() && l.named[e.Type().Table] != nil:
+		for _, item := range itemsOf(e) {
+			values.add(l.sortValues(item.Expr)...)
+		}
+	case e.IsInstance():
 		row := l.reach(e).row
 		if label := l.label(e); label != nil {
 			values.add(l.read(label))
@@ -19,7 +24,7 @@ func (l *list) sortValues(e *resolve.Expr) []Expr {
 		for _, c := range l.storedCells(row, row.Table.Stored.Key) {
 			values.add(l.read(c))
 		}
-	} else {
+	default:
 		l.operand(e) // for its check
 		values.add(l.value(e))
 	}

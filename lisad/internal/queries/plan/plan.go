@@ -79,6 +79,8 @@ type Selection struct {
 
 	// anchors are the rows outside an optional selection that it speaks of.
 	anchors []*Row
+	// many says that an optional selection may find several rows.
+	many bool
 }
 
 // An Output is a value with a name.
@@ -97,6 +99,7 @@ type planner struct {
 	Target
 	places map[*resolve.Occurrence]place
 	tables map[*orm.Table]*Table
+	named  map[*orm.Table]*resolve.Named
 	// values holds each expression that has been planned, since an alias may bring one in many times.
 	values map[*resolve.Expr]Expr
 	known  map[string]Expr // so that the same expression is the same pointer
@@ -108,7 +111,7 @@ type planner struct {
 
 func newPlanner(t Target) *planner {
 	return &planner{
-		Target: t, places: map[*resolve.Occurrence]place{}, tables: map[*orm.Table]*Table{},
+		Target: t, places: map[*resolve.Occurrence]place{}, tables: map[*orm.Table]*Table{}, named: map[*orm.Table]*resolve.Named{},
 		values: map[*resolve.Expr]Expr{}, known: map[string]Expr{}, checked: map[checkKey]bool{},
 	}
 }

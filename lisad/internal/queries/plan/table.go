@@ -24,6 +24,8 @@ type Table struct {
 	// identity tells each row from the others, and is never NULL.
 	identity []*Column
 	stored   map[*orm.Column]*Column
+	// held holds, for each instance that a named LIST lists, the columns of its identity.
+	held map[*orm.Column][]*Column
 }
 
 // A Column is a column of a table.
@@ -35,6 +37,8 @@ type Column struct {
 
 	neverNull bool
 	traits    orm.Traits
+	// origin is the value that a named LIST has put in it, read already.
+	origin Expr
 }
 
 // A Row is one use of a table.
@@ -55,6 +59,10 @@ type Row struct {
 func (p *planner) table(stored *orm.Table) *Table {
 	if known := p.tables[stored]; known != nil {
 		return known
+	}
+	if named := p.named[stored]; named != nil {
+		p.tables[stored] = p.namedTable(named)
+		return p.tables[stored]
 	}
 	t := &Table{Stored: stored, stored: map[*orm.Column]*Column{}}
 	p.tables[stored] = t
@@ -108,7 +116,7 @@ func (p *planner) derive(name string, selects ...*Select) *Row {
 	for i, o := range selects[0].Outputs {
 		c := &Column{Name: o.Name, Type: o.Expr.Type(), neverNull: len(selects) == 1 && !facts.mayBeNull(o.Expr)}
 		if cell, ok := o.Expr.(*Cell); ok {
-			c.traits = cell.Column.traits
+			c.traits, c.origin = cell.Column.traits, cell.Column.origin
 		}
 		if slices.ContainsFunc(selects, func(s *Select) bool { return ignoresCase(s.Outputs[i].Expr) }) {
 			c.traits |= orm.Collated | orm.NoCase

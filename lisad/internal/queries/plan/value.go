@@ -46,9 +46,9 @@ func (p *planner) optionalRow(at place, s orm.Step) *Row {
 	case at.cell != nil:
 		holders, targets = p.storedCells(r, m.By), []*Cell{at.cell}
 	case leadsToHolder(s):
-		holders, targets = p.storedCells(r, m.By), p.storedCells(from, m.References)
+		holders, targets = p.keyCells(m, r, at)
 	default:
-		holders, targets = p.storedCells(from, m.By), p.storedCells(r, m.References)
+		holders, targets = p.keyCells(m, from, place{t: s.To, row: r})
 	}
 	optional := &Selection{Rows: []*Row{r}}
 	for i := range holders {
@@ -65,6 +65,8 @@ func (p *planner) optionalRow(at place, s orm.Step) *Row {
 // read returns a cell's value as the language means it.
 func (p *planner) read(c *Cell) Expr {
 	switch traits := c.Column.traits; {
+	case c.Column.origin != nil:
+		return c
 	case traits&orm.Opaque != 0:
 		return p.apply(function.ReadOpaque, c)
 	case traits&orm.Single != 0:
@@ -87,6 +89,36 @@ func (p *planner) conditions(e *resolve.Expr) (all []Expr) {
 	all = append(all, p.indexable(p.operand(e))...)
 	slices.Reverse(all)
 	return all
+}
+
+// joining is conditions for a selection, in which an equality of two rows' cells is a join.
+func (p *planner) joining(e *resolve.Expr) (all []Expr) {
+	for _, condition := range p.conditions(e) {
+		all = append(all, p.asJoin(condition)...)
+	}
+	return all
+}
+
+func (p *planner) asJoin(condition Expr) []Expr {
+	equality, ok := condition.(*Call)
+	if !ok || equality.Func.Name != "=" {
+		return []Expr{condition}
+	}
+	var sides, tests []Expr
+	for _, side := range equality.Args {
+		if read, ok := side.(*Call); ok && read.Func == function.ReadNumber {
+			side, tests = read.Args[0], []Expr{p.apply(function.IsNumber, read.Args...)}
+		}
+		sides = append(sides, side)
+	}
+	cells := slices.DeleteFunc(only[*Cell](sides), func(c *Cell) bool { return c.Row.within != nil })
+	if len(cells) < 2 || cells[0].Row == cells[1].Row {
+		return []Expr{condition}
+	}
+	if match := p.match(cells[0], cells[1], nil).(*Match); match.alike() {
+		return append(tests, match)
+	}
+	return []Expr{condition}
 }
 
 // indexable takes a compared number as it is stored, so that its index serves, and
@@ -236,6 +268,8 @@ func (p *planner) settleSum(e Expr) Expr {
 // isNoisy reports whether a decimal may have been multiplied or divided in doubles.
 func isNoisy(e Expr) bool {
 	switch e := e.(type) {
+	case *Cell:
+		return e.Column.origin != nil && isNoisy(e.Column.origin)
 	case *Call:
 		return e.Type() == orm.Decimal && e.Func != function.SettleSum && e.Func != function.SettleProduct && e.Func.Name != "ROUND"
 	case *Aggregate:

@@ -34,6 +34,20 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: f.Gives([]orm.DataType{arg.DataType})})
 }
 
+// filtered reads an aggregate with its FILTER.
+func (l *list) filtered(n *grammar.Expr) *Expr {
+	e, condition := *l.expr(n.Args[0]), l.condition(n.Args[1])
+	if e.Kind != Aggregate {
+		l.fail(n.Span, "FILTER follows an aggregate, such as COUNT or SUM; for a single value, write CASE WHEN condition THEN value END")
+	}
+	if condition.aggregates {
+		l.fail(n.Args[1].Span, "an aggregate cannot be inside another's FILTER; compare with a LIST in brackets")
+	}
+	delete(l.read, n.Args[0]) // it is no aggregate of the query by itself
+	e.Args = []*Expr{e.Args[0], condition}
+	return measured(e)
+}
+
 func widestAggregate(name string) *function.Function {
 	overloads := function.Overloads(name)
 	return overloads[len(overloads)-1]

@@ -39,6 +39,8 @@ func (l *list) readExpr(n *grammar.Expr) *Expr {
 		l.fail(n.Span, "an INTERVAL is added to a date or taken from one, as in CURRENT_DATE - INTERVAL '3' MONTH")
 	case "call":
 		return l.named(n)
+	case "filter":
+		return l.filtered(n)
 	case "cast":
 		return l.cast(n)
 	case "case":

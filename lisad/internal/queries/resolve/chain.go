@@ -70,6 +70,10 @@ func (c *chain) compound(before, terms []grammar.Term) []grammar.Term {
 	if t.Kind == grammar.TermThat {
 		return c.that(before, t, rest)
 	}
+	if t.Kind == grammar.TermMaybe {
+		c.optionalRest(before, t)
+		return rest
+	}
 	// The words may end in a reading whose last type is the term's first.
 	first := c.headOfTerm(t)
 	if len(before) > 0 || c.at == nil && first != nil {
@@ -83,7 +87,7 @@ func (c *chain) compound(before, terms []grammar.Term) []grammar.Term {
 	case c.at == nil:
 		panic(stop{}) // the placeholder's points have their errors
 	case t.Kind == grammar.TermGroup:
-		_, c.at = c.path(t.Path, c.at)
+		c.at = c.group(t, c.at)
 	case t.Kind == grammar.TermRepetition:
 		c.at = c.repetition(t, c.at)
 	default:
@@ -100,7 +104,7 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 			continue
 		}
 		named := c.earlier(name.String(), nil)
-		if found := c.Model.Find(name.String()); named != nil {
+		if found := c.typesNamed(name.String()); named != nil {
 			last = named.Type
 		} else if len(found) == 1 {
 			last = found[0] // the words before THAT may yet bring it in
@@ -124,7 +128,9 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		if !c.equate(c.at, named) {
 			c.fail(span, "%s is never the same as %s", c.at.Type.Name, named.Type.Name)
 		}
-		if named.Type.Spells(name.String()) || !labelled {
+		if let := c.lets[words.Key(name.String())]; let != nil && !labelled && named.Type.IsListed() {
+			c.refer(Reference{Span: name.Span, Let: let})
+		} else if named.Type.Spells(name.String()) || !labelled {
 			c.refer(Reference{Span: name.Span, Type: named.Type})
 		}
 		if c.at != named && c.at != c.head && c.at.Label == "" && c.at.home == c.pattern {
@@ -153,7 +159,7 @@ func nameOf(terms []grammar.Term) (name grammar.Name, ok bool) {
 
 // earlier returns the nearest occurrence, other than except, that has a name.
 func (r *resolver) earlier(name string, except *Occurrence) *Occurrence {
-	key, types := words.Key(name), r.Model.Find(name)
+	key, types := words.Key(name), r.typesNamed(name)
 	for _, o := range slices.Backward(r.visible[min(r.floor, len(r.visible)):]) {
 		if o != except && (words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)) {
 			return o
@@ -169,10 +175,7 @@ func isColumn(t *orm.Type, key string) bool {
 // run reads words and connectors. If next is not nil, it is the first type of
 // what stands at span after them.
 func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
-	var from *orm.Type
-	if c.at != nil {
-		from = c.at.Type
-	}
+	from := c.typeAt()
 	tokens, lookahead := tokensOf(terms), &verbal.Unit{Head: next, Tail: next}
 	if next != nil {
 		tokens, terms = append(tokens, verbal.Token{Unit: lookahead}), append(slices.Clip(terms), grammar.Term{Span: span})
@@ -202,6 +205,14 @@ func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
 	}
 }
 
+// typeAt returns where the chain has got to, or nil at its beginning.
+func (c *chain) typeAt() *orm.Type {
+	if c.at == nil {
+		return nil
+	}
+	return c.at.Type
+}
+
 func spanOf(terms []grammar.Term, start, end int) grammar.Span {
 	return grammar.Span{Start: terms[start].Start, End: terms[end-1].End}
 }
@@ -217,14 +228,19 @@ func (c *chain) move(terms []grammar.Term, m verbal.Move) {
 			c.refer(ref)
 		}
 	}
-	if m.Unit == nil {
+	// A stretch is a route of the schema, which has no steps of a LIST.
+	isOfList := c.at.Type.IsListed() || slices.ContainsFunc(m.Steps, func(s orm.Step) bool { return s.To.IsListed() })
+	if m.Unit == nil && !isOfList {
 		c.extendStretch(terms, m)
 		c.at = c.walk(c.at, m.Steps)
 		return
 	}
 	c.endStretch()
 	c.at = c.walk(c.at, m.Steps)
-	if let, ok := m.Unit.Value.(*grammar.Statement); ok {
+	if m.Unit == nil {
+		return
+	}
+	if let, ok := m.Unit.Value.(*grammar.Statement); ok && c.results[let].Named == nil {
 		c.at = c.expand(let, spanOf(terms, m.Start, m.End), c.at)
 	}
 }
@@ -232,8 +248,8 @@ func (c *chain) move(terms []grammar.Term, m verbal.Move) {
 // mark applies a restriction or an AS to an occurrence.
 func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 	if t.Kind == grammar.TermRestriction {
-		test := r.restriction(o, t.Test)
-		r.pattern.Tests, r.restrictions[test] = append(r.pattern.Tests, test), r.site(t.Span)
+		r.see(o)
+		r.addTest(r.narrowed(o), r.restriction(o, t.Test), t.Span)
 		return
 	}
 	if r.labels(t.Word.Text, o) {

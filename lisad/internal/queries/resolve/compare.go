@@ -18,12 +18,13 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 	}
 	args := []*Expr{ref(o, nil)}
 	for _, arg := range n.Args[1:] {
-		if arg.Op == "name" || arg.Args != nil || arg.Query != nil {
-			r.fail(arg.Span, "nothing on this path is named %q", arg.Name)
+		if !slices.Contains([]string{"number", "text", "date", "boolean"}, arg.Op) {
+			return r.comparedOnPath(o, n)
 		}
 		args = append(args, r.constant(arg))
 	}
-	if n.Op == "IS MISSING" && !slices.ContainsFunc(r.source.Tokens, func(t grammar.Token) bool {
+	optional, _ := r.isOptionalHere(o)
+	if n.Op == "IS MISSING" && !optional && !slices.ContainsFunc(r.source.Tokens, func(t grammar.Token) bool {
 		return t.Start > n.Start && t.End < n.End && t.Text == "NOT"
 	}) {
 		r.fail(n.Span, "what is on a path is never missing; to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)

@@ -16,7 +16,7 @@ const (
 	Constant                  // Text
 	Missing                   // NULL
 	Call                      // Func of Args; = and <> may have two instances of one type
-	Aggregate                 // Func of one argument, and Distinct
+	Aggregate                 // Func of one argument, and Distinct; a second is its FILTER
 	Subquery                  // the one value of Query
 	Among                     // whether the one argument is among what Query lists
 )
@@ -74,6 +74,14 @@ func (e *Expr) Type() *orm.Type {
 // IsInstance reports whether the expression is a thing, not a value.
 func (e *Expr) IsInstance() bool {
 	return e.Kind == Ref && e.Column == nil && e.Type().Kind != orm.Value
+}
+
+// Filter returns the condition of an aggregate, or nil.
+func (e *Expr) Filter() *Expr {
+	if e.Kind != Aggregate || len(e.Args) < 2 {
+		return nil
+	}
+	return e.Args[1]
 }
 
 // Is reports whether the expression applies the function of this name.

@@ -151,19 +151,27 @@ func (f *facts) given(e *Expr) []claim {
 	switch {
 	case e.Kind == Constant:
 		return []claim{{op: "IN", values: []*Expr{e}}}
-	case e.Is("COUNT") && f.groups && f.isAlwaysThere(e.Args[0]):
+	case e.Is("COUNT") && f.hasRows(e):
 		return []claim{{op: ">=", values: []*Expr{whole(1)}}}
 	case e.Is("COUNT"), e.Is("LENGTH") && f.isAlwaysThere(e.Args[0]):
 		return []claim{{op: ">=", values: []*Expr{whole(0)}}}
-	case e.Kind == Aggregate && f.groups && f.isAlwaysThere(e.Args[0]), f.isAlwaysThere(e):
+	case e.Kind == Aggregate && f.hasRows(e), f.isAlwaysThere(e):
 		return []claim{{op: isThere}}
 	}
 	return nil
 }
 
+// hasRows reports whether an aggregate is of one value or more.
+func (f *facts) hasRows(aggregate *Expr) bool {
+	return f.groups && aggregate.Filter() == nil && f.isAlwaysThere(aggregate.Args[0])
+}
+
 func (f *facts) isAlwaysThere(e *Expr) bool {
 	// A date that cannot be read is missing, and so is MySQL's date of zeros.
 	if e.Kind != Ref || sortOf(e.DataType) == orm.Date || e.DataType == orm.Time {
+		return false
+	}
+	if e.From.Optional != nil {
 		return false
 	}
 	if e.Column == nil && f.value(e).onPath {

@@ -91,7 +91,7 @@ func (l *list) comparesRow(e *Expr, seen map[*Expr]bool) bool {
 		// A sum of what is listed still grows with the instances that have it.
 		byInstance := func(o *Occurrence) bool { return l.isFixed(ref(o, nil)) }
 		adds := aggregate.Is("SUM") || aggregate.Is("COUNT")
-		return l.isFixed(arg) && (!adds || !slices.ContainsFunc(arg.Occurrences(), func(o *Occurrence) bool { return !byInstance(o) }))
+		return aggregate.Filter() == nil && l.isFixed(arg) && (!adds || !slices.ContainsFunc(arg.Occurrences(), func(o *Occurrence) bool { return !byInstance(o) }))
 	}
 	return !l.isFixed(e) || l.hasBareValue(e, map[*Expr]bool{}) && slices.ContainsFunc(find(Aggregate, e), isOfOneValue)
 }
@@ -111,7 +111,7 @@ func (l *list) hasBareValue(e *Expr, seen map[*Expr]bool) bool {
 // withSubqueries writes a condition with each aggregate taken over all the rows
 // that pass the query's other conditions.
 func (l *list) withSubqueries(written *grammar.Expr) string {
-	rows := " FROM " + l.oneLine(l.query.written.Path.Span)
+	rows := l.fromClause()
 	var filters []string
 	for _, c := range l.conditions {
 		switch text := l.oneLine(c.written.Span); {
@@ -152,7 +152,7 @@ func (l *list) noteNamesakes() {
 		if owner == nil || l.tellsApart(owner) {
 			continue
 		}
-		end := n.Path.End
+		end := lastPath(n).End
 		if n.Where != nil {
 			end = n.Where.End
 		}

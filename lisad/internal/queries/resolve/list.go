@@ -16,6 +16,8 @@ type list struct {
 	outer *list
 	// onPath holds the occurrences that it can name by itself.
 	onPath []*Occurrence
+	// inline says that it is the scope of a condition on the path, and knows only a part of that.
+	inline bool
 	// aliases holds the items that have a name of their own, by its key.
 	aliases map[string]*Expr
 	// keys holds what tells one group from another.
@@ -29,17 +31,25 @@ type list struct {
 	located    *places
 }
 
-// query reads a query into the current pattern. It returns nil if an item has an error.
-func (r *resolver) query(n *grammar.Query, outer *list) *Query {
-	q := &Query{Pattern: r.pattern, Limit: -1, written: n}
-	r.queries = append(r.queries, q)
-	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
-	first := len(r.visible)
-	head, tail := r.from(n, outer)
-	l := &list{
-		resolver: r, query: q, outer: outer, onPath: slices.Clone(r.visible[first:]), aliases: map[string]*Expr{},
+func (r *resolver) newList(q *Query, outer *list, onPath []*Occurrence) *list {
+	return &list{
+		resolver: r, query: q, outer: outer, onPath: onPath, aliases: map[string]*Expr{},
 		read: map[*grammar.Expr]*Expr{}, subqueries: map[*grammar.Expr]*Query{}, fixed: map[*Expr]bool{},
 	}
+}
+
+// query reads a query into the current pattern. It returns nil if an item has an error.
+func (r *resolver) query(n *grammar.Query, outer *list) *Query {
+	q := &Query{Pattern: r.pattern, Limit: -1, written: n, source: r.source, around: outer, first: len(r.visible)}
+	r.queries = append(r.queries, q)
+	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
+	head, tail := r.from(n, outer)
+	heads := []*Occurrence{head}
+	for _, p := range n.Also {
+		further, _ := r.path(p, nil)
+		heads = append(heads, further)
+	}
+	l := r.newList(q, outer, slices.Clone(r.visible[q.first:]))
 	if outer == nil {
 		r.out.Visible = l.onPath
 	}
@@ -83,6 +93,8 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 		}
 	}
 	l.warnIfNever(head, tail)
+	l.warnIfMaybeIsUndone()
+	l.warnIfUntied(heads)
 	l.noteNamesakes()
 	flatten(q.Pattern)
 	return q

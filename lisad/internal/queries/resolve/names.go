@@ -41,7 +41,9 @@ func (l *list) knows(n grammar.Name) bool {
 			return true
 		}
 	}
-	owns := func(o *Occurrence) bool { return ownValue(o, parts[0]) != nil }
+	owns := func(o *Occurrence) bool {
+		return ownValue(o, parts[0]) != nil || o.Type.IsListed() && o.Type.FindAttribute(parts[0].String(), true) != nil
+	}
 	return l.aliases[words.Key(parts[0].String())] != nil || slices.ContainsFunc(l.onPath, owns)
 }
 
@@ -80,6 +82,9 @@ func (l *list) name(n grammar.Name) *Expr {
 	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) {
 		return l.attributes(e, parts[1:])
 	}
+	if holder := l.holderOf(parts[0]); holder != nil {
+		return l.attributes(holder, parts)
+	}
 	return l.attributes(l.owner(parts[0]), parts)
 }
 
@@ -104,7 +109,7 @@ func (l *list) hasAttribute(e *Expr, name grammar.Name) bool {
 // instances returns what a name may mean on the path: an AS name, a type, a
 // LET's head, a column, or a type that includes one on the path.
 func (l *list) instances(name string) []*Expr {
-	key, types := words.Key(name), l.Model.Find(name)
+	key, types := words.Key(name), l.typesNamed(name)
 	widened := func(o *Occurrence) *Expr {
 		for _, c := range o.Type.Casts() {
 			if c.Widens && slices.Contains(types, c.To) {

@@ -42,7 +42,7 @@ func (l *list) warnIfNever(head, tail *Occurrence) {
 		p := Problem{Span: c.written.Span, Warning: true, Message: never(f, why, c.Is("OR"))}
 		if why.countsNone() && !c.Is("OR") {
 			p.Fixes = l.askForNone(c, why.subject, head, tail)
-			advice := "use BUT NOT"
+			advice := "use BUT NOT, or put MAYBE before the step"
 			if len(p.Fixes) > 0 {
 				advice = "write FROM " + p.Fixes[0].Text
 			}
@@ -168,7 +168,7 @@ func (f *facts) implies(p *Pattern) bool {
 // askForNone rewrites a query that wants a count of 0, where it is plain what has none of what.
 func (l *list) askForNone(c condition, count *Expr, head, tail *Occurrence) []Fix {
 	n, q := l.query.written, l.query
-	isSimple := n.Path.Operator == "" && q.Pattern.Parts == nil && n.Group == nil && q.Having == c.Expr
+	isSimple := n.HasFrom() && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil && n.Group == nil && q.Having == c.Expr
 	if !isSimple || c.inWhere && n.Where != c.written || !c.inWhere && n.Having != c.written || !wantsZero(c.Expr, count) {
 		return nil
 	}

@@ -56,13 +56,14 @@ func (r *resolver) occur(t *orm.Type) *Occurrence {
 	if r.size++; r.size > maxOccurrences {
 		r.fail(r.source.Node.Range(), "this query passes more than %d types, which is the limit", maxOccurrences)
 	}
-	o := &Occurrence{Type: t, home: r.pattern}
+	o := &Occurrence{Type: t, Optional: r.optional, home: r.pattern}
 	r.pattern.Occurrences, r.visible = append(r.pattern.Occurrences, o), append(r.visible, o)
 	return o
 }
 
 func (r *resolver) walk(from *Occurrence, steps []orm.Step) *Occurrence {
 	for _, s := range steps {
+		r.touch(from)
 		to := r.occur(s.To)
 		r.pattern.Edges = append(r.pattern.Edges, Edge{s, from, to})
 		from = to
@@ -70,11 +71,21 @@ func (r *resolver) walk(from *Occurrence, steps []orm.Step) *Occurrence {
 	return from
 }
 
+// touch prepares a step from or to an occurrence.
+func (r *resolver) touch(o *Occurrence) {
+	if o.Optional != nil {
+		r.requireFirm(o)
+		r.see(o)
+	}
+}
+
 // equate says that two occurrences are the same instance.
 func (r *resolver) equate(a, b *Occurrence) bool {
 	steps, related := castBetween(a.Type, b.Type)
 	if related && a != b {
 		shown := len(r.visible)
+		r.touch(a)
+		r.touch(b)
 		a = r.walk(a, steps)
 		r.pattern.Edges, r.visible = append(r.pattern.Edges, Edge{From: a, To: b}), r.visible[:shown]
 	}
@@ -103,13 +114,20 @@ func (r *resolver) see(o *Occurrence) {
 			}
 		}
 		p.merged = true
+		if p.maybe != nil && !slices.Contains(p.maybe.Seen, o) {
+			p.maybe.Seen = append(p.maybe.Seen, o)
+		}
 	}
 }
 
 func (r *resolver) condition(kind PartKind, open bool, head *Occurrence, paths ...*grammar.Path) {
 	part := &Part{Kind: kind, written: r.site(paths[len(paths)-1].Span)}
 	for _, p := range paths {
-		part.Branches = append(part.Branches, Branch{Pattern: r.within(open, func() { r.path(p, head) })})
+		inner := r.within(open, func() {
+			r.pattern.firm = kind == Some && len(paths) == 1
+			r.path(p, head)
+		})
+		part.Branches = append(part.Branches, Branch{Pattern: inner})
 	}
 	r.pattern.Parts = append(r.pattern.Parts, part)
 }
@@ -117,8 +135,12 @@ func (r *resolver) condition(kind PartKind, open bool, head *Occurrence, paths .
 // filter is INTERSECTION and MINUS: the left's pairs, that the right has or lacks.
 func (r *resolver) filter(p *grammar.Path, head *Occurrence) *Occurrence {
 	_, tail := r.path(p.Left, head)
+	r.requireEnd(tail, p.Operator)
 	right := r.within(false, func() {
-		if _, other := r.path(p.Right, head); !r.equate(other, tail) {
+		r.pattern.firm = p.Operator == "INTERSECTION"
+		_, other := r.path(p.Right, head)
+		r.requireEnd(other, p.Operator)
+		if !r.equate(other, tail) {
 			r.mismatch(p.Right, p.Operator, tail.Type, other.Type)
 		}
 	})
@@ -132,11 +154,14 @@ func (r *resolver) mismatch(p *grammar.Path, operator string, want, got *orm.Typ
 }
 
 // apart resolves a path in a pattern that speaks of nothing around it.
-func (r *resolver) apart(p *grammar.Path, head *orm.Type) Branch {
+func (r *resolver) apart(p *grammar.Path, head *orm.Type, operator string) Branch {
 	var b Branch
 	floor := r.floor
 	r.floor = len(r.visible)
-	b.Pattern = r.within(false, func() { b.Head, b.Tail = r.path(p, r.occur(head)) })
+	b.Pattern = r.within(false, func() {
+		b.Head, b.Tail = r.path(p, r.occur(head))
+		r.requireEnd(b.Tail, operator)
+	})
 	r.floor = floor
 	return b
 }
@@ -158,10 +183,11 @@ func (r *resolver) widen(b Branch, end *Occurrence, to *orm.Type) *Occurrence {
 }
 
 func (r *resolver) union(p *grammar.Path, head *Occurrence) *Occurrence {
+	r.touch(head)
 	part := &Part{Kind: Union, Head: head}
 	var tail *orm.Type
 	for _, operand := range operands(p) {
-		b := r.apart(operand, head.Type)
+		b := r.apart(operand, head.Type, "UNION")
 		if tail == nil {
 			tail = b.Tail.Type
 		} else if wide := common(tail, b.Tail.Type); wide != nil {
@@ -190,14 +216,15 @@ func (r *resolver) repetition(t grammar.Term, from *Occurrence) *Occurrence {
 	if named := r.headOf(t.Path); named != nil && common(named, start) != nil {
 		start = common(named, start)
 	}
-	b := r.apart(t.Path, start)
+	r.touch(from)
+	b := r.apart(t.Path, start, "a repetition")
 	end, wide := b.Tail.Type, common(start, b.Tail.Type)
 	if wide == nil {
 		r.fail(t.Span, "a repetition must end where it begins, but this leads from %s to %s", start.Name, end.Name)
 	}
 	if wide != start && r.headOf(t.Path) == nil {
 		// A reading with no type before it may apply to the wider type too.
-		b = r.again(func() Branch { return r.apart(t.Path, wide) })
+		b = r.again(func() Branch { return r.apart(t.Path, wide, "a repetition") })
 	}
 	r.name(from, b.Head.Label)
 	label := b.Tail.Label
@@ -247,7 +274,8 @@ func castBetween(from, to *orm.Type) ([]orm.Step, bool) {
 }
 
 // flatten moves each merged condition into the pattern around it, along with
-// those that add no occurrence and so need no subquery.
+// those that add no occurrence and so need no subquery. A MAYBE that nothing
+// speaks of changes no answer, and is left out.
 func flatten(p *Pattern) {
 	parts := p.Parts
 	p.Parts = nil
@@ -255,11 +283,19 @@ func flatten(p *Pattern) {
 		for _, b := range part.Branches {
 			flatten(b.Pattern)
 		}
-		if b := part.Branches[0]; part.Kind == Some && len(part.Branches) == 1 && (b.merged || b.Occurrences == nil) {
+		b := part.Branches[0]
+		switch {
+		case part.Kind == Maybe && part.Seen == nil:
+		case part.Kind == Maybe && b.requiresNothing(), part.required() && (b.merged || b.Occurrences == nil):
 			p.Occurrences, p.Edges = append(p.Occurrences, b.Occurrences...), append(p.Edges, b.Edges...)
 			p.Tests, p.Parts = append(p.Tests, b.Tests...), append(p.Parts, b.Parts...)
-		} else {
+		default:
 			p.Parts = append(p.Parts, part)
 		}
 	}
+}
+
+func (p *Pattern) requiresNothing() bool {
+	isRequired := func(part *Part) bool { return part.Kind != Maybe }
+	return p.Occurrences == nil && p.Edges == nil && p.Tests == nil && !slices.ContainsFunc(p.Parts, isRequired)
 }

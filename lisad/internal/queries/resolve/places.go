@@ -75,7 +75,7 @@ func isSingle(s orm.Step) bool {
 func (all *places) occurrence(o *Occurrence) *place {
 	if all.of[o] == nil {
 		all.of[o] = newPlace()
-		all.of[o].onPath = true
+		all.of[o].onPath = o.Optional == nil
 	}
 	return all.of[o].root()
 }

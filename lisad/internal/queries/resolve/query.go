@@ -12,8 +12,8 @@ import (
 // A Result is what is known of one statement. It is immutable, and its spans
 // count from the statement's start.
 type Result struct {
-	// Query is nil if the statement has an error. A LET has the query that
-	// lists its head and tail.
+	// Query is nil if the statement has an error. A LET of a path has the
+	// query that lists its head and tail.
 	Query        *Query
 	Problems     []Problem
 	References   []Reference
@@ -23,6 +23,8 @@ type Result struct {
 	Visible []*Occurrence
 	// Ends holds the first and last type of each chain.
 	Ends []End
+	// Named is the type that a LET makes of a LIST.
+	Named *Named
 
 	usesLets bool
 	node     grammar.Node // of the reading that was taken
@@ -76,7 +78,9 @@ type Occurrence struct {
 	Type *orm.Type
 	// Label is its AS name, and Let the name of the LET that it is the head of.
 	Label, Let string
-	home       *Pattern
+	// Optional is the innermost Maybe part of its query that holds it, if one does.
+	Optional *Part
+	home     *Pattern
 }
 
 // A Pattern is a set of conditions on occurrences, all of which must hold. It
@@ -92,6 +96,10 @@ type Pattern struct {
 	merged bool
 	// closed says that nothing outside it can name its occurrences.
 	closed bool
+	// firm says that every row of its parent meets it.
+	firm bool
+	// maybe is the Maybe part whose branch it is, if it is one.
+	maybe *Part
 }
 
 // An Edge says that a step leads from one occurrence to another. With the zero
@@ -110,6 +118,7 @@ const (
 	None                       // the branch cannot be met
 	Union                      // Head and Tail are the ends of one of the branches
 	Repetition                 // Head leads to Tail by the branch, once or more
+	Maybe                      // the branch is met in each way that it can be; if in none, its occurrences are missing
 )
 
 // A Part is a condition made of further patterns.
@@ -117,6 +126,9 @@ type Part struct {
 	Kind       PartKind
 	Branches   []Branch
 	Head, Tail *Occurrence
+	// A Maybe leads on From an occurrence. Seen holds those of its own that are spoken of outside it.
+	From *Occurrence
+	Seen []*Occurrence
 
 	written site // of its last branch
 }
@@ -141,7 +153,15 @@ type Query struct {
 	// Outer holds the refs by which a subquery speaks of the queries around it.
 	Outer []*Expr
 
+	// Named holds the LISTs that the outermost query uses as types.
+	Named []*Named
+
 	written *grammar.Query
+	// source is the statement that it is written in, and around the query that it is a subquery of.
+	source *grammar.Statement
+	around *list
+	// first is where its occurrences begin among the visible ones.
+	first int
 }
 
 // An Item is something to show or to sort by.

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -115,9 +116,12 @@ type resolver struct {
 	// waiting holds the statements whose results wait for this one, and itself.
 	waiting []*grammar.Statement
 	units   map[string]*verbal.Unit
+	named   []*Named
 
 	pattern *Pattern
 	visible []*Occurrence
+	// optional is the innermost MAYBE of the query that is being read, or nil.
+	optional *Part
 	// queries holds the query that is being read, after those around it.
 	queries []*Query
 	// floor is where in visible THAT may begin to look.
@@ -145,17 +149,22 @@ func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, node grammar
 		switch n := node.(type) {
 		case *grammar.Let:
 			r.out.usesLets = true
-			whole := &grammar.Query{Path: n.Path}
+			whole := cmp.Or(n.Query, &grammar.Query{Path: n.Path})
 			r.placeholders(whole)
 			r.checkLetName(n)
 			r.out.Query = r.query(whole, nil)
+			if n.Query != nil && r.out.Query != nil {
+				r.out.Named = r.nameList(n, r.out.Query)
+			}
 		case *grammar.Query:
 			r.placeholders(n)
 			r.out.Query = r.query(n, nil)
 		}
 	})
 	if r.failed() {
-		r.out.Query = nil
+		r.out.Query, r.out.Named = nil, nil
+	} else if r.out.Query != nil {
+		r.out.Query.Named = r.named
 	}
 	return r.out
 }
@@ -192,7 +201,9 @@ func (r *resolver) failWith(fixes []Fix, at grammar.Span, format string, args ..
 }
 
 func (r *resolver) refer(ref Reference) {
-	if r.source == r.own {
+	// No schema declares the items of a LIST.
+	isItem := ref.Type != nil && ref.Type.IsListed() || ref.Role != nil && ref.Role.Fact.IsListed()
+	if r.source == r.own && !isItem {
 		r.out.References = append(r.out.References, ref)
 	}
 }
@@ -214,7 +225,7 @@ func (r *resolver) lookup(name grammar.Name) *orm.Type {
 	}
 	t, err := r.Model.Lookup(name.String())
 	if err != nil && r.lets[words.Key(name.String())] != nil {
-		r.fail(name.Span, "%s names a path, and a point must be a type", name)
+		r.notAPoint(name)
 	}
 	if err != nil {
 		fixes := respell(name.Span, err.Near)
@@ -244,7 +255,10 @@ func (r *resolver) let(key string) *verbal.Unit {
 	r.out.usesLets = true
 	if r.units[key] == nil && !slices.Contains(r.waiting, st) && len(r.waiting) <= maxLetDepth {
 		if result := r.result(r.ctx, st, r.waiting); result.Query != nil {
-			r.units[key] = unitOf(st, result.Query)
+			r.units[key] = unitOf(st, result)
+			if result.Named != nil {
+				r.named = append(r.named, result.Named)
+			}
 		}
 	}
 	return r.units[key]

@@ -9,14 +9,7 @@ import (
 )
 
 // owns reports whether an occurrence is on the query's path, or on that of one inside it.
-func (q *Query) owns(o *Occurrence) bool {
-	for p := o.home; p != nil; p = p.parent {
-		if p == q.Pattern {
-			return true
-		}
-	}
-	return false
-}
+func (q *Query) owns(o *Occurrence) bool { return o.isWithin(q.Pattern) }
 
 // noteOuter tells each subquery that is being read of what it takes from outside.
 func (r *resolver) noteOuter(e *Expr) {
@@ -35,15 +28,19 @@ func (l *list) scopedName(n *grammar.Expr) *Expr {
 	for scope := l; scope != nil; scope = scope.outer {
 		scopes = append(scopes, scope)
 	}
-	if n.Text == "THAT" && l.outer == nil {
+	knows := func(scope *list) bool { return scope.knows(n.Name) }
+	switch {
+	case n.Text != "THAT":
+	case l.inline && !slices.ContainsFunc(scopes[1:], knows): // on a path it may mean anything earlier
+	case l.outer == nil:
 		l.failWith([]Fix{{n.Span, "Leave out THAT", l.oneLine(n.Name.Span)}}, n.Span, "THAT means something of the query around this one, and there is none")
-	} else if n.Text == "THAT" {
+	default:
 		scopes = scopes[1:]
 	}
 	// As in SQL, a type's name means the outer instance if the inner has a name of its own.
 	i := slices.IndexFunc(scopes, func(scope *list) bool { return scope.knows(n.Name) && !scope.hasRenamed(n.Name) })
 	if i < 0 {
-		i = slices.IndexFunc(scopes, func(scope *list) bool { return scope.knows(n.Name) })
+		i = slices.IndexFunc(scopes, knows)
 	}
 	if i < 0 && strings.EqualFold(n.Name.String(), "CURRENT_DATE") {
 		return call("CURRENT_DATE")
@@ -69,9 +66,9 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 	if len(items) > 1 {
 		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; to group by something that is not listed, use GROUP BY", len(items))
 	}
-	outer, shown := l.pattern, len(l.visible)
-	defer func() { l.pattern, l.visible = outer, l.visible[:shown] }()
-	l.pattern = &Pattern{parent: outer}
+	outer, optional, shown := l.pattern, l.optional, len(l.visible)
+	defer func() { l.pattern, l.optional, l.visible = outer, optional, l.visible[:shown] }()
+	l.pattern, l.optional = &Pattern{parent: outer}, nil
 	q := l.resolver.query(n.Query, l)
 	if q == nil {
 		panic(stop{}) // it has its errors

@@ -26,7 +26,7 @@ func (s *Scope) Wording(st *grammar.Statement) *route.Model {
 		if inLet && slices.ContainsFunc(result.References, usesOther) {
 			return verbal.Taboo // it may use this LET, and would then seem to be a cycle
 		}
-		return unitOf(let, result.Query)
+		return unitOf(let, result)
 	})
 	return &model
 }
@@ -48,6 +48,10 @@ func (r *resolver) wording() *verbal.Lexicon {
 	})
 }
 
-func unitOf(let *grammar.Statement, q *Query) *verbal.Unit {
+func unitOf(let *grammar.Statement, result *Result) *verbal.Unit {
+	if result.Named != nil {
+		return &verbal.Unit{Head: result.Named.Type, Tail: result.Named.Type, Value: let}
+	}
+	q := result.Query
 	return &verbal.Unit{Head: q.Items[0].Expr.From.Type, Tail: q.Items[len(q.Items)-1].Expr.From.Type, Value: let}
 }

@@ -46,6 +46,8 @@ type Dialect struct {
 	numbersRows bool
 	// copiesShared says that a table of the WITH clause is written out at each use, where it can be.
 	copiesShared bool
+	// crossPinsOrder says that CROSS JOIN would keep the database from choosing an order, and that JOIN needs no ON.
+	crossPinsOrder bool
 	// namesArgs says that a subquery is a cheap way to work an argument out just once.
 	namesArgs bool
 }

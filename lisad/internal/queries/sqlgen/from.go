@@ -69,7 +69,7 @@ func (p *printer) joins(start string, s *plan.Selection) []plan.Expr {
 		switch {
 		case i == 0:
 			p.line(start)
-		case j.on == nil:
+		case j.on == nil && !p.crossPinsOrder:
 			p.line("CROSS JOIN ")
 		default:
 			p.line("JOIN ")

@@ -19,7 +19,8 @@ var sqlite = &Dialect{
 		}
 		return quoteText(text)
 	},
-	nullsLastDown: true,
-	leftCollates:  true,
-	namesArgs:     true,
+	nullsLastDown:  true,
+	leftCollates:   true,
+	crossPinsOrder: true,
+	namesArgs:      true,
 }

@@ -113,7 +113,7 @@ func (l *Lexicon) between(from, to *orm.Type) []phrase {
 	var found []phrase
 	// One of the two is often a hub, so look from the other.
 	near, far := from, to
-	if len(to.Plays) < len(from.Plays) {
+	if looksFromFar(from, to) {
 		near, far = to, from
 	}
 	for _, r := range near.Plays {
@@ -140,10 +140,19 @@ func (l *Lexicon) between(from, to *orm.Type) []phrase {
 			found = append(found, crossing(s)...)
 		}
 	}
-	if found != nil {
+	if found != nil && !from.IsListed() && !to.IsListed() {
 		l.phrases.Store(key, found)
 	}
 	return found
+}
+
+// looksFromFar reports whether the facts between two types are best found from the second.
+// Of a fact between a LIST and what it holds, only the LIST knows.
+func looksFromFar(from, to *orm.Type) bool {
+	if from.IsListed() || to.IsListed() {
+		return slices.ContainsFunc(to.Plays, func(r *orm.Role) bool { return r.Fact.IsListed() && r.Other().Player == from })
+	}
+	return len(to.Plays) < len(from.Plays)
 }
 
 // unnamed returns the phrases that need not spell the name of their target:
@@ -161,7 +170,9 @@ func (l *Lexicon) unnamed(from *orm.Type) []phrase {
 			found = append(found, through(r, r.Other())...)
 		}
 	}
-	l.phrases.Store(key, found)
+	if !from.IsListed() { // a LIST is made again at each edit
+		l.phrases.Store(key, found)
+	}
 	return found
 }
 

@@ -158,6 +158,7 @@ type Table struct {
 
 	lowercase bool
 	closed    bool // its columns were listed, so no other may be named
+	listed    bool // it holds the rows of a LIST
 }
 
 // String returns the table's name, with its schema unless that is the default.
