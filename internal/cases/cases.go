@@ -1,5 +1,5 @@
-// Package cases reads chains of keys that people chose, and scores a ranking by
-// them, beside that of fewest joins. It serves `lisad score` and the command
+// Package cases reads chains and trees of keys that people chose, and scores a ranking
+// by them, beside that of fewest joins. It serves `lisad score` and the command
 // that fits the ranking's weights.
 package cases
 
@@ -20,14 +20,28 @@ type Key struct {
 	Columns           []string
 }
 
-// A Case is a chain of keys that a person wrote between two tables.
+// A Case is a chain of keys that a person wrote between two tables, or a tree of
+// them between several.
 type Case struct {
 	// Schema and Learn are paths of files.
 	Schema   string
 	Learn    []string
 	From, To string
+	// Points are the tables of a tree, which has no From and To.
+	Points   []string
 	Question string
 	Joins    []Key
+}
+
+// IsTree reports whether a case asks for a tree.
+func (c Case) IsTree() bool { return c.Points != nil }
+
+// Tables returns the points that a case asks for.
+func (c Case) Tables() []string {
+	if c.IsTree() {
+		return c.Points
+	}
+	return []string{c.From, c.To}
 }
 
 // Parse reads a file of cases, which has one JSON object a line. The files that a
@@ -45,7 +59,10 @@ func Parse(path, text string) ([]Case, error) {
 		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
 			return nil, fmt.Errorf("%s: in case %d, %q cannot be a %s", path, len(cases)+1, strings.ToLower(wrong.Field), wrong.Value)
 		}
-		if err != nil || c.Schema == "" || c.From == "" || c.To == "" {
+		if c.IsTree() && (len(c.Points) < 2 || c.From != "" || c.To != "") {
+			return nil, fmt.Errorf("%s: case %d must have either two points or more, or from and to", path, len(cases)+1)
+		}
+		if err != nil || c.Schema == "" || slices.Contains(c.Tables(), "") {
 			return nil, fmt.Errorf("%s: case %d is not a JSON object with schema, from, to and joins", path, len(cases)+1)
 		}
 		schema := beside(filepath.Join(dir, "schemas"), c.Schema)

@@ -54,3 +54,40 @@ func TestFilesAreFoundBesideTheCases(t *testing.T) {
 		t.Error("a case with no tables was accepted")
 	}
 }
+
+func TestFewestJoinsCountsTrees(t *testing.T) {
+	// Two trees have two joins. Seven have three: the star at m, four with a key from a to z, and two with that from b.
+	b := NewBaseline(keys("a.x>z a.y>z b.z>z m.a>a m.b>b m.z>z"))
+	for tree, want := range map[string][3]float64{"a.x>z b.z>z": {0.5, 1, 1}, "m.a>a m.b>b m.z>z": {0, 1.0 / 7, 3.0 / 7}} {
+		if got := b.Chances(Case{Points: []string{"A", "b", "z"}, Joins: keys(tree)}); got != want {
+			t.Errorf("%s has the chances %v, not %v", tree, got, want)
+		}
+	}
+}
+
+func TestTreesAreReportedApartFromChains(t *testing.T) {
+	c := Case{Points: []string{"a", "b", "z"}, Joins: keys("a.z>z b.z>z"), Learn: []string{"q.sql"}}
+	var r Report
+	for i, a := range []Answer{{[][]Key{keys("a.x>z b.z>z"), c.Joins}, true}, {[][]Key{c.Joins}, false}} {
+		r.Add(c.Trials()[i], a, NewBaseline(c.Joins))
+	}
+	var got []string
+	for _, row := range r.Rows()[1:] {
+		got = append(got, strings.TrimSpace(strings.Join(row[:4], " ")))
+	}
+	want := []string{"trees 1 0.0% 100.0%", "trees, with learn 1 100.0% 100.0%", "not a close call 1 100.0% 100.0%"}
+	if !slices.Equal(got, want) {
+		t.Errorf("the report is\n%s", strings.Join(got, "\n"))
+	}
+}
+
+func TestACaseHasPointsOrEnds(t *testing.T) {
+	for fields, isValid := range map[string]bool{
+		`"points": ["a", "b"]`: true, `"points": ["a"]`: false, `"points": []`: false,
+		`"points": ["a", ""]`: false, `"points": ["a", "b"], "from": "a"`: false,
+	} {
+		if _, err := Parse("c.jsonl", `{"schema": "s.sql", `+fields+`}`); (err == nil) != isValid {
+			t.Errorf("with %s, the error is %v", fields, err)
+		}
+	}
+}

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// Deepest is how far down a list a chain is looked for.
+// Deepest is how far down a list a chain or a tree is looked for.
 const Deepest = 5
 
 // Depths are the lengths of list that are scored.
@@ -37,7 +37,7 @@ type Answer struct {
 	Close bool
 }
 
-// Rank returns the place of a case's chain in an answer, from 1, or else 0.
+// Rank returns the place of a case's joins in an answer, from 1, or else 0.
 func (a Answer) Rank(c Case) int {
 	chosen := Spell(c.Joins)
 	return 1 + slices.IndexFunc(a.Routes, func(keys []Key) bool { return Spell(keys) == chosen })
@@ -54,12 +54,18 @@ const (
 	learnedOneJoin
 	learnedLonger
 	learnedClear
+	trees
+	treesClear
+	hintedTrees
+	learnedTrees
+	learnedTreesClear
 	groupCount
 )
 
 var groupNames = [groupCount]string{
 	"no hints", "  one join", "  two joins or more", "    and not a close call", "  those with a question", "question as hint",
 	"with learn, one join", "with learn, two or more", "    and not a close call",
+	"trees", "  not a close call", "trees, question as hint", "trees, with learn", "  not a close call",
 }
 
 type tally struct {
@@ -86,6 +92,9 @@ func (r *Report) Add(t Trial, a Answer, baseline *Baseline) {
 }
 
 func groupsOf(t Trial, a Answer) (groups []int) {
+	if t.IsTree() {
+		return groupsOfTree(t, a)
+	}
 	short, long, settled := oneJoin, longer, longerClear
 	switch {
 	case t.Hinted:
@@ -106,11 +115,27 @@ func groupsOf(t Trial, a Answer) (groups []int) {
 	return append(groups, long, settled)
 }
 
+func groupsOfTree(t Trial, a Answer) []int {
+	all, settled := trees, treesClear
+	switch {
+	case t.Hinted:
+		return []int{hintedTrees}
+	case t.Learning:
+		all, settled = learnedTrees, learnedTreesClear
+	}
+	if a.Close {
+		return []int{all}
+	}
+	return []int{all, settled}
+}
+
 // Rows returns the report as a table, with its heading.
 func (r *Report) Rows() [][]string {
 	rows := [][]string{{"", "cases", "first", "in the first 3", "in the first 5", "fewest joins: first", "3", "5"}}
 	for group, sum := range r.groups {
-		if sum.cases == 0 && group != hinted {
+		// Scripts read the row of hinted chains, so that is there even if it is empty.
+		isExpected := group == hinted && r.groups[unhinted].cases > 0
+		if sum.cases == 0 && !isExpected {
 			continue
 		}
 		row := []string{groupNames[group], fmt.Sprint(sum.cases)}
