@@ -89,3 +89,24 @@ func BenchmarkHardGraphs(b *testing.B) {
 		}
 	}
 }
+
+func TestTreesInHardGraphsAreExact(t *testing.T) {
+	for name, c := range map[string]struct {
+		sample
+		points []int
+	}{
+		"grid":                     {grid(30, 30), []int{0, 1, 31, 872, 450, 200}},
+		"ladder":                   {grid(2, 200), []int{0, 1, 100, 333}},
+		"clique":                   {clique(60), []int{0, 1, 2, 3, 4, 5}},
+		"trap":                     {trap(40), []int{0, 1}},
+		"trap with a point inside": {trap(40), []int{0, 1, 9}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := c.finder(t, ppq.Fast)
+			search := trees(t, f, c.points...)
+			if got := c.marks(t, f, c.points, firstTrees(t, search, 20)); len(got) < 20 || !search.Exact() {
+				t.Errorf("there are %d trees, and Exact is %v", len(got), search.Exact())
+			}
+		})
+	}
+}

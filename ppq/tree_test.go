@@ -214,14 +214,57 @@ func TestTreesMatchBruteForce(t *testing.T) {
 
 		r.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
 		search = trees(t, f, points...)
-		if _, err := search.Next(t.Context(), 0); err != nil {
-			t.Fatal(err)
+		again := firstTrees(t, search, r.IntN(4))
+		if seed%2 == 0 {
+			search.Overspend()
 		}
-		if shuffled := s.marks(t, f, points, allTrees(t, search, r)); !slices.Equal(shuffled, got) {
-			t.Fatalf("seed %d: the order %v changes the list", seed, points)
+		again = append(again, allTrees(t, search, r)...)
+		if !slices.Equal(s.marks(t, f, points, again), got) || !search.Exact() {
+			t.Fatalf("seed %d: the order %v, or careful bounds, change the list", seed, points)
 		}
 	}
 	if total < 20_000 {
 		t.Errorf("only %d trees were compared", total)
+	}
+}
+
+func firstTrees(t testing.TB, search *ppq.TreeSearch, n int) []ppq.Tree {
+	t.Helper()
+	found, err := search.Next(t.Context(), n)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func TestTreesOfTwoPointsAreThePaths(t *testing.T) {
+	for seed := range uint64(1000) {
+		r := rand.New(rand.NewPCG(seed, 8))
+		s := smallSample(r)
+		for _, turns := range s.terms.Turns {
+			for i := 0; turns != nil && i < ppq.Sides*ppq.Sides; i++ {
+				turns[i/ppq.Sides][i%ppq.Sides] = turns[i%ppq.Sides][i/ppq.Sides]
+			}
+		}
+		from, to := r.IntN(len(s.importance)), r.IntN(len(s.importance))
+		if from >= to {
+			continue
+		}
+		var got []ppq.Path
+		for _, tree := range allTrees(t, trees(t, s.finder(t, ppq.Fast), from, to), r) {
+			got = append(got, ppq.Path{Nodes: tree.Nodes, Edges: tree.Edges, Badness: tree.Badness})
+		}
+		if want := s.brute(from, to); !samePaths(got, want) {
+			t.Fatalf("seed %d:\n got %v\nwant %v", seed, got, want)
+		}
+	}
+}
+
+func TestTreesNeedPointsOfTheGraph(t *testing.T) {
+	f := clique(3).finder(t, ppq.Fast)
+	for _, points := range [][]int{nil, {0}, {0, 3}, {-1, 1}} {
+		if _, err := f.Trees(points...); err == nil {
+			t.Errorf("%v was accepted", points)
+		}
 	}
 }
