@@ -26,15 +26,16 @@ func scoreCommand() *cobra.Command {
 		Short: "Measure the ranking against joins that people chose",
 		Long: `Measure how often the route that a person chose comes first, beside a ranking by
 fewest joins. CASES has one JSON object a line: "schema" (a file beside it, or in
-schemas/), "from", "to", and "joins" as 'lisad paths --json' prints them. A case is
-asked again with its "question" as a hint, and again with the files in its "learn".`,
+schemas/), "from", "to", and "joins" as 'lisad paths --json' prints them. A tree has
+"points" in place of "from" and "to". A case is asked again with its "question" as
+a hint, and again with the files in its "learn".`,
 		Example: "  lisad score joins/cases.jsonl --misses",
 		Args:    cobra.ExactArgs(1),
 		RunE:    running(s.run),
 	}
 	s.guessFlag(cmd)
 	s.weightFlag(cmd)
-	cmd.Flags().BoolVar(&s.misses, "misses", false, "list the cases whose chain is not first")
+	cmd.Flags().BoolVar(&s.misses, "misses", false, "list the cases whose joins are not first")
 	return cmd
 }
 
@@ -87,7 +88,7 @@ func (s *scorer) ask(cmd *cobra.Command, t cases.Trial) (answer cases.Answer, er
 	if err != nil {
 		return answer, err
 	}
-	request := lisad.Request{Points: []string{t.From, t.To}, Weight: &s.weight}
+	request := lisad.Request{Points: t.Tables(), Tree: t.IsTree(), Weight: &s.weight}
 	if t.Hinted {
 		request.Hint = t.Question
 	}

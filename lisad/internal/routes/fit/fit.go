@@ -39,7 +39,7 @@ type choice struct {
 // fit finds the weights under which the chosen chains are most likely, if a route
 // is chosen with a chance in proportion to exp(−cost).
 func fit(ctx context.Context, trials []trial) (*rank.Weights, error) {
-	trials = slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return t.Hinted })
+	trials = slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return t.Hinted || t.IsTree() })
 	// The first candidates are merely short, and turn back seldom.
 	w := &rank.Weights{Terms: [rank.Fitted]float64{rank.Join: 1, rank.Meeting: 1}}
 	for range rounds {

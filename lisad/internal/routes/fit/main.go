@@ -1,7 +1,7 @@
 // Command fit fits the ranking's weights to chains of keys that people wrote,
 // and writes the table that package rank ships:
 //
-//	go run ./lisad/internal/routes/fit -o lisad/internal/routes/rank/fitted.go CASES
+//	go run ./lisad/internal/routes/fit -o lisad/internal/routes/rank/fitted.go CASES...
 //
 // It also scores the method. Each schema's cases are ranked by weights that were
 // fitted to those of the other schemas, so no figure comes from weights that saw
@@ -27,16 +27,16 @@ func main() {
 	log.SetFlags(0)
 	out := flag.String("o", "", "write the weights to this Go `file`")
 	flag.Parse()
-	if flag.NArg() != 1 {
-		log.Fatal("usage: fit [-o FILE] CASES")
+	if flag.NArg() == 0 {
+		log.Fatal("usage: fit [-o FILE] CASES...")
 	}
-	if err := run(context.Background(), flag.Arg(0), *out); err != nil {
+	if err := run(context.Background(), flag.Args(), *out); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, path, out string) error {
-	trials, err := load(ctx, path)
+func run(ctx context.Context, paths []string, out string) error {
+	trials, err := load(ctx, paths...)
 	if err != nil {
 		return err
 	}

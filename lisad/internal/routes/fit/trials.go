@@ -24,12 +24,8 @@ type trial struct {
 }
 
 // load reads the cases as the product would, with and without what each may learn from.
-func load(ctx context.Context, path string) ([]trial, error) {
-	text, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	all, err := cases.Parse(path, string(text))
+func load(ctx context.Context, paths ...string) ([]trial, error) {
+	all, err := readCases(paths)
 	if err != nil {
 		return nil, err
 	}
@@ -66,11 +62,26 @@ func load(ctx context.Context, path string) ([]trial, error) {
 	return trials, nil
 }
 
+func readCases(paths []string) (all []cases.Case, err error) {
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		more, err := cases.Parse(path, string(text))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, more...)
+	}
+	return all, nil
+}
+
 func pointsOf(m *route.Model, c cases.Case) (points []*orm.Type, err error) {
 	if m.Prices() == nil {
 		return nil, fmt.Errorf("%s declares its importance, so it has no terms to fit", c.Schema)
 	}
-	for _, name := range []string{c.From, c.To} {
+	for _, name := range c.Tables() {
 		t, err := m.Lookup(name)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", c.Schema, err)
@@ -104,7 +115,7 @@ func (r ranking) model(t trial) *route.Model {
 
 // ask returns a trial's first n routes, and the same as an answer.
 func (r ranking) ask(ctx context.Context, t trial, n int) ([]*route.Route, cases.Answer, error) {
-	request := route.Request{Points: t.points, Weight: ppq.DefaultWeight}
+	request := route.Request{Points: t.points, Tree: t.IsTree(), Weight: ppq.DefaultWeight}
 	if t.Hinted {
 		request.Hint = t.Question
 	}
