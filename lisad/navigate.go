@@ -170,8 +170,11 @@ func (c *completer) onward(tokens []grammar.Token, span Span) bool {
 		c.instances(result, span, space)
 		return true
 	}
-	c.steps(from, span, space, last, len(whole) < len(tokens))
-	c.construct(span, "PPQ", space+"PPQ("+escapeSnippet(grammar.Quote(from.Name))+", $1)")
+	endsInTree := func(p *resolve.Placeholder) bool { return p.Request.Tree && p.End == result.Ends[i].End }
+	if fromHead || !slices.ContainsFunc(result.Placeholders, endsInTree) { // no step follows a tree
+		c.steps(from, span, space, last, len(whole) < len(tokens))
+		c.construct(span, "PPQ", space+"PPQ("+escapeSnippet(grammar.Quote(from.Name))+", $1)")
+	}
 	if len(whole) < len(tokens) {
 		return true
 	}

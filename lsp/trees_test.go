@@ -43,6 +43,12 @@ func TestAListWithNoFromIsOfferedOne(t *testing.T) {
 		t.Errorf("completion gives %q", e.texts[e.uri("b.lisad")])
 	}
 
+	for _, it := range e.complete(e.open("c.lisad", "CONNECT(Party, State) ‸")) {
+		if strings.Contains(it.Label, "Politician") {
+			t.Errorf("the step %q is offered after a tree", it.Label)
+		}
+	}
+
 	// A name that is being typed is still completed, and so is a point.
 	for i, text := range []string{"LIST Party, Elec‸", "LIST Party, State, Election‸", "CONNECT(Party, Elec‸"} {
 		items := e.complete(e.open(fmt.Sprint(i, ".lisad"), text))

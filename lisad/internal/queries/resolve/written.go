@@ -66,14 +66,16 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 		return nil
 	}
 	tail, ok := t.path(p, 0)
-	if !ok || !t.branches || len(t.Steps) == 0 || !hasEachOnce(&t.Route) || s.endMatters && tail != 0 && !bare {
+	endsElsewhere := s.endMatters && tail != 0 && !bare
+	if !ok || !t.branches || len(t.Steps) == 0 || endsElsewhere {
 		return nil
 	}
 	t.Closed, t.Maybe.Is = s.endMatters && tail == 0, s.maybe
 	for place := range len(t.Steps) + 1 {
 		next := slices.Index(t.Parents, place)
 		forks := next >= 0 && slices.Contains(t.Parents[next+1:], place)
-		if place > 0 && next >= 0 && t.marks[place] == "" && (forks || !t.optional[next+1]) {
+		isEnd, turnsOptional := place == 0 || next < 0, !forks && t.optional[next+1]
+		if !isEnd && !turnsOptional && t.marks[place] == "" {
 			continue
 		}
 		if s.maybe && t.restricted[place] {
@@ -141,6 +143,9 @@ func (t *treeReader) plain(terms []grammar.Term, place int) (end int, ok bool) {
 	t.Connectors, t.Words = t.Connectors || stretch.Connectors, t.Words || stretch.Words
 	places := []int{place}
 	for _, step := range stretch.Steps {
+		if slices.Contains(typesOn(&t.Route), step.To) {
+			return 0, false // a tree has each type once
+		}
 		t.Steps, t.Parents = append(t.Steps, step), append(t.Parents, places[len(places)-1])
 		places = append(places, len(t.Steps))
 	}
