@@ -162,3 +162,68 @@ func TestTreesHaveWhatRoutesHave(t *testing.T) {
 		}
 	}
 }
+
+func TestAttachingMendsTheQueryInEverySchema(t *testing.T) {
+	mended := 0
+	for _, files := range append(testkit.Schemas(t), nil) {
+		b, r := on(t, files...), rand.New(rand.NewPCG(9, 9))
+		things := slices.DeleteFunc(b.analyze("").Schema().Describe().Types, func(t lisad.Type) bool { return t.Kind != "entity" })
+		for range 8 * min(len(things), 1) {
+			from, to, listed := pick(r, things).Name, pick(r, things).Name, pick(r, things).Name
+			routes := b.routes(1, from, to)
+			if routes == nil || from == to || b.routes(1, from, listed) == nil {
+				continue
+			}
+			placeholder := "PPQ(" + grammar.Quote(from) + ", " + grammar.Quote(to) + ")"
+			for _, path := range []string{placeholder, routes[0].Text(lisad.Words), routes[0].Text(lisad.Unicode)} {
+				text := "LIST " + grammar.Quote(listed) + " FROM " + path
+				for _, d := range b.lenient(text).Diagnostics() {
+					if !strings.Contains(d.Message, "is not on this path") {
+						continue
+					}
+					if len(d.Fixes) != 1 {
+						t.Errorf("%s: %s\nhas no fix: %s", files, text, d.Message)
+						continue
+					}
+					fixed := apply(text, d.Fixes[0].Edit)
+					if errs := faults(b.lenient(fixed), lisad.Error); errs != nil {
+						t.Errorf("%s: %s\nis fixed to %s\nof which is said %q", files, text, fixed, errs)
+					}
+					mended++
+				}
+			}
+		}
+	}
+	if t.Logf("%d queries were mended", mended); mended < 200 {
+		t.Error("too few fixes were tried")
+	}
+}
+
+// Readings that begin or end with a type's name could run into a bracket, and so could a LET name.
+func TestTreesReadBackAmongAwkwardNames(t *testing.T) {
+	const schema = `ENTITY Box; ENTITY Item; ENTITY Has; ENTITY Maybe; ENTITY "Connect"; ENTITY Lid; ENTITY "Item Has";
+		FACT F (Box, Item) READ '{0} holds {1}';
+		FACT G (Box, Has) READ '{0} holds item {1}';
+		FACT H (Item, Lid) READ '{0} has {1}';
+		FACT I (Item, Maybe) READ '{0} maybe {1}';
+		FACT J ("Connect", Lid) READ '{0} list {1}';
+		FACT K ("Connect", "Item Has") READ '{0} lid {1}';
+		FACT L (Box, "Connect") READ '{0} in {1}';`
+	b := on(t, testkit.Write(t, t.TempDir(), "awkward.lisad", schema))
+	r := rand.New(rand.NewPCG(10, 10))
+	types := b.analyze("").Schema().Describe().Types
+	for range 150 {
+		lets := pick(r, []string{"", "LET holds BE Box;", "LET has lid BE Item;"})
+		at, text := lisad.Span{Start: len(lets) + 1, End: len(lets) + 1}, lets+seededConnect(types, r)
+		for _, o := range b.lenient(text).Offers(at) {
+			trees, _, _ := o.First(t.Context(), 2)
+			for _, tree := range trees {
+				sentence, expression := lets+tree.Text(lisad.Words), lets+tree.Text(lisad.Unicode)
+				got := b.rewritten(sentence, at.Start, lisad.Unicode, "Write the tree with")
+				if strings.Contains(sentence, "AND ALSO") && got != expression && sentence != expression {
+					t.Errorf("%s\nreads back as %s\n   and not as %s", sentence, got, expression)
+				}
+			}
+		}
+	}
+}

@@ -179,39 +179,46 @@ func hasEachOnce(r *route.Route) bool {
 	return r != nil && route.Request{Points: typesOn(r)}.Repeated() < 0
 }
 
-// forks branches off wherever a chain names a type.
+// forks branches off wherever a chain's phrase reaches a type.
 func (l *list) forks(p *grammar.Path, s setting, fork *orm.Type, text string) (all []attachment) {
 	for _, stretch := range l.out.Stretches {
 		for place := range len(stretch.Steps) + 1 {
-			named, isNamed := stretch.Named[place]
-			last := slices.IndexFunc(p.Terms, func(t grammar.Term) bool { return t.End == named.End && t.Path == nil })
-			if !isNamed || last < 0 || stretch.At(place) != fork {
+			end, ends := stretch.reached[place]
+			if !ends || stretch.At(place) != fork {
 				continue
 			}
-			rest := p.Terms[last+1:]
-			if len(rest) > 1 && (rest[0].Kind == grammar.TermCompose || l.leadsIn(rest, fork)) {
-				rest = rest[1:]
+			last := slices.IndexFunc(p.Terms, func(t grammar.Term) bool { return t.End == end && t.Path == nil })
+			if last < 0 {
+				continue
 			}
-			if len(rest) > 0 && !s.endMatters {
-				opening := Fix{Span: grammar.Span{Start: p.Terms[last+1].Start, End: rest[0].Start}, Text: "(" + text + " AND ALSO "}
+			if rest := p.Terms[last+1:]; len(rest) > 0 && !s.endMatters {
+				leadIn := grammar.Span{Start: rest[0].Start, End: rest[l.leadIn(rest, fork)].Start}
+				opening := Fix{Span: leadIn, Text: "(" + text + " AND ALSO "}
 				all = append(all, attachment{p.Span, []Fix{opening, insert(p.End, ")")}})
 			}
 			// This one comes back to the fork, so the chain keeps its end.
-			all = append(all, attachment{p.Span, []Fix{insert(named.End, " ("+grammar.Quote(fork.Name)+" AND ALSO "+text+")")}})
+			all = append(all, attachment{p.Span, []Fix{insert(end, " ("+grammar.Quote(fork.Name)+" AND ALSO "+text+")")}})
 		}
 	}
 	return all
 }
 
-// leadsIn reports whether some terms begin with a "which" that a branch can do without.
-func (l *list) leadsIn(terms []grammar.Term, from *orm.Type) bool {
-	if !strings.EqualFold(terms[0].Word.Text, "which") || wordsIn(terms) == 0 {
-		return false
+// leadIn counts the first terms that a branch can do without: a ∘, "which" or "and the".
+func (l *list) leadIn(terms []grammar.Term, from *orm.Type) int {
+	if terms[0].Kind == grammar.TermCompose {
+		return 1
 	}
+	n := map[string]int{"which": 1, "who": 1, "and": 2}[strings.ToLower(terms[0].Word.Text)]
 	tokens := tokensOf(terms[:wordsIn(terms)])
+	if n == 0 || n >= len(tokens) {
+		return 0
+	}
 	with, _ := l.Model.Parse(tokens, from, l.let)
-	without, _ := l.Model.Parse(tokens[1:], from, l.let)
-	return len(with) == 1 && len(without) == 1 && slices.Equal(with[0].Steps(), without[0].Steps())
+	without, _ := l.Model.Parse(tokens[n:], from, l.let)
+	if len(with) == 1 && len(without) == 1 && slices.Equal(with[0].Steps(), without[0].Steps()) {
+		return n
+	}
+	return 0
 }
 
 // endsOf returns the ends of a chain, which are nil if it was not read.
