@@ -1,0 +1,57 @@
+package tpch
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+const (
+	// benchScale gives 600,000 line items.
+	benchScale = 0.1
+	tries      = 7
+)
+
+// BenchmarkTPCH reports the time of lisad's SQL over that of plain SQL, on PostgreSQL.
+// The geometric mean should be at most 1.2, and the worst at most 3.
+func BenchmarkTPCH(b *testing.B) {
+	s := newSite(b, "postgres", Data(benchScale, seed))
+	for b.Loop() {
+		logs, worst := 0.0, 0.0
+		for _, q := range s.questions {
+			s.check(b, q)
+			generated, plain := s.race(b, q)
+			ratio := generated / plain
+			b.ReportMetric(ratio, q.name+"-ratio")
+			logs, worst = logs+math.Log(ratio), max(worst, ratio)
+		}
+		b.ReportMetric(math.Exp(logs/questions), "geomean-ratio")
+		b.ReportMetric(worst, "worst-ratio")
+	}
+}
+
+var timing = regexp.MustCompile(`(?m)^Time: ([0-9.]+) ms`)
+
+// race runs the two texts by turns in one session of psql, and returns the least time of each.
+func (s *site) race(b *testing.B, q question) (generated, plain float64) {
+	b.Helper()
+	b.Setenv("LC_ALL", "C")
+	out := s.Exec(fmt.Sprintf("\\timing on\n\\o %s\n%s", os.DevNull, strings.Repeat(q.generated+q.plain, tries)))
+	times := timing.FindAllStringSubmatch(out, -1)
+	if len(times) != 2*tries {
+		b.Fatalf("%s: psql gave %d times, not %d:\n%s", q.name, len(times), 2*tries, out)
+	}
+	best := [2]float64{math.Inf(1), math.Inf(1)}
+	for i, found := range times {
+		milliseconds, err := strconv.ParseFloat(found[1], 64)
+		if err != nil {
+			b.Fatal(err)
+		}
+		best[i%2] = min(best[i%2], milliseconds)
+	}
+	return best[0], best[1]
+}
