@@ -86,6 +86,27 @@ need_mysql_and_duckdb() {
 	mv "$sid/unfinished" "$sid/mysql-data"
 }
 
+# Debian 12 has PostgreSQL 15, which lacks PERIOD and NOT ENFORCED. Sets $newer_postgres, a folder that may be moved.
+# Its programs start each other by name, so each is replaced by a script that goes through the newer loader.
+need_newer_postgres() {
+	newer_postgres=$cache/postgres-18
+	[ -e "$newer_postgres/bin" ] && return
+	unpack sid "$newer_postgres" postgresql-18
+	local programs=root/usr/lib/postgresql/18/bin loader program
+	loader=$(cd "$newer_postgres" && find root/usr/lib -type f -name 'ld-linux*' | sed -n 1p)
+	for program in initdb pg_ctl postgres; do
+		mv "$newer_postgres/$programs/$program"{,.real}
+		cat >"$newer_postgres/$programs/$program" <<-END
+			#!/bin/sh
+			self=\$(readlink -f "\$0")
+			top=\${self%/$programs/*}
+			exec "\$top/$loader" --library-path "\$top/${loader%/*}" --argv0 "\$self" "\$self.real" "\$@"
+		END
+		chmod +x "$newer_postgres/$programs/$program"
+	done
+	ln -s "$programs" "$newer_postgres/bin"
+}
+
 # VS Code runs as code-server, which needs a newer Node.js than Debian has.
 need_code_server() {
 	local dir=$cache/code-server-4.139.1

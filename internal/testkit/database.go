@@ -31,7 +31,8 @@ type Database struct {
 	Name    string
 }
 
-// NewDatabase makes a database that is dropped when the test ends.
+// NewDatabase makes a database that is dropped when the test ends. The target
+// is one of [Targets], or postgres18.
 func NewDatabase(t testing.TB, target string) *Database {
 	t.Helper()
 	db := Database{t: t, Target: target, Dialect: target}
@@ -42,6 +43,9 @@ func NewDatabase(t testing.TB, target string) *Database {
 	if target == "mariadb" {
 		db.Dialect = "mysql"
 	}
+	if target == "postgres18" {
+		db.Target, db.Dialect = "postgres", "postgres"
+	}
 	server := db
 	server.URL = Env(t, "LISAD_TEST_"+strings.ToUpper(target))
 	db.Name = fmt.Sprintf("test_%x", rand.Uint64())
@@ -49,7 +53,7 @@ func NewDatabase(t testing.TB, target string) *Database {
 
 	server.Exec("CREATE DATABASE " + db.Name)
 	drop := "DROP DATABASE " + db.Name
-	if target == "postgres" {
+	if db.Dialect == "postgres" {
 		drop += " WITH (FORCE)"
 	}
 	t.Cleanup(func() { server.Exec(drop) })

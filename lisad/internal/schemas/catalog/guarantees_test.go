@@ -206,13 +206,11 @@ var openings = map[string]string{
 }
 
 func (g guarantee) check(t *testing.T, dialect string) {
-	made := testkit.NewDatabase(t, dialect)
+	target := dialect
 	if g.since > 0 {
-		version, _ := strconv.Atoi(strings.TrimSpace(made.Exec("SHOW server_version_num")))
-		if version/10000 < g.since {
-			t.Skipf("needs PostgreSQL %d", g.since)
-		}
+		target += strconv.Itoa(g.since)
 	}
+	made := testkit.NewDatabase(t, target)
 	script := openings[dialect] + g.script + ";"
 	made.Exec(script)
 	expect := func(source, want string, db *relational.Database, warnings []orm.Problem) {
