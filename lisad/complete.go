@@ -34,10 +34,12 @@ type completer struct {
 	// before and after hold the code on each side of the place. A word that is
 	// being typed is the last of before.
 	before, after []grammar.Token
-	style         Style
-	wording       *route.Model
-	list          []Completion
-	cut           bool
+	// around holds the code of the queries that this one is within, the nearest first.
+	around  [][]grammar.Token
+	style   Style
+	wording *route.Model
+	list    []Completion
+	cut     bool
 }
 
 // Complete returns what can be written at an offset, the best first, and
@@ -45,7 +47,7 @@ type completer struct {
 func (d *Document) Complete(ctx context.Context, offset int, style Style) (list []Completion, incomplete bool) {
 	s := d.statementAt(offset)
 	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style, wording: d.wording(s)}
-	for _, t := range s.Tokens {
+	for _, t := range s.asTyped() {
 		inside := t.Start < c.offset && c.offset < t.End
 		switch {
 		case t.Kind == grammar.Comment && (inside || c.offset == t.End), inside && t.Kind == grammar.String:
@@ -81,47 +83,14 @@ func (d *Document) Complete(ctx context.Context, offset int, style Style) (list 
 	case last("LEARN") == 0: // only texts follow
 	case last("LET") == 0 && last("BE") < 0:
 		c.construct(c.typed(1), "BE", "BE $0")
-	case last("LIST") == 0 && last("FROM") < 0, last("WHERE", "GROUP", "HAVING", "ORDER", "LIMIT") >= 0:
+	case last("LIST") == 0 && last("FROM") < 0, lastOpen(c.before, endsPath...) >= 0:
+		c.expression()
+	case c.comparesOnPath():
 		c.expression()
 	default:
-		c.path(last("FROM", "BE") + 1)
+		c.path(lastOpen(c.before, "FROM", "BE", ",") + 1)
 	}
 	return c.list, c.cut
-}
-
-// narrow keeps only the tokens of the innermost query at the place. Of its own
-// subqueries, the brackets stay.
-func (c *completer) narrow() {
-	all, place := slices.Concat(c.before, c.after), len(c.before)
-	start, end := 0, len(all)
-	var open []int
-	closing := map[int]int{} // from a subquery's LIST to its closing bracket
-	for i, t := range all {
-		if is(t, "(") {
-			open = append(open, i+1)
-		} else if last := len(open) - 1; is(t, ")") && last >= 0 {
-			closing[open[last]], open = i, open[:last]
-		}
-	}
-	for _, first := range open {
-		closing[first] = len(all)
-	}
-	for i := 1; i < place; i++ {
-		if is(all[i], "LIST") && closing[i] >= place {
-			start, end = i, closing[i]
-		}
-	}
-	c.before, c.after = nil, nil
-	for i := start; i < end; i++ {
-		switch {
-		case i > start && is(all[i], "LIST") && closing[i] > i:
-			i = closing[i] - 1
-		case i < place:
-			c.before = append(c.before, all[i])
-		default:
-			c.after = append(c.after, all[i])
-		}
-	}
 }
 
 // depth counts the brackets left open from a token on.
@@ -180,7 +149,7 @@ func (c *completer) add(span Span, kind, label, detail, text string) {
 }
 
 func (c *completer) construct(span Span, label, snippet string) {
-	c.add(span, "construct", label, "", snippet)
+	c.add(span, "construct", label, constructHelp[label].Help, snippet)
 }
 
 // matches reports whether the letters typed come in this order in a name.

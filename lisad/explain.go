@@ -59,6 +59,9 @@ func (d *Document) Explain(offset int) ([]Paragraph, Span) {
 	}
 	switch n, ok := d.nameAt(offset); {
 	case !ok:
+		if help, word := s.explainWord(offset); help != nil && all == nil {
+			return help, word
+		}
 		return all, span
 	case n.Type != nil:
 		return append(d.explainType(s, n.Type), all...), n.Span

@@ -16,9 +16,19 @@ type habit struct {
 	// exists says that the language has these words too. Where they have been read
 	// as keywords, an error near them has another cause.
 	exists bool
+	// opens says that it begins a statement, and is the cause of any error there.
+	opens bool
 }
 
-const nameColumns = `name each column, as in Type.Column; in an editor, "List everything" on a type writes them out`
+const (
+	nameColumns  = `name each column, as in Type.Column; in an editor, "List everything" on a type writes them out`
+	leftJoin     = "there is no outer join; to keep each A, even one with no B, write MAYBE PPQ(A, B)"
+	fullJoin     = "there is no FULL JOIN; ask twice, with MAYBE PPQ(A, B) and with B BUT NOT PPQ(B, A)"
+	rowEach      = "list the value itself, which gives a row for each"
+	dateParts    = "write YEAR(x), MONTH(x), DAY(x), HOUR(x) or DATE_TRUNC('month', x)"
+	choose       = "write CASE WHEN condition THEN value ELSE value END"
+	combineLists = "UNION combines paths, and not LISTs; write one LIST, whose FROM has both paths with UNION between them"
+)
 
 var habits = []habit{
 	{pattern: "SELECT DISTINCT", message: "a query begins with LIST, and its results are sets already", fix: new("LIST")},
@@ -26,15 +36,53 @@ var habits = []habit{
 	{pattern: "LIST DISTINCT", message: "results are sets already; write LIST without DISTINCT", fix: new("LIST")},
 	{pattern: "LEARN FROM", message: "LEARN FROM takes texts in single quotes, as in LEARN FROM 'reports/**/*.sql', 'src';"},
 	{pattern: "GROUP BY", message: "the form is LIST … FROM … WHERE … GROUP BY … HAVING … ORDER BY …, in this order", exists: true},
+	{pattern: "LEFT JOIN", message: leftJoin},
+	{pattern: "LEFT OUTER JOIN", message: leftJoin},
+	{pattern: "RIGHT JOIN", message: leftJoin},
+	{pattern: "RIGHT OUTER JOIN", message: leftJoin},
+	{pattern: "FULL JOIN", message: fullJoin},
+	{pattern: "FULL OUTER JOIN", message: fullJoin},
+	{pattern: "CROSS JOIN", message: "there is no JOIN; paths that no key links have a comma between them, as in FROM A, B", fix: new(",")},
+	{pattern: "WITH RECURSIVE", message: "there is no WITH RECURSIVE; ANY REPETITION OF follows a path to any depth", opens: true},
+	{pattern: "WITH ? AS (", message: "there is no WITH; name a LIST in a statement of its own, as in LET Name BE LIST …;", opens: true},
+	{pattern: "FROM ( LIST", message: "a LIST that is read from has a name; write LET Name BE LIST …; and then FROM Name"},
+	{pattern: "UNION ALL", message: "results are sets, so there is no UNION ALL; UNION combines paths, within one FROM"},
+	{pattern: "UNION LIST", message: combineLists},
+	{pattern: "EXCEPT", message: "there is no EXCEPT; write MINUS between two paths, or WHERE x NOT IN (LIST …)"},
+	{pattern: "INTERSECT", message: "there is no INTERSECT; write INTERSECTION between two paths, or WHERE x IN (LIST …)"},
+	{pattern: "ALL ( LIST", message: "there is no ALL; compare with (LIST MAX(x) FROM …) or with (LIST MIN(x) FROM …)"},
+	{pattern: "ANY ( LIST", message: "there is no ANY; write x IN (LIST …), or compare with a LIST's MIN or MAX"},
+	{pattern: "FETCH ? #", message: "there is no FETCH; end the query with LIMIT"},
+	{pattern: "WITH ROLLUP", message: "there is no ROLLUP; ask for each total in a LIST of its own"},
+	{pattern: "IS DISTINCT FROM", message: "there is no IS DISTINCT FROM; give missing values a stand-in, as in COALESCE(x, 0) <> COALESCE(y, 0)"},
 	{pattern: "JOIN", message: "there is no JOIN; ask for a route between two types with PPQ(A, B)"},
 	{pattern: "LIMIT # OFFSET", message: "there is no OFFSET; go on from the last row with WHERE"},
 	{pattern: "TOP #", message: "there is no TOP; end the query with LIMIT"},
-	{pattern: "EXISTS (", message: "there is no EXISTS; put the condition on the path, with AND ALSO or BUT NOT, or write x IN (LIST … FROM …)"},
-	{pattern: "( LIST", message: "a subquery has a FROM and brackets of its own, and stands for a value or after IN", exists: true},
+	{pattern: "EXISTS (", message: "there is no EXISTS; put the condition on the path, with AND ALSO or BUT NOT, or write x IN (LIST …)"},
+	{pattern: "( LIST", message: "a LIST in brackets stands for a value or after IN; to use one as a type, write LET Name BE LIST …;", exists: true},
 	{pattern: "THEN", message: "the form is CASE WHEN condition THEN value … ELSE value END", exists: true},
 	{pattern: "ILIKE #", message: "there is no ILIKE; compare in lower case, as in WHERE LOWER(name) LIKE 'a%'"},
 	{pattern: "EXTRACT ( ? FROM", message: "there is no EXTRACT; write YEAR(x), MONTH(x), DAY(x) or HOUR(x)"},
-	{pattern: ") OVER (", message: "there is no OVER; a subquery gives a total beside each row, as in x / (LIST SUM(x) FROM …)"},
+	{pattern: ") OVER (", message: "there is no OVER; a LIST in brackets gives a total beside each row, as in x / (LIST SUM(x) FROM …), and with THAT a rank or a running total"},
+	{pattern: "CONCAT (", message: "there is no CONCAT; write a || b, and CAST(x AS TEXT) for what is not a text"},
+	{pattern: "GROUP_CONCAT (", message: "there is no GROUP_CONCAT; " + rowEach},
+	{pattern: "STRING_AGG (", message: "there is no STRING_AGG; " + rowEach},
+	{pattern: "ARRAY_AGG (", message: "there is no ARRAY_AGG; " + rowEach},
+	{pattern: "STRFTIME (", message: "there is no STRFTIME; " + dateParts},
+	{pattern: "TO_CHAR (", message: "there is no TO_CHAR; " + dateParts},
+	{pattern: "DATE_FORMAT (", message: "there is no DATE_FORMAT; " + dateParts},
+	{pattern: "DATE_PART (", message: "there is no DATE_PART; " + dateParts},
+	{pattern: "DATEDIFF (", message: "there is no DATEDIFF; a date minus a date is a number of days"},
+	{pattern: "JULIANDAY (", message: "there is no JULIANDAY; a date minus a date is a number of days"},
+	{pattern: "DATE_ADD (", message: "there is no DATE_ADD; write x + INTERVAL '3' MONTH"},
+	{pattern: "DATEADD (", message: "there is no DATEADD; write x + INTERVAL '3' MONTH"},
+	{pattern: "NOW (", message: "there is no NOW; CURRENT_DATE is today"},
+	{pattern: "IIF (", message: "there is no IIF; " + choose},
+	{pattern: "IF (", message: "there is no IF; " + choose},
+	{pattern: "GREATEST (", message: "there is no GREATEST; write CASE WHEN a > b THEN a ELSE b END"},
+	{pattern: "LEAST (", message: "there is no LEAST; write CASE WHEN a < b THEN a ELSE b END"},
+	{pattern: "INSTR (", message: "there is no INSTR; to ask whether a text has a part, write x LIKE '%part%'"},
+	{pattern: "LEFT (", message: "there is no LEFT; write SUBSTR(x, 1, length)"},
 	{pattern: ": :", message: "there is no ::; write CAST(x AS INTEGER)"},
 	{pattern: "= =", message: "one = compares", fix: new("=")},
 	{pattern: ". #", message: "a number begins with a digit, as in 0.5"},
@@ -57,7 +105,7 @@ func (s statement) withHabit(fault Diagnostic) Diagnostic {
 		if s.place(t.Span).Start > fault.End {
 			break
 		}
-		if i+maxHabit < len(code) && s.place(code[i+maxHabit].Span).End < fault.Start {
+		if i > 0 && i+maxHabit < len(code) && s.place(code[i+maxHabit].Span).End < fault.Start {
 			continue
 		}
 		if s.place(t.Span) == fault.Span && i > 0 && meansText(code[i-1], t) {
@@ -71,7 +119,7 @@ func (s statement) withHabit(fault Diagnostic) Diagnostic {
 			if found == nil {
 				continue
 			}
-			if span := s.place(Span{Start: t.Start, End: found[len(found)-1].End}); touches(span, fault.Span) {
+			if span := s.place(Span{Start: t.Start, End: found[len(found)-1].End}); touches(span, fault.Span) || h.opens && i == 0 {
 				fault.Span, fault.Message, fault.Fixes = span, h.message, h.fixes(span)
 				return fault
 			}

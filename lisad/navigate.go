@@ -9,32 +9,7 @@ import (
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/text/words"
 )
-
-// try resolves some of the statement's tokens as a path by itself, closing the
-// brackets that they leave open. Spans in the result count from the first.
-func (c *completer) try(tokens []grammar.Token) *resolve.Result {
-	if end := slices.IndexFunc(tokens, func(t grammar.Token) bool { return is(t, ";", "WHERE", "GROUP", "HAVING", "ORDER", "LIMIT") }); end >= 0 {
-		tokens = tokens[:end]
-	}
-	if len(tokens) == 0 {
-		return &noResult
-	}
-	text, open := c.s.Text[tokens[0].Start:tokens[len(tokens)-1].End], 0
-	for _, t := range tokens {
-		if is(t, "(") {
-			open++
-		} else if is(t, ")") {
-			open--
-		}
-	}
-	parsed := grammar.Parse(text+strings.Repeat(")", max(open, 0)), nil).Statements[0]
-	if _, ok := parsed.Node.(*grammar.Query); !ok {
-		return &noResult
-	}
-	return c.scope.Try(c.ctx, parsed.Statement)
-}
 
 // maxTyped bounds the words of a step that may be typed already.
 const maxTyped = 6
@@ -67,6 +42,20 @@ func (c *completer) beginning(start int) {
 		return
 	}
 	c.construct(span, "PPQ", "PPQ($1, $2)")
+	c.construct(span, "CONNECT", "CONNECT($1, $2, $3)")
+	if start > 0 {
+		c.construct(span, "MAYBE", "MAYBE PPQ($1, $2)")
+	}
+	if start > 0 && is(c.before[start-1], "BE") {
+		c.construct(span, "LIST", "LIST $3 FROM PPQ($1, $2)")
+	}
+	if c.around != nil {
+		for _, o := range c.outside() {
+			if name := "THAT " + grammar.Quote(cmp.Or(o.Label, o.Type.Name)); o.Type.IsObject() {
+				c.add(span, o.Type.Kind.String(), name, "of the query around this one", name)
+			}
+		}
+	}
 	if start == 0 {
 		c.construct(span, "LIST", "LIST $3 FROM PPQ($1, $2);")
 		c.construct(span, "LET", "LET ${1:Name} BE $0;")
@@ -145,12 +134,18 @@ func (c *completer) onward(tokens []grammar.Token, span Span) bool {
 	for len(whole) > 0 {
 		t := whole[len(whole)-1]
 		operator := is(t, "AND", "ALSO", "OR", "ELSE", "BUT", "NOT", "UNION", "INTERSECTION", "MINUS")
-		if !operator && !isCompose(t) && !is(t, "(", "ANY", "REPETITION", "OF", "THAT") {
+		if !operator && !isCompose(t) && !is(t, "(", "ANY", "REPETITION", "OF", "THAT", "MAYBE") {
 			break
 		}
 		whole, fromHead = whole[:len(whole)-1], fromHead || operator
 	}
+	if len(whole) == 0 && is(last, "THAT") {
+		c.instances(c.outside(), span, "")
+		return true
+	}
 	if len(whole) == 0 {
+		c.construct(span, "PPQ", "PPQ($1, $2)")
+		c.construct(span, "CONNECT", "CONNECT($1, $2, $3)")
 		c.operands(span)
 		return true
 	}
@@ -167,19 +162,26 @@ func (c *completer) onward(tokens []grammar.Token, span Span) bool {
 		space = " "
 	}
 	if is(last, "THAT") {
-		c.instances(result, span, space)
+		c.instances(slices.Concat(result.Visible, c.outside()), span, space)
 		return true
 	}
 	endsInTree := func(p *resolve.Placeholder) bool { return p.Request.Tree && p.End == result.Ends[i].End }
 	if fromHead || !slices.ContainsFunc(result.Placeholders, endsInTree) { // no step follows a tree
 		c.steps(from, span, space, last, len(whole) < len(tokens))
-		c.construct(span, "PPQ", space+"PPQ("+escapeSnippet(grammar.Quote(from.Name))+", $1)")
+		c.listSteps(from, span, space)
+		if !from.IsListed() {
+			c.construct(span, "PPQ", space+"PPQ("+escapeSnippet(grammar.Quote(from.Name))+", $1)")
+		}
+	}
+	if !is(last, "MAYBE") {
+		c.construct(span, "MAYBE", space+"MAYBE $0")
 	}
 	if len(whole) < len(tokens) {
 		return true
 	}
+	endsQuery := !is(c.before[0], "LET") && c.depth(0) == 0
 	for _, k := range followers {
-		if !k.ends || len(c.before) > 0 && !is(c.before[0], "LET") && c.depth(0) == 0 {
+		if !k.ends || endsQuery {
 			c.construct(span, k.label, space+k.label+k.rest)
 		}
 	}
@@ -193,7 +195,8 @@ var followers = []struct {
 	{"AND ALSO", " $0", false}, {"OR ELSE", " $0", false}, {"BUT NOT", " $0", false},
 	{"AS", " ${1:name}", false}, {"ANY REPETITION OF", " ($0)", false},
 	{"UNION", " $0", false}, {"INTERSECTION", " $0", false}, {"MINUS", " $0", false},
-	{"WHERE", " $0", true}, {"ORDER BY", " $0", true}, {"LIMIT", " ${1:10}", true},
+	{"WHERE", " $0", false}, {"GROUP BY", " $0", true}, {"HAVING", " $0", true},
+	{"ORDER BY", " $0", true}, {"LIMIT", " ${1:10}", true},
 }
 
 func escapeSnippet(text string) string {
@@ -201,6 +204,9 @@ func escapeSnippet(text string) string {
 }
 
 func (c *completer) steps(from *orm.Type, span Span, space string, last grammar.Token, opens bool) {
+	if from.IsListed() {
+		return
+	}
 	style, typed, count := c.written(), c.key(span), 0
 	for _, steps := range stepsFrom(from) {
 		label := c.wording.Phrase(steps)
@@ -223,9 +229,34 @@ func (c *completer) steps(from *orm.Type, span Span, space string, last grammar.
 	}
 }
 
+// listSteps adds the steps into and out of the LISTs that have a name, which the schema does not know.
+func (c *completer) listSteps(from *orm.Type, span Span, space string) {
+	add := func(to, detail string) {
+		if text := "has " + to; matches(c.key(span), text) {
+			c.add(span, "step", text, detail, space+text)
+		}
+	}
+	for _, list := range c.namedLists() {
+		for _, a := range list.Attributes() {
+			isValue := a.To().Kind == orm.Value
+			switch {
+			case list == from && isValue:
+				add(grammar.Quote(a.Name), "to one")
+			case list == from:
+				add(grammar.Quote(a.To().Name), "to one")
+			case a.To() == from && !isValue:
+				add(grammar.Quote(list.Name), "to many")
+			}
+		}
+	}
+}
+
 // backward adds the steps that lead to a path's first type.
 func (c *completer) backward(head *orm.Type, span Span, tight bool) {
 	style, name := c.written(), grammar.Quote(head.Name)
+	if head == nil || head.IsListed() {
+		return
+	}
 	all := stepsFrom(head)
 	for _, steps := range all[:min(len(all), maxCompletions)] {
 		steps = orm.Reverse(steps)
@@ -238,102 +269,5 @@ func (c *completer) backward(head *orm.Type, span Span, tight bool) {
 			text += " "
 		}
 		c.add(span, "step", c.wording.Write(walk, verbal.Words), leadsTo(steps), text)
-	}
-}
-
-// instances adds the names of what is on a path.
-func (c *completer) instances(r *resolve.Result, span Span, space string) (names []string, types []*orm.Type) {
-	for _, o := range r.Visible {
-		if name := cmp.Or(o.Label, o.Type.Name); o.Type.IsObject() && !slices.Contains(names, name) {
-			names, types = append(names, name), append(types, o.Type)
-			c.add(span, o.Type.Kind.String(), name, "on the path", space+grammar.Quote(name))
-		}
-	}
-	return names, types
-}
-
-// expression completes an item or a condition from what is on the path.
-func (c *completer) expression() {
-	all := slices.Concat(c.before, c.after)
-	result := c.try(all[slices.IndexFunc(all, func(t grammar.Token) bool { return is(t, "FROM") })+1:])
-	run := c.before[len(c.before)-c.run():]
-	if dot := slices.IndexFunc(run, func(t grammar.Token) bool { return is(t, ".") }); dot >= 0 {
-		c.attributes(result, run)
-		return
-	}
-	span := c.typed(1)
-	names, types := c.instances(result, span, "")
-	for i, t := range types {
-		for _, a := range t.Attributes() {
-			if a.To().Kind == orm.Value && len(c.list) < 2*maxCompletions {
-				c.add(span, "column", names[i]+"."+a.Name, a.To().DataType.String(), grammar.Quote(names[i])+"."+grammar.Quote(a.Name))
-			}
-		}
-	}
-	// With no FROM, to name a type is to connect it.
-	if names == nil || !slices.ContainsFunc(all, func(t grammar.Token) bool { return is(t, "FROM") }) {
-		c.types(span, grammar.Quote, func(t *orm.Type) bool { return !slices.Contains(types, t) })
-	}
-	for _, name := range []string{"COUNT", "SUM", "AVG", "MIN", "MAX"} {
-		c.construct(span, name, name+"($1)")
-	}
-	has := func(tokens []grammar.Token, keyword string) bool {
-		return slices.ContainsFunc(tokens, func(t grammar.Token) bool { return is(t, keyword) })
-	}
-	switch {
-	case has(c.before, "ORDER"):
-		c.construct(span, "DESC", "DESC")
-		c.construct(span, "LIMIT", "LIMIT ${1:10}")
-	case has(c.before, "GROUP") && !has(c.before, "HAVING"):
-		c.construct(span, "HAVING", "HAVING $0")
-		c.construct(span, "ORDER BY", "ORDER BY $0")
-	case has(c.before, "WHERE") || has(c.before, "HAVING"):
-		for _, k := range [][2]string{
-			{"AND", " $0"}, {"OR", " $0"}, {"NOT", " $0"}, {"LIKE", " '${1:%}'"}, {"IN", " ($1)"},
-			{"BETWEEN", " $1 AND $2"}, {"IS MISSING", ""}, {"ORDER BY", " $0"}, {"LIMIT", " ${1:10}"},
-		} {
-			c.construct(span, k[0], k[0]+k[1])
-		}
-	case !has(all, "FROM"):
-		c.construct(span, "FROM", "FROM PPQ($1, $2)")
-	}
-}
-
-// attributes completes the name after the last dot of a run.
-func (c *completer) attributes(result *resolve.Result, run []grammar.Token) {
-	parts, typed := []string{""}, 0
-	for _, t := range run {
-		if typed++; is(t, ".") {
-			parts, typed = append(parts, ""), 0
-		} else {
-			parts[len(parts)-1] += t.Text
-		}
-	}
-	var t *orm.Type
-	if found := c.loaded.Find(parts[0]); len(found) == 1 {
-		t = found[0]
-	}
-	for _, o := range result.Visible {
-		if words.Key(o.Label) == words.Key(parts[0]) {
-			t = o.Type
-		}
-	}
-	for _, part := range parts[1 : len(parts)-1] {
-		if t == nil || len(t.FindAttribute(part, true)) != 1 {
-			return
-		}
-		t = t.FindAttribute(part, true)[0].To()
-	}
-	if t == nil {
-		return
-	}
-	for _, a := range t.Attributes() {
-		detail := a.To().Name
-		if a.To().Kind == orm.Value {
-			detail = a.To().DataType.String()
-		}
-		if !slices.ContainsFunc(c.list, func(old Completion) bool { return old.Label == a.Name }) {
-			c.add(c.lastWords(typed), "column", a.Name, detail, grammar.Quote(a.Name))
-		}
 	}
 }

@@ -28,6 +28,7 @@ func TestAnswers(t *testing.T) {
 	for _, c := range [][3]string{
 		{"hover", "‸a;", `\\<b\\>\\*\\[x\\](y)\\` + "`" + `\n\nTable a (id).\n\n- a is x of b (to many)`},
 		{"hover", "b ‸∘ b ∘ BHasX ∘ x← ∘ a;", `b has x a\n\nOne b leads to at most one.`},
+		{"signatureHelp", "LIST ROUND(b.x, ‸) FROM b;", `"activeParameter":1`},
 		{"inlayHint", "b ‸∘ b ∘ BHasX ∘ x← ∘ a;", `{"line":1,"character":22},"label":"b has x a"`},
 		{"definition", "PPQ(a, ‸b);", `"uri":"s.sql","range":{"start":{"line":2,`},
 		{"definition", "LIST b.‸x FROM b;", `"uri":"s.sql","range":{"start":{"line":3,`},

@@ -20,6 +20,25 @@ func (r *request) hover(p protocol.HoverParams) (any, error) {
 	return &protocol.Hover{Contents: markup(paragraphs, r.client.list("textDocument.hover.contentFormat")), Range: new(r.rangeOf(span))}, nil
 }
 
+func (r *request) signatureHelp(p protocol.SignatureHelpParams) (any, error) {
+	signature, found := r.doc.Signature(r.offset(p.Position))
+	if !found {
+		return nil, nil
+	}
+	// A parameter is given by its place, since two may have one name. Usage is ASCII up to its last.
+	var parameters []map[string]any
+	for _, span := range signature.Parameters {
+		name := signature.Usage[span.Start:span.End]
+		var label any = name
+		if r.client.can("textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport") && name != "…" {
+			label = []int{span.Start, span.End}
+		}
+		parameters = append(parameters, map[string]any{"label": label})
+	}
+	only := map[string]any{"label": signature.Usage, "documentation": signature.Help, "parameters": parameters}
+	return map[string]any{"signatures": []any{only}, "activeSignature": 0, "activeParameter": signature.Active}, nil
+}
+
 func (r *request) inlayHint(p protocol.InlayHintParams) (any, error) {
 	hints := []protocol.InlayHint{}
 	if !r.settings.InlayHints {

@@ -114,6 +114,7 @@ func init() {
 		"textDocument/completion":          onDocument((*request).completion),
 		"textDocument/codeAction":          onDocument((*request).codeAction),
 		"textDocument/codeLens":            onDocument((*request).codeLens),
+		"textDocument/signatureHelp":       onDocument((*request).signatureHelp),
 		"textDocument/hover":               onDocument((*request).hover),
 		"textDocument/inlayHint":           onDocument((*request).inlayHint),
 		"textDocument/definition":          onDocument((*request).definition),
