@@ -21,7 +21,7 @@ func (s statement) treeAt(place Span) *resolve.Tree {
 
 // requestOf asks for the trees through a written one's points.
 func (d *Document) requestOf(tree *resolve.Tree) route.Request {
-	request := route.Request{Tree: true, Maybe: tree.Maybe, Weight: d.weight}
+	request := route.Request{Tree: true, Maybe: tree.Maybe, Comparing: tree.Comparing, Weight: d.weight}
 	for _, place := range tree.Points {
 		request.Points = append(request.Points, tree.At(place))
 	}
@@ -61,6 +61,9 @@ func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style Style) []A
 		add("Write the tree with connectors", tree.Write(lexicon, &tree.Route, verbal.Style(style)))
 	}
 	collapsed := resolve.Spell(d.requestOf(tree), tree.Marks)
+	if tree.LacksMaybe {
+		collapsed = "MAYBE " + collapsed
+	}
 	add("Collapse to "+collapsed, collapsed)
 	return actions
 }

@@ -227,3 +227,78 @@ func TestTreesReadBackAmongAwkwardNames(t *testing.T) {
 		}
 	}
 }
+
+// Whatever stands around an optional tree, its text must mean what the placeholder does.
+func TestOptionalTreesKeepTheirRowsWhenWrittenOut(t *testing.T) {
+	b, r := on(t), rand.New(rand.NewPCG(11, 11))
+	db := b.connect("")
+	things := []string{"Party", "State", "Election", "President", "Administration", "Challenger"}
+	restrictions := map[string]string{"Party": " 'Whig'", "State": " 'Virginia'", "Election": " > 1820"}
+	collapsed := 0
+	for range 60 {
+		r.Shuffle(len(things), func(i, j int) { things[i], things[j] = things[j], things[i] })
+		head, list, points := things[0], "LIST "+things[0], slices.Clone(things[:2+r.IntN(3)])
+		for i, name := range points {
+			if i > 0 {
+				list += ", COUNT(" + name + ")"
+			}
+			if r.IntN(2) == 0 {
+				points[i] += restrictions[name]
+			}
+		}
+		tree := "MAYBE CONNECT(" + strings.Join(points, ", ") + ")"
+		text := pick(r, []string{list + " FROM " + tree, list + " FROM " + head + " " + tree, "LET x BE " + tree + "; " + list + " FROM x"})
+		want := slices.Sorted(slices.Values(b.rows(db, text)))
+		if heads := b.rows(db, "LIST "+head+" FROM "+points[0]); len(want) != len(heads) {
+			t.Errorf("%s\nhas %d rows for %d of %s", text, len(want), len(heads), points[0])
+		}
+		written := b.analyze(text).Expand(pick(r, []lisad.Style{lisad.Words, lisad.Unicode}))
+		texts := []string{written}
+		back := b.rewritten(written, strings.Index(written, "MAYBE ")+len("MAYBE ("), lisad.Words, "Collapse to CONNECT")
+		// A bare point in the middle of a branch leaves no trace in the text.
+		if keptPoints := strings.Count(back, ",") == strings.Count(text, ","); keptPoints {
+			texts, collapsed = append(texts, back), collapsed+1
+		}
+		for _, other := range texts {
+			if got := slices.Sorted(slices.Values(b.rows(db, other))); !slices.Equal(got, want) {
+				t.Errorf("%s\nhas other rows than\n%s", other, text)
+			}
+		}
+	}
+	if collapsed < 30 {
+		t.Errorf("only %d trees collapsed", collapsed)
+	}
+}
+
+func TestOptionalBranchesCollapseToAnOptionalTree(t *testing.T) {
+	b := on(t)
+	for text, want := range map[string]string{
+		"LIST Party FROM ‸Politician MAYBE born in State AND ALSO MAYBE member of Party":            "LIST Party FROM MAYBE CONNECT(Politician, State, Party)",
+		"LIST Party FROM MAYBE ‸Politician (MAYBE born in State AND ALSO MAYBE member of Party)":    "LIST Party FROM MAYBE CONNECT(Politician, State, Party)",
+		"LIST Party FROM ‸Politician MAYBE born in State AND ALSO member of Party":                  "",
+		"LIST Party FROM MAYBE (‸Politician born in State AND ALSO member of Party)":                "",
+		"LIST Party FROM MAYBE (‸Party 'Whig' AND ALSO with member Politician born in State)":       "",
+		"LIST Party FROM MAYBE ‸Party 'Whig' (Party AND ALSO with member Politician born in State)": "LIST Party FROM MAYBE CONNECT(Party 'Whig', State)",
+	} {
+		offset := strings.Index(text, "‸")
+		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, lisad.Words, "Collapse to CONNECT", "Collapse to MAYBE"); got != want {
+			t.Errorf("%s\ncollapses to %q", text, got)
+		}
+	}
+}
+
+// All three trees have two joins, and the one that meets at country has no optional key.
+func TestATreeDoesNotMeetAtAPointForFree(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "shop.sql", `
+		CREATE TABLE country (id int PRIMARY KEY);
+		CREATE TABLE store (id int PRIMARY KEY, country_id int NOT NULL REFERENCES country);
+		CREATE TABLE customer (id int PRIMARY KEY, store_id int REFERENCES store, country_id int NOT NULL REFERENCES country);`))
+	search, err := b.analyze("").Schema().Search(lisad.Request{Points: []string{"customer", "store", "country"}, Tree: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	trees, _, _ := search.First(t.Context(), 3)
+	if got := trees[len(trees)-1].Text(lisad.Words); len(trees) != 3 || got != "customer belongs to country which has store" {
+		t.Errorf("the last of %d trees is %s", len(trees), got)
+	}
+}

@@ -99,14 +99,14 @@ func (b *bounds) seed(set pointSet, taken []bool, queue *heap[int32]) {
 		if taken[p.junction] {
 			continue
 		}
-		least := unreachable
-		if own := b.setOf(p.junction); own&set != 0 {
-			least = b.rows[set&^own].spokes[at]
-		} else if p.junction >= b.points {
-			least = row.spokes[at]
-			for stem := range p.count {
-				least = least.min(row.stemmed[p.first+stem].plus(cost{badness: p.turns[stem]}))
-			}
+		own := b.setOf(p.junction)
+		if p.junction < b.points && own&set == 0 {
+			continue
+		}
+		onward := &b.rows[set&^own]
+		least := onward.spokes[at]
+		for stem := range p.count {
+			least = least.min(onward.stemmed[p.first+stem].plus(cost{badness: p.turns[stem]}))
 		}
 		if row.arrive[at] = least; least != unreachable {
 			queue.push(least, at)

@@ -3,6 +3,7 @@
 //
 // Build a [Graph] once, make a [Finder] for each way of ranking, then range
 // over [Finder.Paths], or page through a [Search] over any number of points.
+// [Finder.Trees] lists the trees that link some points, with each node once.
 //
 // With Max the greatest importance in the graph and C the finder's weight,
 //

@@ -93,7 +93,7 @@ func newGrower(b *bounds, careful bool) *grower {
 		g.credit = carefulCredit
 	}
 	g.queue.before = sooner
-	g.waiting = &sapling{paid: cost{badness: g.prices[0]}, buds: &bud{set: g.allPoints(), meeting: g.with(meeting{}, 0)}}
+	g.waiting = &sapling{paid: cost{badness: g.prices[0]}, buds: &bud{set: g.allPoints()}}
 	g.taken = make([]bool, g.junctions())
 	g.taken[0], g.marked = true, g.waiting
 	return g

@@ -7,9 +7,9 @@ import "math/bits"
 // one junction to the next. A port is a junction with one of its sides; where
 // turns are free, one port stands for all of them.
 //
-// The first junctions are the points, from the lowest node up, and each has the
-// port of its own number. Junction 0 is the root, where every tree is priced from.
-// Nothing here depends on the order they were given in.
+// The first junctions are the points, from the lowest node up. Junction 0 is the
+// root, where every tree is priced from. Nothing here depends on the order they
+// were given in.
 type skeleton struct {
 	points    int32
 	prices    []Badness // by junction
@@ -146,7 +146,8 @@ func (f *Finder) newSkeleton(points []int32) *skeleton {
 func (b *skeletonBuilder) addPorts(at int32) {
 	g, node := b.finder.graph, b.region.node[at]
 	var mask uint8
-	if at >= b.points && g.turnsAt(node) != nil {
+	isPoint := at < b.points
+	if g.treeTurnsAt(node, isPoint) != nil {
 		for _, l := range b.region.of(at) {
 			mask |= 1 << g.side(l.edge, node)
 		}
@@ -162,7 +163,7 @@ func (b *skeletonBuilder) addPorts(at int32) {
 	b.firstPort, b.sides = append(b.firstPort, p.first), append(b.sides, mask)
 	for in := range p.count {
 		for out, side := range sides {
-			p.turns[out] = b.finder.eitherWay(node, sides[in], side)
+			p.turns[out] = b.finder.eitherWay(node, isPoint, sides[in], side)
 		}
 		b.ports = append(b.ports, p)
 	}
@@ -191,7 +192,7 @@ func (b *skeletonBuilder) addHop(from, at int32, l link) {
 		if next.edge == l.edge {
 			next = both[1]
 		}
-		turn := f.eitherWay(nodes[at], f.graph.side(l.edge, nodes[at]), f.graph.side(next.edge, nodes[at]))
+		turn := f.eitherWay(nodes[at], false, f.graph.side(l.edge, nodes[at]), f.graph.side(next.edge, nodes[at]))
 		h.forth.badness += turn
 		h.back.badness += turn
 		l = next

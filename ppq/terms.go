@@ -30,6 +30,8 @@ type Terms struct {
 	// Turns holds what a path pays for passing through each node. A path does
 	// not pass through its ends. An entry may be nil.
 	Turns []*Turns
+	// PointTurns takes the place of Turns at the points of a [Tree].
+	PointTurns []*Turns
 }
 
 // WithTerms returns the same graph with other terms. The two share their index,
@@ -41,6 +43,7 @@ func (g *Graph) WithTerms(t Terms) (*Graph, error) {
 	priced := &Graph{importance: g.importance, edges: g.edges, max: g.max, adjacency: g.adjacency, blocks: g.blocks}
 	priced.terms = Terms{Nodes: slices.Clone(t.Nodes), Edges: slices.Clone(t.Edges), Sides: slices.Clone(t.Sides)}
 	priced.terms.Turns = priced.withoutReversals(t.Turns)
+	priced.terms.PointTurns = priced.withoutReversals(t.PointTurns)
 	priced.arcs = g.arcs.withTerms(priced)
 	return priced, nil
 }
@@ -49,7 +52,8 @@ func (g *Graph) checkTerms(t Terms) error {
 	nodes, edges := len(g.importance), len(g.edges)
 	nodesFit := (t.Nodes == nil || len(t.Nodes) == nodes) && (t.Turns == nil || len(t.Turns) == nodes)
 	edgesFit := (t.Edges == nil || len(t.Edges) == edges) && (t.Sides == nil || len(t.Sides) == edges)
-	if !nodesFit || !edgesFit {
+	pointsFit := t.PointTurns == nil || len(t.PointTurns) == nodes
+	if !nodesFit || !edgesFit || !pointsFit {
 		return fmt.Errorf("the terms do not fit a graph of %d nodes and %d edges", nodes, edges)
 	}
 	for edge, sides := range t.Sides {
@@ -59,7 +63,7 @@ func (g *Graph) checkTerms(t Terms) error {
 	}
 	outside := func(b Badness) bool { return b < 0 || b > MaxTerm }
 	bad := slices.ContainsFunc(t.Nodes, outside) || slices.ContainsFunc(t.Edges, outside)
-	for _, turns := range t.Turns {
+	for _, turns := range slices.Concat(t.Turns, t.PointTurns) {
 		for in := 0; turns != nil && in < Sides; in++ {
 			bad = bad || slices.ContainsFunc(turns[in][:], outside)
 		}
@@ -112,6 +116,17 @@ func (g *Graph) turnsAt(node int32) *Turns {
 		return nil
 	}
 	return g.terms.Turns[node]
+}
+
+// treeTurnsAt returns what a tree pays for turns at a node, or nil if they are free.
+func (g *Graph) treeTurnsAt(node int32, isPoint bool) *Turns {
+	switch {
+	case !isPoint:
+		return g.turnsAt(node)
+	case g.terms.PointTurns == nil:
+		return nil
+	}
+	return g.terms.PointTurns[node]
 }
 
 func termOf(terms []Badness, index int32) Badness {

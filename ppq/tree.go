@@ -9,7 +9,7 @@ import (
 // Callers must not change its slices.
 //
 // Its badness is that of a path, with these rules for what a path lacks:
-//   - A point pays for no turn, as it pays for none in a [Route].
+//   - A point pays for turns by [Terms.PointTurns].
 //   - A fork pays for the turn from one of its edges into each of the others.
 //     That edge is the one that makes the sum least.
 //   - A turn costs what it does in the cheaper of its two directions.
@@ -50,21 +50,21 @@ func (f *Finder) TreeShares(t Tree) []Badness {
 		}
 	}
 	for place, node := range t.Nodes {
-		if !slices.Contains(t.Points, node) {
-			shares[place] += f.forkAt(int32(node), sides[place])
+		if sides[place] != nil {
+			shares[place] += f.forkAt(int32(node), slices.Contains(t.Points, node), sides[place])
 		}
 	}
 	return shares
 }
 
 // forkAt is what a tree pays at a node where its edges meet on some sides.
-func (f *Finder) forkAt(node int32, sides []Side) Badness {
+func (f *Finder) forkAt(node int32, isPoint bool, sides []Side) Badness {
 	least := unreachable.badness
 	for stem, in := range sides {
 		var sum Badness
 		for i, out := range sides {
 			if i != stem {
-				sum += f.eitherWay(node, in, out)
+				sum += f.eitherWay(node, isPoint, in, out)
 			}
 		}
 		least = min(least, sum)
@@ -73,8 +73,8 @@ func (f *Finder) forkAt(node int32, sides []Side) Badness {
 }
 
 // eitherWay is the cost of a turn in a tree, which has no direction.
-func (f *Finder) eitherWay(node int32, a, b Side) Badness {
-	turns := f.graph.turnsAt(node)
+func (f *Finder) eitherWay(node int32, isPoint bool, a, b Side) Badness {
+	turns := f.graph.treeTurnsAt(node, isPoint)
 	if turns == nil {
 		return 0
 	}

@@ -36,8 +36,8 @@ func (s sample) mark(points, edges []int) mark {
 				visit(next, e)
 			}
 		}
-		if !slices.Contains(points, node) {
-			m.badness += s.fork(node, at)
+		if len(at) > 1 {
+			m.badness += s.fork(node, slices.Contains(points, node), at)
 		}
 	}
 	m.badness = alone(slices.Min(points))
@@ -45,14 +45,18 @@ func (s sample) mark(points, edges []int) mark {
 	return m
 }
 
-func (s sample) fork(node int, edges []int) ppq.Badness {
-	if s.terms.Turns == nil || s.terms.Turns[node] == nil {
+func (s sample) fork(node int, isPoint bool, edges []int) ppq.Badness {
+	all := s.terms.Turns
+	if isPoint {
+		all = s.terms.PointTurns
+	}
+	if all == nil || all[node] == nil {
 		return 0
 	}
 	side := func(edge int) ppq.Side {
 		return s.terms.Sides[edge][slices.Index([]int{s.edges[edge].A, s.edges[edge].B}, node)]
 	}
-	turns, c := s.terms.Turns[node], int(math.Round(s.options.Weight*1000))
+	turns, c := all[node], int(math.Round(s.options.Weight*1000))
 	sums := make([]int, len(edges))
 	for i, stem := range edges {
 		for _, e := range edges {
@@ -200,6 +204,10 @@ func TestTreesMatchBruteForce(t *testing.T) {
 	for seed := range uint64(3000) {
 		r := rand.New(rand.NewPCG(seed, 7))
 		s := smallSample(r)
+		if seed%3 > 0 { // any table will do for a point, so long as it is not the node's own
+			s.terms.PointTurns = slices.Clone(s.terms.Turns)
+			slices.Reverse(s.terms.PointTurns)
+		}
 		f := s.finder(t, ppq.Fast)
 		points := make([]int, 2+r.IntN(ppq.MaxExactPoints-1))
 		for i := range points {

@@ -31,6 +31,12 @@ func (l *list) notOnPath(name grammar.Name, missing *orm.Type, onPath []string) 
 	if l.trial || l.source != l.own || l.trials >= maxTrials {
 		l.fail(problem.Span, "%s", problem.Message)
 	}
+	isLaterPoint := func(p *Placeholder) bool {
+		return within(name.Span, p.Span) && slices.Contains(p.Request.Points, missing)
+	}
+	if l.inline && slices.ContainsFunc(l.out.Placeholders, isLaterPoint) {
+		l.fail(problem.Span, "the route has not got to %s yet at this point; compare the two after WHERE", missing.Name)
+	}
 	branch := l.branchTo(missing)
 	if branch == nil {
 		l.fail(problem.Span, "%s; no route leads to it from there", problem.Message)
@@ -85,8 +91,16 @@ const maxOrigins = 32
 // branchTo returns the best route to a type from any on the path, that passes no other. It may be nil.
 func (l *list) branchTo(missing *orm.Type) (best *route.Route) {
 	var passed, origins []*orm.Type
+	held := map[*orm.Type][]orm.Step{} // from a named LIST, which no search knows
 	for _, o := range l.onPath {
-		if slices.Contains(passed, o.Type) {
+		if o.Type.IsListed() {
+			for _, a := range o.Type.Attributes() {
+				if to := a.To(); !to.IsListed() && held[to] == nil && !l.passes(to) {
+					origins, held[to] = append(origins, to), a.Steps
+				}
+			}
+		}
+		if o.Type.IsListed() || slices.Contains(passed, o.Type) {
 			continue
 		}
 		passed = append(passed, o.Type)
@@ -101,7 +115,15 @@ func (l *list) branchTo(missing *orm.Type) (best *route.Route) {
 			best = found
 		}
 	}
-	return best
+	if best == nil || held[best.From] == nil {
+		return best
+	}
+	steps := slices.Concat(held[best.From], best.Steps)
+	return &route.Route{From: steps[0].From, Steps: steps, Points: []int{0, len(steps)}}
+}
+
+func (l *list) passes(t *orm.Type) bool {
+	return slices.ContainsFunc(l.onPath, func(o *Occurrence) bool { return o.Type == t })
 }
 
 // best returns the first route of a search, or nil.
@@ -120,16 +142,26 @@ func (r *resolver) best(request route.Request) *route.Route {
 func (l *list) attachments(branch *route.Route) []attachment {
 	q := l.query.written
 	text := l.wording().Branch(branch.Walk(nil), verbal.Words)
-	var asPoint, atEnd, atHead, inside []attachment
+	// A query that keeps what lacks one thing should not lose it for lack of another.
+	optional := slices.ContainsFunc(l.onPath, func(o *Occurrence) bool { return o.Optional != nil })
+	if optional {
+		text = "MAYBE " + text
+	}
+	var asPoint, atEnd, atHead, inside, narrowing []attachment
 	eachPath(q, func(p *grammar.Path, s setting) {
 		if s.hidden || p.Operator != "" {
 			return
 		}
-		for _, t := range p.Terms {
-			asPoint = append(asPoint, l.asPoint(t, branch)...)
+		for i, t := range p.Terms {
+			if s.of(p, i).maybe == optional {
+				asPoint = append(asPoint, l.asPoint(t, branch, optional)...)
+			} else {
+				narrowing = append(narrowing, l.asPoint(t, branch, false)...)
+			}
 		}
-		isPlain := plainIn(p.Terms[len(p.Terms)-1:]) == 1
-		if isPlain && !s.endMatters && l.out.endsOf(p).Tail == branch.From {
+		last := p.Terms[len(p.Terms)-1]
+		hasOneEnd := plainIn([]grammar.Term{last}) == 1 || last.Points != nil && !last.Tree
+		if hasOneEnd && !s.endMatters && l.out.endsOf(p).Tail == branch.From {
 			atEnd = append(atEnd, attachment{p.Span, []Fix{insert(p.End, " "+text)}})
 		}
 		inside = append(inside, l.forks(p, s, branch.From, text)...)
@@ -143,12 +175,12 @@ func (l *list) attachments(branch *route.Route) []attachment {
 		origin := l.onPath[slices.IndexFunc(l.onPath, func(o *Occurrence) bool { return o.Type == branch.From })]
 		all = append(all, attachment{q.Path.Span, []Fix{insert(q.Path.End, ", THAT "+origin.spelled()+" "+text)}})
 	}
-	return all
+	return append(all, narrowing...)
 }
 
 // asPoint adds a point to a placeholder whose route has the branch's fork. A PPQ
-// stays one only if its longer chain would have each type once.
-func (l *list) asPoint(t grammar.Term, branch *route.Route) []attachment {
+// stays one only if its longer chain would have each type once, and is not optional.
+func (l *list) asPoint(t grammar.Term, branch *route.Route, optional bool) []attachment {
 	i := slices.IndexFunc(l.out.Placeholders, func(p *Placeholder) bool { return p.Span == t.Span })
 	if i < 0 || t.Points == nil {
 		return nil
@@ -160,7 +192,7 @@ func (l *list) asPoint(t grammar.Term, branch *route.Route) []attachment {
 	edits := []Fix{insert(t.Points[len(t.Points)-1].End, ", "+grammar.Quote(missing.Name))}
 	longer := p.Request
 	longer.Points = append(slices.Clip(longer.Points), missing)
-	if !p.Request.Tree && !hasEachOnce(l.best(longer)) {
+	if !p.Request.Tree && (optional || !hasEachOnce(l.best(longer))) {
 		keyword := grammar.Span{Start: t.Start, End: t.Start + len("PPQ")}
 		edits = slices.Insert(edits, 0, Fix{Span: keyword, Text: "CONNECT"})
 	}

@@ -143,6 +143,7 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 	}
 	p.Request.Wanted = r.wanted(whole)
 	r.rank(p, t.Start)
+	r.warnIfTiedTogether(p, t, whole)
 }
 
 // rank finds a placeholder's best route. The comments before an offset are its hint.

@@ -96,6 +96,9 @@ func (r *resolver) settleTree(p *Placeholder, t grammar.Term, q *grammar.Query, 
 		if s.maybe && slices.ContainsFunc(point.Marks, isRestriction) {
 			p.Request.Maybe.Restricted |= 1 << i
 		}
+		if slices.ContainsFunc(point.Marks, compares) {
+			p.Request.Comparing |= 1 << i
+		}
 		name := p.Request.Points[i].Name
 		for _, mark := range point.Marks {
 			if mark.Kind == grammar.TermAs {
@@ -110,6 +113,46 @@ func (r *resolver) settleTree(p *Placeholder, t grammar.Term, q *grammar.Query, 
 		p.Replaces.Start = q.Path.Start
 		p.Before = "LIST " + strings.Join(items, ", ") + " FROM " + r.own.Text[q.Path.Start:t.Start]
 	}
+}
+
+// compares reports whether a mark is a restriction that has more than constants.
+func compares(mark grammar.Term) (found bool) {
+	if isRestriction(mark) && len(mark.Test.Args) > 1 {
+		eachExpr(&grammar.Query{Group: mark.Test.Args[1:]}, func(e *grammar.Expr) { found = found || e.Op == "name" || e.Query != nil })
+	}
+	return found
+}
+
+// warnIfTiedTogether warns of MAYBE (CONNECT(…) WHERE …). That condition is one of the
+// whole tree, so the branches are no longer optional each by itself.
+func (r *resolver) warnIfTiedTogether(p *Placeholder, t grammar.Term, q *grammar.Query) {
+	if !p.Best.HasOptionalBranch() {
+		return
+	}
+	var bracket *grammar.Term
+	eachTermOf(q, func(outer grammar.Term) {
+		switch {
+		case outer.Path == nil || !within(p.Span, outer.Span):
+		case outer.Kind == grammar.TermMaybe:
+			bracket = nil
+		case outer.Kind == grammar.TermGroup && outer.Test != nil:
+			bracket = &outer
+		}
+	})
+	if bracket == nil {
+		return
+	}
+	var fixes []Fix
+	if bracket.Path.Span == p.Span {
+		var points string
+		for _, condition := range conjuncts(bracket.Test) {
+			points += ", " + r.oneLine(condition.Span)
+		}
+		text := r.edited(p.Span, []Fix{insert(t.Points[len(t.Points)-1].End, points)})
+		fixes = r.improving(change(bracket.Span, text))
+	}
+	r.report(Problem{Span: bracket.Test.Span, Warning: true, Fixes: fixes,
+		Message: "where this fails, every branch of the tree is missing; to narrow one branch alone, restrict a point"})
 }
 
 // Walk returns one of the placeholder's routes as it must be written in its place.
@@ -133,18 +176,30 @@ func (r *resolver) grow(p *Placeholder, t grammar.Term, w verbal.Walk, at *Occur
 			}
 		}
 	}
-	branch := func(b verbal.Walk) {
-		r.grow(p, t, b, at)
-	}
 	if len(w.Branches) == 1 && w.Branches[0].Optional {
-		branch(w.Branches[0])
-		return at
+		return r.branch(p, t, w.Branches[0], at)
 	}
 	for _, b := range w.Branches {
-		inner := r.within(true, func() { branch(b) })
+		inner := r.within(true, func() {
+			r.pattern.firm = true
+			r.branch(p, t, b, at)
+		})
 		r.pattern.Parts = append(r.pattern.Parts, &Part{Kind: Some, Branches: []Branch{{Pattern: inner}}, written: r.site(p.Span)})
 	}
 	return at
+}
+
+// branch grows one of a fork's branches, which may be optional.
+func (r *resolver) branch(p *Placeholder, t grammar.Term, w verbal.Walk, fork *Occurrence) (tail *Occurrence) {
+	if !w.Optional {
+		return r.grow(p, t, w, fork)
+	}
+	written := r.optional.written // the MAYBE before the tree
+	r.maybe(fork, func() {
+		r.optional.written = written
+		tail = r.grow(p, t, w, fork)
+	})
+	return tail
 }
 
 // ends returns what a path with no LIST shows: its head and tail, or the points of a tree.

@@ -20,14 +20,20 @@ type Tree struct {
 	Connectors, Words bool
 	// Closed says that the query needs it to end at its head.
 	Closed bool
+	// LacksMaybe says that each branch from its head has a MAYBE, and none stands before it.
+	LacksMaybe bool
 }
 
 // Write returns a tree through the same points, as it must be written in this one's place.
 func (t *Tree) Write(l *verbal.Lexicon, r *route.Route, style verbal.Style) string {
-	if t.Closed {
-		return l.Write(r.Walk(t.Marks).Closed(), style)
+	w, before := r.Walk(t.Marks), ""
+	if t.LacksMaybe && len(w.Steps) > 0 {
+		before = "MAYBE "
 	}
-	return l.Write(r.Walk(t.Marks), style)
+	if t.Closed {
+		w = w.Closed()
+	}
+	return before + l.Write(w, style)
 }
 
 // Trees returns the written trees of a statement that are part of no larger one.
@@ -38,7 +44,7 @@ func (r *Result) Trees(st *grammar.Statement) []*Tree {
 			if slices.ContainsFunc(all, func(t *Tree) bool { return within(p.Span, t.Span) }) {
 				return
 			}
-			reader := &treeReader{result: r, statement: st, marks: map[int]string{}, restricted: map[int]bool{}, optional: map[int]bool{}}
+			reader := &treeReader{result: r, statement: st, marks: map[int]string{}, restricted: map[int]bool{}, comparing: map[int]bool{}, optional: map[int]bool{}}
 			if t := reader.read(p, s, s.isBare(r.node, q)); t != nil {
 				all = append(all, t)
 			}
@@ -50,11 +56,11 @@ func (r *Result) Trees(st *grammar.Statement) []*Tree {
 // A treeReader puts the stretches of a path together. Its maps are by place.
 type treeReader struct {
 	Tree
-	result               *Result
-	statement            *grammar.Statement
-	marks                map[int]string
-	restricted, optional map[int]bool
-	branches             bool
+	result                          *Result
+	statement                       *grammar.Statement
+	marks                           map[int]string
+	restricted, comparing, optional map[int]bool
+	branches                        bool
 }
 
 func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
@@ -65,12 +71,16 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 	if t.Span, t.From = p.Span, t.result.endsOf(first).Head; t.From == nil {
 		return nil
 	}
+	t.Maybe.Is = s.maybe
 	tail, ok := t.path(p, 0)
 	endsElsewhere := s.endMatters && tail != 0 && !bare
 	if !ok || !t.branches || len(t.Steps) == 0 || endsElsewhere {
 		return nil
 	}
-	t.Closed, t.Maybe.Is = s.endMatters && tail == 0, s.maybe
+	t.Closed = s.endMatters && tail == 0
+	if !s.maybe && t.optional[1] && slices.Contains(t.Parents[1:], 0) {
+		t.Maybe.Is, t.LacksMaybe = true, true
+	}
 	for place := range len(t.Steps) + 1 {
 		next := slices.Index(t.Parents, place)
 		forks := next >= 0 && slices.Contains(t.Parents[next+1:], place)
@@ -78,8 +88,11 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 		if !isEnd && !turnsOptional && t.marks[place] == "" {
 			continue
 		}
-		if s.maybe && t.restricted[place] {
+		if t.Maybe.Is && t.restricted[place] {
 			t.Maybe.Restricted |= 1 << len(t.Points)
+		}
+		if t.comparing[place] {
+			t.Comparing |= 1 << len(t.Points)
 		}
 		t.Points, t.Marks = append(t.Points, place), append(t.Marks, t.marks[place])
 	}
@@ -96,10 +109,13 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
 	if p.Operator == "AND ALSO" {
 		t.branches = true
+		marks := t.marks[0]
 		if _, ok = t.path(p.Left, place); ok {
 			_, ok = t.path(p.Right, place)
 		}
-		return place, ok
+		// After MAYBE, a restriction of the head in here is optional, as no point's is.
+		restrictsMaybe := t.Maybe.Is && t.restricted[0] && t.marks[0] != marks
+		return place, ok && !restrictsMaybe
 	}
 	n := plainIn(p.Terms)
 	if p.Operator != "" || len(p.Terms) > n+1 {
@@ -173,5 +189,6 @@ func (t *treeReader) mark(place int, marks []grammar.Term) {
 	for _, mark := range marks {
 		t.marks[place] = strings.TrimSpace(t.marks[place] + " " + OneLine(t.statement, mark.Span))
 		t.restricted[place] = t.restricted[place] || isRestriction(mark)
+		t.comparing[place] = t.comparing[place] || compares(mark)
 	}
 }

@@ -65,7 +65,7 @@ func (p *Prices) Terms() ppq.Terms {
 	types := len(p.schema.Types)
 	terms := ppq.Terms{
 		Nodes: make([]ppq.Badness, types), Edges: make([]ppq.Badness, len(p.sides)),
-		Sides: p.sides, Turns: make([]*ppq.Turns, types),
+		Sides: p.sides, Turns: make([]*ppq.Turns, types), PointTurns: make([]*ppq.Turns, types),
 	}
 	for i, k := range p.keys {
 		price := p.total(p.keyAmounts(int32(i), p.usage))
@@ -76,16 +76,23 @@ func (p *Prices) Terms() ppq.Terms {
 		}
 	}
 	for t := range p.profiles {
-		turns := new(ppq.Turns)
-		for in := toOne; in < ppq.Sides; in++ {
-			for out := in; out < ppq.Sides; out++ {
-				turns[in][out] = p.total(p.turnAmounts(t, in, out))
-				turns[out][in] = turns[in][out]
-			}
-		}
-		terms.Turns[t.ID] = turns
+		terms.Turns[t.ID], terms.PointTurns[t.ID] = p.turns(t, p.turnAmounts), p.turns(t, p.meetingAmounts)
 	}
 	return terms
+}
+
+// A turnRule says how much of each term a turn at a type has.
+type turnRule func(t *orm.Type, in, out ppq.Side) Amounts
+
+func (p *Prices) turns(t *orm.Type, amounts turnRule) *ppq.Turns {
+	turns := new(ppq.Turns)
+	for in := toOne; in < ppq.Sides; in++ {
+		for out := in; out < ppq.Sides; out++ {
+			turns[in][out] = p.total(amounts(t, in, out))
+			turns[out][in] = turns[in][out]
+		}
+	}
+	return turns
 }
 
 // charges visit the keys and turns of a leg or a tree, with the place that pays for each.
@@ -144,12 +151,8 @@ func (p *Prices) reasons(places int, each charges) [][]Reason {
 // Split takes a leg's badness apart for fitting: how much it has of each term that
 // is fitted, and the cost that no weight bears on.
 func (p *Prices) Split(leg ppq.Path) (amounts [Fitted]float64, rest float64) {
-	return p.split(leg.Badness, p.inLeg(leg))
-}
-
-func (p *Prices) split(badness ppq.Badness, each charges) (amounts [Fitted]float64, rest float64) {
-	untouched := badness
-	each(func(_ int, a Amounts) {
+	untouched := leg.Badness
+	p.each(leg, func(_ int, a Amounts) {
 		untouched -= p.total(a)
 		for t, amount := range a {
 			amounts[weighedAs(Term(t))] += amount

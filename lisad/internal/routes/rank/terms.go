@@ -154,23 +154,35 @@ func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 	case in == toValue || out == toValue:
 		return a // the route ends here, in all but name
 	case in != toOne && out != toOne:
-		a[Meeting] = 1
-		a[MeetingAtHub] = logOf(p.referrers - 1)
-		a.set(Tenant, p.owned >= 4 && 3*p.owned >= len(s.profiles))
-		a.set(MeetingAtLookup, p.keys == 0)
-		a.set(Sharing, in == out)
-		if isMereValue(t, p) {
-			a[MereValue] = slightJoins
-		}
-		if in == toPartner && out == toPartner {
-			a[ChangeOfKind] = float64(min(max(p.kinds-1, 0), slightJoins))
-		}
+		a = s.meetingAmounts(t, in, out)
 	case in == toOne && out == toOne:
 		a[Linking] = 1
 		a[LinkingMany] = logOf(p.keys - 1)
 	}
 	s.heed(t, &a)
 	a[LookAlike] = logOf(p.lookAlikes)
+	return a
+}
+
+// meetingAmounts is the part of a turn where both neighbours refer to a type. It is all
+// that a point of a tree pays: to name a table is not to ask that two others share it.
+func (s *Survey) meetingAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
+	refers := func(side ppq.Side) bool { return side != toOne && side != toValue }
+	if !refers(in) || !refers(out) {
+		return a
+	}
+	p := s.profiles[t]
+	a[Meeting] = 1
+	a[MeetingAtHub] = logOf(p.referrers - 1)
+	a.set(Tenant, p.owned >= 4 && 3*p.owned >= len(s.profiles))
+	a.set(MeetingAtLookup, p.keys == 0)
+	a.set(Sharing, in == out)
+	if isMereValue(t, p) {
+		a[MereValue] = slightJoins
+	}
+	if in == toPartner && out == toPartner {
+		a[ChangeOfKind] = float64(min(max(p.kinds-1, 0), slightJoins))
+	}
 	return a
 }
 

@@ -12,11 +12,6 @@ func (p *Prices) TreeReasons(t ppq.Tree) [][]Reason {
 	return p.reasons(len(t.Nodes), p.inTree(t))
 }
 
-// SplitTree is [Prices.Split] for a tree.
-func (p *Prices) SplitTree(t ppq.Tree) (amounts [Fitted]float64, rest float64) {
-	return p.split(t.Badness, p.inTree(t))
-}
-
 // inTree yields the keys and turns of a tree, with the place that pays for each.
 func (p *Prices) inTree(tree ppq.Tree) charges {
 	edgesAt := make([][]int, len(tree.Nodes))
@@ -35,8 +30,12 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 					visit(place, p.keyAmounts(index, p.usage))
 				}
 			}
-			if p.profiles[t] != nil && !slices.Contains(tree.Points, node) {
-				for _, a := range p.fork(t, edgesAt[place]) {
+			rule := p.turnAmounts
+			if slices.Contains(tree.Points, node) {
+				rule = p.meetingAmounts
+			}
+			if p.profiles[t] != nil {
+				for _, a := range p.fork(t, edgesAt[place], rule) {
 					visit(place, a)
 				}
 			}
@@ -46,14 +45,14 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 
 // fork returns the turns that a tree pays for where some edges meet: those from one
 // of them into each of the others, for the edge that makes them cheapest.
-func (p *Prices) fork(t *orm.Type, edges []int) (cheapest []Amounts) {
+func (p *Prices) fork(t *orm.Type, edges []int, amounts turnRule) (cheapest []Amounts) {
 	var least ppq.Badness
 	for _, stem := range edges {
 		var turns []Amounts
 		var sum ppq.Badness
 		for _, edge := range edges {
 			if edge != stem {
-				a := p.turnAmounts(t, p.side(stem, t), p.side(edge, t))
+				a := amounts(t, p.side(stem, t), p.side(edge, t))
 				turns, sum = append(turns, a), sum+p.total(a)
 			}
 		}

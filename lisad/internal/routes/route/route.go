@@ -18,6 +18,8 @@ type Route struct {
 	// place i+1. The places are in preorder, and Points in any.
 	Parents []int
 	Maybe   Maybe
+	// Comparing has a bit for each point whose restriction speaks of another thing.
+	Comparing uint64
 
 	// These are set if a search found it.
 	Legs    []ppq.Path

@@ -22,6 +22,8 @@ type Request struct {
 	// Tree asks for trees, which have each type once, and not for chains of legs.
 	Tree  bool
 	Maybe Maybe
+	// Comparing is handed on to each tree.
+	Comparing uint64
 	// Hint is some words about what is wanted. Wanted are types that the
 	// rest of a query speaks of.
 	Hint   string
@@ -181,6 +183,7 @@ func (s *Search) route(path ppq.Route) *Route {
 func (s *Search) tree(tree ppq.Tree) *Route {
 	r := s.along(ppq.Path{Nodes: tree.Nodes, Edges: tree.Edges, Badness: tree.Badness})
 	r.tree, r.Parents, r.Maybe, r.Heuristic = tree, tree.Parents, s.request.Maybe, !s.trees.Exact()
+	r.Comparing = s.request.Comparing
 	for _, point := range s.request.Points {
 		r.Points = append(r.Points, slices.Index(tree.Nodes, point.ID))
 	}

@@ -1,6 +1,7 @@
 package route
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -41,14 +42,27 @@ func (r *Route) beyond(place int) int {
 }
 
 // children returns the places one step beyond a place. The smallest branch comes
-// first, so that a reader has little to keep in mind.
+// first, so that a reader has little to keep in mind. But one that compares with
+// other things comes after them.
 func (r *Route) children(place int) []int {
 	var places []int
 	for next, end := place+1, r.beyond(place); next < end; next = r.beyond(next) {
 		places = append(places, next)
 	}
-	slices.SortStableFunc(places, func(a, b int) int { return (r.beyond(a) - a) - (r.beyond(b) - b) })
+	slices.SortStableFunc(places, func(a, b int) int {
+		return cmp.Or(r.lastOf(r.Comparing, a)-r.lastOf(r.Comparing, b), (r.beyond(a)-a)-(r.beyond(b)-b))
+	})
 	return places
+}
+
+// lastOf returns the index of the last of some points that is at a place or beyond it, or -1.
+func (r *Route) lastOf(points uint64, place int) int {
+	for i, point := range slices.Backward(r.Points) {
+		if points>>i&1 == 1 && place <= point && point < r.beyond(place) {
+			return i
+		}
+	}
+	return -1
 }
 
 // IsOptional reports whether the branch that begins with the step to a place is
@@ -66,17 +80,22 @@ func (r *Route) IsOptional(place int) bool {
 	if !forks && !slices.Contains(r.Points, parent) {
 		return false
 	}
-	for i, point := range r.Points {
-		if r.Maybe.Restricted>>i&1 == 1 && place <= point && point < r.beyond(place) {
-			return false
+	return r.lastOf(r.Maybe.Restricted, place) < 0
+}
+
+// HasOptionalBranch reports whether any branch is optional by itself.
+func (r *Route) HasOptionalBranch() bool {
+	for place := 1; place <= len(r.Parents); place++ {
+		if r.IsOptional(place) {
+			return true
 		}
 	}
-	return true
+	return false
 }
 
 // limb returns all that lies beyond a place, with the step that leads to it.
 func (r *Route) limb(place int, marks []string) verbal.Walk {
-	w := verbal.Walk{From: r.From, Stops: map[int]verbal.Stop{}}
+	w := verbal.Walk{From: r.From, Stops: map[int]verbal.Stop{}, Optional: r.Maybe.Is}
 	if place > 0 {
 		w.From, w.Optional = r.Steps[place-1].From, r.IsOptional(place)
 	}

@@ -3,6 +3,8 @@ package verbal
 import (
 	"slices"
 	"strings"
+
+	"lisad-ls/grammar"
 )
 
 // Closed returns the same tree, written so that it ends where it begins.
@@ -10,7 +12,7 @@ func (w Walk) Closed() Walk {
 	if len(w.Steps) == 0 {
 		return w // AND ALSO ends at its head
 	}
-	root := Walk{From: w.From, Stops: map[int]Stop{0: w.Stops[0]}}
+	root := Walk{From: w.From, Stops: map[int]Stop{0: w.Stops[0]}, Optional: w.Optional}
 	rest := Walk{From: w.From, Steps: w.Steps, Stops: map[int]Stop{}, Branches: w.Branches}
 	for place, stop := range w.Stops {
 		if place > 0 {
@@ -48,7 +50,12 @@ func (l *Lexicon) withBranches(trunk draft, w Walk, style Style) string {
 	}
 	lone := len(w.Branches) == 1
 	if lone && !w.Branches[0].Optional {
-		return "(" + strings.Join(trunk.shown, " ") + " AND ALSO " + l.withBranches(drafts[0], w.Branches[0], style) + ")"
+		head, rest := strings.Join(trunk.shown, " "), " AND ALSO "+l.withBranches(drafts[0], w.Branches[0], style)+")"
+		if w.Optional && w.Stops[0].Marks != "" {
+			// Inside the bracket, a restriction of the head would be optional too.
+			return head + " (" + grammar.Quote(w.From.Name) + rest
+		}
+		return "(" + head + rest
 	}
 
 	if style != Words {

@@ -18,7 +18,7 @@ type Walk struct {
 	Stops map[int]Stop
 	// Branches go on from the walk's end, which makes it a tree.
 	Branches []Walk
-	// Optional says of a branch that MAYBE stands before it.
+	// Optional says that MAYBE stands before it. That is written for a branch only.
 	Optional bool
 }
 
