@@ -120,7 +120,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	result := pathsJSON{search.Points(), more, rivals != nil, routes[0].Heuristic(), []routeJSON{}}
+	result := pathsJSON{search.Points(), more, rivals != nil, routes[len(routes)-1].Heuristic(), []routeJSON{}}
 	for _, r := range routes[min(p.skip, len(routes)):] {
 		described, err := p.describe(r, cmp.Or(lisad.Dialect(p.dialect), schema.Dialect("")))
 		if err != nil {
@@ -149,13 +149,17 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 // remarks says how the first route came to be first, if that is listed.
 func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rivals []lisad.Route) ([]string, error) {
 	var remarks []string
-	if routes[0].Heuristic() {
+	points := search.Points()
+	switch {
+	case !routes[len(routes)-1].Heuristic():
+	case len(points) > ppq.MaxExactPoints:
 		remarks = append(remarks, fmt.Sprintf("With more than %d points, trees are found by a heuristic: a better one may exist.", ppq.MaxExactPoints))
+	default:
+		remarks = append(remarks, "An exact search took too long, so a heuristic went on: a better tree may exist.")
 	}
 	if p.skip > 0 {
 		return remarks, nil
 	}
-	points := search.Points()
 	distinct := len(slices.Compact(slices.Sorted(slices.Values(points)))) == len(points)
 	if routes[0].TurnsBack() && distinct {
 		remarks = append(remarks, "Route 1 turns back to another instance. To have each type once, add --tree.")

@@ -121,7 +121,10 @@ func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
 func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *grammar.Query, s setting) {
 	p := &Placeholder{Span: t.Span, Replaces: t.Span, Request: route.Request{Tree: t.Tree}}
 	for _, point := range t.Points {
-		r.attempt(func() { p.Request.Points = append(p.Request.Points, r.lookup(point.Name)) })
+		r.attempt(func() {
+			r.refuseMaybe(t, point.Name, s)
+			p.Request.Points = append(p.Request.Points, r.lookup(point.Name))
+		})
 		marks := grammar.Span{Start: point.Name.End, End: point.End}
 		p.Marks, p.Marked = append(p.Marks, strings.TrimSpace(r.oneLine(marks))), append(p.Marked, marks)
 	}
@@ -144,6 +147,20 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 	p.Request.Wanted = r.wanted(whole)
 	r.rank(p, t.Start)
 	r.warnIfTiedTogether(p, t, whole)
+}
+
+// refuseMaybe fails for a MAYBE before a point, which the grammar takes for a part of its name.
+func (r *resolver) refuseMaybe(t grammar.Term, name grammar.Name, s setting) {
+	first := name.Words[0]
+	if len(name.Words) == 1 || first.Quoted || !strings.EqualFold(first.Text, "MAYBE") || r.Model.Find(name.String()) != nil {
+		return
+	}
+	text := r.edited(t.Span, []Fix{{Span: grammar.Span{Start: first.Start, End: name.Words[1].Start}}})
+	if !s.maybe {
+		text = "MAYBE " + text
+	}
+	r.failWith(r.improving(change(t.Span, text)), first.Span,
+		"a point is not optional by itself, but MAYBE before a placeholder makes all after its first point optional")
 }
 
 // rank finds a placeholder's best route. The comments before an offset are its hint.
