@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -17,21 +18,35 @@ const (
 )
 
 // BenchmarkTPCH reports the time of lisad's SQL over that of plain SQL, on PostgreSQL.
-// The geometric mean should be at most 1.2, and the worst at most 3.
+// Of the 22 first wordings, the geometric mean should be at most 1.2, and the worst at most 3.
 func BenchmarkTPCH(b *testing.B) {
 	s := newSite(b, "postgres", Data(benchScale, seed))
 	for b.Loop() {
-		logs, worst := 0.0, 0.0
+		var first, reworded []float64
 		for _, q := range s.questions {
 			s.check(b, q)
 			generated, plain := s.race(b, q)
 			ratio := generated / plain
 			b.ReportMetric(ratio, q.name+"-ratio")
-			logs, worst = logs+math.Log(ratio), max(worst, ratio)
+			if q.reworded {
+				reworded = append(reworded, ratio)
+			} else {
+				first = append(first, ratio)
+			}
 		}
-		b.ReportMetric(math.Exp(logs/questions), "geomean-ratio")
-		b.ReportMetric(worst, "worst-ratio")
+		b.ReportMetric(geometricMean(first), "geomean-ratio")
+		b.ReportMetric(slices.Max(first), "worst-ratio")
+		b.ReportMetric(geometricMean(reworded), "reworded-geomean-ratio")
+		b.ReportMetric(slices.Max(reworded), "reworded-worst-ratio")
 	}
+}
+
+func geometricMean(values []float64) float64 {
+	logs := 0.0
+	for _, v := range values {
+		logs += math.Log(v)
+	}
+	return math.Exp(logs / float64(len(values)))
 }
 
 var timing = regexp.MustCompile(`(?m)^Time: ([0-9.]+) ms`)

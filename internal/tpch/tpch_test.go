@@ -52,9 +52,12 @@ type site struct {
 	questions []question
 }
 
+// A question is one wording of one of the 22.
 type question struct {
-	name  string
-	query lisad.Query
+	name string
+	// reworded says that it is not the first in its file.
+	reworded bool
+	query    lisad.Query
 	// generated is lisad's SQL for the query, and plain the SQL that it is held against.
 	generated, plain string
 }
@@ -77,7 +80,7 @@ func newSite(t testing.TB, target, data string) *site {
 		if err != nil {
 			t.Fatal(err)
 		}
-		s.questions = append(s.questions, s.questionOf(t, name, doc))
+		s.questions = append(s.questions, s.wordings(t, name, doc)...)
 	}
 	if target != "duckdb" {
 		db, err := doc.Connect(t.Context(), s.URL, "")
@@ -103,23 +106,32 @@ func statistics(dialect string) string {
 
 var extractYear = regexp.MustCompile(`EXTRACT\(YEAR FROM (\w+)\)`)
 
-func (s *site) questionOf(t testing.TB, name string, doc *lisad.Document) question {
+func (s *site) wordings(t testing.TB, name string, doc *lisad.Document) (all []question) {
 	t.Helper()
 	for _, d := range doc.Diagnostics() {
 		if d.Severity == lisad.Error {
 			t.Fatalf("%s: %s", name, d.Message)
 		}
 	}
-	query := doc.Queries()[0]
-	generated, err := query.SQL(lisad.Dialect(s.Dialect))
-	if err != nil {
-		t.Fatalf("%s: %v", name, err)
-	}
 	plain := testkit.Read(t, filepath.Join("testdata", name+".sql"))
 	if s.Dialect == "sqlite" {
 		plain = extractYear.ReplaceAllString(plain, "CAST(strftime('%Y', $1) AS integer)")
 	}
-	return question{name, query, generated + ";\n", plain}
+	for i, query := range doc.Queries() {
+		generated, err := query.SQL(lisad.Dialect(s.Dialect))
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		q := question{name: name, reworded: i > 0, query: query, generated: generated + ";\n", plain: plain}
+		if q.reworded {
+			q.name += string(rune('a' + i))
+		}
+		all = append(all, q)
+	}
+	if all == nil {
+		t.Fatalf("%s has no query", name)
+	}
+	return all
 }
 
 // check holds a question's rows, in their order, against those of its plain SQL.

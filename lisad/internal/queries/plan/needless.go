@@ -7,28 +7,13 @@ import (
 )
 
 // dropNeedlessJoins leaves out each table that an enforced key leads to, and of which
-// nothing but that key is used. It comes last, since the other rewrites reason from
+// nothing but that key is used. It comes after the grouping and its rewrites, which reason from
 // the keys of those very tables.
 func (p *planner) dropNeedlessJoins(s *Select) *Select {
 	if !p.Enforces {
 		return s
 	}
-	everywhere := p.substitution(nil)
-	everywhere.rewrite = p.withoutNeedless
-	for _, table := range derivedTables(s) {
-		for i, own := range table.Selects {
-			table.Selects[i] = everywhere.inSelect(own)
-		}
-	}
-	return everywhere.inSelect(s)
-}
-
-func derivedTables(s *Select) []*Table {
-	tables := setOf[*Table]()
-	for _, r := range Rows(s) {
-		tables.add(r.Table)
-	}
-	return tables.list
+	return p.everywhere(s, p.withoutNeedless)
 }
 
 // uses says how a select speaks of each cell.

@@ -18,6 +18,26 @@ func (p *planner) substitution(replacements map[Expr]Expr) *substitution {
 	return s
 }
 
+// everywhere applies a rewrite to a select, and to each one within it.
+func (p *planner) everywhere(s *Select, rewrite func(*Select) *Select) *Select {
+	all := p.substitution(nil)
+	all.rewrite = rewrite
+	for _, table := range derivedTables(s) {
+		for i, own := range table.Selects {
+			table.Selects[i] = all.inSelect(own)
+		}
+	}
+	return all.inSelect(s)
+}
+
+func derivedTables(s *Select) []*Table {
+	tables := setOf[*Table]()
+	for _, r := range Rows(s) {
+		tables.add(r.Table)
+	}
+	return tables.list
+}
+
 func (s *substitution) exprs(list []Expr) (replaced []Expr) {
 	for _, e := range list {
 		replaced = append(replaced, s.expr(e))
