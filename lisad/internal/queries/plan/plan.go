@@ -5,7 +5,7 @@
 // The plan knows which cells may be NULL and which rows some cells settle (keys.go),
 // and trusts only what the database guarantees. From that it sees where DISTINCT is
 // needed, how each instance comes to count once in an aggregate (group.go), and which
-// rewrites are safe (narrow.go, turns.go, needless.go, absent.go, late.go).
+// rewrites are safe (narrow.go, turns.go, needless.go, absent.go, tied.go, late.go).
 package plan
 
 import (
@@ -145,6 +145,7 @@ func Query(q *resolve.Query, t Target) (result *Plan, err error) {
 	}
 	s = p.dropNeedlessJoins(s)
 	s = p.testAbsence(s)
+	s = p.startFromOuterRows(s)
 	s = p.joinLate(s)
 	return &Plan{s, columns, p.checks}, nil
 }

@@ -1,0 +1,63 @@
+package plan
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/queries/function"
+)
+
+// A subquery that counts THAT customer's products goes through the products, and tests
+// in an EXISTS whether the customer has bought each. SQLite does just that, for every
+// customer. Given an IN, it starts from the customer's sales, as other databases do anyway.
+
+// startFromOuterRows writes as IN each EXISTS that alone joins a subquery to the query around it.
+func (p *planner) startFromOuterRows(s *Select) *Select {
+	if p.Dialect != function.SQLite {
+		return s
+	}
+	return p.everywhere(s, func(s *Select) *Select {
+		own := setOf(s.AllRows()...)
+		if joinsOutward(s.Where, own) {
+			return s
+		}
+		turned := *s
+		turned.Where = slices.Clone(s.Where)
+		for i, condition := range s.Where {
+			if test, ok := condition.(*Subquery); ok && test.Exists && !test.Negated {
+				turned.Where[i] = p.asIn(test, own)
+			}
+		}
+		return &turned
+	})
+}
+
+// joinsOutward reports whether some conditions match a cell that is of none of these rows.
+func joinsOutward(conditions []Expr, rows *set[*Row]) bool {
+	return slices.ContainsFunc(only[*Match](conditions), func(m *Match) bool {
+		return !rows.contains(m.Holder.Row) || !rows.contains(m.Target.Row)
+	})
+}
+
+// asIn returns an EXISTS as an IN, if it only matches the rows just around it, and is
+// joined to one further out. Otherwise it returns it as it is.
+func (p *planner) asIn(test *Subquery, around *set[*Row]) Expr {
+	isAround := func(c *Cell) bool { return around.contains(c.Row) }
+	inner := test.Selects[0]
+	listed := &Select{Selection: Selection{Rows: inner.Rows, Optional: inner.Optional}, Limit: -1}
+	var left []Expr
+	for _, condition := range inner.Where {
+		m, ok := condition.(*Match)
+		if !ok || !m.alike() || isAround(m.Holder) == isAround(m.Target) {
+			listed.Where = append(listed.Where, condition)
+			continue
+		}
+		subjects, values := partition([]*Cell{m.Holder, m.Target}, isAround)
+		left = append(left, subjects[0])
+		listed.Outputs = append(listed.Outputs, named(exprsOf(values))...)
+	}
+	standsApart := left != nil && !slices.ContainsFunc(listed.outerCells(), isAround)
+	if !standsApart || !joinsOutward(listed.Where, setOf(listed.AllRows()...)) {
+		return test
+	}
+	return p.subquery(Subquery{Selects: []*Select{listed}, Left: left})
+}
