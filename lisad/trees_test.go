@@ -302,3 +302,24 @@ func TestATreeDoesNotMeetAtAPointForFree(t *testing.T) {
 		t.Errorf("the last of %d trees is %s", len(trees), got)
 	}
 }
+
+// The way on to a country must not hide that a customer and a store would merely share an address.
+func TestAFurtherBranchKeepsTheCostOfAMeeting(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "shop.sql", `
+		CREATE TABLE country (id int PRIMARY KEY);
+		CREATE TABLE address (id int PRIMARY KEY, street text, country_id int NOT NULL REFERENCES country);
+		CREATE TABLE store (id int PRIMARY KEY, address_id int NOT NULL REFERENCES address);
+		CREATE TABLE customer (id int PRIMARY KEY, store_id int REFERENCES store, address_id int NOT NULL REFERENCES address);`))
+	for _, third := range []string{"country", "address.street"} {
+		search, err := b.analyze("").Schema().Search(lisad.Request{Points: []string{"customer", "store", third}, Tree: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		trees, _, _ := search.First(t.Context(), 3)
+		for i, tree := range trees {
+			if shares := len(tree.Warnings()) > 0; shares && i == 0 {
+				t.Errorf("the first tree is %s", tree.Text(lisad.Words))
+			}
+		}
+	}
+}

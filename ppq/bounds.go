@@ -133,8 +133,10 @@ func (b *bounds) spread(row *boundsRow, taken []bool, queue *heap[int32]) {
 			// A branch passes through a point only if that is in its set, and then it is a seed.
 			passable := p.junction >= b.points && !taken[p.junction]
 			for side := range p.count {
-				in, c := p.first+side, leaving.plus(cost{badness: p.turns[side]})
-				row.spokes[in] = row.spokes[in].min(c)
+				in := p.first + side
+				row.spokes[in] = row.spokes[in].min(leaving.plus(cost{badness: p.turns[side]}))
+				// Where a branch only passes through, either of its two edges may be the stem.
+				c := leaving.plus(cost{badness: min(p.turns[side], b.ports[in].turns[out-p.first])})
 				if passable && c.less(row.arrive[in]) {
 					row.arrive[in] = c
 					queue.push(c, in)

@@ -33,7 +33,7 @@ const (
 	// greedyStarts is how many points a greedy tree is built from.
 	greedyStarts = 8
 	// lookAhead is how many trees are cut beyond the one that is listed.
-	lookAhead = 4
+	lookAhead = 6
 	// mendsPerCut is how many new trees are sought for each cut.
 	mendsPerCut = 2
 )

@@ -24,7 +24,7 @@ type port struct {
 	junction int32
 	// first and count give the junction's ports.
 	first, count int32
-	// turns holds the cost of a turn to each of those.
+	// turns holds the cost of a turn into this port, from a stem at each of those.
 	turns [Sides]Badness
 }
 
@@ -161,9 +161,9 @@ func (b *skeletonBuilder) addPorts(at int32) {
 	p := port{junction: b.junction[at], first: int32(len(b.ports)), count: int32(max(len(sides), 1))}
 	b.prices = append(b.prices, b.finder.base(node))
 	b.firstPort, b.sides = append(b.firstPort, p.first), append(b.sides, mask)
-	for in := range p.count {
-		for out, side := range sides {
-			p.turns[out] = b.finder.eitherWay(node, isPoint, sides[in], side)
+	for own := range p.count {
+		for stem, side := range sides {
+			p.turns[stem] = b.finder.treeTurn(node, isPoint, side, sides[own])
 		}
 		b.ports = append(b.ports, p)
 	}
@@ -192,7 +192,8 @@ func (b *skeletonBuilder) addHop(from, at int32, l link) {
 		if next.edge == l.edge {
 			next = both[1]
 		}
-		turn := f.eitherWay(nodes[at], false, f.graph.side(l.edge, nodes[at]), f.graph.side(next.edge, nodes[at]))
+		in, out := f.graph.side(l.edge, nodes[at]), f.graph.side(next.edge, nodes[at])
+		turn := min(f.treeTurn(nodes[at], false, in, out), f.treeTurn(nodes[at], false, out, in))
 		h.forth.badness += turn
 		h.back.badness += turn
 		l = next

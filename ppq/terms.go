@@ -30,8 +30,9 @@ type Terms struct {
 	// Turns holds what a path pays for passing through each node. A path does
 	// not pass through its ends. An entry may be nil.
 	Turns []*Turns
-	// PointTurns takes the place of Turns at the points of a [Tree].
-	PointTurns []*Turns
+	// TreeTurns, unless nil, takes the place of Turns in a [Tree]. PointTurns does
+	// so at its points, which pay nothing if it is nil.
+	TreeTurns, PointTurns []*Turns
 }
 
 // WithTerms returns the same graph with other terms. The two share their index,
@@ -43,6 +44,7 @@ func (g *Graph) WithTerms(t Terms) (*Graph, error) {
 	priced := &Graph{importance: g.importance, edges: g.edges, max: g.max, adjacency: g.adjacency, blocks: g.blocks}
 	priced.terms = Terms{Nodes: slices.Clone(t.Nodes), Edges: slices.Clone(t.Edges), Sides: slices.Clone(t.Sides)}
 	priced.terms.Turns = priced.withoutReversals(t.Turns)
+	priced.terms.TreeTurns = priced.withoutReversals(t.TreeTurns)
 	priced.terms.PointTurns = priced.withoutReversals(t.PointTurns)
 	priced.arcs = g.arcs.withTerms(priced)
 	return priced, nil
@@ -52,8 +54,8 @@ func (g *Graph) checkTerms(t Terms) error {
 	nodes, edges := len(g.importance), len(g.edges)
 	nodesFit := (t.Nodes == nil || len(t.Nodes) == nodes) && (t.Turns == nil || len(t.Turns) == nodes)
 	edgesFit := (t.Edges == nil || len(t.Edges) == edges) && (t.Sides == nil || len(t.Sides) == edges)
-	pointsFit := t.PointTurns == nil || len(t.PointTurns) == nodes
-	if !nodesFit || !edgesFit || !pointsFit {
+	treesFit := (t.TreeTurns == nil || len(t.TreeTurns) == nodes) && (t.PointTurns == nil || len(t.PointTurns) == nodes)
+	if !nodesFit || !edgesFit || !treesFit {
 		return fmt.Errorf("the terms do not fit a graph of %d nodes and %d edges", nodes, edges)
 	}
 	for edge, sides := range t.Sides {
@@ -63,7 +65,7 @@ func (g *Graph) checkTerms(t Terms) error {
 	}
 	outside := func(b Badness) bool { return b < 0 || b > MaxTerm }
 	bad := slices.ContainsFunc(t.Nodes, outside) || slices.ContainsFunc(t.Edges, outside)
-	for _, turns := range slices.Concat(t.Turns, t.PointTurns) {
+	for _, turns := range slices.Concat(t.Turns, t.TreeTurns, t.PointTurns) {
 		for in := 0; turns != nil && in < Sides; in++ {
 			bad = bad || slices.ContainsFunc(turns[in][:], outside)
 		}
@@ -121,12 +123,14 @@ func (g *Graph) turnsAt(node int32) *Turns {
 // treeTurnsAt returns what a tree pays for turns at a node, or nil if they are free.
 func (g *Graph) treeTurnsAt(node int32, isPoint bool) *Turns {
 	switch {
-	case !isPoint:
-		return g.turnsAt(node)
-	case g.terms.PointTurns == nil:
+	case isPoint && g.terms.PointTurns == nil:
 		return nil
+	case isPoint:
+		return g.terms.PointTurns[node]
+	case g.terms.TreeTurns == nil:
+		return g.turnsAt(node)
 	}
-	return g.terms.PointTurns[node]
+	return g.terms.TreeTurns[node]
 }
 
 func termOf(terms []Badness, index int32) Badness {

@@ -9,10 +9,10 @@ import (
 // Callers must not change its slices.
 //
 // Its badness is that of a path, with these rules for what a path lacks:
-//   - A point pays for turns by [Terms.PointTurns].
-//   - A fork pays for the turn from one of its edges into each of the others.
-//     That edge is the one that makes the sum least.
-//   - A turn costs what it does in the cheaper of its two directions.
+//   - A node pays for the turn from one of its edges, the stem, into each of the
+//     others. The stem is the edge that makes the sum least, so a node with two
+//     edges pays for the cheaper of the two directions.
+//   - [Terms] may have other turns for trees, and for their points.
 //   - Discounts come off the steps that lead away from the lowest-numbered point.
 type Tree struct {
 	// Nodes is in preorder from the first point.
@@ -64,7 +64,7 @@ func (f *Finder) forkAt(node int32, isPoint bool, sides []Side) Badness {
 		var sum Badness
 		for i, out := range sides {
 			if i != stem {
-				sum += f.eitherWay(node, isPoint, in, out)
+				sum += f.treeTurn(node, isPoint, in, out)
 			}
 		}
 		least = min(least, sum)
@@ -72,13 +72,13 @@ func (f *Finder) forkAt(node int32, isPoint bool, sides []Side) Badness {
 	return least
 }
 
-// eitherWay is the cost of a turn in a tree, which has no direction.
-func (f *Finder) eitherWay(node int32, isPoint bool, a, b Side) Badness {
+// treeTurn is the cost of a turn in a tree, from a stem into another edge.
+func (f *Finder) treeTurn(node int32, isPoint bool, stem, out Side) Badness {
 	turns := f.graph.treeTurnsAt(node, isPoint)
 	if turns == nil {
 		return 0
 	}
-	return f.onto(node, f.scaled(min(turns[a][b], turns[b][a])))
+	return f.onto(node, f.scaled(turns[stem][out]))
 }
 
 // newTree lays out some edges from the first point. A node's children are in the

@@ -49,6 +49,8 @@ func (s sample) fork(node int, isPoint bool, edges []int) ppq.Badness {
 	all := s.terms.Turns
 	if isPoint {
 		all = s.terms.PointTurns
+	} else if s.terms.TreeTurns != nil {
+		all = s.terms.TreeTurns
 	}
 	if all == nil || all[node] == nil {
 		return 0
@@ -61,7 +63,7 @@ func (s sample) fork(node int, isPoint bool, edges []int) ppq.Badness {
 	for i, stem := range edges {
 		for _, e := range edges {
 			if e != stem {
-				turn := int(min(turns[side(stem)][side(e)], turns[side(e)][side(stem)])) * c / 500
+				turn := int(turns[side(stem)][side(e)]) * c / 500
 				sums[i] += turn - turn*s.options.NodeDiscounts[node]/100
 			}
 		}
@@ -207,6 +209,9 @@ func TestTreesMatchBruteForce(t *testing.T) {
 		if seed%3 > 0 { // any table will do for a point, so long as it is not the node's own
 			s.terms.PointTurns = slices.Clone(s.terms.Turns)
 			slices.Reverse(s.terms.PointTurns)
+		}
+		if seed%5 == 0 && s.terms.Turns != nil {
+			s.terms.TreeTurns = slices.Concat(s.terms.Turns[1:], s.terms.Turns[:1])
 		}
 		f := s.finder(t, ppq.Fast)
 		points := make([]int, 2+r.IntN(ppq.MaxExactPoints-1))

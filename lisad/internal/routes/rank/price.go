@@ -65,7 +65,8 @@ func (p *Prices) Terms() ppq.Terms {
 	types := len(p.schema.Types)
 	terms := ppq.Terms{
 		Nodes: make([]ppq.Badness, types), Edges: make([]ppq.Badness, len(p.sides)),
-		Sides: p.sides, Turns: make([]*ppq.Turns, types), PointTurns: make([]*ppq.Turns, types),
+		Sides: p.sides, Turns: make([]*ppq.Turns, types),
+		TreeTurns: make([]*ppq.Turns, types), PointTurns: make([]*ppq.Turns, types),
 	}
 	for i, k := range p.keys {
 		price := p.total(p.keyAmounts(int32(i), p.usage))
@@ -76,7 +77,9 @@ func (p *Prices) Terms() ppq.Terms {
 		}
 	}
 	for t := range p.profiles {
-		terms.Turns[t.ID], terms.PointTurns[t.ID] = p.turns(t, p.turnAmounts), p.turns(t, p.meetingAmounts)
+		turns := p.turns(t, p.turnAmounts)
+		terms.Turns[t.ID], terms.TreeTurns[t.ID] = turns, fromStems(*turns)
+		terms.PointTurns[t.ID] = fromStems(*p.turns(t, p.meetingAmounts))
 	}
 	return terms
 }

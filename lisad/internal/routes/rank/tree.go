@@ -43,11 +43,31 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 	}
 }
 
-// fork returns the turns that a tree pays for where some edges meet: those from one
-// of them into each of the others, for the edge that makes them cheapest.
+// precedence says which side a fork's stem is on: one that refers to the type, if any
+// does, and a value last. Or else a further branch would wipe out the cost of a meeting.
+var precedence = [ppq.Sides]int{toMany: 2, toPartner: 2, toOne: 1, toValue: 0}
+
+// fromStems bars the turns that begin on a side which gives way to the other.
+func fromStems(turns ppq.Turns) *ppq.Turns {
+	for stem := range turns {
+		for out := range turns[stem] {
+			if precedence[stem] < precedence[out] {
+				turns[stem][out] = ppq.MaxTerm
+			}
+		}
+	}
+	return &turns
+}
+
+// fork returns the turns that a tree pays for where some edges meet: those from the
+// stem into each of the others. Of edges that are alike in precedence, it is the cheapest.
 func (p *Prices) fork(t *orm.Type, edges []int, amounts turnRule) (cheapest []Amounts) {
 	var least ppq.Badness
 	for _, stem := range edges {
+		comesFirst := func(edge int) bool { return precedence[p.side(edge, t)] > precedence[p.side(stem, t)] }
+		if slices.ContainsFunc(edges, comesFirst) {
+			continue
+		}
 		var turns []Amounts
 		var sum ppq.Badness
 		for _, edge := range edges {
