@@ -57,12 +57,39 @@ func call(function string, c class, arg term, distinct bool) term {
 	}}
 }
 
+// filtered is an aggregate with FILTER, which sees only the states that pass.
+func filtered(aggregate, condition term) term {
+	t := aggregate
+	t.text += " FILTER (WHERE " + condition.text + ")"
+	t.value = func(s state) value { return aggregate.value(state{group: keep(s.group, []term{condition})}) }
+	return t
+}
+
 // aggregate is a term of a state's group.
 func (w *writer) aggregate() term {
+	t := w.plainAggregate()
+	switch {
+	case !w.rich || !oneIn(w.r, 3):
+		return t
+	case oneIn(w.r, 4):
+		return filtered(t, w.condition())
+	}
+	return filtered(t, w.test(0))
+}
+
+func (w *writer) plainAggregate() term {
+	if w.rich && oneIn(w.r, 10) {
+		return call(pick(w.r, "SUM", "COUNT"), small, coalesce(w.column(small), constant(small, "100")), false)
+	}
+	if w.rich && w.nesting == 0 && oneIn(w.r, 12) {
+		if t := w.subquery(); t.of != nil && t.class == small {
+			return call(pick(w.r, "SUM", "MAX"), small, t, false)
+		}
+	}
 	depth := w.r.IntN(2)
 	switch w.r.IntN(8) {
 	case 0, 1:
-		return call("COUNT", small, pick(w.r, w.visible...).term(), false)
+		return call("COUNT", small, w.countable(), false)
 	case 2:
 		return call("COUNT", small, w.scalar(w.someClass(), depth), oneIn(w.r, 2))
 	case 3, 4:
@@ -84,64 +111,13 @@ func (w *writer) overAggregates() term {
 	case t.class == quotient:
 		return round(t, 1)
 	case t.class == small:
-		return arithmetic(quotient, t, "/", call("COUNT", small, pick(w.r, w.visible...).term(), false))
+		return arithmetic(quotient, t, "/", call("COUNT", small, w.countable(), false))
 	}
 	return t
 }
 
-// A nested is the FROM of a query inside another.
-type nested struct {
-	text   string
-	of     []string
-	states func(outer state) []state
-}
-
-// nest makes one, and leaves only its own labels visible.
-func (w *writer) nest() nested {
-	outer := pick(w.r, w.visible...)
-	w.visible = nil
-	if oneIn(w.r, 3) {
-		k := pick(w.r, w.kinds...)
-		p := w.newName(k)
-		return nested{text: k.name + " " + p.text, states: func(state) []state { return p.fromAll(k, nil) }}
-	}
-	p := w.hop(outer.of)
-	if oneIn(w.r, 3) {
-		p = p.then(w.hop(p.to))
-	}
-	p = p.then(w.newName(p.to))
-	return nested{"THAT " + outer.name + " " + p.text, []string{outer.name}, func(s state) []state {
-		return p.follow(s.moved(s.named[outer.name]))
-	}}
-}
-
-// subquery is a LIST of one aggregate, as a value.
-func (w *writer) subquery() term {
-	defer func(visible []label) { w.visible = visible }(w.visible)
-	from := w.nest()
-	item := w.aggregate()
-	return term{text: "(LIST " + item.text + " FROM " + from.text + ")", class: item.class, of: from.of, value: func(s state) value {
-		return item.value(state{group: from.states(s)})
-	}}
-}
-
-func (w *writer) inSubquery() term {
-	t := w.column(pick(w.r, small, large, decimal, text, folded, uuid, date, moment))
-	defer func(visible []label) { w.visible = visible }(w.visible)
-	from := w.nest()
-	item := w.column(t.class)
-	in := term{text: t.text + " IN (LIST " + item.text + " FROM " + from.text + ")", class: truth, of: slices.Concat(t.of, from.of)}
-	in.value = func(s state) value {
-		var list []value
-		for _, inner := range from.states(s) {
-			if v := item.value(inner); v != nil {
-				list = append(list, v)
-			}
-		}
-		return among(t.class, t.value(s), list)
-	}
-	if oneIn(w.r, 3) {
-		return not(in)
-	}
-	return in
+// testOfGroup is a condition for HAVING.
+func (w *writer) testOfGroup() term {
+	t := w.aggregate()
+	return comparison(t, w.operator(t.class), w.sample(t.class))
 }

@@ -48,6 +48,9 @@ func among(c class, v value, list []value) value {
 }
 
 func (w *writer) condition() term {
+	if w.nesting >= maxNesting {
+		return w.test(0)
+	}
 	switch w.r.IntN(8) {
 	case 0:
 		return connective(not(w.test(1)), pick(w.r, "AND", "OR"), w.test(1))
@@ -58,6 +61,38 @@ func (w *writer) condition() term {
 		return comparison(t, w.operator(t.class), w.operand(t.class, 0))
 	}
 	return w.test(1)
+}
+
+// tie compares something of one path with something of another.
+func (w *writer) tie(these, those []label) term {
+	defer func(visible []label) { w.visible = visible }(w.visible)
+	if thingsOf(these) == nil {
+		these, those = those, these
+	}
+	classes := []class{small, small, small, text, decimal, folded, uuid, date, moment}
+	if thingsOf(those) == nil {
+		classes = slices.DeleteFunc(classes, func(c class) bool { return offersOf(those, c) == nil })
+		if len(classes) == 0 {
+			w.visible = these
+			return w.test(0)
+		}
+		c := pick(w.r, classes...)
+		w.visible = these
+		return comparison(w.column(c), w.operator(c), pick(w.r, offersOf(those, c)...))
+	}
+	c := pick(w.r, classes...)
+	w.visible = these
+	a, x := w.column(c), w.instance()
+	w.visible = those
+	b, y := w.column(c), w.instance()
+	if x.kind == y.kind && oneIn(w.r, 2) {
+		return sameInstance(x, pick(w.r, "=", "<>"), y)
+	}
+	return comparison(a, pick(w.r, "=", w.operator(c)), b)
+}
+
+func sameInstance(a term, operator string, b term) term {
+	return strict("%s "+operator+" %s", truth, func(v []value) value { return (v[0] == v[1]) == (operator == "=") }, a, b)
 }
 
 func (w *writer) operator(c class) string {

@@ -47,7 +47,7 @@ func reverseGivesTheSamePairs(tr *trial) {
 			s := w.step(tail)
 			tail, forward, backward = s.to, forward+" "+s.text, " "+s.back+backward
 		}
-		q := listing(label{"a", head}, label{"z", tail})
+		q := listing(label{name: "a", of: head}, label{name: "z", of: tail})
 		gauges = append(gauges, tr.gauge(q.classes()...))
 		texts = append(texts,
 			"LIST a, z FROM "+head.name+" AS a"+forward+" AS z",
@@ -67,7 +67,7 @@ func truthsAddUp(tr *trial) {
 	var texts []string
 	var gauges []gauge
 	for range 6 {
-		w, random := tr.someQuery()
+		w, random := tr.someQuery(false)
 		q := listing(w.visible...)
 		q.from = random.from
 		gauges = append(gauges, tr.gauge(q.classes()...))
@@ -85,7 +85,7 @@ func truthsAddUp(tr *trial) {
 }
 
 func printedSQLGivesTheSameRows(tr *trial) {
-	queries, texts := tr.someQueries(24)
+	queries, texts := tr.someQueries(24, false)
 	// Written into SQL, a constant could be taken for the place of a column.
 	for i, t := range []term{constant(small, "2024"), constant(small, "1"), constant(decimal, "0.5"), constant(text, `it's \`)} {
 		q := queries[i]
@@ -109,7 +109,7 @@ func printedSQLGivesTheSameRows(tr *trial) {
 // pastedValuesFindTheirRows takes a value from each column of one table.
 func pastedValuesFindTheirRows(tr *trial) {
 	k := tr.kinds[tr.seed%3]
-	x := label{"x", k}.term()
+	x := label{name: "x", of: k}.term()
 	q := &query{from: k.name + " AS x"}
 	for _, c := range slices.Concat(k.key, k.columns[len(k.key):][:len(valueColumns)]) {
 		q.plain = append(q.plain, x.dot(c))

@@ -27,7 +27,13 @@ type walk struct {
 
 type label struct {
 	name string
-	of   *kind
+	// of is nil for a value, and for a row of a named LIST. offers then holds the
+	// value, or the row's items.
+	of     *kind
+	offers []term
+	isRow  bool
+	// optional says that no step may lead to it from here.
+	optional bool
 }
 
 // A writer makes one random query, with its meaning.
@@ -35,6 +41,12 @@ type writer struct {
 	*world
 	visible []label
 	labels  int
+	// rich lets it write the rest of a question: MAYBE, FILTER, placeholders, named
+	// LISTs, several paths, conditions on a path, and subqueries with clauses.
+	rich  bool
+	lists []*namedList
+	// nesting counts the subqueries that it is inside.
+	nesting int
 }
 
 func (p walk) then(q walk) walk {
@@ -128,8 +140,11 @@ func (w *writer) hop(from *kind) walk { return w.step(from).walk }
 
 func (w *writer) newName(k *kind) walk {
 	w.labels++
-	name := w.long(fmt.Sprint("x", w.labels))
-	w.visible = append(slices.Clip(w.visible), label{name, k})
+	return w.naming(w.long(fmt.Sprint("x", w.labels)), k)
+}
+
+func (w *writer) naming(name string, k *kind) walk {
+	w.visible = append(slices.Clip(w.visible), label{name: name, of: k})
 	return walk{"AS " + name, k, func(s state) []state {
 		named := map[string]*instance{name: s.at}
 		maps.Copy(named, s.named)
@@ -139,7 +154,7 @@ func (w *writer) newName(k *kind) walk {
 
 // name gives the current type a name, or says that it is an earlier one.
 func (w *writer) name(k *kind) walk {
-	i := slices.IndexFunc(w.visible, func(l label) bool { return l.of == k })
+	i := slices.IndexFunc(w.visible, func(l label) bool { return l.of == k && !l.optional })
 	if i < 0 || !oneIn(w.r, 5) {
 		return w.newName(k)
 	}
@@ -190,8 +205,14 @@ func (w *writer) turning(from *kind) walk {
 
 // hidden makes a chain whose names cannot be seen after it.
 func (w *writer) hidden(from *kind, depth int) walk {
-	defer func(visible []label) { w.visible = visible }(w.visible)
-	return w.chain(from, depth)
+	defer func(visible []label) { w.visible = visible }(w.enterPart())
+	if !w.rich {
+		return w.chain(from, depth)
+	}
+	if oneIn(w.r, 6) {
+		return w.withCondition(w.maybeOf(func() walk { return w.namedChain(from, depth) }))
+	}
+	return w.firmBranch(from, depth)
 }
 
 // apart makes a hidden chain that cannot see the names before it either. It
@@ -209,12 +230,15 @@ func (w *writer) apart(from, to *kind, depth int) (p walk, found bool) {
 }
 
 func (w *writer) compound(k *kind, depth int) walk {
+	if w.rich && !oneIn(w.r, 4) {
+		return pick(w.r, w.andAlso, w.andAlso, w.orElse, w.butNot)(k, depth)
+	}
 	return pick(w.r, w.andAlso, w.orElse, w.butNot, w.repetition, w.setOperation, w.setOperation, w.setOperation)(k, depth)
 }
 
 func (w *writer) andAlso(k *kind, depth int) walk {
-	a := w.chain(k, depth)
-	b := w.chain(k, depth)
+	a := w.branch(k, depth)
+	b := w.branch(k, depth)
 	return walk{"(" + a.alone() + " AND ALSO " + b.alone() + ")", k, a.andBack(k).then(b.andBack(k)).follow}
 }
 
@@ -266,9 +290,18 @@ func (w *writer) setOperation(k *kind, depth int) walk {
 	})
 }
 
-// path returns what follows FROM, and every way to meet it. It is as likely to be
-// short as long: a short one shows a fault in a term more plainly.
-func (w *writer) path() (text string, states []state) {
+// A source is a whole path, with every way to meet it beside the names of a state.
+type source struct {
+	text   string
+	states func(state) []state
+}
+
+func starting(k *kind, p walk) source {
+	return source{k.name + " " + p.text, func(s state) []state { return p.fromAll(k, s.named) }}
+}
+
+// path is as likely to be short as long: a short one shows a fault in a term more plainly.
+func (w *writer) path() source {
 	start := pick(w.r, w.kinds...)
 	p := w.newName(start)
 	switch w.r.IntN(8) {
@@ -282,5 +315,59 @@ func (w *writer) path() (text string, states []state) {
 	default:
 		p = p.then(w.chain(start, 2))
 	}
-	return start.name + " " + p.text, p.fromAll(start, nil)
+	return starting(start, p)
+}
+
+// richPath has a thing on it, and often reaches the latest named LIST.
+func (w *writer) richPath() source {
+	start := pick(w.r, w.kinds...)
+	if n := len(w.lists); n > 0 && w.lists[n-1].held() != nil {
+		if oneIn(w.r, 2) {
+			return w.fromList(w.lists[n-1])
+		}
+		start = w.lists[n-1].held()
+	} else if oneIn(w.r, 6) {
+		p := w.fromPlaceholder(start)
+		return source{p.text, starting(start, p).states}
+	}
+	p := w.newName(start)
+	switch w.r.IntN(8) {
+	case 0:
+	case 1, 2, 3:
+		p = p.then(w.compound(start, 0))
+	default:
+		p = p.then(w.branch(start, w.r.IntN(2)))
+	}
+	return starting(start, p)
+}
+
+// from gives a query its paths. A second one is tied to the first by a condition.
+func (w *writer) from(q *query) {
+	if !w.rich {
+		first := w.path()
+		q.from, q.states = first.text, first.states(state{})
+		return
+	}
+	first := w.richPath()
+	q.from, q.states = first.text, first.states(state{})
+	n := len(w.lists)
+	isUnreached := n > 0 && !strings.Contains(q.from, w.lists[n-1].name)
+	if len(q.states) > 40 || !isUnreached && !oneIn(w.r, 8) {
+		return
+	}
+	before := w.visible
+	w.visible = nil
+	var second source
+	if isUnreached {
+		second = w.fromList(w.lists[n-1])
+	} else {
+		second = w.richPath()
+	}
+	var pairs []state
+	for _, s := range q.states {
+		pairs = append(pairs, second.states(s)...)
+	}
+	q.from, q.states = q.from+", "+second.text, pairs
+	q.where = []term{w.tie(before, w.visible)}
+	w.visible = slices.Concat(before, w.visible)
 }

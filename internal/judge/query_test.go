@@ -12,6 +12,9 @@ type query struct {
 	states []state
 	// plain and aggregates are the items.
 	plain, aggregates []term
+	// lets holds the statements before it, and aliases the names of its items.
+	lets    string
+	aliases []string
 	// where and having have one condition or none.
 	where, having []term
 	groupBy       []term
@@ -30,36 +33,59 @@ func (w *writer) item() term {
 		return w.instance()
 	case 2:
 		return w.subquery()
+	case 3, 4:
+		if w.rich {
+			return w.countable()
+		}
 	}
 	return w.scalar(w.someClass(), w.r.IntN(3))
 }
 
 func (w *writer) query() *query {
-	q := &query{}
-	q.from, q.states = w.path()
-	if oneIn(w.r, 3) {
-		q.where = []term{w.condition()}
+	if w.rich && oneIn(w.r, 12) {
+		if q, found := w.withoutFrom(); found {
+			return q
+		}
 	}
-	for range pick(w.r, 0, 0, 0, 1, 1, 2, 3) {
+	q := &query{}
+	counts := []int{0, 0, 0, 1, 1, 2, 3}
+	if w.rich {
+		counts = counts[1:]
+		for range pick(w.r, 0, 0, 0, 0, 1, 1, 2) {
+			w.let()
+		}
+	}
+	for _, list := range w.lists {
+		q.lets += list.statement
+	}
+	w.from(q)
+	for range pick(w.r, counts...) {
 		q.aggregates = append(q.aggregates, w.overAggregates())
 	}
 	for range max(w.r.IntN(3), 1-len(q.aggregates)) {
 		q.plain = append(q.plain, w.item())
 	}
+	w.clauses(q)
+	return q
+}
+
+// clauses adds what may follow FROM.
+func (w *writer) clauses(q *query) {
+	if q.where == nil && oneIn(w.r, 3) {
+		q.where = []term{w.condition()}
+	}
 	if oneIn(w.r, 6) {
-		q.groupBy = []term{pick(w.r, w.instance(), w.instance(), w.scalar(w.someClass(), 1))}
+		q.groupBy = []term{pick(w.r, w.instance(), w.countable(), w.scalar(w.someClass(), 1))}
 	}
 	if q.aggregates != nil && oneIn(w.r, 4) {
-		t := w.aggregate()
-		q.having = []term{comparison(t, w.operator(t.class), w.sample(t.class))}
+		q.having = []term{w.testOfGroup()}
 	}
 	if oneIn(w.r, 3) {
 		w.sort(q)
 	}
-	return q
 }
 
-func (t term) sortable() bool { return t.class != thing || t.kind.sortable() }
+func (t term) sortable() bool { return t.class != thing || t.kind != nil && t.kind.sortable() }
 
 // sort ends with every item, so that rows which tie also look alike.
 func (w *writer) sort(q *query) {
@@ -102,8 +128,15 @@ func (q *query) String() string {
 		}
 		order = append(order, key.term)
 	}
-	text := clause("LIST ", q.items()) + " FROM " + q.from + clause(" WHERE ", q.where) +
-		clause(" GROUP BY ", q.groupBy) + clause(" HAVING ", q.having) + clause(" ORDER BY ", order)
+	items := q.items()
+	for i, alias := range q.aliases {
+		items[i].text += " AS " + alias
+	}
+	text := q.lets + clause("LIST ", items)
+	if q.from != "" {
+		text += " FROM " + q.from
+	}
+	text += clause(" WHERE ", q.where) + clause(" GROUP BY ", q.groupBy) + clause(" HAVING ", q.having) + clause(" ORDER BY ", order)
 	if q.limit > 0 {
 		text += fmt.Sprint(" LIMIT ", q.limit)
 	}
@@ -111,14 +144,19 @@ func (q *query) String() string {
 }
 
 // columns returns a term for each column of the result.
-func (q *query) columns() (all []term) {
-	for _, item := range q.items() {
-		if item.class != thing {
+func (q *query) columns() []term { return columnsShowing(q.items()) }
+
+func columnsShowing(items []term) (all []term) {
+	for _, item := range items {
+		switch {
+		case item.class != thing:
 			all = append(all, item)
-			continue
-		}
-		for _, c := range item.kind.shown() {
-			all = append(all, item.dot(c))
+		case item.items != nil:
+			all = append(all, columnsShowing(item.items)...)
+		default:
+			for _, c := range item.kind.shown() {
+				all = append(all, item.dot(c))
+			}
 		}
 	}
 	return all
@@ -152,14 +190,19 @@ func (q *query) groups() (firsts []state) {
 		return []state{{group: states}}
 	}
 	groups := map[string][]state{}
+	var keys []string // in a fixed order, so that a seed always gives the same world of named LISTs
 	for _, s := range states {
 		key := ""
 		for _, t := range by {
 			key += t.class.identity(t.value(s)) + "|"
 		}
+		if groups[key] == nil {
+			keys = append(keys, key)
+		}
 		groups[key] = append(groups[key], s)
 	}
-	for _, group := range groups {
+	for _, key := range keys {
+		group := groups[key]
 		for i := range group {
 			group[i].group = group
 		}
@@ -203,15 +246,19 @@ func (key sortKey) compare(a, b state) int {
 	return key.class.compare(x, y)
 }
 
-// rows returns the right answer.
-func (q *query) rows() (rows [][]value) {
+// answer returns a state for each row of the right answer, in its order.
+func (q *query) answer() []state {
 	groups := keep(q.groups(), q.having)
-	slices.SortFunc(groups, q.compare)
+	slices.SortStableFunc(groups, q.compare)
 	if q.limit > 0 {
 		groups = groups[:min(len(groups), q.limit)]
 	}
+	return groups
+}
+
+func (q *query) rows() (rows [][]value) {
 	columns := q.columns()
-	for _, s := range groups {
+	for _, s := range q.answer() {
 		row := make([]value, len(columns))
 		for i, t := range columns {
 			row[i] = t.value(s)
@@ -222,13 +269,17 @@ func (q *query) rows() (rows [][]value) {
 }
 
 // someQuery returns a random query that is small enough to read, and whose sums fit.
-func (w *world) someQuery() (*writer, *query) {
+func (w *world) someQuery(rich bool) (*writer, *query) {
 	for {
-		author := &writer{world: w}
+		author := &writer{world: w, rich: rich}
 		q := author.query()
 		// The evaluator knows an unreadable date only as missing, and a list shows it as it stands.
 		showsUnreadable := w.spoiled && slices.ContainsFunc(q.classes(), class.isTime)
-		if !showsUnreadable && len(q.states) <= 100 && len(strings.Fields(q.String())) <= 130 {
+		if showsUnreadable || len(q.states) > 100 || len(strings.Fields(q.String())) > 130 {
+			continue
+		}
+		// With so many conditions, too many of the rich ones would find nothing.
+		if !rich || keep(q.states, q.where) != nil || oneIn(w.r, 4) {
 			return author, q
 		}
 	}

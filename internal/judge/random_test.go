@@ -12,6 +12,7 @@ import (
 
 var (
 	seeds   = flag.Uint64("seeds", 10, "how many random worlds each database gets")
+	first   = flag.Uint64("first", 0, "the seed of the first world")
 	scripts = flag.String("scripts", "", "a folder in which to leave each world's SQL and declarations")
 )
 
@@ -20,7 +21,8 @@ type trial struct {
 	*world
 	*site
 	verdict
-	seed uint64
+	seed  uint64
+	tally *tally
 }
 
 // settle puts a world in a database. The schema is read from the catalogue for
@@ -58,6 +60,7 @@ var judges = []struct {
 	judge func(*trial)
 }{
 	{"evaluator", agreesWithTheEvaluator},
+	{"questions", answersWholeQuestions},
 	{"reverse", reverseGivesTheSamePairs},
 	{"partition", truthsAddUp},
 	{"printed", printedSQLGivesTheSameRows},
@@ -68,48 +71,60 @@ func TestRandomWorlds(t *testing.T) {
 	for _, target := range testkit.Targets {
 		t.Run(target, func(t *testing.T) {
 			t.Parallel()
-			for seed := range *seeds {
-				t.Run(fmt.Sprint("seed", seed), func(t *testing.T) { try(t, target, seed) })
+			compared := &tally{}
+			for seed := *first; seed < *first+*seeds; seed++ {
+				t.Run(fmt.Sprint("seed", seed), func(t *testing.T) { try(t, target, seed, compared) })
 			}
+			compared.check(t)
 		})
 	}
 }
 
-func try(t *testing.T, target string, seed uint64) {
+func try(t *testing.T, target string, seed uint64, compared *tally) {
 	w := newWorld(seed, target)
 	s := settle(t, w, target, seed)
+	w.router = s.router()
 	judged := judges
 	if w.spoiled {
-		judged = judges[:1] // the others list dates, and would be shown the unreadable ones
+		judged = judges[:2] // the others list dates, and would be shown the unreadable ones
 	}
 	for i, j := range judged {
 		t.Run(j.name, func(t *testing.T) {
 			// Each judge asks the same questions, whichever others are run.
 			w.r = rand.New(rand.NewPCG(seed, uint64(i)))
-			tr := &trial{world: w, site: s, seed: seed}
+			tr := &trial{world: w, site: s, seed: seed, tally: compared}
 			j.judge(tr)
 			tr.report(t)
 		})
 	}
 }
 
-func (w *world) someQueries(n int) (queries []*query, texts []string) {
+func (w *world) someQueries(n int, rich bool) (queries []*query, texts []string) {
 	for range n {
-		_, q := w.someQuery()
+		_, q := w.someQuery(rich)
 		queries, texts = append(queries, q), append(texts, q.String())
 	}
 	return queries, texts
 }
 
-func agreesWithTheEvaluator(tr *trial) {
-	queries, texts := tr.someQueries(80)
+// asked is how many queries of each sort a world is held to the evaluator by.
+const asked = 80
+
+func agreesWithTheEvaluator(tr *trial) { tr.evaluate(false) }
+
+func answersWholeQuestions(tr *trial) { tr.evaluate(true) }
+
+func (tr *trial) evaluate(rich bool) {
+	queries, texts := tr.someQueries(asked, rich)
 	for i, a := range tr.ask(texts...) {
 		if !tr.usable(a) {
 			continue
 		}
 		q := queries[i]
 		g := tr.gauge(q.classes()...)
-		complaint := g.differ(a.rows, q.rows(), q.order != nil)
+		want := q.rows()
+		tr.tally.add(texts[i], len(q.states) > 0 && want != nil)
+		complaint := g.differ(a.rows, want, q.order != nil)
 		if complaint == "" && tr.db != nil {
 			complaint = g.mixedForms(a.rows)
 		}
@@ -117,37 +132,5 @@ func agreesWithTheEvaluator(tr *trial) {
 			complaint = fmt.Sprintf("every value can be read, but there are warnings: %q", a.warnings)
 		}
 		tr.note(a, complaint)
-	}
-}
-
-// A judge that asks only empty questions would pass anything.
-func TestRandomQueriesHaveRowsAndUseTheLanguage(t *testing.T) {
-	words := []string{
-		"AND ALSO", "OR ELSE", "BUT NOT", "UNION", "INTERSECTION", "MINUS", "REPETITION", "∘ THAT", "belongs to fox",
-		"CASE", "AS DATE)", "AS TEXT)", "COALESCE", "NULLIF", "ABS", "ROUND", "FLOOR", "CEIL", " % ", " / ", "LOWER", "UPPER",
-		"LENGTH", "TRIM", "SUBSTR", "REPLACE", "||", "YEAR(", "MONTH(", "DAY(", "HOUR(", "DATE_TRUNC", "INTERVAL",
-		"GROUP BY", "HAVING", "ORDER BY", "LIMIT", "FROM THAT", "IN (LIST", "DISTINCT", "SUM", "AVG", "BETWEEN", "LIKE",
-	}
-	const asked = 80
-	answered, uses := 0, map[string]int{}
-	for seed := range *seeds {
-		queries, texts := newWorld(seed, "postgres").someQueries(asked)
-		for i, q := range queries {
-			if len(q.states) == 0 || q.rows() == nil {
-				continue
-			}
-			answered++
-			for _, word := range words {
-				uses[word] += strings.Count(texts[i], word)
-			}
-		}
-	}
-	if all := asked * int(*seeds); answered < all/2 {
-		t.Errorf("only %d of %d queries have rows", answered, all)
-	}
-	for _, word := range words {
-		if uses[word] == 0 {
-			t.Errorf("no query that has rows uses %s", word)
-		}
 	}
 }

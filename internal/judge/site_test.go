@@ -84,7 +84,8 @@ func (s *site) prepare(text string) (q lisad.Query, a answer) {
 	if err != nil {
 		return lisad.Query{}, answer{query: text, err: err}
 	}
-	q = doc.Queries()[0]
+	queries := doc.Queries()
+	q = queries[len(queries)-1]
 	sql, err := q.SQL(lisad.Dialect(s.Dialect))
 	return q, answer{query: text, sql: sql, err: err}
 }

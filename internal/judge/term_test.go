@@ -17,6 +17,8 @@ type term struct {
 	value func(state) value
 	// kind is set for the class thing.
 	kind *kind
+	// items is set instead for a row of a named LIST.
+	items []term
 }
 
 func constant(c class, shown string) term {
@@ -58,7 +60,7 @@ func unary[T any](format string, c class, f func(T) value, arg term) term {
 
 func (l label) term() term {
 	return term{text: l.name, class: thing, kind: l.of, of: []string{l.name}, value: func(s state) value {
-		if x := s.named[l.name]; x != nil {
+		if x := s.named[l.name]; x != nil && !x.ghost {
 			return x
 		}
 		return nil
@@ -69,9 +71,44 @@ func (t term) dot(c *column) term {
 	return unary("%s."+c.name, c.class, func(x *instance) value { return x.cells[c] }, t)
 }
 
+// thingsOf returns the instances of the world's own kinds that some labels name or hold.
+func thingsOf(labels []label) (things []term) {
+	for _, l := range labels {
+		if l.of != nil {
+			things = append(things, l.term())
+		}
+	}
+	return append(things, offersOf(labels, thing)...)
+}
+
+func offersOf(labels []label, c class) (offers []term) {
+	for _, l := range labels {
+		for _, t := range l.offers {
+			if t.class == c {
+				offers = append(offers, t)
+			}
+		}
+	}
+	return offers
+}
+
+func (w *writer) things() []term { return thingsOf(w.visible) }
+
+// countable is what a label names, be it a thing, a row of a LIST or a value.
+func (w *writer) countable() term {
+	l := pick(w.r, w.visible...)
+	t := l.term()
+	if l.isRow {
+		t.items = l.offers
+	} else if l.of == nil {
+		return l.offers[0]
+	}
+	return t
+}
+
 // instance is a label, or now and then what one of its keys refers to.
 func (w *writer) instance() term {
-	t := pick(w.r, w.visible...).term()
+	t := pick(w.r, w.things()...)
 	f := pick(w.r, w.facts...)
 	leadsToOne := f.role != "" && f.to.key != nil
 	if f.from != t.kind || !leadsToOne {
@@ -93,6 +130,9 @@ var columnsOf = map[class][]string{
 }
 
 func (w *writer) column(c class) term {
+	if offers := offersOf(w.visible, c); offers != nil && !oneIn(w.r, 3) {
+		return pick(w.r, offers...)
+	}
 	t := w.instance()
 	return t.dot(t.kind.values[pick(w.r, columnsOf[c]...)])
 }
@@ -149,12 +189,7 @@ func (w *writer) choice(c class, depth int) term {
 	a, b := w.scalar(c, depth), w.operand(c, depth)
 	switch w.r.IntN(4) {
 	case 0:
-		return lenient("COALESCE(%s, %s)", c, func(v []value) value {
-			if v[0] == nil {
-				return v[1]
-			}
-			return v[0]
-		}, a, b)
+		return coalesce(a, b)
 	case 1:
 		return lenient("NULLIF(%s, %s)", c, func(v []value) value {
 			if c.identity(v[0]) == c.identity(v[1]) {
@@ -166,6 +201,15 @@ func (w *writer) choice(c class, depth int) term {
 		return lenient("CASE WHEN %s THEN %s END", c, when, w.test(0), a)
 	}
 	return lenient("CASE WHEN %s THEN %s ELSE %s END", c, when, w.test(0), a, b)
+}
+
+func coalesce(a, b term) term {
+	return lenient("COALESCE(%s, %s)", a.class, func(v []value) value {
+		if v[0] == nil {
+			return v[1]
+		}
+		return v[0]
+	}, a, b)
 }
 
 func when(v []value) value {

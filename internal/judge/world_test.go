@@ -19,6 +19,8 @@ type world struct {
 	longNames bool
 	// spoiled says that some dates are stored in a form that cannot be read.
 	spoiled bool
+	// router is set once the world is in a database.
+	router router
 }
 
 type table struct {
@@ -42,6 +44,8 @@ type instance struct {
 	cells map[*column]value
 	// unreadable is a column that holds nonsense, and so counts as missing.
 	unreadable *column
+	// ghost says that it stands where a MAYBE has found nothing.
+	ghost bool
 }
 
 // A kind is a table whose rows are things.

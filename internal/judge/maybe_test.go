@@ -1,0 +1,167 @@
+package judge
+
+import (
+	"maps"
+	"slices"
+)
+
+// optional is MAYBE: every way to meet all of a walk, or else one state in which
+// each of its names is missing.
+//
+// What is missing is a ghost. There is one for each thing that lacks the walk, since
+// an aggregate of COALESCE(x.n, 0) counts once for each such thing.
+func optional(p walk, names []string) walk {
+	ghosts := map[*instance]*instance{}
+	return walk{"MAYBE " + p.alone(), p.to, func(s state) []state {
+		if found := p.follow(s); found != nil {
+			return found
+		}
+		if ghosts[s.at] == nil {
+			ghosts[s.at] = &instance{ghost: true}
+		}
+		lacking := state{at: ghosts[s.at], named: map[string]*instance{}}
+		maps.Copy(lacking.named, s.named)
+		for _, name := range names {
+			lacking.named[name] = lacking.at
+		}
+		return []state{lacking}
+	}}
+}
+
+// enterPart begins a part of a path that no row need meet, and from which a step
+// may therefore lead to what is optional. It returns the labels as they were.
+func (w *writer) enterPart() (before []label) {
+	before, w.visible = w.visible, slices.Clone(w.visible)
+	for i := range w.visible {
+		w.visible[i].optional = false
+	}
+	return before
+}
+
+// maybeOf makes a walk optional, with the names that it gives.
+func (w *writer) maybeOf(make func() walk) walk {
+	before := w.enterPart()
+	p := make()
+	given := w.visible[len(before):]
+	w.visible = slices.Clip(before)
+	var names []string
+	for _, l := range given {
+		l.optional = true
+		w.visible, names = append(w.visible, l), append(names, l.name)
+	}
+	return optional(p, names)
+}
+
+// maybe takes in the rest of its chain, so nothing can follow it outside brackets.
+func (w *writer) maybe(from *kind, depth int) walk {
+	return w.maybeOf(func() walk {
+		if depth > 0 && oneIn(w.r, 8) {
+			return w.andAlso(from, depth-1)
+		}
+		p := w.firmBranch(from, depth)
+		if p.to != nil && oneIn(w.r, 4) {
+			p = p.then(w.maybe(p.to, 0))
+			p.to = nil
+		}
+		return p
+	})
+}
+
+// maybeAfterMaybe leads on from what may be missing.
+func (w *writer) maybeAfterMaybe(from *kind) walk {
+	first := w.maybeOf(func() walk { return w.namedChain(from, 0) })
+	first.text = "(" + first.text + ")"
+	return first.then(w.maybe(first.to, 0))
+}
+
+// branch is a chain that nothing follows, and which may therefore end in a MAYBE,
+// at a value or at a named LIST.
+func (w *writer) branch(from *kind, depth int) walk {
+	if !w.rich {
+		return w.chain(from, depth)
+	}
+	switch w.r.IntN(10) {
+	case 0, 1, 2:
+		return w.maybe(from, depth)
+	case 3:
+		p := w.chain(from, 0)
+		return p.then(w.maybe(p.to, depth))
+	case 4:
+		if oneIn(w.r, 2) {
+			return w.maybeAfterMaybe(from)
+		}
+	}
+	return w.firmBranch(from, depth)
+}
+
+// firmBranch begins with a required step. It leads to no kind if nothing can follow it.
+func (w *writer) firmBranch(from *kind, depth int) walk {
+	if p, found := w.intoList(from); found {
+		return p
+	}
+	switch w.r.IntN(10) {
+	case 0:
+		return w.toValue(from)
+	case 1:
+		p := w.chain(from, 0)
+		return p.then(w.toValue(p.to))
+	case 2, 3:
+		return w.withCondition(w.namedChain(from, depth))
+	case 4:
+		if p, found := w.placeholder(from, noMarks); found {
+			return p
+		}
+	}
+	return w.namedChain(from, depth)
+}
+
+// namedChain is a chain that gives a name.
+func (w *writer) namedChain(from *kind, depth int) walk {
+	before := len(w.visible)
+	p := w.chain(from, depth)
+	if len(w.visible) == before {
+		p = p.then(w.hop(p.to))
+		p = p.then(w.newName(p.to))
+	}
+	return p
+}
+
+// withCondition is ( path WHERE condition ), which may speak of all that is in sight.
+func (w *writer) withCondition(p walk) walk {
+	c := w.condition()
+	return walk{"(" + p.alone() + " WHERE " + c.text + ")", p.to, func(s state) []state {
+		return keep(p.follow(s), []term{c})
+	}}
+}
+
+// toValue leads to a column's value, which it may compare with an earlier name, and may name.
+func (w *writer) toValue(from *kind) walk {
+	c := pick(w.r, small, small, text, decimal)
+	held := from.values[columnsOf[c][0]]
+	other := w.sample(c)
+	if w.things() != nil && !oneIn(w.r, 3) {
+		other = w.column(c)
+		other.text = pick(w.r, "", "THAT ") + other.text
+	}
+	subject := term{class: c, value: func(s state) value { return s.at.cells[held] }}
+	test := comparison(subject, w.operator(c), other)
+	p := filter("has "+held.name+test.text, nil, func(s state) bool { return test.value(s) == true })
+	if oneIn(w.r, 2) {
+		return p
+	}
+	// The instances of a value type are its different values.
+	values := map[string]*instance{}
+	reach := leadingTo("", nil, func(s state) []*instance {
+		v := s.at.cells[held]
+		if values[c.identity(v)] == nil {
+			values[c.identity(v)] = &instance{cells: map[*column]value{held: v}}
+		}
+		return []*instance{values[c.identity(v)]}
+	})
+	naming := w.newName(nil)
+	l := &w.visible[len(w.visible)-1]
+	offered := l.term().dot(held)
+	offered.text = l.name
+	l.offers = []term{offered}
+	return walk{p.text + " " + naming.text, nil, p.then(reach).then(naming).follow}
+}

@@ -1,0 +1,68 @@
+package judge
+
+import (
+	"regexp"
+	"slices"
+	"testing"
+)
+
+// constructs holds a pattern for each part of the language that must be judged.
+var constructs = compiled(
+	"AND ALSO", "OR ELSE", "BUT NOT", "UNION", "INTERSECTION", "MINUS", "REPETITION", "∘ THAT", "belongs to fox",
+	"CASE", `AS DATE\)`, `AS TEXT\)`, "COALESCE", "NULLIF", "ABS", "ROUND", "FLOOR", "CEIL", " % ", " / ", "LOWER", "UPPER",
+	"LENGTH", "TRIM", "SUBSTR", "REPLACE", `\|\|`, `YEAR\(`, `MONTH\(`, `DAY\(`, `HOUR\(`, "DATE_TRUNC", "INTERVAL",
+	"GROUP BY", "HAVING", "ORDER BY", "LIMIT", "DISTINCT", "SUM", "AVG", "BETWEEN", "LIKE",
+
+	// MAYBE: nested, twice from one head, after another, with a restriction or a condition, and at a value.
+	`MAYBE [^(),A]+AS \S+ MAYBE`, `\(MAYBE [^()]+ AND ALSO MAYBE`, `\(MAYBE [^()]+\) MAYBE`,
+	`MAYBE [^(),]+ <> '`, `MAYBE \([^()]+ WHERE`, `MAYBE has \S+ [<=>]+ \S+ AS`, `(SUM|COUNT)\(COALESCE.* MAYBE`,
+	// Placeholders, one with a restriction on its head, and a LIST with no FROM.
+	`FROM PPQ`, `FROM CONNECT`, `MAYBE PPQ`, `MAYBE CONNECT`, `FROM MAYBE \w+\([^,]+ <> '`, `^LIST ([^F]|F[^R])+$`,
+	`FILTER`, `FILTER.* MAYBE`,
+	// Subqueries.
+	`[<=>] \(LIST|WHERE \(LIST`, `\(LIST [^()]+\([^()]+\) FROM THAT`, `IN \(LIST \S+ FROM THAT`, `LIMIT 1\)`, `LIMIT 2\)`,
+	`IN \(LIST [^ .]+ FROM`, `IN \(LIST [^()]+ HAVING`, `\(LIST [^()]+ MAYBE`,
+	// Named LISTs.
+	`FROM Listed`, `is item1 of`, `MAYBE is item1 of`, `has item1`, `, Listed\d AS`, `\(LIST [^;]+ FROM Listed`, `LET Listed2 BE [^;]+Listed1`,
+	// Two paths, and conditions on a path.
+	`FROM [^;]+, (ant|bee|cat|dog|fox|elk) AS x\d+ [^,;]*WHERE`, `GROUP BY [^ .]*x\d+( |$)`,
+	`BUT NOT \([^()]+ WHERE`, `BUT NOT [^()]*has \S+ [<=>]+ (THAT )?\S*x\d`, `OR ELSE [^()]*has \S+ [<=>]+ (THAT )?\S*x\d`,
+)
+
+func compiled(patterns ...string) (all []*regexp.Regexp) {
+	for _, p := range patterns {
+		all = append(all, regexp.MustCompile(p))
+	}
+	return all
+}
+
+// A tally holds the queries whose answers from one database were compared with the evaluator's.
+type tally struct {
+	compared int
+	withRows []string
+}
+
+func (t *tally) add(text string, hasRows bool) {
+	t.compared++
+	if hasRows {
+		t.withRows = append(t.withRows, text)
+	}
+}
+
+// check fails if the questions were too poor: a judge that asks only empty ones would pass anything.
+func (t *tally) check(test *testing.T) {
+	test.Helper()
+	test.Logf("%d answers were compared, and %d had rows", t.compared, len(t.withRows))
+	const inAWholeRun = 10 * 2 * asked
+	if t.compared < inAWholeRun {
+		return // only some were run, or some have failed already
+	}
+	if len(t.withRows) < t.compared/2 {
+		test.Errorf("only %d of %d queries have rows", len(t.withRows), t.compared)
+	}
+	for _, construct := range constructs {
+		if !slices.ContainsFunc(t.withRows, construct.MatchString) {
+			test.Errorf("no query that has rows matches %s", construct)
+		}
+	}
+}
