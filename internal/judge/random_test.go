@@ -125,6 +125,12 @@ func (tr *trial) evaluate(rich bool) {
 		want := q.rows()
 		tr.tally.add(texts[i], len(q.states) > 0 && want != nil)
 		complaint := g.differ(a.rows, want, q.order != nil)
+		if complaint != "" && tr.target == "duckdb" {
+			if a = tr.askWarily(a); !tr.usable(a) {
+				continue
+			}
+			complaint = g.differ(a.rows, want, q.order != nil)
+		}
 		if complaint == "" && tr.db != nil {
 			complaint = g.mixedForms(a.rows)
 		}

@@ -123,6 +123,20 @@ func (s *site) pipe(texts []string) []answer {
 			waiting = append(waiting, &answers[i])
 		}
 	}
+	s.send(waiting)
+	return answers
+}
+
+// askWarily asks DuckDB again as the manual advises, without a part of its optimiser that has faults.
+func (s *site) askWarily(first answer) answer {
+	s.t.Log("asked again without common_subplan: ", first.query)
+	again := answer{query: first.query, sql: "SET disabled_optimizers = 'common_subplan';\n" + first.sql}
+	s.send([]*answer{&again})
+	return again
+}
+
+// send fills in some answers that have their SQL.
+func (s *site) send(waiting []*answer) {
 	const end = "the end of a result"
 	for len(waiting) > 0 {
 		var script strings.Builder
@@ -143,7 +157,6 @@ func (s *site) pipe(texts []string) []answer {
 			waiting = waiting[1:]
 		}
 	}
-	return answers
 }
 
 // ask answers queries as a user of this database would have them answered.

@@ -14,6 +14,14 @@ type place struct {
 	cell *Cell
 }
 
+// holder returns the row that an instance is, or is a cell of.
+func (at place) holder() *Row {
+	if at.cell != nil {
+		return at.cell.Row
+	}
+	return at.row
+}
+
 // identity returns the cells that tell one instance from another.
 func (p *planner) identity(at place) []*Cell {
 	if at.cell != nil {
@@ -85,6 +93,9 @@ func (b *binder) find(o *resolve.Occurrence) *resolve.Occurrence {
 // one that is the same instance, unless it is among those that need their own.
 func (p *planner) bind(pattern *resolve.Pattern, apart []*resolve.Occurrence) *Selection {
 	b := &binder{p, &Selection{}, map[*resolve.Occurrence]*resolve.Occurrence{}, map[*resolve.Occurrence]place{}, setOf[*Cell]()}
+	for _, o := range pattern.Occurrences {
+		delete(p.places, o) // if the pattern has been bound before
+	}
 	for _, e := range pattern.Edges {
 		if from, to := b.find(e.From), b.find(e.To); staysPut(e.Step) && from != to {
 			b.leader[to] = from

@@ -168,7 +168,7 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 	}
 	// MySQL cannot tell that an expression is the one that was grouped by, so one is named first.
 	// So is a rank, which cannot stand in an aggregate.
-	if len(given) < len(l.groups.list) || within[*Rank](exprsOf(all)...) != nil {
+	if len(given) < len(l.groups.list) || within[*Rank](exprsOf(all)...) != nil || slices.ContainsFunc(all, collatesSubquery) {
 		return l.above(from, all, calls, nil, false), true
 	}
 	g := grouping{from: from, groups: l.groups.list, above: map[Expr]Expr{}}
@@ -180,6 +180,10 @@ func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
 	}
 	return g, true
 }
+
+// collatesSubquery reports whether an aggregate orders by a collation something that has
+// a subquery in it. DuckDB can do that only with a column.
+func collatesSubquery(a *Aggregate) bool { return ignoresCase(a) && within[*Subquery](a.Arg) != nil }
 
 // countedKey returns the one cell of a count's grain, where its argument is there.
 func (p *planner) countedKey(f *facts, a *Aggregate) Expr {
@@ -230,7 +234,11 @@ func (l *list) above(from Selection, all []*Aggregate, calls map[*Aggregate]*Agg
 	}
 	g.groups = g.lift(l.groups.list)
 	for _, a := range all {
-		g.above[a] = l.aggregate(a.Func, g.above[calls[a].Arg], calls[a].Distinct, nil)
+		arg := g.above[calls[a].Arg]
+		if ignoresCase(a) {
+			arg = l.ordered(arg) // or the aggregate would lose the column's collation
+		}
+		g.above[a] = l.aggregate(a.Func, arg, calls[a].Distinct, nil)
 	}
 	return g
 }

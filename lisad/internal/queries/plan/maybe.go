@@ -1,9 +1,11 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 
 	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // maybeHeads returns what a pattern's MAYBEs lead on from. Each needs a row of the
@@ -24,9 +26,76 @@ func (b *binder) bindMaybe(part *resolve.Part) {
 	defer func() { b.places[part.From] = outer }()
 	b.places[part.From] = b.place(part.From)
 
+	places, values := maps.Clone(b.places), maps.Clone(b.values)
 	s := b.bind(part.Branches[0].Pattern, needRows(part))
+	if unseen := outOfSight(s, places); unseen != nil {
+		b.values = values
+		s = b.bindWithCopies(part, unseen, places)
+	}
 	s.many = true
 	makeOptional(s)
+}
+
+// outOfSight returns the outer rows that a selection's own optional ones speak of. Those are
+// joined inside its brackets, where SQL lets no ON see out. Each row is one of some places.
+func outOfSight(s *Selection, places map[*resolve.Occurrence]place) (unseen []*Row) {
+	served := s.serving()
+	own, spoken, placed := setOf(served.AllRows()...), setOf[*Row](), setOf[*Row]()
+	for _, optional := range served.Optional {
+		spoken.add(optional.anchors...)
+	}
+	for _, at := range places {
+		placed.add(at.holder())
+	}
+	for i := 0; i < len(spoken.list); i++ {
+		switch r := spoken.list[i]; {
+		case own.contains(r):
+		case placed.contains(r):
+			unseen = append(unseen, r)
+		case r.within != nil: // a dot has led to it
+			spoken.add(r.within.anchors...)
+		}
+	}
+	return unseen
+}
+
+// bindWithCopies binds a MAYBE that has its own copy of some outer rows.
+func (p *planner) bindWithCopies(part *resolve.Part, rows []*Row, places map[*resolve.Occurrence]place) *Selection {
+	defer maps.Copy(p.places, places)
+	var copies Selection
+	for _, r := range rows {
+		own := p.copyInto(&copies, r)
+		for o, at := range places {
+			if at.cell != nil && at.cell.Row == r {
+				p.places[o] = place{t: at.t, cell: p.cell(own, at.cell.Column)}
+			} else if at.row == r {
+				p.places[o] = place{t: at.t, row: own}
+			}
+		}
+	}
+	s := p.bind(part.Branches[0].Pattern, needRows(part))
+	s.Rows, s.Where = append(s.Rows, copies.Rows...), append(s.Where, copies.Where...)
+	return s
+}
+
+// copyInto adds to a selection a row that is the same as an outer one, and missing where that is.
+func (p *planner) copyInto(s *Selection, outer *Row) *Row {
+	own := p.newRow(outer.Table, outer.Names...)
+	var same []Expr
+	for i, c := range p.key(own) {
+		same = append(same, p.match(c, p.key(outer)[i], nil))
+	}
+	if outer.within == nil {
+		s.Rows, s.Where = append(s.Rows, own), append(s.Where, same...)
+		return own
+	}
+	no, yes := p.constant(orm.Integer, "0"), p.constant(orm.Integer, "1")
+	cases := p.deriveSet("cases", newSelect(Selection{}, []Output{{"there", no}}), newSelect(Selection{}, []Output{{"there", yes}}))
+	there := p.key(cases)[0]
+	makeOptional(&Selection{Rows: []*Row{own}, Where: []Expr{p.call("=", there, yes)}})
+	bothMissing := p.call("AND", p.call("=", there, no), p.call("IS MISSING", p.key(outer)[0]))
+	s.Rows, s.Where = append(s.Rows, cases), append(s.Where, p.call("OR", p.join("AND", same), bothMissing))
+	return own
 }
 
 // needRows returns the occurrences of an optional part that cannot share a row from

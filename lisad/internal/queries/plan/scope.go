@@ -49,6 +49,24 @@ func (s *Select) outerCells() []*Cell {
 	return slices.DeleteFunc(cells, func(c *Cell) bool { return own.contains(c.Row) })
 }
 
+// OuterRows returns the rows of the queries around some selects that those speak of.
+func OuterRows(selects ...*Select) []*Row {
+	rows := setOf[*Row]()
+	for _, s := range selects {
+		rows.add(spokenRows(exprsOf(s.outerCells())...)...)
+	}
+	return rows.list
+}
+
+// Identity returns the columns that tell a row from the others of its table, if any do.
+func (r *Row) Identity() []*Column { return r.Table.identity }
+
+// MayBeMissing reports whether a row is of an optional selection.
+func (r *Row) MayBeMissing() bool { return r.within != nil }
+
+// IsTotal reports whether a select has aggregates and no groups, and so gives a row even of no rows.
+func (s *Select) IsTotal() bool { return s.Groups == nil && slices.ContainsFunc(s.exprs(), Aggregates) }
+
 // serving returns the selection with the optional selections that some expressions
 // and its own conditions need. One that nothing needs would change no answer.
 func (s Selection) serving(exprs ...Expr) Selection {

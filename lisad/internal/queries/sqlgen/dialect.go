@@ -40,10 +40,16 @@ type Dialect struct {
 	lacksNullsLast             bool
 	// leftCollates says that of two columns, the left one decides how they compare.
 	leftCollates bool
-	// plainCollation ends a comparison that is to heed no column's own.
+	// plainCollation follows a column whose own is not to be heeded.
 	plainCollation string
 	// numbersRows says that rows have no address, so they must be given one.
 	numbersRows bool
+	// bracketsHideAddress says that a row's address cannot be seen from outside a bracket of joins.
+	bracketsHideAddress bool
+	// sealsDerived says that a derived table cannot speak of the queries around it.
+	sealsDerived bool
+	// lacksTiedRowIn says that a subquery after IN cannot both have several columns and speak of the query around it.
+	lacksTiedRowIn bool
 	// copiesShared says that a table of the WITH clause is written out at each use, where it can be.
 	copiesShared bool
 	// crossPinsOrder says that CROSS JOIN would keep the database from choosing an order, and that JOIN needs no ON.

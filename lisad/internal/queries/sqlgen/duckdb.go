@@ -15,4 +15,5 @@ var duckdb = &Dialect{
 	plainCollation: ` COLLATE "C"`,
 	nullsLastUp:    true,
 	nullsLastDown:  true,
+	lacksTiedRowIn: true,
 }

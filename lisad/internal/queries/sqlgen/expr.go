@@ -17,7 +17,7 @@ func (p *printer) expr(e plan.Expr) {
 	}
 	switch e := e.(type) {
 	case *plan.Cell:
-		p.write(p.quote(p.rows[e.Row]), ".", p.quote(p.columnName(e)))
+		p.write(p.cell(e))
 	case *plan.Constant:
 		p.constant(e)
 	case *plan.Match:
@@ -33,6 +33,10 @@ func (p *printer) expr(e plan.Expr) {
 	case *plan.Subquery:
 		p.subquery(e)
 	}
+}
+
+func (p *printer) cell(c *plan.Cell) string {
+	return p.quote(p.rows[c.Row]) + "." + p.quote(p.columnName(c))
 }
 
 func (p *printer) columnName(c *plan.Cell) string {
@@ -64,12 +68,14 @@ func (p *printer) match(m *plan.Match, joined *plan.Row) {
 	if second.Row == joined || p.leftCollates && function.Text.Has(second.Type()) {
 		first, second = second, first
 	}
-	p.expr(first)
-	p.write(" = ")
-	p.expr(second)
-	if m.Overrules() {
-		p.write(p.plainCollation)
-	}
+	p.list(2, " = ", func(i int) {
+		side := []*plan.Cell{first, second}[i]
+		p.expr(side)
+		// On the other side, DuckDB would find two collations and refuse to choose.
+		if side == m.Holder && m.Overrules() {
+			p.write(p.plainCollation)
+		}
+	})
 }
 
 func later(a, b *plan.Row) *plan.Row {
@@ -209,10 +215,28 @@ func (p *printer) subquery(s *plan.Subquery) {
 	case len(s.Left) == 1:
 		p.operand(s.Left[0], function.Comparison, true)
 		p.write(" IN ")
+	case s.Left != nil && p.lacksTiedRowIn && plan.OuterRows(s.Selects...) != nil:
+		p.anyEquals(s)
+		return
 	case s.Left != nil:
 		p.write("(")
 		p.exprs(s.Left)
 		p.write(") IN ")
 	}
-	p.union(s.Selects, false, nil)
+	p.union(s.Selects, false, func(own *plan.Select) { p.query(own, nil) })
+}
+
+// anyEquals writes IN by its definition: false of no rows, and otherwise unknown for what is missing.
+func (p *printer) anyEquals(s *plan.Subquery) {
+	alias := p.quote(p.aliases.take("sought"))
+	var names []string
+	p.write("(SELECT CASE WHEN COUNT(*) = 0 THEN FALSE ELSE bool_or(")
+	p.list(len(s.Left), " AND ", func(i int) {
+		names = append(names, "part"+strconv.Itoa(i+1))
+		p.write(alias, ".", p.quote(names[i]), " = ")
+		p.operand(s.Left[i], function.Comparison, false)
+	})
+	p.write(") END FROM ")
+	p.union(s.Selects, false, func(own *plan.Select) { p.query(own, names) })
+	p.write(" AS ", alias, ")")
 }

@@ -60,7 +60,7 @@ func arrange(s *plan.Selection) (joins []join, rest []plan.Expr) {
 	return joins, rest
 }
 
-func (p *printer) selection(s *plan.Selection) { p.conditions("WHERE ", p.joins("FROM ", s)) }
+func (p *printer) selection(s *plan.Selection) { p.where(s, p.joins("FROM ", s)) }
 
 // joins writes a selection's rows, and returns the conditions that it has not written.
 func (p *printer) joins(start string, s *plan.Selection) []plan.Expr {
@@ -83,6 +83,9 @@ func (p *printer) joins(start string, s *plan.Selection) []plan.Expr {
 		if len(optional.Rows) == 1 && optional.Optional == nil {
 			p.source(optional.Rows[0])
 		} else {
+			for _, r := range optional.AllRows() {
+				p.bracketed[r] = true
+			}
 			p.block(func() { on = p.joins("", optional) })
 		}
 		p.on(optional.Rows[0], on)
@@ -117,6 +120,9 @@ func (p *printer) source(r *plan.Row) {
 		p.derived(t)
 	case p.numbersRows && p.addressed[r]:
 		p.numbered(r)
+	case p.bracketsHideAddress && p.addressed[r] && p.bracketed[r]:
+		address := p.quote(p.RowAddress[0])
+		p.write("(SELECT *, ", address, " AS ", address, " FROM ", p.tableName(t.Stored), ")")
 	default:
 		name = p.held(t.Stored, t.Stored.Name)
 		p.write(p.tableName(t.Stored))

@@ -27,6 +27,7 @@ var mysql = &Dialect{
 	nullsLastDown:  true,
 	lacksNullsLast: true,
 	numbersRows:    true,
+	sealsDerived:   true,
 	// MySQL can fail on one temporary table that is searched by several different keys.
 	copiesShared: true,
 }

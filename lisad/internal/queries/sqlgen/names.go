@@ -56,11 +56,14 @@ type names struct {
 	columns map[*plan.Column]string
 	// shared lists the tables of the WITH clause, each after those that it uses.
 	shared []*plan.Table
+	// aliases hands out further names for rows.
+	aliases namespace
 }
 
 func (d *Dialect) name(s *plan.Select) names {
 	n := names{rows: map[*plan.Row]string{}, tables: map[*plan.Table]string{}, columns: map[*plan.Column]string{}}
-	rows, aliases, tables := plan.Rows(s), d.namespace(), d.namespace()
+	n.aliases = d.namespace()
+	rows, tables := plan.Rows(s), d.namespace()
 	recurs := map[*plan.Table]bool{}
 	for _, r := range rows {
 		if t := r.Table.Stored; t != nil {
@@ -78,7 +81,7 @@ func (d *Dialect) name(s *plan.Select) names {
 			n.tables[t] = tables.take(t.Name)
 			n.shared = append(n.shared, t)
 		}
-		n.rows[r] = aliases.take(d.rowNames(r, n.tables[t])...)
+		n.rows[r] = n.aliases.take(d.rowNames(r, n.tables[t])...)
 		if t.Stored == nil {
 			columns := d.namespace()
 			for _, c := range t.Columns {

@@ -19,10 +19,17 @@ type printer struct {
 	args  []any
 	// addressed holds the rows that go by their address.
 	addressed map[*plan.Row]bool
+	// bracketed holds the rows that stand in a bracket of joins.
+	bracketed map[*plan.Row]bool
+	ties      map[*plan.Table]*tie
 }
 
 func newPrinter(d *Dialect, s *plan.Select) *printer {
-	return &printer{Dialect: d, names: d.name(s), addressed: plan.Addressed(s)}
+	p := &printer{Dialect: d, names: d.name(s), addressed: plan.Addressed(s), bracketed: map[*plan.Row]bool{}}
+	if d.sealsDerived {
+		p.findTies(s)
+	}
+	return p
 }
 
 func (p *printer) write(parts ...string) {
@@ -88,10 +95,16 @@ func (p *printer) derived(t *plan.Table) {
 	for _, c := range t.Columns {
 		names = append(names, p.columns[c])
 	}
-	p.union(t.Selects, t.Stacked, names)
+	p.union(t.Selects, t.Stacked, func(s *plan.Select) {
+		if tied := p.ties[t]; tied != nil {
+			p.tiedQuery(s, names, tied)
+		} else {
+			p.query(s, names)
+		}
+	})
 }
 
-func (p *printer) union(selects []*plan.Select, all bool, names []string) {
+func (p *printer) union(selects []*plan.Select, all bool, each func(*plan.Select)) {
 	p.block(func() {
 		for i, s := range selects {
 			if i > 0 && all {
@@ -99,7 +112,7 @@ func (p *printer) union(selects []*plan.Select, all bool, names []string) {
 			} else if i > 0 {
 				p.line("UNION")
 			}
-			p.query(s, names)
+			each(s)
 		}
 	})
 }
@@ -110,16 +123,7 @@ func (p *printer) query(s *plan.Select, names []string) {
 	if s.Distinct {
 		p.write("DISTINCT ")
 	}
-	if s.Outputs == nil {
-		p.write("1")
-	}
-	p.list(len(s.Outputs), ", ", func(i int) {
-		e := s.Outputs[i].Expr
-		p.expr(e)
-		if c, isCell := e.(*plan.Cell); names != nil && (!isCell || p.columnName(c) != names[i]) {
-			p.write(" AS ", p.quote(names[i]))
-		}
-	})
+	p.outputs(s.Outputs, names)
 	p.selection(&s.Selection)
 	if s.Groups != nil {
 		p.line("GROUP BY ")
@@ -135,18 +139,36 @@ func (p *printer) query(s *plan.Select, names []string) {
 	}
 }
 
+func (p *printer) outputs(outputs []plan.Output, names []string) {
+	if outputs == nil {
+		p.write("1")
+	}
+	p.list(len(outputs), ", ", func(i int) {
+		e := outputs[i].Expr
+		p.expr(e)
+		if c, isCell := e.(*plan.Cell); names != nil && (!isCell || p.columnName(c) != names[i]) {
+			p.write(" AS ", p.quote(names[i]))
+		}
+	})
+}
+
 func (p *printer) conditions(clause string, all []plan.Expr) {
-	for i, c := range all {
-		if i == 0 {
-			p.line(clause)
-		} else {
-			p.line("  AND ")
-		}
-		if len(all) == 1 {
-			p.expr(c)
-		} else {
-			p.operand(c, function.Conjunction, true)
-		}
+	if len(all) == 0 {
+		return
+	}
+	p.line(clause)
+	if len(all) == 1 {
+		p.expr(all[0])
+		return
+	}
+	p.operand(all[0], function.Conjunction, true)
+	p.furtherConditions(all[1:])
+}
+
+func (p *printer) furtherConditions(all []plan.Expr) {
+	for _, c := range all {
+		p.line("  AND ")
+		p.operand(c, function.Conjunction, true)
 	}
 }
 

@@ -23,4 +23,6 @@ var sqlite = &Dialect{
 	leftCollates:   true,
 	crossPinsOrder: true,
 	namesArgs:      true,
+
+	bracketsHideAddress: true,
 }
