@@ -58,7 +58,7 @@ func (w *writer) maybe(from *kind, depth int) walk {
 		if depth > 0 && oneIn(w.r, 8) {
 			return w.andAlso(from, depth-1)
 		}
-		p := w.firmBranch(from, depth)
+		p := w.firmBranch(from, depth, true)
 		if p.to != nil && oneIn(w.r, 4) {
 			p = p.then(w.maybe(p.to, 0))
 			p.to = nil
@@ -91,11 +91,11 @@ func (w *writer) branch(from *kind, depth int) walk {
 			return w.maybeAfterMaybe(from)
 		}
 	}
-	return w.firmBranch(from, depth)
+	return w.firmBranch(from, depth, false)
 }
 
 // firmBranch begins with a required step. It leads to no kind if nothing can follow it.
-func (w *writer) firmBranch(from *kind, depth int) walk {
+func (w *writer) firmBranch(from *kind, depth int, afterMaybe bool) walk {
 	if p, found := w.intoList(from); found {
 		return p
 	}
@@ -108,7 +108,7 @@ func (w *writer) firmBranch(from *kind, depth int) walk {
 	case 2, 3:
 		return w.withCondition(w.namedChain(from, depth))
 	case 4:
-		if p, found := w.placeholder(from, noMarks); found {
+		if p, found := w.placeholder(from, from.name, afterMaybe); found {
 			return p
 		}
 	}

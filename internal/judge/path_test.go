@@ -212,7 +212,7 @@ func (w *writer) hidden(from *kind, depth int) walk {
 	if oneIn(w.r, 6) {
 		return w.withCondition(w.maybeOf(func() walk { return w.namedChain(from, depth) }))
 	}
-	return w.firmBranch(from, depth)
+	return w.firmBranch(from, depth, false)
 }
 
 // apart makes a hidden chain that cannot see the names before it either. It

@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -63,27 +62,6 @@ func (w *world) links(points []*kind, tree bool) (links []link) {
 	return links
 }
 
-// complete returns every way to give a row to each table of some links, so that all of them hold.
-func complete(links []link, chosen map[*table]*instance) (all []map[*table]*instance) {
-	if len(links) == 0 {
-		return append(all, chosen)
-	}
-	i := slices.IndexFunc(links, func(l link) bool { return chosen[l.holder] != nil || chosen[l.to.table] != nil })
-	l, rest := links[i], slices.Delete(slices.Clone(links), i, i+1)
-	open := l.holder
-	if chosen[open] != nil {
-		open = l.to.table
-	}
-	for _, x := range open.rows {
-		next := maps.Clone(chosen)
-		next[open] = x
-		if slices.Contains(l.follow(next[l.holder]), next[l.to.table]) {
-			all = append(all, complete(rest, next)...)
-		}
-	}
-	return all
-}
-
 // somePoints returns a kind and some others.
 func (w *writer) somePoints(first *kind, others int) []*kind {
 	points := []*kind{first}
@@ -95,65 +73,95 @@ func (w *writer) somePoints(first *kind, others int) []*kind {
 	return points
 }
 
-// joining leads from the first point over some links. marks holds a walk for each further point.
-func joining(links []link, points []*kind, marks []walk) func(state) []state {
-	return func(s state) (all []state) {
-		for _, chosen := range complete(links, map[*table]*instance{points[0].table: s.at}) {
-			states := []state{s}
-			for i, mark := range marks {
-				var marked []state
-				for _, before := range states {
-					marked = append(marked, mark.follow(before.moved(chosen[points[i+1].table]))...)
-				}
-				states = marked
-			}
-			all = append(all, states...)
-		}
-		return all
+// across leads over a link, from one of its tables to the other.
+func (l link) across(from *table) (to *table, p walk) {
+	if from == l.holder {
+		return l.to.table, leadingTo("", nil, func(s state) []*instance { return l.follow(s.at) })
 	}
+	return l.holder, leadingTo("", nil, func(s state) []*instance {
+		return slices.DeleteFunc(slices.Clone(l.holder.rows), func(x *instance) bool { return !slices.Contains(l.follow(x), s.at) })
+	})
 }
 
-const noMarks = ""
+// A limb is a part of a route, with what stands after the points on it.
+type limb struct {
+	walk
+	names      []string
+	restricted bool
+}
+
+// A tree is the route of a placeholder.
+type tree struct {
+	links []link
+	root  *table
+	// marks holds every point but the first.
+	marks map[*table]limb
+	// loose says that it is a CONNECT after MAYBE. Each branch from a point or a fork is then
+	// optional by itself. One with a restriction is required, unless it is the first point's.
+	loose bool
+}
+
+// from returns all that lies at a table and beyond it, if it is reached by a link.
+func (t tree) from(at *table, by link) limb {
+	whole, isPoint := t.marks[at]
+	if !isPoint {
+		whole.walk = filter("", nil, func(state) bool { return true })
+	}
+	onward := slices.DeleteFunc(slices.Clone(t.links), func(l link) bool { return l == by || l.holder != at && l.to.table != at })
+	for _, l := range onward {
+		next, step := l.across(at)
+		branch := t.from(next, l)
+		p := step.then(branch.walk)
+		mayPart := isPoint || len(onward) > 1
+		if t.loose && (at == t.root || mayPart && !branch.restricted) {
+			p = optional(p, branch.names)
+		}
+		whole = limb{whole.then(p.andBack(nil)), slices.Concat(whole.names, branch.names), whole.restricted || branch.restricted}
+	}
+	return whole
+}
 
 // marks names a point, and now and then restricts it.
-func (w *writer) marks(k *kind) walk {
-	p := w.newName(k)
-	if oneIn(w.r, 3) {
-		return p.then(w.restriction(k))
+func (w *writer) marks(k *kind) limb {
+	own := limb{walk: w.newName(k), restricted: oneIn(w.r, 3)}
+	own.names = []string{w.visible[len(w.visible)-1].name}
+	if own.restricted {
+		own.walk = own.then(w.restriction(k))
 	}
-	return p
+	return own
 }
 
-// placeholder is a PPQ or a CONNECT. The marks of its first point are only text to it.
-func (w *writer) placeholder(from *kind, headMarks string) (p walk, found bool) {
+// placeholder is a PPQ or a CONNECT, whose first point is written as head.
+func (w *writer) placeholder(from *kind, head string, afterMaybe bool) (p walk, found bool) {
 	word, others := "PPQ", 1
 	isTree := oneIn(w.r, 2)
 	if isTree {
 		word, others = "CONNECT", 2+w.r.IntN(2)
 	}
 	points := w.somePoints(from, others)
-	links := w.links(points, isTree)
-	if links == nil {
+	route := tree{w.links(points, isTree), from.table, map[*table]limb{}, isTree && afterMaybe}
+	if route.links == nil {
 		return walk{}, false
 	}
-	texts := []string{strings.TrimSpace(from.name + " " + headMarks)}
-	var marks []walk
-	for i, k := range points[1:] {
-		marks = append(marks, w.marks(k))
-		texts = append(texts, k.name+" "+marks[i].text)
+	texts := []string{head}
+	for _, k := range points[1:] {
+		route.marks[k.table] = w.marks(k)
+		texts = append(texts, k.name+" "+route.marks[k.table].text)
 	}
-	p = walk{"∘ " + word + "(" + strings.Join(texts, ", ") + ")", points[1], joining(links, points, marks)}
-	if isTree {
-		p.to = nil // it has no single end
+	p = route.from(from.table, link{}).walk
+	if !isTree {
+		end := route.marks[points[1].table].names[0]
+		p = p.then(leadingTo("", points[1], func(s state) []*instance { return []*instance{s.named[end]} }))
 	}
+	p.text = "∘ " + word + "(" + strings.Join(texts, ", ") + ")"
 	return p, true
 }
 
 // fromPlaceholder is a path that is one placeholder. With MAYBE, the marks of its head stay outside.
 func (w *writer) fromPlaceholder(start *kind) walk {
-	head := w.marks(start)
+	head, isOptional := w.marks(start), !oneIn(w.r, 3)
 	make := func() walk {
-		if p, found := w.placeholder(start, head.text); found {
+		if p, found := w.placeholder(start, start.name+" "+head.text, isOptional); found {
 			return p
 		}
 		p := w.namedChain(start, 0)
@@ -161,10 +169,10 @@ func (w *writer) fromPlaceholder(start *kind) walk {
 		return p
 	}
 	var p walk
-	if oneIn(w.r, 3) {
-		p = make()
-	} else {
+	if isOptional {
 		p = w.maybeOf(make)
+	} else {
+		p = make()
 	}
 	return walk{p.alone(), nil, head.then(p).follow}
 }
@@ -172,15 +180,15 @@ func (w *writer) fromPlaceholder(start *kind) walk {
 // withoutFrom makes a LIST that connects the types which it names.
 func (w *writer) withoutFrom() (q *query, found bool) {
 	points := w.somePoints(pick(w.r, w.kinds...), 1+w.r.IntN(2))
-	links := w.links(points, true)
-	if links == nil {
+	route := tree{links: w.links(points, true), root: points[0].table, marks: map[*table]limb{}}
+	if route.links == nil {
 		return nil, false
 	}
-	var marks []walk
-	for _, k := range points {
-		marks = append(marks, w.naming(k.name, k))
+	head := w.naming(points[0].name, points[0])
+	for _, k := range points[1:] {
+		route.marks[k.table] = limb{walk: w.naming(k.name, k)}
 	}
-	q = &query{states: marks[0].then(walk{follow: joining(links, points, marks[1:])}).fromAll(points[0], nil)}
+	q = &query{states: head.then(route.from(route.root, link{}).walk).fromAll(points[0], nil)}
 	// In a subquery, a type's name would mean the subquery's own.
 	w.nesting = maxNesting
 	for _, l := range w.visible {
