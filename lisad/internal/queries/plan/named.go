@@ -10,7 +10,11 @@ import (
 // namedTable plans a LIST that is used as a type, as a table of the WITH clause. Its
 // columns are the items, with an instance's identity in its place, and then the key.
 func (p *planner) namedTable(named *resolve.Named) *Table {
-	l := p.list(named.Query)
+	q := *named.Query
+	if q.Limit < 0 {
+		q.Order = nil // a type has none
+	}
+	l := p.list(&q)
 	var outputs []Output
 	starts := []int{0}
 	for i, item := range named.Query.Items {
@@ -26,10 +30,6 @@ func (p *planner) namedTable(named *resolve.Named) *Table {
 	}
 	origins := slices.Clone(outputs)
 	s := l.finish(outputs)
-	if s.Limit < 0 {
-		s.Order = nil
-		s.serve()
-	}
 	t := p.identified(p.derive(named.Type.Name, s), key)
 	t.Shared, t.stored, t.held = true, map[*orm.Column]*Column{}, map[*orm.Column][]*Column{}
 	for i, column := range named.Type.Table.Columns {
