@@ -143,6 +143,7 @@ func Query(q *resolve.Query, t Target) (result *Plan, err error) {
 			s.Outputs[i].Expr = p.apply(function.ShowDate, o.Expr)
 		}
 	}
+	s = p.countKeys(s)
 	s = p.dropNeedlessJoins(s)
 	s = p.testAbsence(s)
 	s = p.startFromOuterRows(s)

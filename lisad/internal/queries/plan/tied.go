@@ -61,3 +61,38 @@ func (p *planner) asIn(test *Subquery, around *set[*Row]) Expr {
 	}
 	return p.subquery(Subquery{Selects: []*Select{listed}, Left: left})
 }
+
+// countKeys lets a subquery that only counts such rows count their different keys over
+// a join. Where the key is enforced, the counted table then need not be read at all.
+func (p *planner) countKeys(s *Select) *Select {
+	if !p.Enforces {
+		return s
+	}
+	return p.everywhere(s, p.countingKeys)
+}
+
+func (p *planner) countingKeys(s *Select) *Select {
+	rows := p.aggregate(countFunction, nil, false, nil)
+	onlyCounts := s.Groups == nil && slices.Equal(within[*Aggregate](s.exprs()...), []*Aggregate{rows})
+	if !onlyCounts || len(s.Rows) != 1 || len(s.Where) != 1 || s.Optional != nil {
+		return s
+	}
+	counted := s.Rows[0]
+	test, ok := s.Where[0].(*Subquery)
+	if !ok || !test.Exists || test.Negated || !counted.Table.hasOwnKey() || len(counted.Table.identity) != 1 {
+		return s
+	}
+	branch := test.Selects[0].Selection
+	// A derived table cannot speak of a row that is joined beside it.
+	isDerived := func(r *Row) bool { return r.Table.Stored == nil && !r.Table.Shared }
+	if branch.Optional != nil || slices.ContainsFunc(branch.Rows, isDerived) {
+		return s
+	}
+	joined := *s
+	joined.Rows, joined.Where = slices.Concat(s.Rows, branch.Rows), branch.Where
+	if !joinsOutward(joined.Where, setOf(joined.Rows...)) {
+		return s
+	}
+	keys := p.aggregate(countFunction, p.key(counted)[0], true, nil)
+	return p.substitution(map[Expr]Expr{rows: keys}).inSelect(&joined)
+}
