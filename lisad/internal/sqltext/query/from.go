@@ -10,19 +10,25 @@ import (
 func (p *parser) from(s *span, in *scope) {
 	b := in.block
 	first := len(b.sources) // of the left side of the next join
+	chain := s.i
 	p.source(s, in, false)
 	right := first // of the right side of the last join
 	for {
-		at := s.place()
+		at, start := s.place(), s.i
 		switch {
-		case s.accept(","):
-			first = len(b.sources)
+		case s.key() == ",":
+			p.noteChain(s.since(chain), b.sources[first:])
+			s.i++
+			first, chain = len(b.sources), s.i
 			right = first
 			p.source(s, in, false)
+			p.noteJoin(span{s.tokens, start, start + 1}, nil, b.sources[right:])
 		case s.at(0).role == joiner:
 			natural, lateral := joinWords(s)
+			words := span{s.tokens, start, s.i}
 			right = len(b.sources)
 			p.source(s, in, lateral)
+			p.noteJoin(words, b.sources[first:right], b.sources[right:])
 			if natural {
 				b.natural = true
 				p.addLink(link{place: at, kind: naturalJoin, scope: in, sides: b.sides(first, right)})
@@ -30,11 +36,14 @@ func (p *parser) from(s *span, in *scope) {
 		case s.key() == "ON" && !beginsUpsert(*s):
 			s.i++
 			p.condition(s.expression(), &scope{block: b, before: len(b.sources), outer: in.outer}, 0)
+			p.noteCondition(*s, start, b.sources[right:])
 		case s.key() == "USING" && right > first && s.at(1).key == "(" && !s.at(1).isQuery:
 			s.i++
 			p.using(s.group(), in, b.sides(first, right))
+			p.noteCondition(*s, start, b.sources[right:])
 			p.subqueries(s.expression(), in)
 		default:
+			p.noteChain(s.since(chain), b.sources[first:])
 			return
 		}
 	}
@@ -83,7 +92,7 @@ func (p *parser) source(s *span, in *scope, lateral bool) {
 	lateral = s.accept("LATERAL") || lateral
 	s.accept("ONLY")
 	src := &source{place: s.place()}
-	isJoin := false
+	start, isJoin := s.i, false
 	switch t := s.at(0); {
 	case t.isQuery && lateral && len(b.sources) > 0:
 		src.relation = p.subquery(s, &scope{block: b, before: len(b.sources), outer: in.outer}, nil)
@@ -101,11 +110,14 @@ func (p *parser) source(s *span, in *scope, lateral bool) {
 		return
 	}
 	s.accept("*")
+	alias := s.i
 	p.alias(s, src)
 	if !isJoin || src.alias != "" {
 		b.sources = append(b.sources, src)
 	}
+	trail := s.i
 	p.subqueries(s.expression(), in)
+	p.noteSource(*s, src, in, start, alias, trail)
 }
 
 func (p *parser) namedSource(s *span, src *source, in *scope) {

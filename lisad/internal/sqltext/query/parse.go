@@ -31,9 +31,10 @@ func parse(f *file, tokens []token) {
 		p := parser{file: f, statement: &Statement{}}
 		p.query(&s, nil, nil)
 		s.i = max(s.i, start+1)
-		if st := p.statement; len(st.tables) > 0 && !p.isData {
-			st.Start, st.End, st.Line = tokens[start].Start, tokens[s.i-1].End, int(tokens[start].Line)
-			st.size = s.i - start
+		st := p.statement
+		st.Start, st.End, st.Line = tokens[start].Start, tokens[s.i-1].End, int(tokens[start].Line)
+		st.size = s.i - start
+		if len(st.tables) > 0 && !p.isData {
 			slices.SortStableFunc(st.links, func(a, b link) int { return a.start - b.start })
 			f.statements = append(f.statements, st)
 		}
@@ -116,6 +117,9 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 			return bound
 		}
 		name, renamed := strings.ToLower(name), p.nameList(columns)
+		if p.outline != nil {
+			p.statement.common = withName(p.statement.common, name)
+		}
 		slot := -1
 		bind := func(r *relation) {
 			if slot < 0 {
@@ -142,6 +146,14 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 	}
 }
 
+func withName(names map[string]bool, name string) map[string]bool {
+	if names == nil {
+		names = map[string]bool{}
+	}
+	names[name] = true
+	return names
+}
+
 func (p *parser) forget(names []string) {
 	for _, name := range names {
 		p.common[name] = p.common[name][:len(p.common[name])-1]
@@ -151,6 +163,7 @@ func (p *parser) forget(names []string) {
 // arm returns at least one block, and more for a union in brackets.
 func (p *parser) arm(s *span, outer *scope) []*block {
 	in := &scope{block: &block{}, outer: outer}
+	defer p.beginBlock(s, in)()
 	switch {
 	case s.key() == "(":
 		arms := p.subquery(s, outer, nil).arms
@@ -214,7 +227,11 @@ func (p *parser) clauses(s *span, in *scope) {
 			markRepeated(targets, in.block.sources[len(targets):])
 			mayHaveFrom = false
 		case s.accept("WHERE", "HAVING", "QUALIFY"):
-			p.condition(s.expression(), in, 0)
+			condition := s.expression()
+			p.condition(condition, in, 0)
+			if p.outline != nil && t.key == "WHERE" {
+				in.block.conditions = append(in.block.conditions, written{span: condition})
+			}
 			mayHaveFrom = false
 		case s.accept("RETURNING"):
 			p.outputs(s, in)

@@ -31,6 +31,9 @@ type file struct {
 	names      map[string]string
 	// variables are those of the routine being read, in lower case.
 	variables map[string]bool
+	// outline is nil unless places are wanted. limit is where the tokens being parsed give way to others.
+	outline *Outline
+	limit   int
 }
 
 // own returns a copy of a name that all its uses share.
@@ -128,7 +131,10 @@ func (g *gatherer) endStatement() {
 }
 
 func (g *gatherer) flush() {
-	if g.inQuery {
+	if g.inQuery && g.outline != nil {
+		g.limit = g.base + g.s.Start
+		parse(g.file, slices.Clone(g.tokens))
+	} else if g.inQuery {
 		parse(g.file, g.tokens)
 	}
 	g.tokens, g.depth = g.tokens[:0], 0

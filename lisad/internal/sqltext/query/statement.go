@@ -2,7 +2,7 @@
 // and the columns by which they join them.
 //
 // Read needs no schema, and Statement.Joins gives the names their meaning in
-// one. The reader is tolerant: it passes over what it does not understand,
+// one. ReadOutline also keeps the place of each part, for an editor. The reader is tolerant: it passes over what it does not understand,
 // never fails, and takes time in proportion to the text. It does not look into
 // brackets that are nested more than MaxNesting deep.
 package query
@@ -23,6 +23,8 @@ type Statement struct {
 	tables []*source // those that have a name, in the order of the text
 	links  []link
 	size   int // in tokens
+	// common has the names that WITH gives, in lower case. Only an outline keeps them.
+	common map[string]bool
 }
 
 // Tables returns the [schema,] name of each table or view that the statement
@@ -45,6 +47,10 @@ type block struct {
 	// after NATURAL, a bare name may rightly be in several sources.
 	merged  map[string]bool
 	natural bool
+
+	// These are set for an outline.
+	outlined   *Block
+	conditions []written
 }
 
 // A source is an item of a FROM clause. With neither a name nor a relation, it
@@ -57,6 +63,7 @@ type source struct {
 	renamed  []string // as in t (a, b)
 	// repeated marks the target of an UPDATE or DELETE that its FROM names again.
 	repeated bool
+	outlined *Source
 }
 
 // A relation is the result of a query. Its first arm names the columns.
