@@ -4,25 +4,23 @@ import (
 	"context"
 	"path/filepath"
 	"slices"
-	"sort"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/lisadfile"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A Document is one version of a text, with its schema and its meaning. It is
 // immutable, and safe for concurrent use.
 type Document struct {
-	workspace      *Workspace
-	path, absolute string
-	text           string
-	weight         float64
-	refusal        string // why the text was not read
-	file           *grammar.File
-	loaded         *source.Loaded
-	scope          *resolve.Scope
+	workspace *Workspace
+	text      string
+	refusal   string // why the text was not read
+	file      *grammar.File
+	loaded    *source.Loaded
+	scope     *resolve.Scope
+	engine    *lisadfile.Document
 }
 
 // Schema returns what the document's queries are read against.
@@ -53,66 +51,3 @@ func (d *Document) LearnsFrom() []string {
 func (d *Document) Learn(ctx context.Context, progress func(done, total int)) (changed bool, err error) {
 	return d.workspace.loader.Learn(ctx, d.loaded, progress)
 }
-
-// Format returns a text in its canonical layout, with its comments and its kind
-// of line end. It needs no schema. A statement that cannot be parsed stays as it
-// is, and gets a diagnostic.
-func Format(text string) (string, []Diagnostic) {
-	file := grammar.Parse(text, nil)
-	var faults []Diagnostic
-	for _, s := range file.Statements {
-		if s.Err != nil {
-			faults = append(faults, syntaxFault(s))
-		}
-	}
-	return grammar.Format(file, textfile.LineEnd(text)), faults
-}
-
-// A statement is a statement with its place and its meaning.
-type statement struct {
-	grammar.Placed
-	*resolve.Result // never nil
-}
-
-func (d *Document) statement(p grammar.Placed) statement {
-	if r := d.scope.Result(p.Statement); r != nil {
-		return statement{p, r}
-	}
-	return statement{p, &noResult}
-}
-
-var noResult resolve.Result
-
-// statementAt returns the statement that holds an offset. Just after a
-// semicolon, that is still the statement which it ends.
-func (d *Document) statementAt(offset int) statement {
-	all := d.file.Statements
-	if len(all) == 0 {
-		return d.statement(grammar.Placed{Statement: &grammar.Statement{}})
-	}
-	i := sort.Search(len(all), func(i int) bool { return all[i].Offset > offset })
-	return d.statement(all[max(i-1, 0)])
-}
-
-// place moves a span from a statement's own count to the document's.
-func (s statement) place(span Span) Span {
-	return Span{Start: s.Offset + span.Start, End: s.Offset + span.End}
-}
-
-// code returns the tokens that are not comments.
-func (s statement) code() []grammar.Token {
-	return slices.DeleteFunc(slices.Clone(s.Tokens), func(t grammar.Token) bool { return t.Kind == grammar.Comment })
-}
-
-// oneLine returns a span of the statement without comments or line breaks.
-func (s statement) oneLine(span Span) string { return resolve.OneLine(s.Statement, span) }
-
-func is(t grammar.Token, texts ...string) bool {
-	return (t.Kind == grammar.Keyword || t.Kind == grammar.Sign) && slices.Contains(texts, t.Text)
-}
-
-func isCompose(t grammar.Token) bool { return is(t, "∘", "o", "O") }
-
-func touches(a, b Span) bool { return a.Start <= b.End && b.Start <= a.End }
-
-func at(offset int) Span { return Span{Start: offset, End: offset} }

@@ -8,34 +8,12 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/queries/run"
 	"lisad-ls/lisad/internal/queries/sqlgen"
 	"lisad-ls/lisad/internal/schemas/example"
-	"lisad-ls/lisad/internal/text/words"
 )
-
-// A Dialect is a kind of SQL.
-type Dialect string
-
-// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
-const (
-	SQLite   = Dialect(connect.SQLite)
-	Postgres = Dialect(connect.Postgres)
-	MySQL    = Dialect(connect.MySQL)
-	DuckDB   = Dialect("duckdb")
-)
-
-func (d Dialect) printer() (*sqlgen.Dialect, error) {
-	var names []string
-	for _, known := range sqlgen.Dialects {
-		if known.Name == string(d) {
-			return known, nil
-		}
-		names = append(names, known.Name)
-	}
-	return nil, fmt.Errorf("there is no dialect %q; there are %s", string(d), words.List(names, "and"))
-}
 
 // Dialect returns that of a database's URL, if one is given; or else that of the
 // script or database in use; or else SQLite.
@@ -66,10 +44,10 @@ type Query struct {
 func (d *Document) Queries() []Query {
 	var all []Query
 	for _, p := range d.file.Statements {
-		s := d.statement(p)
-		if n, ok := s.Node.(*grammar.Query); ok && s.Query != nil {
-			q := Query{Span: s.place(n.Span), Text: s.oneLine(n.Span), query: s.Query}
-			d.addNotes(&q, s, map[*grammar.Statement]bool{})
+		if n, ok := p.Node.(*grammar.Query); ok && d.scope.Result(p.Statement).Query != nil {
+			span := Span{Start: p.Offset + n.Start, End: p.Offset + n.End}
+			q := Query{Span: span, Text: resolve.OneLine(p.Statement, n.Span), query: d.scope.Result(p.Statement).Query}
+			d.addNotes(&q, p.Statement, map[*grammar.Statement]bool{})
 			all = append(all, q)
 		}
 	}
@@ -77,15 +55,16 @@ func (d *Document) Queries() []Query {
 }
 
 // addNotes speaks of the placeholders in a statement and in the LETs that it uses.
-func (d *Document) addNotes(q *Query, s statement, seen map[*grammar.Statement]bool) {
-	seen[s.Statement] = true
+func (d *Document) addNotes(q *Query, st *grammar.Statement, seen map[*grammar.Statement]bool) {
+	seen[st] = true
+	s := d.scope.Result(st)
 	for _, ref := range s.References {
 		if ref.Let != nil && !seen[ref.Let] {
-			d.addNotes(q, d.statement(grammar.Placed{Statement: ref.Let}), seen)
+			d.addNotes(q, ref.Let, seen)
 		}
 	}
 	for _, p := range s.Placeholders {
-		q.Notes = append(q.Notes, p.Shown(s.Statement)+" "+p.Note)
+		q.Notes = append(q.Notes, p.Shown(st)+" "+p.Note)
 		q.Warnings = append(q.Warnings, p.Warnings...)
 	}
 }
@@ -98,7 +77,7 @@ func (q Query) SQL(dialect Dialect) (string, error) {
 }
 
 func statementOf(q *resolve.Query, dialect Dialect, bind bool) (sqlgen.Statement, error) {
-	printer, err := dialect.printer()
+	printer, err := offer.Printer(dialect)
 	if err != nil {
 		return sqlgen.Statement{}, err
 	}

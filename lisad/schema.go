@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
 )
@@ -55,34 +55,10 @@ type Role struct {
 	Mandatory bool   `json:"mandatory"`
 }
 
-// A Join is a foreign key, with the database's own names.
-type Join struct {
-	Table             string   `json:"table"`
-	Columns           []string `json:"columns"`
-	References        string   `json:"references"`
-	ReferencedColumns []string `json:"referencedColumns"`
-	Guessed           bool     `json:"guessed"`
-	// In a [Description], Evidence counts the queries that a key was guessed
-	// from, and Example is the place of one, as FILE:LINE.
-	Evidence int    `json:"evidence,omitempty"`
-	Example  string `json:"example,omitempty"`
-}
-
-func joinsOf(keys []route.Join) []Join {
-	joins := make([]Join, len(keys))
-	for i, k := range keys {
-		joins[i] = Join{
-			Table: k.By[0].Table.String(), Columns: orm.ColumnNames(k.By),
-			References: k.References[0].Table.String(), ReferencedColumns: orm.ColumnNames(k.References), Guessed: k.Guessed,
-		}
-	}
-	return joins
-}
-
 // foreignKeys returns every key, with the evidence for those guessed from queries.
 func (s *Schema) foreignKeys() []Join {
 	keys := s.loaded.ForeignKeys()
-	joins := joinsOf(keys)
+	joins := offer.JoinsOf(keys)
 	for _, t := range s.loaded.Types {
 		if !t.IsLearned() {
 			continue

@@ -15,20 +15,12 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/editing/lisadfile"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/source"
 	"lisad-ls/lisad/internal/text/textfile"
 	"lisad-ls/ppq"
 )
-
-// A Span is a range of bytes in a text.
-type Span = grammar.Span
-
-// An Edit replaces a span with a text.
-type Edit struct {
-	Span
-	Text string
-}
 
 // A Workspace keeps the files and schemas that its documents share. It is safe
 // for concurrent use.
@@ -88,7 +80,7 @@ type Input struct {
 // Analyze reads a text and what it uses. Faults in them are the document's
 // diagnostics; it fails only if ctx ends or the weight is out of range.
 func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
-	d := &Document{workspace: w, path: in.Path, text: in.Text}
+	d := &Document{workspace: w, text: in.Text}
 	weight, err := checkWeight(in.Weight)
 	if err != nil {
 		return nil, err
@@ -101,8 +93,8 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 		d.refusal, in.Text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
-	d.absolute, _ = filepath.Abs(in.Path)
-	request := source.Request{Path: d.absolute, File: d.file, Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses, Previous: previous.loaded}
+	absolute, _ := filepath.Abs(in.Path)
+	request := source.Request{Path: absolute, File: d.file, Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses, Previous: previous.loaded}
 	if in.LearnLater {
 		request.Patience = source.NoWait
 	} else if previous.text != d.text {
@@ -122,7 +114,7 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	if d.scope, err = resolve.File(ctx, d.file, d.loaded.Model, weight, previous.scope); err != nil {
 		return nil, err
 	}
-	d.weight = weight
+	d.engine = lisadfile.New(absolute, d.text, weight, d.file, d.loaded, d.scope)
 	return d, nil
 }
 

@@ -13,9 +13,14 @@ import (
 var allowed = map[string]string{
 	"cmd/lisad":               "lsp lisad ppq internal/cases github.com/spf13/cobra golang.org/x",
 	"lsp":                     "lisad go.lsp.dev",
-	"lisad":                   "grammar ppq source resolve route verbal sqlgen run connect example orm textfile words",
+	"lisad":                   "grammar ppq lisadfile sqlfile offer source resolve route sqlgen run connect example orm textfile",
+	"lisadfile":               "grammar offer source resolve function route verbal orm textfile words",
+	"sqlfile":                 "grammar offer source route tables verbal orm sqltext/query sqltext/scan textfile words",
+	"offer":                   "grammar route verbal sqlgen orm words",
+	"marktest":                "internal/testkit github.com/rogpeppe",
+	"tables":                  "orm",
 	"source":                  "grammar learn norma ddl catalog relational connect route example orm textfile words golang.org/x",
-	"learn":                   "grammar ppq learn/sources sqltext/embedded sqltext/query resolve route relational orm textfile words",
+	"learn":                   "grammar ppq learn/sources sqltext/embedded sqltext/query resolve route tables relational orm textfile words",
 	"resolve":                 "grammar function route verbal orm words",
 	"querytest":               "grammar source resolve route github.com/rogpeppe",
 	"function":                "orm",
@@ -42,7 +47,7 @@ var allowed = map[string]string{
 }
 
 // folders matches what is left out of a package's name above.
-var folders = regexp.MustCompile(`^lisad-ls/(lisad/internal/(schemas/|routes/|queries/|text/)?)?`)
+var folders = regexp.MustCompile(`^lisad-ls/(lisad/internal/(schemas/|routes/|queries/|editing/|text/)?)?`)
 
 func TestImportsPointOneWay(t *testing.T) {
 	cmd := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./cmd/...", "./lsp/...", "./lisad/...", "./grammar/...", "./ppq/...")

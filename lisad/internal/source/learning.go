@@ -44,21 +44,17 @@ type study struct {
 // onlyLearns reports whether the files in use say what to learn from, and were
 // not meant to give a schema.
 func (w *walk) onlyLearns() bool {
-	if w.Incomplete || w.SQLite != "" {
-		return false
+	learns := func(i ingredient) bool { return i.unit != nil && i.unit.learns != nil }
+	return !w.hasSchema() && slices.ContainsFunc(w.ingredients, learns)
+}
+
+// hasSchema reports whether the files in use give a schema, or were meant to.
+func (w *walk) hasSchema() bool {
+	declares := func(d *orm.Decl) bool { return !d.Adjust }
+	gives := func(i ingredient) bool {
+		return i.unit != nil && (i.unit.format != lisadFile || i.unit.problems != nil || slices.ContainsFunc(i.unit.decls, declares))
 	}
-	learns := false
-	for _, i := range w.ingredients {
-		if i.unit == nil {
-			continue
-		}
-		declares := slices.ContainsFunc(i.unit.decls, func(d *orm.Decl) bool { return !d.Adjust })
-		if declares || i.unit.format != lisadFile || i.unit.problems != nil {
-			return false
-		}
-		learns = learns || i.unit.learns != nil
-	}
-	return learns
+	return w.Incomplete || w.SQLite != "" || slices.ContainsFunc(w.ingredients, gives)
 }
 
 // gatherPatterns takes the patterns of a request and of the statements met. One of
@@ -149,6 +145,9 @@ func (l *Loader) Learn(ctx context.Context, loaded *Loaded, progress func(done, 
 	loaded.study.latest.Store(findings)
 	return changed, nil
 }
+
+// Show names a file as a person would.
+func (l *Loaded) Show(path string) string { return l.showPath(path) }
 
 // Where names the place of a query that was learned from, as FILE:LINE.
 func (l *Loaded) Where(pos orm.Pos) string {

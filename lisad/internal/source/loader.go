@@ -72,6 +72,8 @@ type Loaded struct {
 	Files []string
 	// Texts holds the text of each .lisad file in use.
 	Texts map[string]string
+	// Project is the project file that gives the schema, if the document names none.
+	Project string
 	// SQLite is the database file in use, if there is one.
 	SQLite string
 	// Builtin says that the document has no schema, and so gets the example.
@@ -154,7 +156,11 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		}
 		w.Declarations = append(w.Declarations, s)
 	}
-	if !declares && (!uses || w.onlyLearns()) {
+	namesNone := !declares && (!uses || w.onlyLearns())
+	if namesNone {
+		w.useProject(r.Path, !r.NoGuesses)
+	}
+	if namesNone && (w.Project == "" || !w.hasSchema()) {
 		if w.use(r.Fallback, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true); r.Fallback == nil {
 			w.Builtin = true
 			w.take(l.builtin(), false)

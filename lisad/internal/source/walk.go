@@ -101,6 +101,9 @@ func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, may
 
 func (w *walk) include(f format, paths []string, at orm.Pos, guess bool) {
 	if i := slices.IndexFunc(w.open, func(open string) bool { return f == lisadFile && sameFile(open, paths[0]) }); i >= 0 {
+		if i == 0 && w.Project != "" { // the document is a part of its project, and is read already
+			return
+		}
 		w.fail(at, "this USE goes round in a circle: %s", strings.Join(each(slices.Concat(w.open[i:], paths), w.show), " uses "))
 		return
 	}

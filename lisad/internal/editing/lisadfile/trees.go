@@ -1,9 +1,10 @@
-package lisad
+package lisadfile
 
 import (
 	"slices"
 	"strings"
 
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
@@ -28,34 +29,33 @@ func (d *Document) requestOf(tree *resolve.Tree) route.Request {
 	return request
 }
 
-func (d *Document) treeOffer(s statement, tree *resolve.Tree) *Offer {
+func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
 	style := verbal.Words
 	if tree.Connectors && !tree.Words {
 		if style = verbal.ASCII; strings.Contains(s.Text[tree.Start:tree.End], "∘") {
 			style = verbal.Unicode
 		}
 	}
-	return &Offer{
-		Span: s.place(tree.Span), Written: true, current: &tree.Route, wording: d.wording(s),
-		search: &Search{model: d.loaded.Model, request: d.requestOf(tree), marks: tree.Marks},
-		write: func(r Route, _ Style) string {
-			return s.comments(tree.Span) + tree.Write(r.model.Lexicon, r.route, style)
+	return offer.New(s.place(tree.Span), offer.Maker{
+		Search: offer.NewSearch(d.loaded.Model, d.requestOf(tree), tree.Marks, nil), Wording: d.wording(s), Current: &tree.Route,
+		Write: func(r offer.Route, _ offer.Style) string {
+			return s.comments(tree.Span) + tree.Write(d.wording(s).Lexicon, offer.Found(r), style)
 		},
-	}
+	})
 }
 
 // rewriteTree returns the actions on a whole written tree. style is how connectors are written.
-func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style Style) []Action {
-	var actions []Action
+func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style offer.Style) []offer.Action {
+	var actions []offer.Action
 	add := func(title, text string) {
-		actions = append(actions, Action{Title: title, Edit: Edit{s.place(tree.Span), s.comments(tree.Span) + text}})
+		actions = append(actions, offer.Action{Title: title, Edit: edit(s.place(tree.Span), s.comments(tree.Span)+text)})
 	}
 	lexicon := d.wording(s).Lexicon
 	if tree.Connectors {
 		add("Write the tree in words", tree.Write(lexicon, &tree.Route, verbal.Words))
 	}
-	if style == Words {
-		style = Unicode
+	if style == offer.Words {
+		style = offer.Unicode
 	}
 	if tree.Words {
 		add("Write the tree with connectors", tree.Write(lexicon, &tree.Route, verbal.Style(style)))

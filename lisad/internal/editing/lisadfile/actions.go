@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
@@ -13,20 +14,11 @@ import (
 	"lisad-ls/lisad/internal/text/textfile"
 )
 
-// An Action is an edit with a title.
-type Action struct {
-	Title string
-	Edit  Edit
-	// Select, unless empty, is the part of the edit's text that a person will
-	// want to change next.
-	Select Span
-}
-
 // Rewrites returns the actions at a place, other than taking a route, for which
 // see [Document.Offers]. style is how connectors are written.
-func (d *Document) Rewrites(place Span, style Style) []Action {
+func (d *Document) Rewrites(place Span, style offer.Style) []offer.Action {
 	s := d.statementAt(place.Start)
-	var actions []Action
+	var actions []offer.Action
 	if stretch := s.stretchAt(place); stretch != nil {
 		actions = d.rewritePath(s, stretch, style)
 	}
@@ -35,7 +27,7 @@ func (d *Document) Rewrites(place Span, style Style) []Action {
 	}
 	if p := s.placeholderAt(place); p != nil && p.IsImplied() {
 		text := p.Before + p.Shown(s.Statement)
-		actions = append(actions, Action{Title: "Write" + text, Edit: Edit{s.place(p.Replaces), text}})
+		actions = append(actions, offer.Action{Title: "Write" + text, Edit: edit(s.place(p.Replaces), text)})
 	} else if p != nil {
 		actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), p.Request, p.Marks)...)
 	}
@@ -47,17 +39,17 @@ func (d *Document) Rewrites(place Span, style Style) []Action {
 	return actions
 }
 
-func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Style) []Action {
+func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style offer.Style) []offer.Action {
 	p, span, comments := s.pathOf(stretch), s.place(stretch.Span), s.comments(stretch.Span)
-	var actions []Action
-	rewrite := func(title string, walk verbal.Walk, style Style) {
-		actions = append(actions, Action{Title: title, Edit: Edit{span, comments + d.wording(s).Write(walk, verbal.Style(style))}})
+	var actions []offer.Action
+	rewrite := func(title string, walk verbal.Walk, style offer.Style) {
+		actions = append(actions, offer.Action{Title: title, Edit: edit(span, comments+d.wording(s).Write(walk, verbal.Style(style)))})
 	}
 	if stretch.Connectors {
-		rewrite("Write in words", p.Walk(p.marks), Words)
+		rewrite("Write in words", p.Walk(p.marks), offer.Words)
 	}
-	if style == Words {
-		style = Unicode
+	if style == offer.Words {
+		style = offer.Unicode
 	}
 	if stretch.Words {
 		rewrite("Write with connectors", p.Walk(p.marks), style)
@@ -69,10 +61,10 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Styl
 	}
 	points := p.pointTypes()
 	collapsed := placeholder(points, p.marks, nil)
-	actions = append(actions, Action{Title: "Collapse to " + collapsed, Edit: Edit{span, comments + collapsed}})
+	actions = append(actions, offer.Action{Title: "Collapse to " + collapsed, Edit: edit(span, comments+collapsed)})
 	// The path that was chosen stays, and a placeholder leads on from it.
 	joint := " " + composer(p.style) + " "
-	if p.style == Words {
+	if p.style == offer.Words {
 		joint = " "
 	}
 	return append(actions, d.addPoint(at(span.End), joint, route.Request{Points: points[len(points)-1:]}, []string{""}, points...)...)
@@ -80,14 +72,15 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style Styl
 
 // addPoint writes a placeholder with one more point: the most important type
 // that can be reached, selected so that typing replaces it.
-func (d *Document) addPoint(span Span, before string, request route.Request, marks []string, passed ...*orm.Type) []Action {
+func (d *Document) addPoint(span Span, before string, request route.Request, marks []string, passed ...*orm.Type) []offer.Action {
 	points := request.Points
 	taken := slices.Concat(points, request.Avoid, passed)
 	for _, t := range d.loaded.ByImportance() {
 		if t.IsObject() && !t.Excluded && !slices.Contains(taken, t) && d.loaded.Connected(points[len(points)-1], t) {
 			request.Points, marks = append(slices.Clip(points), t), append(slices.Clip(marks), "")
 			end := len(before+resolve.Spell(route.Request{Points: request.Points, Tree: request.Tree}, marks)) - len(")")
-			return []Action{{"Add a point", Edit{span, before + resolve.Spell(request, marks)}, Span{Start: end - len(grammar.Quote(t.Name)), End: end}}}
+			added := Span{Start: end - len(grammar.Quote(t.Name)), End: end}
+			return []offer.Action{{Title: "Add a point", Edit: edit(span, before+resolve.Spell(request, marks)), Select: added}}
 		}
 	}
 	return nil
@@ -98,7 +91,7 @@ const maxAround = 40
 
 // listAround adds statements after this one: a LIST of a type's single values,
 // and a path to each other thing one step away.
-func (d *Document) listAround(s statement, t *orm.Type) []Action {
+func (d *Document) listAround(s statement, t *orm.Type) []offer.Action {
 	name := grammar.Quote(t.Name)
 	var items, lines []string
 	for _, a := range t.Attributes() {
@@ -120,9 +113,9 @@ func (d *Document) listAround(s statement, t *orm.Type) []Action {
 	}
 	newline, code := textfile.LineEnd(d.text), s.code()
 	text := strings.TrimSuffix(grammar.Format(grammar.Parse(strings.Join(lines, "\n"), nil), newline), newline)
-	edit := Edit{s.place(at(s.Tokens[len(s.Tokens)-1].End)), newline + text}
+	added := edit(s.place(at(s.Tokens[len(s.Tokens)-1].End)), newline+text)
 	if last := code[len(code)-1]; !is(last, ";") {
-		edit = Edit{s.place(at(last.End)), ";" + newline + text}
+		added = edit(s.place(at(last.End)), ";"+newline+text)
 	}
-	return []Action{{Title: "List everything one step from " + t.Name, Edit: edit}}
+	return []offer.Action{{Title: "List everything one step from " + t.Name, Edit: added}}
 }

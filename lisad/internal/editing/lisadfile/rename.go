@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"cmp"
@@ -10,12 +10,13 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
 
 // CanRename says why a symbol cannot be renamed, if it cannot.
-func (d *Document) CanRename(sym Symbol) error {
+func (d *Document) CanRename(sym offer.Symbol) error {
 	switch path := sym.Declared.Path; {
 	case sym.Kind == "file":
 		return errors.New("a file is renamed outside the document")
@@ -24,7 +25,7 @@ func (d *Document) CanRename(sym Symbol) error {
 	case sym.Declared.Text == "":
 		return fmt.Errorf("%s comes from %s; to give it a further name, write ADJUST … ALIAS", sym.Name, filepath.Base(path))
 	}
-	if found := d.loaded.Find(cmp.Or(sym.owner, sym.Name)); len(found) == 1 && found[0].Column != nil {
+	if found := d.loaded.Find(cmp.Or(offer.Owner(sym), sym.Name)); len(found) == 1 && found[0].Column != nil {
 		return fmt.Errorf("%s is named after a column; to give it a further name, write ADJUST … ALIAS", sym.Name)
 	}
 	return nil
@@ -32,14 +33,14 @@ func (d *Document) CanRename(sym Symbol) error {
 
 // Rename returns this document's edits for giving a symbol, which may come from
 // another document, a new name.
-func (d *Document) Rename(sym Symbol, to string) ([]Edit, error) {
+func (d *Document) Rename(sym offer.Symbol, to string) ([]offer.Edit, error) {
 	if to = strings.TrimSpace(to); len(to) > 1 && to[0] == '"' && to[len(to)-1] == '"' {
 		to = to[1 : len(to)-1]
 	}
 	if words.Key(to) == "" || sym.Kind == "role" && strings.ContainsAny(to, "{}") {
 		return nil, fmt.Errorf("%q cannot be a name", to)
 	}
-	var edits []Edit
+	var edits []offer.Edit
 	for _, p := range d.file.Statements {
 		s := d.statement(p)
 		declaration, _ := s.Node.(*grammar.Declaration)
@@ -54,13 +55,13 @@ func (d *Document) Rename(sym Symbol, to string) ([]Edit, error) {
 			if err := d.checkFree(n, sym, to); err != nil {
 				return nil, err
 			}
-			edits = append(edits, Edit{n.Span, respelling(s, n, to)})
+			edits = append(edits, edit(n.Span, respelling(s, n, to)))
 		}
 		if declaration != nil {
 			edits = append(edits, d.renameInFact(s, declaration, sym, to)...)
 		}
 	}
-	slices.SortStableFunc(edits, func(a, b Edit) int { return a.Start + a.End - b.Start - b.End })
+	slices.SortStableFunc(edits, func(a, b offer.Edit) int { return a.Start + a.End - b.Start - b.End })
 	return edits, nil
 }
 
@@ -77,7 +78,7 @@ func respelling(s statement, n name, to string) string {
 }
 
 // derivesFrom reports whether a name was made from the symbol's, for a column.
-func (d *Document) derivesFrom(s statement, n name, sym Symbol) bool {
+func (d *Document) derivesFrom(s statement, n name, sym offer.Symbol) bool {
 	t := n.Type
 	if n.Role != nil {
 		t = n.Role.Fact
@@ -88,14 +89,14 @@ func (d *Document) derivesFrom(s statement, n name, sym Symbol) bool {
 	return words.Key(s.oneLine(shift(n.Span, -s.Offset))) != words.Key(t.Column.Name)
 }
 
-func (d *Document) checkFree(n name, sym Symbol, to string) error {
+func (d *Document) checkFree(n name, sym offer.Symbol, to string) error {
 	key := words.Key(to)
 	if key == words.Key(sym.Name) {
 		return nil
 	}
 	if n.Role != nil {
 		if slices.ContainsFunc(n.Role.Fact.Roles, func(r *orm.Role) bool { return words.Key(r.Name) == key }) {
-			return fmt.Errorf("%s has a role named %s already", sym.owner, to)
+			return fmt.Errorf("%s has a role named %s already", offer.Owner(sym), to)
 		}
 		return nil
 	}
@@ -110,12 +111,12 @@ var slot = regexp.MustCompile(`\{[^{}]*\}`)
 
 // renameInFact mends what a fact's declaration takes from the name: the slots
 // of its readings, and the names of roles that are named after their players.
-func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym Symbol, to string) []Edit {
+func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym offer.Symbol, to string) []offer.Edit {
 	found := d.loaded.Find(n.Name.String())
 	if len(found) != 1 {
 		return nil
 	}
-	var edits []Edit
+	var edits []offer.Edit
 	becomes := "" // of a slot that has the old name
 	for i, r := range found[0].Roles {
 		var role, player name
@@ -124,11 +125,11 @@ func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym Symbol,
 		switch {
 		case d.means(role, sym):
 			if becomes = to; unnamed {
-				edits = append(edits, Edit{s.place(at(n.Roles[i].Start)), grammar.QuoteWord(to) + ": "})
+				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(to) + ": "))
 			}
 		case d.means(player, sym):
 			if unnamed {
-				edits = append(edits, Edit{s.place(at(n.Roles[i].Start)), grammar.QuoteWord(r.Name) + ": "})
+				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(r.Name) + ": "))
 			}
 			if !slices.ContainsFunc(found[0].Roles, func(r *orm.Role) bool { return words.Key(r.Name) == words.Key(sym.Name) }) {
 				becomes = r.Name
@@ -144,7 +145,7 @@ func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym Symbol,
 				return old
 			})
 			if text != w.Text {
-				edits = append(edits, Edit{s.place(w.Span), grammar.QuoteText(text)})
+				edits = append(edits, edit(s.place(w.Span), grammar.QuoteText(text)))
 			}
 		}
 	}

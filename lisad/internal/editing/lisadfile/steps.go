@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -116,15 +117,15 @@ func leadsTo(steps []orm.Step) string {
 }
 
 // written returns the style of the path at hand.
-func (c *completer) written() Style {
+func (c *completer) written() offer.Style {
 	for _, t := range slices.Concat(c.before, c.after) {
 		if is(t, "∘") {
-			return Unicode
+			return offer.Unicode
 		} else if isCompose(t) {
-			return ASCII
+			return offer.ASCII
 		}
 	}
-	return Words
+	return offer.Words
 }
 
 // onward adds what can follow some tokens, if they have a meaning.
@@ -211,7 +212,7 @@ func (c *completer) steps(from *orm.Type, span Span, space string, last grammar.
 	for _, steps := range stepsFrom(from) {
 		label := c.wording.Phrase(steps)
 		text := label
-		if style != Words {
+		if style != offer.Words {
 			text = c.wording.Write(verbal.Walk{From: steps[0].From, Steps: steps}, verbal.Style(style))
 			text = strings.TrimPrefix(text, grammar.Quote(steps[0].From.Name)+" "+composer(style)+" ")
 			if !opens && !isCompose(last) {

@@ -1,10 +1,11 @@
-package lisad
+package lisadfile
 
 import (
 	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 )
 
 // A habit is what people write because they know SQL.
@@ -99,7 +100,7 @@ const maxHabit = 4
 
 // withHabit explains an error by the habit from SQL that stands at its place, if
 // one does.
-func (s statement) withHabit(fault Diagnostic) Diagnostic {
+func (s statement) withHabit(fault offer.Diagnostic) offer.Diagnostic {
 	code := s.code()
 	for i, t := range code {
 		if s.place(t.Span).Start > fault.End {
@@ -111,7 +112,7 @@ func (s statement) withHabit(fault Diagnostic) Diagnostic {
 		if s.place(t.Span) == fault.Span && i > 0 && meansText(code[i-1], t) {
 			text := grammar.QuoteText(t.Text)
 			fault.Message += " (double quotes protect a name; a text goes in single quotes: " + text + ")"
-			fault.Fixes = append(fault.Fixes, Action{Title: "Change to " + text, Edit: Edit{fault.Span, text}})
+			fault.Fixes = append(fault.Fixes, offer.Action{Title: "Change to " + text, Edit: edit(fault.Span, text)})
 			return fault
 		}
 		for _, h := range habits {
@@ -148,14 +149,14 @@ func (h habit) find(code []grammar.Token, broken bool) []grammar.Token {
 	return found
 }
 
-func (h habit) fixes(span Span) []Action {
+func (h habit) fixes(span Span) []offer.Action {
 	switch {
 	case h.fix == nil:
 		return nil
 	case *h.fix == "":
-		return []Action{{Title: "Remove " + h.pattern, Edit: Edit{Span: span}}}
+		return []offer.Action{{Title: "Remove " + h.pattern, Edit: offer.Edit{Span: span}}}
 	}
-	return []Action{{Title: "Change to " + *h.fix, Edit: Edit{span, *h.fix}}}
+	return []offer.Action{{Title: "Change to " + *h.fix, Edit: edit(span, *h.fix)}}
 }
 
 func spells(t grammar.Token, word string) bool {

@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -211,7 +212,7 @@ func (c *completer) attributes(visible []*resolve.Occurrence, run []grammar.Toke
 		if a.To().Kind == orm.Value {
 			detail = a.To().DataType.String()
 		}
-		if !slices.ContainsFunc(c.list, func(old Completion) bool { return old.Label == a.Name }) {
+		if !slices.ContainsFunc(c.list, func(old offer.Completion) bool { return old.Label == a.Name }) {
 			c.add(c.lastWords(typed), "column", a.Name, detail, grammar.Quote(a.Name))
 		}
 	}

@@ -1,10 +1,11 @@
-package lisad
+package lisadfile
 
 import (
 	"fmt"
 	"slices"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
@@ -82,55 +83,32 @@ func (d *Document) nameAt(offset int) (name, bool) {
 	return name{}, false
 }
 
-// A Location is a place in a file.
-type Location struct {
-	// Path is absolute.
-	Path string
-	// Span is set if Text is; otherwise only the Line is known, from 1, or is 0.
-	Span Span
-	Text string
-	Line int
-}
-
-// A Symbol is a type, a role, a LET name or a query.
-type Symbol struct {
-	Name string
-	// Kind is "entity", "value", "fact", "role", "let" or "query".
-	Kind string
-	// Declared has no Path for what no file declares, as in the example.
-	Declared Location
-	// Span is where the name was found; in an outline, the whole statement.
-	Span Span
-
-	owner string // a role's fact type
-}
-
-func (d *Document) locate(pos orm.Pos) Location {
+func (d *Document) locate(pos orm.Pos) offer.Location {
 	if span, own := d.span(pos); own {
-		return Location{Path: d.absolute, Span: span, Text: d.text}
+		return offer.Location{Path: d.absolute, Span: span, Text: d.text}
 	}
 	if pos.File == source.ExamplePath {
-		return Location{}
+		return offer.Location{}
 	}
-	return Location{pos.File, Span{Start: int(pos.Start), End: int(pos.End)}, d.loaded.Texts[pos.File], int(pos.Line)}
+	return offer.Location{Path: pos.File, Span: Span{Start: int(pos.Start), End: int(pos.End)}, Text: d.loaded.Texts[pos.File], Line: int(pos.Line)}
 }
 
-func (d *Document) symbol(n name) Symbol {
+func (d *Document) symbol(n name) offer.Symbol {
 	switch {
 	case n.Type != nil:
-		return Symbol{Name: n.Type.Name, Kind: n.Type.Kind.String(), Declared: d.locate(n.Type.Pos), Span: n.Span}
+		return offer.Symbol{Name: n.Type.Name, Kind: n.Type.Kind.String(), Declared: d.locate(n.Type.Pos), Span: n.Span}
 	case n.Role != nil:
-		return Symbol{Name: n.Role.Name, Kind: "role", Declared: d.locate(n.Role.Fact.Pos), Span: n.Span, owner: n.Role.Fact.Name}
+		return offer.WithOwner(offer.Symbol{Name: n.Role.Name, Kind: "role", Declared: d.locate(n.Role.Fact.Pos), Span: n.Span}, n.Role.Fact.Name)
 	}
 	let, _ := n.Let.Node.(*grammar.Let)
 	i := slices.IndexFunc(d.file.Statements, func(p grammar.Placed) bool { return p.Statement == n.Let })
-	declared := Location{Path: d.absolute, Span: d.statement(d.file.Statements[i]).place(let.Name.Span), Text: d.text}
-	return Symbol{Name: let.Name.String(), Kind: "let", Declared: declared, Span: n.Span}
+	declared := offer.Location{Path: d.absolute, Span: d.statement(d.file.Statements[i]).place(let.Name.Span), Text: d.text}
+	return offer.Symbol{Name: let.Name.String(), Kind: "let", Declared: declared, Span: n.Span}
 }
 
 // SymbolAt returns what the name at an offset means. A file named in USE or LEARN
 // FROM is a symbol of the kind "file".
-func (d *Document) SymbolAt(offset int) (Symbol, bool) {
+func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
 	if n, ok := d.nameAt(offset); ok {
 		return d.symbol(n), true
 	}
@@ -148,23 +126,23 @@ func (d *Document) SymbolAt(offset int) (Symbol, bool) {
 		}
 		path := source.Resolve(f.Text, d.absolute)
 		if _, err := textfile.Stat(path); err == nil {
-			return Symbol{Name: f.Text, Kind: "file", Declared: Location{Path: path}, Span: s.place(f.Span)}, true
+			return offer.Symbol{Name: f.Text, Kind: "file", Declared: offer.Location{Path: path}, Span: s.place(f.Span)}, true
 		}
 	}
-	return Symbol{}, false
+	return offer.Symbol{}, false
 }
 
 // means reports whether a name in this document is a symbol found in any.
-func (d *Document) means(n name, sym Symbol) bool {
+func (d *Document) means(n name, sym offer.Symbol) bool {
 	if n.Type != nil && n.Type.Name != sym.Name || n.Role != nil && n.Role.Name != sym.Name || n.Let != nil && sym.Kind != "let" {
 		return false
 	}
 	own := d.symbol(n)
-	return own.Name == sym.Name && own.Kind == sym.Kind && own.owner == sym.owner && own.Declared.Path == sym.Declared.Path
+	return own.Name == sym.Name && own.Kind == sym.Kind && offer.Owner(own) == offer.Owner(sym) && own.Declared.Path == sym.Declared.Path
 }
 
 // Uses returns where this document names a symbol, which may come from another.
-func (d *Document) Uses(sym Symbol, withDeclaration bool) []Span {
+func (d *Document) Uses(sym offer.Symbol, withDeclaration bool) []Span {
 	var spans []Span
 	for _, p := range d.file.Statements {
 		for _, n := range d.names(d.statement(p)) {
@@ -180,11 +158,11 @@ func (d *Document) Uses(sym Symbol, withDeclaration bool) []Span {
 const maxTitle = 60
 
 // Outline returns a symbol for each statement but USE, LEARN FROM and KEY.
-func (d *Document) Outline() []Symbol {
-	var all []Symbol
+func (d *Document) Outline() []offer.Symbol {
+	var all []offer.Symbol
 	for _, p := range d.file.Statements {
 		s := d.statement(p)
-		var sym Symbol
+		var sym offer.Symbol
 		var own Span
 		switch n := s.Node.(type) {
 		case *grammar.Declaration:
@@ -197,7 +175,7 @@ func (d *Document) Outline() []Symbol {
 		default:
 			continue
 		}
-		sym.Span, sym.Declared = s.place(s.Node.Range()), Location{Path: d.absolute, Span: s.place(own), Text: d.text}
+		sym.Span, sym.Declared = s.place(s.Node.Range()), offer.Location{Path: d.absolute, Span: s.place(own), Text: d.text}
 		all = append(all, sym)
 	}
 	return all
@@ -205,9 +183,9 @@ func (d *Document) Outline() []Symbol {
 
 // FindSymbols returns up to limit types and LET names that have the letters of
 // a query in order, the important first.
-func (d *Document) FindSymbols(query string, limit int) []Symbol {
+func (d *Document) FindSymbols(query string, limit int) []offer.Symbol {
 	key := words.Key(query)
-	found := slices.DeleteFunc(d.Outline(), func(s Symbol) bool { return s.Kind != "let" || !matches(key, s.Name) })
+	found := slices.DeleteFunc(d.Outline(), func(s offer.Symbol) bool { return s.Kind != "let" || !matches(key, s.Name) })
 	for _, t := range d.loaded.ByImportance() {
 		if len(found) >= limit {
 			return found[:limit]
@@ -219,25 +197,17 @@ func (d *Document) FindSymbols(query string, limit int) []Symbol {
 	return found
 }
 
-// A Highlight says what a span is: "keyword", "string", "number", "comment",
-// "operator", "reading", or the kind of a [Symbol].
-type Highlight struct {
-	Span
-	Kind     string
-	Declares bool
-}
-
 // Highlights returns the spans to colour, in order. One may run over lines.
-func (d *Document) Highlights() []Highlight {
+func (d *Document) Highlights() []offer.Highlight {
 	kinds := map[grammar.TokenKind]string{
 		grammar.Keyword: "keyword", grammar.String: "string", grammar.Number: "number", grammar.Comment: "comment",
 	}
-	var all []Highlight
+	var all []offer.Highlight
 	for _, p := range d.file.Statements {
 		s := d.statement(p)
 		names := d.names(s)
 		for _, t := range s.Tokens {
-			h := Highlight{Span: s.place(t.Span), Kind: kinds[t.Kind]}
+			h := offer.Highlight{Span: s.place(t.Span), Kind: kinds[t.Kind]}
 			within := func(span Span) bool { return span.Start <= h.Start && h.End <= span.End }
 			switch i := slices.IndexFunc(names, func(n name) bool { return within(n.Span) }); {
 			case h.Kind != "":

@@ -1,16 +1,12 @@
-package lisad
+package offer
 
 import (
-	"context"
-	"errors"
-	"fmt"
 	"sync"
 
 	"lisad-ls/lisad/internal/queries/sqlgen"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/ppq"
 )
 
 // A Style is a way to write a path.
@@ -23,34 +19,6 @@ const (
 	Words   = Style(verbal.Words)
 )
 
-// MaxRoutes bounds the routes of one search.
-const MaxRoutes = 100_000
-
-// A Request asks for the routes through some points.
-type Request struct {
-	// Points and Avoid hold the names of types.
-	Points, Avoid []string
-	// Hint is some words about what is wanted. Routes that match are cheaper.
-	Hint string
-	// Weight is C; nil means 0.5.
-	Weight *float64
-	Engine ppq.Engine
-	// Tree asks for trees, as CONNECT does: each type is in one once, and the order
-	// of the points says only where its text begins.
-	Tree bool
-}
-
-// A Search lists routes, best first. It keeps what it has found, so asking for
-// more resumes the work. It is safe for concurrent use.
-type Search struct {
-	mu      sync.Mutex
-	model   *route.Model
-	request route.Request
-	search  *route.Search
-	spare   *route.Spare // may be nil
-	marks   []string
-}
-
 // A Route is a way through all the points of a search.
 type Route struct {
 	Rank    int
@@ -62,104 +30,16 @@ type Route struct {
 	words func() string // made once, since a sentence is parsed back
 }
 
-func newRoute(rank int, m *route.Model, r *route.Route, marks []string) Route {
+// NewRoute returns a route that a model words. marks holds the text after each point, and may be nil.
+func NewRoute(rank int, m *route.Model, r *route.Route, marks []string) Route {
 	return Route{rank, r.Badness.Float(), m, r, marks, sync.OnceValue(func() string { return m.Write(r.Walk(marks), verbal.Words) })}
 }
 
-// Search begins a search. It fails if a name means no type.
-func (s *Schema) Search(r Request) (*Search, error) {
-	weight, err := checkWeight(r.Weight)
-	if err != nil {
-		return nil, err
-	}
-	var faults []error
-	types := func(names []string) (found []*orm.Type) {
-		for _, name := range names {
-			if t, err := s.loaded.Lookup(name); err != nil {
-				faults = append(faults, err)
-			} else {
-				found = append(found, t)
-			}
-		}
-		return found
-	}
-	request := route.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine, Tree: r.Tree}
-	if faults != nil {
-		return nil, errors.Join(faults...)
-	}
-	search := &Search{model: s.loaded.Model, request: request}
-	search.search, err = search.model.Search(request)
-	return search, err
-}
+// Found returns the steps and points of a route.
+func Found(r Route) *route.Route { return r.route }
 
-// Points returns the names of the points, as the schema spells them.
-func (s *Search) Points() []string { return orm.Names(s.request.Points) }
-
-// First returns the n best routes, and whether there are more. If there is no
-// route at all, its error says why.
-func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
-	if n < 0 || n > MaxRoutes {
-		return nil, false, fmt.Errorf("%d routes were asked for, and the limit is %d", n, MaxRoutes)
-	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if err := s.begin(); err != nil {
-		return nil, false, err
-	}
-	found, err := s.search.First(ctx, n+1)
-	if err != nil {
-		return nil, false, err
-	}
-	if len(found) == 0 {
-		return nil, false, errors.New(s.model.WhyNot(s.request.Points))
-	}
-	for i, r := range found[:min(n, len(found))] {
-		routes = append(routes, newRoute(i+1, s.model, r, s.marks))
-	}
-	return routes, len(found) > n, nil
-}
-
-// begin needs the search's lock.
-func (s *Search) begin() (err error) {
-	if s.search == nil && s.spare != nil {
-		s.search = s.spare.Take()
-	}
-	if s.search == nil {
-		s.search, err = s.model.Search(s.request)
-	}
-	return err
-}
-
-// Rivals returns the routes that the first is not clearly ahead of, three at most.
-// If there are any, the choice is a close call.
-func (s *Search) Rivals(ctx context.Context) ([]Route, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if err := s.begin(); err != nil {
-		return nil, err
-	}
-	found, _, err := s.search.Rivals(ctx)
-	var rivals []Route
-	for i, r := range found {
-		rivals = append(rivals, newRoute(i+2, s.model, r, s.marks))
-	}
-	return rivals, err
-}
-
-// WithoutHint returns the route that would be first but for the hint, and whether
-// the hint has changed which that is.
-func (s *Search) WithoutHint(ctx context.Context) (Route, bool, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if err := s.begin(); err != nil {
-		return Route{}, false, err
-	}
-	plain, err := s.search.WithoutHint(ctx)
-	if plain == nil {
-		return Route{}, false, err
-	}
-	return newRoute(1, s.model, plain, s.marks), true, nil
-}
+// Marks returns the text after each of a route's points.
+func Marks(r Route) []string { return r.marks }
 
 // Text returns the route as query text, which reads back as this very route.
 func (r Route) Text(style Style) string {
@@ -184,15 +64,40 @@ func (r Route) TurnsBack() bool { return r.route.TurnsBack() }
 func (r Route) Warnings() []string { return r.route.Warnings() }
 
 // Joins returns the foreign keys that the route follows, in order.
-func (r Route) Joins() []Join { return joinsOf(r.route.Joins()) }
+func (r Route) Joins() []Join { return JoinsOf(r.route.Joins()) }
 
 // SQL returns the route as a FROM clause. It fails if a type is not stored.
 func (r Route) SQL(dialect Dialect) (string, error) {
-	printer, err := dialect.printer()
+	printer, err := Printer(dialect)
 	if err != nil {
 		return "", err
 	}
 	return sqlgen.Joins(r.route.From, r.route.Steps, printer)
+}
+
+// A Join is a foreign key, with the database's own names.
+type Join struct {
+	Table             string   `json:"table"`
+	Columns           []string `json:"columns"`
+	References        string   `json:"references"`
+	ReferencedColumns []string `json:"referencedColumns"`
+	Guessed           bool     `json:"guessed"`
+	// In a [Description], Evidence counts the queries that a key was guessed
+	// from, and Example is the place of one, as FILE:LINE.
+	Evidence int    `json:"evidence,omitempty"`
+	Example  string `json:"example,omitempty"`
+}
+
+// JoinsOf returns some keys as plain data.
+func JoinsOf(keys []route.Join) []Join {
+	joins := make([]Join, len(keys))
+	for i, k := range keys {
+		joins[i] = Join{
+			Table: k.By[0].Table.String(), Columns: orm.ColumnNames(k.By),
+			References: k.References[0].Table.String(), ReferencedColumns: orm.ColumnNames(k.References), Guessed: k.Guessed,
+		}
+	}
+	return joins
 }
 
 // A Stop is a type on a route, with its part in the route's rank.

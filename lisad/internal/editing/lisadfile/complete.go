@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"context"
@@ -7,20 +7,11 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
-
-// A Completion is something that can be written at a place.
-type Completion struct {
-	Label, Detail string
-	// Kind is "entity", "value", "fact", "let", "step", "column" or "construct".
-	Kind string
-	// Edit's span is on one line. The text of a construct is a snippet, with
-	// $1 and ${2:name} at the places to fill in; all other text is plain.
-	Edit Edit
-}
 
 // maxCompletions bounds the types, and the steps, of one list.
 const maxCompletions = 150
@@ -36,15 +27,15 @@ type completer struct {
 	before, after []grammar.Token
 	// around holds the code of the queries that this one is within, the nearest first.
 	around  [][]grammar.Token
-	style   Style
+	style   offer.Style
 	wording *route.Model
-	list    []Completion
+	list    []offer.Completion
 	cut     bool
 }
 
 // Complete returns what can be written at an offset, the best first, and
 // whether typing on would bring more. For routes, see [Document.Offers].
-func (d *Document) Complete(ctx context.Context, offset int, style Style) (list []Completion, incomplete bool) {
+func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) (list []offer.Completion, incomplete bool) {
 	s := d.statementAt(offset)
 	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style, wording: d.wording(s)}
 	for _, t := range s.asTyped() {
@@ -145,7 +136,7 @@ func (c *completer) lastWords(n int) Span {
 }
 
 func (c *completer) add(span Span, kind, label, detail, text string) {
-	c.list = append(c.list, Completion{label, detail, kind, Edit{c.s.place(span), text}})
+	c.list = append(c.list, offer.Completion{Label: label, Detail: detail, Kind: kind, Edit: edit(c.s.place(span), text)})
 }
 
 func (c *completer) construct(span Span, label, snippet string) {

@@ -1,89 +1,25 @@
-package lisad
+package lisadfile
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
-// An Offer is a ranked list of routes, each of which can replace some text: a
-// placeholder or a written path, or one leg of either. For a LIST with no FROM its
-// span is empty, and lies where FROM will be.
-type Offer struct {
-	Span
-	// Leg names the two points of a leg, and is empty for the whole.
-	Leg string
-	// Written says that the text is a path already.
-	Written bool
-
-	search  *Search
-	wording *route.Model // writes for the statement that the offer is in
-	current *route.Route // a written path, which is no alternative to itself
-	write   func(r Route, style Style) string
-}
-
-// Resume takes over the work of an earlier offer, and reports whether it could:
-// whether both list the same routes.
-func (o *Offer) Resume(earlier *Offer) bool {
-	a, b := o.search, earlier.search
-	same := a.model == b.model && o.Leg == earlier.Leg && slices.Equal(a.marks, b.marks) &&
-		slices.Equal(a.request.Points, b.request.Points) && slices.Equal(a.request.Avoid, b.request.Avoid) &&
-		slices.Equal(a.request.Wanted, b.request.Wanted) && a.request.Hint == b.request.Hint && a.request.Weight == b.request.Weight
-	if same && a.request.Tree == b.request.Tree && a.request.Maybe == b.request.Maybe {
-		o.search = b
-	}
-	return o.search == b
-}
-
-// First returns the n best routes, and whether there are more.
-func (o *Offer) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
-	if o.current == nil {
-		routes, more, err = o.search.First(ctx, n)
-		return o.reword(routes), more, err
-	}
-	routes, more, err = o.search.First(ctx, n+1)
-	routes = slices.DeleteFunc(routes, func(r Route) bool { return r.route.Same(o.current) })
-	return o.reword(routes[:min(n, len(routes))]), more || len(routes) > n, err
-}
-
-// reword fits routes to the file's LET names, which a search outlives.
-func (o *Offer) reword(routes []Route) []Route {
-	for i, r := range routes {
-		routes[i] = newRoute(r.Rank, o.wording, r.route, r.marks)
-	}
-	return routes
-}
-
-// Rivals returns the routes that the first is not clearly ahead of. A written path
-// has none: it has been chosen.
-func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
-	if o.Written {
-		return nil, nil
-	}
-	rivals, err := o.search.Rivals(ctx)
-	return o.reword(rivals), err
-}
-
-// Accept returns the edit that takes one of the offer's routes. A written path
-// keeps the style that it has.
-func (o *Offer) Accept(r Route, style Style) Edit {
-	return Edit{o.Span, o.write(newRoute(r.Rank, o.wording, r.route, r.marks), style)}
-}
-
 // Offers returns the offers at a place: for the whole, then for its legs.
-func (d *Document) Offers(place Span) []*Offer {
+func (d *Document) Offers(place Span) []*offer.Offer {
 	s := d.statementAt(place.Start)
 	if p := s.placeholderAt(place); p != nil {
 		return d.placeholderOffers(s, p)
 	}
-	var offers []*Offer
+	var offers []*offer.Offer
 	stretch := s.stretchAt(place)
 	if stretch != nil {
 		offers = d.stretchOffers(s, stretch, place)
@@ -92,7 +28,7 @@ func (d *Document) Offers(place Span) []*Offer {
 		if stretch != nil {
 			offers[0].Leg = legName(stretch.From, stretch.At(len(stretch.Steps)))
 		}
-		return append([]*Offer{d.treeOffer(s, tree)}, offers...)
+		return append([]*offer.Offer{d.treeOffer(s, tree)}, offers...)
 	}
 	if offers != nil {
 		return offers
@@ -131,12 +67,11 @@ func placeholder(points []*orm.Type, marks []string, avoid []*orm.Type) string {
 
 func legName(from, to *orm.Type) string { return fmt.Sprintf("%s to %s", from.Name, to.Name) }
 
-func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Offer {
-	offers := []*Offer{{
-		Span: s.place(p.Replaces), wording: d.wording(s),
-		search: &Search{model: d.loaded.Model, request: p.Request, marks: p.Marks, spare: &p.Spare},
-		write:  func(r Route, style Style) string { return s.expansion(p, r, style) },
-	}}
+func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*offer.Offer {
+	offers := []*offer.Offer{offer.New(s.place(p.Replaces), offer.Maker{
+		Search: offer.NewSearch(d.loaded.Model, p.Request, p.Marks, &p.Spare), Wording: d.wording(s),
+		Write: func(r offer.Route, style offer.Style) string { return d.expansion(s, p, r, style) },
+	})}
 	if p.Request.Tree {
 		return offers
 	}
@@ -145,13 +80,13 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Off
 		request := p.Request
 		request.Points = points[i : i+2]
 		// The leg takes the marks of both its points.
-		write := func(r Route, style Style) string {
+		write := func(r offer.Route, style offer.Style) string {
 			text, joint := r.Text(style), " "+composer(style)+" "
-			if style == Words {
+			if style == offer.Words {
 				joint = " "
 			}
 			if i > 0 {
-				if style == Words && p.Marks[i] == "" {
+				if style == offer.Words && p.Marks[i] == "" {
 					text = strings.TrimPrefix(text, grammar.Quote(points[i].Name)+" ")
 				}
 				text = placeholder(points[:i+1], append(slices.Clone(p.Marks[:i]), ""), request.Avoid) + joint + text
@@ -161,10 +96,10 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Off
 			}
 			return s.comments(p.Span) + text
 		}
-		offers = append(offers, &Offer{
-			Span: s.place(p.Span), Leg: legName(points[i], points[i+1]), write: write, wording: d.wording(s),
-			search: &Search{model: d.loaded.Model, request: request, marks: p.Marks[i : i+2]},
-		})
+		search := offer.NewSearch(d.loaded.Model, request, p.Marks[i:i+2], nil)
+		leg := offer.New(s.place(p.Span), offer.Maker{Search: search, Wording: d.wording(s), Write: write})
+		leg.Leg = legName(points[i], points[i+1])
+		offers = append(offers, leg)
 	}
 	return offers
 }
@@ -173,7 +108,7 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*Off
 type path struct {
 	route.Route
 	marks []string
-	style Style
+	style offer.Style
 }
 
 func (s statement) stretchAt(place Span) *resolve.Stretch {
@@ -186,10 +121,10 @@ func (s statement) stretchAt(place Span) *resolve.Stretch {
 }
 
 func (s statement) pathOf(stretch *resolve.Stretch) path {
-	p := path{stretch.Route, stretch.Marks, Words}
+	p := path{stretch.Route, stretch.Marks, offer.Words}
 	if stretch.Connectors && !stretch.Words {
-		if p.style = ASCII; strings.Contains(s.Text[stretch.Start:stretch.End], "∘") {
-			p.style = Unicode
+		if p.style = offer.ASCII; strings.Contains(s.Text[stretch.Start:stretch.End], "∘") {
+			p.style = offer.Unicode
 		}
 	}
 	seen, start := map[*orm.Type]int{}, 0
@@ -222,25 +157,26 @@ func (p path) pointTypes() []*orm.Type {
 	return types
 }
 
-func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Span) []*Offer {
+func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Span) []*offer.Offer {
 	p := s.pathOf(stretch)
-	// offer swaps what lies between two of a path's points.
-	offer := func(p path, first, last int) *Offer {
+	// swap changes what lies between two of a path's points.
+	swap := func(p path, first, last int) *offer.Offer {
 		from, to := p.Points[first], p.Points[last]
 		request := route.Request{Points: p.pointTypes()[first : last+1], Weight: d.weight}
-		return &Offer{
-			Span: s.place(stretch.Span), Written: true, current: &route.Route{Steps: p.Steps[from:to]}, wording: d.wording(s),
-			search: &Search{model: d.loaded.Model, request: request, marks: p.marks[first : last+1]},
-			write: func(r Route, _ Style) string {
-				swapped := route.Route{From: p.From, Steps: slices.Concat(p.Steps[:from], r.route.Steps, p.Steps[to:]), Points: slices.Clone(p.Points)}
+		return offer.New(s.place(stretch.Span), offer.Maker{
+			Search: offer.NewSearch(d.loaded.Model, request, p.marks[first:last+1], nil), Wording: d.wording(s),
+			Current: &route.Route{Steps: p.Steps[from:to]},
+			Write: func(r offer.Route, _ offer.Style) string {
+				taken := offer.Found(r)
+				swapped := route.Route{From: p.From, Steps: slices.Concat(p.Steps[:from], taken.Steps, p.Steps[to:]), Points: slices.Clone(p.Points)}
 				for i := first; i < len(p.Points); i++ {
-					swapped.Points[i] = from + r.route.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
+					swapped.Points[i] = from + taken.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
 				}
 				return s.comments(stretch.Span) + d.wording(s).Write(swapped.Walk(p.marks), verbal.Style(p.style))
 			},
-		}
+		})
 	}
-	offers := []*Offer{offer(p, 0, len(p.Points)-1)}
+	offers := []*offer.Offer{swap(p, 0, len(p.Points)-1)}
 	// The leg at hand runs between the nearest things named around the place.
 	from, to := 0, len(p.Steps)
 	for n := 1; n < len(p.Steps); n++ {
@@ -254,7 +190,7 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 	}
 	if from > 0 || to < len(p.Steps) {
 		p = p.withPoint(from).withPoint(to)
-		leg := offer(p, slices.Index(p.Points, from), slices.Index(p.Points, to))
+		leg := swap(p, slices.Index(p.Points, from), slices.Index(p.Points, to))
 		leg.Leg = legName(p.At(from), p.At(to))
 		offers = append(offers, leg)
 	}

@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"slices"

@@ -1,23 +1,16 @@
-package lisad
+package lisadfile
 
 import (
 	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/function"
 )
 
-// A Signature is the form of a function or a construct, and what it does.
-type Signature struct {
-	Usage, Help string
-	// Parameters holds the place of each in Usage. Active is the one being written.
-	Parameters []Span
-	Active     int
-}
-
 // constructHelp describes what is not in the table of functions. A construct of two words is under both.
-var constructHelp = map[string]Signature{
+var constructHelp = map[string]offer.Signature{
 	"PPQ":      {Usage: "PPQ(type, type, …)", Help: "The best route through these types, in this order."},
 	"CONNECT":  {Usage: "CONNECT(type, type, …)", Help: "The best tree that links these types, with each type in it once."},
 	"AVOID":    {Usage: "PPQ(A, B AVOID type, …)", Help: "Leaves these types out of the route."},
@@ -48,14 +41,14 @@ func calledBy(t grammar.Token) *function.Function {
 }
 
 // helpOn describes the function or the construct that begins at a token, and says how many tokens name it.
-func helpOn(code []grammar.Token) (help Signature, length int) {
+func helpOn(code []grammar.Token) (help offer.Signature, length int) {
 	first := code[0]
 	bracketFollows := len(code) > 1 && is(code[1], "(")
 	if f := calledBy(first); f != nil && (bracketFollows || len(f.Takes) == 0) {
-		return Signature{Usage: f.Usage, Help: f.Help}, 1
+		return offer.Signature{Usage: f.Usage, Help: f.Help}, 1
 	}
 	if first.Kind != grammar.Keyword && first.Kind != grammar.Sign {
-		return Signature{}, 0
+		return offer.Signature{}, 0
 	}
 	if len(code) > 1 && code[1].Kind == grammar.Keyword {
 		if help, found := constructHelp[first.Text+" "+code[1].Text]; found {
@@ -65,11 +58,11 @@ func helpOn(code []grammar.Token) (help Signature, length int) {
 	if help, found := constructHelp[first.Text]; found {
 		return help, 1
 	}
-	return Signature{}, 0
+	return offer.Signature{}, 0
 }
 
 // explainWord describes the function or the construct at an offset.
-func (s statement) explainWord(offset int) ([]Paragraph, Span) {
+func (s statement) explainWord(offset int) ([]offer.Paragraph, Span) {
 	code := s.code()
 	for i, t := range code {
 		if s.place(t.Span).Start > offset {
@@ -80,14 +73,14 @@ func (s statement) explainWord(offset int) ([]Paragraph, Span) {
 			continue
 		}
 		if span := s.place(Span{Start: t.Start, End: code[i+length-1].End}); offset < span.End {
-			return []Paragraph{{Text: help.Usage, Language: "lisad"}, {Text: help.Help}}, span
+			return []offer.Paragraph{{Text: help.Usage, Language: "lisad"}, {Text: help.Help}}, span
 		}
 	}
 	return nil, Span{}
 }
 
 // Signature describes the innermost call whose brackets hold an offset.
-func (d *Document) Signature(offset int) (Signature, bool) {
+func (d *Document) Signature(offset int) (offer.Signature, bool) {
 	s := d.statementAt(offset)
 	code := slices.DeleteFunc(s.asTyped(), func(t grammar.Token) bool { return t.Kind == grammar.Comment })
 	if end := slices.IndexFunc(code, func(t grammar.Token) bool { return s.place(t.Span).End > offset }); end >= 0 {
@@ -96,19 +89,19 @@ func (d *Document) Signature(offset int) (Signature, bool) {
 	for end := len(code); ; {
 		open := lastOpen(code[:end], "(", "LIST")
 		if open < 1 || is(code[open], "LIST") {
-			return Signature{}, false
+			return offer.Signature{}, false
 		}
 		help, length := helpOn(code[open-1:])
 		isCall := strings.HasPrefix(help.Usage, strings.ToUpper(code[open-1].Text)) && strings.HasSuffix(help.Usage, ")")
 		if length > 0 && isCall {
-			return help.within(code[open+1 : end]), true
+			return within(help, code[open+1 : end]), true
 		}
 		end = open
 	}
 }
 
 // within fills in the parameters, and finds the one that follows some arguments.
-func (s Signature) within(arguments []grammar.Token) Signature {
+func within(s offer.Signature, arguments []grammar.Token) offer.Signature {
 	start := strings.Index(s.Usage, "(") + 1
 	for name := range strings.SplitSeq(s.Usage[start:len(s.Usage)-1], ", ") {
 		s.Parameters = append(s.Parameters, Span{Start: start, End: start + len(name)})

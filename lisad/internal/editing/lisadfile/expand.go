@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
@@ -14,7 +15,7 @@ import (
 
 // Expand returns the text with each placeholder replaced by its best route, and
 // with a FROM in each LIST that connects types without one.
-func (d *Document) Expand(style Style) string {
+func (d *Document) Expand(style offer.Style) string {
 	var b strings.Builder
 	done := 0
 	for _, placed := range d.file.Statements {
@@ -28,7 +29,7 @@ func (d *Document) Expand(style Style) string {
 }
 
 // expanded returns a span of a statement with the placeholders in it replaced.
-func (d *Document) expanded(s statement, span Span, style Style) string {
+func (d *Document) expanded(s statement, span Span, style offer.Style) string {
 	var b strings.Builder
 	done := span.Start
 	for _, p := range s.Placeholders {
@@ -42,7 +43,7 @@ func (d *Document) expanded(s statement, span Span, style Style) string {
 				marks[i] = strings.TrimSpace(text)
 			}
 		}
-		b.WriteString(s.Text[done:p.Replaces.Start] + s.expansion(p, newRoute(1, d.wording(s), p.Best, marks), style))
+		b.WriteString(s.Text[done:p.Replaces.Start] + d.expansion(s, p, offer.NewRoute(1, d.wording(s), p.Best, marks), style))
 		done = p.Replaces.End
 	}
 	return b.String() + s.Text[done:span.End]
@@ -65,7 +66,7 @@ func (s statement) comments(span Span) string {
 
 // expansion writes a route in place of a placeholder. A point that the text
 // beside it names already is not written again.
-func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) string {
+func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route, style offer.Style) string {
 	if p.IsImplied() {
 		text := p.Before + r.Text(style)
 		if next := p.Replaces.End; next < len(s.Text) && unicode.IsLetter(rune(s.Text[next])) {
@@ -73,13 +74,14 @@ func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) strin
 		}
 		return text
 	}
-	text, code, steps := r.Text(style), s.code(), r.route.Steps
-	if r.route.IsTree() {
-		text = r.model.Write(p.Walk(r.route, r.marks), verbal.Style(style))
+	taken := offer.Found(r)
+	text, code, steps := r.Text(style), s.code(), taken.Steps
+	if taken.IsTree() {
+		text = d.wording(s).Write(p.Walk(taken, offer.Marks(r)), verbal.Style(style))
 	}
 	first := slices.IndexFunc(code, func(t grammar.Token) bool { return t.Start == p.Start })
 	last := slices.IndexFunc(code, func(t grammar.Token) bool { return t.End == p.End })
-	head, tail, joint := r.route.From, steps[len(steps)-1].To, " "+composer(style)+" "
+	head, tail, joint := taken.From, steps[len(steps)-1].To, " "+composer(style)+" "
 	named := func(t *orm.Type, where func(Span) bool) bool {
 		return slices.ContainsFunc(s.References, func(ref resolve.Reference) bool { return ref.Type == t && where(ref.Span) })
 	}
@@ -89,12 +91,12 @@ func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) strin
 				return q.End == code[i].End && !q.Request.Tree && q.Request.Points[len(q.Request.Points)-1] == head
 			}))
 	}
-	if style == Words && endsAtHead(first-1) {
+	if style == offer.Words && endsAtHead(first-1) {
 		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+" ")
-	} else if style != Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
+	} else if style != offer.Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
 		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+joint)
 	}
-	if style != Words && !r.route.IsTree() && last+2 < len(code) && isCompose(code[last+1]) && p.Marks[len(p.Marks)-1] == "" &&
+	if style != offer.Words && !taken.IsTree() && last+2 < len(code) && isCompose(code[last+1]) && p.Marks[len(p.Marks)-1] == "" &&
 		named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
 		text = strings.TrimSuffix(text, joint+grammar.Quote(tail.Name))
 	}
@@ -105,8 +107,8 @@ func (s statement) expansion(p *resolve.Placeholder, r Route, style Style) strin
 	return s.comments(p.Span) + p.Before + text
 }
 
-func composer(style Style) string {
-	if style == ASCII {
+func composer(style offer.Style) string {
+	if style == offer.ASCII {
 		return "o"
 	}
 	return "∘"

@@ -1,0 +1,142 @@
+package lisadfile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// maxFacts bounds the facts and the columns shown for a type.
+const maxFacts = 15
+
+// Explain says what is at an offset: a type's facts, table and comments, or a
+// path's sentence. It returns the span that it speaks of.
+func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
+	s := d.statementAt(offset)
+	var all []offer.Paragraph
+	var span Span
+	if stretch := s.stretchAt(at(offset)); stretch != nil {
+		p := s.pathOf(stretch)
+		all, span = offer.Summary(offer.NewRoute(0, d.wording(s), &p.Route, p.marks)), s.place(stretch.Span)
+		if p.style == offer.Words {
+			all = append(all, offer.Paragraph{Text: d.wording(s).Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
+		}
+	}
+	if tree := s.treeAt(at(offset)); tree != nil {
+		whole := offer.NewRoute(0, d.wording(s), &tree.Route, tree.Marks)
+		all, span = offer.Summary(whole), s.place(tree.Span)
+		if tree.Words {
+			all = append(all, offer.Paragraph{Text: whole.Text(offer.Unicode), Language: "lisad"})
+		}
+	}
+	if p := s.placeholderAt(at(offset)); p != nil {
+		lead := "Stands for its best route:"
+		if p.IsImplied() {
+			lead = "With no FROM, this has " + p.Shown(s.Statement) + ", which stands for its best route:"
+		}
+		all, span = append([]offer.Paragraph{{Text: lead}}, offer.Summary(offer.NewRoute(1, d.wording(s), p.Best, p.Marks))...), s.place(p.Span)
+	}
+	switch n, ok := d.nameAt(offset); {
+	case !ok:
+		if help, word := s.explainWord(offset); help != nil && all == nil {
+			return help, word
+		}
+		return all, span
+	case n.Type != nil:
+		return append(d.explainType(s, n.Type), all...), n.Span
+	case n.Role != nil:
+		role := offer.Paragraph{Text: fmt.Sprintf("%s: the role of %s in %s", n.Role.Name, n.Role.Player.Name, n.Role.Fact.Name), Items: readings(n.Role.Fact)}
+		return append([]offer.Paragraph{role}, all...), n.Span
+	default:
+		let := n.Let.Node.Range()
+		return []offer.Paragraph{{Text: n.Let.Text[let.Start:let.End], Language: "lisad"}}, n.Span
+	}
+}
+
+func (d *Document) explainType(s statement, t *orm.Type) []offer.Paragraph {
+	head := fmt.Sprintf("%s %s", strings.ToUpper(t.Kind.String()), orm.DeclaredName(t.Name))
+	if t.Kind == orm.Value && t.DataType != orm.Other {
+		head += " " + t.DataType.String()
+	}
+	all := []offer.Paragraph{{Text: fmt.Sprintf("%s IMPORTANCE %d", head, t.Importance), Language: "lisad"}}
+	say := func(text string, items ...string) {
+		if len(items) > maxFacts {
+			items = append(items[:maxFacts:maxFacts], fmt.Sprintf("and %d more", len(items)-maxFacts))
+		}
+		all = append(all, offer.Paragraph{Text: text, Items: items})
+	}
+	if t.Note != "" {
+		say(t.Note)
+	}
+	switch {
+	case t.Column != nil:
+		say(fmt.Sprintf("Column %s of table %s.", t.Column.Table.Held(t.Column.Ident), t.Column.Table))
+		return all
+	case t.IsTable():
+		say(fmt.Sprintf("Table %s (%s).", t.Table, strings.Join(orm.ColumnNames(t.Table.Columns), ", ")))
+	case t.Table != nil:
+		say(fmt.Sprintf("Held in table %s.", t.Table))
+	}
+	var identifiers []string
+	for _, steps := range t.Identifiers {
+		identifiers = append(identifiers, steps[len(steps)-1].To.Name)
+	}
+	if identifiers != nil {
+		say("Identified by " + words.List(identifiers, "and") + ".")
+	}
+	facts, wording := readings(t), d.wording(s)
+	for _, steps := range stepsFrom(t) {
+		if steps[0].To.Column != nil {
+			continue
+		}
+		if fact := grammar.Quote(t.Name); len(facts) < maxFacts {
+			facts = append(facts, fact+" "+wording.Phrase(steps)+" ("+leadsTo(steps)+")")
+		} else {
+			facts = append(facts, "")
+		}
+	}
+	if facts != nil {
+		say("", facts...)
+	}
+	return all
+}
+
+func readings(t *orm.Type) (shown []string) {
+	for _, r := range t.Readings {
+		shown = append(shown, r.Show(t))
+	}
+	return shown
+}
+
+// Sentences returns the words of each path with connectors that touches a
+// place, as an edit that would put them after the path.
+func (d *Document) Sentences(place Span) []offer.Edit {
+	var all []offer.Edit
+	for _, placed := range d.file.Statements {
+		s := d.statement(placed)
+		if s.Stretches == nil || !touches(s.place(Span{End: len(s.Text)}), place) {
+			continue
+		}
+		trees := s.Trees(s.Statement)
+		for _, tree := range trees {
+			if span := s.place(tree.Span); tree.Connectors && touches(span, place) {
+				all = append(all, edit(at(span.End), tree.Write(d.wording(s).Lexicon, &tree.Route, verbal.Words)))
+			}
+		}
+		for _, stretch := range s.Stretches {
+			inTree := slices.ContainsFunc(trees, func(tree *resolve.Tree) bool { return touches(tree.Span, stretch.Span) })
+			if span := s.place(stretch.Span); stretch.Connectors && !inTree && touches(span, place) {
+				p := s.pathOf(stretch)
+				all = append(all, edit(at(span.End), d.wording(s).Write(p.Walk(p.marks), verbal.Words)))
+			}
+		}
+	}
+	return all
+}
