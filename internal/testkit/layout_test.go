@@ -15,7 +15,7 @@ var allowed = map[string]string{
 	"lsp":                     "lisad go.lsp.dev",
 	"lisad":                   "grammar ppq lisadfile sqlfile offer source resolve route sqlgen run connect example orm textfile",
 	"lisadfile":               "grammar offer source resolve function route verbal orm textfile words",
-	"sqlfile":                 "grammar offer source route tables verbal orm sqltext/query sqltext/scan textfile words",
+	"sqlfile":                 "grammar ppq offer source route tables verbal orm sqltext/query sqltext/scan textfile words",
 	"offer":                   "grammar route verbal sqlgen orm words",
 	"marktest":                "internal/testkit github.com/rogpeppe",
 	"tables":                  "orm",

@@ -94,7 +94,7 @@ func (d *Document) Signature(offset int) (offer.Signature, bool) {
 		help, length := helpOn(code[open-1:])
 		isCall := strings.HasPrefix(help.Usage, strings.ToUpper(code[open-1].Text)) && strings.HasSuffix(help.Usage, ")")
 		if length > 0 && isCall {
-			return within(help, code[open+1 : end]), true
+			return within(help, code[open+1:end]), true
 		}
 		end = open
 	}

@@ -125,11 +125,11 @@ func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym offer.S
 		switch {
 		case d.means(role, sym):
 			if becomes = to; unnamed {
-				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(to) + ": "))
+				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(to)+": "))
 			}
 		case d.means(player, sym):
 			if unnamed {
-				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(r.Name) + ": "))
+				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(r.Name)+": "))
 			}
 			if !slices.ContainsFunc(found[0].Roles, func(r *orm.Role) bool { return words.Key(r.Name) == words.Key(sym.Name) }) {
 				becomes = r.Name

@@ -42,6 +42,9 @@ func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
 	if matched := r.Matched(); matched != nil {
 		all = append(all, Paragraph{Text: "Ranked higher for: " + strings.Join(matched, ", ") + "."})
 	}
+	if r.joins != nil {
+		return append(all, Paragraph{Text: r.joins.SQL(), Language: "sql"})
+	}
 	if style == Words {
 		style = Unicode
 	}

@@ -28,6 +28,8 @@ type Maker struct {
 	// Current is a written path, which is no alternative to itself. It is nil for a placeholder.
 	Current *route.Route
 	Write   func(r Route, style Style) string
+
+	joins Lister // in place of Search and Write, in SQL
 }
 
 // New returns the offer to replace a span.
@@ -36,6 +38,9 @@ func New(span Span, m Maker) *Offer { return &Offer{Span: span, Written: m.Curre
 // Resume takes over the work of an earlier offer, and reports whether it could:
 // whether both list the same routes.
 func (o *Offer) Resume(earlier *Offer) bool {
+	if o.maker.joins != nil || earlier.maker.joins != nil { // joins are quickly found again
+		return o.maker.Search == earlier.maker.Search && o.maker.Wording == earlier.maker.Wording
+	}
 	if o.Leg == earlier.Leg && o.maker.Search.same(earlier.maker.Search) {
 		o.maker.Search = earlier.maker.Search
 	}
@@ -44,6 +49,9 @@ func (o *Offer) Resume(earlier *Offer) bool {
 
 // First returns the n best routes, and whether there are more.
 func (o *Offer) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
+	if o.maker.joins != nil {
+		return o.maker.joins.First(ctx, n)
+	}
 	if !o.Written {
 		routes, more, err = o.maker.Search.First(ctx, n)
 		return o.reword(routes), more, err
@@ -67,6 +75,9 @@ func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
 	if o.Written {
 		return nil, nil
 	}
+	if o.maker.joins != nil {
+		return o.maker.joins.Rivals(ctx)
+	}
 	rivals, err := o.maker.Search.Rivals(ctx)
 	return o.reword(rivals), err
 }
@@ -74,5 +85,8 @@ func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
 // Accept returns the edit that takes one of the offer's routes. A written path
 // keeps the style that it has.
 func (o *Offer) Accept(r Route, style Style) Edit {
+	if r.joins != nil {
+		return Edit{o.Span, r.joins.SQL()}
+	}
 	return Edit{o.Span, o.maker.Write(o.reword([]Route{r})[0], style)}
 }

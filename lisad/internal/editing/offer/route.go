@@ -1,6 +1,8 @@
 package offer
 
 import (
+	"slices"
+	"strings"
 	"sync"
 
 	"lisad-ls/lisad/internal/queries/sqlgen"
@@ -28,11 +30,13 @@ type Route struct {
 	route *route.Route
 	marks []string
 	words func() string // made once, since a sentence is parsed back
+	joins *Joins        // nil but in SQL
 }
 
 // NewRoute returns a route that a model words. marks holds the text after each point, and may be nil.
 func NewRoute(rank int, m *route.Model, r *route.Route, marks []string) Route {
-	return Route{rank, r.Badness.Float(), m, r, marks, sync.OnceValue(func() string { return m.Write(r.Walk(marks), verbal.Words) })}
+	words := sync.OnceValue(func() string { return m.Write(r.Walk(marks), verbal.Words) })
+	return Route{Rank: rank, Badness: r.Badness.Float(), model: m, route: r, marks: marks, words: words}
 }
 
 // Found returns the steps and points of a route.
@@ -46,11 +50,17 @@ func (r Route) Text(style Style) string {
 	if style == Words {
 		return r.words()
 	}
-	return r.model.Write(r.route.Walk(r.marks), verbal.Style(style))
+	var texts []string
+	for _, part := range r.parts() {
+		texts = append(texts, r.model.Write(part.Walk(r.marks), verbal.Style(style)))
+	}
+	return strings.Join(texts, "; ")
 }
 
 // ToOne reports whether the route leads from an instance to at most one.
-func (r Route) ToOne() bool { return r.route.ToOne() }
+func (r Route) ToOne() bool {
+	return !slices.ContainsFunc(r.parts(), func(part *route.Route) bool { return !part.ToOne() })
+}
 
 // Heuristic reports whether a better tree may have been missed, as it may be with
 // more than [ppq.MaxExactPoints] points.
@@ -61,10 +71,21 @@ func (r Route) Heuristic() bool { return r.route.Heuristic }
 func (r Route) TurnsBack() bool { return r.route.TurnsBack() }
 
 // Warnings says what may surprise someone who takes the route.
-func (r Route) Warnings() []string { return r.route.Warnings() }
+func (r Route) Warnings() []string {
+	if r.joins != nil {
+		return r.joins.Warnings
+	}
+	return r.route.Warnings()
+}
 
 // Joins returns the foreign keys that the route follows, in order.
-func (r Route) Joins() []Join { return JoinsOf(r.route.Joins()) }
+func (r Route) Joins() []Join {
+	var keys []route.Join
+	for _, part := range r.parts() {
+		keys = append(keys, part.Joins()...)
+	}
+	return JoinsOf(keys)
+}
 
 // SQL returns the route as a FROM clause. It fails if a type is not stored.
 func (r Route) SQL(dialect Dialect) (string, error) {
@@ -124,6 +145,18 @@ type Term struct {
 
 // Stops returns the route's types, in order. In a tree, each branch is whole before the next.
 func (r Route) Stops() []Stop {
+	stops := r.ownStops()
+	for _, part := range r.parts()[1:] {
+		more := Route{model: r.model, route: part}.ownStops()
+		// A further part branches off where it begins, if that is on the route.
+		parent := slices.IndexFunc(stops, func(s Stop) bool { return s.Type == more[0].Type })
+		more[1].Parent = new(max(parent, 0))
+		stops = append(stops, more[1:]...)
+	}
+	return stops
+}
+
+func (r Route) ownStops() []Stop {
 	shares := r.route.Shares()
 	stops := make([]Stop, len(shares))
 	reasons := r.model.Reasons(r.route)

@@ -23,6 +23,9 @@ type Action struct {
 	// Select, unless empty, is the part of the edit's text that a person will
 	// want to change next.
 	Select Span
+	// File is the absolute path of the file that the edit is in, if that is not the document.
+	// FileText is then the text that the edit's span counts in.
+	File, FileText string
 }
 
 // A Severity says how much a diagnostic matters.
@@ -52,11 +55,13 @@ type Diagnostic struct {
 // A Completion is something that can be written at a place.
 type Completion struct {
 	Label, Detail string
-	// Kind is "entity", "value", "fact", "let", "step", "column" or "construct".
+	// Kind is "entity", "value", "fact", "let", "step", "column", "join" or "construct".
 	Kind string
 	// Edit's span is on one line. The text of a construct is a snippet, with
 	// $1 and ${2:name} at the places to fill in; all other text is plain.
 	Edit Edit
+	// Filter, unless empty, is what the typed text is matched against in place of the label.
+	Filter string
 }
 
 // A Paragraph is a piece of an explanation. Its text has no markup.

@@ -33,7 +33,7 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 	fixes := map[string][]Fix{}
 	asTree, advice := r.asTree(p)
 	for _, warning := range p.Best.Warnings() {
-		message := aboutRoute(warning)
+		message := route.AboutRoute(warning)
 		if strings.HasPrefix(warning, "reaches ") && asTree != nil {
 			message += advice
 			fixes[message], asTree = asTree, nil
@@ -83,14 +83,4 @@ func hintSource(best *route.Route, comments string) (said string, inComment bool
 		return "the hint " + list, true
 	}
 	return list + ", in a name that this statement gives,", false
-}
-
-// aboutRoute gives a route's warning the subject that it lacks when it stands alone.
-func aboutRoute(warning string) string {
-	for _, verb := range []string{"rests on ", "holds only ", "reaches "} {
-		if strings.HasPrefix(warning, verb) {
-			return "this route " + warning
-		}
-	}
-	return "on this route, " + warning
 }

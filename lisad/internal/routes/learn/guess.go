@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/tables"
 )
 
 // minEvidence is how many queries make a key of a join. One may be a slip.
@@ -153,7 +154,7 @@ func (g guesser) towardsRight(j join) []guess {
 			if i < 0 {
 				break
 			}
-			if c := column(from, j.pairs[i].left); c != nil && !slices.Contains(key.By, c) {
+			if c := tables.Column(from, j.pairs[i].left); c != nil && !slices.Contains(key.By, c) {
 				key.By = append(key.By, c)
 			}
 		}

@@ -2,8 +2,6 @@ package route
 
 import (
 	"context"
-
-	"lisad-ls/ppq"
 )
 
 // MaxRivals bounds the rivals that are named.
@@ -27,12 +25,8 @@ func (s *Search) Rivals(ctx context.Context) (rivals []*Route, more bool, err er
 // isRival takes only a tie for one where importance is declared, since its author
 // has said which comes first.
 func (s *Search) isRival(first, other *Route) bool {
-	var margin ppq.Badness
-	if prices := s.model.prices; prices != nil {
-		margin = s.scaled(prices.Margin())
-	}
 	lead := other.Badness - first.Badness
-	isClose := lead == 0 || lead < margin
+	isClose := lead == 0 || lead < s.model.Margin(s.request.Weight)
 	return isClose && s.wantedOn(other) >= s.wantedOn(first)
 }
 

@@ -71,6 +71,20 @@ func (m *Model) Search(r Request) (*Search, error) {
 	if twice := r.Repeated(); r.Tree && twice >= 0 {
 		return nil, fmt.Errorf("%s is named twice, but a tree has each type once; leave one out, or ask for a route that is no tree", r.Points[twice].Name)
 	}
+	s, err := m.prepare(r)
+	if err != nil {
+		return nil, err
+	}
+	if r.Tree {
+		s.trees, err = s.finder.Trees(ids(r.Points)...)
+	} else {
+		s.search, err = s.finder.Search(ids(r.Points)...)
+	}
+	return s, err
+}
+
+// prepare makes the finder for a request, with its hints.
+func (m *Model) prepare(r Request) (*Search, error) {
 	s := &Search{model: m, request: r, matches: m.match(r)}
 	discounts := rank.Discounts{Nodes: s.matches.nodes.discounts(), Edges: s.matches.edges.discounts()}
 	if m.prices != nil {
@@ -81,14 +95,6 @@ func (m *Model) Search(r Request) (*Search, error) {
 		Weight: r.Weight, Engine: r.Engine, Avoid: slices.Concat(m.excluded, ids(r.Avoid)),
 		NodeDiscounts: discounts.Nodes, EdgeDiscounts: discounts.Edges,
 	})
-	if err != nil {
-		return nil, err
-	}
-	if r.Tree {
-		s.trees, err = s.finder.Trees(ids(r.Points)...)
-	} else {
-		s.search, err = s.finder.Search(ids(r.Points)...)
-	}
 	return s, err
 }
 
@@ -204,8 +210,6 @@ func (s *Search) along(path ppq.Path) *Route {
 	r.finder, r.weight, r.wanted = s.finder, s.request.Weight, orm.Names(s.request.Wanted)
 	return r
 }
-
-func (s *Search) scaled(term ppq.Badness) ppq.Badness { return scaled(term, s.request.Weight) }
 
 // scaled returns what a term counts at some value of C.
 func scaled(term ppq.Badness, weight float64) ppq.Badness {

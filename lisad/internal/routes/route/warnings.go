@@ -107,3 +107,13 @@ func (r *Route) guesses() (warnings []string) {
 	}
 	return warnings
 }
+
+// AboutRoute gives a route's warning the subject that it lacks when it stands alone.
+func AboutRoute(warning string) string {
+	for _, verb := range []string{"rests on ", "holds only ", "reaches "} {
+		if strings.HasPrefix(warning, verb) {
+			return "this route " + warning
+		}
+	}
+	return "on this route, " + warning
+}

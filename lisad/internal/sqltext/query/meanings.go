@@ -74,5 +74,12 @@ func (b *Block) Qualified(qualifier []string) *Source {
 	return nil
 }
 
-// HasCommonTable reports whether the statement has a WITH of this name.
-func (s *Statement) HasCommonTable(name string) bool { return s.common[strings.ToLower(name)] }
+// SeesCommonTable reports whether a name would mean a query after WITH in this block.
+func (b *Block) SeesCommonTable(name string) bool {
+	for c := b.common; c != nil; c = c.before {
+		if strings.EqualFold(c.name, name) {
+			return true
+		}
+	}
+	return false
+}

@@ -53,6 +53,7 @@ type Block struct {
 
 	tokens span
 	scope  *scope
+	common *commonName
 }
 
 // A Clause runs from its keyword to the next clause. A FROM clause has its joins.

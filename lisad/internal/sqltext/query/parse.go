@@ -15,7 +15,15 @@ type parser struct {
 	branches  int
 	// common has the tables of WITH by their names in lower case, innermost last.
 	common map[string][]*relation
+	// newest is the last of them to be bound.
+	newest *commonName
 	isData bool
+}
+
+// A commonName is that of a common table, with those that were in scope before it.
+type commonName struct {
+	name   string
+	before *commonName
 }
 
 // parse adds the statements among some tokens to the file.
@@ -117,14 +125,12 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 			return bound
 		}
 		name, renamed := strings.ToLower(name), p.nameList(columns)
-		if p.outline != nil {
-			p.statement.common = withName(p.statement.common, name)
-		}
 		slot := -1
 		bind := func(r *relation) {
 			if slot < 0 {
 				slot, bound = len(p.common[name]), append(bound, name)
 				p.common[name] = append(p.common[name], nil)
+				p.newest = &commonName{name, p.newest}
 			}
 			p.common[name][slot] = r
 		}
@@ -146,17 +152,10 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 	}
 }
 
-func withName(names map[string]bool, name string) map[string]bool {
-	if names == nil {
-		names = map[string]bool{}
-	}
-	names[name] = true
-	return names
-}
-
 func (p *parser) forget(names []string) {
 	for _, name := range names {
 		p.common[name] = p.common[name][:len(p.common[name])-1]
+		p.newest = p.newest.before
 	}
 }
 

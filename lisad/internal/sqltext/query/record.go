@@ -23,7 +23,7 @@ func (p *parser) beginBlock(s *span, in *scope) (end func()) {
 	if p.outline == nil || !slices.Contains([]string{"SELECT", "PERFORM", "FROM", "UPDATE", "DELETE", "MERGE"}, s.key()) {
 		return func() {}
 	}
-	b := &Block{Verb: s.key(), Statement: p.statement, tokens: *s, scope: in}
+	b := &Block{Verb: s.key(), Statement: p.statement, tokens: *s, scope: in, common: p.newest}
 	in.block.outlined = b
 	if in.outer != nil {
 		b.Outer = in.outer.block.outlined

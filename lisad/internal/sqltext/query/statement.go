@@ -23,8 +23,6 @@ type Statement struct {
 	tables []*source // those that have a name, in the order of the text
 	links  []link
 	size   int // in tokens
-	// common has the names that WITH gives, in lower case. Only an outline keeps them.
-	common map[string]bool
 }
 
 // Tables returns the [schema,] name of each table or view that the statement

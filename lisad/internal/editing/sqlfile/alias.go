@@ -1,0 +1,274 @@
+package sqlfile
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/tables"
+	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// An aliasStyle is how a file names its tables within a query.
+type aliasStyle struct {
+	used, withAs, upper bool
+	// series is what stands before the number in T1, T2, …, and is else empty.
+	series string
+	// letters is how much of a name's beginning is taken, or 0 for its initials.
+	letters int
+	// whole says that an alias is the table's name again.
+	whole bool
+}
+
+var numbered = regexp.MustCompile(`^(\pL+)\d+$`)
+
+// aliasStyle follows the nearest block that names a table. An alias that is all but forced says less than one that is not.
+func (s scene) aliasStyle(near []*query.Block) aliasStyle {
+	for _, b := range near {
+		var aliased []*query.Source
+		plain := 0
+		for _, src := range b.Sources {
+			if src.Name != nil && src.Alias != "" {
+				aliased = append(aliased, src)
+			} else if src.Name != nil && s.index().Find(src.Name...) != nil {
+				plain++
+			}
+		}
+		if len(aliased) >= max(plain, 1) {
+			return s.styleOfAlias(aliased[len(aliased)-1])
+		}
+		// A lone table needs no alias, so in another query it does not show that the file goes without.
+		if plain > 1 || plain == 1 && b == s.block {
+			break
+		}
+	}
+	return aliasStyle{withAs: true}
+}
+
+func (s scene) styleOfAlias(src *query.Source) aliasStyle {
+	a := aliasStyle{used: true, withAs: src.Block.Tokens(src.Aliased)[0].Key == "AS"}
+	alias, name := strings.ToLower(src.Alias), strings.ToLower(src.Name[len(src.Name)-1])
+	a.upper = alias != src.Alias && src.Alias == strings.ToUpper(src.Alias)
+	series := numbered.FindStringSubmatch(src.Alias)
+	switch {
+	case series != nil && (strings.EqualFold(series[1], "t") || !abbreviates(series[1], name)):
+		a.series = series[1]
+	case alias == name:
+		a.whole = true
+	case len(alias) > 2 && strings.HasPrefix(name, alias):
+		a.letters = utf8.RuneCountInString(alias)
+	}
+	return a
+}
+
+// abbreviates reports whether an alias begins as a name does, and has only its letters, in order.
+func abbreviates(alias, name string) bool {
+	alias, name = words.Key(strings.TrimRight(alias, "0123456789")), words.Key(name)
+	return alias != "" && name != "" && alias[0] == name[0] && hasLetters(name, alias)
+}
+
+// hasLetters reports whether some letters come in this order in a name.
+func hasLetters(name, letters string) bool {
+	for _, r := range letters {
+		_, rest, found := strings.Cut(name, string(r))
+		if !found {
+			return false
+		}
+		name = rest
+	}
+	return true
+}
+
+// A namer gives new rows names that are free in a block.
+type namer struct {
+	*style
+	taken map[string]bool // in lower case
+	// awaited holds the qualifiers that the query uses and nothing answers to yet.
+	awaited []awaited
+}
+
+type awaited struct {
+	// name is without quotes, and text as it is written.
+	name, text string
+	columns    []string
+}
+
+func (s scene) namer(st *style) *namer {
+	n := &namer{style: st, taken: map[string]bool{}, awaited: s.awaited()}
+	for b := s.block; b != nil; b = b.Outer {
+		for _, src := range b.Sources {
+			n.taken[strings.ToLower(src.Called())] = true
+		}
+	}
+	return n
+}
+
+// strays returns the columns of this block and its subqueries whose qualifier nothing answers to.
+func (s scene) strays() (all []*query.Column) {
+	blocks := s.outline().Blocks
+	own, _ := slices.BinarySearchFunc(blocks, s.block.Start, func(b *query.Block, start int) int { return b.Start - start })
+	for _, b := range blocks[own:] {
+		if b.Start >= s.block.End {
+			break
+		}
+		for _, c := range b.Columns {
+			if c.Qualifier != nil && sees(b, s.block) && b.Qualified(c.Qualifier) == nil && !isPoint(c) {
+				all = append(all, c)
+			}
+		}
+	}
+	return all
+}
+
+// sees reports whether a block can name the tables of another.
+func sees(b, other *query.Block) bool {
+	for b != nil && b != other {
+		b = b.Outer
+	}
+	return b != nil
+}
+
+func (s scene) awaited() (all []awaited) {
+	for _, c := range s.strays() {
+		name := c.Qualifier[len(c.Qualifier)-1]
+		i := slices.IndexFunc(all, func(a awaited) bool { return strings.EqualFold(a.name, name) })
+		if i < 0 {
+			tokens := c.Block.Tokens(query.Range{Start: c.Start, End: c.Last.Start})
+			i, all = len(all), append(all, awaited{name: name, text: s.textOf(tokens[len(tokens)-2].Range)})
+		}
+		if c.Name != "" && c.Name != "*" {
+			all[i].columns = append(all[i].columns, c.Name)
+		}
+	}
+	return all
+}
+
+// A naming is what a new row is called. alias is empty if its table's name serves.
+type naming struct{ alias, called string }
+
+// name names some new rows. given holds the aliases that the user has chosen.
+func (n *namer) name(p *plan, given map[*row]string) map[*row]naming {
+	taken := map[string]bool{}
+	names := map[*row]naming{}
+	isFree := func(name string) bool { return !n.taken[strings.ToLower(name)] && !taken[strings.ToLower(name)] }
+	call := func(r *row, name, text string) {
+		taken[strings.ToLower(name)] = true
+		names[r] = naming{text, text}
+		if strings.EqualFold(name, r.table.Name.Name) && !n.isTemplate() && given[r] == "" {
+			names[r] = naming{called: n.ownName(r.table)}
+		}
+	}
+	rows := p.added()
+	for r, alias := range given {
+		call(r, strings.Trim(alias, "\"`[]"), alias)
+	}
+	for _, a := range n.awaited {
+		if r := a.meant(rows, names); r != nil && isFree(a.name) {
+			call(r, a.name, a.text)
+		}
+		taken[strings.ToLower(a.name)] = true
+	}
+	for i, r := range rows {
+		if _, done := names[r]; done {
+			continue
+		}
+		own := r.table.Name.Name
+		if !n.aliases.used && !n.isTemplate() && isFree(own) {
+			call(r, own, own)
+			continue
+		}
+		alias := n.free(n.proposals(r, p.roleOf(i)), isFree)
+		taken[strings.ToLower(alias)] = true
+		names[r] = naming{alias, alias}
+	}
+	return names
+}
+
+// meant returns the one row with no name yet that a qualifier can stand for, or nil.
+func (a awaited) meant(rows []*row, named map[*row]naming) *row {
+	var fitting []*row
+	for _, r := range rows {
+		lacks := func(column string) bool { return tables.Column(r.table, column) == nil }
+		switch _, done := named[r]; {
+		case done:
+		case strings.EqualFold(a.name, r.table.Name.Name):
+			return r
+		case abbreviates(a.name, r.table.Name.Name) && !slices.ContainsFunc(a.columns, lacks):
+			fitting = append(fitting, r)
+		}
+	}
+	if len(fitting) != 1 {
+		return nil
+	}
+	return fitting[0]
+}
+
+// roleOf returns the name of the key that leads to the plan's ith new row, such as manager for manager_id, or "".
+func (p *plan) roleOf(i int) string {
+	if p.first != nil {
+		i--
+	}
+	if i < 0 || len(p.joins[i].other) != 1 || !p.joins[i].other[0].Refers {
+		return ""
+	}
+	parts := words.Split(p.joins[i].other[0].Name)
+	if len(parts) > 1 && parts[len(parts)-1] == "id" {
+		parts = parts[:len(parts)-1]
+	}
+	return strings.Join(parts, "_")
+}
+
+// proposals returns aliases for a row, the best first.
+func (n *namer) proposals(r *row, role string) []string {
+	name := r.table.Name.Name
+	if n.aliases.series != "" {
+		return []string{n.aliases.series}
+	}
+	if !n.aliases.used || n.aliases.whole {
+		return []string{name, role, words.Snake(name)}
+	}
+	letters, initials := []rune(words.Key(name)), ""
+	for _, word := range words.Split(name) {
+		initials += string([]rune(word)[0])
+	}
+	start := func(count int) string { return string(letters[:min(count, len(letters))]) }
+	all := []string{initials, start(2), start(3), initials}
+	if n.aliases.letters > 0 {
+		all = []string{start(n.aliases.letters), start(n.aliases.letters + 1), initials, start(n.aliases.letters)}
+	} else if len(initials) > 1 {
+		all = []string{initials}
+	}
+	for i := range all {
+		if n.aliases.upper {
+			all[i] = strings.ToUpper(all[i])
+		}
+	}
+	return all
+}
+
+// free returns the first proposal that is free, or else the last with a number.
+func (n *namer) free(proposals []string, isFree func(string) bool) string {
+	number := 1
+	if n.aliases.series == "" {
+		number = 2
+		for _, name := range proposals {
+			if isFree(name) && !spoilsAlias(name) {
+				return name
+			}
+		}
+	}
+	base := proposals[len(proposals)-1]
+	if !plainName.MatchString(base) {
+		base = "t"
+	}
+	for !isFree(base + strconv.Itoa(number)) {
+		number++
+	}
+	return base + strconv.Itoa(number)
+}
+
+func identOf(name string) orm.Ident { return orm.Ident{Name: name} }

@@ -1,0 +1,66 @@
+package tables
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A Key is a foreign key, seen from one of its two tables.
+type Key struct {
+	// Own holds columns of the table that it is seen from, and Other those that they equal.
+	Own, Other []*orm.Column
+	// Held says that Own refers to Other, and not the other way round.
+	Held, Guessed bool
+	// Steps lead over it, from the one table's type to the other's.
+	Steps []orm.Step
+}
+
+// Keys returns those that a table holds, and those that refer to it. One that
+// refers to its own table comes twice, once in each direction.
+func (x *Index) Keys(t *orm.Table) (keys []Key) {
+	own := x.TypeOf(t)
+	add := func(crossing orm.Step, held bool, steps ...orm.Step) {
+		m := crossing.Mapping()
+		if len(m.References) == 0 || slices.Equal(m.By, m.References) {
+			return
+		}
+		k := Key{Own: m.References, Other: m.By, Held: held, Guessed: crossing.Guessed(), Steps: steps}
+		if held {
+			k.Own, k.Other = m.By, m.References
+		}
+		keys = append(keys, k)
+	}
+	for _, r := range own.Roles {
+		add(orm.Leave(r), true, orm.Leave(r))
+	}
+	for _, r := range own.Plays {
+		switch {
+		case r.Fact.Column != nil:
+		case r.SameRow():
+			for _, other := range r.Fact.Roles {
+				add(orm.Leave(other), true, orm.Enter(r), orm.Leave(other))
+			}
+		default:
+			add(orm.Enter(r), false, toRow(r)...)
+		}
+	}
+	for _, l := range own.Links {
+		add(orm.Cross(l, own), l.From == own, orm.Cross(l, own))
+	}
+	return keys
+}
+
+// toRow returns the steps from a role's player to the type whose rows hold the fact.
+func toRow(r *orm.Role) []orm.Step {
+	steps := []orm.Step{orm.Enter(r)}
+	if i := slices.IndexFunc(r.Fact.Roles, (*orm.Role).SameRow); i >= 0 && !r.Fact.IsTable() {
+		steps = append(steps, orm.Leave(r.Fact.Roles[i]))
+	}
+	return steps
+}
+
+// Between returns the keys of one table that lead to another.
+func (x *Index) Between(from, to *orm.Table) []Key {
+	return slices.DeleteFunc(x.Keys(from), func(k Key) bool { return k.Other[0].Table != to })
+}

@@ -1,0 +1,97 @@
+// Package tables shows a schema as SQL sees it: tables and columns by their own names,
+// and the keys between them. It works from the linked schema, so it is all one whether
+// that came from a script or an import.
+package tables
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// An Index finds the tables of one schema. It is immutable.
+type Index struct {
+	// All holds each table, by its number.
+	All []*orm.Table
+
+	types   map[*orm.Table]*orm.Type
+	byName  map[string][]int // by the table's own name, in lower case
+	schemas map[string]bool  // in lower case
+}
+
+// NewIndex indexes a schema.
+func NewIndex(schema *orm.Schema) *Index {
+	x := &Index{types: map[*orm.Table]*orm.Type{}, byName: map[string][]int{}, schemas: map[string]bool{}}
+	for _, t := range schema.Types {
+		if t.Table == nil || t.Column != nil || x.types[t.Table] != nil {
+			continue
+		}
+		key := strings.ToLower(t.Table.Name.Name)
+		x.byName[key] = append(x.byName[key], len(x.All))
+		x.All = append(x.All, t.Table)
+		x.types[t.Table] = t
+		x.schemas[strings.ToLower(t.Table.Schema.Name)] = true
+	}
+	return x
+}
+
+// TypeOf returns the type whose instances are a table's rows, or else a fact type that it holds.
+func (x *Index) TypeOf(t *orm.Table) *orm.Type {
+	if t.Owner != nil {
+		return t.Owner
+	}
+	return x.types[t]
+}
+
+// Table takes a name with no schema, or with one that is unknown (public, dbo, a
+// database's name), for a table of the default schema, or else the only one so named.
+func (x *Index) Table(name []string) (id int, ok bool) {
+	if len(name) == 0 {
+		return 0, false
+	}
+	own, schema := name[len(name)-1], ""
+	if len(name) > 1 && x.schemas[strings.ToLower(name[len(name)-2])] {
+		schema = name[len(name)-2]
+	}
+	namesakes := x.byName[strings.ToLower(own)]
+	found := slices.DeleteFunc(slices.Clone(namesakes), func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) })
+	if len(found) == 0 && schema == "" {
+		found = slices.Clone(namesakes)
+	}
+	if len(found) > 1 {
+		found = slices.DeleteFunc(found, func(id int) bool { return x.All[id].Name.Name != own })
+	}
+	if len(found) != 1 {
+		return 0, false
+	}
+	return found[0], true
+}
+
+// Find is [Index.Table], and returns the table or nil.
+func (x *Index) Find(name ...string) *orm.Table {
+	if id, ok := x.Table(name); ok {
+		return x.All[id]
+	}
+	return nil
+}
+
+// HasColumn reports whether a table, by its number, has a column.
+func (x *Index) HasColumn(table int, name string) bool { return Column(x.All[table], name) != nil }
+
+// Columns lists the columns of a table, by its number.
+func (x *Index) Columns(table int) []string { return orm.ColumnNames(x.All[table].Columns) }
+
+// Column finds a column by its exact name, or else in any letter case.
+func Column(t *orm.Table, name string) *orm.Column {
+	var found *orm.Column
+	for _, c := range t.Columns {
+		if c.Name == name {
+			return c
+		}
+		if found == nil && strings.EqualFold(c.Name, name) {
+			found = c
+		}
+	}
+	return found
+}

@@ -1,0 +1,84 @@
+package lisad
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/editing/sqlfile"
+	"lisad-ls/lisad/internal/source"
+	"lisad-ls/lisad/internal/text/textfile"
+)
+
+// IsSQL reports whether a file's name is that of an ordinary SQL file.
+func IsSQL(path string) bool {
+	return slices.Contains([]string{".sql", ".ddl", ".psql", ".pgsql", ".mysql"}, strings.ToLower(filepath.Ext(path)))
+}
+
+// An SQLDocument is one version of an ordinary SQL file, in any dialect, with the schema of
+// its project. It is immutable, and safe for concurrent use.
+type SQLDocument struct {
+	project *Document
+	refusal string // why the text was not read
+	engine  *sqlfile.Document
+}
+
+// AnalyzeSQL reads a text of SQL. Its schema is the input's Schemas, or else that of the nearest
+// project.lisad. previous, which may be nil, takes the place of the input's Previous.
+func (w *Workspace) AnalyzeSQL(ctx context.Context, in Input, previous *SQLDocument) (*SQLDocument, error) {
+	if previous == nil {
+		previous = &SQLDocument{}
+	}
+	d, text := &SQLDocument{}, in.Text
+	if len(text) > source.MaxDocument {
+		d.refusal, text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
+	}
+	weight, err := checkWeight(in.Weight)
+	if err != nil {
+		return nil, err
+	}
+	in.Text, in.Previous = "", previous.project
+	if d.project, err = w.Analyze(ctx, in); err != nil {
+		return nil, err
+	}
+	d.engine = sqlfile.New(in.Path, text, weight, d.project.loaded, previous.engine)
+	return d, nil
+}
+
+// Project returns a document with no text, in this one's place. It has the schema, the files
+// in use and what is learned, and its diagnostics are the schema's.
+func (d *SQLDocument) Project() *Document { return d.project }
+
+// Diagnostics returns what there is to say of placeholders and joins, in the order of the
+// text. It reports no syntax errors.
+func (d *SQLDocument) Diagnostics() []Diagnostic {
+	if d.refusal != "" {
+		return []Diagnostic{{Severity: Error, Message: d.refusal}}
+	}
+	return d.engine.Diagnostics()
+}
+
+// Offers returns the routes of the placeholder at a place, or else of the first on its line.
+// Accepting one writes SQL, whatever the style.
+func (d *SQLDocument) Offers(place Span) []*Offer { return d.engine.Offers(place) }
+
+// Complete returns what can be written at an offset, the best first, and whether typing on
+// would bring more: joins, conditions, tables and columns.
+func (d *SQLDocument) Complete(ctx context.Context, offset int) (list []Completion, incomplete bool) {
+	return d.engine.Complete(ctx, offset)
+}
+
+// Rewrites returns the actions at a place, other than taking a route and mending a diagnostic.
+func (d *SQLDocument) Rewrites(place Span) []Action { return d.engine.Rewrites(place) }
+
+// Explain says what is at an offset: what a join means, a placeholder's best route, a table
+// or a column. It returns the span that it speaks of.
+func (d *SQLDocument) Explain(offset int) ([]Paragraph, Span) { return d.engine.Explain(offset) }
+
+// SymbolAt returns the table or the column that the name at an offset means.
+func (d *SQLDocument) SymbolAt(offset int) (Symbol, bool) { return d.engine.SymbolAt(offset) }
+
+// Expand returns the text with each placeholder replaced by the joins of its best route.
+func (d *SQLDocument) Expand() string { return d.engine.Expand() }
