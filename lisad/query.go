@@ -15,6 +15,17 @@ import (
 	"lisad-ls/lisad/internal/schemas/example"
 )
 
+// A Dialect is a kind of SQL.
+type Dialect string
+
+// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
+const (
+	SQLite   = Dialect(connect.SQLite)
+	Postgres = Dialect(connect.Postgres)
+	MySQL    = Dialect(connect.MySQL)
+	DuckDB   = Dialect("duckdb")
+)
+
 // Dialect returns that of a database's URL, if one is given; or else that of the
 // script or database in use; or else SQLite.
 func (s *Schema) Dialect(database string) Dialect {
@@ -77,7 +88,7 @@ func (q Query) SQL(dialect Dialect) (string, error) {
 }
 
 func statementOf(q *resolve.Query, dialect Dialect, bind bool) (sqlgen.Statement, error) {
-	printer, err := offer.Printer(dialect)
+	printer, err := offer.Printer(offer.Dialect(dialect))
 	if err != nil {
 		return sqlgen.Statement{}, err
 	}

@@ -58,7 +58,7 @@ type Role struct {
 // foreignKeys returns every key, with the evidence for those guessed from queries.
 func (s *Schema) foreignKeys() []Join {
 	keys := s.loaded.ForeignKeys()
-	joins := offer.JoinsOf(keys)
+	joins := each(offer.JoinsOf(keys), joinOf)
 	for _, t := range s.loaded.Types {
 		if !t.IsLearned() {
 			continue

@@ -1,6 +1,7 @@
 package lisad
 
 import (
+	"context"
 	"errors"
 
 	"lisad-ls/lisad/internal/editing/offer"
@@ -8,6 +9,9 @@ import (
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/ppq"
 )
+
+// MaxRoutes bounds the routes of one search.
+const MaxRoutes = offer.MaxRoutes
 
 // A Request asks for the routes through some points.
 type Request struct {
@@ -22,6 +26,10 @@ type Request struct {
 	// of the points says only where its text begins.
 	Tree bool
 }
+
+// A Search lists routes, best first. It keeps what it has found, so asking for
+// more resumes the work. It is safe for concurrent use.
+type Search struct{ inner *offer.Search }
 
 // Search begins a search. It fails if a name means no type.
 func (s *Schema) Search(r Request) (*Search, error) {
@@ -44,5 +52,30 @@ func (s *Schema) Search(r Request) (*Search, error) {
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}
-	return offer.Begin(s.loaded.Model, request)
+	inner, err := offer.Begin(s.loaded.Model, request)
+	return &Search{inner}, err
+}
+
+// Points returns the names of the points, as the schema spells them.
+func (s *Search) Points() []string { return s.inner.Points() }
+
+// First returns the n best routes, and whether there are more. If there is no
+// route at all, its error says why.
+func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
+	found, more, err := s.inner.First(ctx, n)
+	return each(found, routeOf), more, err
+}
+
+// Rivals returns the routes that the first is not clearly ahead of, three at most.
+// If there are any, the choice is a close call.
+func (s *Search) Rivals(ctx context.Context) ([]Route, error) {
+	found, err := s.inner.Rivals(ctx)
+	return each(found, routeOf), err
+}
+
+// WithoutHint returns the route that would be first but for the hint, and whether
+// the hint has changed which that is.
+func (s *Search) WithoutHint(ctx context.Context) (Route, bool, error) {
+	plain, changed, err := s.inner.WithoutHint(ctx)
+	return routeOf(plain), changed, err
 }

@@ -1,75 +1,110 @@
 package lisad
 
-import (
-	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/editing/offer"
-)
+import "lisad-ls/grammar"
 
-// What a search gives, and what an editor is shown of either kind of document. Package offer has their fields and methods.
-type (
-	// A Span is a range of bytes in a text.
-	Span = grammar.Span
-	// An Edit replaces a span with a text.
-	Edit = offer.Edit
-	// An Action is an edit with a title.
-	Action = offer.Action
-	// A Diagnostic is something to say about a place in a document.
-	Diagnostic = offer.Diagnostic
-	// A Severity says how much a diagnostic matters.
-	Severity = offer.Severity
-	// A Completion is something that can be written at a place.
-	Completion = offer.Completion
-	// A Paragraph is a piece of an explanation.
-	Paragraph = offer.Paragraph
-	// A Signature is the form of a function or a construct, and what it does.
-	Signature = offer.Signature
-	// A Location is a place in a file.
-	Location = offer.Location
-	// A Symbol is a type, a role, a LET name or a query.
-	Symbol = offer.Symbol
-	// A Highlight says what a span is.
-	Highlight = offer.Highlight
-	// An Offer is a ranked list of routes, each of which can replace some text.
-	Offer = offer.Offer
-	// A Search lists routes, best first, and keeps what it has found.
-	Search = offer.Search
-	// A Route is a way through all the points of a search.
-	Route = offer.Route
-	// A Stop is a type on a route, with its part in the route's rank.
-	Stop = offer.Stop
-	// A Term is one reason for a route's rank.
-	Term = offer.Term
-	// A Join is a foreign key, with the database's own names.
-	Join = offer.Join
-	// A Style is a way to write a path.
-	Style = offer.Style
-	// A Dialect is a kind of SQL.
-	Dialect = offer.Dialect
-)
+// A Span is a range of bytes in a text.
+type Span = grammar.Span
+
+// An Edit replaces a span with a text.
+type Edit struct {
+	Span
+	Text string
+}
+
+// An Action is an edit with a title.
+type Action struct {
+	Title string
+	Edit  Edit
+	// Select, unless empty, is the part of the edit's text that a person will
+	// want to change next.
+	Select Span
+	// File is the absolute path of the file that the edit is in, if that is not the document.
+	// FileText is then the text that the edit's span counts in.
+	File, FileText string
+}
+
+// A Severity says how much a diagnostic matters.
+type Severity int
 
 // The severities. A Note says which schema is in use, or that a comment has changed
 // a route. A Hint marks a placeholder.
 const (
-	Error   = offer.Error
-	Warning = offer.Warning
-	Note    = offer.Note
-	Hint    = offer.Hint
+	Error Severity = iota + 1
+	Warning
+	Note
+	Hint
 )
 
-// The styles: connectors as ∘ and ←, as o and <-, or a sentence.
-const (
-	Unicode = offer.Unicode
-	ASCII   = offer.ASCII
-	Words   = offer.Words
-)
+// A Diagnostic is something to say about a place in a document.
+type Diagnostic struct {
+	Span
+	Severity Severity
+	Message  string
+	// Outside says that it is about a schema that the text does not name. Span
+	// is then empty, and Message says where.
+	Outside bool
+	// Fixes holds the edits that may mend it.
+	Fixes []Action
+}
 
-// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
-const (
-	SQLite   = offer.SQLite
-	Postgres = offer.Postgres
-	MySQL    = offer.MySQL
-	DuckDB   = offer.DuckDB
-)
+// A Completion is something that can be written at a place.
+type Completion struct {
+	Label, Detail string
+	// Kind is "entity", "value", "fact", "let", "step", "column", "join" or "construct".
+	Kind string
+	// Edit's span is on one line. The text of a construct is a snippet, with
+	// $1 and ${2:name} at the places to fill in; all other text is plain.
+	Edit Edit
+	// Filter, unless empty, is what the typed text is matched against in place of the label.
+	Filter string
+}
 
-// MaxRoutes bounds the routes of one search.
-const MaxRoutes = offer.MaxRoutes
+// A Paragraph is a piece of an explanation. Its text has no markup.
+type Paragraph struct {
+	Text string
+	// Language is "lisad" or "sql" if the text is code.
+	Language string
+	// Items is a list to go under the text.
+	Items []string
+	// Places is a list of places to jump to, to go under the text.
+	Places []Location
+}
+
+// A Signature is the form of a function or a construct, and what it does.
+type Signature struct {
+	Usage, Help string
+	// Parameters holds the place of each in Usage. Active is the one being written.
+	Parameters []Span
+	Active     int
+}
+
+// A Location is a place in a file.
+type Location struct {
+	// Path is absolute.
+	Path string
+	// Span is set if Text is; otherwise only the Line is known, from 1, or is 0.
+	Span Span
+	Text string
+	Line int
+}
+
+// A Symbol is a type, a role, a LET name or a query.
+type Symbol struct {
+	Name string
+	// Kind is "entity", "value", "fact", "role", "let" or "query".
+	Kind string
+	// Declared has no Path for what no file declares, as in the example.
+	Declared Location
+	// Span is where the name was found; in an outline, the whole statement.
+	Span Span
+
+	owner string // a role's fact type
+}
+
+// A Highlight says what a span is: "keyword", "string", "number", "comment",
+// "operator", "reading", or the kind of a [Symbol].
+type Highlight struct {
+	Span
+	Kind     string
+	Declares bool
+}

@@ -57,28 +57,35 @@ func (d *SQLDocument) Diagnostics() []Diagnostic {
 	if d.refusal != "" {
 		return []Diagnostic{{Severity: Error, Message: d.refusal}}
 	}
-	return d.engine.Diagnostics()
+	return each(d.engine.Diagnostics(), diagnosticOf)
 }
 
 // Offers returns the routes of the placeholder at a place, or else of the first on its line.
 // Accepting one writes SQL, whatever the style.
-func (d *SQLDocument) Offers(place Span) []*Offer { return d.engine.Offers(place) }
+func (d *SQLDocument) Offers(place Span) []*Offer { return each(d.engine.Offers(place), offerOf) }
 
 // Complete returns what can be written at an offset, the best first, and whether typing on
 // would bring more: joins, conditions, tables and columns.
 func (d *SQLDocument) Complete(ctx context.Context, offset int) (list []Completion, incomplete bool) {
-	return d.engine.Complete(ctx, offset)
+	found, incomplete := d.engine.Complete(ctx, offset)
+	return each(found, completionOf), incomplete
 }
 
 // Rewrites returns the actions at a place, other than taking a route and mending a diagnostic.
-func (d *SQLDocument) Rewrites(place Span) []Action { return d.engine.Rewrites(place) }
+func (d *SQLDocument) Rewrites(place Span) []Action { return each(d.engine.Rewrites(place), actionOf) }
 
 // Explain says what is at an offset: what a join means, a placeholder's best route, a table
 // or a column. It returns the span that it speaks of.
-func (d *SQLDocument) Explain(offset int) ([]Paragraph, Span) { return d.engine.Explain(offset) }
+func (d *SQLDocument) Explain(offset int) ([]Paragraph, Span) {
+	paragraphs, span := d.engine.Explain(offset)
+	return each(paragraphs, paragraphOf), span
+}
 
 // SymbolAt returns the table or the column that the name at an offset means.
-func (d *SQLDocument) SymbolAt(offset int) (Symbol, bool) { return d.engine.SymbolAt(offset) }
+func (d *SQLDocument) SymbolAt(offset int) (Symbol, bool) {
+	sym, found := d.engine.SymbolAt(offset)
+	return symbolOf(sym), found
+}
 
 // Expand returns the text with each placeholder replaced by the joins of its best route.
 func (d *SQLDocument) Expand() string { return d.engine.Expand() }

@@ -98,7 +98,7 @@ func (d *Document) symbol(n name) offer.Symbol {
 	case n.Type != nil:
 		return offer.Symbol{Name: n.Type.Name, Kind: n.Type.Kind.String(), Declared: d.locate(n.Type.Pos), Span: n.Span}
 	case n.Role != nil:
-		return offer.WithOwner(offer.Symbol{Name: n.Role.Name, Kind: "role", Declared: d.locate(n.Role.Fact.Pos), Span: n.Span}, n.Role.Fact.Name)
+		return offer.Symbol{Name: n.Role.Name, Kind: "role", Declared: d.locate(n.Role.Fact.Pos), Span: n.Span, Owner: n.Role.Fact.Name}
 	}
 	let, _ := n.Let.Node.(*grammar.Let)
 	i := slices.IndexFunc(d.file.Statements, func(p grammar.Placed) bool { return p.Statement == n.Let })
@@ -138,7 +138,7 @@ func (d *Document) means(n name, sym offer.Symbol) bool {
 		return false
 	}
 	own := d.symbol(n)
-	return own.Name == sym.Name && own.Kind == sym.Kind && offer.Owner(own) == offer.Owner(sym) && own.Declared.Path == sym.Declared.Path
+	return own.Name == sym.Name && own.Kind == sym.Kind && own.Owner == sym.Owner && own.Declared.Path == sym.Declared.Path
 }
 
 // Uses returns where this document names a symbol, which may come from another.

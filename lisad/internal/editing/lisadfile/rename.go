@@ -25,7 +25,7 @@ func (d *Document) CanRename(sym offer.Symbol) error {
 	case sym.Declared.Text == "":
 		return fmt.Errorf("%s comes from %s; to give it a further name, write ADJUST … ALIAS", sym.Name, filepath.Base(path))
 	}
-	if found := d.loaded.Find(cmp.Or(offer.Owner(sym), sym.Name)); len(found) == 1 && found[0].Column != nil {
+	if found := d.loaded.Find(cmp.Or(sym.Owner, sym.Name)); len(found) == 1 && found[0].Column != nil {
 		return fmt.Errorf("%s is named after a column; to give it a further name, write ADJUST … ALIAS", sym.Name)
 	}
 	return nil
@@ -96,7 +96,7 @@ func (d *Document) checkFree(n name, sym offer.Symbol, to string) error {
 	}
 	if n.Role != nil {
 		if slices.ContainsFunc(n.Role.Fact.Roles, func(r *orm.Role) bool { return words.Key(r.Name) == key }) {
-			return fmt.Errorf("%s has a role named %s already", offer.Owner(sym), to)
+			return fmt.Errorf("%s has a role named %s already", sym.Owner, to)
 		}
 		return nil
 	}

@@ -7,14 +7,10 @@ import (
 	"lisad-ls/lisad/internal/routes/route"
 )
 
-// An Offer is a ranked list of routes, each of which can replace some text: a
-// placeholder or a written path, or one leg of either. For a LIST with no FROM its
-// span is empty, and lies where FROM will be.
+// An Offer is a ranked list of routes, each of which can replace some text.
 type Offer struct {
 	Span
-	// Leg names the two points of a leg, and is empty for the whole.
-	Leg string
-	// Written says that the text is a path already.
+	Leg     string
 	Written bool
 
 	maker *Maker

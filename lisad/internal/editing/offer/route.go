@@ -98,15 +98,13 @@ func (r Route) SQL(dialect Dialect) (string, error) {
 
 // A Join is a foreign key, with the database's own names.
 type Join struct {
-	Table             string   `json:"table"`
-	Columns           []string `json:"columns"`
-	References        string   `json:"references"`
-	ReferencedColumns []string `json:"referencedColumns"`
-	Guessed           bool     `json:"guessed"`
-	// In a [Description], Evidence counts the queries that a key was guessed
-	// from, and Example is the place of one, as FILE:LINE.
-	Evidence int    `json:"evidence,omitempty"`
-	Example  string `json:"example,omitempty"`
+	Table             string
+	Columns           []string
+	References        string
+	ReferencedColumns []string
+	Guessed           bool
+	Evidence          int
+	Example           string
 }
 
 // JoinsOf returns some keys as plain data.
@@ -123,24 +121,20 @@ func JoinsOf(keys []route.Join) []Join {
 
 // A Stop is a type on a route, with its part in the route's rank.
 type Stop struct {
-	Type       string  `json:"type"`
-	Kind       string  `json:"kind"`
-	Importance int     `json:"importance"`
-	Badness    float64 `json:"badness"`
-	// Matched holds the hint's words that made it cheaper.
-	Matched []string `json:"matched,omitempty"`
-	// Guessed says that a guessed key leads to it, which made it dearer.
-	Guessed bool `json:"guessed,omitempty"`
-	// Terms holds what the key that leads to it, and the turn at it, add to Badness.
-	Terms []Term `json:"terms,omitempty"`
-	// Parent is set in a tree, on all stops but the first: the index of the stop that leads to it.
-	Parent *int `json:"parent,omitempty"`
+	Type       string
+	Kind       string
+	Importance int
+	Badness    float64
+	Matched    []string
+	Guessed    bool
+	Terms      []Term
+	Parent     *int
 }
 
 // A Term is one reason for a route's rank. A gain has a badness below 0.
 type Term struct {
-	Reason  string  `json:"reason"`
-	Badness float64 `json:"badness"`
+	Reason  string
+	Badness float64
 }
 
 // Stops returns the route's types, in order. In a tree, each branch is whole before the next.

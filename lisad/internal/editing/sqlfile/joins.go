@@ -112,7 +112,7 @@ func (c *completer) reachable(from []*row) [][]*plan {
 		return len(all) < maxReached && c.fits(t.Table, letters), more
 	}
 	links := c.links()
-	for r := range c.loaded.Near(request, wanted) {
+	for r := range c.loaded.Around(request, wanted) {
 		for _, start := range slices.Backward(from) {
 			if c.typeOf(start) != r.From {
 				continue

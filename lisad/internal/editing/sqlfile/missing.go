@@ -124,8 +124,14 @@ const maxOwners = 3
 
 // ownersOf offers the tables that have a bare column which none in the query has.
 func (s scene) ownersOf(c *query.Column) (actions []offer.Action) {
-	if c.Qualifier != nil || c.Clause == "FROM" || !s.names.Of(c).Absent {
+	if c.Qualifier != nil || c.Clause == "FROM" {
 		return nil
+	}
+	mayHave := func(src *query.Source) bool { return !s.names.In(src, c.Name).Absent }
+	for b := s.block; b != nil; b = b.Outer {
+		if slices.ContainsFunc(b.Sources, mayHave) {
+			return nil
+		}
 	}
 	var owners []*orm.Type
 	for _, t := range s.index().All {

@@ -47,7 +47,8 @@ func (p *placeholder) readPoints() (points []point) {
 			p.fail(at, "in SQL a point is a table, with an alias if you like; a condition goes after WHERE")
 			return nil
 		}
-		found.avoided, points = avoided, append(points, found)
+		found.avoided = avoided
+		points = append(points, found)
 		avoided = avoided || end < len(tokens) && isAvoid(tokens[end])
 		tokens = tokens[min(end+1, len(tokens)):]
 	}

@@ -11,10 +11,10 @@ import (
 // nearWays is how many routes may arrive at a type in each way: the best, and two rivals.
 const nearWays = 3
 
-// Near yields routes from any of a request's points to the types around them that are
+// Around yields routes from any of a request's points to the types around them that are
 // wanted, the best first. It is one search, for a list of all that is within reach. A
 // route's badness leaves out that of its start, as [Route.Onward] does.
-func (m *Model) Near(r Request, wanted func(t *orm.Type, badness ppq.Badness) (take, more bool)) iter.Seq[*Route] {
+func (m *Model) Around(r Request, wanted func(t *orm.Type, badness ppq.Badness) (take, more bool)) iter.Seq[*Route] {
 	return func(yield func(*Route) bool) {
 		s, err := m.prepare(r)
 		if err != nil {

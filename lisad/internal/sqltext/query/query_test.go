@@ -160,6 +160,7 @@ func FuzzRead(f *testing.F) {
 		f.Add("SELECT 1 FROM sale " + strings.Repeat(piece, 2*query.MaxNesting))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
+		checkOutline(t, text)
 		for _, s := range query.Read(text) {
 			if s.Start < 0 || s.End <= s.Start || s.End > len(text) || s.Line < 1 {
 				t.Fatalf("a statement is at %d–%d, line %d", s.Start, s.End, s.Line)
