@@ -102,8 +102,20 @@ func (w *writer) operator(c class) string {
 	return pick(w.r, "=", "<>", "<>", "<", "<=", ">", ">=")
 }
 
+// testOfPresence asks whether something has been found, which is mostly the latest to be named.
+func (w *writer) testOfPresence() term {
+	t := pick(w.r, w.countable(), w.visible[len(w.visible)-1].term())
+	if oneIn(w.r, 3) {
+		return not(isMissing(t))
+	}
+	return isMissing(t)
+}
+
 // test is a condition on one scalar.
 func (w *writer) test(depth int) term {
+	if w.rich && oneIn(w.r, 6) {
+		return w.testOfPresence()
+	}
 	t := w.scalar(w.someClass(), depth)
 	c := t.class
 	switch n := w.r.IntN(10); {

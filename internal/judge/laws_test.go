@@ -3,6 +3,7 @@ package judge
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // The laws hold one answer of lisad against another. They borrow the writer's
@@ -85,7 +86,9 @@ func truthsAddUp(tr *trial) {
 }
 
 func printedSQLGivesTheSameRows(tr *trial) {
-	queries, texts := tr.someQueries(24, false)
+	queries, texts := tr.someQueries(16, false)
+	whole, wholeTexts := tr.someQueries(12, true)
+	queries, texts = append(queries, whole...), append(texts, wholeTexts...)
 	// Written into SQL, a constant could be taken for the place of a column.
 	for i, t := range []term{constant(small, "2024"), constant(small, "1"), constant(decimal, "0.5"), constant(text, `it's \`)} {
 		q := queries[i]
@@ -102,6 +105,19 @@ func printedSQLGivesTheSameRows(tr *trial) {
 		if tr.usable(printed, run) {
 			q := queries[i]
 			tr.note(printed, tr.gauge(q.classes()...).differFrom(printed.rows, run.rows, q.order != nil))
+		}
+	}
+}
+
+// requiredStepsAreRefused goes on from something optional, as if every row had it.
+func requiredStepsAreRefused(tr *trial) {
+	for range 4 {
+		w := &writer{world: tr.world, rich: true}
+		head := pick(w.r, w.kinds...)
+		p := w.maybeOf(func() walk { return w.namedChain(head, 0) })
+		_, a := tr.prepare("LIST a FROM (" + head.name + " AS a " + p.text + ") " + w.hop(p.to).text)
+		if a.err == nil || !strings.Contains(a.err.Error(), "no required step") {
+			tr.note(a, fmt.Sprint("it should be refused for its last step: ", a.err))
 		}
 	}
 }

@@ -3,6 +3,7 @@ package judge
 import (
 	"maps"
 	"slices"
+	"strings"
 )
 
 // optional is MAYBE: every way to meet all of a walk, or else one state in which
@@ -58,6 +59,14 @@ func (w *writer) maybe(from *kind, depth int) walk {
 		if depth > 0 && oneIn(w.r, 8) {
 			return w.andAlso(from, depth-1)
 		}
+		if oneIn(w.r, 8) {
+			// What is asked of the head here drops no head.
+			p := w.compound(from, 0)
+			return p.then(w.namedChain(p.to, 0))
+		}
+		if oneIn(w.r, 12) {
+			return w.namedPairs(from)
+		}
 		p := w.firmBranch(from, depth, true)
 		if p.to != nil && oneIn(w.r, 4) {
 			p = p.then(w.maybe(p.to, 0))
@@ -65,6 +74,15 @@ func (w *writer) maybe(from *kind, depth int) walk {
 		}
 		return p
 	})
+}
+
+// namedPairs names the end of a UNION or a repetition.
+func (w *writer) namedPairs(from *kind) walk {
+	p := pick(w.r, w.setOperation, w.repetition)(from, 0)
+	if strings.Contains(p.text, " AS ") || strings.Contains(p.text, " BUT NOT ") || strings.Contains(p.text, " OR ELSE ") {
+		return w.namedChain(from, 0) // its end may have a name already
+	}
+	return p.then(w.newName(p.to))
 }
 
 // maybeAfterMaybe leads on from what may be missing.
@@ -145,6 +163,10 @@ func (w *writer) toValue(from *kind) walk {
 	}
 	subject := term{class: c, value: func(s state) value { return s.at.cells[held] }}
 	test := comparison(subject, w.operator(c), other)
+	if oneIn(w.r, 5) {
+		test = not(isMissing(subject))
+		test.text = ""
+	}
 	p := filter("has "+held.name+test.text, nil, func(s state) bool { return test.value(s) == true })
 	if oneIn(w.r, 2) {
 		return p

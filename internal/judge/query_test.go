@@ -77,13 +77,16 @@ func (w *writer) clauses(q *query) {
 	if oneIn(w.r, 6) {
 		q.groupBy = []term{pick(w.r, w.instance(), w.countable(), w.scalar(w.someClass(), 1))}
 	}
-	if q.aggregates != nil && oneIn(w.r, 4) {
+	mayTestGroups := q.aggregates != nil || w.rich && slices.ContainsFunc(q.plain, term.varies)
+	if mayTestGroups && oneIn(w.r, 4) {
 		q.having = []term{w.testOfGroup()}
 	}
 	if oneIn(w.r, 3) {
 		w.sort(q)
 	}
 }
+
+func (t term) varies() bool { return t.of != nil }
 
 func (t term) sortable() bool { return t.class != thing || t.kind != nil && t.kind.sortable() }
 
@@ -185,7 +188,7 @@ func (q *query) groups() (firsts []state) {
 	by := slices.Concat(q.plain, q.groupBy)
 	states := keep(q.states, q.where)
 	// As in SQL, aggregates with only constants beside them always give a row.
-	varies := slices.ContainsFunc(by, func(t term) bool { return t.of != nil })
+	varies := slices.ContainsFunc(by, term.varies)
 	if q.aggregates != nil && !varies {
 		return []state{{group: states}}
 	}

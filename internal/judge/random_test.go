@@ -65,6 +65,7 @@ var judges = []struct {
 	{"partition", truthsAddUp},
 	{"printed", printedSQLGivesTheSameRows},
 	{"pasted", pastedValuesFindTheirRows},
+	{"required", requiredStepsAreRefused},
 }
 
 func TestRandomWorlds(t *testing.T) {

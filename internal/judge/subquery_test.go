@@ -44,7 +44,7 @@ func (w *writer) innerSource(outside []label) source {
 		k := pick(w.r, w.kinds...)
 		p := w.newName(k)
 		if w.rich && oneIn(w.r, 3) {
-			p = p.then(w.branch(k, 0))
+			p = p.then(w.branchSeeing(outside, k))
 		}
 		return starting(k, p)
 	}
@@ -54,11 +54,32 @@ func (w *writer) innerSource(outside []label) source {
 	}
 	p = p.then(w.newName(p.to))
 	if w.rich && oneIn(w.r, 3) {
-		p = p.then(w.branch(p.to, 0))
+		p = p.then(w.branchSeeing(outside, p.to))
 	}
 	return source{"THAT " + outer.name + " " + p.text, func(s state) []state {
 		return p.follow(s.moved(s.named[outer.name]))
 	}}
+}
+
+// branchSeeing is a branch of a subquery's path that may speak of the query around.
+func (w *writer) branchSeeing(outside []label, from *kind) walk {
+	own := w.visible
+	w.visible = outside
+	w.enterPart()
+	w.visible = append(w.visible, own...)
+	defer func() { w.visible = w.visible[len(outside):] }()
+	return w.branch(from, 0)
+}
+
+// mixedAggregate speaks of the subquery's own path, and of the query around.
+func (w *writer) mixedAggregate(outside []label) term {
+	own := w.column(small)
+	defer func(visible []label) { w.visible = visible }(w.visible)
+	w.visible = slices.Concat(outside, w.visible)
+	if oneIn(w.r, 2) {
+		return filtered(call("SUM", small, own, false), w.test(0))
+	}
+	return call(pick(w.r, "SUM", "COUNT", "MAX"), small, arithmetic(small, own, "+", w.column(small)), false)
 }
 
 // inner runs make with a new query inside the current one.
@@ -103,13 +124,16 @@ func (w *writer) first(q *query, rows int) {
 // subquery is a LIST as a value: one aggregate, or the first of some values.
 func (w *writer) subquery() term {
 	n := w.inner(func(n *nested) {
-		if w.rich && oneIn(w.r, 4) {
+		switch {
+		case !w.rich:
+			n.aggregates = []term{w.aggregate()}
+		case oneIn(w.r, 4):
 			n.plain = []term{w.column(pick(w.r, small, decimal, text, folded, date))}
 			w.first(&n.query, 1)
-		} else if w.rich {
+		case oneIn(w.r, 5):
+			n.aggregates = []term{w.mixedAggregate(n.outside)}
+		default:
 			n.aggregates = []term{w.overAggregates()}
-		} else {
-			n.aggregates = []term{w.aggregate()}
 		}
 	})
 	return n.term(func(s state) value { return append(n.values(s), nil)[0] })
