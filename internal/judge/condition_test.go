@@ -51,6 +51,9 @@ func (w *writer) condition() term {
 	if w.nesting >= maxNesting {
 		return w.test(0)
 	}
+	if w.rich && w.nesting == 0 && oneIn(w.r, 5) {
+		return w.inSubquery()
+	}
 	switch w.r.IntN(8) {
 	case 0:
 		return connective(not(w.test(1)), pick(w.r, "AND", "OR"), w.test(1))

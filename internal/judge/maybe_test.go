@@ -118,9 +118,9 @@ func (w *writer) firmBranch(from *kind, depth int, afterMaybe bool) walk {
 		return p
 	}
 	switch w.r.IntN(10) {
-	case 0:
+	case 0, 1:
 		return w.toValue(from)
-	case 1:
+	case 5:
 		p := w.chain(from, 0)
 		return p.then(w.toValue(p.to))
 	case 2, 3:
@@ -131,6 +131,22 @@ func (w *writer) firmBranch(from *kind, depth int, afterMaybe bool) walk {
 		}
 	}
 	return w.namedChain(from, depth)
+}
+
+// shortBranch names each thing that it passes, and each of its steps may be optional.
+func (w *writer) shortBranch(from *kind) walk {
+	make := func() walk {
+		p := w.hop(from)
+		p = p.then(w.newName(p.to))
+		if oneIn(w.r, 3) {
+			return p.then(w.shortBranch(p.to))
+		}
+		return p
+	}
+	if oneIn(w.r, 2) {
+		return w.maybeOf(make)
+	}
+	return make()
 }
 
 // namedChain is a chain that gives a name.

@@ -47,6 +47,9 @@ func (w *writer) query() *query {
 			return q
 		}
 	}
+	if w.rich && oneIn(w.r, 6) {
+		return w.totals()
+	}
 	q := &query{}
 	counts := []int{0, 0, 0, 1, 1, 2, 3}
 	if w.rich {
@@ -66,6 +69,30 @@ func (w *writer) query() *query {
 		q.plain = append(q.plain, w.item())
 	}
 	w.clauses(q)
+	return q
+}
+
+// totals adds up, for each head, branches that fan out and that a condition may tie together.
+func (w *writer) totals() *query {
+	start := pick(w.r, w.kinds...)
+	p := w.newName(start)
+	q := &query{plain: []term{w.countable()}}
+	var texts []string
+	for range 2 + w.r.IntN(2) {
+		branch := w.shortBranch(start)
+		texts = append(texts, branch.alone())
+		p.follow = p.then(branch.andBack(start)).follow
+	}
+	q.from = start.name + " " + p.text + " (" + strings.Join(texts, " AND ALSO ") + ")"
+	q.states = p.fromAll(start, nil)
+	if !oneIn(w.r, 4) {
+		split := 2 + w.r.IntN(len(w.visible)-2)
+		c := w.tie(w.visible[1:split], w.visible[split:])
+		q.where = []term{pick(w.r, c, c, connective(c, "OR", w.testOfPresence()))}
+	}
+	for range 2 + w.r.IntN(2) {
+		q.aggregates = append(q.aggregates, w.aggregate())
+	}
 	return q
 }
 

@@ -20,7 +20,7 @@ func (w *writer) nest() *nested {
 	n := &nested{outside: w.visible}
 	w.visible = nil
 	n.source = w.innerSource(n.outside)
-	n.from = n.source.text
+	n.from = n.text
 	if w.rich && oneIn(w.r, 2) {
 		own := w.visible
 		n.where = []term{w.tie(own, n.outside)}
@@ -166,13 +166,13 @@ func (w *writer) varyList(n *nested, sought term) term {
 		sought, n.plain = outside[i], []term{own}
 	}
 	switch w.r.IntN(8) {
-	case 0:
+	case 0, 1:
 		n.having = []term{w.testOfGroup()}
-	case 1:
+	case 2, 3:
 		if n.plain[0].sortable() {
 			w.first(&n.query, 2)
 		}
-	case 2:
+	case 4:
 		if sought.class == small {
 			n.plain, n.groupBy = nil, []term{own}
 			n.aggregates = []term{call("COUNT", small, w.countable(), false)}

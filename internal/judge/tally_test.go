@@ -2,7 +2,6 @@ package judge
 
 import (
 	"regexp"
-	"slices"
 	"testing"
 )
 
@@ -50,6 +49,9 @@ func (t *tally) add(text string, hasRows bool) {
 	}
 }
 
+// With fewer uses than few, a small change to the writer may leave a construct with none.
+const few = 7
+
 // check fails if the questions were too poor: a judge that asks only empty ones would pass anything.
 func (t *tally) check(test *testing.T) {
 	test.Helper()
@@ -62,8 +64,16 @@ func (t *tally) check(test *testing.T) {
 		test.Errorf("only %d of %d queries have rows", len(t.withRows), t.compared)
 	}
 	for _, construct := range constructs {
-		if !slices.ContainsFunc(t.withRows, construct.MatchString) {
+		uses := 0
+		for _, text := range t.withRows {
+			if construct.MatchString(text) {
+				uses++
+			}
+		}
+		if uses == 0 {
 			test.Errorf("no query that has rows matches %s", construct)
+		} else if uses < few {
+			test.Logf("only %d queries that have rows match %s", uses, construct)
 		}
 	}
 }

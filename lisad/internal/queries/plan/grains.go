@@ -25,7 +25,7 @@ func (l *list) joined(all []*Aggregate, grains [][]*Aggregate) grouping {
 	spoken := setOf(rowsOf(exprsOf(all)...)...)
 	elsewhere := func(branch, anchors []*Row) bool {
 		hangsOffTheGroup := groups != nil && anchors != nil && !slices.ContainsFunc(anchors, func(r *Row) bool { return !perGroup[r] })
-		return hangsOffTheGroup && slices.ContainsFunc(branch, spoken.contains)
+		return hangsOffTheGroup && slices.ContainsFunc(branch, spoken.contains) && !l.narrowsMaybe(branch)
 	}
 	for _, grain := range grains {
 		part := l.ofOneGrain(grain, elsewhere)
@@ -48,6 +48,15 @@ func (l *list) joined(all []*Aggregate, grains [][]*Aggregate) grouping {
 		result.from.Rows = append(result.from.Rows, row)
 	}
 	return result
+}
+
+// narrowsMaybe reports whether a condition may tie a branch to the rows of a MAYBE outside it. A
+// group can have several of those, so the branch decides which count, and not just whether the group does.
+func (l *list) narrowsMaybe(branch []*Row) bool {
+	return slices.ContainsFunc(l.from.Where, func(c Expr) bool {
+		inside, outside := partition(rowsOf(c), setOf(branch...).contains)
+		return inside != nil && outside != nil && speaksOfMany([]Expr{c})
+	})
 }
 
 // stacked puts the grains' results under each other, and groups them again. Unlike a
