@@ -1,43 +1,119 @@
 package main
 
 import (
-	"errors"
 	"fmt"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
 )
 
+// A checker holds what the files of one call have in common.
+type checker struct {
+	input
+	strict bool
+	// used holds the files that gave a schema to those checked so far, by absolute path.
+	used map[string]bool
+	// unchecked holds the SQL files that have no schema.
+	unchecked []string
+}
+
 func checkCommand() *cobra.Command {
-	var in input
-	var strict bool
+	c := checker{used: map[string]bool{}}
 	cmd := &cobra.Command{
-		Use:     "check FILE…",
-		Short:   "Report the errors and warnings in .lisad files",
-		Example: "  lisad check queries.lisad\n  lisad check --schema shop.sql *.lisad\n  lisad check --strict reports/*.lisad",
-		Args:    cobra.MinimumNArgs(1),
+		Use:   "check FILE|FOLDER…",
+		Short: "Report the errors and warnings in .lisad and .sql files",
+		Long: `Report the errors and warnings in .lisad files, and in the joins and placeholders of
+.sql files. A folder stands for all such files in it and below it. The schema of a
+.sql file is --schema, or else the nearest project.lisad; with neither, the check
+fails. A warning leaves the exit code at 0, unless --strict is given.`,
+		Example: `  lisad check queries.lisad
+  lisad check --strict reports
+  lisad check --schema shop.sql report.sql
+  lisad check --stdin-name reports/new.sql - < draft`,
+		Args: cobra.MinimumNArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
-			return eachFile(cmd, args, func(file lisad.File) error {
-				doc, err := in.analyze(cmd, file)
-				if err != nil || !strict {
-					return err
-				}
-				return checkStrictly(cmd, file, doc)
-			})
+			paths, failed := filesIn(cmd, args)
+			if err := c.eachFile(cmd, paths, func(file lisad.File) error { return c.check(cmd, file) }); err != nil {
+				failed = err
+			}
+			if err := c.refuseUnchecked(args); err != nil && cmd.Context().Err() == nil {
+				return err
+			}
+			return failed
 		}),
 	}
-	in.schemaFlags(cmd)
-	cmd.Flags().BoolVar(&strict, "strict", false, "fail on any warning and on any placeholder too")
+	c.schemaFlags(cmd)
+	c.stdinFlag(cmd)
+	cmd.Flags().BoolVar(&c.strict, "strict", false, "fail on any warning and on any placeholder too")
 	return cmd
+}
+
+func (c *checker) check(cmd *cobra.Command, file lisad.File) error {
+	if lisad.IsSQL(file.Path) {
+		return c.checkSQL(cmd, file)
+	}
+	doc, err := c.analyze(cmd, file)
+	if doc != nil {
+		for _, path := range doc.Files() {
+			c.used[path] = true
+		}
+	}
+	if err != nil || !c.strict {
+		return err
+	}
+	return checkStrictly(cmd, file, doc.Diagnostics())
+}
+
+func (c *checker) checkSQL(cmd *cobra.Command, file lisad.File) error {
+	doc, news, err := c.analyzeSQL(cmd, file)
+	if err != nil {
+		return err
+	}
+	if !doc.HasSchema() {
+		c.unchecked = append(c.unchecked, file.Path)
+		return nil
+	}
+	if err := report(cmd, file, doc.Diagnostics()); err != nil || !c.strict {
+		return err
+	}
+	if err := checkStrictly(cmd, file, doc.Diagnostics()); err != nil {
+		return err
+	}
+	return checkStrictly(cmd, lisad.File{Path: "the schema"}, news)
+}
+
+// refuseUnchecked fails for SQL files that had no schema, since silence would pass for approval.
+// A script that was found in a folder, and is the schema of a .lisad file, has been read as that.
+func (c *checker) refuseUnchecked(named []string) error {
+	for _, path := range named {
+		absolute, _ := filepath.Abs(path)
+		delete(c.used, absolute)
+	}
+	var paths []string
+	for _, path := range c.unchecked {
+		if absolute, _ := filepath.Abs(path); !c.used[absolute] {
+			paths = append(paths, path)
+		}
+	}
+	if paths == nil {
+		return nil
+	}
+	subject := paths[0]
+	if len(paths) > 1 {
+		subject += " and " + plural(len(paths)-1, "other file")
+	}
+	return fmt.Errorf("there is no schema with tables to check %s against; "+
+		"give --schema, or write USE 'schema.sql'; in a file project.lisad, in that folder or one above", subject)
 }
 
 // checkStrictly fails a document that has a warning, which is reported already, or a
 // placeholder, whose route may change with the schema.
-func checkStrictly(cmd *cobra.Command, file lisad.File, doc *lisad.Document) error {
+func checkStrictly(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) error {
 	var placeholders []lisad.Diagnostic
 	warnings := 0
-	for _, d := range doc.Diagnostics() {
+	for _, d := range diagnostics {
 		switch d.Severity {
 		case lisad.Warning:
 			warnings++
@@ -54,23 +130,4 @@ func checkStrictly(cmd *cobra.Command, file lisad.File, doc *lisad.Document) err
 		return fmt.Errorf("%s has %s, and --strict allows none", file.Path, plural(warnings, "warning"))
 	}
 	return nil
-}
-
-// eachFile goes on to the other files after one has a fault.
-func eachFile(cmd *cobra.Command, paths []string, do func(lisad.File) error) (failed error) {
-	for _, path := range paths {
-		file, err := read(cmd, path)
-		if err == nil {
-			err = do(file)
-		}
-		if cmd.Context().Err() != nil {
-			return cmd.Context().Err()
-		}
-		if err != nil {
-			if failed = errReported; !errors.Is(err, errReported) {
-				cmd.PrintErrln("lisad:", harmless(err.Error()))
-			}
-		}
-	}
-	return failed
 }

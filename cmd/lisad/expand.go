@@ -17,12 +17,17 @@ func expandCommand() *cobra.Command {
 		Use:   "expand FILE",
 		Short: "Replace each placeholder with its best route",
 		Long: `Print a file with each PPQ(…) and CONNECT(…) replaced by its best route, and a FROM
-in each LIST that connects types without one. A file that has errors is neither
-printed nor written. FILE may be - for standard input.`,
-		Example: "  lisad expand queries.lisad\n  lisad expand -w --words queries.lisad",
+in each LIST that connects types without one. In a .sql file a route is written as
+joins, and all else stays as it is; the schema is --schema, or else the nearest
+project.lisad. A file that has errors is neither printed nor written. FILE may be -
+for standard input, which is LISA-D unless --stdin-name says otherwise.`,
+		Example: "  lisad expand queries.lisad\n  lisad expand -w --words queries.lisad\n  lisad expand -w report.sql\n  lisad expand --stdin-name report.sql - < draft",
 		Args:    cobra.ExactArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
-			return eachFile(cmd, args, func(file lisad.File) error {
+			return in.eachFile(cmd, args, func(file lisad.File) error {
+				if lisad.IsSQL(file.Path) {
+					return in.expandSQL(cmd, file, write)
+				}
 				doc, err := in.analyze(cmd, file)
 				if err != nil {
 					return err
@@ -42,11 +47,23 @@ printed nor written. FILE may be - for standard input.`,
 	}
 	in.schemaFlags(cmd)
 	in.weightFlag(cmd)
+	in.stdinFlag(cmd)
 	writeFlag(cmd, &write)
 	cmd.Flags().BoolVar(&ascii, "ascii", false, "write o and <- for the connectors")
 	cmd.Flags().BoolVar(&inWords, "words", false, "write routes as sentences")
 	cmd.MarkFlagsMutuallyExclusive("ascii", "words")
 	return cmd
+}
+
+func (in *input) expandSQL(cmd *cobra.Command, file lisad.File, write bool) error {
+	doc, _, err := in.analyzeSQL(cmd, file)
+	if err != nil {
+		return err
+	}
+	if err := report(cmd, file, doc.Diagnostics()); err != nil {
+		return err
+	}
+	return deliver(cmd, file, doc.Expand(), write)
 }
 
 func writeFlag(cmd *cobra.Command, write *bool) {

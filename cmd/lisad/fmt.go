@@ -9,6 +9,7 @@ import (
 )
 
 func fmtCommand() *cobra.Command {
+	var in input
 	var write, verify bool
 	cmd := &cobra.Command{
 		Use:     "fmt FILE…",
@@ -16,7 +17,10 @@ func fmtCommand() *cobra.Command {
 		Example: "  lisad fmt queries.lisad\n  lisad fmt -w *.lisad\n  lisad fmt --check *.lisad",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
-			return eachFile(cmd, args, func(file lisad.File) error {
+			return in.eachFile(cmd, args, func(file lisad.File) error {
+				if lisad.IsSQL(file.Path) {
+					return fmt.Errorf("%s is SQL, and fmt lays out only .lisad files", file.Path)
+				}
 				text, faults := lisad.Format(file.Text)
 				switch err := report(cmd, file, faults); {
 				case err != nil:

@@ -19,13 +19,16 @@ type input struct {
 	weight    float64
 	query     string
 	database  string
+	stdinName string
 	workspace *lisad.Workspace
+	// said holds what has been reported of schemas that files may share.
+	said map[string]bool
 	// locate reports the error of one of the queries read, at its place.
 	locate func(lisad.Query, error) error
 }
 
 func (in *input) schemaFlags(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVarP(&in.schemas, "schema", "s", nil, "use a schema `FILE` (.sql, .sqlite, .orm, .lisad) or a database's URL; repeats")
+	cmd.Flags().StringArrayVarP(&in.schemas, "schema", "s", nil, "use a schema `FILE` (.sql, .sqlite, .orm, .lisad) or a database's URL; repeats (default: the nearest project.lisad)")
 	in.learnFlag(cmd)
 	in.guessFlag(cmd)
 }
@@ -100,19 +103,26 @@ func read(cmd *cobra.Command, path string) (lisad.File, error) {
 	return lisad.ReadFile(path)
 }
 
-// analyze reports a file's errors, warnings and notes, and fails if it has errors.
-func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, error) {
+// of returns a file with what the flags say, and sees to it that there is a workspace.
+func (in *input) of(file lisad.File) lisad.Input {
 	if in.workspace == nil {
-		in.workspace = lisad.NewWorkspace(nil)
+		in.workspace, in.said = lisad.NewWorkspace(nil), map[string]bool{}
 	}
-	doc, err := in.workspace.Analyze(cmd.Context(), lisad.Input{
+	return lisad.Input{
 		Path: file.Path, Text: file.Text, Schemas: in.schemas, Learn: in.learn, Database: in.database,
 		NoGuesses: in.noGuesses, Weight: &in.weight,
-	})
+	}
+}
+
+// analyze reports a file's errors, warnings and notes, and fails if it has errors.
+func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, error) {
+	text := in.of(file)
+	doc, err := in.workspace.Analyze(cmd.Context(), text)
 	if err != nil {
 		return nil, err
 	}
-	return doc, report(cmd, file, doc.Diagnostics())
+	_, err = in.reportOnce(cmd, file, doc.Diagnostics())
+	return doc, err
 }
 
 func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) (err error) {

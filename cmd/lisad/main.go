@@ -45,8 +45,9 @@ func execute() int {
 		Use:   "lisad",
 		Short: "Query a schema that you don't know by heart",
 		Long: `lisad finds the routes between the types of a schema, best first and in plain
-words, and runs queries along them as SQL. A schema is a SQL script, a SQLite
-file, a NORMA model or .lisad declarations. With none, an elections example is used.`,
+words. It runs queries along them, and writes and checks the joins of .sql files.
+A schema is a SQL script, a SQLite file, a NORMA model or .lisad declarations. If none
+is named, the nearest project.lisad gives it, or else an elections example is used.`,
 		Example: `  lisad paths President Election "Nr of votes"
   lisad paths --schema shop.sql customer product
   lisad run -e "LIST Party, COUNT(Election) FROM PPQ(Party, Election)"`,

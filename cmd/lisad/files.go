@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+func (in *input) stdinFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&in.stdinName, "stdin-name", "", "read - as if it were this `FILE`: as SQL if it ends in .sql, and with that folder's project")
+	check(cmd, func(args []string) error {
+		if in.stdinName != "" && !slices.Contains(args, "-") {
+			return errors.New("--stdin-name needs - for a FILE")
+		}
+		return nil
+	})
+}
+
+// eachFile goes on to the other files after one has a fault.
+func (in *input) eachFile(cmd *cobra.Command, paths []string, do func(lisad.File) error) (failed error) {
+	for _, path := range paths {
+		file, err := read(cmd, path)
+		if path == "-" && in.stdinName != "" {
+			file.Path = in.stdinName
+		}
+		if err == nil {
+			err = do(file)
+		}
+		if cmd.Context().Err() != nil {
+			return cmd.Context().Err()
+		}
+		if err != nil {
+			if failed = errReported; !errors.Is(err, errReported) {
+				cmd.PrintErrln("lisad:", harmless(err.Error()))
+			}
+		}
+	}
+	return failed
+}
+
+// filesIn replaces each folder by its .lisad and SQL files, and lists a file once.
+// It goes on after a folder has a fault.
+func filesIn(cmd *cobra.Command, args []string) (paths []string, failed error) {
+	complain := func(message string) {
+		failed = errReported
+		cmd.PrintErrln("lisad:", harmless(message))
+	}
+	seen := map[string]bool{}
+	for _, arg := range args {
+		found := []string{arg}
+		if info, err := os.Stat(arg); arg != "-" && err == nil && info.IsDir() {
+			if found = documentsUnder(arg, complain); found == nil {
+				complain(arg + " has no .lisad or .sql file")
+			}
+		}
+		for _, path := range found {
+			if clean := filepath.Clean(path); !seen[clean] {
+				seen[clean], paths = true, append(paths, path)
+			}
+		}
+	}
+	return paths, failed
+}
+
+// documentsUnder passes over what is hidden, node_modules, and links to other folders.
+func documentsUnder(folder string, complain func(string)) (paths []string) {
+	// With the separator, the folder itself may be a link.
+	root := folder + string(filepath.Separator)
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			complain(err.Error())
+			return nil
+		}
+		passed := path != root && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules")
+		isDocument := lisad.IsSQL(path) || strings.EqualFold(filepath.Ext(path), ".lisad")
+		if passed && entry.IsDir() {
+			return filepath.SkipDir
+		}
+		if isDocument && !passed && !entry.IsDir() {
+			paths = append(paths, path)
+		}
+		return nil
+	})
+	return paths
+}
