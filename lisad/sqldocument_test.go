@@ -42,7 +42,7 @@ func copyKeys(t *testing.T, from *testkit.Database, keys []lisad.Join, target st
 			columns[k.Table] = append(columns[k.Table], k.Columns[0])
 		}
 		constraints += fmt.Sprintf("ALTER TABLE %s ADD FOREIGN KEY (%s) REFERENCES %s;\n", k.Table, k.Columns[0], k.References)
-		data.WriteString(fmt.Sprintf("CREATE INDEX by_%d ON %s (%s);\n", data.Len(), k.Table, k.Columns[0]))
+		fmt.Fprintf(&data, "CREATE INDEX by_%d ON %s (%s);\n", data.Len(), k.Table, k.Columns[0])
 	}
 	for table, names := range columns {
 		definition := strings.Join(names, " integer, ") + " integer"
@@ -98,7 +98,7 @@ func compareJoins(t *testing.T, db *testkit.Database, b bench) {
 		for _, table := range points {
 			keys = append(keys, table+"."+identity[table])
 		}
-		items, where := strings.Join(keys, ", "), " WHERE "+strings.Join(keys, " <= 30 AND ")+" <= 30"
+		items, where := strings.Join(keys, ", "), " WHERE "+strings.Join(keys, " <= 99 AND ")+" <= 99"
 		from := "PPQ(" + strings.Join(points, ", ") + ")"
 		if i%4 > 1 {
 			from = points[0] + " JOIN PPQ(" + strings.Join(points[1:], ", ") + ")"

@@ -80,6 +80,8 @@ type Loaded struct {
 	Builtin bool
 	// Dialect is that of the first script or database in use, if it shows one.
 	Dialect string
+	// Quote is the mark with which the first script that quotes a name does so, or 0.
+	Quote byte
 	// Incomplete says that a USE gave nothing, so types may be missing.
 	Incomplete bool
 	// Patterns name the files to learn from.

@@ -135,6 +135,9 @@ func (w *walk) take(u *unit, guess bool) {
 	if u.database != nil && w.Dialect == "" {
 		w.Dialect = u.database.Dialect
 	}
+	if u.database != nil && w.Quote == 0 {
+		w.Quote = u.database.Quote
+	}
 	if u.format != lisadFile {
 		return
 	}

@@ -99,6 +99,9 @@ func (s scene) joinWriter(st *style, words query.Range) *writer {
 	for _, t := range s.block.Tokens(words) {
 		written = append(written, s.textOf(t.Range))
 	}
+	if written == nil { // as in MERGE
+		return s.writer(st, layout{" ", " "}, "")
+	}
 	st.keywordCase = caseOf(written[0])
 	return s.writer(st, s.layoutAfter(st, words.Start), strings.Join(written, " "))
 }

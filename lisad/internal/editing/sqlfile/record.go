@@ -97,7 +97,7 @@ func keyTable(t *orm.Table) string {
 func keyColumns(columns []*orm.Column) string {
 	var names []string
 	for _, c := range columns {
-		if c.Exact && c.Name != strings.ToLower(c.Name) {
+		if hasCapitals(c.Ident) {
 			names = append(names, `"`+strings.ReplaceAll(c.Name, `"`, `""`)+`"`)
 		} else {
 			names = append(names, grammar.QuoteWord(c.Name))

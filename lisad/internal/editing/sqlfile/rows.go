@@ -85,7 +85,9 @@ func (s scene) rowsWhere(passes func(*query.Source) bool) (rows []*row) {
 
 // joinable returns the rows that an ON at an offset can name: those before it in its chain.
 func (s scene) joinable(offset int) []*row {
-	return s.rowsWhere(func(src *query.Source) bool { return src.End <= offset && src.Chain.Holds(offset) })
+	return s.rowsWhere(func(src *query.Source) bool {
+		return src.End <= offset && (src.Chain.Holds(offset) || s.block.Verb == "MERGE")
+	})
 }
 
 func (s scene) typeOf(r *row) *orm.Type { return s.index().TypeOf(r.table) }

@@ -67,10 +67,13 @@ func spoilsAlias(name string) bool {
 	return !plainName.MatchString(name) || isReserved(name, scan.Unknown) || reservedElsewhere[strings.ToLower(name)]
 }
 
+// hasCapitals reports whether a name was made with capitals that count.
+func hasCapitals(name orm.Ident) bool { return name.Exact && name.Name != strings.ToLower(name.Name) }
+
 // mustQuote reports whether a name needs quotes. afterDot says that it follows its table or its schema.
 func (st *style) mustQuote(name orm.Ident, afterDot bool) bool {
-	mayFold := st.dialect == scan.Postgres || st.dialect == scan.Unknown
-	losesCase := mayFold && name.Exact && name.Name != strings.ToLower(name.Name)
+	mayFold := st.dialect == scan.Postgres || st.dialect == scan.Unknown && !st.bare
+	losesCase := mayFold && hasCapitals(name)
 	takesAnyWord := afterDot && (st.dialect == scan.Postgres || st.dialect == scan.MySQL)
 	return !plainName.MatchString(name.Name) || losesCase || !takesAnyWord && isReserved(name.Name, st.dialect)
 }

@@ -16,6 +16,8 @@ import (
 type style struct {
 	dialect scan.Dialect
 	quote   string // the opening mark
+	// bare says that the file leaves the quotes off a name with capitals, so its database does not need them.
+	bare    bool
 	newline string
 
 	keywordCase, tableCase, columnCase func(string) string
@@ -68,10 +70,11 @@ func (s scene) style() *style {
 	}
 	st.inner = st.keywordCase(cmp.Or(st.inner, "JOIN"))
 	st.left = st.keywordCase(cmp.Or(st.left, "LEFT JOIN"))
-	st.quote = cmp.Or(s.quoteIn(near), map[scan.Dialect]string{scan.MySQL: "`", scan.SQLServer: "["}[st.dialect], `"`)
+	st.quote = s.quoteIn(near)
 	if st.dialect == scan.Unknown {
-		st.dialect = map[string]scan.Dialect{"[": scan.SQLServer, "`": scan.MySQL}[st.quote]
+		st.dialect = map[string]scan.Dialect{"[": scan.SQLServer, "`": scan.MySQL}[cmp.Or(st.quote, string(s.loaded.Quote))]
 	}
+	st.quote = cmp.Or(st.quote, map[scan.Dialect]string{scan.MySQL: "`", scan.SQLServer: "["}[st.dialect], `"`)
 	// Where a table's name is that of a file, its letter case counts.
 	if st.tableCase == nil || st.dialect == scan.MySQL {
 		st.tableCase = asItIs
@@ -140,6 +143,7 @@ func (s scene) learnFrom(st *style, src *query.Source) {
 	if t := s.index().Find(src.Name...); t != nil && st.model == nil {
 		st.model, st.modelTable = src, t
 		st.tableCase = recase(s.textOf(src.Last), t.Name.Name)
+		st.bare = hasCapitals(t.Name) && plainName.MatchString(s.textOf(src.Last))
 		st.template = dbtTable.FindString(s.textOf(src.Last))
 	}
 }

@@ -7,6 +7,7 @@
 package ddl
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -26,6 +27,7 @@ const maxStatement = 500_000
 // A Reader replays scripts, in order, against one database.
 type Reader struct {
 	dialect     scan.Dialect
+	quote       byte // the first mark before a name
 	file        string
 	tables      map[string][]*table // by name in lower case
 	order       []*table
@@ -93,6 +95,7 @@ func (r *Reader) replay(ctx context.Context, in io.Reader, line int32) error {
 			r.statement(ctx, s)
 		}
 	}
+	r.quote = cmp.Or(r.quote, s.Quote)
 	if s.Unclosed > 0 {
 		r.cut = true
 		r.warn(r.pos(s.Unclosed), "the quote, comment or COPY data that begins here never ends, so the rest of the file is not read")

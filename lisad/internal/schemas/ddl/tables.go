@@ -207,6 +207,9 @@ func (t *table) root() *table {
 // The reader must not be used again.
 func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	db := &relational.Database{Dialect: map[scan.Dialect]string{scan.Postgres: "postgres", scan.MySQL: "mysql", scan.SQLite: "sqlite"}[r.dialect]}
+	if db.Quote = r.quote; r.dialect == scan.SQLServer {
+		db.Quote = '['
+	}
 	db.Queries = r.bodies.queries()
 	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
 	dialect := r.evidentDialect(tables)

@@ -18,6 +18,8 @@ type Database struct {
 	Keys   []*ForeignKey
 	// Dialect is "sqlite", "postgres" or "mysql", or else empty.
 	Dialect string
+	// Quote is the mark with which its script opens a name, or 0. It narrows down a dialect that does not show.
+	Quote byte
 	// Queries are those of its views, functions, procedures and triggers.
 	Queries []Query
 }

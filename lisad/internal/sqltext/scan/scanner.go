@@ -61,6 +61,8 @@ type Scanner struct {
 	Err error
 	// Unclosed is the line of a quote or a comment that the file ends within.
 	Unclosed int32
+	// Quote is the mark that has opened the first name in quotes, or 0.
+	Quote byte
 
 	// Queries makes it read SQL as programs hold it, with parameters and
 	// template marks. Comparisons and :: are then single tokens, and MySQL's
@@ -355,7 +357,9 @@ func (s *Scanner) psqlLine() bool {
 }
 
 func (s *Scanner) quoted(kind Kind, closer byte, escapes bool) {
-	s.Kind = kind
+	if s.Kind = kind; kind == QuotedName && s.Quote == 0 {
+		s.Quote = map[byte]byte{'"': '"', '`': '`', ']': '['}[closer]
+	}
 	for {
 		c := s.read()
 		switch {
