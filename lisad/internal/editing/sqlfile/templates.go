@@ -1,6 +1,13 @@
 package sqlfile
 
-import "regexp"
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
 
 var (
 	// dbtTable matches a template's expression that only names a table.
@@ -10,3 +17,32 @@ var (
 	templateFollows = regexp.MustCompile(`^\s*\{%`)
 	endOfLine       = regexp.MustCompile(`^[ \t]*--[^\r\n]*`)
 )
+
+// beforeValue holds what a parameter follows when it is a mere value.
+var beforeValue = []string{"=", "<", ">", "<=", ">=", "<>", "!=", "+", "-", "*", "/", "|", "IN", "LIKE", "ILIKE", "BETWEEN", "LIMIT", "OFFSET"}
+
+// mayBeFilledIn reports whether a template may add tables, conditions or groups to the block.
+func (s scene) mayBeFilledIn() bool {
+	if strings.Contains(s.textOf(s.block.Range), "{%") || templateFollows.MatchString(s.text[s.block.End:min(s.block.End+80, len(s.text))]) {
+		return true
+	}
+	tokens := s.ownTokens(s.block.Range)
+	for i, t := range tokens {
+		if t.Kind != scan.Parameter || i == 0 || !templateMark.MatchString(s.textOf(t.Range)) {
+			continue
+		}
+		endsRange := i > 2 && tokens[i-3].Key == "BETWEEN"
+		beginsList := i > 1 && tokens[i-2].Key == "IN"
+		if !slices.Contains(beforeValue, tokens[i-1].Key) && !endsRange && !beginsList {
+			return true
+		}
+	}
+	return false
+}
+
+// hasPositions reports whether a range has a parameter that is known only by its place among the others.
+func (s scene) hasPositions(r query.Range) bool {
+	return slices.ContainsFunc(s.block.Tokens(r), func(t query.Token) bool {
+		return t.Kind == scan.Parameter && t.End-t.Start <= 2 && strings.ContainsAny(s.textOf(t.Range), "?%{")
+	})
+}

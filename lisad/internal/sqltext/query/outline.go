@@ -14,6 +14,9 @@ type Outline struct {
 	Blocks []*Block
 	// Dialect is the one that was given, or else the one that the text shows.
 	Dialect scan.Dialect
+
+	// ignored holds what comments ask to be left alone, in order and apart.
+	ignored []Range
 }
 
 // A Range is some bytes of the text. The zero Range is a part that is left out.
@@ -117,6 +120,15 @@ func (s *Source) Called() string {
 // IsDerived reports whether it is a subquery or a common table.
 func (s *Source) IsDerived() bool { return s.source.relation != nil }
 
+// Inner returns the one block that a subquery or a common table is, with its columns' own names, or nil.
+func (s *Source) Inner() *Block {
+	r := s.source.relation
+	if r == nil || len(r.arms) != 1 || r.isCombined || r.renamed != nil || s.source.renamed != nil {
+		return nil
+	}
+	return r.arms[0].outlined
+}
+
 // A Column is a name in an expression.
 type Column struct {
 	Range
@@ -144,6 +156,7 @@ func ReadOutline(text string, dialect scan.Dialect) *Outline {
 	f.read(text, place{line: 1}, 0)
 	slices.SortStableFunc(f.outline.Blocks, func(a, b *Block) int { return a.Start - b.Start })
 	f.outline.Dialect = f.dialect
+	f.settleIgnored(text)
 	return f.outline
 }
 
@@ -159,6 +172,13 @@ func (o *Outline) At(offset int) *Block {
 		}
 	}
 	return nil
+}
+
+// Within returns the blocks that begin in a range.
+func (o *Outline) Within(r Range) []*Block {
+	first := sort.Search(len(o.Blocks), func(i int) bool { return o.Blocks[i].Start >= r.Start })
+	end := sort.Search(len(o.Blocks), func(i int) bool { return o.Blocks[i].Start >= r.End })
+	return o.Blocks[first:max(first, end)]
 }
 
 // Tokens returns those that begin in a range of the block, with those of its subqueries.

@@ -67,6 +67,7 @@ func (p *parser) query(s *span, outer *scope, afterArm func([]*block)) *relation
 		if s.at(0).role != setOperator {
 			return r
 		}
+		r.isCombined = true
 		gives = s.key() == "UNION" || s.key() == "INTERSECT"
 		s.i++
 		s.accept("ALL", "DISTINCT")
@@ -138,7 +139,7 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 		// itself. Without RECURSIVE, dialects differ on what it means.
 		r := p.subquery(s, outer, func(arms []*block) {
 			if recursive {
-				bind(&relation{arms: arms[:1], renamed: renamed})
+				bind(&relation{arms: arms[:1], renamed: renamed, isCombined: true})
 			} else {
 				bind(unknownRelation())
 			}

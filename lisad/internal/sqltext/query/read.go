@@ -34,6 +34,7 @@ type file struct {
 	// outline is nil unless places are wanted. limit is where the tokens being parsed give way to others.
 	outline *Outline
 	limit   int
+	ignores []*ignore
 }
 
 // own returns a copy of a name that all its uses share.
@@ -67,6 +68,9 @@ type gatherer struct {
 	rowDepth int
 	// inHeading holds from FUNCTION or PROCEDURE to the end of its parameters.
 	inHeading bool
+	// lastEnd is where the last token ends. heading holds the comments that ignore this statement.
+	lastEnd int
+	heading []*ignore
 }
 
 func (f *file) read(text string, at place, bodies int) {
@@ -74,6 +78,7 @@ func (f *file) read(text string, at place, bodies int) {
 	s.Queries = true
 	g := &gatherer{file: f, s: s, text: text, base: at.start, bodies: bodies}
 	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
+		g.noteIgnores(s.Start, s.End)
 		if s.Kind <= scan.EndOfBatch || s.IsSign(';') {
 			g.endStatement()
 			continue
@@ -85,6 +90,8 @@ func (f *file) read(text string, at place, bodies int) {
 		g.take(t)
 		g.previous = t
 	}
+	g.noteIgnores(len(text), len(text))
+	g.endIgnores(len(text))
 	g.flush()
 }
 
@@ -120,6 +127,7 @@ func (g *gatherer) token() token {
 }
 
 func (g *gatherer) endStatement() {
+	g.endIgnores(g.s.Start)
 	g.flush()
 	if g.opening == "COPY" && g.inData {
 		g.s.SkipCopyData()

@@ -68,6 +68,8 @@ type source struct {
 type relation struct {
 	arms    []*block
 	renamed []string // as in WITH t (a, b)
+	// isCombined says that there is more to it than its arms show, as with EXCEPT or a recursion.
+	isCombined bool
 }
 
 // An output is an item of a select list.
