@@ -134,7 +134,7 @@ func (c *checker) readConditions() {
 			c.record(c.readUsing(src, name))
 		}
 		if src.Join == "NATURAL" {
-			c.record(&condition{Range: src.Words, of: src, sources: c.chainUpTo(src)})
+			c.readNatural(src)
 		}
 		if src.Name != nil || i == 0 {
 			continue
@@ -174,6 +174,23 @@ func (c *checker) readUsing(src *query.Source, name string) *condition {
 		k.sources = c.chainUpTo(src)
 	}
 	return k
+}
+
+// readNatural records a NATURAL JOIN as a USING of the names that both sides have.
+func (c *checker) readNatural(src *query.Source) {
+	chain, count := c.chainUpTo(src), len(c.conditions)
+	if every(chain, func(other *query.Source) bool { return c.tableOf(other) != nil }) {
+		for _, column := range c.plain[src].Columns {
+			if c.firstWith(src, column.Name).Source != nil {
+				k := c.readUsing(src, column.Name)
+				k.Range = src.Words
+				c.record(k)
+			}
+		}
+	}
+	if len(c.conditions) == count {
+		c.record(&condition{Range: src.Words, of: src, sources: chain})
+	}
 }
 
 func (c *checker) readTerm(term *query.Term) *condition {

@@ -90,7 +90,10 @@ func (c *checker) repetition(f call, groups *condition) (message string, repeate
 		}
 		argument := c.mentioned(f.whole)
 		asked := sum{m.Source, argument.sources, groups, f.function == "avg"}
-		if repeaters := c.repeatersOf(asked); repeaters != nil {
+		if c.mayBeSharedOut(f, argument) {
+			break
+		}
+		if repeaters := c.repeatersOf(asked); repeaters != nil && !c.isPricePerUse(m.Source, column.Name, repeaters) {
 			return c.repetitionInWords(m.Source, repeaters), repeaters
 		}
 		if len(c.sources) == 1 && m.Origin != nil {
@@ -99,6 +102,31 @@ func (c *checker) repetition(f call, groups *condition) (message string, repeate
 		break
 	}
 	return "", nil
+}
+
+// mayBeSharedOut reports whether an argument may divide its value by the number of its repeats.
+func (c *checker) mayBeSharedOut(f call, argument *condition) bool {
+	divides := slices.ContainsFunc(f.argument, func(t query.Token) bool { return t.Key == "/" })
+	isComputed := func(src *query.Source) bool { return c.plain[src] == nil }
+	mayCount := len(c.outline().Within(f.Range)) > 0 || len(argument.sources) > 1 && slices.ContainsFunc(argument.sources, isComputed)
+	return divides && mayCount
+}
+
+// isPricePerUse reports whether a sum may be meant to take a price once for each use, as a film's rate is
+// paid for each rental. A table that is a part of the priced one, or only links it to another, is no use.
+func (c *checker) isPricePerUse(value *query.Source, column string, repeaters []repeater) bool {
+	name := strings.ToLower(column)
+	isPrice := (strings.HasSuffix(name, "price") || strings.HasSuffix(name, "rate")) && !strings.Contains(name, "total")
+	return isPrice && slices.ContainsFunc(repeaters, func(r repeater) bool {
+		t := c.plain[r.source]
+		isLink := len(t.Key) > 1 && every(t.Columns, func(column *orm.Column) bool { return column.Refers || !column.DataType.IsNumber() })
+		return c.isChild(r, value) && !isLink && !strings.Contains(stemmed(t.Name.Name), stemmed(c.plain[value].Name.Name))
+	})
+}
+
+// isChild reports whether a repeater's key is joined straight to a source.
+func (c *checker) isChild(r repeater, src *query.Source) bool {
+	return slices.Contains(c.equal[cell{source: r.source, column: r.key.Own[0]}], cell{source: src, column: r.key.Other[0]})
 }
 
 // repetitionWithin looks at the joins of the subquery that is the block's only source.
@@ -123,7 +151,7 @@ func (c *checker) repetitionWithin(outer sum, argument *condition, value *query.
 		return ""
 	}
 	repeaters := inner.repeatersOf(sum{given.sources[i], given.sources, groups, outer.isAverage})
-	if repeaters == nil || !inner.isUnderstood() {
+	if repeaters == nil || inner.isPricePerUse(given.sources[i], value.Column, repeaters) || !inner.isUnderstood() {
 		return ""
 	}
 	return inner.repetitionInWords(given.sources[i], repeaters)
@@ -203,6 +231,11 @@ func (p *spread) pick(k *condition) {
 			p.settleRow(x.source)
 		}
 	}
+	p.pickWholeRows(k)
+}
+
+// pickWholeRows settles the rows that are mentioned by no sure column, as in t.*.
+func (p *spread) pickWholeRows(k *condition) {
 	for _, src := range k.sources {
 		if !slices.ContainsFunc(k.cells, func(x cell) bool { return x.source == src }) {
 			p.settleRow(src)
@@ -233,13 +266,11 @@ func (c *checker) repeatsEvenly(groups *condition, repeaters []repeater) bool {
 	p := c.spread()
 	for _, x := range groups.cells {
 		p.settleCell(x)
-		if x.column != nil && (strings.HasSuffix(strings.ToLower(x.column.Name), "name") || strings.EqualFold(x.column.Name, "title")) {
+		if mayName(x.column) {
 			p.settleRow(x.source) // it is meant to identify
 		}
 	}
-	p.pick(&condition{sources: slices.DeleteFunc(slices.Clone(groups.sources), func(src *query.Source) bool {
-		return slices.ContainsFunc(groups.cells, func(x cell) bool { return x.source == src })
-	})})
+	p.pickWholeRows(groups)
 	p.run(p.isIdentified)
 	return every(repeaters, func(r repeater) bool { return every(r.key.Own, p.has(r.source)) })
 }
@@ -251,8 +282,7 @@ func (c *checker) repetitionInWords(value *query.Source, repeaters []repeater) s
 		one = oneOf(t)
 	}
 	for _, r := range repeaters {
-		partners := c.equal[cell{source: r.source, column: r.key.Own[0]}]
-		if slices.Contains(partners, cell{source: value, column: r.key.Other[0]}) {
+		if c.isChild(r, value) {
 			return fmt.Sprintf("%s once for each of its %s rows", one, c.plain[r.source].Name.Name)
 		}
 	}

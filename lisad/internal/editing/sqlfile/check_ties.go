@@ -3,9 +3,12 @@ package sqlfile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // ties groups the sources that conditions link, or that are crossed on purpose. The source nil stands for the outer query.
@@ -61,7 +64,7 @@ func (c *checker) untied() (found []finding) {
 	if every(c.sources, func(src *query.Source) bool { return ties.together(src, c.sources[0]) }) {
 		return nil
 	}
-	if c.hasTemplate(query.Range{Start: c.sources[0].Start, End: c.block.End}) {
+	if c.hasTemplate(query.Range{Start: c.sources[0].Start, End: c.block.End}) || c.awaitsCondition() {
 		return nil
 	}
 	groups := c.groupsOfMany(ties)
@@ -81,6 +84,25 @@ func (c *checker) untied() (found []finding) {
 		earlier = append(slices.Clip(earlier), group...)
 	}
 	return found
+}
+
+// awaitsCondition reports whether a condition is being typed, or is left to a parameter.
+func (c *checker) awaitsCondition() bool {
+	if where := c.block.Clause("WHERE"); where.Keyword != "" && where.End-where.Start == len("WHERE") {
+		return true
+	}
+	return slices.ContainsFunc(c.conditions, func(k *condition) bool {
+		if k.term == nil {
+			return false
+		}
+		tokens := c.block.Tokens(k.Range)
+		isParameter := len(tokens) == 1 && tokens[0].Kind == scan.Parameter || tokens[0].Key == "&"
+		isLoneColumn := len(k.cells) == 1 && every(tokens, func(t query.Token) bool { return t.IsName || t.Key == "." })
+		if !isLoneColumn || k.cells[0].column == nil {
+			return isParameter
+		}
+		return k.cells[0].column.Refers || isSoleKey(k.cells[0].column)
+	})
 }
 
 // groupsOfMany returns the plain tables of each group in which bound values do not identify them all.
@@ -110,8 +132,14 @@ func (c *checker) mayBeOneRow(group, others []*query.Source) bool {
 		return true
 	}
 	picks := func(k *condition) bool {
-		isSlip := k.term != nil && k.term.Left != nil && len(k.cells) == 2
-		return (k.kind == binding || k.kind == unclear) && !isSlip && len(k.sources) == 1 && slices.Contains(group, k.sources[0])
+		if len(k.sources) != 1 || !slices.Contains(group, k.sources[0]) || k.isSlip() {
+			return false
+		}
+		if k.kind == binding && k.of == nil && c.keysOf(t) != nil {
+			column := k.cells[0].column
+			return mayName(column) || column.DataType == orm.Boolean
+		}
+		return k.kind != filter
 	}
 	if !slices.ContainsFunc(c.conditions, picks) {
 		return false
@@ -124,6 +152,17 @@ func (c *checker) mayBeOneRow(group, others []*query.Source) bool {
 		}
 	}
 	return true
+}
+
+// isSlip reports whether it equates two columns of one source, as a mistyped alias does.
+func (k *condition) isSlip() bool {
+	return k.term != nil && k.term.Left != nil && len(k.cells) == 2 && len(k.sources) == 1
+}
+
+// mayName reports whether people would pick one row by a column, though it is no key.
+func mayName(column *orm.Column) bool {
+	endsIn := func(word string) bool { return strings.HasSuffix(strings.ToLower(column.Name), word) }
+	return column == nil || slices.ContainsFunc([]string{"name", "title", "code", "key", "slug", "email"}, endsIn)
 }
 
 // nearest returns a source of each group: two with a key between them, or else the first of each.
@@ -203,8 +242,7 @@ func (c *checker) hasOnlyLeftJoins() bool {
 // tying returns the edit that adds a condition to a source's ON, or else to WHERE.
 func (c *checker) tying(w *writer, src, other *query.Source, text string) (offer.Edit, bool) {
 	for _, k := range c.conditions {
-		isSlip := k.term != nil && k.term.Left != nil && len(k.cells) == 2 && len(k.sources) == 1
-		if isSlip && k.of == src && src.Chain == other.Chain && c.isBareEquality(k.Range) {
+		if k.isSlip() && k.of == src && src.Chain == other.Chain && c.isBareEquality(k.Range) {
 			return edit(k.Range, text), true
 		}
 	}
