@@ -133,10 +133,12 @@ func sees(b, other *query.Block) bool {
 }
 
 func (s scene) awaited() (all []awaited) {
+	place := map[string]int{}
 	for _, c := range s.strays() {
 		name := c.Qualifier[len(c.Qualifier)-1]
-		i := slices.IndexFunc(all, func(a awaited) bool { return strings.EqualFold(a.name, name) })
-		if i < 0 {
+		i, seen := place[strings.ToLower(name)]
+		if !seen {
+			place[strings.ToLower(name)] = len(all)
 			tokens := c.Block.Tokens(query.Range{Start: c.Start, End: c.Last.Start})
 			i, all = len(all), append(all, awaited{name: name, text: s.textOf(tokens[len(tokens)-2].Range)})
 		}

@@ -9,33 +9,39 @@ import (
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
-// maxLinesAbove bounds how far above a statement its comment is looked for.
-const maxLinesAbove = 40
+// maxAbove bounds how far back a comment is looked for, in bytes.
+const maxAbove = 2000
 
 // comment matches a comment, in its first group, or a text or a name that may seem to hold one.
 var comment = regexp.MustCompile(`(?s)(--[^\r\n]*|(?m:^[ \t]*#[^\r\n]*)|/\*.*?(?:\*/|$)|\{#.*?(?:#\}|$))|'[^']*'|"[^"]*"`)
 
-// topOf returns where the lines that lead up to an offset begin: after an empty line, or the end of a statement.
-func (d *Document) topOf(offset int) int {
-	top := strings.LastIndexAny(d.text[:offset], "\n;") + 1
-	for lines := 0; top > 0 && d.text[top-1] == '\n' && lines < maxLinesAbove; lines++ {
-		start := strings.LastIndexByte(d.text[:top-1], '\n') + 1
-		line := d.text[start : top-1]
+// above returns the lines that lead up to an offset, from an empty line or the end of a statement on.
+func (d *Document) above(offset int) string {
+	text := d.text[max(offset-maxAbove, 0):offset]
+	top := strings.LastIndexAny(text, "\n;") + 1
+	for top > 0 && text[top-1] == '\n' {
+		start := strings.LastIndexByte(text[:top-1], '\n') + 1
+		line := text[start : top-1]
 		code := strings.TrimSpace(comment.ReplaceAllString(line, ""))
 		if strings.TrimSpace(line) == "" || strings.HasSuffix(code, ";") {
 			break
 		}
 		top = start
 	}
-	return top
+	return text[top:]
 }
 
-// commentsUpTo returns the comments above the block's statement, and those in it before an offset.
+// commentsUpTo returns the comments above the block's statement, and those that lead up to an offset in it.
 func (s scene) commentsUpTo(offset int) string {
 	var said []string
-	for _, match := range comment.FindAllStringSubmatch(s.text[s.topOf(s.block.Statement.Start):offset], -1) {
-		if match[1] != "" && !strings.Contains(match[1], "lisad:") {
-			said = append(said, match[1])
+	for _, text := range []string{s.above(s.block.Statement.Start), s.above(offset)} {
+		if !strings.Contains(text, "--") && !strings.ContainsAny(text, "/#") {
+			continue
+		}
+		for _, match := range comment.FindAllStringSubmatch(text, -1) {
+			if match[1] != "" && !strings.Contains(match[1], "lisad:") && !slices.Contains(said, match[1]) {
+				said = append(said, match[1])
+			}
 		}
 	}
 	return strings.Join(said, " ")

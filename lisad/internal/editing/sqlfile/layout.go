@@ -11,7 +11,8 @@ type layout struct{ beforeJoin, beforeOn string }
 
 // indentOf returns the space that an offset's line begins with, and whether nothing else stands before the offset.
 func (d *Document) indentOf(offset int) (indent string, beginsLine bool) {
-	line := d.text[strings.LastIndexAny(d.text[:offset], "\r\n")+1 : offset]
+	before := d.text[max(offset-maxAbove, 0):offset]
+	line := before[strings.LastIndexAny(before, "\r\n")+1:]
 	indent = line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 	return indent, indent == line
 }
