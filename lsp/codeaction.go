@@ -31,7 +31,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 	place := r.span(p.Range)
 	var actions []action
 	var hints []protocol.Diagnostic
-	for _, d := range r.doc.Diagnostics() {
+	for _, d := range r.engine().Diagnostics() {
 		if d.Start > place.End || d.End < place.Start {
 			continue
 		}
@@ -43,11 +43,11 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 			actions = append(actions, action{Action: fix, kind: quickFix, preferred: i == 0, mends: mends})
 		}
 	}
-	offers := r.doc.Offers(place)
+	offers := r.engine().Offers(place)
 	for _, o := range offers[:min(len(offers), 1+maxLegs)] {
 		actions = append(actions, r.routeActions(o, p.Range, hints)...)
 	}
-	for _, a := range r.doc.Rewrites(place, r.style()) {
+	for _, a := range r.rewrites(place) {
 		actions = append(actions, action{Action: a, kind: rewrite, command: r.selectAfter(a)})
 	}
 	answers := []any{}
@@ -55,11 +55,28 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 		wanted := func(kind protocol.CodeActionKind) bool {
 			return kind == "" || strings.HasPrefix(string(a.kind)+".", string(kind)+".")
 		}
-		if len(p.Context.Only) == 0 || slices.ContainsFunc(p.Context.Only, wanted) {
-			answers = append(answers, r.answer(a))
+		if len(p.Context.Only) > 0 && !slices.ContainsFunc(p.Context.Only, wanted) {
+			continue
+		}
+		if c := r.changeOf(a.Action); !c.stale {
+			answers = append(answers, r.answer(a, c))
 		}
 	}
 	return answers, r.ctx.Err()
+}
+
+func (r *request) rewrites(place lisad.Span) []lisad.Action {
+	if r.isSQL() {
+		return r.sqlDoc.Rewrites(place)
+	}
+	return r.doc.Rewrites(place, r.style())
+}
+
+func (r *request) changeOf(a lisad.Action) change {
+	if a.File == "" {
+		return r.ownChange(a.Edit)
+	}
+	return r.changeIn(a.File, a.FileText, a.Edit)
 }
 
 func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []protocol.Diagnostic) []action {
@@ -100,7 +117,7 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []pro
 
 // selectAfter returns the command that selects a part of what an action wrote.
 func (r *request) selectAfter(a lisad.Action) protocol.Command {
-	if a.Select == (lisad.Span{}) || !r.client.can("window.showDocument.support") {
+	if a.Select == (lisad.Span{}) || a.File != "" || !r.client.can("window.showDocument.support") {
 		return protocol.Command{}
 	}
 	after := newText(r.content[:a.Edit.Start]+a.Edit.Text, r.encoding)
@@ -117,10 +134,10 @@ type bareAction struct {
 	Edit      *protocol.WorkspaceEdit `json:"edit,omitempty"`
 }
 
-func (r *request) answer(a action) any {
+func (r *request) answer(a action, c change) any {
 	var edit *protocol.WorkspaceEdit
 	if a.Edit != (lisad.Edit{}) {
-		edit = r.workspaceEdit(change{r.snapshot, true, []lisad.Edit{a.Edit}})
+		edit = r.workspaceEdit(c)
 	}
 	if r.client.can(actionLiterals) {
 		literal := &protocol.CodeAction{Title: a.Title, Kind: &a.kind, Edit: edit, Command: a.command, Diagnostics: a.mends}
@@ -130,7 +147,7 @@ func (r *request) answer(a action) any {
 		return literal
 	}
 	if edit != nil {
-		a.command = r.command(a.Title, applyCommand, arguments{Version: &r.version, Range: new(r.rangeOf(a.Edit.Span)), Text: a.Edit.Text})
+		a.command = r.command(a.Title, applyCommand, arguments{Version: &r.version, Range: new(c.rangeOf(a.Edit.Span)), Text: a.Edit.Text, File: a.File})
 	}
 	if r.client.can("workspace.applyEdit") {
 		edit = nil

@@ -34,6 +34,7 @@ type arguments struct {
 	Leg      string             `json:"leg,omitempty"`
 	More     bool               `json:"more,omitempty"`
 	Text     string             `json:"text,omitempty"`
+	File     string             `json:"file,omitempty"`
 	Password string             `json:"password,omitempty"`
 
 	progress protocol.ProgressToken
@@ -66,7 +67,7 @@ func (s *server) executeCommand(params []byte) (work, error) {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no command %q", p.Command)
 	}
 	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &a) != nil || s.find(uri.URI(a.URI)) == nil {
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, `%s takes one argument, {"uri": …}, that names an open LISA-D document`, p.Command)
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, `%s takes one argument, {"uri": …}, that names an open LISA-D or SQL document`, p.Command)
 	}
 	r := s.enqueue(s.find(uri.URI(a.URI)))
 	return func(ctx context.Context) (any, error) {
@@ -110,9 +111,14 @@ type routesResult struct {
 func (r *request) listRoutes(a arguments) (any, error) { return r.offered(a) }
 
 func (r *request) offered(a arguments) (*routesResult, error) {
-	offers := r.doc.Offers(r.place(a))
+	if r.isDump() {
+		return nil, fmt.Errorf("a SQL file above %d MB is not analysed", maxSQL>>20)
+	}
+	offers := r.engine().Offers(r.place(a))
 	i := slices.IndexFunc(offers, func(o *lisad.Offer) bool { return o.Leg == a.Leg })
-	if i < 0 {
+	if i < 0 && r.isSQL() {
+		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) without errors")
+	} else if i < 0 {
 		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) or a CONNECT(…) without errors, or on a path")
 	}
 	p := r.page(offers[i])
@@ -146,11 +152,34 @@ func (r *request) apply(a arguments) (any, error) {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%s needs a range and a version", applyCommand)
 	}
 	r.yield()
-	edit := r.workspaceEdit(change{r.snapshot, true, []lisad.Edit{{Span: r.place(a), Text: a.Text}}})
+	c, err := r.changeAsked(a)
+	if err != nil {
+		return nil, err
+	}
+	edit := r.workspaceEdit(c)
 	if !r.client.can("workspace.applyEdit") {
 		return edit, nil
 	}
 	return nil, r.call(r.ctx, "workspace/applyEdit", &protocol.ApplyWorkspaceEditParams{Edit: *edit}, nil)
+}
+
+func (r *request) changeAsked(a arguments) (change, error) {
+	if a.File == "" {
+		return r.ownChange(lisad.Edit{Span: r.place(a), Text: a.Text}), nil
+	}
+	if !slices.Contains(r.doc.Files(), a.File) {
+		return change{}, fmt.Errorf("the document does not use %s", a.File)
+	}
+	content, isOpen := r.overlay(a.File)
+	if !isOpen {
+		file, err := lisad.ReadFile(a.File)
+		if err != nil {
+			return change{}, err
+		}
+		content = file.Text
+	}
+	span := newText(content, r.encoding).span(*a.Range)
+	return r.changeIn(a.File, content, lisad.Edit{Span: span, Text: a.Text}), nil
 }
 
 func (r *request) selectRange(a arguments) (any, error) {

@@ -31,23 +31,41 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
 	list.IsIncomplete = incomplete
 	for i, c := range found {
-		item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(i)}
-		if c.Detail != "" {
-			item.Detail.Set(c.Detail)
-		}
-		if c.Kind == "construct" && r.client.can(itemCapability+"snippetSupport") {
-			item.InsertTextFormat = protocol.InsertTextFormatSnippet
-		} else if c.Kind == "construct" {
-			c.Edit.Text = withoutTabStops(c.Edit.Text)
-		}
-		if c.Edit.Start < len(r.content) && r.content[c.Edit.Start] == '"' {
-			item.FilterText.Set(`"` + c.Label)
-		}
-		item.TextEdit = new(r.edit(c.Edit))
-		list.Items = append(list.Items, item)
+		list.Items = append(list.Items, r.item(i, c))
 	}
 	list.Items = append(list.Items, r.fromItems(offers, offset)...)
 	return list, r.ctx.Err()
+}
+
+func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
+	item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(rank)}
+	if c.Detail != "" {
+		item.Detail.Set(c.Detail)
+	}
+	if c.Kind == "construct" && r.client.can(itemCapability+"snippetSupport") {
+		item.InsertTextFormat = protocol.InsertTextFormatSnippet
+	} else if c.Kind == "construct" {
+		c.Edit.Text = withoutTabStops(c.Edit.Text)
+	}
+	if c.Filter != "" {
+		item.FilterText.Set(c.Filter)
+	} else if strings.HasPrefix(r.content[c.Edit.Start:], `"`) {
+		item.FilterText.Set(`"` + c.Label)
+	}
+	if item.TextEdit = new(r.edit(c.Edit)); r.isSQL() {
+		r.keepIndentation(&item, c.Edit)
+	}
+	return item
+}
+
+// documentation is a bare text for a client that names no format.
+func (r *request) documentation(paragraphs []lisad.Paragraph) protocol.InlayHintTooltip {
+	formats := r.client.list(itemCapability + "documentationFormat")
+	content := markup(paragraphs, formats)
+	if len(formats) == 0 {
+		return protocol.String(content.Value)
+	}
+	return content
 }
 
 // fromItems offers the trees of a LIST with no FROM, in the spaces after its last item.
@@ -88,7 +106,7 @@ var itemKinds = map[string]protocol.CompletionItemKind{
 	"entity": protocol.CompletionItemKindClass, "value": protocol.CompletionItemKindValue,
 	"fact": protocol.CompletionItemKindInterface, "let": protocol.CompletionItemKindVariable,
 	"step": protocol.CompletionItemKindReference, "column": protocol.CompletionItemKindField,
-	"construct": protocol.CompletionItemKindKeyword,
+	"construct": protocol.CompletionItemKindKeyword, "join": protocol.CompletionItemKindReference,
 }
 
 // routeItems is the list box of a placeholder. Asking again adds a page.
@@ -120,15 +138,14 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	labels := r.labels(routes)
 	rivals, _ := o.Rivals(r.ctx) // it fails only if the request is cancelled
 	for i, route := range routes {
+		taken := lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
 		item := protocol.CompletionItem{
 			Label: labels[i], Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route, rivals != nil && i <= len(rivals))),
 			SortText: order(i), FilterText: protocol.NewOptional(typed), AdditionalTextEdits: rest,
-			TextEdit: new(r.edit(lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text})),
+			TextEdit: new(r.edit(taken)), Documentation: r.documentation(route.Explain(r.style(), r.dialect())),
 		}
-		formats := r.client.list(itemCapability + "documentationFormat")
-		content := markup(route.Explain(r.style(), r.dialect()), formats)
-		if item.Documentation = content; len(formats) == 0 {
-			item.Documentation = protocol.String(content.Value)
+		if r.isSQL() {
+			r.keepIndentation(&item, taken)
 		}
 		if i == p.newest && r.client.can(itemCapability+"preselectSupport") {
 			item.Preselect.Set(true)

@@ -56,10 +56,10 @@ func (r *request) publish(last *published) {
 	r.mu.Lock()
 	r.source.files = r.doc.Files()
 	r.mu.Unlock()
-	now, old := published{r.snapshot, r.doc, r.doc.Diagnostics()}, *last
+	now, old := published{r.snapshot, r.doc, r.diagnostics()}, *last
 	*last = now
 	if old.doc != nil && old.version == now.version && old.content == now.content {
-		if !old.doc.Schema().Same(now.doc.Schema()) {
+		if !r.isSQL() && !old.doc.Schema().Same(now.doc.Schema()) {
 			r.background(r.refresh)
 		} else if slices.EqualFunc(old.diagnostics, now.diagnostics, sameDiagnostic) {
 			return
@@ -85,6 +85,21 @@ func (r *request) publish(last *published) {
 	if r.ctx.Err() == nil {
 		r.notify("textDocument/publishDiagnostics", params)
 	}
+}
+
+// diagnostics adds to those of a SQL document the first error of its project, which may
+// explain why nothing is offered. The schema's own files are spared, as they may be half typed.
+func (r *request) diagnostics() []lisad.Diagnostic {
+	own := r.engine().Diagnostics()
+	if !r.isSQL() || r.isDump() || slices.Contains(r.doc.Files(), r.path) {
+		return own
+	}
+	for _, d := range r.doc.Diagnostics() {
+		if d.Severity == lisad.Error {
+			return slices.Insert(own, 0, lisad.Diagnostic{Severity: lisad.Note, Message: "the project has an error: " + d.Message})
+		}
+	}
+	return own
 }
 
 func (r *request) diagnostic(d lisad.Diagnostic) protocol.Diagnostic {

@@ -6,7 +6,6 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -23,13 +22,13 @@ type snapshot struct {
 	version int32
 }
 
-// A document is a file that is open in the editor. It may be a schema that
-// others use, and not LISA-D at all.
+// A document is a file that is open in the editor. Whatever its kind, it may be
+// a schema that others use.
 type document struct {
 	ctx          context.Context // ends when it is closed
 	close        context.CancelFunc
 	stopWatching context.CancelFunc
-	isLisad      bool
+	kind         kind
 	wake         chan struct{}
 	learner      learner
 
@@ -40,8 +39,9 @@ type document struct {
 	// free is closed when the last in line has had its turn at analysis.
 	free chan struct{}
 
-	// analysis belongs to whoever's turn it is.
-	analysis *lisad.Document
+	// These belong to whoever's turn it is.
+	analysis    *lisad.Document
+	sqlAnalysis *lisad.SQLDocument
 }
 
 func canonical(u uri.URI) string {
@@ -93,9 +93,10 @@ func (s *server) didOpen(params []byte) (work, error) {
 	d := &document{wake: make(chan struct{}, 1), free: make(chan struct{})}
 	d.learner.wake = make(chan struct{}, 1)
 	d.now = snapshot{newText(item.Text, s.client.encoding), uri.URI(item.URI), pathOf(uri.URI(item.URI)), item.Version}
-	extension := strings.ToLower(filepath.Ext(item.URI))
-	d.isLisad = item.LanguageID == "lisad" || extension == ".lisad"
-	if d.now.path == "" { // not yet saved, so its USE is found from the workspace
+	if d.kind = kindOf(item.URI, item.LanguageID); d.kind == lisadKind && s.client.sqlOnly {
+		d.kind = schemaKind
+	}
+	if d.now.path == "" { // not yet saved, so its USE or its project is found from the workspace
 		d.now.path = filepath.Join(append(slices.Clone(s.client.roots), ".")[0], "untitled.lisad")
 	}
 	close(d.free)
@@ -103,7 +104,7 @@ func (s *server) didOpen(params []byte) (work, error) {
 	var watching context.Context
 	watching, d.stopWatching = context.WithCancel(d.ctx)
 	s.replace(d.now.uri, d)
-	if d.isLisad {
+	if d.kind != schemaKind {
 		s.background(func() { s.watch(watching, d) })
 	}
 	return nil, nil
@@ -131,7 +132,7 @@ func (s *server) replace(u uri.URI, d *document) {
 	if old == nil {
 		return
 	}
-	if old.close(); old.isLisad && d == nil {
+	if old.close(); old.kind != schemaKind && (d == nil || d.kind == schemaKind) {
 		s.notify("textDocument/publishDiagnostics", &protocol.PublishDiagnosticsParams{URI: old.now.uri, Diagnostics: []protocol.Diagnostic{}})
 	}
 }
@@ -153,12 +154,12 @@ func (s *server) didChange(params []byte) (work, error) {
 		return nil, err
 	}
 	s.mu.Lock()
-	defer s.mu.Unlock()
 	d := s.documents[canonical(uri.URI(p.TextDocument.URI))]
+	s.mu.Unlock()
 	if d == nil {
 		return nil, nil
 	}
-	next := d.now
+	next := d.now // only this goroutine changes it
 	for _, change := range p.ContentChanges {
 		span := lisad.Span{End: len(next.content)}
 		if change.Text == nil {
@@ -168,6 +169,12 @@ func (s *server) didChange(params []byte) (work, error) {
 		}
 		next.text = newText(next.content[:span.Start]+*change.Text+next.content[span.End:], next.encoding)
 	}
+	if d.kind == sqlKind && len(next.content) > maxKept {
+		s.replace(next.uri, nil)
+		return nil, nil
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	d.pages = movePages(d.pages, d.now.content, next.content)
 	next.version = p.TextDocument.Version
 	d.now = next

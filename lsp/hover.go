@@ -13,7 +13,7 @@ import (
 )
 
 func (r *request) hover(p protocol.HoverParams) (any, error) {
-	paragraphs, span := r.doc.Explain(r.offset(p.Position))
+	paragraphs, span := r.engine().Explain(r.offset(p.Position))
 	if paragraphs == nil {
 		return nil, nil
 	}

@@ -23,6 +23,8 @@ type client struct {
 	vsCode bool
 	// plugin says that it shows the results of our commands itself.
 	plugin bool
+	// sqlOnly says that it starts us for SQL files, beside their other servers.
+	sqlOnly bool
 }
 
 func dig(v any, path string) any {
@@ -58,6 +60,7 @@ func (s *server) initialize(params []byte) (work, error) {
 	s.phase, s.client = serving, client{
 		capabilities: p["capabilities"], encoding: utf16,
 		vsCode: vsCodeNames.MatchString(name), plugin: dig(p, "initializationOptions.showsResults") == true,
+		sqlOnly: dig(p, "initializationOptions.sqlOnly") == true,
 	}
 	for _, offered := range slices.Backward(s.client.list("general.positionEncodings")) {
 		if e, _ := offered.(string); encoding(e) == utf8 || encoding(e) == utf16 || encoding(e) == utf32 {
@@ -86,23 +89,32 @@ func (s *server) capabilities() *protocol.InitializeResult {
 			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
 		},
 		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"(", ")", ".", " "}},
-		SignatureHelpProvider:  &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
-		CodeLensProvider:       &protocol.CodeLensOptions{},
 		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: commandNames()},
-		SemanticTokensProvider: &protocol.SemanticTokensOptions{
-			Legend: protocol.SemanticTokensLegend{TokenTypes: tokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
-		},
-		CodeActionProvider: yes, HoverProvider: yes, InlayHintProvider: yes, DefinitionProvider: yes,
-		ReferencesProvider: yes, DocumentHighlightProvider: yes, RenameProvider: yes, DocumentSymbolProvider: yes,
-		WorkspaceSymbolProvider: yes, DocumentFormattingProvider: yes, FoldingRangeProvider: yes,
+		CodeActionProvider:     yes, HoverProvider: yes, DefinitionProvider: yes,
 	}
 	if s.client.can(actionLiterals) {
 		c.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite}}
 	}
+	if !s.client.sqlOnly {
+		s.addLisadCapabilities(&c)
+	}
+	return &protocol.InitializeResult{Capabilities: c, ServerInfo: protocol.ServerInfo{Name: "lisad", Version: protocol.NewOptional(s.release)}}
+}
+
+// addLisadCapabilities adds what in SQL is left to other servers.
+func (s *server) addLisadCapabilities(c *protocol.ServerCapabilities) {
+	yes := protocol.Boolean(true)
+	c.SignatureHelpProvider = &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}}
+	c.CodeLensProvider = &protocol.CodeLensOptions{}
+	c.SemanticTokensProvider = &protocol.SemanticTokensOptions{
+		Legend: protocol.SemanticTokensLegend{TokenTypes: tokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
+	}
+	c.InlayHintProvider, c.DocumentFormattingProvider, c.FoldingRangeProvider = yes, yes, yes
+	c.ReferencesProvider, c.DocumentHighlightProvider, c.RenameProvider = yes, yes, yes
+	c.DocumentSymbolProvider, c.WorkspaceSymbolProvider = yes, yes
 	if s.client.can("textDocument.rename.prepareSupport") {
 		c.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
 	}
-	return &protocol.InitializeResult{Capabilities: c, ServerInfo: protocol.ServerInfo{Name: "lisad", Version: protocol.NewOptional(s.release)}}
 }
 
 func (s *server) initialized([]byte) (work, error) {

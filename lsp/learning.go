@@ -9,7 +9,8 @@ import (
 )
 
 // idleShare keeps the watch on a large tree to a small share of the time: after
-// a look that found nothing to read, the next comes this many times later.
+// a look that found nothing to read, the next comes this many times later, for
+// each document that learns. In a project, every open SQL file does.
 const idleShare = 20
 
 const learningTitle = "Learning from your queries"
@@ -50,13 +51,15 @@ func (s *server) follow(ctx context.Context, d *document, analysis *lisad.Docume
 
 // keepLearning looks at the files again and again, until ctx ends.
 func (s *server) keepLearning(ctx context.Context, d *document) {
+	s.learners.Add(1)
+	defer s.learners.Add(-1)
 	// The first look is shown at once, since routes may move when it ends.
 	for delay := time.Duration(0); ; delay = progressDelay {
 		began := time.Now()
 		read := s.learn(ctx, d, delay)
 		pause := pollInterval
 		if !read {
-			pause = max(pause, idleShare*time.Since(began))
+			pause = max(pause, idleShare*time.Duration(s.learners.Load())*time.Since(began))
 		}
 		select {
 		case <-d.learner.wake:

@@ -27,7 +27,7 @@ func (r *request) location(l lisad.Location) protocol.Location {
 }
 
 func (r *request) definition(p protocol.DefinitionParams) (any, error) {
-	if sym, ok := r.doc.SymbolAt(r.offset(p.Position)); ok && sym.Declared.Path != "" {
+	if sym, ok := r.engine().SymbolAt(r.offset(p.Position)); ok && sym.Declared.Path != "" {
 		return []protocol.Location{r.location(sym.Declared)}, nil
 	}
 	return nil, nil
@@ -102,7 +102,7 @@ func (r *request) eachUser(sym lisad.Symbol, visit func(change, *lisad.Document)
 	seen, files := map[string]bool{r.path: true}, []change{}
 	for _, d := range r.open() {
 		r.mu.Lock()
-		if !seen[d.now.path] && d.isLisad {
+		if !seen[d.now.path] && d.kind == lisadKind {
 			seen[d.now.path], files = true, append(files, change{snapshot: d.now, open: true})
 		}
 		r.mu.Unlock()

@@ -21,7 +21,9 @@ type request struct {
 	ctx      context.Context
 	settings settings
 	source   *document
-	doc      *lisad.Document
+	// In SQL, doc is the project, which has no text, and sqlDoc is the document.
+	doc    *lisad.Document
+	sqlDoc *lisad.SQLDocument
 
 	// A request has its turn from when before is closed until it calls yield.
 	before <-chan struct{}
@@ -38,11 +40,11 @@ func (s *server) enqueue(d *document) *request {
 	return &request{server: s, snapshot: d.now, settings: s.settings, source: d, before: before, yield: sync.OnceFunc(func() { close(after) })}
 }
 
-// find returns an open LISA-D document, or nil.
+// find returns an open document that has an engine, or nil.
 func (s *server) find(u uri.URI) *document {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if d := s.documents[canonical(u)]; d != nil && d.isLisad {
+	if d := s.documents[canonical(u)]; d != nil && d.kind != schemaKind {
 		return d
 	}
 	return nil
@@ -67,11 +69,7 @@ func (r *request) analyze(ctx context.Context, do func() (any, error)) (any, err
 			return
 		}
 		defer r.slowly(r.source.ctx, "Reading the schema", nil, nil)()
-		input := r.input(r.snapshot, r.source.analysis)
-		input.LearnLater = true
-		if r.doc, err = r.workspace.Analyze(r.source.ctx, input); err == nil {
-			r.source.analysis = r.doc
-		}
+		err = r.runEngine()
 	}()
 	select {
 	case err := <-analyzed:
@@ -93,13 +91,38 @@ func (r *request) analyze(ctx context.Context, do func() (any, error)) (any, err
 	}
 }
 
+// runEngine needs the request's turn.
+func (r *request) runEngine() (err error) {
+	d := r.source
+	input := r.input(r.snapshot, d.analysis)
+	input.LearnLater = true
+	if !r.isSQL() {
+		if r.doc, err = r.workspace.Analyze(d.ctx, input); err == nil {
+			d.analysis = r.doc
+		}
+		return err
+	}
+	if r.isDump() {
+		input.Text = ""
+	}
+	if r.sqlDoc, err = r.workspace.AnalyzeSQL(d.ctx, input, d.sqlAnalysis); err == nil {
+		r.doc, d.sqlAnalysis = r.sqlDoc.Project(), r.sqlDoc
+	}
+	return err
+}
+
+func (r *request) isDump() bool { return r.isSQL() && len(r.content) > maxSQL }
+
 func (r *request) input(of snapshot, previous *lisad.Document) lisad.Input {
 	return lisad.Input{Path: of.path, Text: of.content, NoGuesses: !r.settings.GuessKeys, Weight: &r.settings.Weight, Previous: previous}
 }
 
-// onDocument makes the handler of a request about one document. For one that is
-// not open, or not LISA-D, the answer is null.
-func onDocument[P any](answer func(*request, P) (any, error)) handler {
+// onLisad makes the handler of a request that in SQL is left to other servers.
+func onLisad[P any](answer func(*request, P) (any, error)) handler { return onDocument(answer, nil) }
+
+// onDocument makes the handler of a request about one document, with an answer for each
+// kind. For a document that is not open, or whose kind has none, the answer is null.
+func onDocument[P any](inLisad, inSQL func(*request, P) (any, error)) handler {
 	return func(s *server, params []byte) (work, error) {
 		var about struct{ TextDocument struct{ URI string } }
 		p, err := decode[P](params)
@@ -111,6 +134,14 @@ func onDocument[P any](answer func(*request, P) (any, error)) handler {
 		}
 		d := s.find(uri.URI(about.TextDocument.URI))
 		if d == nil {
+			return nil, nil
+		}
+		answer := inLisad
+		if d.kind == sqlKind {
+			answer = inSQL
+		}
+		// Only this goroutine changes the text.
+		if answer == nil || d.kind == sqlKind && len(d.now.content) > maxSQL {
 			return nil, nil
 		}
 		r := s.enqueue(d)
@@ -125,6 +156,25 @@ type change struct {
 	snapshot
 	open  bool
 	edits []lisad.Edit
+	// stale says that the file has been edited since.
+	stale bool
+}
+
+func (r *request) ownChange(e lisad.Edit) change {
+	return change{snapshot: r.snapshot, open: true, edits: []lisad.Edit{e}}
+}
+
+// changeIn returns an edit to another file, which counts in the given text.
+func (r *request) changeIn(path, content string, e lisad.Edit) change {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	c := change{snapshot: snapshot{newText(content, r.encoding), uri.File(path), path, 0}, edits: []lisad.Edit{e}}
+	if d := r.documents[string(c.uri)]; d != nil {
+		// A text that was sent only as a schema has no version that the editor knows.
+		c.uri, c.version, c.open = d.now.uri, d.now.version, d.kind != schemaKind
+		c.stale = d.now.content != content
+	}
+	return c
 }
 
 // workspaceEdit names each open document's version if the editor understands

@@ -28,6 +28,9 @@ func (r *request) codeLens(protocol.CodeLensParams) (any, error) {
 
 // queries returns those that a command is about. Anywhere on a query's lines will do.
 func (r *request) queries(a arguments) ([]lisad.Query, error) {
+	if r.isSQL() {
+		return nil, errors.New("this is for the queries of a .lisad file; SQL files are not run")
+	}
 	place := r.place(a)
 	lines := lisad.Span{Start: r.line(r.lineOf(place.Start)).Start, End: r.line(r.lineOf(place.End)).End}
 	diagnostics := r.doc.Diagnostics()

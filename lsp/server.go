@@ -14,6 +14,7 @@ import (
 	"log"
 	"runtime/debug"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"go.lsp.dev/jsonrpc2"
@@ -42,6 +43,9 @@ type server struct {
 	// before any request can read it.
 	phase  phase
 	client client
+
+	// learners counts the documents that watch files to learn from.
+	learners atomic.Int64
 
 	// publishing keeps diagnostics from being sent for a document that has closed.
 	publishing sync.Mutex
@@ -111,21 +115,21 @@ func init() {
 	requests = map[string]handler{
 		"initialize":                       (*server).initialize,
 		"shutdown":                         (*server).shutdown,
-		"textDocument/completion":          onDocument((*request).completion),
-		"textDocument/codeAction":          onDocument((*request).codeAction),
-		"textDocument/codeLens":            onDocument((*request).codeLens),
-		"textDocument/signatureHelp":       onDocument((*request).signatureHelp),
-		"textDocument/hover":               onDocument((*request).hover),
-		"textDocument/inlayHint":           onDocument((*request).inlayHint),
-		"textDocument/definition":          onDocument((*request).definition),
-		"textDocument/references":          onDocument((*request).references),
-		"textDocument/documentHighlight":   onDocument((*request).documentHighlight),
-		"textDocument/prepareRename":       onDocument((*request).prepareRename),
-		"textDocument/rename":              onDocument((*request).rename),
-		"textDocument/documentSymbol":      onDocument((*request).documentSymbol),
-		"textDocument/semanticTokens/full": onDocument((*request).semanticTokens),
-		"textDocument/formatting":          onDocument((*request).formatting),
-		"textDocument/foldingRange":        onDocument((*request).foldingRange),
+		"textDocument/completion":          onDocument((*request).completion, (*request).sqlCompletion),
+		"textDocument/codeAction":          onDocument((*request).codeAction, (*request).codeAction),
+		"textDocument/codeLens":            onLisad((*request).codeLens),
+		"textDocument/signatureHelp":       onLisad((*request).signatureHelp),
+		"textDocument/hover":               onDocument((*request).hover, (*request).hover),
+		"textDocument/inlayHint":           onLisad((*request).inlayHint),
+		"textDocument/definition":          onDocument((*request).definition, (*request).definition),
+		"textDocument/references":          onLisad((*request).references),
+		"textDocument/documentHighlight":   onLisad((*request).documentHighlight),
+		"textDocument/prepareRename":       onLisad((*request).prepareRename),
+		"textDocument/rename":              onLisad((*request).rename),
+		"textDocument/documentSymbol":      onLisad((*request).documentSymbol),
+		"textDocument/semanticTokens/full": onLisad((*request).semanticTokens),
+		"textDocument/formatting":          onLisad((*request).formatting),
+		"textDocument/foldingRange":        onLisad((*request).foldingRange),
 		"workspace/symbol":                 (*server).workspaceSymbol,
 		"workspace/executeCommand":         (*server).executeCommand,
 	}

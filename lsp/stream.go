@@ -52,7 +52,7 @@ func (s *stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 		if body == nil {
 			continue
 		}
-		if !json.Valid(body) {
+		if body = withoutDump(body); !json.Valid(body) {
 			s.refuse(ctx, jsonrpc2.ID{}, jsonrpc2.ParseError, "the message is not JSON")
 			continue
 		}

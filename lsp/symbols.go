@@ -42,7 +42,7 @@ func (s *server) workspaceSymbol(params []byte) (work, error) {
 	}
 	return func(ctx context.Context) (any, error) {
 		found := []protocol.SymbolInformation{}
-		for _, d := range slices.DeleteFunc(s.open(), func(d *document) bool { return !d.isLisad }) {
+		for _, d := range slices.DeleteFunc(s.open(), func(d *document) bool { return d.kind != lisadKind }) {
 			r := s.enqueue(d)
 			// A document that closes meanwhile adds nothing.
 			_, _ = r.analyze(ctx, func() (any, error) {

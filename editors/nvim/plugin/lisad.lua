@@ -17,3 +17,13 @@ command("LisadRun", "run", "Run the query under the cursor")
 command("LisadSql", "sql", "Show the SQL of the query under the cursor")
 command("LisadPassword", "password", "Give the database's password, until Neovim exits")
 command("LisadRestart", "restart", "Start the language server again")
+
+-- BufEnter finds a project that has been written since the buffer was opened.
+vim.api.nvim_create_autocmd({ "FileType", "BufEnter" }, {
+  group = vim.api.nvim_create_augroup("lisad_sql", {}),
+  callback = function(event)
+    if vim.bo[event.buf].filetype:find("sql") then
+      require("lisad.sql").attach(event.buf, event.event == "FileType")
+    end
+  end,
+})

@@ -31,6 +31,7 @@ func TestInNeovim(t *testing.T) {
 		t.Run(name+"/example", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
 		})
+		t.Run(name+"/SQL", func(t *testing.T) { playSQL(t, find(t), binary) })
 		t.Run(name+"/Insurance", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Policy", "Vehicle", "Claim"}, Refusal: "is not stored anywhere"}, testkit.Corpus(t, "orm/Insurance.orm"))
 		})
@@ -60,17 +61,34 @@ func play(t *testing.T, nvim, binary string, s scene, schemas ...string) {
 	for _, r := range listed.Routes {
 		s.Words, s.Expressions = append(s.Words, r.Words), append(s.Expressions, r.Expression)
 	}
-	// The plugin is copied, as a plugin manager would, and is given no configuration.
+	encoded, _ := json.Marshal(s)
+	perform(t, nvim, binary, "scene.lua", testkit.Write(t, t.TempDir(), "é x.lisad", first+"\n"), "SCENE="+string(encoded))
+}
+
+func playSQL(t *testing.T, nvim, binary string) {
+	t.Parallel()
 	dir := t.TempDir()
+	if err := os.CopyFS(filepath.Join(dir, "shop"), os.DirFS("../../testdata")); err != nil {
+		t.Fatal(err)
+	}
+	testkit.Write(t, dir, "shop/project.lisad", "USE 'shop.sql';\n")
+	testkit.Write(t, dir, "shop/reports/dump.sql", strings.Repeat("INSERT INTO port VALUES (1, 'Riga');\n", 100_000))
+	testkit.Write(t, dir, "outside.sql", "SELECT 1;\n")
+	perform(t, nvim, binary, "sql.lua", testkit.Write(t, dir, "shop/reports/é x.sql", "\n"))
+}
+
+// perform plays a script in a file. The plugin is copied, as a plugin manager would, and is given no configuration.
+func perform(t *testing.T, nvim, binary, script, file string, env ...string) {
+	dir := filepath.Dir(file)
 	if err := os.CopyFS(filepath.Join(dir, "nvim", "site", "pack", "test", "start", "lisad"), os.DirFS("..")); err != nil {
 		t.Fatal(err)
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	defer cancel()
-	script, _ := filepath.Abs("scene.lua")
-	encoded, _ := json.Marshal(s)
-	cmd := exec.CommandContext(ctx, nvim, "--headless", "-n", "-i", "NONE", "--cmd", "set noshowmode shortmess+=c", "-S", script, testkit.Write(t, dir, "é x.lisad", first+"\n"))
-	cmd.Dir, cmd.Env = dir, append(os.Environ(), "SCENE="+string(encoded), "PATH="+filepath.Dir(binary)+":"+os.Getenv("PATH"),
+	script, _ = filepath.Abs(script)
+	stage, _ := filepath.Abs("stage.lua")
+	cmd := exec.CommandContext(ctx, nvim, "--headless", "-n", "-i", "NONE", "--cmd", "set noshowmode shortmess+=c", "-S", script, file)
+	cmd.Dir, cmd.Env = dir, append(append(os.Environ(), env...), "STAGE="+stage, "PATH="+filepath.Dir(binary)+":"+os.Getenv("PATH"),
 		"XDG_DATA_HOME="+dir, "XDG_CONFIG_HOME="+dir, "XDG_CACHE_HOME="+dir, "XDG_STATE_HOME="+dir)
 	if out, err := cmd.CombinedOutput(); err != nil || !strings.Contains(string(out), "scene played") {
 		t.Fatalf("%v\n%s", err, out)

@@ -1,77 +1,17 @@
 -- Drives a real Neovim by its keys. nvim_test.go says what to play in $SCENE.
 local scene = vim.json.decode(vim.env.SCENE)
-local notes = {}
-vim.notify = function(message)
-  table.insert(notes, message)
-end
-
-local function sleep(ms)
-  local running = coroutine.running()
-  vim.defer_fn(function()
-    assert(coroutine.resume(running))
-  end, ms)
-  coroutine.yield()
-end
+local stage = dofile(vim.env.STAGE)
+local sleep, await, keys, menu = stage.sleep, stage.await, stage.keys, stage.menu
+local offered, noted = stage.offered, stage.noted
 
 local function line()
   return vim.fn.getline(2)
-end
-
-local function await(what, holds)
-  for _ = 1, 400 do
-    if holds() then
-      return
-    end
-    sleep(25)
-  end
-  error(("never saw %s; the line is %q, the mode %s, the notes %s"):format(what, line(), vim.fn.mode(1),
-    vim.inspect(notes)), 2)
-end
-
-local function keys(text)
-  vim.api.nvim_input(text)
-  sleep(100)
-end
-
-local function menu()
-  return vim.fn.pumvisible() == 0 and {} or vim.tbl_map(function(item)
-    return item.abbr
-  end, vim.fn.complete_info({ "items" }).items)
-end
-
-local shown, choose
-vim.ui.select = function(items, options, done)
-  shown = vim.tbl_map(options.format_item, items)
-  choose = function(pattern)
-    for i, title in ipairs(shown) do
-      if title:find(pattern, 1, true) == 1 then
-        shown = nil
-        return done(items[i], i)
-      end
-    end
-    error(pattern .. " is not in " .. vim.inspect(shown))
-  end
-end
-
-local function offered(command)
-  shown = nil
-  keys(command)
-  await("a list to choose from", function()
-    return shown
-  end)
 end
 
 local function becomes(text)
   await(text, function()
     return line() == text
   end)
-end
-
-local function noted(pattern)
-  await("a note on " .. pattern, function()
-    return table.concat(notes):find(pattern, 1, true)
-  end)
-  notes = {}
 end
 
 local function output(pattern)
@@ -128,18 +68,18 @@ local function play()
   sleep(300)
   offered(actions)
   for page = 2, 3 do
-    choose("More routes…")
+    stage.choose("More routes…")
     await("page " .. page .. " of actions", function()
-      return shown and vim.startswith(shown[5 * page] or "", scene.words[5 * page])
+      return stage.shown and vim.startswith(stage.shown[5 * page] or "", scene.words[5 * page])
     end)
   end
-  choose(scene.words[1])
+  stage.choose(scene.words[1])
   becomes(scene.expressions[1] .. ";")
 
   -- Swap the route, undo that, and run the query.
   keys("i<C-g>u<Esc>0")
   offered(actions)
-  choose("Swap for: ")
+  stage.choose("Swap for: ")
   await("another route", function()
     return line() ~= scene.expressions[1] .. ";"
   end)
@@ -157,17 +97,17 @@ local function play()
   -- The picker has More too. Neither it nor an action edits a newer text.
   keys("0C" .. placeholder .. "<Esc>0")
   offered("<Cmd>LisadRoutes<CR>")
-  choose("More…")
+  stage.choose("More…")
   await("the picker's second page", function()
-    return shown and #shown == 11
+    return stage.shown and #stage.shown == 11
   end)
-  choose(scene.words[7] .. "  (")
+  stage.choose(scene.words[7] .. "  (")
   becomes(scene.expressions[7] .. ";")
   for _, command in ipairs({ "<Cmd>LisadRoutes<CR>", actions }) do
     keys("0C" .. placeholder .. "<Esc>0")
     offered(command)
     keys("I  <Esc>")
-    choose(scene.words[1])
+    stage.choose(scene.words[1])
     sleep(100)
     becomes("  " .. placeholder)
   end
@@ -180,7 +120,7 @@ local function play()
   require("lisad").setup({ settings = { style = "words" } })
   keys("0C" .. placeholder .. "<Esc>0")
   offered("<Cmd>LisadRoutes<CR>")
-  choose(scene.words[1])
+  stage.choose(scene.words[1])
   becomes(scene.words[1] .. ";")
   require("lisad").setup({ cmd = { "no-such-lisad", "lsp" } })
   keys("<Cmd>LisadRestart<CR>")
@@ -192,8 +132,4 @@ local function play()
   assert(dofile(vim.api.nvim_get_runtime_file("lsp/lisad.lua", false)[1]).filetypes[1] == "lisad")
 end
 
-vim.schedule(coroutine.wrap(function()
-  local ok, why = xpcall(play, debug.traceback)
-  io.stderr:write(ok and "scene played\n" or why .. "\n" .. vim.fn.execute("messages") .. "\n")
-  vim.cmd(ok and "qall!" or "cquit")
-end))
+stage.perform(play)

@@ -2,12 +2,14 @@
 // VS Code calls its own requests invoked too: it repeats one whenever any extension registers a provider.
 import * as vscode from "vscode";
 import type { Middleware } from "vscode-languageclient/node";
+import { isSql } from "./sqlfiles";
 
 export const askCommand = "lisad.suggest";
 export const triggerSuggest = "editor.action.triggerSuggest";
 
 export class Asking {
   private asked = false;
+  private lastPlace = "";
 
   /** Opens the list for a person: by a key, or from the More… item. */
   async ask(): Promise<void> {
@@ -17,7 +19,11 @@ export class Asking {
 
   readonly middleware: Middleware["provideCompletionItem"] = async (document, position, context, token, next) => {
     const { Invoke, TriggerForIncompleteCompletions } = vscode.CompletionTriggerKind;
-    const triggerKind = context.triggerKind === Invoke && !this.asked ? TriggerForIncompleteCompletions : context.triggerKind;
+    // In SQL we bind no key, so a second request at the very same place counts as asking.
+    const place = [document.uri.toString(), document.version, position.line, position.character].join(" ");
+    const asked = this.asked || (isSql(document) && place === this.lastPlace);
+    this.lastPlace = place;
+    const triggerKind = context.triggerKind === Invoke && !asked ? TriggerForIncompleteCompletions : context.triggerKind;
     this.asked = false;
     const list = await next(document, position, { ...context, triggerKind }, token);
     for (const { command } of (Array.isArray(list) ? list : list?.items) ?? []) {

@@ -4,6 +4,7 @@ import { Picture } from "./picture";
 import { Queries } from "./queries";
 import { followSchemas } from "./schemas";
 import { messageOf, type Place, Server, unlinked } from "./server";
+import { isSql, SqlFiles } from "./sqlfiles";
 
 let active: Server | undefined;
 
@@ -34,18 +35,20 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   });
   const queries = new Queries(context, server);
   const picture = new Picture(context, server);
+  const sqlFiles = new SqlFiles(server);
   const commands: Record<string, () => Promise<unknown>> = {
     [askCommand]: () => asking.ask(),
     "lisad.runQuery": () => queries.run(cursor()),
     "lisad.showSql": () => queries.showSql(cursor()),
-    "lisad.showRoutes": () => picture.show(cursor()),
+    "lisad.showRoutes": () => picture.show(cursor(isSql)),
     "lisad.setPassword": () => queries.setPassword(),
     "lisad.forgetPassword": () => queries.forgetPassword(),
     "lisad.restart": () => server.restart(),
   };
   context.subscriptions.push(
     server,
-    followSchemas(server),
+    sqlFiles,
+    followSchemas(server, sqlFiles),
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, () => reporting(run))),
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration("lisad.serverPath") && server.restart()),
   );
@@ -57,12 +60,13 @@ export async function deactivate(): Promise<void> {
   await active?.stop();
 }
 
-function cursor(): Place {
+/** The place in a .lisad file, or in another that will do. */
+function cursor(willDo?: (document: vscode.TextDocument) => boolean): Place {
   const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (e) => e?.document.languageId === "lisad",
+    (e) => e && (e.document.languageId === "lisad" || willDo?.(e.document)),
   );
   if (!editor) {
-    throw new Error("open a .lisad file first");
+    throw new Error(`open a .lisad ${willDo ? "or .sql " : ""}file first`);
   }
   const { line, character } = editor.selection.active;
   return { uri: editor.document.uri.toString(), position: { line, character } };

@@ -1,13 +1,13 @@
-// Tells the server of unsaved edits to .sql and .orm files. They are not in its
-// document selector, so that it stays out of the way of their own extensions.
+// Tells the server of unsaved edits to schemas that it does not analyse: .orm files, and large scripts.
 import * as vscode from "vscode";
 import type { Server } from "./server";
+import { lengthOf, type SqlFiles } from "./sqlfiles";
 
 /** A larger file is a dump with data, which the server reads from disk. */
 const maxCharacters = 8 * 1024 * 1024;
 const delayMs = 300;
 
-export function followSchemas(server: Server): vscode.Disposable {
+export function followSchemas(server: Server, sqlFiles: SqlFiles): vscode.Disposable {
   const waiting = new Map<string, NodeJS.Timeout>();
   const tell = (document: vscode.TextDocument): void => {
     const uri = document.uri.toString();
@@ -16,10 +16,12 @@ export function followSchemas(server: Server): vscode.Disposable {
     }
     const send = (): void => {
       waiting.delete(uri);
+      if (vscode.workspace.textDocuments.some((open) => open.uri.toString() === uri && sqlFiles.has(open))) {
+        return;
+      }
       void server.client?.sendNotification("textDocument/didClose", { textDocument: { uri } });
-      const text = document.isDirty && !document.isClosed ? document.getText() : undefined;
-      if (text !== undefined && text.length <= maxCharacters) {
-        const textDocument = { uri, languageId: document.languageId, version: document.version, text };
+      if (document.isDirty && !document.isClosed && lengthOf(document) <= maxCharacters) {
+        const textDocument = { uri, languageId: "lisad-schema", version: document.version, text: document.getText() };
         void server.client?.sendNotification("textDocument/didOpen", { textDocument });
       }
     };

@@ -10,6 +10,7 @@ import {
   LanguageClient,
   type Middleware,
   RevealOutputChannelOn,
+  State,
 } from "vscode-languageclient/node";
 
 /** A server that stops this often within the window is not started again by itself. */
@@ -28,6 +29,9 @@ export class Server implements vscode.Disposable {
   private running?: LanguageClient;
   private crashes: number[] = [];
   private readonly log = vscode.window.createOutputChannel("LISA-D");
+  private readonly started = new vscode.EventEmitter<LanguageClient>();
+  /** Fires for each new server, after a crash too. */
+  readonly onDidStart = this.started.event;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -70,7 +74,9 @@ export class Server implements vscode.Disposable {
         },
       },
     );
-    await this.running.start().catch((error: unknown) => {
+    const client = this.running;
+    client.onDidChangeState(({ newState }) => newState === State.Running && this.started.fire(client));
+    await client.start().catch((error: unknown) => {
       void this.complain(`The LISA-D server ${command} did not start: ${messageOf(error)}. Check lisad.serverPath.`);
     });
   }
@@ -90,6 +96,7 @@ export class Server implements vscode.Disposable {
 
   dispose(): void {
     this.log.dispose();
+    this.started.dispose();
   }
 
   private async binary(): Promise<string> {

@@ -183,6 +183,103 @@ test("the same on Chinook", { skip: !existsSync(chinook) && "there is no ../shar
     },
   ));
 
+const shop = join(import.meta.dirname, "..", "..", "testdata", "shop.sql");
+
+test("joins in a SQL file", () =>
+  using(
+    {
+      fill(folder) {
+        copyFileSync(shop, join(folder, "shop.sql"));
+        writeFileSync(join(folder, "project.lisad"), "USE 'shop.sql';\n");
+        writeFileSync(join(folder, "report.sql"), "SELECT region.name\n  FROM sale s\n");
+      },
+    },
+    async (editor) => {
+      const lines = () => editor.page.locator(".editor-instance .view-line").allTextContents();
+      const hasLine = (line) => eventually(line, async () => (await lines()).some((l) => l.replaceAll("\u00a0", " ") === line) || lines());
+      const write = async (text) => {
+        await editor.press("Control+a");
+        await editor.page.keyboard.insertText(text);
+        await editor.holds(text);
+        await editor.page.waitForTimeout(1000); // a menu asked for while an edit settles may not open
+        await editor.press("Escape");
+      };
+      await editor.open("report.sql");
+
+      // A quick fix joins the table that the query lacks. No .lisad file has been opened.
+      await editor.page.locator(".squiggly-info").waitFor();
+      await editor.press("Control+Home");
+      for (let i = 0; i < 9; i++) await editor.press("ArrowRight");
+      await editor.press("Control+.");
+      await editor.sees(actions, "region");
+      await editor.shoot("sql-fix");
+      await editor.press("Enter");
+      await hasLine("  JOIN region ON region.id = c.region_id");
+
+      // The list opens by itself after JOIN, and what it writes is not indented twice.
+      await editor.press("Control+End");
+      await editor.type("  JOIN ");
+      await editor.sees(suggestions, "sale_line");
+      await editor.press("Control+Space");
+      await editor.shoot("sql-list");
+      await editor.type("mak");
+      await editor.sees(`${suggestions}.focused`, "maker");
+      await editor.sees(".suggest-details", "JOIN product");
+      await editor.shoot("sql-join");
+      await editor.press("Control+Space");
+      await editor.press("Tab");
+      await hasLine("  JOIN maker m ON m.id = p.maker_id");
+      await editor.type(" WHERE ");
+      await editor.page.waitForTimeout(700);
+      assert.deepEqual(await editor.texts(suggestions), []);
+
+      for (let i = 0; i < 10; i++) await editor.press("ArrowLeft");
+      await editor.command("Show or Focus Hover");
+      await editor.sees(".monaco-hover", "maker");
+      await editor.shoot("sql-hover");
+      await editor.press("Escape");
+
+      // A placeholder gives more on asking again, and from its last item.
+      await write("SELECT * FROM ");
+      await editor.type("PPQ(trip, port)");
+      await editor.sees(`${suggestions}.focused`, "#1,");
+      await editor.press("Escape");
+      await editor.press("Control+Space");
+      await editor.sees(`${suggestions}.focused`, "#6,");
+      await editor.press("PageDown");
+      await editor.press("PageDown");
+      await editor.sees(`${suggestions}.focused`, "More…");
+      await editor.press("Enter");
+      await editor.sees(`${suggestions}.focused`, "#11,");
+      await editor.shoot("sql-routes");
+      await editor.press("Enter");
+      await editor.holds("FROM trip JOIN port ON port.id = trip.");
+
+      await write("SELECT * FROM PPQ(maker, region)");
+      await editor.command("LISA-D: Show Routes as a Graph");
+      const picture = await editor.view("svg");
+      await editor.shoot("sql-graph");
+      await picture.locator("button.route").first().click();
+      await editor.holds("JOIN region ON region.id = customer.region_id");
+
+      // We are no formatter of SQL, and a new server is told of the file.
+      await editor.page.locator(".editor-instance .view-line").first().click();
+      await editor.press("Control+Shift+i");
+      await editor.sees(`${notifications}, .monaco-dialog-box`, "no formatter for 'sql'");
+      await editor.press("Escape");
+      process.kill(editor.servers()[0], "SIGKILL");
+      await editor.sees(notifications, "stopped, and was started again");
+      await editor.page.locator(".editor-instance .view-line").first().click();
+
+      await write("SELECT * FROM prospect p JOIN customer c ON c.code = p.ref");
+      await editor.press("Control+.");
+      await editor.act("Record in project.lisad");
+      await editor.page.locator(".tab", { hasText: "project.lisad" }).click();
+      await editor.holds("KEY prospect (ref) REFERENCES customer (code);");
+      await editor.shoot("sql-key");
+    },
+  ));
+
 test("a password goes into secret storage, and rows stay text", async () => {
   const admin = new URL(process.env.LISAD_TEST_POSTGRES);
   const hostile = `<script>alert(1)</script><img src=x onerror=alert(2)>`;

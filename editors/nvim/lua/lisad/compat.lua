@@ -8,7 +8,8 @@ local has_methods = vim.fn.has("nvim-0.11") == 1
 function M.clients(buffer)
   local all = (vim.lsp.get_clients or vim.lsp.get_active_clients)()
   return vim.tbl_filter(function(client)
-    return client.name == "lisad" and (not buffer or vim.lsp.buf_is_attached(buffer, client.id))
+    local is_ours = client.name == "lisad" or client.name == "lisad-sql"
+    return is_ours and (not buffer or vim.lsp.buf_is_attached(buffer, client.id))
   end, all)
 end
 
@@ -24,7 +25,7 @@ function M.call(client, name, ...)
   return client[name](...)
 end
 
----@type table<string, integer> client ids by root, for 0.7, which has no vim.lsp.start
+---@type table<string, integer> client ids by name and root, for 0.7, which has no vim.lsp.start
 local started = {}
 
 ---Attaches a buffer to the client for its root, starting one if need be.
@@ -35,12 +36,13 @@ function M.start(config, buffer)
     vim.lsp.start(config, { bufnr = buffer })
     return
   end
-  local client = started[config.root_dir] and vim.lsp.get_client_by_id(started[config.root_dir])
+  local key = config.name .. " " .. config.root_dir
+  local client = started[key] and vim.lsp.get_client_by_id(started[key])
   if not client or client.is_stopped() then
-    started[config.root_dir] = vim.lsp.start_client(config)
+    started[key] = vim.lsp.start_client(config)
   end
-  if started[config.root_dir] then
-    vim.lsp.buf_attach_client(buffer, started[config.root_dir])
+  if started[key] then
+    vim.lsp.buf_attach_client(buffer, started[key])
   end
 end
 
@@ -65,11 +67,20 @@ function M.byte(line, character, encoding)
 end
 
 ---@param buffer integer
+---@return integer bytes
+function M.size(buffer)
+  return vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer))
+end
+
+---@param buffer integer
 function M.show_inlay_hints(buffer)
   if type(vim.lsp.inlay_hint) == "table" then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
 end
+
+---Older versions miscount an edit to a line that has a NUL, as it does while their own omnifunc shows joins.
+M.counts_past_nul = vim.fn.has("nvim-0.10") == 1
 
 ---@type fun(snippet: string)? nil before 0.10
 M.expand_snippet = vim.fn.has("nvim-0.10") == 1 and function(snippet)

@@ -1,4 +1,4 @@
--- The omnifunc. Neovim's own ignores filterText, and so drops every route.
+-- The omnifunc, and in SQL the completefunc. Neovim's own ignores filterText, and so drops every route.
 local compat = require("lisad.compat")
 local server = require("lisad.server")
 
@@ -14,11 +14,13 @@ local timeout_ms = 5000
 ---@field line string as it was when the menu opened
 ---@field row integer from 1
 ---@field routes boolean
+---@field joins boolean? whether some item writes joins
+---@field keys string those that opened it
 
 ---@type lisad.Menu?
 local menu
 
----@type string? the user's own 'completeopt', while a menu of routes has ours
+---@type string? the user's own 'completeopt', while a menu of routes or joins has ours
 local saved_completeopt
 
 local function restore_completeopt()
@@ -66,7 +68,7 @@ end
 local function new_menu(client, items)
   local line, cursor = vim.api.nvim_get_current_line(), vim.api.nvim_win_get_cursor(0)
   local m = { client = client, items = items, entries = {}, start = cursor[2], line = line, row = cursor[1] }
-  m.routes = items[1] ~= nil and items[1].documentation ~= nil -- only routes have any
+  m.routes = items[1] ~= nil and items[1].documentation ~= nil and items[1].data ~= "joins" -- no others have any
   local starts = vim.tbl_map(function(item)
     return m.routes and cursor[2] or compat.byte(line, item.textEdit.range.start.character, client.offset_encoding)
   end, items)
@@ -76,16 +78,19 @@ local function new_menu(client, items)
   local ranked = { {}, {}, {} }
   for i, item in ipairs(items) do
     local entry = { abbr = item.label, menu = item.detail, user_data = "lisad " .. i, dup = 1, empty = 1, icase = 1 }
+    entry.info = type(item.documentation) == "table" and item.documentation.value or item.documentation
     -- A route is written only when it is accepted. The placeholder must stay
     -- as it is until then, for asking again to bring more.
     if m.routes then
       entry.word = ""
-      entry.info = type(item.documentation) == "table" and item.documentation.value or item.documentation
+    elseif item.data == "joins" then -- a word cannot have several lines
+      m.joins = true
+      entry.word = line:sub(m.start + 1, starts[i]) .. item.filterText
     else
       local text = item.insertTextFormat == 2 and plain(item.textEdit.newText) or item.textEdit.newText
       entry.word = line:sub(m.start + 1, starts[i]) .. text
     end
-    local rank = match(line:sub(starts[i] + 1, cursor[2]), item.label)
+    local rank = match(line:sub(starts[i] + 1, cursor[2]), item.filterText or item.label)
     if rank then
       table.insert(ranked[rank], entry)
     end
@@ -138,14 +143,15 @@ local function on_done()
   end
   server.execute(item.command.command, item.command.arguments[1], function()
     if vim.fn.mode() == "i" then
-      vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes("<C-x><C-o>", true, false, true), "n", false)
+      vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(m.keys, true, false, true), "n", false)
     end
   end)
 end
 
 ---@param findstart integer
+---@param keys string
 ---@return integer|table[]
-function M.omnifunc(findstart)
+local function complete(findstart, keys)
   if findstart == 0 then
     return menu and menu.entries or {}
   end
@@ -158,7 +164,8 @@ function M.omnifunc(findstart)
     return -3
   end
   menu = new_menu(client, answer.result.items)
-  if menu.routes then
+  menu.keys = keys
+  if menu.routes or menu.joins then
     saved_completeopt = saved_completeopt or vim.o.completeopt
     vim.o.completeopt = "menuone,noinsert" .. (saved_completeopt:find("popup") and ",popup" or "")
   end
@@ -166,6 +173,18 @@ function M.omnifunc(findstart)
   vim.api.nvim_create_autocmd("CompleteDone", { group = group, buffer = buffer, callback = on_done })
   vim.api.nvim_create_autocmd("InsertLeave", { group = group, callback = restore_completeopt })
   return menu.start
+end
+
+---@param findstart integer
+---@return integer|table[]
+function M.omnifunc(findstart)
+  return complete(findstart, "<C-x><C-o>")
+end
+
+---@param findstart integer
+---@return integer|table[]
+function M.completefunc(findstart)
+  return complete(findstart, "<C-x><C-u>")
 end
 
 return M

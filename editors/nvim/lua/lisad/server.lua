@@ -29,18 +29,30 @@ function M.command()
 end
 
 ---@param buffer integer
----@return string the repository that holds the buffer's file, or else its folder
-function M.root(buffer)
-  local folder = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ":p:h")
-  local at = folder
-  while vim.fn.getftype(at .. "/.git") == "" do
+---@return string
+local function folder_of(buffer)
+  return vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ":p:h")
+end
+
+---@param buffer integer
+---@param name string
+---@return string? the nearest folder that has the name, from that of the buffer's file upward
+function M.above(buffer, name)
+  local at = folder_of(buffer)
+  while vim.fn.getftype(at .. "/" .. name) == "" do
     local above = vim.fn.fnamemodify(at, ":h")
     if above == at then
-      return folder
+      return nil
     end
     at = above
   end
   return at
+end
+
+---@param buffer integer
+---@return string the repository that holds the buffer's file, or else its project's folder, or its own
+function M.root(buffer)
+  return M.above(buffer, ".git") or M.above(buffer, "project.lisad") or folder_of(buffer)
 end
 
 ---@class lisad.Place
@@ -91,7 +103,10 @@ end
 ---@param client table
 ---@param buffer integer
 local function on_attach(client, buffer)
-  compat.show_inlay_hints(buffer)
+  if client.name == "lisad" then
+    compat.show_inlay_hints(buffer)
+  end
+  require("lisad.schemas").follow()
   -- Neovim opens a document as version 0, and applies an edit made for version
   -- 0 however stale it is. An empty change gives it a version that is checked.
   compat.call(client, "notify", "textDocument/didChange", {
@@ -102,19 +117,21 @@ end
 
 local stopping = false
 
+---@param for_sql boolean?
 ---@return table a client's configuration, without its root
-function M.config()
+function M.config(for_sql)
   local capabilities = vim.lsp.protocol.make_client_capabilities()
   capabilities.textDocument.completion.completionItem.snippetSupport = true
   capabilities.textDocument.completion.completionItem.documentationFormat = { "plaintext" }
   -- Neovim refuses an edit for an older version, but does not say that it can.
   capabilities.workspace.workspaceEdit.documentChanges = true
   return {
-    name = "lisad",
+    name = for_sql and "lisad-sql" or "lisad",
     cmd = M.command(),
     capabilities = capabilities,
+    flags = { allow_incremental_sync = not for_sql or compat.counts_past_nul },
     settings = settings(),
-    init_options = vim.tbl_extend("force", options.settings, { showsResults = true }),
+    init_options = vim.tbl_extend("force", options.settings, { showsResults = true, sqlOnly = for_sql }),
     on_attach = on_attach,
     on_exit = function(code, signal)
       if not stopping and (code ~= 0 or signal ~= 0 and signal ~= 15) then
@@ -138,18 +155,20 @@ function M.config()
 end
 
 ---@param buffer integer
-function M.attach(buffer)
+---@param for_sql boolean?
+---@return boolean whether it has a server
+function M.attach(buffer, for_sql)
   if vim.bo[buffer].buftype ~= "" or vim.api.nvim_buf_get_name(buffer) == "" then
-    return
+    return false
   end
-  local config = M.config()
+  local config = M.config(for_sql)
   if vim.fn.executable(config.cmd[1]) == 0 then
     M.complain(("the server `%s` was not found; %s"):format(config.cmd[1], M.install_advice))
-    return
+    return false
   end
   config.root_dir = M.root(buffer)
   compat.start(config, buffer)
-  require("lisad.schemas").follow()
+  return true
 end
 
 function M.restart()
@@ -164,6 +183,8 @@ function M.restart()
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "lisad" then
       M.attach(buffer)
+    elseif vim.api.nvim_buf_is_loaded(buffer) then
+      require("lisad.sql").attach(buffer, true)
     end
   end
 end

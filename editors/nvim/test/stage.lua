@@ -1,0 +1,81 @@
+-- What the scenes use to drive a real Neovim by its keys.
+local M = {}
+
+function M.text()
+  return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, false), "\n")
+end
+
+local notes = {}
+vim.notify = function(message)
+  table.insert(notes, message)
+end
+
+local function sleep(ms)
+  local running = coroutine.running()
+  vim.defer_fn(function()
+    assert(coroutine.resume(running))
+  end, ms)
+  coroutine.yield()
+end
+
+local function await(what, holds)
+  for _ = 1, 400 do
+    if holds() then
+      return
+    end
+    sleep(25)
+  end
+  error(("never saw %s; the text is %q, the mode %s, the notes %s"):format(what, M.text(), vim.fn.mode(1),
+    vim.inspect(notes)), 2)
+end
+
+local function keys(text)
+  vim.api.nvim_input(text)
+  sleep(100)
+end
+
+local function menu()
+  return vim.fn.pumvisible() == 0 and {} or vim.tbl_map(function(item)
+    return item.abbr
+  end, vim.fn.complete_info({ "items" }).items)
+end
+
+vim.ui.select = function(items, options, done)
+  M.shown = vim.tbl_map(options.format_item, items)
+  M.choose = function(pattern)
+    for i, title in ipairs(M.shown) do
+      if title:find(pattern, 1, true) == 1 then
+        M.shown = nil
+        return done(items[i], i)
+      end
+    end
+    error(pattern .. " is not in " .. vim.inspect(M.shown))
+  end
+end
+
+local function offered(command)
+  M.shown = nil
+  keys(command)
+  await("a list to choose from", function()
+    return M.shown
+  end)
+end
+
+local function noted(pattern)
+  await("a note on " .. pattern, function()
+    return table.concat(notes):find(pattern, 1, true)
+  end)
+  notes = {}
+end
+
+function M.perform(play)
+  vim.schedule(coroutine.wrap(function()
+    local ok, why = xpcall(play, debug.traceback)
+    io.stderr:write(ok and "scene played\n" or why .. "\n" .. vim.fn.execute("messages") .. "\n")
+    vim.cmd(ok and "qall!" or "cquit")
+  end))
+end
+
+M.sleep, M.await, M.keys, M.menu, M.offered, M.noted = sleep, await, keys, menu, offered, noted
+
+return M
