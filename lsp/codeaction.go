@@ -29,9 +29,13 @@ type action struct {
 
 func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 	place := r.span(p.Range)
-	var actions []action
+	var actions, routes []action
+	offers := r.engine().Offers(place)
+	for _, o := range offers[:min(len(offers), 1+maxLegs)] {
+		routes = append(routes, r.routeActions(o, p.Range)...)
+	}
 	var hints []protocol.Diagnostic
-	for _, d := range r.engine().Diagnostics() {
+	for _, d := range r.diagnosticsAside() {
 		if d.Start > place.End || d.End < place.Start {
 			continue
 		}
@@ -43,9 +47,11 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 			actions = append(actions, action{Action: fix, kind: quickFix, preferred: i == 0, mends: mends})
 		}
 	}
-	offers := r.engine().Offers(place)
-	for _, o := range offers[:min(len(offers), 1+maxLegs)] {
-		actions = append(actions, r.routeActions(o, p.Range, hints)...)
+	for _, a := range routes {
+		if a.kind == quickFix && a.Edit != (lisad.Edit{}) {
+			a.mends = hints
+		}
+		actions = append(actions, a)
 	}
 	for _, a := range r.rewrites(place) {
 		actions = append(actions, action{Action: a, kind: rewrite, command: r.selectAfter(a)})
@@ -65,6 +71,22 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 	return answers, r.ctx.Err()
 }
 
+// diagnosticsAside gives up the turn in SQL, where they take a look at the whole text: editors ask
+// for actions at each move of the cursor, and completion must not wait behind that. One request at
+// a time works them out, so that those which are cancelled meanwhile cost nothing.
+func (r *request) diagnosticsAside() []lisad.Diagnostic {
+	if !r.isSQL() {
+		return r.doc.Diagnostics()
+	}
+	r.yield()
+	r.source.diagnosing.Lock()
+	defer r.source.diagnosing.Unlock()
+	if r.ctx.Err() != nil {
+		return nil
+	}
+	return r.sqlDoc.Diagnostics()
+}
+
 func (r *request) rewrites(place lisad.Span) []lisad.Action {
 	if r.isSQL() {
 		return r.sqlDoc.Rewrites(place)
@@ -79,7 +101,7 @@ func (r *request) changeOf(a lisad.Action) change {
 	return r.changeIn(a.File, a.FileText, a.Edit)
 }
 
-func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []protocol.Diagnostic) []action {
+func (r *request) routeActions(o *lisad.Offer, place protocol.Range) []action {
 	kind, lead, moreTitle := rewrite, "", "More routes…"
 	switch {
 	case o.Written && o.Leg != "":
@@ -90,9 +112,6 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []pro
 		lead, moreTitle = "One leg only: ", "More for "+o.Leg+"…"
 	default:
 		kind = quickFix
-	}
-	if kind != quickFix {
-		hints = nil
 	}
 	routes, more := r.routes(r.page(o))
 	var actions []action
@@ -105,7 +124,7 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range, hints []pro
 			title += " (" + strings.Join(remarks, "; ") + ")"
 		}
 		actions = append(actions, action{
-			Action: lisad.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix, mends: hints,
+			Action: lisad.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix,
 		})
 	}
 	if more {

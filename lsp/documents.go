@@ -6,6 +6,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -31,6 +32,7 @@ type document struct {
 	kind         kind
 	wake         chan struct{}
 	learner      learner
+	diagnosing   sync.Mutex
 
 	// These are guarded by the server's lock.
 	now   snapshot

@@ -63,7 +63,7 @@ func TestJoinCompletionIsNotIndentedAgain(t *testing.T) {
 		if !strings.Contains(answer, want) || strings.Contains(answer, `"insertTextMode":1`) != (capabilities == fullCapabilities) {
 			t.Errorf("with %s: %s", capabilities, answer)
 		}
-		if first := e.complete(params)[0]; first.FilterText != "region" || !strings.Contains(fmt.Sprint(first.Documentation), "JOIN region r") {
+		if first := e.complete(params)[0]; first.FilterText != "region" || !strings.Contains(fmt.Sprint(first.Documentation), "JOIN customer c ON c.id = s.customer_id\nJOIN region r") {
 			t.Errorf("the first item is %+v", first)
 		}
 	}

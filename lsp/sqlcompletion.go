@@ -13,6 +13,7 @@ import (
 var (
 	// opensSQLList matches the end of a text after which the list opens by itself.
 	opensSQLList = regexp.MustCompile(`(?i)(\b(JOIN|ON) |\.|\b(PPQ|CONNECT) ?\(([^()]*, )?)$`)
+	joinWords    = regexp.MustCompile(`(?i)(\b(LEFT|RIGHT|FULL|INNER|OUTER) )*JOIN $`)
 	// placeholderText matches a placeholder up to its closing bracket, which names and comments may hide.
 	placeholderText = regexp.MustCompile(`^[^(]*\((?s:"[^"]*"|'[^']*'|` + "`[^`]*`" + `|\[[^\]]*\]|--[^\n]*|/\*.*?\*/|[^)])*\)`)
 )
@@ -39,11 +40,23 @@ func (r *request) sqlCompletion(p protocol.CompletionParams) (any, error) {
 		item := r.item(i, c)
 		if c.Kind == "join" {
 			item.Data = joinsData
-			item.Documentation = r.documentation([]lisad.Paragraph{{Text: c.Edit.Text, Language: "sql"}})
+			item.Documentation = r.documentation([]lisad.Paragraph{{Text: r.preview(c.Edit), Language: "sql"}})
 		}
 		list.Items = append(list.Items, item)
 	}
 	return list, r.ctx.Err()
+}
+
+// preview returns some joins as they will stand, with the words that are typed before the first.
+func (r *request) preview(e lisad.Edit) string {
+	return joinWords.FindString(r.content[max(e.Start-len("RIGHT OUTER JOIN "), 0):e.Start]) + r.outdented(e)
+}
+
+// outdented returns an edit's text, whose further lines have lost the indentation of the first.
+func (r *request) outdented(e lisad.Edit) string {
+	before := r.content[r.line(r.lineOf(e.Start)).Start:e.Start]
+	indentation := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
+	return strings.ReplaceAll(e.Text, "\n"+indentation, "\n")
 }
 
 // placeholderAsking returns the offer of the placeholder whose word is at an offset, or whose
@@ -74,9 +87,7 @@ func (r *request) keepIndentation(item *protocol.CompletionItem, e lisad.Edit) {
 	if !r.client.alwaysIndents() {
 		return
 	}
-	before := r.content[r.line(r.lineOf(e.Start)).Start:e.Start]
-	indentation := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
-	e.Text = strings.ReplaceAll(e.Text, "\n"+indentation, "\n")
+	e.Text = r.outdented(e)
 	item.InsertTextMode, item.TextEdit = protocol.InsertTextModeAdjustIndentation, new(r.edit(e))
 }
 

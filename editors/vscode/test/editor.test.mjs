@@ -201,17 +201,23 @@ test("joins in a SQL file", () =>
         await editor.press("Control+a");
         await editor.page.keyboard.insertText(text);
         await editor.holds(text);
-        await editor.page.waitForTimeout(1000); // a menu asked for while an edit settles may not open
+        await editor.page.waitForTimeout(1000);
         await editor.press("Escape");
       };
+      // A menu that is asked for while diagnostics arrive may not open.
+      const offers = (title) =>
+        eventually(`"${title}" among the actions`, async () => {
+          if ((await editor.texts(actions)).length === 0) await editor.press("Control+.");
+          await editor.page.waitForTimeout(2000);
+          return (await editor.texts(actions)).join().includes(title);
+        });
       await editor.open("report.sql");
 
       // A quick fix joins the table that the query lacks. No .lisad file has been opened.
       await editor.page.locator(".squiggly-info").waitFor();
       await editor.press("Control+Home");
       for (let i = 0; i < 9; i++) await editor.press("ArrowRight");
-      await editor.press("Control+.");
-      await editor.sees(actions, "region");
+      await offers("region");
       await editor.shoot("sql-fix");
       await editor.press("Enter");
       await hasLine("  JOIN region ON region.id = c.region_id");
@@ -272,7 +278,7 @@ test("joins in a SQL file", () =>
       await editor.page.locator(".editor-instance .view-line").first().click();
 
       await write("SELECT * FROM prospect p JOIN customer c ON c.code = p.ref");
-      await editor.press("Control+.");
+      await offers("Record in project.lisad");
       await editor.act("Record in project.lisad");
       await editor.page.locator(".tab", { hasText: "project.lisad" }).click();
       await editor.holds("KEY prospect (ref) REFERENCES customer (code);");
