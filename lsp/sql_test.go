@@ -201,6 +201,32 @@ func TestSQLFollowsItsProject(t *testing.T) {
 	e.says("q.sql", "stands for its best route")
 }
 
+// An editor drops an item whose own edit is not on the cursor's line, or does not reach the cursor.
+func TestEveryPlaceInSQLGetsAnAnswerThatFits(t *testing.T) {
+	e := inShop(t, fullCapabilities)
+	for _, text := range []string{
+		"SELECT '🗳', region.name\r\nFROM sale s LEFT JOIN \"cust\r\nWHERE",
+		"select * from sale, ppq (\n  region /* ) */\n) r\nwhere (1 = 1) or s.",
+		"UPDATE sale SET id = 1 FROM {{ ref('x') }} x\rJOIN CONNECT(trip, port) ON true; JOIN PPQ(",
+	} {
+		e.open("q.sql", text)
+		for offset := range text + " " {
+			here := positionOf(text[:offset])
+			params := at(e.uri("q.sql"), here)
+			for _, method := range []string{"hover", "definition", "codeAction"} {
+				e.call("textDocument/"+method, params, nil)
+			}
+			for _, it := range e.complete(params) {
+				from, to := it.TextEdit.Range.Start, it.TextEdit.Range.End
+				if from.Line != here.Line || to.Line != here.Line || from.Character > here.Character || to.Character < here.Character {
+					t.Errorf("after %q, %s replaces %v", text[:offset], it.Label, it.TextEdit.Range)
+					break
+				}
+			}
+		}
+	}
+}
+
 func TestADumpIsNotAnalysed(t *testing.T) {
 	const query = "SELECT * FROM PPQ(sale, region)‸;\n"
 	e := inShop(t, fullCapabilities)

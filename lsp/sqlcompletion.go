@@ -37,6 +37,10 @@ func (r *request) sqlCompletion(p protocol.CompletionParams) (any, error) {
 	found, incomplete := r.sqlDoc.Complete(r.ctx, offset)
 	list.IsIncomplete = incomplete
 	for i, c := range found {
+		// A quote that is not closed runs on over lines, which the protocol lets no item replace.
+		if r.lineOf(c.Edit.Start) != r.lineOf(c.Edit.End) {
+			continue
+		}
 		item := r.item(i, c)
 		if c.Kind == "join" {
 			item.Data = joinsData

@@ -23,6 +23,9 @@ func BenchmarkSQLCompletion(b *testing.B) {
 	})
 }
 
+// warmUp is how many pairs go untimed, while each server works out what it needs only once.
+const warmUp = 10
+
 func compareCompletion(b *testing.B, files ...string) {
 	doc, _ := lisad.NewWorkspace(nil).Analyze(b.Context(), lisad.Input{Schemas: files})
 	tables, r := doc.Schema().Describe().Tables, rand.New(rand.NewPCG(1, 1))
@@ -37,23 +40,29 @@ func compareCompletion(b *testing.B, files ...string) {
 	}
 	var times [3][]float64
 	for b.Loop() {
-		for found := 0; found < 200; {
+		for found := -warmUp; found < 200; {
 			from, to := pick(r, tables), pick(r, tables)
 			texts := []string{
 				fmt.Sprintf(`PPQ("%s", "%s")`, from, to), fmt.Sprintf("SELECT * FROM PPQ(%s, %s)", from, to), fmt.Sprintf("SELECT * FROM %s JOIN ", from),
 			}
-			for i, e := range editors {
-				took, list := e.timeCompletion(names[i], texts[i])
-				if i == 0 && (from == to || !strings.Contains(list, `"documentation"`)) {
-					break
-				}
-				if times[i] = append(times[i], took); i == 0 {
-					found++
+			var took [3]float64
+			allRouted := from != to
+			for i := 0; i < len(editors) && allRouted; i++ {
+				var list string
+				took[i], list = editors[i].timeCompletion(names[i], texts[i])
+				allRouted = strings.Contains(list, `"documentation"`)
+			}
+			if !allRouted {
+				continue
+			}
+			if found++; found > 0 {
+				for i := range times {
+					times[i] = append(times[i], took[i])
 				}
 			}
 		}
 	}
-	for name, q := range map[string]float64{"p50": 0.5, "p99": 0.99} {
+	for name, q := range map[string]float64{"p50": 0.5, "p95": 0.95} {
 		base := testkit.Quantile(times[0], q)
 		b.ReportMetric(1000*base, "ms-lisad-"+name)
 		b.ReportMetric(testkit.Quantile(times[1], q)/base, "placeholder-ratio-"+name)
