@@ -47,7 +47,7 @@ func (r *Reader) createTable(c *cursor, replaces, foreign bool) {
 	if lower := strings.ToLower(last(name).Name); lower[0] == '#' || strings.HasPrefix(lower, "sqlite_") || strings.EqualFold(name[0].Name, "pg_temp") {
 		return
 	}
-	if old := r.existing(name); old != nil && optional {
+	if old := r.existing(name); old != nil && (optional || old.Pos == pos && r.includes.times[r.file] > 0) {
 		return
 	} else if old != nil {
 		if !replaces {

@@ -11,6 +11,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"path/filepath"
 	"regexp"
 	"strings"
 
@@ -26,6 +27,14 @@ const maxStatement = 500_000
 
 // A Reader replays scripts, in order, against one database.
 type Reader struct {
+	// Open opens a script that another includes. The path is joined to the folder
+	// of one that Read was given, unless it is absolute. An error that is
+	// [fs.ErrNotExist] makes the reader look elsewhere. If Open is nil, includes get a warning.
+	Open func(path string) (io.ReadCloser, error)
+
+	includes    includes
+	variables   map[string]string // psql's
+	drops       int               // counts the tables dropped
 	dialect     scan.Dialect
 	quote       byte // the first mark before a name
 	file        string
@@ -54,6 +63,7 @@ func NewReader() *Reader {
 	return &Reader{
 		tables: map[string][]*table{}, indexes: map[string][]*table{}, waiting: map[string][]*foreignKey{},
 		domains: map[string]columnType{}, definitions: map[*relational.Column]*definition{},
+		includes: includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
 		lenient: words.Set{}, awaiting: map[string]*unique{},
 		bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
 	}
@@ -69,24 +79,33 @@ func (r *Reader) warn(pos orm.Pos, format string, args ...any) {
 	r.problems = append(r.problems, orm.Problem{Pos: pos, Message: fmt.Sprintf(format, args...), Warning: true})
 }
 
-// Read replays one script.
+// Read replays one script, unless an earlier one has included it.
 func (r *Reader) Read(ctx context.Context, file string, in io.Reader) error {
+	path := filepath.Clean(file)
+	if r.includes.times[path] > 0 {
+		return nil
+	}
+	err := r.readFile(ctx, file, in)
+	r.includes.alone[path] = r.drops
+	return err
+}
+
+func (r *Reader) readFile(ctx context.Context, file string, in io.Reader) error {
 	in, err := textfile.Stream(in)
 	if err != nil {
 		return err
 	}
-	r.file = file
+	outer, open := r.file, r.includes.open
+	defer func() { r.file, r.includes.open = outer, open }()
+	r.file, r.includes.open = file, append(open, filepath.Clean(file))
 	return r.replay(ctx, in, 1)
 }
 
 func (r *Reader) replay(ctx context.Context, in io.Reader, line int32) error {
 	s := scan.New(in, &r.dialect, line)
 	s.OnVersioned = r.versioned
-	s.OnCommand = func(line int32, command string) {
-		if name, file, _ := strings.Cut(command, " "); name == "i" || name == "ir" || strings.HasPrefix(name, "include") {
-			r.warn(r.pos(line), `\%s is not followed; name %s beside this script`, name, strings.TrimSpace(file))
-		}
-	}
+	s.OnCommand = func(line int32, text string) { r.command(ctx, line, text) }
+	r.room = nil // a statement around this text may still need its tokens
 	for s.Next(); s.Kind != scan.EndOfFile && ctx.Err() == nil; {
 		if s.Kind == scan.EndOfStatement || s.Kind == scan.EndOfBatch {
 			r.inSchema = nil
@@ -117,9 +136,7 @@ func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
 	switch {
 	case s.Is("CREATE"), s.Is("ALTER"), s.Is("DROP"), s.Is("COMMENT"), s.Is("RENAME"), s.Is("USE"), s.Is("SET"),
 		s.Is("EXEC"), s.Is("EXECUTE"), s.Is("sp_rename"), s.Is("COPY"), s.Is("DO"), s.Is("SELECT"):
-	case s.LineStart && (s.Is("REM") || s.Is("PROMPT")): // a line of prose, with no semicolon
-		s.RestOfLine()
-		s.Next()
+	case r.clientLine(ctx, s):
 		return
 	default:
 		if s.Is("PRAGMA") {

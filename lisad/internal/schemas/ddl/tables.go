@@ -164,6 +164,7 @@ func (r *Reader) remove(t *table, cascade bool) {
 	}
 	r.leave(t)
 	t.dropped = true
+	r.drops++
 	for _, k := range t.incoming {
 		k.target, k.schemas, k.dropped = []orm.Ident{t.Name}, []orm.Ident{t.Schema}, k.dropped || cascade
 		// The next table of this name has other rows.

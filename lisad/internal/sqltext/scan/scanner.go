@@ -339,10 +339,13 @@ func (s *Scanner) nestsAhead() bool {
 }
 
 func (s *Scanner) psqlLine() bool {
-	if *s.dialect == MySQL {
+	switch {
+	case s.LineStart && s.sees(". "): // MySQL's way to include a file
+	case *s.dialect == MySQL:
 		return false
+	default:
+		s.Suspect(Postgres)
 	}
-	s.Suspect(Postgres)
 	line := s.Line
 	s.RestOfLine()
 	command := textfile.Mend(s.raw)
