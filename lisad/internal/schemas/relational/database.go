@@ -43,6 +43,9 @@ type Table struct {
 	Public, LooseKey, Unenforced bool
 	Note                         string
 	Pos                          orm.Pos
+	// Bare marks a table that a key refers to, but that the source does not hold.
+	// Only the columns that keys name are known. Its name yields to any other.
+	Bare bool
 
 	unguessable []*Column // those of a key that was left out for what it means
 }
