@@ -82,7 +82,7 @@ func (c *completer) locate() bool {
 		c.qualifier = slices.Insert(c.qualifier, 0, c.before[n-2].Text)
 		c.dotted.Start, c.before = c.before[n-2].Start, c.before[:n-2]
 	}
-	return len(c.before) > 0
+	return len(c.before) > 0 && !strings.ContainsAny(c.textOf(c.dotted), "\r\n")
 }
 
 // lastSource returns the last that begins before what is being typed, or nil.
@@ -107,9 +107,10 @@ func (c *completer) awaitsTable(last query.Token) bool {
 
 func (c *completer) depth() (open int) {
 	for _, t := range c.before {
-		if t.Key == "(" {
+		switch t.Key {
+		case "(":
 			open++
-		} else if t.Key == ")" {
+		case ")":
 			open--
 		}
 	}

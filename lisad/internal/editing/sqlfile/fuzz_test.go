@@ -44,7 +44,8 @@ func FuzzDocument(f *testing.F) {
 		}
 		list, _ := doc.Complete(t.Context(), offset)
 		for _, item := range list {
-			if spans = append(spans, item.Edit.Span); item.Edit.Start > offset || item.Edit.End < offset {
+			if spans = append(spans, item.Edit.Span); item.Edit.Start > offset || item.Edit.End < offset ||
+				strings.Contains(text[item.Edit.Start:item.Edit.End], "\n") {
 				t.Fatalf("%+v is not at %d", item, offset)
 			}
 		}

@@ -115,13 +115,12 @@ func caseOf(keyword string) func(string) string {
 
 // recase returns what turns a name of the schema into the way that it is written, or nil if that cannot be told.
 func recase(written, name string) func(string) string {
-	lower, upper := strings.ToLower(name), strings.ToUpper(name)
-	switch {
-	case written == name:
+	switch written {
+	case name:
 		return asItIs
-	case written == lower:
+	case strings.ToLower(name):
 		return strings.ToLower
-	case written == upper:
+	case strings.ToUpper(name):
 		return strings.ToUpper
 	}
 	return nil
