@@ -32,7 +32,10 @@ func TestNearBeginsWithTheBestPathToEachNode(t *testing.T) {
 		}
 		for end := 2; end < len(importance); end++ {
 			for _, start := range []int{0, 1} {
-				for p := range f.Paths(t.Context(), start, end) {
+				for p, err := range f.Paths(t.Context(), start, end) {
+					if err != nil {
+						t.Fatal(err)
+					}
 					if old, seen := want[end]; !seen || p.Badness-f.Shares(p)[0] < old {
 						want[end] = p.Badness - f.Shares(p)[0]
 					}
