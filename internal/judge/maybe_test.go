@@ -76,6 +76,42 @@ func (w *writer) maybe(from *kind, depth int) walk {
 	})
 }
 
+// optionalPath adds a path after a comma, with MAYBE before all of it. A condition ties
+// it to an earlier thing, or else it hangs off the first path's head.
+func (w *writer) optionalPath(q *query) {
+	firm := slices.DeleteFunc(slices.Clone(w.visible), func(l label) bool { return l.of == nil || l.optional })
+	if len(firm) == 0 {
+		return
+	}
+	anchor := pick(w.r, firm...)
+	isHead := strings.HasPrefix(q.from+" ", anchor.of.name+" AS "+anchor.name+" ")
+	p := w.maybeOf(func() walk {
+		before := w.visible
+		defer func() { w.visible = slices.Concat(before, w.visible) }()
+		w.visible = nil
+		start := pick(w.r, w.kinds...)
+		steps := w.newName(start)
+		if oneIn(w.r, 2) {
+			steps = steps.then(w.branch(start, 0))
+		}
+		path := starting(start, steps)
+		untied := isHead && oneIn(w.r, 3)
+		if untied && oneIn(w.r, 2) {
+			return walk{path.text, nil, path.states}
+		}
+		c := w.tie([]label{anchor}, w.visible)
+		if untied {
+			c = w.test(0)
+		}
+		return walk{"(" + path.text + " WHERE " + c.text + ")", nil, func(s state) []state { return keep(path.states(s), []term{c}) }}
+	})
+	var joined []state
+	for _, s := range q.states {
+		joined = append(joined, p.follow(s.moved(s.named[anchor.name]))...)
+	}
+	q.from, q.states = q.from+", "+p.text, joined
+}
+
 // namedPairs names the end of a UNION or a repetition.
 func (w *writer) namedPairs(from *kind) walk {
 	p := pick(w.r, w.setOperation, w.repetition)(from, 0)

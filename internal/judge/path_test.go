@@ -350,6 +350,9 @@ func (w *writer) from(q *query) {
 	}
 	first := w.richPath()
 	q.from, q.states = first.text, first.states(state{})
+	if len(q.states) <= 40 && oneIn(w.r, 8) {
+		w.optionalPath(q)
+	}
 	n := len(w.lists)
 	isUnreached := n > 0 && !strings.Contains(q.from, w.lists[n-1].name)
 	if len(q.states) > 40 || !isUnreached && !oneIn(w.r, 8) {
@@ -361,6 +364,10 @@ func (w *writer) from(q *query) {
 	if isUnreached {
 		second = w.fromList(w.lists[n-1])
 	} else {
+		second = w.richPath()
+	}
+	for strings.HasPrefix(second.text, "MAYBE") { // after a comma, that is an optionalPath
+		w.visible = nil
 		second = w.richPath()
 	}
 	var pairs []state

@@ -15,7 +15,7 @@ var constructs = compiled(
 	// MAYBE: nested, twice from one head, after another, with a restriction or a condition, and at a value.
 	`MAYBE [^(),A]+AS \S+ MAYBE`, `\(MAYBE [^()]+ AND ALSO MAYBE`, `\(MAYBE [^()]+\) MAYBE`,
 	`MAYBE [^(),]+ <> '`, `MAYBE \([^()]+ WHERE`, `MAYBE has \S+ [<=>]+ \S+ AS`, `(SUM|COUNT)\(COALESCE.* MAYBE`,
-	`MAYBE \(\w+ BUT NOT`, `MAYBE .*x\d+ IS MISSING`,
+	`MAYBE \(\w+ BUT NOT`, `MAYBE .*x\d+ IS MISSING`, `, MAYBE \(\w+ AS .* WHERE`,
 	// Placeholders, one with a restriction on its head, and a LIST with no FROM.
 	`FROM PPQ`, `FROM CONNECT`, `MAYBE PPQ`, `MAYBE CONNECT`, `FROM MAYBE \w+\([^,]+ <> '`, `^LIST ([^F]|F[^R])+$`,
 	`FILTER`, `FILTER.* MAYBE`,

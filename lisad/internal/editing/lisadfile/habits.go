@@ -23,12 +23,12 @@ type habit struct {
 
 const (
 	nameColumns  = `name each column, as in Type.Column; in an editor, "List everything" on a type writes them out`
-	leftJoin     = "there is no outer join; to keep each A, even one with no B, write MAYBE PPQ(A, B)"
+	leftJoin     = "there is no outer join; to keep each A, even one with no B, write MAYBE PPQ(A, B), or where no key links them, FROM A, MAYBE (B WHERE …)"
 	fullJoin     = "there is no FULL JOIN; ask twice, with MAYBE PPQ(A, B) and with B BUT NOT PPQ(B, A)"
 	rowEach      = "list the value itself, which gives a row for each"
 	dateParts    = "write YEAR(x), MONTH(x), DAY(x), HOUR(x) or DATE_TRUNC('month', x)"
 	choose       = "write CASE WHEN condition THEN value ELSE value END"
-	combineLists = "UNION combines paths, and not LISTs; write one LIST, whose FROM has both paths with UNION between them"
+	combineLists = "UNION combines paths, and not LISTs; two paths with the same ends can be united in one FROM, and for unrelated tables, write two queries with ; between them"
 )
 
 var habits = []habit{

@@ -16,7 +16,7 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	if len(n.Args) > 1 {
 		l.fail(n.Args[1].Span, "%s takes one value or instance, not %d", name, len(n.Args))
 	}
-	arg, distinct := l.expr(n.Args[0]), n.Text == "DISTINCT"
+	arg, distinct := l.inAggregate(l.expr, n.Args[0]), n.Text == "DISTINCT"
 	switch {
 	case arg.aggregates:
 		l.fail(n.Span, "an aggregate cannot be inside another")
@@ -24,6 +24,8 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 		l.fail(n.Args[0].Span, "%s needs something on the path, not just a constant", name)
 	case !slices.ContainsFunc(arg.Occurrences(), l.query.owns):
 		l.fail(n.Args[0].Span, "%s is of the query around this one; %s needs something on this LIST's own path", l.oneLine(n.Args[0].Span), name)
+	case arg.DataType == orm.Boolean && (name == "SUM" || name == "AVG"):
+		l.refuseSumOfTruths(n, name, arg)
 	case name != "COUNT":
 		arg = l.ofSort(widestAggregate(name).SortOf(0), name, n.Args[0], arg)
 	}
@@ -34,9 +36,15 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: f.Gives([]orm.DataType{arg.DataType})})
 }
 
+func (l *list) inAggregate(read func(*grammar.Expr) *Expr, n *grammar.Expr) *Expr {
+	defer func(before bool) { l.aggregating = before }(l.aggregating)
+	l.aggregating = true
+	return read(n)
+}
+
 // filtered reads an aggregate with its FILTER.
 func (l *list) filtered(n *grammar.Expr) *Expr {
-	e, condition := *l.expr(n.Args[0]), l.condition(n.Args[1])
+	e, condition := *l.expr(n.Args[0]), l.inAggregate(l.condition, n.Args[1])
 	if e.Kind != Aggregate {
 		l.fail(n.Span, "FILTER follows an aggregate, such as COUNT or SUM; for a single value, write CASE WHEN condition THEN value END")
 	}

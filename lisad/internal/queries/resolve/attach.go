@@ -60,6 +60,41 @@ func (l *list) notOnPath(name grammar.Name, missing *orm.Type, onPath []string) 
 	panic(stop{})
 }
 
+// refuseRuledOut fails for a name in WHERE that is of a path after BUT NOT or MINUS, if the condition can move there.
+func (l *list) refuseRuledOut(name grammar.Name) {
+	n := l.query.written
+	if l.trial || l.inline || n.Where == nil || !within(name.Span, n.Where.Span) {
+		return
+	}
+	for _, p := range placesOf(l.query.Pattern).patterns {
+		for _, part := range p.Parts {
+			if part.Kind != None || part.written.in != l.own {
+				continue
+			}
+			var inside []*Occurrence
+			for _, required := range placesOf(part.Branches[0].Pattern).patterns {
+				inside = append(inside, required.Occurrences...)
+			}
+			hidden := l.newList(l.query, nil, inside)
+			if !hidden.knows(name) {
+				continue
+			}
+			moved := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) (stays bool) {
+				stays = true
+				eachExpr(&grammar.Query{Where: c}, func(e *grammar.Expr) {
+					stays = stays && (e.Op != "name" || l.knows(e.Name) || !hidden.knows(e.Name))
+				})
+				return stays
+			})
+			bracket := fmt.Sprintf("(%s WHERE %s)", part.written, l.joinedByAnd(moved))
+			if fixes := l.mending(l.outOfWhere(moved, part.written.Span, bracket)); len(fixes) > 0 {
+				l.failWith(fixes, name.Span, "%s is of what is ruled out, so no row has it; to narrow what is ruled out, write %s in place of %s",
+					name, quoted(fixes[0].Text), quoted(l.oneLine(fixes[0].Span)))
+			}
+		}
+	}
+}
+
 // applied returns an attachment's span with its edits made.
 func (l *list) applied(a attachment) string {
 	var b strings.Builder

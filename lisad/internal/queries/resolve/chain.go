@@ -112,11 +112,16 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 			continue
 		}
 		span := grammar.Span{Start: t.Start, End: name.End}
+		// A further path goes on from that very occurrence, which may be optional.
+		resumes := len(before) == 0 && c.at == nil && named != nil && c.queries[len(c.queries)-1].owns(named)
+		if resumes {
+			c.head, c.at = named, named
+		}
 		if len(before) > 0 || c.at == nil {
 			c.run(before, last, span)
 		}
 		c.endStretch()
-		if other := c.earlier(name.String(), c.at); other != nil {
+		if other := c.earlier(name.String(), c.at); other != nil && !resumes {
 			named = other
 		}
 		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
@@ -233,6 +238,9 @@ func (c *chain) move(terms []grammar.Term, m verbal.Move) {
 	if m.Unit == nil && !isOfList {
 		c.extendStretch(terms, m)
 		c.at = c.walk(c.at, m.Steps)
+		if terms[m.End-1].Kind == grammar.TermWord {
+			c.namedUpTo(c.at, terms[m.End-1].End)
+		}
 		return
 	}
 	c.endStretch()
@@ -245,11 +253,18 @@ func (c *chain) move(terms []grammar.Term, m verbal.Move) {
 	}
 }
 
+func (r *resolver) namedUpTo(o *Occurrence, end int) {
+	if r.source == r.own && o.end == 0 {
+		o.end = end
+	}
+}
+
 // mark applies a restriction or an AS to an occurrence.
 func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 	if t.Kind == grammar.TermRestriction {
 		r.see(o)
-		r.addTest(r.narrowed(o), r.restriction(o, t.Test), t.Span)
+		test := r.restriction(o, t.Test)
+		r.addTest(r.narrowed(o, test), test, t.Span)
 		return
 	}
 	if r.labels(t.Word.Text, o) {

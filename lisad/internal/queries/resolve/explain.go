@@ -40,13 +40,18 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 	}
 	// A misspelt phrase is most likely as long as the one that was meant.
 	for n := min(len(run), maxNameWords); n > 0; n-- {
+		// A phrase ends in its type, so no other type's name follows it.
+		if rest := run[n:]; len(rest) > 0 && c.namesType(rest) {
+			continue
+		}
 		for skip := range 2 {
 			if skip == 1 && (n == 1 || !strings.EqualFold(run[0].Word.Text, "which")) {
 				continue
 			}
 			name, _ := nameOf(run[skip:n])
 			near := slices.DeleteFunc(words.Near(name.String(), slices.Values(phrases)), func(p string) bool {
-				return len(p) > len(name.String())+3 || len(p) < len(name.String())-3
+				addsWord := n < len(run) && strings.HasPrefix(p, name.String()+" ")
+				return addsWord || len(p) > len(name.String())+3 || len(p) < len(name.String())-3
 			})
 			var fixes []Fix
 			for _, p := range near {
@@ -63,6 +68,11 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 	}
 	c.failWith(fixes, span, "%q does not lead on from %s; what does: %s%s",
 		strings.ReplaceAll(c.oneLine(span), `"`, ""), f.At.Name, some(phrases), otherwise)
+}
+
+func (c *chain) namesType(terms []grammar.Term) bool {
+	name, ok := nameOf(terms)
+	return ok && c.Model.Find(name.String()) != nil
 }
 
 func some(items []string) string {

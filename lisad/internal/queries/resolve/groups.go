@@ -24,11 +24,24 @@ func (l *list) isFixed(e *Expr) bool {
 		fixed = true
 	case e.Kind == Ref:
 		fixed = !l.query.owns(e.From) || l.groupsByKeyOf(e.From)
+	case e.Query != nil && !e.aggregates:
+		// It is worked out for each row, so an item that it names counts whole.
+		fixed = l.areFixed(e.Args) && l.areFixed(e.Query.taken)
 	default:
-		fixed = !slices.ContainsFunc(e.parts(), func(part *Expr) bool { return !l.isFixed(part) })
+		fixed = l.areFixed(e.parts())
 	}
 	l.fixed[e] = fixed
 	return fixed
+}
+
+func (l *list) areFixed(exprs []*Expr) bool {
+	return !slices.ContainsFunc(exprs, func(e *Expr) bool { return !l.isFixed(e) })
+}
+
+// seeksAmongComputed reports whether e is `aggregate IN (LIST …)`, where that LIST uses a computed
+// item. It is worked out for each group, where the columns behind that item are gone.
+func (l *list) seeksAmongComputed(e *Expr) bool {
+	return e.Kind == Among && !l.isFixed(e) && l.areFixed(e.Args) && l.areFixed(e.Query.taken)
 }
 
 // groupsByKeyOf reports whether the key of an occurrence's own table tells the groups apart.
@@ -49,7 +62,15 @@ func (l *list) checkGrouped(e *Expr, at grammar.Span) {
 		return
 	}
 	if e.Kind == Ref {
+		for _, item := range l.query.Items {
+			if !item.Expr.aggregates && slices.ContainsFunc(find(Ref, item.Expr), e.equals) {
+				l.fail(at, "%s may differ within a group, which is by %s; use that item by its AS name, or put this inside an aggregate", e.Type().Name, item.Name)
+			}
+		}
 		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; name it after GROUP BY, or put it inside an aggregate", e.Type().Name)
+	}
+	if l.seeksAmongComputed(e) {
+		l.fail(at, "an aggregate cannot be looked for in a LIST that uses a computed item; name this query with LET, and test its rows")
 	}
 	for _, part := range e.parts() {
 		l.checkGrouped(part, at)
@@ -79,7 +100,7 @@ func (l *list) checkRowBesideAggregate(c condition) {
 // comparesRow reports whether one test of a condition has both an aggregate and
 // a value of a row: one that differs within a group, or any if the aggregate is of one value.
 func (l *list) comparesRow(e *Expr, seen map[*Expr]bool) bool {
-	if seen[e] || !e.aggregates {
+	if seen[e] || !e.aggregates || l.seeksAmongComputed(e) {
 		return false
 	}
 	seen[e] = true

@@ -19,7 +19,8 @@ func (r *resolver) group(t grammar.Term, from *Occurrence) (tail *Occurrence) {
 	isNew := func(o *Occurrence) bool { return !slices.Contains(before, o) }
 	l := r.scopeOnPath(isNew, func(o *Occurrence) bool { return o == from })
 	for _, written := range conjuncts(t.Test) {
-		r.addTest(r.pattern, l.condition(written), written.Span)
+		test := l.condition(written)
+		r.addTest(r.narrowed(from, test), test, written.Span)
 	}
 	return tail
 }

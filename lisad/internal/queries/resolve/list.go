@@ -23,6 +23,8 @@ type list struct {
 	// keys holds what tells one group from another.
 	keys       []*Expr
 	conditions []condition
+	// aggregating says that an aggregate's argument or FILTER is being read.
+	aggregating bool
 
 	// These remember work, so that none is done twice.
 	read       map[*grammar.Expr]*Expr
@@ -46,8 +48,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	head, tail := r.from(n, outer)
 	heads := []*Occurrence{head}
 	for _, p := range n.Also {
-		further, _ := r.path(p, nil)
-		heads = append(heads, further)
+		heads = append(heads, r.further(p, head))
 	}
 	l := r.newList(q, outer, slices.Clone(r.visible[q.first:]))
 	if outer == nil {
@@ -95,7 +96,13 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	l.warnIfNever(head, tail)
 	l.warnIfMaybeIsUndone()
 	l.warnIfUntied(heads)
+	l.warnIfMaybeIsIdle(q.Pattern)
 	l.noteNamesakes()
+	l.remarkOnSums()
+	l.noteUntiedItems()
+	if outer == nil {
+		q.merged = l.mergedItems()
+	}
 	flatten(q.Pattern)
 	return q
 }

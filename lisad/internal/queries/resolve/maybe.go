@@ -9,9 +9,11 @@ import (
 	"lisad-ls/lisad/internal/queries/function"
 )
 
-// maybe reads do as an optional part that leads on from an occurrence.
-func (r *resolver) maybe(from *Occurrence, do func()) {
-	r.see(from)
+// maybe reads do as an optional part that leads on from an occurrence, if from is not nil.
+func (r *resolver) maybe(from *Occurrence, do func()) *Part {
+	if from != nil {
+		r.see(from)
+	}
 	part := &Part{Kind: Maybe, From: from}
 	outer := r.optional
 	defer func() { r.optional = outer }()
@@ -22,6 +24,60 @@ func (r *resolver) maybe(from *Occurrence, do func()) {
 	})
 	part.Branches = []Branch{{Pattern: inner}}
 	r.pattern.Parts = append(r.pattern.Parts, part)
+	return part
+}
+
+// further reads a path after a comma, and returns its head. A MAYBE before it makes all
+// of it optional, its head too, since the paths before it are what is kept. first is their head.
+func (r *resolver) further(p *grammar.Path, first *Occurrence) (head *Occurrence) {
+	t, isOptional := leadingMaybe(p)
+	if !isOptional {
+		head, _ = r.path(p, nil)
+		return head
+	}
+	part := r.maybe(nil, func() {
+		r.optional.written = r.site(t.Span)
+		head, _ = r.path(t.Path, nil)
+	})
+	inner := part.Branches[0].Pattern
+	if part.From = r.anchorOf(inner); part.From == nil {
+		// A join belongs to the rows that it speaks of, so it must speak of one.
+		part.From = first
+		inner.Tests = append(inner.Tests, call("NOT", call(isMissing, ref(first, nil))))
+	}
+	return head
+}
+
+// leadingMaybe returns the MAYBE that is all of a path, brackets aside.
+func leadingMaybe(p *grammar.Path) (t grammar.Term, found bool) {
+	if len(p.Terms) != 1 || p.Terms[0].Path == nil {
+		return t, false
+	}
+	if t = p.Terms[0]; t.Kind == grammar.TermGroup && t.Test == nil {
+		return leadingMaybe(t.Path)
+	}
+	return t, t.Kind == grammar.TermMaybe
+}
+
+// anchorOf returns the first thing of the query's earlier paths that an optional one is tied to, or nil.
+func (r *resolver) anchorOf(optional *Pattern) *Occurrence {
+	q := r.queries[len(r.queries)-1]
+	var stepped, tested []*Occurrence
+	for _, p := range placesOf(optional).patterns {
+		for _, e := range p.Edges {
+			stepped = append(stepped, e.From, e.To)
+		}
+		for _, test := range p.Tests {
+			tested = append(tested, test.Occurrences()...)
+		}
+	}
+	tested = slices.DeleteFunc(tested, func(o *Occurrence) bool { return o.Optional != nil })
+	for _, o := range slices.Concat(stepped, tested) {
+		if q.owns(o) && !o.isWithin(optional) {
+			return o
+		}
+	}
+	return nil
 }
 
 // optionalRest reads the words before a MAYBE, and the rest of the chain after it.
@@ -71,14 +127,24 @@ func (c *chain) stepsBefore(before []grammar.Term, t grammar.Term) {
 	c.run(before, nil, grammar.Span{})
 }
 
-// narrowed returns the pattern that a restriction of an occurrence belongs to. What a
-// MAYBE leads on from is not optional, and so nor is a restriction before its first step.
-func (r *resolver) narrowed(o *Occurrence) *Pattern {
-	p := r.pattern
-	for p.maybe != nil && p.maybe.From == o && p.Occurrences == nil && p.Parts == nil {
-		p = p.parent
+// narrowed returns the pattern that a test at an occurrence belongs to. What a
+// MAYBE leads on from is not optional, and so nor is a test before its first step.
+func (r *resolver) narrowed(o *Occurrence, test *Expr) *Pattern {
+	home := r.pattern
+	if home.Parts != nil {
+		return home
 	}
-	return p
+	for p := home; p.Occurrences == nil; p = p.parent {
+		leadsOn := p.maybe != nil && p.maybe.From == o
+		isInside := func(other *Occurrence) bool { return other.isWithin(p) }
+		if !leadsOn && !p.firm || slices.ContainsFunc(test.Occurrences(), isInside) {
+			break
+		}
+		if leadsOn {
+			home = p.parent
+		}
+	}
+	return home
 }
 
 // isOptionalHere reports whether an occurrence is in a MAYBE that the current pattern is outside of.
@@ -156,6 +222,10 @@ func (l *list) warnIfMaybeIsUndone() {
 			continue
 		}
 		part := over[i].Optional
+		// The branches of a tree share one MAYBE, and what that keeps is the tree's first point.
+		for part.From.Optional != nil && part.From.Optional.written == part.written {
+			part = part.From.Optional
+		}
 		l.report(Problem{
 			Span: c.written.Span, Warning: true, Fixes: l.movedInside(c, part),
 			Message: fmt.Sprintf("this drops each %s that has no %s, in spite of MAYBE; to keep them, move it inside the MAYBE",
@@ -167,21 +237,97 @@ func (l *list) warnIfMaybeIsUndone() {
 
 // movedInside returns the fix that makes a condition of WHERE one of an optional part.
 func (l *list) movedInside(c condition, part *Part) []Fix {
-	n, maybe := l.query.written, part.written
-	if !c.inWhere || maybe.in != l.own || maybe.End > lastPath(n).End {
+	maybe := part.written
+	if !c.inWhere || maybe.in != l.own || maybe.End > lastPath(l.query.written).End {
 		return nil
 	}
-	var kept []string
-	for _, other := range conjuncts(n.Where) {
-		if other != c.written {
-			kept = append(kept, l.oneLine(other.Span))
+	moved := []*grammar.Expr{c.written}
+	steps := strings.TrimSpace(l.oneLine(grammar.Span{Start: maybe.Start + len("MAYBE"), End: maybe.End}))
+	text := fmt.Sprintf("MAYBE (%s WHERE %s)", steps, l.oneLine(c.written.Span))
+	if fixes := l.improving(l.outOfWhere(moved, maybe.Span, text)); len(fixes) > 0 {
+		return fixes
+	}
+	// In a tree, a restricted point narrows one branch and leaves the others.
+	point := l.asRestrictedPoint(c.written)
+	var fixes []Fix
+	eachTermOf(l.query.written, func(t grammar.Term) {
+		if t.Tree && within(t.Span, maybe.Span) && point != "" {
+			text := l.edited(maybe.Span, []Fix{insert(t.Points[len(t.Points)-1].End, ", "+point)})
+			fixes = append(fixes, l.outOfWhere(moved, maybe.Span, text))
+		}
+	})
+	return l.improving(fixes...)
+}
+
+// asRestrictedPoint writes a test of a column as a point, or returns nothing.
+func (l *list) asRestrictedPoint(test *grammar.Expr) string {
+	subject := test
+	for len(subject.Args) > 0 && subject.Args[0] != nil {
+		subject = subject.Args[0]
+	}
+	e := l.read[subject]
+	if e == nil || e.Kind != Ref || subject.Start != test.Start {
+		return ""
+	}
+	return l.edited(test.Span, []Fix{{Span: subject.Span, Text: ref(&Occurrence{Type: e.From.Type}, e.Steps).spelled()}})
+}
+
+// outOfWhere returns the fix that takes some conditions out of WHERE, and puts a text in place of a part of FROM.
+func (l *list) outOfWhere(moved []*grammar.Expr, at grammar.Span, text string) Fix {
+	n := l.query.written
+	text += l.oneLine(grammar.Span{Start: at.End, End: lastPath(n).End})
+	kept := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) bool { return slices.Contains(moved, c) })
+	if len(kept) > 0 {
+		text += " WHERE " + l.joinedByAnd(kept)
+	}
+	return change(grammar.Span{Start: at.Start, End: n.Where.End}, text)
+}
+
+func (l *list) joinedByAnd(conditions []*grammar.Expr) string {
+	var texts []string
+	for _, c := range conditions {
+		text := l.oneLine(c.Span)
+		if c.Op == "OR" && len(conditions) > 1 && c.Start == c.Args[0].Start {
+			text = "(" + text + ")"
+		}
+		texts = append(texts, text)
+	}
+	return strings.Join(texts, " AND ")
+}
+
+// warnIfMaybeIsIdle warns of a condition in a MAYBE that nothing speaks of. That drops no head, and so changes nothing.
+func (l *list) warnIfMaybeIsIdle(p *Pattern) {
+	if _, isLet := l.out.node.(*grammar.Let); isLet && l.query.written.Items == nil {
+		return // a query that uses it may speak of it
+	}
+	for _, part := range p.Parts {
+		if part.Kind != Maybe || part.Seen != nil {
+			for _, b := range part.Branches {
+				l.warnIfMaybeIsIdle(b.Pattern)
+			}
+		} else if at := l.conditionIn(part.Branches[0].Pattern); at.in == l.own {
+			l.report(Problem{Span: at.Span, Warning: true,
+				Message: "this changes no row, since MAYBE drops none and nothing inside it is listed; to require it, leave out MAYBE"})
 		}
 	}
-	steps := l.oneLine(grammar.Span{Start: maybe.Start + len("MAYBE"), End: maybe.End})
-	text := fmt.Sprintf("MAYBE (%s WHERE %s)", strings.TrimSpace(steps), l.oneLine(c.written.Span))
-	text += l.oneLine(grammar.Span{Start: maybe.End, End: lastPath(n).End})
-	if kept != nil {
-		text += " WHERE " + strings.Join(kept, " AND ")
+}
+
+// conditionIn returns where a pattern first asks for more than its steps, or the zero site.
+func (r *resolver) conditionIn(p *Pattern) site {
+	for _, test := range p.Tests {
+		if at, written := r.restrictions[test]; written {
+			return at
+		}
 	}
-	return l.improving(change(grammar.Span{Start: maybe.Start, End: n.Where.End}, text))
+	for _, part := range p.Parts {
+		if part.Kind == None || part.Kind == Some && !part.required() {
+			return part.written
+		}
+		for _, b := range part.Branches {
+			if at := r.conditionIn(b.Pattern); at.in != nil {
+				return at
+			}
+		}
+	}
+	return site{}
 }

@@ -79,7 +79,7 @@ func (l *list) name(n grammar.Name) *Expr {
 	if failure != nil {
 		failure()
 	}
-	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) {
+	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) && l.meansItem(n, e) {
 		return l.attributes(e, parts[1:])
 	}
 	if holder := l.holderOf(parts[0]); holder != nil {
@@ -156,14 +156,17 @@ func (l *list) owner(name grammar.Name) *Expr {
 	}
 	switch found := l.Model.Find(name.String()); {
 	case len(found) > 0 && (found[0].Kind != orm.Value || owners == nil):
+		l.refuseRuledOut(name)
 		l.notOnPath(name, found[0], onPath)
 	case len(owners) > 1:
 		l.failWith(respell(name.Span, full), name.Span, "%q could be %s", name, words.List(quoteAll(full), "or"))
 	case len(owners) == 0:
+		l.refuseRuledOut(name)
 		near := words.Near(name.String(), slices.Values(onPath))
 		l.failWith(respell(name.Span, near), name.Span, "nothing on this path is named %q%s", name,
 			cmp.Or(words.Suggest(quoteAll(near)), "; it has "+some(onPath)))
 	}
+	l.checkOnlyOwner(name, owners[0])
 	return ref(owners[0], nil)
 }
 

@@ -123,6 +123,7 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 	for _, point := range t.Points {
 		r.attempt(func() {
 			r.refuseMaybe(t, point.Name, s)
+			r.refuseThat(t, point.Name)
 			p.Request.Points = append(p.Request.Points, r.lookup(point.Name))
 		})
 		marks := grammar.Span{Start: point.Name.End, End: point.End}
@@ -151,16 +152,42 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 
 // refuseMaybe fails for a MAYBE before a point, which the grammar takes for a part of its name.
 func (r *resolver) refuseMaybe(t grammar.Term, name grammar.Name, s setting) {
-	first := name.Words[0]
-	if len(name.Words) == 1 || first.Quoted || !strings.EqualFold(first.Text, "MAYBE") || r.Model.Find(name.String()) != nil {
+	if !r.beginsWith("MAYBE", name) {
 		return
 	}
+	first := name.Words[0]
 	text := r.edited(t.Span, []Fix{{Span: grammar.Span{Start: first.Start, End: name.Words[1].Start}}})
 	if !s.maybe {
 		text = "MAYBE " + text
 	}
 	r.failWith(r.improving(change(t.Span, text)), first.Span,
 		"a point is not optional by itself, but MAYBE before a placeholder makes all after its first point optional")
+}
+
+// refuseThat fails for a THAT before a point, and moves it to where a path has it.
+func (r *resolver) refuseThat(t grammar.Term, name grammar.Name) {
+	if !r.beginsWith("THAT", name) {
+		return
+	}
+	plain := r.edited(t.Span, []Fix{{Span: grammar.Span{Start: name.Start, End: name.Words[1].Start}}})
+	var fixes []Fix
+	switch that := r.oneLine(name.Span); {
+	case name.Start == t.Points[0].Start:
+		fixes = r.improving(change(t.Span, that+" "+plain))
+	case name.Start == t.Points[len(t.Points)-1].Start && !t.Tree:
+		fixes = r.improving(change(t.Span, plain+" "+that))
+	}
+	message := "a point is a type, so THAT stands outside the placeholder"
+	if len(fixes) == 0 {
+		message += "; make that type its first point, as in THAT x PPQ(A, B) where x is an A"
+	}
+	r.failWith(fixes, name.Span, "%s", message)
+}
+
+// beginsWith reports whether a point's name is a keyword and then more, and no type's.
+func (r *resolver) beginsWith(keyword string, name grammar.Name) bool {
+	first := name.Words[0]
+	return len(name.Words) > 1 && !first.Quoted && strings.EqualFold(first.Text, keyword) && r.Model.Find(name.String()) == nil
 }
 
 // rank finds a placeholder's best route. The comments before an offset are its hint.
@@ -272,6 +299,7 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 	}
 	for i, place := range best.Points {
 		at, done = r.walk(at, best.Steps[done:place]), place
+		r.namedUpTo(at, t.Points[i].Name.End)
 		for _, mark := range t.Points[i].Marks {
 			r.mark(at, mark)
 		}

@@ -83,6 +83,8 @@ type Occurrence struct {
 	// Optional is the innermost Maybe part of its query that holds it, if one does.
 	Optional *Part
 	home     *Pattern
+	// end is the offset after its type's name, where an AS could stand, or 0.
+	end int
 }
 
 // A Pattern is a set of conditions on occurrences, all of which must hold. It
@@ -128,7 +130,8 @@ type Part struct {
 	Kind       PartKind
 	Branches   []Branch
 	Head, Tail *Occurrence
-	// A Maybe leads on From an occurrence. Seen holds those of its own that are spoken of outside it.
+	// A Maybe leads on From an occurrence, or after a comma is tied to it.
+	// Seen holds those of its own that are spoken of outside it.
 	From *Occurrence
 	Seen []*Occurrence
 
@@ -164,6 +167,10 @@ type Query struct {
 	around *list
 	// first is where its occurrences begin among the visible ones.
 	first int
+	// taken holds what a subquery takes from outside as it names it, so an item is there whole.
+	taken []*Expr
+	// merged holds, for each item, the name of the things whose equal values fall into one row, or nothing.
+	merged []string
 }
 
 // An Item is something to show or to sort by.

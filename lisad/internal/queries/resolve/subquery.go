@@ -14,6 +14,9 @@ func (q *Query) owns(o *Occurrence) bool { return o.isWithin(q.Pattern) }
 // noteOuter tells each subquery that is being read of what it takes from outside.
 func (r *resolver) noteOuter(e *Expr) {
 	for _, q := range r.queries[1:] {
+		if !slices.ContainsFunc(e.Occurrences(), q.owns) {
+			q.taken = append(q.taken, e)
+		}
 		for _, ref := range find(Ref, e) {
 			if !q.owns(ref.From) && !slices.ContainsFunc(q.Outer, ref.equals) {
 				q.Outer = append(q.Outer, ref)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // lastPath returns the path that ends a query's FROM.
@@ -67,6 +68,12 @@ func (l *list) warnIfUntied(heads []*Occurrence) {
 	t.bindPattern(l.query.Pattern)
 	for _, c := range l.conditions {
 		t.bind(c.Occurrences()...)
+	}
+	// A condition inside an aggregate ties them too, as in COUNT(visit) FILTER (WHERE fee < hi).
+	for _, e := range find(Call, l.query.Aggregates()...) {
+		if e.DataType == orm.Boolean && !e.Is("AND") {
+			t.bind(e.Occurrences()...)
+		}
 	}
 	var earlier []*Occurrence
 	for i, head := range heads {

@@ -45,7 +45,9 @@ func (r *Result) Trees(st *grammar.Statement) []*Tree {
 				return
 			}
 			reader := &treeReader{result: r, statement: st, marks: map[int]string{}, restricted: map[int]bool{}, comparing: map[int]bool{}, optional: map[int]bool{}}
-			if t := reader.read(p, s, s.isBare(r.node, q)); t != nil {
+			t := reader.read(p, s, s.isBare(r.node, q))
+			// After a comma, a MAYBE before it would make its head optional too.
+			if t != nil && (!t.LacksMaybe || !slices.Contains(q.Also, p)) {
 				all = append(all, t)
 			}
 		})
@@ -109,13 +111,10 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
 	if p.Operator == "AND ALSO" {
 		t.branches = true
-		marks := t.marks[0]
 		if _, ok = t.path(p.Left, place); ok {
 			_, ok = t.path(p.Right, place)
 		}
-		// After MAYBE, a restriction of the head in here is optional, as no point's is.
-		restrictsMaybe := t.Maybe.Is && t.restricted[0] && t.marks[0] != marks
-		return place, ok && !restrictsMaybe
+		return place, ok
 	}
 	n := plainIn(p.Terms)
 	if p.Operator != "" || len(p.Terms) > n+1 {

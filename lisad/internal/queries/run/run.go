@@ -91,9 +91,10 @@ func prepareMySQL(ctx context.Context, db *connect.DB, conn *sql.Conn) (stop fun
 		return nil, err
 	}
 	// Each server knows only some of these. MariaDB would otherwise cut a long
-	// repetition short, with a mere warning.
+	// repetition short, with a mere warning, and its cache of subqueries can lose a row.
 	for _, setting := range []string{
 		"max_recursive_iterations = 4294967295", "cte_max_recursion_depth = 4294967295",
+		"optimizer_switch = 'subquery_cache=off'",
 		"time_zone = '+00:00'", "sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'NO_UNSIGNED_SUBTRACTION')",
 	} {
 		_, _ = conn.ExecContext(ctx, "SET SESSION "+setting)

@@ -2,16 +2,14 @@ package route
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/ppq"
 )
 
 // HeuristicRemark is what is said of a tree that may not be the best.
-var HeuristicRemark = fmt.Sprintf("with more than %d points, trees are found by a heuristic, so a better one may exist", ppq.MaxExactPoints)
+const HeuristicRemark = "an exact search would take too long here, so trees are found by a heuristic, and a better one may exist"
 
 // Maybe says whether a tree stands after MAYBE, which makes all but its first point optional.
 type Maybe struct {
