@@ -277,7 +277,7 @@ func TestOptionalBranchesCollapseToAnOptionalTree(t *testing.T) {
 		"LIST Party FROM MAYBE ‸Politician (MAYBE born in State AND ALSO MAYBE member of Party)":    "LIST Party FROM MAYBE CONNECT(Politician, State, Party)",
 		"LIST Party FROM ‸Politician MAYBE born in State AND ALSO member of Party":                  "",
 		"LIST Party FROM MAYBE (‸Politician born in State AND ALSO member of Party)":                "",
-		"LIST Party FROM MAYBE (‸Party 'Whig' AND ALSO with member Politician born in State)":       "",
+		"LIST Party FROM MAYBE (‸Party 'Whig' AND ALSO with member Politician born in State)":       "LIST Party FROM MAYBE CONNECT(Party 'Whig', State)",
 		"LIST Party FROM MAYBE ‸Party 'Whig' (Party AND ALSO with member Politician born in State)": "LIST Party FROM MAYBE CONNECT(Party 'Whig', State)",
 	} {
 		offset := strings.Index(text, "‸")

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
@@ -127,4 +128,25 @@ func speaksOfMany(conditions []Expr) bool {
 		}
 	}
 	return false
+}
+
+// pinOuterConditions makes each condition of a LEFT JOIN speak of a row of its own select. After
+// a join in brackets, MariaDB passes over one that speaks of nothing but the queries around.
+func (p *planner) pinOuterConditions(outermost *Select) {
+	if p.Dialect != function.MySQL {
+		return
+	}
+	eachSelect(outermost, func(s *Select) {
+		own := setOf(s.AllRows()...)
+		for queue := slices.Clone(s.Optional); len(queue) > 0; queue = queue[1:] {
+			optional := queue[0]
+			queue = append(queue, optional.Optional...)
+			for i, c := range optional.Where {
+				if varies(c) && !slices.ContainsFunc(spokenRows(c), own.contains) {
+					never := p.call("IS MISSING", p.key(optional.Rows[0])[0])
+					optional.Where[i] = p.call("OR", c, never)
+				}
+			}
+		}
+	})
 }

@@ -148,6 +148,7 @@ func Query(q *resolve.Query, t Target) (result *Plan, err error) {
 	s = p.testAbsence(s)
 	s = p.startFromOuterRows(s)
 	s = p.joinLate(s)
+	p.pinOuterConditions(s)
 	return &Plan{s, columns, p.checks}, nil
 }
 
