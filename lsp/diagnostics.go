@@ -55,6 +55,8 @@ func sameDiagnostic(a, b lisad.Diagnostic) bool { return a.Span == b.Span && a.M
 func (r *request) publish(last *published) {
 	r.mu.Lock()
 	r.source.files = r.doc.Files()
+	// A page would keep its schema in memory.
+	r.source.pages = slices.DeleteFunc(r.source.pages, func(p *page) bool { return !p.schema.Same(r.doc.Schema()) })
 	r.mu.Unlock()
 	now, old := published{r.snapshot, r.doc, r.diagnostics()}, *last
 	*last = now

@@ -73,7 +73,8 @@ func (s *server) initialize(params []byte) (work, error) {
 			s.client.roots = append(s.client.roots, pathOf(uri.URI(root)))
 		}
 	}
-	s.configure(p["initializationOptions"])
+	s.initial = sectionOf(p["initializationOptions"])
+	s.configure(nil)
 	// An editor outside our container has an id that means nothing here.
 	if id, ok := p["processId"].(float64); ok && id > 0 && alive(int(id)) {
 		s.background(func() { s.watchEditor(int(id)) })

@@ -9,9 +9,10 @@ import (
 // A page remembers how much of an offer has been shown. It lasts while the
 // offer's text is unchanged.
 type page struct {
-	span  lisad.Span // guarded by the server's lock
-	offer *lisad.Offer
-	shown int
+	span   lisad.Span // guarded by the server's lock
+	offer  *lisad.Offer
+	schema *lisad.Schema
+	shown  int
 	// newest is where the page that was added last begins.
 	newest int
 	// completed says that completion has shown this many, so asking again means MORE.
@@ -59,7 +60,7 @@ func (r *request) page(o *lisad.Offer) *page {
 			return p
 		}
 	}
-	p := &page{span: o.Span, offer: o, shown: r.settings.PageSize}
+	p := &page{span: o.Span, offer: o, schema: r.doc.Schema(), shown: r.settings.PageSize}
 	if o.Leg != "" || o.Written {
 		p.shown = min(p.shown, legPage)
 	}

@@ -211,3 +211,16 @@ func TestSettingsApplyAtOnce(t *testing.T) {
 		return strings.Contains(m.Message, "lisad.weight is from 0 to 1")
 	})
 }
+
+func TestASettingThatIsRemovedHasItsDefaultAgain(t *testing.T) {
+	e := start(t, fullCapabilities)
+	for i, c := range []struct {
+		settings object
+		items    int
+	}{{object{"lisad": object{"pageSize": 2}}, 3}, {object{"lisad": object{"style": "ascii"}}, 6}, {object{"lisad": object{"pageSize": 1}}, 2}, {object{"lisad": nil}, 6}} {
+		e.notify("workspace/didChangeConfiguration", object{"settings": c.settings})
+		if items := e.complete(e.open(fmt.Sprint(i, ".lisad"), "‸PPQ(President, Election)")); len(items) != c.items {
+			t.Errorf("with %v there are %d items, want %d", c.settings, len(items), c.items)
+		}
+	}
+}

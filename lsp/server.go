@@ -53,6 +53,8 @@ type server struct {
 	mu        sync.Mutex
 	documents map[string]*document // by canonical URI
 	settings  settings
+	// initial holds the initialization options that no configuration has overruled.
+	initial map[string]any
 	// cancels holds the requests in flight by id, and progress by token.
 	cancels  map[any]context.CancelFunc
 	inFlight int

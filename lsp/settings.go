@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"os"
 	"path/filepath"
@@ -54,15 +55,27 @@ func (s settings) check() error {
 	return nil
 }
 
-// configure takes settings, under "lisad" or bare. Those left out stay as they are.
-func (s *server) configure(v any) {
+// sectionOf returns the settings in an object, under "lisad" or bare.
+func sectionOf(v any) map[string]any {
 	object, _ := v.(map[string]any)
-	if inner, ok := object["lisad"].(map[string]any); ok {
-		object = inner
+	if inner, found := object["lisad"]; found {
+		object, _ = inner.(map[string]any)
+	}
+	return object
+}
+
+// configure takes the whole of the editor's configuration. A setting that it leaves out has its
+// default, or its value from the initialization options if no configuration has had it.
+func (s *server) configure(v any) {
+	object := map[string]any{}
+	s.mu.Lock()
+	maps.Copy(object, s.initial)
+	for key, value := range sectionOf(v) {
+		object[key] = value
+		delete(s.initial, key)
 	}
 	data, _ := json.Marshal(object)
-	s.mu.Lock()
-	old, next := s.settings, s.settings
+	old, next := s.settings, defaults
 	err := json.Unmarshal(data, &next)
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		err = fmt.Errorf("lisad.%s cannot be a %s", wrong.Field, wrong.Value)
@@ -82,7 +95,7 @@ func (s *server) configure(v any) {
 func (s *server) didChangeConfiguration(params []byte) (work, error) {
 	var p struct{ Settings any }
 	err := json.Unmarshal(params, &p)
-	if object, _ := p.Settings.(map[string]any); len(object) > 0 {
+	if object, _ := p.Settings.(map[string]any); len(object) > 0 || !s.client.can("workspace.configuration") {
 		s.configure(object)
 	} else {
 		s.background(s.pullSettings)
