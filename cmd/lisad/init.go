@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -9,22 +10,74 @@ import (
 )
 
 func initCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "init [FOLDER]",
-		Short:   "Write the elections example as a starter folder",
-		Long:    "Write the elections example, its data and some queries into a folder (by default,\nthis one). Nothing is overwritten.",
-		Example: "  lisad init elections\n  lisad run elections/queries.lisad",
+	var project bool
+	cmd := &cobra.Command{
+		Use:   "init [FOLDER]",
+		Short: "Write a starter folder, or set up your own project",
+		Long: `Write the elections example, its data and some queries into a folder (by default,
+this one). With --project, look through the folder for its schema and its SQL
+instead, and write project.lisad. Nothing is overwritten, and no server is contacted.`,
+		Example: "  lisad init elections\n  lisad run elections/queries.lisad\n  lisad init --project",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
-			paths, err := lisad.WriteExample(cmd.Context(), append(args, ".")[0])
-			if err != nil {
-				return err
+			if project {
+				return initProject(cmd, append(args, ".")[0])
 			}
-			for _, path := range paths {
-				fmt.Fprintln(cmd.OutOrStdout(), path)
-			}
-			cmd.PrintErrf("Open %s in your editor, or try: lisad run %[1]s\n", paths[0])
-			return nil
+			return initExample(cmd, append(args, ".")[0])
 		}),
 	}
+	cmd.Flags().BoolVar(&project, "project", false, "write project.lisad from the dump, migrations or SQLite file in the folder")
+	return cmd
+}
+
+func initExample(cmd *cobra.Command, dir string) error {
+	paths, err := lisad.WriteExample(cmd.Context(), dir)
+	if err != nil {
+		return err
+	}
+	for _, path := range paths {
+		fmt.Fprintln(cmd.OutOrStdout(), path)
+	}
+	cmd.PrintErrf("Open %s in your editor, or try: lisad run %[1]s\n", paths[0])
+	return nil
+}
+
+// maxOthers bounds the schemas that are named as passed over.
+const maxOthers = 5
+
+func initProject(cmd *cobra.Command, dir string) error {
+	p, err := lisad.WriteProject(cmd.Context(), dir)
+	if err != nil {
+		return err
+	}
+	say := func(format string, args ...any) {
+		fmt.Fprintln(cmd.OutOrStdout(), harmless(fmt.Sprintf(format, args...)))
+	}
+	schema, guesses := p.Schema.Describe(), 0
+	for _, key := range schema.ForeignKeys {
+		if key.Guessed {
+			guesses++
+		}
+	}
+	say("Wrote %s.", p.Path)
+	say("schema:  %s", strings.Join(p.Uses, ", "))
+	say("found:   %s, %s, %s", plural(len(schema.Tables), "table"), plural(len(schema.ForeignKeys)-guesses, "key"), plural(guesses, "guessed key"))
+	if p.Data != "" {
+		say("data:    %s", p.Data)
+	}
+	if p.LearnsFrom != nil {
+		say("queries: %d with joins to learn from, in %s", p.Queries, strings.Join(p.LearnsFrom, ", "))
+	} else {
+		say("queries: %d with joins to learn from", p.Queries)
+	}
+	if len(p.Others) > maxOthers {
+		p.Others = append(p.Others[:maxOthers], fmt.Sprintf("and %d more", len(p.Others)-maxOthers))
+	}
+	if p.Others != nil {
+		say("not used: %s. To take one, change the USE", strings.Join(p.Others, ", "))
+	}
+	if p.Problems > 0 {
+		say("The schema has %s; lisad check %s shows them.", plural(p.Problems, "warning"), p.Path)
+	}
+	return nil
 }

@@ -17,7 +17,8 @@ var foreignFolders = []string{
 	"target", "dist", "build", "_build", "out", "blib", "generated", "__generated__", "dbt_packages",
 }
 
-func isSkippedFolder(name string) bool {
+// IsSkippedFolder reports whether a folder's name is that of one that is hidden, vendored or generated.
+func IsSkippedFolder(name string) bool {
 	return strings.HasPrefix(name, ".") || slices.Contains(foreignFolders, strings.ToLower(name))
 }
 

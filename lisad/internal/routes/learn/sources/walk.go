@@ -207,7 +207,7 @@ func (w *walk) enter(dir place, steps []step) {
 		case s.isName():
 			named = true
 			next = append(next, at+1)
-		case isSkippedFolder(name):
+		case IsSkippedFolder(name):
 			skipped = true
 		case s == anyFolders:
 			next = append(next, at)
