@@ -3,9 +3,6 @@ package lisad
 import (
 	"context"
 	"fmt"
-	"path/filepath"
-	"slices"
-	"strings"
 
 	"lisad-ls/lisad/internal/editing/sqlfile"
 	"lisad-ls/lisad/internal/source"
@@ -13,9 +10,7 @@ import (
 )
 
 // IsSQL reports whether a file's name is that of an ordinary SQL file.
-func IsSQL(path string) bool {
-	return slices.Contains([]string{".sql", ".ddl", ".psql", ".pgsql", ".mysql"}, strings.ToLower(filepath.Ext(path)))
-}
+func IsSQL(path string) bool { return source.IsScript(path) }
 
 // An SQLDocument is one version of an ordinary SQL file, in any dialect, with the schema of
 // its project. It is immutable, and safe for concurrent use.

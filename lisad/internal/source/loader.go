@@ -5,7 +5,6 @@ package source
 
 import (
 	"context"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -16,7 +15,6 @@ import (
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/example"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/schemas/relational"
 )
 
 // ExamplePath is the File of a position in the built-in example.
@@ -29,7 +27,7 @@ const (
 	keptUnits  = 256
 )
 
-// A Loader is safe for concurrent use, and loads one schema at a time.
+// A Loader is safe for concurrent use. Its lock is never held while a source is read or a schema built.
 type Loader struct {
 	overlay func(path string) (string, bool)
 	show    func(path string) string
@@ -38,14 +36,14 @@ type Loader struct {
 	mu      sync.Mutex
 	loads   int
 	units   map[string]*cached
-	builds  []*build
-	example *unit
+	builds  []*building
+	example func() *unit
 }
 
 // NewLoader returns a loader. overlay gives the text of a file that is open in
 // an editor, and show the way to name a file in a message.
 func NewLoader(overlay func(path string) (string, bool), show func(path string) string) *Loader {
-	return &Loader{overlay: overlay, show: show, reader: learn.NewReader(overlay), units: map[string]*cached{}}
+	return &Loader{overlay: overlay, show: show, reader: learn.NewReader(overlay), units: map[string]*cached{}, example: sync.OnceValue(builtin)}
 }
 
 // A Request names a document, and what is to be used beside it.
@@ -104,22 +102,6 @@ type Problem struct {
 	Via orm.Pos
 }
 
-// An ingredient is a unit or one of the document's declarations.
-type ingredient struct {
-	unit      *unit
-	guess     bool
-	statement *grammar.Statement
-	index     int
-}
-
-type build struct {
-	ingredients []ingredient
-	subject     *learn.Subject
-	// scripts names the files that have views or routines.
-	scripts  []string
-	problems []orm.Problem
-}
-
 // Load returns the schema of a document. It fails only if ctx ends.
 func (l *Loader) Load(ctx context.Context, r Request) (*Loaded, error) {
 	loaded, err := l.gather(ctx, r)
@@ -135,10 +117,10 @@ func (l *Loader) Load(ctx context.Context, r Request) (*Loaded, error) {
 // gather follows a document's statements, and builds the schema that they declare.
 func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	l.mu.Lock()
-	defer l.mu.Unlock()
 	l.loads++
+	l.mu.Unlock()
 	loaded := &Loaded{Texts: map[string]string{}, path: r.Path, showPath: l.show, via: map[string]orm.Pos{}}
-	w := &walk{Loader: l, ctx: ctx, Loaded: loaded, open: []string{r.Path}}
+	w := &walk{Loader: l, ctx: ctx, patience: r.Patience, Loaded: loaded, open: []string{r.Path}}
 	w.use(r.Extra, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true)
 	declares, uses := false, r.Extra != nil
 	for _, s := range r.File.Statements {
@@ -165,17 +147,18 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	if namesNone && (w.Project == "" || !w.hasSchema()) {
 		if w.use(r.Fallback, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true); r.Fallback == nil {
 			w.Builtin = true
-			w.take(l.builtin(), false)
+			w.take(l.example(), false)
 		}
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	w.build = l.built(w.ingredients, r.Previous)
+	l.forget()
+	var err error
+	if w.build, err = l.built(ctx, w.ingredients, r.Previous); err != nil {
+		return nil, err
+	}
 	w.gatherPatterns(r)
-	maps.DeleteFunc(l.units, func(_ string, c *cached) bool {
-		return c.used < l.loads && (c.good == nil && c.last == nil || len(l.units) > keptUnits && c.used < l.loads-keptUnits)
-	})
 	return w.Loaded, nil
 }
 
@@ -189,86 +172,6 @@ func ownPos(index int) func(grammar.Span) orm.Pos {
 	return func(s grammar.Span) orm.Pos {
 		return orm.Pos{Statement: int32(index), Start: int32(s.Start), End: int32(s.End)}
 	}
-}
-
-func (l *Loader) builtin() *unit {
-	if l.example == nil {
-		l.example = &unit{paths: []string{ExamplePath}}
-		l.example.readFile(example.Schema)
-	}
-	return l.example
-}
-
-func (l *Loader) built(ingredients []ingredient, previous *Loaded) *build {
-	if previous != nil && slices.Equal(previous.build.ingredients, ingredients) {
-		return previous.build
-	}
-	for _, b := range l.builds {
-		if slices.Equal(b.ingredients, ingredients) {
-			return b
-		}
-	}
-	b := newBuild(ingredients)
-	// Only a schema that comes whole from files can serve another document.
-	if !slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
-		l.builds = append([]*build{b}, l.builds[:min(len(l.builds), keptBuilds-1)]...)
-	}
-	return b
-}
-
-func newBuild(ingredients []ingredient) *build {
-	b, own := &build{ingredients: ingredients}, &unit{}
-	var databases []*relational.Database
-	var keys []placed[*grammar.Key]
-	for _, i := range ingredients {
-		if i.statement != nil {
-			own.add(i.statement.Node, ownPos(i.index))
-			continue
-		}
-		if keys, b.problems = append(keys, i.unit.keys...), append(b.problems, i.unit.problems...); i.unit.database != nil {
-			databases = append(databases, i.unit.database)
-		}
-	}
-	extra := map[*relational.Database][]*relational.ForeignKey{}
-	for _, k := range append(keys, own.keys...) {
-		if db, key, problem := foreignKey(k, databases); problem != nil {
-			b.problems = append(b.problems, *problem)
-		} else {
-			extra[db] = append(extra[db], key)
-		}
-	}
-	var decls []*orm.Decl
-	var views []relational.Query
-	declaredOnly := map[string]bool{}
-	add := func(more []*orm.Decl, guess bool) {
-		decls = append(decls, more...)
-		for _, d := range more {
-			if !guess && !d.Adjust {
-				declaredOnly[d.Name.Text] = true
-			}
-		}
-	}
-	ownGuess := true
-	for _, i := range ingredients {
-		switch {
-		case i.unit == nil:
-			ownGuess = i.guess
-		case i.unit.database != nil:
-			add(relational.Decls(i.unit.database, extra[i.unit.database], i.guess), i.guess)
-			views = append(views, i.unit.database.Queries...)
-		default:
-			add(i.unit.decls, i.guess)
-		}
-	}
-	add(own.decls, ownGuess)
-	for _, view := range views {
-		if !slices.Contains(b.scripts, view.Pos.File) {
-			b.scripts = append(b.scripts, view.Pos.File)
-		}
-	}
-	b.subject = learn.NewSubject(decls, views, declaredOnly)
-	b.problems = append(b.problems, own.problems...)
-	return b
 }
 
 // resolvePath finds a file named in USE. A backslash separates folders on every
@@ -290,5 +193,15 @@ func resolvePath(name, dir string) string {
 
 // Resolve returns the path of a file that a document names in USE.
 func Resolve(name, document string) string {
-	return expand(resolvePath(name, filepath.Dir(document)))[0]
+	path := resolvePath(name, filepath.Dir(document))
+	if paths, err := expand(path); err == nil {
+		return paths[0]
+	}
+	return path
+}
+
+func builtin() *unit {
+	u := &unit{paths: []string{ExamplePath}}
+	u.readFile(example.Schema)
+	return u
 }

@@ -2,9 +2,8 @@ package source
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"path/filepath"
+	"io"
 	"slices"
 	"strings"
 
@@ -25,37 +24,13 @@ const (
 	maxModel    = 128 << 20
 )
 
-type format int
-
-const (
-	lisadFile format = iota
-	normaFile
-	sqlScript
-	sqliteFile
-	liveDatabase
-)
-
-func formatOf(path string) (format, error) {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".lisad":
-		return lisadFile, nil
-	case ".orm":
-		return normaFile, nil
-	case ".sql", ".ddl", ".psql", ".pgsql", ".mysql":
-		return sqlScript, nil
-	case ".sqlite", ".sqlite3", ".db", ".db3":
-		return sqliteFile, nil
-	}
-	if is, err := connect.IsSQLite(path); is || err != nil {
-		return sqliteFile, err
-	}
-	return 0, errors.New("a schema is a .lisad, .orm or .sql file, or a SQLite database")
-}
-
 // A unit is what one file, or the scripts named together, say. It is immutable.
 type unit struct {
-	format   format
-	paths    []string
+	format format
+	paths  []string
+	key    string // in the loader's cache
+	// included holds the further files that its scripts name.
+	included []string
 	problems []orm.Problem
 	// unfinished says why the files seem to be half written, if they do.
 	unfinished string
@@ -75,95 +50,86 @@ type placed[T any] struct {
 	pos  func(grammar.Span) orm.Pos
 }
 
-// A stamp tells one state of a file from another.
-type stamp struct {
-	open           bool
-	text           string // if it is open in an editor
-	size, modified int64
+// beside returns the files whose changes count too. A database's latest may be in its log.
+func (u *unit) beside() []string {
+	switch {
+	case u == nil:
+		return nil
+	case u.format == sqliteFile:
+		return []string{u.paths[0] + "-wal"}
+	}
+	return u.included
 }
 
-func (l *Loader) stamp(path string) (stamp, error) {
-	if text, ok := l.overlay(path); ok {
-		return stamp{open: true, text: text}, nil
-	}
-	info, err := textfile.Stat(path)
-	if err != nil {
-		return stamp{}, err
-	}
-	return stamp{size: info.Size(), modified: info.ModTime().UnixNano()}, nil
-}
-
-// A cached is the last reading of some files, and the last one that was whole.
-type cached struct {
-	stamps     []stamp
-	last, good *unit
-	err        error
-	used       int
-}
-
-// unit returns what some files say now. If they cannot be read, or seem half
-// written, it returns an error, with the last good reading if there was one.
-func (l *Loader) unit(ctx context.Context, f format, paths []string) (*unit, error) {
-	key := strings.Join(paths, "\x00")
-	c := l.units[key]
-	if c == nil {
-		c = &cached{}
-		l.units[key] = c
-	}
-	c.used = l.loads
-	stamps := make([]stamp, len(paths))
-	for i, path := range paths {
-		var err error
-		if f == liveDatabase {
-			break
+// read reads a source. If that says what it did in an earlier reading, it keeps that one's unit.
+func (l *Loader) read(ctx context.Context, f format, paths []string, stamps []stamp, earlier reading) reading {
+	u := &unit{format: f, paths: paths, key: strings.Join(paths, "\x00")}
+	r := reading{stamps: stamps, settled: areSettled(stamps), unit: u}
+	saysTheSame := func() bool { return r.digest != digest{} && r.digest == earlier.digest && earlier.err == nil }
+	var db *connect.DB
+	if f == sqliteFile || f == liveDatabase {
+		if db, r.digest, r.err = l.open(ctx, f, paths[0]); r.err != nil {
+			return r
 		}
-		if stamps[i], err = l.stamp(path); err != nil {
-			return c.good, fmt.Errorf("cannot read %s: %w", l.show(path), err)
-		}
+		defer db.Close()
+	} else {
+		r.digest = digestFiles(slices.Concat(paths, earlier.unit.beside()), stamps)
+		r.settled = r.settled || r.digest == digest{}
 	}
-	if f == sqliteFile { // its latest changes may be in the log beside it
-		log, _ := l.stamp(paths[0] + "-wal")
-		stamps = append(stamps, stamp{size: log.size})
-	}
-	if !slices.Equal(stamps, c.stamps) {
-		u, err := l.read(ctx, f, paths, stamps)
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		if c.stamps, c.last, c.err = stamps, u, err; err == nil && u.unfinished == "" {
-			c.good = u
-		}
-	}
-	if c.err == nil && c.last.unfinished != "" && c.good != nil {
-		return c.good, errors.New(c.last.unfinished)
-	}
-	if c.err != nil {
-		return c.good, c.err
-	}
-	return c.last, nil
-}
-
-func (l *Loader) read(ctx context.Context, f format, paths []string, stamps []stamp) (*unit, error) {
-	u := &unit{format: f, paths: paths}
-	var err error
-	switch f {
-	case sqlScript:
-		err = l.readScripts(ctx, u, stamps)
-	case sqliteFile, liveDatabase:
-		err = l.readCatalogue(ctx, u)
+	switch {
+	case saysTheSame():
+		r.unit = earlier.unit
+		return r
+	case db != nil:
+		u.database, u.problems, r.err = catalog.Read(ctx, db)
+	case f == sqlScript:
+		r.err = l.readScripts(ctx, u, stamps)
 	default:
-		if err = l.readText(u, stamps[0]); err != nil {
-			err = fmt.Errorf("cannot read %s: %w", l.show(paths[0]), err)
+		if err := l.readText(u, stamps[0]); err != nil {
+			r.err = fmt.Errorf("cannot read %s: %w", l.show(paths[0]), err)
 		}
 	}
-	if err == nil && u.database != nil && len(u.database.Tables) == 0 {
-		why := ""
-		if len(u.problems) > 0 {
-			why = fmt.Sprintf(" (line %d: %s)", u.problems[0].Pos.Line, u.problems[0].Message)
-		}
-		err = fmt.Errorf("%s has no tables%s", l.show(paths[0]), why)
+	if r.err == nil && u.database != nil && len(u.database.Tables) == 0 {
+		r.err = l.noTables(u)
 	}
-	return u, err
+	if f == sqlScript && !slices.Equal(u.included, earlier.unit.beside()) {
+		if all, err := l.stamps(f, paths, u.included); err == nil {
+			r.stamps, r.settled, r.digest = all, areSettled(all), digestFiles(slices.Concat(paths, u.included), all)
+		}
+	}
+	return r
+}
+
+func (l *Loader) noTables(u *unit) error {
+	name, why := l.show(u.paths[0])+" has", ""
+	if len(u.paths) > 1 {
+		name = fmt.Sprintf("%s and the %d scripts after it have", l.show(u.paths[0]), len(u.paths)-1)
+	}
+	if len(u.problems) > 0 {
+		why = fmt.Sprintf(" (line %d: %s)", u.problems[0].Pos.Line, u.problems[0].Message)
+	} else if u.format == sqlScript && !IsScript(u.paths[0]) {
+		why = "; a schema is a SQL script, a folder of migrations, a SQLite database, or a .lisad or .orm file"
+	}
+	return fmt.Errorf("%s no tables%s", name, why)
+}
+
+// open opens a database. It gives a SQLite file's digest too.
+func (l *Loader) open(ctx context.Context, f format, source string) (db *connect.DB, d digest, err error) {
+	if f == liveDatabase {
+		db, err = connect.Open(ctx, source, "")
+		return db, d, err
+	}
+	if is, _ := connect.IsSQLite(source); !is {
+		return nil, d, fmt.Errorf("cannot read %s: it is not a SQLite database", l.show(source))
+	}
+	if db, err = connect.Open(ctx, source, ""); err != nil {
+		return nil, d, err
+	}
+	if d, err = digestSQLite(ctx, db); err != nil {
+		_ = db.Close()
+		return nil, d, fmt.Errorf("cannot read %s: %w", l.show(source), db.Explain(err))
+	}
+	return db, d, nil
 }
 
 func (l *Loader) readText(u *unit, s stamp) (err error) {
@@ -190,6 +156,8 @@ func (l *Loader) readText(u *unit, s stamp) (err error) {
 
 func (l *Loader) readScripts(ctx context.Context, u *unit, stamps []stamp) error {
 	r := ddl.NewReader()
+	r.Open = l.openScript
+	defer func() { u.included = r.Included() }()
 	for i, path := range u.paths {
 		if err := readScript(ctx, r, path, stamps[i]); err != nil {
 			return fmt.Errorf("cannot read %s: %w", l.show(path), err)
@@ -202,6 +170,14 @@ func (l *Loader) readScripts(ctx context.Context, u *unit, stamps []stamp) error
 	return nil
 }
 
+// openScript opens a file that a script includes.
+func (l *Loader) openScript(path string) (io.ReadCloser, error) {
+	if text, isOpen := l.overlay(path); isOpen {
+		return io.NopCloser(strings.NewReader(text)), nil
+	}
+	return textfile.Open(path)
+}
+
 func readScript(ctx context.Context, r *ddl.Reader, path string, s stamp) error {
 	if s.open {
 		return r.Read(ctx, path, strings.NewReader(s.text))
@@ -212,19 +188,4 @@ func readScript(ctx context.Context, r *ddl.Reader, path string, s stamp) error 
 	}
 	defer f.Close()
 	return r.Read(ctx, path, f)
-}
-
-func (l *Loader) readCatalogue(ctx context.Context, u *unit) error {
-	if u.format == sqliteFile {
-		if is, _ := connect.IsSQLite(u.paths[0]); !is {
-			return fmt.Errorf("cannot read %s: it is not a SQLite database", l.show(u.paths[0]))
-		}
-	}
-	db, err := connect.Open(ctx, u.paths[0], "")
-	if err != nil {
-		return err
-	}
-	defer db.Close()
-	u.database, u.problems, err = catalog.Read(ctx, db)
-	return err
 }

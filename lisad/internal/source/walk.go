@@ -5,11 +5,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
@@ -24,6 +21,7 @@ type walk struct {
 	*Loader
 	*Loaded
 	ctx         context.Context
+	patience    Patience
 	ingredients []ingredient
 	open        []string // the chain of .lisad files being read
 	top         orm.Pos  // the document's own USE being followed
@@ -66,7 +64,7 @@ func (w *walk) useData(path string, files int, at orm.Pos) {
 // use takes in some files. The scripts among them are read as one.
 func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, mayConnect bool) {
 	var scripts []string
-	first := -1
+	first, taken := -1, map[string]bool{}
 	for i, name := range names {
 		w.follow(pos(i))
 		if connect.IsURL(name) && mayConnect {
@@ -78,7 +76,13 @@ func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, may
 			w.fail(pos(i), "USE takes files: opening a document never contacts a server; make one with lisad import")
 			continue
 		}
-		for _, path := range expand(resolvePath(name, dir)) {
+		named := resolvePath(name, dir)
+		paths, err := expand(named)
+		if err != nil {
+			w.Files, w.Incomplete = append(w.Files, named), true
+			w.fail(pos(i), "cannot read %s: %v", w.show(named), err)
+		}
+		for _, path := range paths {
 			w.Files = append(w.Files, path)
 			switch f, err := formatOf(path); {
 			case err != nil:
@@ -86,7 +90,8 @@ func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, may
 				w.fail(pos(i), "cannot read %s: %v", w.show(path), err)
 			case f != sqlScript:
 				w.include(f, []string{path}, pos(i), guess)
-			case !slices.Contains(scripts, path):
+			case !taken[path]:
+				taken[path] = true
 				if scripts, w.via[path] = append(scripts, path), w.top; first < 0 {
 					first = i
 				}
@@ -111,7 +116,7 @@ func (w *walk) include(f format, paths []string, at orm.Pos, guess bool) {
 		w.fail(at, "USE is nested more than %d deep here, which is the limit", maxDepth)
 		return
 	}
-	u, err := w.unit(w.ctx, f, paths)
+	u, err := w.unit(w.ctx, f, paths, w.patience)
 	if err != nil && u != nil {
 		w.fail(at, "%v; its last good version is in use", err)
 	} else if err != nil {
@@ -129,6 +134,9 @@ func (w *walk) take(u *unit, guess bool) {
 	}
 	path := u.paths[0]
 	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess}), w.top
+	for _, included := range u.included {
+		w.Files, w.via[included] = append(w.Files, included), w.top
+	}
 	if u.format == sqliteFile && w.SQLite == "" {
 		w.SQLite = path
 	}
@@ -157,34 +165,4 @@ func sameFile(a, b string) bool {
 	x, errA := os.Stat(a)
 	y, errB := os.Stat(b)
 	return a == b || errA == nil && errB == nil && os.SameFile(x, y)
-}
-
-var digits = regexp.MustCompile(`[0-9]+`)
-
-func escapeGlob(path string) string {
-	if filepath.Separator == '/' {
-		path = strings.ReplaceAll(path, `\`, `\\`)
-	}
-	return strings.NewReplacer("[", "[[]", "?", "[?]").Replace(path)
-}
-
-// expand returns the files that a path with * in it matches, in the order of
-// their numbers, and without the migrations that undo others. For any other
-// path it returns the file, however its name encodes accents.
-func expand(path string) []string {
-	for _, form := range []string{path, norm.NFC.String(path), norm.NFD.String(path)} {
-		if _, err := os.Lstat(form); err == nil {
-			return []string{form}
-		}
-	}
-	found, _ := filepath.Glob(escapeGlob(path))
-	found = slices.DeleteFunc(found, func(f string) bool { return strings.HasSuffix(f, ".down.sql") || filepath.Base(f) == "down.sql" })
-	padded := func(f string) string {
-		return digits.ReplaceAllStringFunc(f, func(n string) string { return strings.Repeat("0", max(20-len(n), 0)) + n })
-	}
-	slices.SortFunc(found, func(a, b string) int { return strings.Compare(padded(a), padded(b)) })
-	if len(found) == 0 {
-		return []string{path}
-	}
-	return found
 }

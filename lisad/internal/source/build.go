@@ -1,0 +1,113 @@
+package source
+
+import (
+	"context"
+	"slices"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/routes/learn"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+)
+
+// An ingredient is a unit or one of the document's declarations.
+type ingredient struct {
+	unit      *unit
+	guess     bool
+	statement *grammar.Statement
+	index     int
+}
+
+type build struct {
+	ingredients []ingredient
+	subject     *learn.Subject
+	// scripts names the files that have views or routines.
+	scripts  []string
+	problems []orm.Problem
+}
+
+// A building is a build that several documents may wait for.
+type building struct {
+	ingredients []ingredient
+	*future[*build]
+}
+
+// built returns the schema of some ingredients, and builds it only if nobody has.
+func (l *Loader) built(ctx context.Context, ingredients []ingredient, previous *Loaded) (*build, error) {
+	if previous != nil && slices.Equal(previous.build.ingredients, ingredients) {
+		return previous.build, nil
+	}
+	// Only a schema that comes whole from files can serve another document.
+	if slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
+		return newBuild(ingredients), nil
+	}
+	return l.shared(ingredients).await(ctx)
+}
+
+func (l *Loader) shared(ingredients []ingredient) *building {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for _, b := range l.builds {
+		if slices.Equal(b.ingredients, ingredients) {
+			return b
+		}
+	}
+	b := &building{ingredients, begin(func() *build { return newBuild(ingredients) })}
+	l.builds = append([]*building{b}, l.builds[:min(len(l.builds), keptBuilds-1)]...)
+	return b
+}
+
+func newBuild(ingredients []ingredient) *build {
+	b, own := &build{ingredients: ingredients}, &unit{}
+	var databases []*relational.Database
+	var keys []placed[*grammar.Key]
+	for _, i := range ingredients {
+		if i.statement != nil {
+			own.add(i.statement.Node, ownPos(i.index))
+			continue
+		}
+		if keys, b.problems = append(keys, i.unit.keys...), append(b.problems, i.unit.problems...); i.unit.database != nil {
+			databases = append(databases, i.unit.database)
+		}
+	}
+	extra := map[*relational.Database][]*relational.ForeignKey{}
+	for _, k := range append(keys, own.keys...) {
+		if db, key, problem := foreignKey(k, databases); problem != nil {
+			b.problems = append(b.problems, *problem)
+		} else {
+			extra[db] = append(extra[db], key)
+		}
+	}
+	var decls []*orm.Decl
+	var views []relational.Query
+	declaredOnly := map[string]bool{}
+	add := func(more []*orm.Decl, guess bool) {
+		decls = append(decls, more...)
+		for _, d := range more {
+			if !guess && !d.Adjust {
+				declaredOnly[d.Name.Text] = true
+			}
+		}
+	}
+	ownGuess := true
+	for _, i := range ingredients {
+		switch {
+		case i.unit == nil:
+			ownGuess = i.guess
+		case i.unit.database != nil:
+			add(relational.Decls(i.unit.database, extra[i.unit.database], i.guess), i.guess)
+			views = append(views, i.unit.database.Queries...)
+		default:
+			add(i.unit.decls, i.guess)
+		}
+	}
+	add(own.decls, ownGuess)
+	for _, view := range views {
+		if !slices.Contains(b.scripts, view.Pos.File) {
+			b.scripts = append(b.scripts, view.Pos.File)
+		}
+	}
+	b.subject = learn.NewSubject(decls, views, declaredOnly)
+	b.problems = append(b.problems, own.problems...)
+	return b
+}
