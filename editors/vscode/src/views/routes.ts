@@ -55,6 +55,6 @@ render(({ routes, more, heuristic }: Routes) => {
   );
   const picture = shape("svg", { viewBox: `0 0 ${width} ${height}`, width, role: "img" }, ...drawn.map(([line]) => line).reverse(), ...things);
   const footer = more ? [button("action", () => send({ kind: "more" }), "More routes")] : [];
-  const caveat = heuristic ? " With so many points, trees are found by a heuristic, so a better one may exist." : "";
+  const caveat = heuristic ? " These trees are found by a heuristic, so a better one may exist." : "";
   return [picture, element("p", "faint", `Click a route to write it.${caveat}`), ...drawn.map(([, entry]) => entry), ...footer];
 });

@@ -150,18 +150,27 @@ func (s scene) awaited() (all []awaited) {
 }
 
 // A naming is what a new row is called. alias is empty if its table's name serves.
-type naming struct{ alias, called string }
+type naming struct {
+	alias, called string
+	// common is the common table that takes the table's place, or nil.
+	common *row
+}
 
-// name names some new rows. given holds the aliases that the user has chosen.
-func (n *namer) name(p *plan, given map[*row]string) map[*row]naming {
+// name names some new rows. given holds the aliases that the user has chosen, and standIns the common tables.
+func (n *namer) name(p *plan, given map[*row]string, standIns map[*row]*row) map[*row]naming {
 	taken := map[string]bool{}
 	names := map[*row]naming{}
 	isFree := func(name string) bool { return !n.taken[strings.ToLower(name)] && !taken[strings.ToLower(name)] }
 	call := func(r *row, name, text string) {
 		taken[strings.ToLower(name)] = true
-		names[r] = naming{text, text}
-		if strings.EqualFold(name, r.table.Name.Name) && !n.isTemplate() && given[r] == "" {
+		common := standIns[r]
+		switch {
+		case common != nil && strings.EqualFold(name, common.source.Alias):
+			names[r] = naming{called: n.spell(identOf(common.source.Alias), false, asItIs), common: common}
+		case common == nil && strings.EqualFold(name, r.table.Name.Name) && !n.isTemplate() && given[r] == "":
 			names[r] = naming{called: n.ownName(r.table)}
+		default:
+			names[r] = naming{text, text, common}
 		}
 	}
 	rows := p.added()
@@ -169,7 +178,7 @@ func (n *namer) name(p *plan, given map[*row]string) map[*row]naming {
 		call(r, strings.Trim(alias, "\"`[]"), alias)
 	}
 	for _, a := range n.awaited {
-		if r := a.meant(rows, names); r != nil && isFree(a.name) {
+		if r := a.meant(rows, names, standIns); r != nil && isFree(a.name) {
 			call(r, a.name, a.text)
 		}
 		taken[strings.ToLower(a.name)] = true
@@ -178,28 +187,36 @@ func (n *namer) name(p *plan, given map[*row]string) map[*row]naming {
 		if _, done := names[r]; done {
 			continue
 		}
-		own := r.table.Name.Name
-		if !n.aliases.used && !n.isTemplate() && isFree(own) {
+		own := nameOf(r, standIns[r])
+		if !n.aliases.used && (!n.isTemplate() || standIns[r] != nil) && isFree(own) {
 			call(r, own, own)
 			continue
 		}
-		alias := n.free(n.proposals(r, p.roleOf(i)), isFree)
+		alias := n.free(n.proposals(own, p.roleOf(i)), isFree)
 		taken[strings.ToLower(alias)] = true
-		names[r] = naming{alias, alias}
+		names[r] = naming{alias, alias, standIns[r]}
 	}
 	return names
 }
 
+// nameOf returns the name that a new row has with no alias. common may be nil.
+func nameOf(r, common *row) string {
+	if common != nil {
+		return common.source.Alias
+	}
+	return r.table.Name.Name
+}
+
 // meant returns the one row with no name yet that a qualifier can stand for, or nil.
-func (a awaited) meant(rows []*row, named map[*row]naming) *row {
+func (a awaited) meant(rows []*row, named map[*row]naming, standIns map[*row]*row) *row {
 	var fitting []*row
 	for _, r := range rows {
-		lacks := func(column string) bool { return tables.Column(r.table, column) == nil }
+		lacks := func(column string) bool { return standIns[r] == nil && tables.Column(r.table, column) == nil }
 		switch _, done := named[r]; {
 		case done:
-		case strings.EqualFold(a.name, r.table.Name.Name):
+		case strings.EqualFold(a.name, nameOf(r, standIns[r])):
 			return r
-		case abbreviates(a.name, r.table.Name.Name) && !slices.ContainsFunc(a.columns, lacks):
+		case abbreviates(a.name, nameOf(r, standIns[r])) && !slices.ContainsFunc(a.columns, lacks):
 			fitting = append(fitting, r)
 		}
 	}
@@ -224,9 +241,8 @@ func (p *plan) roleOf(i int) string {
 	return strings.Join(parts, "_")
 }
 
-// proposals returns aliases for a row, the best first.
-func (n *namer) proposals(r *row, role string) []string {
-	name := r.table.Name.Name
+// proposals returns aliases for a table, the best first.
+func (n *namer) proposals(name, role string) []string {
 	if n.aliases.series != "" {
 		return []string{n.aliases.series}
 	}

@@ -57,7 +57,7 @@ func (s scene) check() []offer.Diagnostic {
 		found = c.repeatedSums()
 	}
 	found = slices.DeleteFunc(found, func(f finding) bool { return s.outline().Ignores(f.Range) })
-	if len(found) == 0 || !s.isUnderstood() {
+	if len(found) == 0 || !s.isUnderstood() || s.mayMeanOtherTables() {
 		return nil
 	}
 	return s.reported(found)

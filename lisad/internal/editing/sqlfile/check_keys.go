@@ -236,7 +236,7 @@ func (c *checker) mayDropUsing(src *query.Source) bool {
 // partOfKey finds that a link has some columns of a key, and that nothing sees to the rest.
 func (c *checker) partOfKey(l *link) []finding {
 	from, to := l.sides[0], l.sides[1]
-	if c.plain[from.source] == nil || c.plain[to.source] == nil || c.isToOne(from) || c.isToOne(to) {
+	if c.plain[from.source] == nil || c.plain[to.source] == nil || c.isToOne(from) || c.isToOne(to) || c.mustBeAbsent(to.source) {
 		return nil
 	}
 	isAboutBoth := func(k *condition) bool { return k.kind == unclear && k.mentions(from.source) && k.mentions(to.source) }

@@ -111,7 +111,7 @@ func (c *checker) asExists(w *writer, b *branch, r repeater) (offer.Edit, bool) 
 	// Parameters that go by position must stay in their order.
 	hasPositions := c.hasPositions(b.Range) || slices.ContainsFunc(b.filters, c.hasPositions)
 	mayLeanOutside := func(src *query.Source) bool { return src.Using != nil || c.plain[src] == nil }
-	if hasPositions || strings.Contains(c.textOf(where.Range), "(+)") || slices.ContainsFunc(b.sources[1:], mayLeanOutside) {
+	if hasPositions || !c.mayAddConditions(b.End) || strings.Contains(c.textOf(where.Range), "(+)") || slices.ContainsFunc(b.sources[1:], mayLeanOutside) {
 		return offer.Edit{}, false
 	}
 	and := " " + w.keywordCase("AND") + " "

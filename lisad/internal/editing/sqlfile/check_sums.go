@@ -90,7 +90,7 @@ func (c *checker) repetition(f call, groups *condition) (message string, repeate
 		}
 		argument := c.mentioned(f.whole)
 		asked := sum{m.Source, argument.sources, groups, f.function == "avg"}
-		if c.mayBeSharedOut(f, argument) {
+		if c.mayBeSharedOut(f, argument) || c.isDividedByRows(f) {
 			break
 		}
 		if repeaters := c.repeatersOf(asked); repeaters != nil && !c.isPricePerUse(m.Source, column.Name, repeaters) {

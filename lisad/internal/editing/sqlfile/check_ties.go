@@ -144,6 +144,9 @@ func (c *checker) mayBeOneRow(group, others []*query.Source) bool {
 	if !slices.ContainsFunc(c.conditions, picks) {
 		return false
 	}
+	if c.isInserted() {
+		return true
+	}
 	for _, src := range group {
 		for _, other := range others {
 			if c.declaredBetween(c.plain[src], c.plain[other]) != nil || c.areTwoApart(c.plain[src], c.plain[other]) {
@@ -249,7 +252,7 @@ func (c *checker) tying(w *writer, src, other *query.Source, text string) (offer
 	last := c.sources[len(c.sources)-1]
 	hasPlace := c.block.Clause("WHERE").Keyword != "" || c.block.Verb != "MERGE" && c.block.Clause("FROM", "USING").Holds(last.Start)
 	switch {
-	case src.Chain != other.Chain && hasPlace && !src.Optional:
+	case src.Chain != other.Chain && hasPlace && !src.Optional && c.mayAddConditions(src.End):
 		added, end := w.withConditions(src.End, []string{text})
 		return edit(query.Range{Start: src.End, End: end}, added), true
 	case src.Chain != other.Chain || src.Using != nil || src.Join == "CROSS" || src.Join == "NATURAL" || src.Join == "":

@@ -47,7 +47,9 @@ func (d *Document) Complete(ctx context.Context, offset int) (list []offer.Compl
 	case last.Key == "JOIN":
 		c.afterJoin()
 	case c.awaitsTable(last):
-		c.tables(c.writer(c.style(), layout{}, "").tableName, nil)
+		w := c.writer(c.style(), layout{}, "")
+		c.commonTables(w, nil)
+		c.tables(w.tableName, nil)
 		c.add(c.dotted, offer.Completion{Label: "PPQ", Kind: "construct", Detail: "the joins that link some tables"}, "PPQ($1, $2)")
 	case last.Key == "ON" && src != nil && src.On.Start == last.Start && c.qualifier == nil:
 		c.conditions(src, "")
@@ -169,7 +171,9 @@ func (c *completer) tables(write func(*orm.Table) string, listed map[*orm.Table]
 // points completes a table in a placeholder's brackets.
 func (c *completer) points(last query.Token) {
 	if last.Key == "(" || last.Key == "," || strings.EqualFold(last.Text, "AVOID") {
-		c.tables(c.writer(c.style(), layout{}, "").pointName, nil)
+		w := c.writer(c.style(), layout{}, "")
+		c.commonTables(w, nil)
+		c.tables(w.pointName, nil)
 	}
 }
 

@@ -28,6 +28,7 @@ type Document struct {
 	index       func() *tables.Index
 	outline     func() *query.Outline
 	diagnostics func() []offer.Diagnostic
+	temporaries func() map[string]bool
 }
 
 // New returns the document of a text. It takes from previous, which may be nil, the work that still holds.
@@ -36,6 +37,7 @@ func New(path, text string, weight float64, loaded *source.Loaded, previous *Doc
 	d.index = sync.OnceValue(func() *tables.Index { return tables.NewIndex(loaded.Schema) })
 	d.outline = sync.OnceValue(func() *query.Outline { return read(text, loaded.Dialect) })
 	d.diagnostics = sync.OnceValue(d.diagnose)
+	d.temporaries = sync.OnceValue(func() map[string]bool { return temporaries(text) })
 	if previous == nil || previous.loaded.Model != loaded.Model {
 		return d
 	}

@@ -1,6 +1,7 @@
 package sqlfile
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -29,15 +30,20 @@ func (c *completer) afterJoin() {
 	}
 	written := query.Range{Start: c.before[first].Start, End: c.before[len(c.before)-1].End}
 	w := c.joinWriter(c.style(), written)
+	w.offset = c.offset
 	delete(w.taken, c.ownName())
 	listed := map[*orm.Table]bool{}
 	takesNoCondition := c.before[first].Key == "CROSS" || c.before[first].Key == "NATURAL"
 	if !takesNoCondition && !c.isWrittenOut() {
-		for _, ways := range c.reachable(c.joinableHere(w, written.End)) {
+		from := c.joinableHere(w, written.End)
+		c.commonTables(w, from)
+		for _, ways := range c.reachable(from) {
 			listed[ways[0].last().row.table] = true
 			c.addWays(w, ways)
 		}
 		c.add(c.dotted, offer.Completion{Label: "PPQ", Kind: "construct", Detail: "every route to some tables"}, "PPQ($1)")
+	} else {
+		c.commonTables(w, nil)
 	}
 	if len(listed) < maxReached {
 		c.tables(w.tableName, listed)
@@ -162,27 +168,35 @@ func (c *completer) addWays(w *writer, ways []*plan) {
 		}
 		item := offer.Completion{Label: label, Filter: t.Held(t.Name), Kind: "join"}
 		if i > 0 {
-			item.Label += " (" + p.distinction() + ")"
+			item.Label += " (" + p.distinction(ways[:i]) + ")"
 		}
 		item.Detail = c.sentence(p) + ", " + leadsTo(p.toOne()) + remarks(w.warnings(p))
-		c.add(c.dotted, item, w.afterWords(p, w.name(p, nil)))
+		c.add(c.dotted, item, w.afterWords(p, w.name(p, nil, c.standIns(p, nil))))
 	}
 }
 
-// distinction says in a few words how a plan goes.
-func (p *plan) distinction() string {
-	var passed []string
-	for _, j := range p.joins[:len(p.joins)-1] {
-		passed = append(passed, j.row.table.Held(j.row.table.Name))
-	}
-	if passed != nil {
+// distinction says in a few words how a plan differs from some others: by its tables, or else by a key.
+func (p *plan) distinction(others []*plan) string {
+	sameTable := func(a, b join) bool { return a.row.table == b.row.table }
+	i := slices.IndexFunc(others, func(other *plan) bool { return slices.EqualFunc(p.joins, other.joins, sameTable) })
+	if i < 0 && len(p.joins) > 1 {
+		var passed []string
+		for _, j := range p.joins[:len(p.joins)-1] {
+			passed = append(passed, j.row.table.Held(j.row.table.Name))
+		}
 		return "via " + strings.Join(passed, ", ")
 	}
-	j := p.last()
-	if j.row.table.IsUnique(j.own) {
-		return "by " + j.to.called + "." + strings.Join(orm.ColumnNames(j.other), ", ")
+	j := p.joins[0]
+	for at := len(p.joins) - 1; i >= 0 && at >= 0; at-- {
+		if other := others[i].joins[at]; !slices.Equal(p.joins[at].own, other.own) || !slices.Equal(p.joins[at].other, other.other) {
+			j = p.joins[at]
+		}
 	}
-	return "whose " + strings.Join(orm.ColumnNames(j.own), ", ") + " is " + j.to.called
+	from := cmp.Or(j.to.called, j.to.table.Name.Name)
+	if j.row.table.IsUnique(j.own) {
+		return "by " + from + "." + strings.Join(orm.ColumnNames(j.other), ", ")
+	}
+	return "whose " + strings.Join(orm.ColumnNames(j.own), ", ") + " is " + from
 }
 
 func leadsTo(one bool) string {

@@ -88,9 +88,10 @@ func (s scene) joinsTo(c *query.Column, n int, points ...*orm.Type) (actions []o
 			l = s.layoutAfter(st, last.Words.Start)
 		}
 		out := s.writer(st, l, "")
+		out.offset = last.Chain.End + 1
 		title := fmt.Sprintf("Join %s: %s", words.List(orm.Names(points), "and"), s.sentence(p)) + remarks(out.warnings(p))
 		end := s.afterRemark(last.Chain.End, l)
-		actions = append(actions, offer.Action{Title: title, Edit: edit(query.Range{Start: end, End: end}, out.joins(p.joins, out.name(p, nil)))})
+		actions = append(actions, offer.Action{Title: title, Edit: edit(query.Range{Start: end, End: end}, out.joins(p.joins, out.name(p, nil, s.standIns(p, nil))))})
 	}
 	return actions
 }

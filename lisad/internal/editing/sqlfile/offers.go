@@ -9,6 +9,7 @@ import (
 	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/routes/verbal"
+	"lisad-ls/lisad/internal/schemas/tables"
 	"lisad-ls/lisad/internal/sqltext/query"
 	"lisad-ls/lisad/internal/text/words"
 )
@@ -92,12 +93,46 @@ func (w *writer) warnings(p *plan) (all []string) {
 			all = append(all, fmt.Sprintf("a row that has no %s is dropped again; to keep it, write LEFT JOIN", start.called))
 		}
 	}
+	standIns := w.standIns(p, nil)
 	for _, r := range p.added() {
-		if name := w.tableName(r.table); w.block.SeesCommonTable(name) {
-			all = append(all, fmt.Sprintf("%s means the query of that name after WITH, and not the table", name))
+		if name := w.tableName(r.table); w.block.SeesCommonTable(name) && standIns[r] == nil {
+			all = append(all, fmt.Sprintf("%s means the query of that name after WITH, which lacks a column that the join needs; rename that query", name))
 		}
 	}
+	if names := w.ambiguous(p); names != nil {
+		all = append(all, fmt.Sprintf("more than one table will have %s; say which you mean", words.List(names, "and")))
+	}
 	return all
+}
+
+// ambiguous returns the columns that the query names bare, or in a later USING, and that a plan brings in again.
+func (w *writer) ambiguous(p *plan) (names []string) {
+	for _, c := range w.block.Columns[:min(len(w.block.Columns), maxNames)] {
+		mayBeAlias := c.Clause == "ORDER" || c.Clause == "GROUP" || c.Clause == "HAVING"
+		if c.Qualifier != nil || c.Name == "*" || mayBeAlias || slices.Contains(names, c.Name) {
+			continue
+		}
+		before, added := 0, 0
+		for _, r := range p.added() {
+			if tables.Column(r.table, c.Name) != nil {
+				added++
+			}
+		}
+		// An ON or a USING sees only the tables up to its own.
+		if added == 0 || isPoint(c) || c.Clause == "FROM" && c.Start < w.offset {
+			continue
+		}
+		for _, src := range w.block.Sources {
+			isLater := c.Clause == "FROM" && max(src.End, src.On.End) >= c.End
+			if t := w.tableOf(src); t != nil && !isLater && !src.Holds(w.offset) && tables.Column(t, c.Name) != nil {
+				before++
+			}
+		}
+		if before+added > 1 {
+			names = append(names, c.Name)
+		}
+	}
+	return names
 }
 
 // diagnostics says which route a placeholder stands for, and what a person should know before trusting that.

@@ -2,6 +2,7 @@ package sqlfile
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -24,6 +25,9 @@ type placeholder struct {
 	// aliases holds those that are written after points. firstAlias is that of a tree's first.
 	aliases    map[*orm.Type]string
 	firstAlias string
+	// aliased is a point that has an alias, with AS if any has, and common holds those that are common tables.
+	aliased point
+	common  map[*orm.Type]*row
 }
 
 // maxPlaceholders bounds those of one block, since each leads on from all before it.
@@ -36,7 +40,7 @@ func (s scene) placeholders() (all []*placeholder) {
 		if !isPlaceholder(src) {
 			continue
 		}
-		p := &placeholder{scene: s, source: src, aliases: map[*orm.Type]string{}}
+		p := &placeholder{scene: s, source: src, aliases: map[*orm.Type]string{}, common: map[*orm.Type]*row{}}
 		switch {
 		case !s.hasSchema():
 			p.fail(p.span(), "there is no schema to find a route in; write USE 'schema.sql'; in a file %s, here or in a folder above", source.ProjectFile)
@@ -82,12 +86,21 @@ func (p *placeholder) resolve(planned []*row) {
 		p.fail(p.span(), "%s", p.search.whyNot())
 		return
 	}
+	if best[0].first == nil && p.beginsChain() && !p.mayAddConditions(p.span().End) {
+		p.fail(p.span(), "here the join's condition must go in WHERE, where a template may leave it out; name a table first, and write JOIN before the placeholder")
+		return
+	}
 	p.best = best[0]
-	if st := p.style(); p.beginsChain() {
+	st := p.style()
+	if p.aliased.alias != "" && !st.aliases.used {
+		st.aliases = aliasStyle{used: true, withAs: p.aliased.withAs}
+	}
+	if p.beginsChain() {
 		p.out = p.writer(st, p.layoutFrom(st, p.source.Start), st.inner)
 	} else {
 		p.out = p.joinWriter(st, p.source.Words)
 	}
+	p.out.offset = p.source.Start
 	for _, r := range planned {
 		p.out.taken[strings.ToLower(strings.Trim(r.called, "\"`[]"))] = true
 	}
@@ -127,7 +140,10 @@ func (p *placeholder) wish(planned []*row) (w wish) {
 		return w
 	}
 	points, earlier := p.readPoints(), p.earlier(planned)
-	w.Request, w.present = p.hints(p.source.Start), p.typesOf(earlier)
+	w.Request, w.present, w.common = p.hints(p.source.Start), p.typesOf(earlier), p.common
+	if p.isUntiedExists() {
+		earlier = p.orOutside(nil)
+	}
 	asked := slices.DeleteFunc(slices.Clone(points), func(at point) bool { return at.avoided })
 	if len(asked) > 0 && p.source.Aliased != (query.Range{}) {
 		asked[len(asked)-1].alias = p.calledAs(p.source)
@@ -137,19 +153,26 @@ func (p *placeholder) wish(planned []*row) (w wish) {
 	}
 	for i, at := range asked {
 		isOnlyHope := i == len(asked)-1 && w.points == nil
-		if named := rowsNamed(earlier, at, p.tableNamed(at.name)); named != nil && !isOnlyHope {
+		named := rowsNamed(earlier, at, p.tableNamed(at.name))
+		if named == nil && p.tableNamed(at.name) == nil && p.commonNamed(at.name...) == nil {
+			named = rowsNamed(p.orOutside(nil), at, nil)
+		}
+		if named != nil && !isOnlyHope {
 			w.from = append(w.from, named...)
 			continue
 		}
+		if at.alias != "" && !p.aliased.withAs && p.source.Aliased == (query.Range{}) {
+			p.aliased = at
+		}
 		t := p.typeAt(at)
-		if w.points == nil && w.from == nil && p.beginsChain() && len(asked) > 1 {
+		if w.points == nil && w.from == nil && p.beginsChain() && len(asked) > 1 && !p.isUntiedExists() {
 			p.firstAlias = at.alias
 		} else if at.alias != "" {
 			p.aliases[t] = at.alias
 		}
 		w.points = append(w.points, t)
 	}
-	if isTree := p.beginsChain() && len(w.points) > 1; w.from == nil && !isTree {
+	if isTree := p.beginsChain() && len(w.points) > 1 && !p.isUntiedExists(); w.from == nil && !isTree {
 		w.from = p.orOutside(earlier)
 	} else if w.from == nil {
 		w.present = nil
@@ -164,6 +187,19 @@ func (p *placeholder) orOutside(rows []*row) []*row {
 		return scene{p.Document, p.ctx, outer, p.names}.rowsWhere(func(*query.Source) bool { return true })
 	}
 	return rows
+}
+
+var existsBefore = regexp.MustCompile(`(?i)\bexists\s*\(\s*$`)
+
+// isUntiedExists reports whether the placeholder begins an EXISTS that may say nothing else of the query around it.
+func (p *placeholder) isUntiedExists() bool {
+	looksOut := func(c *query.Column) bool {
+		src := p.block.Qualified(c.Qualifier)
+		return c.Qualifier != nil && src != nil && src.Block != p.block
+	}
+	comparesColumns := func(t *query.Term) bool { return t.Left != nil }
+	isExists := existsBefore.MatchString(p.text[max(p.block.Start-80, 0):p.block.Start])
+	return isExists && p.orOutside(nil) != nil && !slices.ContainsFunc(p.block.Columns, looksOut) && !slices.ContainsFunc(p.block.Terms, comparesColumns)
 }
 
 func (p *placeholder) checkWish(w wish) {
@@ -205,7 +241,7 @@ func (p *placeholder) namesIn(taken *plan) map[*row]naming {
 		given[taken.first] = p.firstAlias
 	}
 	delete(given, nil)
-	return p.out.name(taken, given)
+	return p.out.name(taken, given, p.standIns(taken, p.common))
 }
 
 // rows returns those that the best route would add, as they would be written.
@@ -215,7 +251,11 @@ func (p *placeholder) rows() (rows []*row) {
 	}
 	names := p.namesIn(p.best)
 	for _, r := range p.best.added() {
-		rows = append(rows, &row{table: r.table, source: p.source, called: names[r].called, optional: p.source.Optional})
+		written := &row{table: r.table, source: p.source, called: names[r].called, optional: p.source.Optional}
+		if common := names[r].common; common != nil {
+			written.shown = common.shown
+		}
+		rows = append(rows, written)
 	}
 	return rows
 }

@@ -26,10 +26,10 @@ func isPoint(c *query.Column) bool {
 
 // A point is an entry in a placeholder's brackets: [schema.]table [[AS] alias].
 type point struct {
-	query.Range // of the name
-	name        []string
-	alias       string // as it is written
-	avoided     bool
+	query.Range     // of the name
+	name            []string
+	alias           string // as it is written
+	withAs, avoided bool
 }
 
 // readPoints reads a placeholder's brackets.
@@ -69,7 +69,7 @@ func (p *placeholder) readPoint(tokens []query.Token) (found point, ok bool) {
 		tokens = tokens[1:]
 	}
 	if len(tokens) == 2 && tokens[0].Key == "AS" {
-		tokens = tokens[1:]
+		tokens, found.withAs = tokens[1:], true
 	}
 	if len(tokens) == 1 && tokens[0].IsName {
 		found.alias, tokens = p.textOf(tokens[0].Range), nil
@@ -90,6 +90,15 @@ func (d *Document) tableNamed(name []string) *orm.Table {
 
 // typeAt returns the type of a point's table, or fails.
 func (p *placeholder) typeAt(at point) *orm.Type {
+	if src := p.commonNamed(at.name...); src != nil {
+		common := p.commonRow(src)
+		if common == nil {
+			p.fail(at.Range, "%s lets no key column of a table through, so no route leads to it; join it with ON", src.Alias)
+			return nil
+		}
+		p.common[p.typeOf(common)] = common
+		return p.typeOf(common)
+	}
 	if t := p.tableNamed(at.name); t != nil {
 		return p.index().TypeOf(t)
 	}

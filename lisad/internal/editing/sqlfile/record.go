@@ -10,6 +10,7 @@ import (
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/tables"
 	"lisad-ls/lisad/internal/sqltext/query"
 	"lisad-ls/lisad/internal/text/textfile"
 	"lisad-ls/lisad/internal/text/words"
@@ -33,7 +34,12 @@ func (d *Document) Rewrites(place Span) (actions []offer.Action) {
 // recordings returns the actions that declare a link as a key, unless it follows one that is declared.
 func (s scene) recordings(l *link) (actions []offer.Action) {
 	key, follows := s.keyOf(l)
-	if follows && !key.Guessed || s.loaded.Project == "" {
+	isPartOf := func(k tables.Key) bool {
+		lacked, _ := l.lacks(k)
+		return !k.Guessed && len(lacked) < len(k.Own)
+	}
+	// A join by part of a key wants the rest, and no key of its own.
+	if slices.ContainsFunc(s.index().Between(l.sides[0].table, l.sides[1].table), isPartOf) || s.loaded.Project == "" {
 		return nil
 	}
 	sides := l.sides

@@ -15,6 +15,8 @@ type wish struct {
 	points []*orm.Type
 	// present holds the types that the query has. A route goes round them if it can.
 	present []*orm.Type
+	// common holds the common table that each of some points means.
+	common map[*orm.Type]*row
 	// Request has the hints, the weight, and what the user avoids.
 	route.Request
 }
@@ -33,6 +35,7 @@ type stream struct {
 	base   *plan
 	from   *row
 	routes *route.Search
+	common map[*orm.Type]*row
 	taken  int
 	head   *plan // the next, or nil at the end
 }
@@ -115,7 +118,7 @@ func (s *search) open(ctx context.Context) error {
 // leadOn adds the streams from a plan to a point, which it may have passed already.
 func (s *search) leadOn(ctx context.Context, base *plan, point *orm.Type) error {
 	added := base.added()
-	if i := slices.IndexFunc(added, func(r *row) bool { return r.table == point.Table }); i >= 0 && base.ends[point] == nil {
+	if i := slices.IndexFunc(added, func(r *row) bool { return r.table == point.Table }); i >= 0 && base.ends[point] == nil && s.common[point] == nil {
 		base.ends[point] = added[i]
 		s.streams = append(s.streams, &stream{head: base})
 		return nil
@@ -141,7 +144,7 @@ func (s *search) add(ctx context.Context, base *plan, from *row, points []*orm.T
 	if err != nil {
 		return err
 	}
-	st := &stream{base: base, from: from, routes: routes}
+	st := &stream{base: base, from: from, routes: routes, common: s.common}
 	s.streams = append(s.streams, st)
 	return st.advance(ctx)
 }
@@ -158,6 +161,11 @@ func (st *stream) advance(ctx context.Context) error {
 		}
 		next = st.base.extended(st.from, routes[st.taken])
 		st.taken++
+		for point, common := range st.common {
+			if next != nil && next.endOf(point) != nil && !next.serves(common, next.endOf(point)) {
+				next = nil
+			}
+		}
 	}
 	st.head = next
 	return nil

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/sqltext/query"
 	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
@@ -17,10 +16,12 @@ type writer struct {
 	layout
 	// words is that of each join. If it is empty, a join is LEFT where it leads on from what is optional.
 	words string
+	// offset is where the joins go.
+	offset int
 }
 
 func (s scene) writer(st *style, l layout, words string) *writer {
-	return &writer{s, s.namer(st), l, words}
+	return &writer{scene: s, namer: s.namer(st), layout: l, words: words}
 }
 
 // isTemplate reports whether tables are named as dbt does it.
@@ -40,7 +41,8 @@ func (w *writer) tableName(t *orm.Table) string {
 	if st.model != nil && st.modelTable.Schema.Same(t.Schema) {
 		prefix = w.text[st.model.Written.Start:st.model.Last.Start]
 	}
-	if prefix == "" && w.block.SeesCommonTable(t.Name.Name) {
+	namesSchemas := st.dialect == scan.SQLServer && st.model != nil && len(st.model.Name) > 1
+	if prefix == "" && (namesSchemas || w.block.SeesCommonTable(t.Name.Name)) {
 		prefix = map[scan.Dialect]string{scan.Postgres: "public.", scan.SQLite: "main.", scan.SQLServer: "dbo."}[st.dialect]
 	}
 	return prefix + st.spell(t.Name, prefix != "", st.tableCase)
@@ -48,19 +50,23 @@ func (w *writer) tableName(t *orm.Table) string {
 
 // source writes a new row as FROM has it.
 func (w *writer) source(r *row, names map[*row]naming) string {
+	name := w.tableName(r.table)
+	if common := names[r].common; common != nil {
+		name = w.spell(identOf(common.source.Alias), false, asItIs)
+	}
 	switch alias := names[r].alias; {
 	case alias == "":
-		return w.tableName(r.table)
+		return name
 	case w.aliases.withAs:
-		return w.tableName(r.table) + " " + w.keywordCase("AS") + " " + alias
+		return name + " " + w.keywordCase("AS") + " " + alias
 	default:
-		return w.tableName(r.table) + " " + alias
+		return name + " " + alias
 	}
 }
 
 func (w *writer) column(r *row, c *orm.Column, names map[*row]naming) string {
 	name := c.Ident
-	if shown := r.shown[c]; shown != "" && !strings.EqualFold(shown, c.Name) {
+	if shown := cmp.Or(names[r].common, r).shown[c]; shown != "" && !strings.EqualFold(shown, c.Name) {
 		name = identOf(shown)
 	}
 	return cmp.Or(r.called, names[r].called) + "." + w.columnName(name)
@@ -124,49 +130,4 @@ func (w *writer) listed(p *plan, names map[*row]naming, onlyCommas bool) (text s
 		conditions = append(conditions, w.condition(j, names))
 	}
 	return text, conditions
-}
-
-// conjoined returns a condition that is written, ready to stand beside an AND.
-func (s scene) conjoined(condition query.Range) string {
-	depth := 0
-	for _, t := range s.block.Tokens(condition) {
-		switch {
-		case t.Key == "(":
-			depth++
-		case t.Key == ")":
-			depth--
-		case depth == 0 && (t.Key == "OR" || t.Key == "XOR"):
-			return "(" + s.textOf(condition) + ")"
-		}
-	}
-	return s.textOf(condition)
-}
-
-// afterKeyword returns a clause or an ON without its first word. It is empty at that word's end if there is no more.
-func (s scene) afterKeyword(r query.Range) query.Range {
-	if tokens := s.block.Tokens(r); len(tokens) > 1 {
-		return query.Range{Start: tokens[1].Start, End: r.End}
-	}
-	return query.Range{Start: r.End, End: r.End}
-}
-
-// withConditions returns the text from an offset in FROM on, as it is with further conditions
-// in WHERE, and the offset at which that text ends.
-func (w *writer) withConditions(offset int, conditions []string) (text string, end int) {
-	and := " " + w.keywordCase("AND") + " "
-	added := strings.Join(conditions, and)
-	where := w.block.Clause("WHERE")
-	if where.Keyword == "" {
-		end = max(w.block.Sources[len(w.block.Sources)-1].Chain.End, offset)
-		space := " "
-		if indent, beginsLine := w.indentOf(fromOf(w.block)); beginsLine {
-			space = w.newline + indent
-		}
-		return w.text[offset:end] + space + w.keywordCase("WHERE") + " " + added, end
-	}
-	old := w.afterKeyword(where.Range)
-	if old.Start == old.End {
-		return w.text[offset:old.End] + " " + added, old.End
-	}
-	return w.text[offset:old.Start] + added + and + w.conjoined(old), old.End
 }

@@ -83,3 +83,13 @@ func (b *Block) SeesCommonTable(name string) bool {
 	}
 	return false
 }
+
+// CommonTables returns the last few that the block can name, the latest first, each as if it were in FROM.
+func (b *Block) CommonTables(most int) (all []*Source) {
+	for c := b.common; c != nil && len(all) < most; c = c.before {
+		src := &source{relation: c.relation, alias: c.name}
+		src.outlined = &Source{Block: b, Alias: c.name, source: src}
+		all = append(all, src.outlined)
+	}
+	return all
+}

@@ -22,8 +22,9 @@ type parser struct {
 
 // A commonName is that of a common table, with those that were in scope before it.
 type commonName struct {
-	name   string
-	before *commonName
+	name     string // as it is written
+	relation *relation
+	before   *commonName
 }
 
 // parse adds the statements among some tokens to the file.
@@ -125,14 +126,16 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 		if !ok {
 			return bound
 		}
+		own := &commonName{name: name}
 		name, renamed := strings.ToLower(name), p.nameList(columns)
 		slot := -1
 		bind := func(r *relation) {
 			if slot < 0 {
 				slot, bound = len(p.common[name]), append(bound, name)
 				p.common[name] = append(p.common[name], nil)
-				p.newest = &commonName{name, p.newest}
+				own.before, p.newest = p.newest, own
 			}
+			own.relation = r
 			p.common[name][slot] = r
 		}
 		// In its later arms, the name means the first one, so no relation holds

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/sqltext/scan"
@@ -207,10 +208,35 @@ func prepare(tokens []token) {
 		s := span{tokens, i, len(tokens)}
 		if tokens[i].key == "(" {
 			tokens[i].isQuery = holdsQuery(s.group())
+		} else if beginsOddClause(s) {
+			tokens[i].role = clause
 		} else if tokens[i].role >= clause && isFalseKeyword(before, s) {
 			tokens[i].key, tokens[i].role = "", operator
 		}
 	}
+}
+
+// beginsOddClause reports whether a word that may also be a name begins a clause of some dialect here.
+func beginsOddClause(s span) bool {
+	after := s.at(1)
+	switch s.key() {
+	case "OPTION":
+		return after.key == "("
+	case "LOCK":
+		return after.key == "IN" && strings.EqualFold(s.at(2).text, "SHARE")
+	case "WINDOW":
+		return after.isName() && s.at(2).key == "AS"
+	case "OFFSET":
+		return after.Kind == scan.Parameter || after.Kind == scan.Word && after.role == plain && !after.isName()
+	case "START":
+		return strings.EqualFold(after.text, "WITH")
+	case "CONNECT":
+		return after.key == "BY"
+	case "WITH":
+		ends := slices.Contains([]string{"no", "data", "check", "cascaded", "read", "ur"}, strings.ToLower(after.text))
+		return ends && s.at(2).key != "AS" && s.at(2).key != "("
+	}
+	return false
 }
 
 func holdsQuery(inner span) bool {
