@@ -70,7 +70,11 @@ local function play()
   for page = 2, 3 do
     stage.choose("More routes…")
     await("page " .. page .. " of actions", function()
-      return stage.shown and vim.startswith(stage.shown[5 * page] or "", scene.words[5 * page])
+      -- A warning's fix may stand before the routes.
+      local routes = vim.tbl_filter(function(title)
+        return vim.startswith(title, scene.words[1]:match("^%S+"))
+      end, stage.shown or {})
+      return vim.startswith(routes[5 * page] or "", scene.words[5 * page])
     end)
   end
   stage.choose(scene.words[1])
