@@ -101,9 +101,17 @@ type Database struct{ db *connect.DB }
 // ErrNoDatabase says that there is nowhere to run a document's queries.
 var ErrNoDatabase = errors.New("there is no database to run this in")
 
-// Connect opens a database by its URL or its path. password, unless empty,
-// stands in for one that the URL lacks. With no URL it opens the SQLite file in
-// use, or the example's data.
+// ConnectionNotes names the options in a database's URL that have no effect.
+// It contacts no server, and shows no password.
+func ConnectionNotes(url string) []string { return connect.Notes(url) }
+
+// DatabaseFrom returns a database's URL or path, with a relative path in it
+// taken from an absolute folder.
+func DatabaseFrom(dir, url string) string { return connect.From(dir, url) }
+
+// Connect opens a database by its URL, libpq's keywords, or its path. password,
+// unless empty, stands in for one that the URL lacks. With no URL it opens the
+// SQLite file in use, or the example's data.
 func (d *Document) Connect(ctx context.Context, url, password string) (*Database, error) {
 	var db *connect.DB
 	var err error

@@ -1,0 +1,94 @@
+package connect
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestNoFormShowsItsPassword(t *testing.T) {
+	for source, want := range map[string]string{
+		"postgres://me:s3cret@h:1,g/shop?sslmode=require":     "postgres://me@h:1,g/shop",
+		"postgresql+psycopg2://me:s3@cret@h/shop":             "postgresql+psycopg2://me@h/shop",
+		"jdbc:mysql://h/shop?user=me@corp&password=s3cret":    "jdbc:mysql://h/shop",
+		"jdbc:postgresql:shop?password=s3cret":                "jdbc:postgresql:shop",
+		`host = h password='s3 \' cret' dbname='my shop'`:     "host = h dbname='my shop'",
+		"password=s3cret.db":                                  "postgres://",
+		"file:shop.db?_pragma=key(s3cret)":                    "file:shop.db",
+		"host=h password=s3 cret":                             "the connection",
+		"host=h user= password=s3cret":                        "the connection",
+		"host=h;password=s3cret":                              "the connection",
+		"Server=h;Pwd=s3cret":                                 "the connection",
+		"me:s3cret@tcp(h)/shop":                               "the connection",
+		"me:s3cret@h/shop":                                    "the connection",
+		"DATABASE_URL=postgres://me:s3cret@h/shop":            "the connection",
+		"dbname=postgres://me:s3cret@h/shop":                  "the connection",
+		"postgres://me:s3cret/shop":                           "postgres://…",
+		"postgres://me:12?s3=cret@h/shop":                     "postgres://…",
+		"jdbc:mysql://h/shop;password=s3cret":                 "jdbc:mysql://…",
+		"jdbc:mysql://(host=h,password=s3cret)/shop":          "jdbc:mysql://…",
+		"jdbc:oracle:thin:me/s3cret@h":                        "jdbc:oracle:…",
+		"sqlite+pysqlcipher://:s3cret@/shop.db":               "sqlite+pysqlcipher://…",
+		"postgres://h/shop?application_name=a;password=s3cre": "postgres://…",
+	} {
+		if got := Redact(source); got != want || !IsURL(source) {
+			t.Errorf("%s is shown as %s, want %s; IsURL: %v", source, got, want, IsURL(source))
+		}
+		if _, err := parse(source); err != nil && strings.Contains(err.Error(), "s3") {
+			t.Errorf("%s: %v", source, err)
+		}
+	}
+}
+
+func TestPathsAreNotConnections(t *testing.T) {
+	for _, path := range []string{"shop.db", `C:\me@work\shop.db`, "C://data/shop.db", "user=7/shop.sqlite", "/home/me@corp/a b.sql", "file.sql"} {
+		if IsURL(path) || Redact(path) != path {
+			t.Errorf("%s is taken for a connection", path)
+		}
+	}
+}
+
+func planOf(source string) (*plan, error) {
+	a, err := parse(source)
+	if err != nil {
+		return nil, err
+	}
+	return newPlan(a)
+}
+
+func TestIgnoredOptionsAreNamed(t *testing.T) {
+	for source, want := range map[string]string{
+		"postgres://h/d?schema=a&pgbouncer=true&connection_limit=1&pool_timeout=2": "postgres://h/d: the options connection_limit and pool_timeout are ignored",
+		"host=h keepalives=1 keepalives_idle=9 gssencmode=disable work_mem=1MB":    "",
+		"host=h client_encoding=LATIN1":                                            "host=h: the option client_encoding is ignored",
+		"jdbc:mysql://h/d?useSSL=false&serverTimezone=UTC":                         "jdbc:mysql://h/d: the option serverTimezone is ignored",
+		"mysql://h/d?strict=true&charset=utf8mb4":                                  "mysql://h/d: the option strict is ignored",
+		"file:a.db?mode=rwc&immutable=1":                                           "file:a.db: the options immutable and mode are ignored",
+	} {
+		_, err := planOf(source)
+		if got := strings.Join(Notes(source), "\n"); got != want || err != nil {
+			t.Errorf("%s: got %q and %v, want %q", source, got, err, want)
+		}
+	}
+}
+
+func TestProtectionThatWeCannotGiveIsRefused(t *testing.T) {
+	for source, want := range map[string]string{
+		"host=h gssencmode=require":                      "GSSAPI",
+		"host=h sslcrl=a.crl":                            "sslcrl asks",
+		"host=/a/folder sslmode=require":                 "none on a socket",
+		"host=/a/folder requirepeer=postgres":            "requirepeer asks",
+		"postgres://h/d?ssl=true&sslmode=disable":        "ssl asks for encryption, but sslmode turns it off",
+		"postgres://h/d?sslidentity=a.p12":               "sslidentity asks",
+		"jdbc:postgresql://h/d?gssEncMode=require":       "GSSAPI",
+		"jdbc:postgresql://h/d?sslfactory=com.example.F": "sslfactory asks",
+		"jdbc:mysql://h/d?trustCertificateKeyStoreUrl=a": "trustCertificateKeyStoreUrl asks",
+		"jdbc:mysql://h/d?useSSL=false&requireSSL=true":  "requireSSL asks",
+		"mysql://h/d?ssl-mode=REQUIERD":                  "ssl-mode must be",
+		"mysql://h/d?ssl-cipher=AES256-SHA":              "ssl-cipher asks",
+		"file:a.db?_pragma=key(abc)":                     "encrypted",
+	} {
+		if _, err := planOf(source); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", source, err, want)
+		}
+	}
+}

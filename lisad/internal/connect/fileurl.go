@@ -1,0 +1,104 @@
+package connect
+
+import (
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+var slashAndDrive = regexp.MustCompile(`^/[A-Za-z]:[/\\]`)
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// parseFileURL reads the URLs that name a SQLite file. It finds a relative path from dir.
+func parseFileURL(dir, prefix, rest string) (address, error) {
+	a := address{dialect: SQLite, scheme: schemeOf(prefix), name: prefix + rest, path: join(dir, rest)}
+	isAlchemy := strings.Contains(prefix, "+")
+	if !isAlchemy && exists(a.path) { // whatever signs its name has
+		return a, nil
+	}
+	path, query, _ := strings.Cut(rest, "?")
+	if login, _, ok := strings.Cut(path, "@"); ok && strings.Contains(login, ":") && !strings.ContainsAny(login, `/\`) {
+		return a, errEncrypted // SQLCipher's sqlite://:key@/path
+	}
+	if innerPassword.MatchString(path) {
+		return a, errBadOptions
+	}
+	a.name = prefix + path
+	slashes := strings.HasSuffix(prefix, "//")
+	// SQLAlchemy's third slash only ends the empty host. To others it is the root.
+	if relative, ok := strings.CutPrefix(path, "/"); ok && slashes && a.scheme != "file" {
+		if isAlchemy || filepath.IsAbs(relative) || !exists(path) {
+			path = relative
+		}
+	}
+	var err error
+	if uri, ok := strings.CutPrefix(path, "file:"); ok {
+		path, err = uriPath(uri)
+	} else if a.scheme == "file" || strings.HasSuffix(prefix, ":file://") {
+		path, err = uriPath(prefix[strings.LastIndex(prefix, ":")+1:] + path)
+	}
+	if err != nil {
+		return a, err
+	}
+	a.path = join(dir, path)
+	query, _, _ = strings.Cut(query, "#")
+	a.options, err = parseQuery(query, true)
+	return a, err
+}
+
+// uriPath reads what follows "file:", as SQLite does.
+func uriPath(uri string) (string, error) {
+	uri, _, _ = strings.Cut(uri, "#")
+	if rest, ok := strings.CutPrefix(uri, "//localhost/"); ok {
+		uri = "/" + rest
+	}
+	path, err := url.PathUnescape(strings.TrimPrefix(uri, "//"))
+	if err != nil {
+		return "", errors.New("its URL cannot be read; in a path, write % as %25")
+	}
+	if slashAndDrive.MatchString(path) {
+		path = path[1:]
+	}
+	return path, nil
+}
+
+func join(dir, path string) string {
+	if dir == "" || filepath.IsAbs(path) || isMemory(path) {
+		return path
+	}
+	return filepath.Join(dir, path)
+}
+
+func isMemory(path string) bool { return path == "" || path == ":memory:" }
+
+func fileURL(path, query string) string {
+	u := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: query}
+	return u.String()
+}
+
+// From returns a source that means anywhere what this one means in an absolute folder.
+func From(dir, source string) string {
+	if !IsURL(source) {
+		return join(dir, source)
+	}
+	if dialect, _ := DialectOf(source); dialect != SQLite {
+		return source
+	}
+	prefix, rest := cutScheme(source)
+	a, err := parseFileURL(dir, prefix, rest)
+	if err != nil || isMemory(a.path) {
+		return source
+	}
+	query := url.Values{}
+	for _, o := range a.options {
+		query.Add(o.name, o.value)
+	}
+	return fileURL(a.path, query.Encode())
+}

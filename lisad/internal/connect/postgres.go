@@ -1,0 +1,230 @@
+package connect
+
+import (
+	"cmp"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgconn/ctxwatch"
+	"github.com/jackc/pgx/v5/stdlib"
+)
+
+// libpqNames has libpq's options by their keys, which covers most of JDBC's
+// spellings too, and the servers' settings that are not in lower case.
+var libpqNames = byKey(`host hostaddr port passfile service servicefile options application_name fallback_application_name
+	connect_timeout client_encoding keepalives keepalives_idle keepalives_interval keepalives_count tcp_user_timeout replication
+	sslcert sslkey sslpassword sslcertmode sslrootcert sslcrl sslcrldir sslsni sslnegotiation sslcompression
+	ssl_min_protocol_version ssl_max_protocol_version min_protocol_version max_protocol_version
+	channel_binding require_auth requirepeer gssencmode gsslib gssdelegation krbsrvname krbspn
+	target_session_attrs load_balance_hosts timezone datestyle intervalstyle`)
+
+func byKey(names string) map[string]string {
+	all := map[string]string{}
+	for name := range strings.FieldsSeq(names) {
+		all[fold(name)] = name
+	}
+	return all
+}
+
+var sslModes = map[level]string{
+	disabled: "disable", allowed: "allow", preferred: "prefer", required: "require", verifyCA: "verify-ca", verifyHost: "verify-full",
+}
+
+// serverTypes turns JDBC's targetServerType into target_session_attrs.
+var serverTypes = map[string]string{
+	"any": "any", "primary": "read-write", "master": "read-write", "secondary": "read-only", "slave": "read-only",
+	"prefersecondary": "prefer-standby", "preferslave": "prefer-standby",
+}
+
+// postgresOptions turns every tool's options into libpq's.
+type postgresOptions struct {
+	*plan
+	address
+	settings   map[string]string
+	encryption encryption
+	searchPath string
+	// prisma and trusting say that sslaccept, or JDBC's factory that checks nothing, was named.
+	prisma, trusting bool
+}
+
+func (p *plan) postgres(a address) error {
+	r := postgresOptions{plan: p, address: a, settings: map[string]string{}}
+	if err := r.readAll(); err != nil {
+		return err
+	}
+	config, err := r.config()
+	if err != nil {
+		return err
+	}
+	config.Password = cmp.Or(a.password, config.Password)
+	p.secrets = append(p.secrets, config.Password)
+	if config.ConnectTimeout > 0 { // which is for each host
+		p.timeout = config.ConnectTimeout * time.Duration(len(hostsOf(config)))
+	}
+	// No named statements, which a pooler between us and the server would lose.
+	config.DefaultQueryExecMode = pgx.QueryExecModeExec
+	// By default a cancelled query only loses its connection, and runs on.
+	config.BuildContextWatcherHandler = func(c *pgconn.PgConn) ctxwatch.Handler {
+		return &pgconn.CancelRequestContextWatcherHandler{Conn: c, DeadlineDelay: 2 * time.Second}
+	}
+	p.connector = stdlib.GetConnector(*config)
+	if r.searchPath != "" {
+		p.connector = pathConnector{p.connector, r.searchPath}
+	}
+	return nil
+}
+
+func (r *postgresOptions) readAll() error {
+	// What the address leaves out comes from the PG variables.
+	for name, value := range map[string]string{
+		"host": strings.Join(r.hosts, ","), "port": strings.Join(r.ports, ","), "user": r.user, "dbname": r.database,
+	} {
+		if strings.Trim(value, ",") != "" {
+			r.settings[name] = value
+		}
+	}
+	if r.isJDBC() && r.settings["host"] == "" && os.Getenv("PGHOST") == "" {
+		r.settings["host"] = "localhost" // Java has no sockets
+	}
+	for _, o := range r.options {
+		if err := r.read(o); err != nil {
+			return err
+		}
+	}
+	if r.trusting {
+		r.encryption.usual = min(r.encryption.usual, required)
+	}
+	if r.encryption.mode == unsaid && strings.HasPrefix(os.Getenv("PGREQUIRESSL"), "1") {
+		r.encryption.demand(option{name: "PGREQUIRESSL"}, required)
+	}
+	// Prisma's sslcert is the authority's. libpq's is our own, and needs a key.
+	if cert := r.settings["sslcert"]; cert != "" && r.settings["sslkey"] == "" && r.settings["sslrootcert"] == "" {
+		if key := defaultKey(); key != "" && !r.prisma {
+			r.settings["sslkey"] = key
+		} else {
+			r.settings["sslrootcert"], r.settings["sslcert"], r.settings["sslkey"] = cert, "", ""
+			r.encryption.demand(option{name: "sslcert"}, required)
+		}
+	}
+	return nil
+}
+
+// defaultKey returns the private key that libpq would use, if there is one.
+func defaultKey() string {
+	if key := os.Getenv("PGSSLKEY"); key != "" {
+		return key
+	}
+	home, _ := os.UserHomeDir()
+	if key := filepath.Join(home, ".postgresql", "postgresql.key"); exists(key) {
+		return key
+	}
+	return ""
+}
+
+func (r *postgresOptions) read(o option) error {
+	switch key := o.key(); key {
+	case "sslmode":
+		return r.encryption.setMode(o)
+	case "ssl", "usessl", "tls", "encrypt":
+		if r.isJDBC() || key != "ssl" {
+			return r.encryption.turn(o, verifyHost)
+		}
+		return r.encryption.turn(o, required)
+	case "requiressl":
+		return r.encryption.demandIf(o, required)
+	case "sslaccept":
+		r.prisma = true
+		return r.encryption.accept(o)
+	case "sslfactory":
+		return r.readFactory(o)
+	case "sslpassword":
+		r.secrets = append(r.secrets, o.value)
+		r.settings[key] = o.value
+	case "schema":
+		r.searchPath = pgx.Identifier{o.value}.Sanitize()
+	case "currentschema":
+		r.searchPath = o.value
+	case "pgbouncer": // we always behave as a pooler needs
+	case "socket", "unixsock", "unixsocket":
+		r.settings["host"] = o.value
+	case "targetservertype":
+		attrs, ok := serverTypes[fold(o.value)]
+		if !ok {
+			return o.mustBe("any, primary, secondary or preferSecondary")
+		}
+		r.settings["target_session_attrs"] = attrs
+	default:
+		if name, ok := libpqNames[key]; ok {
+			r.settings[name] = o.value
+		} else if r.isServerSetting(o) {
+			r.settings[o.name] = o.value
+		} else {
+			return r.ignore(o)
+		}
+	}
+	return nil
+}
+
+func (r *postgresOptions) readFactory(o option) error {
+	switch strings.TrimPrefix(o.value, "org.postgresql.ssl.") {
+	case "NonValidatingFactory":
+		r.trusting = true
+	case "LibPQFactory", "jdbc4.LibPQFactory", "DefaultJavaSSLFactory": // the files named, or else the system's authorities
+	default:
+		return o.refusal()
+	}
+	return nil
+}
+
+// config has the driver join our settings with the service file and the PG variables.
+func (r *postgresOptions) config() (*pgx.ConnConfig, error) {
+	// A socket's own path stands for its folder and its port.
+	if folder, port, ok := strings.Cut(r.settings["host"], "/.s.PGSQL."); ok {
+		r.settings["host"], r.settings["port"] = folder, port
+	}
+	l, err := r.encryption.level()
+	if err != nil {
+		return nil, err
+	}
+	// A mere ssl=true must not weaken a mode that the variables or the service give.
+	givenElsewhere := l == required && r.encryption.mode == unsaid && r.insistsOnTLS()
+	if l != unsaid && !givenElsewhere {
+		r.settings["sslmode"] = sslModes[l]
+	}
+	config, err := parseConfig(r.settings)
+	if err != nil {
+		return nil, err
+	}
+	if addresses := cmp.Or(config.RuntimeParams["hostaddr"], os.Getenv("PGHOSTADDR")); addresses != "" && usesSocket(config) {
+		r.settings["host"] = addresses
+		if config, err = parseConfig(r.settings); err != nil {
+			return nil, err
+		}
+	}
+	if usesSocket(config) && (l >= required || r.insistsOnTLS()) {
+		return nil, errors.New("encryption is asked for, but PostgreSQL has none on a socket; name a host, or ask for sslmode=disable")
+	}
+	return config, r.finishLibpq(config)
+}
+
+// insistsOnTLS reports whether the settings, with those from elsewhere, would
+// refuse a host that has no TLS.
+func (r *postgresOptions) insistsOnTLS() bool {
+	// The last of a keyword's values counts. Nothing is contacted.
+	config, err := pgconn.ParseConfig(formatKeywords(r.settings) + " host=localhost port=5432 sslcert='' sslkey='' sslrootcert=''")
+	return err == nil && config.TLSConfig != nil && len(config.Fallbacks) == 0
+}
+
+func parseConfig(settings map[string]string) (*pgx.ConnConfig, error) {
+	config, err := pgx.ParseConfig(formatKeywords(settings))
+	if bad, ok := errors.AsType[*pgconn.ParseConfigError](err); ok {
+		bad.ConnString = ""
+		return nil, errors.New(strings.TrimPrefix(bad.Error(), "cannot parse ``: "))
+	}
+	return config, err
+}

@@ -1,0 +1,102 @@
+package connect
+
+import (
+	"errors"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var (
+	errBadURL     = errors.New("its URL cannot be read; in a password, write signs such as @ / ? # % & as %40 %2F %3F %23 %25 %26")
+	errBadOptions = errors.New("its URL cannot be read; options go at its end, as ?name=value&name=value")
+)
+
+// hostAndPort takes a name, an escaped folder, or an IPv6 address in brackets.
+var hostAndPort = regexp.MustCompile(`^(?:\[([^\]]+)\]|([^:\[\]()=;]*))(?::(\d*))?$`)
+
+// parseServerURL reads what follows the scheme. Package url would refuse
+// several hosts, and a socket in a host's place.
+func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
+	a := address{dialect: dialect, scheme: schemeOf(prefix)}
+	rest, query, _ := strings.Cut(rest, "?")
+	authority, path, hasPath := strings.Cut(rest, "/")
+	if !strings.HasSuffix(prefix, "//") { // jdbc:postgresql:name
+		authority, path = "", strings.TrimPrefix(rest, "/")
+	}
+	cutInPassword := strings.Contains(path, "@") || (!hasPath && authority != "" && strings.Contains(query, "@"))
+	if cutInPassword || strings.Contains(rest, "#") {
+		return a, errBadURL
+	}
+	a.name = prefix + rest
+	hosts := authority
+	if at := strings.LastIndex(authority, "@"); at >= 0 {
+		a.user, a.password, _ = strings.Cut(authority[:at], ":")
+		a.name = prefix + a.user + rest[at:]
+		hosts = authority[at+1:]
+	}
+	if swallowedOption.MatchString(a.name[len(prefix):]) {
+		return a, errBadOptions
+	}
+	a.database = path
+	for _, part := range []*string{&a.user, &a.password, &a.database} {
+		var err error
+		if *part, err = url.PathUnescape(*part); err != nil {
+			return a, errBadURL
+		}
+	}
+	if err := a.readHosts(hosts); err != nil {
+		return a, err
+	}
+	// MariaDB's driver for Java alone takes its options as they stand.
+	options, err := parseQuery(query, a.scheme != "jdbc:mariadb")
+	for _, o := range options {
+		a.take(o)
+	}
+	return a, err
+}
+
+func (a *address) readHosts(list string) error {
+	for item := range strings.SplitSeq(list, ",") {
+		match := hostAndPort.FindStringSubmatch(item)
+		if match == nil {
+			return errBadURL
+		}
+		host, err := url.PathUnescape(match[1] + match[2])
+		if err != nil {
+			return errBadURL
+		}
+		a.hosts = append(a.hosts, host)
+		a.ports = append(a.ports, match[3])
+	}
+	return nil
+}
+
+// parseQuery keeps the options in their order. Its errors quote nothing, since
+// what is no option may be the end of a password.
+func parseQuery(query string, escaped bool) ([]option, error) {
+	var options []option
+	pairs := strings.Split(strings.ReplaceAll(query, "&amp;", "&"), "&") // as it stands in XML
+	for _, pair := range slices.DeleteFunc(pairs, func(p string) bool { return p == "" }) {
+		if pair == "ssl" {
+			pair = "ssl=true"
+		}
+		name, value, ok := strings.Cut(pair, "=")
+		if !ok || !optionName.MatchString(name) {
+			return nil, errBadURL
+		}
+		if escaped {
+			var err error
+			if value, err = url.QueryUnescape(value); err != nil {
+				return nil, errBadURL
+			}
+		}
+		o := option{name, value}
+		if o.hidesPassword() {
+			return nil, errBadOptions
+		}
+		options = append(options, o)
+	}
+	return options, nil
+}
