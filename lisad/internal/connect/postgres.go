@@ -102,6 +102,9 @@ func (r *postgresOptions) readAll() error {
 	if r.encryption.mode == unsaid && strings.HasPrefix(os.Getenv("PGREQUIRESSL"), "1") {
 		r.encryption.demand(option{name: "PGREQUIRESSL"}, required)
 	}
+	if r.settings["sslrootcert"] == "system" {
+		r.encryption.demand(option{name: "sslrootcert"}, verifyHost)
+	}
 	// Prisma's sslcert is the authority's. libpq's is our own, and needs a key.
 	if cert := r.settings["sslcert"]; cert != "" && r.settings["sslkey"] == "" && r.settings["sslrootcert"] == "" {
 		if key := defaultKey(); key != "" && !r.prisma {
