@@ -92,6 +92,8 @@ type runResult struct {
 	Truncated bool    `json:"truncated"`
 }
 
+var errCancelled = errors.New("the query was cancelled")
+
 func (r *request) run(a arguments) (any, error) {
 	queries, err := r.queries(a)
 	if err != nil {
@@ -107,6 +109,8 @@ func (r *request) run(a arguments) (any, error) {
 	db, err := r.doc.Connect(ctx, r.connection(), a.Password)
 	if errors.Is(err, lisad.ErrNoDatabase) {
 		return nil, fmt.Errorf("%w; set lisad.database to its URL, or USE a SQLite file", err)
+	} else if err != nil && ctx.Err() != nil {
+		return nil, errCancelled
 	} else if err != nil {
 		return nil, fmt.Errorf("%w (check the setting lisad.database, and the password)", err)
 	}
@@ -128,7 +132,7 @@ func (r *request) run(a arguments) (any, error) {
 			Warn: func(message string) { result.Notes = append(result.Notes, "warning: "+message) },
 		})
 		if errors.Is(err, context.Canceled) {
-			return nil, errors.New("the query was cancelled")
+			return nil, errCancelled
 		} else if err != nil {
 			return nil, err
 		}

@@ -47,12 +47,13 @@ func TestPathsAreNotConnections(t *testing.T) {
 	}
 }
 
-func planOf(source string) (*plan, error) {
+// refusalOf contacts nothing.
+func refusalOf(source string) error {
 	a, err := parse(source)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		_, err = newPlan(a)
 	}
-	return newPlan(a)
+	return err
 }
 
 func TestIgnoredOptionsAreNamed(t *testing.T) {
@@ -64,7 +65,7 @@ func TestIgnoredOptionsAreNamed(t *testing.T) {
 		"mysql://h/d?strict=true&charset=utf8mb4":                                  "mysql://h/d: the option strict is ignored",
 		"file:a.db?mode=rwc&immutable=1":                                           "file:a.db: the options immutable and mode are ignored",
 	} {
-		_, err := planOf(source)
+		err := refusalOf(source)
 		if got := strings.Join(Notes(source), "\n"); got != want || err != nil {
 			t.Errorf("%s: got %q and %v, want %q", source, got, err, want)
 		}
@@ -87,7 +88,7 @@ func TestProtectionThatWeCannotGiveIsRefused(t *testing.T) {
 		"mysql://h/d?ssl-cipher=AES256-SHA":              "ssl-cipher asks",
 		"file:a.db?_pragma=key(abc)":                     "encrypted",
 	} {
-		if _, err := planOf(source); err == nil || !strings.Contains(err.Error(), want) {
+		if err := refusalOf(source); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", source, err, want)
 		}
 	}

@@ -102,7 +102,7 @@ func (r *postgresOptions) readAll() error {
 	if r.encryption.mode == unsaid && strings.HasPrefix(os.Getenv("PGREQUIRESSL"), "1") {
 		r.encryption.demand(option{name: "PGREQUIRESSL"}, required)
 	}
-	if r.settings["sslrootcert"] == "system" {
+	if cmp.Or(r.settings["sslrootcert"], os.Getenv("PGSSLROOTCERT")) == "system" {
 		r.encryption.demand(option{name: "sslrootcert"}, verifyHost)
 	}
 	// Prisma's sslcert is the authority's. libpq's is our own, and needs a key.

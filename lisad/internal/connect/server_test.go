@@ -137,6 +137,7 @@ func TestPostgresTakesWhatPeoplePaste(t *testing.T) {
 	})
 	for _, c := range [][4]string{
 		{"PGSSLMODE", "require", "postgres://", none},
+		{"PGSSLROOTCERT", "system", "postgres://", none},
 		{"PGREQUIRESSL", "1", "postgres://", none},
 		{"PGGSSENCMODE", "require", "postgres://", "PGGSSENCMODE=require"},
 		{"PGCHANNELBINDING", "require", "postgres://", "channel binding"},
