@@ -51,16 +51,6 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 	return nil, errors.New("there is no query here; put the cursor on one")
 }
 
-// connection returns where queries run. A file is found from the workspace's folder, in a URL too.
-func (r *request) connection() string {
-	if r.database() == "" || r.settings.Database == "" || r.client.roots == nil {
-		return r.database()
-	}
-	return lisad.DatabaseFrom(r.client.roots[0], r.settings.Database)
-}
-
-func (r *request) runDialect() lisad.Dialect { return r.doc.Schema().Dialect(r.connection()) }
-
 func (r *request) sql(a arguments) (any, error) {
 	queries, err := r.queries(a)
 	if err != nil {
@@ -68,7 +58,7 @@ func (r *request) sql(a arguments) (any, error) {
 	}
 	var all []string
 	for _, q := range queries {
-		sql, err := q.SQL(r.runDialect())
+		sql, err := q.SQL(r.dialect())
 		if err != nil {
 			return nil, err
 		}
@@ -78,7 +68,7 @@ func (r *request) sql(a arguments) (any, error) {
 	if !r.client.plugin {
 		r.show(protocol.MessageTypeInfo, sql)
 	}
-	return map[string]any{"sql": sql, "dialect": r.runDialect()}, nil
+	return map[string]any{"sql": sql, "dialect": r.dialect()}, nil
 }
 
 type runResult struct {
@@ -103,10 +93,10 @@ func (r *request) run(a arguments) (any, error) {
 	ctx, cancel := context.WithCancel(r.ctx)
 	defer cancel()
 	defer r.slowly(ctx, "Running the query", a.progress, cancel)()
-	if _, err := queries[0].SQL(r.runDialect()); err != nil {
+	if _, err := queries[0].SQL(r.dialect()); err != nil {
 		return nil, err
 	}
-	db, err := r.doc.Connect(ctx, r.connection(), a.Password)
+	db, err := r.doc.Connect(ctx, r.database(), a.Password)
 	if errors.Is(err, lisad.ErrNoDatabase) {
 		return nil, fmt.Errorf("%w; set lisad.database to its URL, or USE a SQLite file", err)
 	} else if err != nil && ctx.Err() != nil {
@@ -115,7 +105,7 @@ func (r *request) run(a arguments) (any, error) {
 		return nil, fmt.Errorf("%w (check the setting lisad.database, and the password)", err)
 	}
 	defer db.Close()
-	ignored := lisad.ConnectionNotes(r.connection())
+	ignored := lisad.ConnectionNotes(r.database())
 	if len(ignored) > 0 && !r.client.plugin {
 		r.show(protocol.MessageTypeInfo, strings.Join(ignored, "\n"))
 	}

@@ -8,8 +8,6 @@ import (
 	"maps"
 	"math"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -123,8 +121,8 @@ func (s *server) refresh() {
 // database returns where queries run. A file is found from the workspace's folder.
 func (r *request) database() string {
 	url := r.settings.Database
-	if url != "" && !strings.Contains(url, ":") && !filepath.IsAbs(url) && r.client.roots != nil {
-		url = filepath.Join(r.client.roots[0], url)
+	if url != "" && r.client.roots != nil {
+		url = lisad.DatabaseFrom(r.client.roots[0], url)
 	}
 	if r.doc.Schema().IsExample() {
 		return ""

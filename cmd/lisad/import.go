@@ -20,7 +20,6 @@ Scripts named together are read as one, in order.`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
 			in.schemas = args
-			in.noteOptions(cmd)
 			schema, err := in.schema(cmd)
 			if err == nil {
 				_, err = fmt.Fprint(cmd.OutOrStdout(), schema.Text())

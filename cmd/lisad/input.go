@@ -104,8 +104,9 @@ func read(cmd *cobra.Command, path string) (lisad.File, error) {
 }
 
 // of returns a file with what the flags say, and sees to it that there is a workspace.
-func (in *input) of(file lisad.File) lisad.Input {
+func (in *input) of(cmd *cobra.Command, file lisad.File) lisad.Input {
 	if in.workspace == nil {
+		in.noteOptions(cmd)
 		in.workspace, in.said = lisad.NewWorkspace(nil), map[string]bool{}
 	}
 	return lisad.Input{
@@ -116,7 +117,7 @@ func (in *input) of(file lisad.File) lisad.Input {
 
 // analyze reports a file's errors, warnings and notes, and fails if it has errors.
 func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, error) {
-	text := in.of(file)
+	text := in.of(cmd, file)
 	doc, err := in.workspace.Analyze(cmd.Context(), text)
 	if err != nil {
 		return nil, err

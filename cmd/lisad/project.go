@@ -14,7 +14,7 @@ import (
 // analyzeSQL reports what is wrong with a SQL file's schema, and fails if that has errors.
 // news holds what had not been said before. The file's own diagnostics are left to the caller.
 func (in *input) analyzeSQL(cmd *cobra.Command, file lisad.File) (doc *lisad.SQLDocument, news []lisad.Diagnostic, err error) {
-	text := in.of(file)
+	text := in.of(cmd, file)
 	if doc, err = in.workspace.AnalyzeSQL(cmd.Context(), text, nil); err != nil {
 		return nil, nil, err
 	}

@@ -51,7 +51,6 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	r.noteOptions(cmd)
 	// No query runs unless all of them can.
 	for _, q := range queries {
 		if _, err := q.SQL(lisad.SQLite); err != nil {

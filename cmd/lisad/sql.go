@@ -23,7 +23,6 @@ func sqlCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			in.noteOptions(cmd)
 			var all []string
 			for _, q := range queries {
 				sql, err := q.SQL(cmp.Or(lisad.Dialect(dialect), doc.Schema().Dialect(in.database)))
