@@ -14,16 +14,29 @@ import (
 	"lisad-ls/lisad"
 )
 
-// shape lists a schema's tables, columns and keys.
-func shape(t *testing.T, sources ...string) (lines []string) {
+func unguessed(t *testing.T, sources ...string) *lisad.Document {
 	t.Helper()
 	doc, err := lisad.NewWorkspace(nil).Analyze(t.Context(), lisad.Input{Schemas: sources, NoGuesses: true})
 	if err != nil || faults(doc, lisad.Warning) != nil {
 		t.Fatalf("%v %q", err, faults(doc, lisad.Warning))
 	}
+	return doc
+}
+
+// shape lists a schema's tables, columns and keys.
+func shape(t *testing.T, sources ...string) []string {
+	t.Helper()
+	return shapeOf(unguessed(t, sources...))
+}
+
+func shapeOf(doc *lisad.Document) (lines []string) {
 	d := doc.Schema().Describe()
 	names := map[string]string{}
 	for _, x := range d.Types {
+		if slices.ContainsFunc(d.Views, func(v lisad.View) bool { return v.Name == x.Table }) {
+			names[x.Name] = "."
+			continue
+		}
 		if names[x.Name] = x.Table + "." + x.Column; x.Kind == "value" {
 			lines = append(lines, fmt.Sprint("column ", names[x.Name], " ", x.DataType, " ", x.Note))
 		} else if x.Table != "" && x.Column == "" {
@@ -40,6 +53,9 @@ func shape(t *testing.T, sources ...string) (lines []string) {
 	}
 	seen := map[string]int{}
 	for _, match := range columnTrait.FindAllStringSubmatch(doc.Schema().Text(), -1) {
+		if strings.Contains(match[0], "DERIVED") {
+			continue
+		}
 		line := strings.ToLower("trait " + match[1] + " " + match[2])
 		seen[line]++
 		lines = append(lines, fmt.Sprint(line, " ", seen[line]))
@@ -48,7 +64,7 @@ func shape(t *testing.T, sources ...string) (lines []string) {
 	return lines
 }
 
-var columnTrait = regexp.MustCompile(`(\w+)"? [A-Z]+ (ZONED|UUID|OPAQUE|SINGLE|UNSIGNED|COLLATED)\b`)
+var columnTrait = regexp.MustCompile(`(\w+)"? [A-Z]+ (ZONED|UUID|OPAQUE|SINGLE|UNSIGNED|COLLATED)\b[A-Z ]*`)
 
 func differences(a, b []string) (only []string) {
 	for sign, pair := range map[string][2][]string{"-": {a, b}, "+": {b, a}} {
@@ -124,12 +140,49 @@ func TestMigrationsEndAsTheDatabaseDoes(t *testing.T) {
 
 func judge(t *testing.T, dialect string, files []string) {
 	db := load(t, dialect, files...)
-	catalogue := shape(t, db.URL)
+	live := unguessed(t, db.URL)
+	catalogue := shapeOf(live)
 	for name, source := range map[string][]string{"script": files, "dump": {testkit.Write(t, t.TempDir(), "dump.sql", db.Dump())}} {
-		if only := differences(shape(t, source...), catalogue); only != nil {
+		doc := unguessed(t, source...)
+		compareViews(t, name, doc.Schema().Describe(), live.Schema().Describe())
+		if only := differences(shapeOf(doc), catalogue); only != nil {
 			t.Errorf("the %s (-) and the catalogue (+) differ in %d lines:\n%s", name, len(only), strings.Join(only[:min(len(only), 12)], "\n"))
 		}
 	}
+}
+
+// compareViews allows for the views that the server has refused, and for the types
+// of computed columns, which a script seldom shows.
+func compareViews(t *testing.T, name string, script, catalogue lisad.Description) {
+	for _, want := range catalogue.Views {
+		i := slices.IndexFunc(script.Views, func(v lisad.View) bool { return v.Name == want.Name })
+		if i < 0 {
+			t.Errorf("the %s lacks the view %s", name, want.Name)
+		} else if got := script.Views[i]; !slices.Equal(got.Columns, want.Columns) || keyLines(got.Keys) != keyLines(want.Keys) {
+			t.Errorf("the %s has %v, and the catalogue %v", name, got, want)
+		}
+	}
+	types := map[[2]string]string{}
+	for _, x := range catalogue.Types {
+		if x.Kind == "value" {
+			types[[2]string{x.Table, x.Column}] = x.DataType
+		}
+	}
+	for _, x := range script.Types {
+		want := types[[2]string{x.Table, x.Column}]
+		if x.Kind == "value" && x.DataType != "OTHER" && want != "" && want != "OTHER" && x.DataType != want {
+			t.Errorf("in the %s, %s is %s, and in the catalogue %s", name, x.Name, x.DataType, want)
+		}
+	}
+}
+
+func keyLines(keys []lisad.Join) string {
+	var lines []string
+	for _, k := range keys {
+		lines = append(lines, fmt.Sprint(k))
+	}
+	slices.Sort(lines)
+	return strings.Join(lines, "\n")
 }
 
 func TestSQLServerScriptsHaveTheirTablesAndKeys(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
 )
@@ -29,6 +30,33 @@ type Description struct {
 	Covers      [][2]string `json:"covers"`
 	Tables      []string    `json:"tables"`
 	ForeignKeys []Join      `json:"foreignKeys"`
+	// Views are not among the tables, and their keys not among the foreign keys.
+	Views []View `json:"views"`
+}
+
+// A View is a view of a database. Keys are those that its columns carry.
+type View struct {
+	Name string `json:"name"`
+	// Type is the name of its type, which differs where something else has its own.
+	Type    string   `json:"type"`
+	Columns []string `json:"columns"`
+	Keys    []Join   `json:"keys"`
+}
+
+func (s *Schema) views() []View {
+	keys := map[*orm.Table][]Join{}
+	all := s.loaded.ForeignKeys()
+	for i, join := range each(offer.JoinsOf(all), joinOf) {
+		holder := all[i].By[0].Table
+		keys[holder] = append(keys[holder], join)
+	}
+	views := []View{}
+	for _, t := range s.loaded.Types {
+		if t.IsView() {
+			views = append(views, View{t.Table.String(), t.Name, orm.ColumnNames(t.Table.Columns), append([]Join{}, keys[t.Table]...)})
+		}
+	}
+	return views
 }
 
 // A Type is an entity type, a value type or a fact type.
@@ -57,7 +85,7 @@ type Role struct {
 
 // foreignKeys returns every key, with the evidence for those guessed from queries.
 func (s *Schema) foreignKeys() []Join {
-	keys := s.loaded.ForeignKeys()
+	keys := slices.DeleteFunc(s.loaded.ForeignKeys(), func(k route.Join) bool { return k.By[0].Table.View })
 	joins := each(offer.JoinsOf(keys), joinOf)
 	for _, t := range s.loaded.Types {
 		if !t.IsLearned() {
@@ -75,7 +103,7 @@ func (s *Schema) foreignKeys() []Join {
 
 // Describe returns the schema as plain data.
 func (s *Schema) Describe() Description {
-	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys()}
+	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys(), s.views()}
 	for _, t := range s.loaded.ByImportance() {
 		d.Types = append(d.Types, describe(t))
 	}
@@ -83,7 +111,7 @@ func (s *Schema) Describe() Description {
 		for _, r := range t.Roles {
 			d.Roles = append(d.Roles, Role{r.Name, t.Name, r.Player.Name, r.Unique, r.Mandatory})
 		}
-		if t.Table != nil && t.Column == nil {
+		if t.Table != nil && t.Column == nil && !t.Table.View {
 			d.Tables = append(d.Tables, t.Table.String())
 		}
 	}

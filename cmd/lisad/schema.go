@@ -32,7 +32,7 @@ func schemaCommand() *cobra.Command {
 		}),
 	}
 	in.schemaFlags(cmd)
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON, with roles, subtypes, tables and keys")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON, with roles, subtypes, tables, views and keys")
 	cmd.Flags().BoolVar(&all, "all", false, "list the types of columns too")
 	return cmd
 }
@@ -44,6 +44,9 @@ func printSchema(cmd *cobra.Command, d lisad.Description, all bool) error {
 	}
 	for _, pair := range d.Covers {
 		about[pair[0]] = append(about[pair[0]], "covers "+pair[1])
+	}
+	for _, view := range d.Views {
+		about[view.Type] = append(about[view.Type], "view")
 	}
 	rows, hidden := [][]string{{"importance", "kind", "type", ""}}, 0
 	// Facts are many, and important as glue. People look for the things.

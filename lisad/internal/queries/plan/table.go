@@ -75,7 +75,7 @@ func (p *planner) table(stored *orm.Table) *Table {
 	if stored.Key != nil && !stored.Unenforced && !loose {
 		t.identity = t.columns(stored.Key)
 	} else {
-		for _, name := range p.RowAddress {
+		for _, name := range p.addressOf(stored) {
 			t.identity = append(t.identity, &Column{Name: name, neverNull: true})
 		}
 	}
@@ -86,6 +86,16 @@ func (p *planner) table(stored *orm.Table) *Table {
 		}
 	}
 	return t
+}
+
+// RowNumber names the address that is given to rows which have none of their own.
+const RowNumber = "_row_number_"
+
+func (p *planner) addressOf(stored *orm.Table) []string {
+	if stored.View {
+		return []string{RowNumber}
+	}
+	return p.RowAddress
 }
 
 func (t *Table) columns(stored []*orm.Column) (columns []*Column) {

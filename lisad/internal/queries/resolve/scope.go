@@ -45,6 +45,7 @@ func File(ctx context.Context, f *grammar.File, m *route.Model, weight float64, 
 			s.lets[words.Key(let.Name.String())] = st.Statement
 		}
 	}
+	s.Model = m.WithLets(slices.Collect(maps.Keys(s.lets)))
 	sameNames := func(_, _ *grammar.Statement) bool { return true }
 	if previous != nil && previous.Model == m && previous.weight == weight && maps.EqualFunc(previous.lets, s.lets, sameNames) {
 		// Copying is much quicker than picking, so dead results stay until they are many.

@@ -42,8 +42,10 @@ type Dialect struct {
 	leftCollates bool
 	// plainCollation follows a column whose own is not to be heeded.
 	plainCollation string
-	// numbersRows says that rows have no address, so they must be given one.
+	// numbersRows says that even the rows of tables have no address, so they must be given one.
 	numbersRows bool
+	// bytewise is a format for a column of any type, by which only the very same values tie.
+	bytewise string
 	// bracketsHideAddress says that a row's address cannot be seen from outside a bracket of joins.
 	bracketsHideAddress bool
 	// sealsDerived says that a derived table cannot speak of the queries around it.

@@ -13,6 +13,7 @@ var duckdb = &Dialect{
 	text:           splicing("chr"),
 	binary:         "from_hex('%s')",
 	plainCollation: ` COLLATE "C"`,
+	bytewise:       `encode(CAST(%s AS text))`,
 	nullsLastUp:    true,
 	nullsLastDown:  true,
 	lacksTiedRowIn: true,

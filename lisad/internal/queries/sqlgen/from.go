@@ -1,10 +1,12 @@
 package sqlgen
 
 import (
+	"fmt"
 	"slices"
 
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/plan"
+	"lisad-ls/lisad/internal/schemas/orm"
 )
 
 // A join is a row, with the matches that tie it to those before it.
@@ -118,7 +120,7 @@ func (p *printer) source(r *plan.Row) {
 		p.write(p.quote(name))
 	case t.Stored == nil:
 		p.derived(t)
-	case p.numbersRows && p.addressed[r]:
+	case (p.numbersRows || t.Stored.View) && p.addressed[r]:
 		p.numbered(r)
 	case p.bracketsHideAddress && p.addressed[r] && p.bracketed[r]:
 		address := p.quote(p.RowAddress[0])
@@ -139,8 +141,9 @@ func (p *printer) numbered(r *plan.Row) {
 	p.write("(SELECT ", p.tableName(t), ".*, ROW_NUMBER() OVER (ORDER BY ")
 	p.list(len(t.Columns), ", ", func(i int) {
 		c := t.Columns[i]
-		if name := p.quote(p.held(t, c.Ident)); function.Text.Has(c.DataType) {
-			p.write("CAST(", name, " AS BINARY)") // or 'a' and 'A' might change places
+		mayTie := function.Text.Has(c.DataType) || c.DataType == orm.Other || c.Traits&(orm.Opaque|orm.Collated) != 0
+		if name := p.quote(p.held(t, c.Ident)); mayTie {
+			p.write(fmt.Sprintf(p.bytewise, name)) // or 'a' and 'A' might change places
 		} else {
 			p.write(name)
 		}
@@ -148,5 +151,5 @@ func (p *printer) numbered(r *plan.Row) {
 	if t.Columns == nil {
 		p.write("NULL")
 	}
-	p.write(") AS ", p.quote(p.RowAddress[0]), " FROM ", p.tableName(t), ")")
+	p.write(") AS ", p.quote(plan.RowNumber), " FROM ", p.tableName(t), ")")
 }

@@ -10,7 +10,7 @@ import (
 
 var mysql = &Dialect{
 	Name:   "mysql",
-	Target: plan.Target{Dialect: function.MySQL, RowAddress: []string{"_row_number_"}, Enforces: true},
+	Target: plan.Target{Dialect: function.MySQL, RowAddress: []string{plan.RowNumber}, Enforces: true},
 	mark:   "`",
 	// An alias ends in no space, and stays within the basic plane.
 	alias: func(name string) string {
@@ -27,6 +27,7 @@ var mysql = &Dialect{
 	nullsLastDown:  true,
 	lacksNullsLast: true,
 	numbersRows:    true,
+	bytewise:       "CAST(%s AS BINARY)",
 	sealsDerived:   true,
 	// MySQL can fail on one temporary table that is searched by several different keys.
 	copiesShared: true,

@@ -26,6 +26,7 @@ var postgres = &Dialect{
 		orm.Boolean: "boolean", orm.Date: "date", orm.Time: "time", orm.Timestamp: "timestamp", orm.Binary: "bytea",
 	},
 	plainCollation: ` COLLATE "default"`,
+	bytewise:       `CAST(%s AS text) COLLATE "C"`,
 	numbersArgs:    true,
 	nullsLastUp:    true,
 }

@@ -20,6 +20,7 @@ var sqlite = &Dialect{
 		return quoteText(text)
 	},
 	nullsLastDown:  true,
+	bytewise:       "%s COLLATE BINARY",
 	leftCollates:   true,
 	crossPinsOrder: true,
 	namesArgs:      true,

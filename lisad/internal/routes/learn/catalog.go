@@ -9,7 +9,8 @@ import (
 	"lisad-ls/lisad/internal/sqltext/query"
 )
 
-// A catalog finds the tables and columns that a query names.
+// A catalog finds the tables and columns that a query names. It has no views and no
+// bare tables: a join to one teaches nothing, and no key is guessed from it.
 type catalog struct {
 	*tables.Index
 	exact map[tableName]*orm.Table
@@ -18,7 +19,7 @@ type catalog struct {
 }
 
 func newCatalog(schema *orm.Schema) *catalog {
-	c := &catalog{Index: tables.NewIndex(schema), exact: map[tableName]*orm.Table{}}
+	c := &catalog{Index: tables.NewStoredIndex(schema), exact: map[tableName]*orm.Table{}}
 	hash := fnv.New64a()
 	for _, table := range c.All {
 		c.exact[nameOf(table)] = table

@@ -54,6 +54,8 @@ type Survey struct {
 	keyOfFact map[*orm.Type]int32
 	keyOfStep map[crossing]int32
 
+	// tables counts the profiles that there would be without views.
+	tables int
 	// top is the greatest importance, or what that is where all of it is derived.
 	top int
 }
@@ -70,10 +72,33 @@ func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
 		s.top = max(s.top, t.Importance)
 	}
 	for edge, step := range edges {
-		s.addEdge(edge, step)
+		if !step.To.InView() {
+			s.addEdge(edge, step)
+		}
 	}
 	s.findTraits()
+	s.tables = len(s.profiles)
+	s.addViews()
 	return s
+}
+
+// addViews comes last, so that the keys of views count in no other key's terms, nor in a table's.
+func (s *Survey) addViews() {
+	first := len(s.keys)
+	for edge, step := range s.edges {
+		if step.To.InView() {
+			s.addEdge(edge, step)
+		}
+	}
+	between := map[[2]*orm.Type]int{}
+	for _, k := range s.keys[first:] {
+		between[[2]*orm.Type{k.holder, k.target}]++
+	}
+	for i := first; i < len(s.keys); i++ {
+		k := &s.keys[i]
+		k.parallel = between[[2]*orm.Type{k.holder, k.target}]
+		k.compareNames(plainName(k.holder.Name), plainName(k.target.Name), "")
+	}
 }
 
 // Applies reports whether a schema's badness has terms. It has none if most entity
@@ -82,7 +107,7 @@ func Applies(schema *orm.Schema) bool {
 	derived, declared := 0, 0
 	for _, t := range schema.Types {
 		switch {
-		case t.Kind != orm.Entity:
+		case t.Kind != orm.Entity || t.Yields():
 		case t.Declared:
 			declared++
 		default:
@@ -178,6 +203,10 @@ func (s *Survey) add(k key, edges ...int) {
 		if s.profiles[end] == nil {
 			s.profiles[end] = &profile{}
 		}
+	}
+	if k.holder.InView() {
+		s.profiles[k.holder].keys++
+		return
 	}
 	s.profiles[k.target].referrers++
 	if k.fact != nil && !k.optional {

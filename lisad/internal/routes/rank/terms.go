@@ -174,7 +174,7 @@ func (s *Survey) meetingAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 	p := s.profiles[t]
 	a[Meeting] = 1
 	a[MeetingAtHub] = logOf(p.referrers - 1)
-	a.set(Tenant, p.owned >= 4 && 3*p.owned >= len(s.profiles))
+	a.set(Tenant, p.owned >= 4 && 3*p.owned >= s.tables)
 	a.set(MeetingAtLookup, p.keys == 0)
 	a.set(Sharing, in == out)
 	if isMereValue(t, p) {

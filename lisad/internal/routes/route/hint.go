@@ -59,7 +59,7 @@ func (m *Model) indexKeywords() map[string][]keyword {
 		}
 	}
 	for _, t := range m.Types {
-		if t.Column != nil {
+		if t.Column != nil || t.IsView() {
 			continue
 		}
 		// A fact's name and readings repeat its players, which count for themselves.

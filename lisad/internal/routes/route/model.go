@@ -18,11 +18,12 @@ import (
 type Model struct {
 	*orm.Schema
 	*verbal.Lexicon
-	graph    *ppq.Graph
-	edges    []orm.Step // by edge, in one direction
-	excluded []int
-	ranked   func() []*orm.Type
-	keywords func() map[string][]keyword
+	graph         *ppq.Graph
+	edges         []orm.Step // by edge, in one direction
+	excluded      []int
+	views, denied []int
+	ranked        func() []*orm.Type
+	keywords      func() map[string][]keyword
 
 	survey   *rank.Survey
 	weights  *rank.Weights
@@ -38,8 +39,12 @@ func NewModel(s *orm.Schema) *Model {
 	m := &Model{Schema: s, Lexicon: verbal.New(s)}
 	m.keywords = sync.OnceValue(m.indexKeywords)
 	m.ranked = sync.OnceValue(func() []*orm.Type {
+		counts := make([]int, len(s.Types))
+		for i, t := range s.Types {
+			counts[i] = plays(t)
+		}
 		return slices.SortedStableFunc(slices.Values(s.Types), func(a, b *orm.Type) int {
-			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), len(b.Plays)-len(a.Plays))
+			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), counts[b.ID]-counts[a.ID])
 		})
 	})
 	importance, roles := make([]int, len(s.Types)), 0
@@ -67,9 +72,20 @@ func NewModel(s *orm.Schema) *Model {
 	if m.graph, err = ppq.NewGraph(importance, edges); err != nil {
 		panic(fmt.Sprintf("orm.Build let a bad schema through: %v", err))
 	}
+	m.findClosed()
 	m.survey, m.weights, m.hasTerms = rank.NewSurvey(s, m.edges), rank.Shipped, rank.Applies(s)
 	m.price()
 	return m
+}
+
+// plays counts the roles of a type, other than those in the keys of views.
+func plays(t *orm.Type) (count int) {
+	for _, r := range t.Plays {
+		if !r.Fact.InView() || t.InView() {
+			count++
+		}
+	}
+	return count
 }
 
 // tie orders routes of equal badness and length. A mandatory key comes before an
@@ -100,6 +116,9 @@ func (m *Model) WhyNot(points []*orm.Type) string {
 	for i, to := range points[1:] {
 		from := points[i]
 		if m.Connected(from, to) {
+			if reason := m.whyClosed(from, to); reason != "" {
+				return fmt.Sprintf("no route leads from %s to %s: %s", from.Name, to.Name, reason)
+			}
 			continue
 		}
 		if from == to {

@@ -22,7 +22,11 @@ func (m *Model) Around(r Request, wanted func(t *orm.Type, badness ppq.Badness) 
 		}
 		enters := func(node int) bool { return m.Types[node].Column == nil }
 		for path := range s.finder.Near(ids(r.Points), nearWays, enters) {
-			take, more := wanted(m.Types[path.Nodes[len(path.Nodes)-1]], path.Badness)
+			end := m.Types[path.Nodes[len(path.Nodes)-1]]
+			if m.denied != nil && denial(end) != "" {
+				continue
+			}
+			take, more := wanted(end, path.Badness)
 			if !more || take && !yield(s.route(ppq.Route{Path: path, Legs: []ppq.Path{path}})) {
 				return
 			}

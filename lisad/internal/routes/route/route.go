@@ -106,7 +106,7 @@ func (r *Route) Returns() []int {
 	for i, s := range r.Steps {
 		before, seen := last[s.To]
 		last[s.To] = i + 1
-		if !seen || s.To.Kind == orm.Fact && !slices.Contains(r.Points, i+1) && len(s.To.Plays) == 0 {
+		if !seen || s.To.Kind == orm.Fact && !slices.Contains(r.Points, i+1) && plays(s.To) == 0 {
 			continue
 		}
 		loop := r.Steps[before : i+1]

@@ -71,6 +71,9 @@ func (m *Model) Search(r Request) (*Search, error) {
 	if twice := r.Repeated(); r.Tree && twice >= 0 {
 		return nil, fmt.Errorf("%s is named twice, but a tree has each type once; leave one out, or ask for a route that is no tree", r.Points[twice].Name)
 	}
+	if err := checkReadable(r.Points); err != nil {
+		return nil, err
+	}
 	s, err := m.prepare(r)
 	if err != nil {
 		return nil, err
@@ -92,7 +95,7 @@ func (m *Model) prepare(r Request) (*Search, error) {
 	}
 	var err error
 	s.finder, err = ppq.NewFinder(m.graph, ppq.Options{
-		Weight: r.Weight, Engine: r.Engine, Avoid: slices.Concat(m.excluded, ids(r.Avoid)),
+		Weight: r.Weight, Engine: r.Engine, Avoid: m.closedTo(r),
 		NodeDiscounts: discounts.Nodes, EdgeDiscounts: discounts.Edges,
 	})
 	return s, err

@@ -18,7 +18,7 @@ const bodiesTimeout = 5 * time.Second
 const postgresOwn = `n.nspname <> 'information_schema' AND n.nspname !~ '^pg_'
   AND NOT EXISTS (SELECT 1 FROM pg_catalog.pg_depend d WHERE d.classid = o.tableoid AND d.objid = o.oid AND d.deptype = 'e')`
 
-// Each row of these queries is the text of one view or routine. They are apart,
+// Each row of these queries is the text of one routine or trigger. They are apart,
 // since a user may be refused any one of them.
 var bodiesOf = map[connect.Dialect]struct {
 	dialect scan.Dialect
@@ -28,15 +28,9 @@ var bodiesOf = map[connect.Dialect]struct {
 SELECT pg_catalog.pg_get_functiondef(o.oid)
 FROM pg_catalog.pg_proc o JOIN pg_catalog.pg_namespace n ON n.oid = o.pronamespace
 JOIN pg_catalog.pg_language l ON l.oid = o.prolang
-WHERE o.prokind IN ('f', 'p') AND l.lanname IN ('sql', 'plpgsql') AND ` + postgresOwn + ` ORDER BY o.oid`, `
-SELECT COALESCE(pg_catalog.pg_get_viewdef(o.oid), '')
-FROM pg_catalog.pg_class o JOIN pg_catalog.pg_namespace n ON n.oid = o.relnamespace
-WHERE o.relkind IN ('v', 'm') AND ` + postgresOwn + ` ORDER BY o.oid`,
+WHERE o.prokind IN ('f', 'p') AND l.lanname IN ('sql', 'plpgsql') AND ` + postgresOwn + ` ORDER BY o.oid`,
 	}},
-	// MySQL writes the database before each name in a view, and our tables have none.
 	connect.MySQL: {scan.MySQL, []string{`
-SELECT REPLACE(COALESCE(view_definition, ''), CONCAT('` + "`', table_schema, '`" + `.'), '')
-FROM information_schema.views WHERE table_schema = DATABASE() ORDER BY table_name`, `
 SELECT CONCAT('CREATE PROCEDURE p (', COALESCE((
     SELECT GROUP_CONCAT(p.parameter_name) FROM information_schema.parameters p
     WHERE p.specific_schema = DATABASE() AND p.specific_name = r.specific_name), ''),
@@ -45,11 +39,11 @@ FROM information_schema.routines r WHERE r.routine_schema = DATABASE() ORDER BY 
 SELECT COALESCE(action_statement, '') FROM information_schema.triggers WHERE trigger_schema = DATABASE() ORDER BY trigger_name`,
 	}},
 	connect.SQLite: {scan.SQLite, []string{`
-SELECT COALESCE(sql, '') FROM sqlite_master WHERE type IN ('view', 'trigger') ORDER BY name`,
+SELECT COALESCE(sql, '') FROM sqlite_master WHERE type = 'trigger' ORDER BY name`,
 	}},
 }
 
-// readBodies keeps the queries of the views and routines that the user may see.
+// readBodies keeps the queries of the routines that the user may see.
 // They only help the ranking, so a failure is no error.
 func (r *reader) readBodies(ctx context.Context, db *connect.DB) {
 	ctx, cancel := context.WithTimeout(ctx, bodiesTimeout)

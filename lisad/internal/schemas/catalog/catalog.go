@@ -1,4 +1,4 @@
-// Package catalog reads the tables and keys of a live database, in three
+// Package catalog reads the tables, views and keys of a live database, in a few
 // queries however many tables there are, and the queries in its views and routines.
 package catalog
 
@@ -23,6 +23,7 @@ type reader struct {
 	relational.Database
 	pos      orm.Pos
 	tables   map[[2]string]*relational.Table
+	views    map[[2]string]*relational.View
 	problems []orm.Problem
 	// collations has those of SQLite's columns that are not BINARY.
 	collations map[*relational.Column]string
@@ -34,6 +35,7 @@ func Read(ctx context.Context, db *connect.DB) (*relational.Database, []orm.Prob
 	defer cancel()
 	r := &reader{pos: orm.Pos{File: db.Name}, tables: map[[2]string]*relational.Table{}}
 	r.collations = map[*relational.Column]string{}
+	r.views = map[[2]string]*relational.View{}
 	r.Dialect = string(db.Dialect)
 	q := queriesOf[db.Dialect]
 	for _, step := range []struct {
@@ -45,13 +47,15 @@ func Read(ctx context.Context, db *connect.DB) (*relational.Database, []orm.Prob
 			return nil, nil, fmt.Errorf("cannot read the tables of %s: %w", db.Name, db.Explain(err))
 		}
 	}
+	r.readViews(ctx, db)
 	r.readBodies(ctx, db)
+	r.forgetDenials()
 	return &r.Database, r.problems, nil
 }
 
 // groups runs a query, and passes on each run of rows that begin alike.
-func groups(ctx context.Context, db *sql.DB, query string, same int, read func([][]string)) error {
-	rows, err := db.QueryContext(ctx, query)
+func groups(ctx context.Context, db *sql.DB, query string, same int, read func([][]string), args ...any) error {
+	rows, err := db.QueryContext(ctx, query, args...)
 	if err != nil {
 		return err
 	}
@@ -107,6 +111,10 @@ func (r *reader) table(rows [][]string) {
 		}
 		t.Columns = append(t.Columns, c)
 		t.LooseKey = t.LooseKey || row[tableLooseKey] == "1"
+	}
+	if strings.Contains(first[columnTraits], orm.Derived.String()) {
+		r.addView(t)
+		return
 	}
 	r.Tables = append(r.Tables, t)
 	r.tables[[2]string(first)] = t

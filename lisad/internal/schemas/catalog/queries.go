@@ -44,14 +44,16 @@ const (
 	keyPeriod
 )
 
-// A partition is left out, and its keys are its root's. A table is mixed if it
+// An extension's views are left out. So is a partition, and its keys are its root's. A table is mixed if it
 // gives rows that its constraints never saw: those of heirs, or another server's.
 const postgresTables = `
 WITH RECURSIVE t AS (
-  SELECT c.oid, c.relname, c.relispartition, c.relrowsecurity, CASE n.nspname WHEN 'public' THEN '' ELSE n.nspname END AS schema,
+  SELECT c.oid, c.relname, c.relispartition, c.relrowsecurity, c.relnamespace, c.relkind IN ('v', 'm') AS is_view,
+    CASE n.nspname WHEN 'public' THEN '' ELSE n.nspname END AS schema,
     c.relkind = 'f' OR c.relkind = 'r' AND c.oid IN (SELECT inhparent FROM pg_catalog.pg_inherits) AS mixed
   FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
-  WHERE c.relkind IN ('r', 'p', 'f') AND n.nspname <> 'information_schema' AND n.nspname !~ '^pg_')`
+  WHERE n.nspname <> 'information_schema' AND n.nspname !~ '^pg_' AND (c.relkind IN ('r', 'p', 'f') OR c.relkind IN ('v', 'm') AND c.oid NOT IN (
+    SELECT objid FROM pg_catalog.pg_depend WHERE classid = 'pg_class'::regclass AND deptype = 'e')))`
 
 // base has the type at the bottom of each domain.
 const postgresDomains = `,
@@ -87,7 +89,10 @@ SELECT t.schema, t.relname, COALESCE(td.description, ''), COALESCE(a.attname, ''
     SELECT conrelid, conkey[1] FROM pg_catalog.pg_constraint WHERE contype = 'n' AND NOT convalidated AND conrelid <> 0))::int, 0),
   COALESCE(cd.description, ''),
   CASE WHEN a.atttypid IN (SELECT oid FROM opaque) THEN 'OPAQUE ' ELSE '' END ||
-    CASE WHEN NOT l.collisdeterministic THEN 'COLLATED' ELSE '' END,
+    CASE WHEN NOT l.collisdeterministic THEN 'COLLATED ' ELSE '' END ||
+    CASE WHEN t.is_view THEN 'DERIVED ' ELSE '' END ||
+    CASE WHEN pg_catalog.has_schema_privilege(t.relnamespace, 'USAGE') AND pg_catalog.has_column_privilege(t.oid, a.attnum, 'SELECT')
+      THEN '' ELSE 'DENIED' END,
   t.mixed::int, 0, ''
 FROM t LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped
 LEFT JOIN base ON base.oid = a.atttypid
@@ -132,11 +137,13 @@ LEFT JOIN pg_catalog.pg_index i ON i.indexrelid = c.conindid
 WHERE c.contype = 'f' AND c.conparentid = 0 ORDER BY c.oid, k.n`
 
 const mysqlColumns = `
-SELECT '', c.table_name, t.table_comment, c.column_name, c.data_type, c.is_nullable = 'NO', c.column_comment,
-  CASE WHEN c.data_type LIKE '%int' AND c.column_type LIKE '%unsigned%' THEN 'UNSIGNED' ELSE '' END, 0, 0, COALESCE(t.engine, '')
+SELECT '', c.table_name, COALESCE(t.table_comment, ''), c.column_name, c.data_type, c.is_nullable = 'NO', c.column_comment,
+  CONCAT(CASE WHEN c.data_type LIKE '%int' AND c.column_type LIKE '%unsigned%' THEN 'UNSIGNED ' ELSE '' END,
+    CASE WHEN t.table_type = 'VIEW' THEN 'DERIVED ' ELSE '' END,
+    CASE WHEN c.privileges LIKE '%select%' THEN '' ELSE 'DENIED' END), 0, 0, COALESCE(t.engine, '')
 FROM information_schema.columns c
-JOIN (SELECT DISTINCT table_name, table_comment, engine FROM information_schema.tables
-  WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED')) t
+JOIN (SELECT DISTINCT table_name, table_comment, table_type, engine FROM information_schema.tables
+  WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED', 'VIEW')) t
   ON t.table_name = c.table_name AND CAST(t.table_name AS BINARY) = CAST(c.table_name AS BINARY)
 WHERE c.table_schema = DATABASE() ORDER BY CAST(c.table_name AS BINARY), c.ordinal_position`
 

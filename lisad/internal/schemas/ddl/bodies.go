@@ -21,6 +21,7 @@ type body struct {
 	schema, name orm.Ident
 	signature    string // tells PostgreSQL's functions of one name apart
 	queries      []relational.Query
+	view         *view // nil for a routine
 	dropped      bool
 }
 
@@ -55,6 +56,14 @@ func (all *bodies) enter(b *body) {
 func (all *bodies) dropSchema(schema orm.Ident) {
 	for _, b := range all.order {
 		b.dropped = b.dropped || sameSchema(b.schema, schema)
+	}
+}
+
+func (all *bodies) moveSchema(from, to orm.Ident) {
+	for _, b := range all.order {
+		if sameSchema(b.schema, from) {
+			b.schema = to
+		}
 	}
 }
 
@@ -109,7 +118,10 @@ func (r *Reader) define(verb, kind, source string, line int32) {
 	for _, s := range query.ReadDialect("CREATE "+kind+source, r.dialect) {
 		b.queries = append(b.queries, relational.Query{Statement: s, Pos: r.pos(line + int32(s.Line) - 1)})
 	}
-	if verb == "ALTER" && b.queries == nil {
+	if b.kind == "view" {
+		b.view = r.newView(b, source, line)
+	}
+	if verb == "ALTER" && b.queries == nil && b.view == nil {
 		r.moveBodies(r.findBodies(b.kind, r.schemasFor(name), b.name, c), c)
 		return
 	}
@@ -118,6 +130,9 @@ func (r *Reader) define(verb, kind, source string, line int32) {
 	}
 	for _, replaced := range old {
 		replaced.dropped, replaced.queries = true, nil
+		if replaced.view != nil && b.view != nil {
+			b.view.Note = replaced.view.Note
+		}
 	}
 	r.bodies.order = append(r.bodies.order, b)
 	r.bodies.enter(b)
@@ -210,16 +225,28 @@ func (r *Reader) findBodies(kind string, schemas []orm.Ident, name orm.Ident, c 
 	return nil
 }
 
-// moveBodies follows RENAME TO and SET SCHEMA.
+// moveBodies follows RENAME and SET SCHEMA.
 func (r *Reader) moveBodies(found []*body, c *cursor) {
 	for _, b := range found {
 		rest := *c
-		if rest.seek("RENAME", "TO") {
-			b.name = last(rest.name())
-			r.bodies.enter(b)
-		} else if rest.seek("SET", "SCHEMA") {
+		switch {
+		case rest.seek("RENAME", "TO"):
+			r.renameBody(b, rest.name())
+		case rest.seek("SET", "SCHEMA"):
 			b.schema = rest.take().ident()
+		case b.view != nil && rest.seek("RENAME"):
+			b.view.renameColumn(rest)
 		}
+	}
+}
+
+func (r *Reader) renameBody(b *body, name []orm.Ident) {
+	if len(name) > 1 {
+		b.schema = name[len(name)-2]
+	}
+	if name != nil {
+		b.name = last(name)
+		r.bodies.enter(b)
 	}
 }
 
@@ -234,6 +261,9 @@ func (r *Reader) dropBody(kind string, name []orm.Ident, c *cursor, cascade bool
 
 // dropDependents drops the triggers on a table or view, and with cascade the views that use it.
 func (r *Reader) dropDependents(name []orm.Ident, cascade bool) {
+	if cascade {
+		defer r.dropOrphans()
+	}
 	for _, u := range r.bodies.users[strings.ToLower(last(name).Name)] {
 		b := u.body
 		if b.dropped || !sameSchema(u.schema, r.schemasFor(name)[0]) || b.kind == "view" && !cascade {

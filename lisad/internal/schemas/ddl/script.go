@@ -149,6 +149,7 @@ func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
 	if c == nil {
 		return
 	}
+	r.followViews(*c)
 	switch first := strings.ToUpper(c.take().text); first {
 	case "CREATE":
 		r.create(c)

@@ -229,6 +229,7 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 			}
 		}
 	}
+	db.Views = r.finalViews(tables, dialect)
 	// In MySQL a schema is a database, and the only one is the default.
 	lone := !slices.ContainsFunc(tables, func(t *table) bool { return !sameSchema(t.Schema, tables[0].Schema) })
 	for _, t := range tables {

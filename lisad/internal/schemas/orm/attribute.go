@@ -64,7 +64,10 @@ func (t *Type) FindAttribute(name string, onward bool) []Attribute {
 		} else {
 			continue
 		}
-		if (a.To().Kind == Value) != onward {
+		if a.Steps[len(a.Steps)-1].From.isBareKey() {
+			score /= 4 // the name may already mean something else
+		}
+		if (a.To().Kind == Value) != onward && score >= 1<<20 {
 			score += 1 << 18
 		}
 		if a.Name == name {

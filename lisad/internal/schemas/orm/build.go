@@ -24,6 +24,8 @@ type builder struct {
 	problems []Problem
 	declared []declared
 	tables   map[string][]*Table // by schema and name, in lower case
+	// reserved holds the keys of further names that what yields may not take.
+	reserved words.Set
 }
 
 type declared struct {
@@ -48,12 +50,13 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 		tables: map[string][]*Table{},
 	}
 	for _, d := range decls {
-		if !d.Adjust {
+		if !d.Adjust && !d.Yields {
 			b.declare(d)
 		}
 	}
 	b.each(b.listColumns)
 	b.each(b.store)
+	b.Decls = b.withAdmitted(decls)
 	b.each(b.addAliases)
 	b.each(b.addRoles)
 	for _, d := range decls {
@@ -74,6 +77,23 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 	b.order()
 	deriveImportance(b.Schema)
 	return b.Schema, b.problems
+}
+
+// withAdmitted admits what yields, and returns the declarations that the schema is then built from.
+func (b *builder) withAdmitted(decls []*Decl) []*Decl {
+	if !slices.ContainsFunc(decls, func(d *Decl) bool { return d.Yields }) {
+		return decls
+	}
+	admitted := b.admit(decls)
+	final := make([]*Decl, 0, len(decls))
+	for _, d := range decls {
+		if !d.Yields {
+			final = append(final, d)
+		} else if admitted[d] != nil {
+			final = append(final, admitted[d])
+		}
+	}
+	return final
 }
 
 func (b *builder) each(do func(*Decl, *Type)) {

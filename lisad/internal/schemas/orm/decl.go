@@ -37,6 +37,9 @@ type Decl struct {
 	Importance *int
 	Note       string
 	Excluded   bool
+	// Yields marks a view, a bare table or a key of one, as a database gives it.
+	// [Build] changes its name, or leaves it out, where it would get in the way.
+	Yields bool
 
 	Roles, Supertypes, Covers []Target
 	Readings                  []Ref
@@ -56,6 +59,8 @@ type Target struct {
 	Enforced bool
 	// Evidence is as in [Role]. No text can declare it.
 	Evidence int
+	// Yielding is the declaration that Type means, if that yields its name.
+	Yielding *Decl
 	// By names columns of the declaring type's table. References names the
 	// columns that they match, if not the target's key.
 	By, References []Ident

@@ -6,10 +6,11 @@ import "slices"
 // breaks near ties between routes. Package rank holds what mostly decides those.
 const (
 	// TopImportance is the greatest that is derived.
-	TopImportance = 10
-	ordinaryThing = 7 // and up to 3 more, for being much connected
-	optionalFact  = 8
-	linkTable     = 8
+	TopImportance  = 10
+	ordinaryThing  = 7 // and up to 3 more, for being much connected
+	viewImportance = ordinaryThing - 1
+	optionalFact   = 8
+	linkTable      = 8
 	// slight is the most that a type may have and still drag its facts down with it.
 	slight = 2
 )
@@ -33,6 +34,9 @@ func profileOf(t *Type) profile {
 		}
 	}
 	for _, r := range t.Plays {
+		if r.Fact.InView() {
+			continue
+		}
 		if len(r.Fact.Roles) == 1 {
 			p.values++
 			continue
@@ -100,7 +104,7 @@ func factImportance(t *Type, importance map[*Type]int) int {
 func deriveImportance(s *Schema) {
 	importance := map[*Type]int{}
 	for _, t := range s.Types {
-		if t.Kind == Value || !t.IsObject() {
+		if t.Kind == Value || !t.IsObject() || t.InView() {
 			continue
 		}
 		p := profileOf(t)
@@ -112,10 +116,28 @@ func deriveImportance(s *Schema) {
 		}
 	}
 	for _, t := range s.Types {
-		if t.Kind == Fact && t.Column == nil {
+		if t.Kind == Fact && t.Column == nil && !t.InView() {
 			t.Derived = factImportance(t, importance)
 		}
 		if !t.Declared {
+			t.Importance = t.Derived
+		}
+	}
+	rateViews(s)
+}
+
+// rateViews puts views and their keys after the tables. Badness is measured from the
+// greatest importance, so they never raise that.
+func rateViews(s *Schema) {
+	top := 0
+	for _, t := range s.Types {
+		top = max(top, t.Importance)
+	}
+	for _, t := range s.Types {
+		if !t.InView() || t.Column != nil {
+			continue
+		}
+		if t.Derived = min(viewImportance, top); !t.Declared {
 			t.Importance = t.Derived
 		}
 	}

@@ -66,6 +66,7 @@ type Schema struct {
 
 	byKey      map[string][]*Type
 	longestKey int
+	hidden     map[*Type]bool // see WithLets
 }
 
 // A Type is an entity type, a value type or a fact type.
@@ -155,6 +156,9 @@ type Table struct {
 	LooseKey bool
 	// Unenforced says that Key and UniqueKeys guarantee nothing.
 	Unenforced bool
+	// These say that all of its columns are Derived, Assumed or Denied. A bare table
+	// may have more columns than are known.
+	View, Bare, Denied bool
 
 	lowercase bool
 	closed    bool // its columns were listed, so no other may be named
@@ -184,13 +188,13 @@ type Column struct {
 	DataType  DataType
 	Mandatory bool
 	// Refers says that the column is part of a foreign key. A key guessed from
-	// queries does not count, since labels and sentences depend on this.
+	// queries, or one to a bare table, does not count, since labels and sentences depend on this.
 	Refers bool
 	Traits Traits
 }
 
 // Traits are what a query must know of a column beyond its data type.
-type Traits uint8
+type Traits uint16
 
 // The traits.
 const (
@@ -201,6 +205,9 @@ const (
 	Unsigned                    // an integer whose arithmetic cannot go below 0
 	Collated                    // a text that compares by a collation of its own
 	NoCase                      // and that is SQLite's NOCASE
+	Derived                     // a column of a view
+	Assumed                     // known only from a key that refers to it
+	Denied                      // the database's user may not read it
 )
 
 // IsTable reports whether the type's instances are the rows of a table.
@@ -219,7 +226,16 @@ func (t *Type) IsObject() bool {
 func (t *Type) Spells(name string) bool { return t.Name == name || slices.Contains(t.Aliases, name) }
 
 // WithKey returns the types that have a name with this [words.Key].
-func (s *Schema) WithKey(key string) []*Type { return s.byKey[key] }
+func (s *Schema) WithKey(key string) []*Type {
+	found := s.byKey[key]
+	if s.hidden == nil {
+		return found
+	}
+	if found = slices.DeleteFunc(slices.Clone(found), func(t *Type) bool { return s.hidden[t] }); len(found) == 0 {
+		return nil
+	}
+	return found
+}
 
 // LongestKey bounds the length of the keys of names.
 func (s *Schema) LongestKey() int { return s.longestKey }
@@ -227,7 +243,7 @@ func (s *Schema) LongestKey() int { return s.longestKey }
 // Find returns the types that a name may mean. An exact spelling wins, then one
 // that differs in letter case alone. More than one is a real tie.
 func (s *Schema) Find(name string) []*Type {
-	found := s.byKey[words.Key(name)]
+	found := s.WithKey(words.Key(name))
 	for _, better := range []func(*Type) bool{
 		func(t *Type) bool { return t.Name == name },
 		func(t *Type) bool { return t.Spells(name) },

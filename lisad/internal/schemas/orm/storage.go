@@ -28,7 +28,7 @@ func (a Ident) Folded() string {
 }
 
 func (b *builder) table(s *Storage) *Table {
-	key := strings.ToLower(s.Schema.Name + "." + s.Table.Name)
+	key := tableKey(s)
 	for _, t := range b.tables[key] {
 		if t.Schema.Same(s.Schema) && t.Name.Same(s.Table) {
 			return t
@@ -56,6 +56,7 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 		return
 	}
 	table.closed, table.Owner = true, owner
+	table.View, table.Bare, table.Denied = d.Storage.allHave(Derived), d.Storage.allHave(Assumed), d.Storage.allHave(Denied)
 	ownRole, prefix := RoleName(owner.Name, words.Set{}), words.Pascal(owner.Name)+"Has"
 	table.Columns, owner.Plays = slices.Grow(table.Columns, len(d.Storage.Columns)), slices.Grow(owner.Plays, len(d.Storage.Columns))
 	listed := make(map[string]bool, len(d.Storage.Columns))
@@ -100,11 +101,15 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 	}
 }
 
+func (s *Storage) allHave(trait Traits) bool {
+	return !slices.ContainsFunc(s.Columns, func(c ColumnDecl) bool { return c.Traits&trait == 0 })
+}
+
 // freeName yields to the fact type of a foreign key, which is often named
 // after its column too.
 func (b *builder) freeName(base string) string {
 	name := base
-	for n := 1; len(b.byKey[words.Key(name)]) > 0; n++ {
+	for n := 1; b.isUsed(name); n++ {
 		if name = base + "Value"; n > 1 {
 			name += strconv.Itoa(n)
 		}
@@ -230,7 +235,7 @@ func (b *builder) mapKey(table *Table, to *Type, target Target) Mapping {
 		return Mapping{}
 	}
 	for _, c := range m.By {
-		c.Refers = c.Refers || target.Evidence == 0
+		c.Refers = c.Refers || target.Evidence == 0 && !to.Table.Bare
 	}
 	m.Enforced = enforced(m, target)
 	return m

@@ -6,7 +6,7 @@ import (
 )
 
 // traitNames are in the order of the traits' bits.
-var traitNames = []string{"ZONED", "UUID", "OPAQUE", "SINGLE", "UNSIGNED", "COLLATED", "NOCASE"}
+var traitNames = []string{"ZONED", "UUID", "OPAQUE", "SINGLE", "UNSIGNED", "COLLATED", "NOCASE", "DERIVED", "ASSUMED", "DENIED"}
 
 // TraitNames lists the words that [ParseTrait] knows.
 func TraitNames() []string { return slices.Clone(traitNames) }

@@ -16,6 +16,8 @@ import (
 type Database struct {
 	Tables []*Table
 	Keys   []*ForeignKey
+	// Views are not among the tables, and the keys that they carry not among the keys.
+	Views []*View
 	// Dialect is "sqlite", "postgres" or "mysql", or else empty.
 	Dialect string
 	// Quote is the mark with which its script opens a name, or 0. It narrows down a dialect that does not show.

@@ -29,24 +29,26 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 	}
 	// One order for every source, so that a script and its catalogue agree.
 	tables := slices.SortedFunc(slices.Values(db.Tables), compareTables)
+	bare := slices.DeleteFunc(slices.Clone(tables), func(t *Table) bool { return !t.Bare })
+	tables = slices.DeleteFunc(tables, func(t *Table) bool { return t.Bare })
 	keys := slices.Concat(db.Keys, extra)
 	if guess {
 		keys = append(keys, guessKeys(tables, keys)...)
 	}
+	m.nameTables(tables)
+	var late []*ForeignKey
 	for _, k := range keys {
-		if i := slices.IndexFunc(m.keys[k.From], k.same); i < 0 {
+		if m.types[k.From] == nil || m.types[k.To] == nil {
+			late = append(late, k)
+		} else if i := slices.IndexFunc(m.keys[k.From], k.same); i < 0 {
 			m.keys[k.From] = append(m.keys[k.From], k)
 		} else if k.Enforced {
 			m.keys[k.From][i] = k
 		}
 	}
-	m.nameTables(tables)
 	var decls []*orm.Decl
 	for _, t := range tables {
-		slices.SortFunc(m.keys[t], func(a, b *ForeignKey) int {
-			return cmp.Or(slices.Index(t.Columns, a.By[0])-slices.Index(t.Columns, b.By[0]),
-				compareColumns(a.By, b.By), compareTables(a.To, b.To), compareColumns(a.References, b.References))
-		})
+		sortKeys(t, m.keys[t])
 	}
 	links := map[*Table][]*ForeignKey{}
 	for _, t := range tables {
@@ -67,7 +69,14 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 			m.link(t, links[t])
 		}
 	}
-	return decls
+	return append(decls, m.yielding(bare, late)...)
+}
+
+func sortKeys(t *Table, keys []*ForeignKey) {
+	slices.SortFunc(keys, func(a, b *ForeignKey) int {
+		return cmp.Or(slices.Index(t.Columns, a.By[0])-slices.Index(t.Columns, b.By[0]),
+			compareColumns(a.By, b.By), compareTables(a.To, b.To), compareColumns(a.References, b.References))
+	})
 }
 
 func compareTables(a, b *Table) int {
@@ -95,18 +104,7 @@ func (m *mapper) nameTables(tables []*Table) {
 			name += "_table"
 		}
 		exact[name], m.taken[words.Key(name)] = true, true
-		d := &orm.Decl{Name: orm.Ref{Text: name, Pos: t.Pos}, Note: t.Note, Storage: m.storage(t)}
-		d.Storage.Key, d.Storage.Columns = idents(t.identity()), make([]Column, len(t.Columns))
-		for _, key := range sortedKeys(t.UniqueKeys) {
-			if !sameSet(key, t.identity()) {
-				d.Storage.UniqueKeys = append(d.Storage.UniqueKeys, idents(key))
-			}
-		}
-		for i, c := range t.Columns {
-			d.Storage.Columns[i] = *c
-			d.Storage.Columns[i].Mandatory = c.Mandatory || slices.Contains(t.Key, c)
-		}
-		m.types[t] = d
+		m.types[t] = m.tableDecl(t, name)
 	}
 	columns := map[string]*Table{}
 	for t, d := range m.types {
@@ -118,6 +116,21 @@ func (m *mapper) nameTables(tables []*Table) {
 			d.Aliases = []orm.Ref{{Text: t.String(), Pos: t.Pos}}
 		}
 	}
+}
+
+func (m *mapper) tableDecl(t *Table, name string) *orm.Decl {
+	d := &orm.Decl{Name: orm.Ref{Text: name, Pos: t.Pos}, Note: t.Note, Storage: m.storage(t)}
+	d.Storage.Key, d.Storage.Columns = idents(t.identity()), make([]Column, len(t.Columns))
+	for _, key := range sortedKeys(t.UniqueKeys) {
+		if !sameSet(key, t.identity()) {
+			d.Storage.UniqueKeys = append(d.Storage.UniqueKeys, idents(key))
+		}
+	}
+	for i, c := range t.Columns {
+		d.Storage.Columns[i] = *c
+		d.Storage.Columns[i].Mandatory = c.Mandatory || slices.Contains(t.Key, c)
+	}
+	return d
 }
 
 func (m *mapper) storage(t *Table) *orm.Storage {

@@ -17,8 +17,17 @@ type Key struct {
 }
 
 // Keys returns those that a table holds, and those that refer to it. One that
-// refers to its own table comes twice, once in each direction.
-func (x *Index) Keys(t *orm.Table) (keys []Key) {
+// refers to its own table comes twice, once in each direction. The keys of views are
+// left out: they say how to join, but nothing of how many rows that gives.
+func (x *Index) Keys(t *orm.Table) []Key {
+	keys := slices.DeleteFunc(x.allKeys(t), func(k Key) bool { return k.Own[0].Table.View || k.Other[0].Table.View })
+	if len(keys) == 0 {
+		return nil
+	}
+	return keys
+}
+
+func (x *Index) allKeys(t *orm.Table) (keys []Key) {
 	own := x.TypeOf(t)
 	add := func(crossing orm.Step, held bool, steps ...orm.Step) {
 		m := crossing.Mapping()
@@ -60,7 +69,7 @@ func toRow(r *orm.Role) []orm.Step {
 	return steps
 }
 
-// Between returns the keys of one table that lead to another.
+// Between returns the keys of one table that lead to another. Either may be a view.
 func (x *Index) Between(from, to *orm.Table) []Key {
-	return slices.DeleteFunc(x.Keys(from), func(k Key) bool { return k.Other[0].Table != to })
+	return slices.DeleteFunc(x.allKeys(from), func(k Key) bool { return k.Other[0].Table != to })
 }

@@ -21,10 +21,18 @@ type Index struct {
 }
 
 // NewIndex indexes a schema.
-func NewIndex(schema *orm.Schema) *Index {
+func NewIndex(schema *orm.Schema) *Index { return newIndex(schema, true) }
+
+// NewStoredIndex leaves out views and bare tables.
+func NewStoredIndex(schema *orm.Schema) *Index { return newIndex(schema, false) }
+
+func newIndex(schema *orm.Schema, all bool) *Index {
 	x := &Index{types: map[*orm.Table]*orm.Type{}, byName: map[string][]int{}, schemas: map[string]bool{}}
 	for _, t := range schema.Types {
 		if t.Table == nil || t.Column != nil || x.types[t.Table] != nil {
+			continue
+		}
+		if !all && t.Yields() {
 			continue
 		}
 		key := strings.ToLower(t.Table.Name.Name)
@@ -58,6 +66,10 @@ func (x *Index) Table(name []string) (id int, ok bool) {
 	found := slices.DeleteFunc(slices.Clone(namesakes), func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) })
 	if len(found) == 0 && schema == "" {
 		found = slices.Clone(namesakes)
+	}
+	isStored := func(id int) bool { return !x.All[id].View && !x.All[id].Bare }
+	if len(found) > 1 && slices.ContainsFunc(found, isStored) {
+		found = slices.DeleteFunc(found, func(id int) bool { return !isStored(id) })
 	}
 	if len(found) > 1 {
 		found = slices.DeleteFunc(found, func(id int) bool { return x.All[id].Name.Name != own })

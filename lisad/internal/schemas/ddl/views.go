@@ -1,0 +1,246 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// A view has the columns that its query gave when it was made. So it keeps their
+// names, and still leads to its tables, whatever is renamed later.
+type view struct {
+	relational.View
+	query *query.View
+	// schemas are those in which its query's names were looked for.
+	schemas []orm.Ident
+	// types holds the name of the type of each computed column that shows one.
+	types map[*relational.Column]string
+
+	tables  []*table
+	views   []*body
+	lacking bool // it names something that was not there
+	settled bool
+}
+
+// newView reads a view from its name on. It returns nil if there is no query.
+func (r *Reader) newView(b *body, source string, line int32) *view {
+	q := query.ReadView(source, r.dialect)
+	if q == nil {
+		return nil
+	}
+	v := &view{query: q, schemas: append(slices.Clone(r.schemasFor(nil)), b.schema)}
+	v.Pos = r.pos(line)
+	r.trace(v, func(*body) {})
+	return v
+}
+
+// trace gives a view its columns. It calls prepare for each view that it stands on.
+func (r *Reader) trace(v *view, prepare func(*body)) {
+	v.tables, v.views, v.lacking = nil, nil, false
+	traced, _ := relational.Trace(v.query, func(parts []string) *relational.Table {
+		schemas, name := v.schemas, orm.Ident{Name: parts[len(parts)-1]}
+		if len(parts) > 1 {
+			schemas = []orm.Ident{{Name: parts[0]}}
+		}
+		for i := range schemas {
+			if t := r.findIn(schemas[i:i+1], name); t != nil {
+				v.tables = append(v.tables, t)
+				return &t.Table
+			}
+			if b := r.findView(schemas[i:i+1], name); b != nil && b.view != v {
+				prepare(b)
+				v.views = append(v.views, b)
+				return &b.view.Table
+			}
+		}
+		v.lacking = true
+		return nil
+	})
+	before := v.Table
+	v.Columns, v.Origins, v.types = nil, map[*relational.Column]relational.Origin{}, map[*relational.Column]string{}
+	for _, result := range traced {
+		c := &relational.Column{Name: orm.Ident{Name: result.Name, Exact: result.Quoted}, Pos: v.Pos}
+		if result.Inherited && result.From.Column != nil {
+			c.Name = result.From.Column.Name
+		} else if result.Inherited {
+			c.Name = v.spelling(result.Name)
+		}
+		if twin := v.Column(c.Name); c.Name.Name == "" || twin != nil && twin.Name.Same(c.Name) {
+			continue
+		}
+		if old := before.Column(c.Name); old != nil {
+			c.Note = old.Note
+		}
+		if result.From.Table != nil {
+			v.Origins[c] = result.From
+		}
+		v.Columns, v.types[c] = append(v.Columns, c), result.Type
+	}
+}
+
+// spelling returns a name as the view's tables and views have it.
+func (v *view) spelling(name string) orm.Ident {
+	var columns []*relational.Column
+	for _, t := range v.tables {
+		columns = append(columns, t.Columns...)
+	}
+	for _, b := range v.views {
+		columns = append(columns, b.view.Columns...)
+	}
+	if i := slices.IndexFunc(columns, func(c *relational.Column) bool { return c.Name.Name == name }); i >= 0 {
+		return columns[i].Name
+	}
+	return orm.Ident{Name: name}
+}
+
+func (r *Reader) findView(schemas []orm.Ident, name orm.Ident) *body {
+	for _, b := range r.findBodies("view", schemas, name, &cursor{}) {
+		if b.view != nil {
+			return b
+		}
+	}
+	return nil
+}
+
+// followViews sees a statement before those who shape tables do, for what it says of views.
+func (r *Reader) followViews(c cursor) {
+	if len(r.bodies.order) == 0 {
+		return
+	}
+	named := func(name []orm.Ident) *body {
+		if r.find(name) != nil {
+			return nil
+		}
+		return r.findView(r.schemasFor(name), last(name))
+	}
+	switch {
+	case c.accept("ALTER", "TABLE"):
+		c.ifExists()
+		if b := named(c.name()); b != nil {
+			r.moveBodies([]*body{b}, &c)
+		}
+	case c.accept("RENAME"):
+		c.acceptAny("TABLE", "TABLES")
+		for _, pair := range c.list() {
+			if b := named(pair.name()); b != nil && pair.accept("TO") {
+				r.renameBody(b, pair.name())
+			}
+		}
+	case c.accept("ALTER", "SCHEMA"):
+		if old := c.take().ident(); c.accept("RENAME", "TO") {
+			r.bodies.moveSchema(old, c.take().ident())
+		}
+	case c.accept("COMMENT", "ON", "VIEW"), c.accept("COMMENT", "ON", "MATERIALIZED", "VIEW"):
+		if b := named(c.name()); b != nil && c.accept("IS") {
+			b.view.Note = texts(&c)
+		}
+	case c.accept("COMMENT", "ON", "COLUMN"):
+		name := c.name()
+		if b := named(name[:max(len(name)-1, 0)]); b != nil && b.view.Column(last(name)) != nil && c.accept("IS") {
+			b.view.Column(last(name)).Note = texts(&c)
+		}
+	}
+}
+
+func texts(c *cursor) (text string) {
+	for c.at(0).kind == scan.Text {
+		text += c.take().text
+	}
+	return text
+}
+
+// renameColumn follows the rest of RENAME [COLUMN] a TO b.
+func (v *view) renameColumn(c cursor) {
+	c.accept("COLUMN")
+	if column := v.Column(c.take().ident()); column != nil && c.accept("TO") && c.at(0).isName() {
+		column.Name = c.take().ident()
+	}
+}
+
+// dropOrphans follows CASCADE to the views of what has been renamed since they were made.
+func (r *Reader) dropOrphans() {
+	for _, b := range r.bodies.order {
+		if b.dropped || b.view == nil {
+			continue
+		}
+		lostTable := func(t *table) bool { return t.dropped && r.findIn([]orm.Ident{t.Schema}, t.Name) == nil }
+		lostView := func(under *body) bool {
+			return under.dropped && r.findView([]orm.Ident{under.schema}, under.name) == nil
+		}
+		if slices.ContainsFunc(b.view.tables, lostTable) || slices.ContainsFunc(b.view.views, lostView) {
+			b.dropped, b.queries = true, nil
+		}
+	}
+}
+
+// finalViews returns the views that are left. The types of the tables' columns must be settled.
+func (r *Reader) finalViews(tables []*table, dialect string) (views []*relational.View) {
+	var schemas []orm.Ident
+	for _, t := range tables {
+		schemas = append(schemas, t.Schema)
+	}
+	schemas = slices.CompactFunc(schemas, sameSchema)
+	for _, b := range r.bodies.order {
+		if b.dropped || b.view == nil {
+			continue
+		}
+		r.settleView(b, dialect)
+		v := b.view
+		v.Schema, v.Name = b.schema, b.name
+		v.Public = dialect == "postgres" && (b.schema.Folded() == "public" || b.schema.Name == "" && publicByDefault(tables))
+		// In MySQL a schema is a database, and the only one is the default.
+		lone := len(schemas) == 1 && sameSchema(schemas[0], b.schema)
+		used := slices.Contains(r.databases, strings.ToLower(b.schema.Name))
+		if isDefault(b.schema) || lone && (r.dialect == scan.MySQL || used) {
+			v.Schema = orm.Ident{}
+		}
+		views = append(views, &v.View)
+	}
+	return views
+}
+
+func publicByDefault(tables []*table) bool {
+	return slices.ContainsFunc(tables, func(t *table) bool { return t.Schema.Name == "" && t.Public })
+}
+
+// settleView reads a view's query again if what it stands on came later, or was made
+// anew, as SQLite's tables and the stand-ins in MySQL's dumps are.
+func (r *Reader) settleView(b *body, dialect string) {
+	v := b.view
+	if v.settled {
+		return
+	}
+	v.settled = true
+	stale := v.lacking || slices.ContainsFunc(v.tables, func(t *table) bool { return t.dropped })
+	for _, under := range v.views {
+		if !under.dropped {
+			r.settleView(under, dialect)
+		}
+		stale = stale || under.dropped
+	}
+	if stale || v.leadsNowhere() {
+		r.trace(v, func(under *body) { r.settleView(under, dialect) })
+	}
+	for _, c := range v.Columns {
+		if from := v.Origins[c].Column; from != nil {
+			c.DataType, c.Traits = from.DataType, from.Traits
+		} else if name := v.types[c]; name != "" {
+			c.DataType, _ = relational.DataType(name)
+			c.Traits = relational.Traits(dialect, name)
+		}
+	}
+}
+
+// leadsNowhere reports whether a column shows one that its table or view no longer has.
+func (v *view) leadsNowhere() bool {
+	for _, from := range v.Origins {
+		if !slices.Contains(from.Table.Columns, from.Column) {
+			return true
+		}
+	}
+	return false
+}
