@@ -1,6 +1,7 @@
 package ddl
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,8 +11,10 @@ import (
 )
 
 func (r *Reader) alter(c *cursor) {
-	c.acceptAny("ONLINE", "IGNORE", "FOREIGN")
+	c.acceptAny("ONLINE", "IGNORE", "FOREIGN", "EXTERNAL", "DYNAMIC", "ICEBERG")
 	switch {
+	case c.accept("SESSION", "SET", "CURRENT_SCHEMA", "="):
+		r.searchPath = []orm.Ident{c.take().ident()}
 	case c.accept("TABLE"):
 		r.alterTable(c)
 	case c.accept("SCHEMA"):
@@ -55,19 +58,24 @@ func (r *Reader) switchIndex(c *cursor, name string) {
 }
 
 func (r *Reader) alterTable(c *cursor) {
+	statement := *c
 	optional := c.ifExists()
 	only := c.accept("ONLY")
 	if only {
 		r.dialect = scan.Postgres
 	}
-	name, pos := c.name(), r.pos(c.line)
+	name := c.name()
 	c.accept("*")
 	t := r.find(name)
+	if t == nil || r.isTemporary(name) {
+		r.alterLater(name, statement, c, optional)
+		return
+	}
 	// SQL Server says ADD and DROP COLUMN once for several.
 	verb := ""
 	withCheck := c.accept("WITH", "CHECK")
 	unchecked := c.accept("WITH", "NOCHECK")
-	if t != nil && len(name) > 1 && name[len(name)-2].Folded() == "public" {
+	if len(name) > 1 && name[len(name)-2].Folded() == "public" {
 		t.Public = true
 	}
 	for _, action := range c.list() {
@@ -78,19 +86,13 @@ func (r *Reader) alterTable(c *cursor) {
 			}
 			continue
 		}
-		if t == nil {
-			if !optional && action.at(0).is("ADD") {
-				r.warn(pos, "a column or key is left out: there is no table %s", show(name))
-			}
-			return
-		}
 		if action.at(0).is("NOCHECK") {
 			verb = "NOCHECK"
 		}
 		if r.alterGuarantees(t, action, withCheck) {
 			continue
 		}
-		if action.at(0).is("ADD", "DROP", "ALTER", "MODIFY", "CHANGE", "RENAME", "SET", "ATTACH", "DETACH", "COMMENT") {
+		if action.at(0).is("ADD", "DROP", "ALTER", "MODIFY", "CHANGE", "RENAME", "SET", "ATTACH", "DETACH", "COMMENT", "SWAP") {
 			verb = strings.ToUpper(action.take().text)
 		} else if r.dialect == scan.Postgres || r.dialect == scan.MySQL || action.at(1).is("=") || action.at(0).is("OWNER") {
 			continue
@@ -106,6 +108,29 @@ func (r *Reader) alterTable(c *cursor) {
 	}
 }
 
+// alterLater makes ALTER TABLE wait for its table. One that only takes away
+// is clearing up before the table is made, unless it follows another that waits.
+func (r *Reader) alterLater(name []orm.Ident, statement cursor, c *cursor, optional bool) {
+	if c.accept("RENAME", "TO") {
+		r.renameAbsent(name, c.name())
+		return
+	}
+	if !c.accept("WITH", "CHECK") {
+		c.accept("WITH", "NOCHECK")
+	}
+	actions := c.list()
+	adds := slices.ContainsFunc(actions, func(action *cursor) bool { return action.at(0).is("ADD") })
+	builds := slices.ContainsFunc(actions, func(action *cursor) bool { return !action.at(0).is("DROP", "RENAME", "OWNER") })
+	file, follows := r.awaited[strings.ToLower(last(name).Name)]
+	if optional && !statement.has("CONSTRAINT") && !statement.has("KEY") {
+		return
+	}
+	if builds || follows && file == r.file {
+		waiting := r.postpone(name, statement, r.alterTable)
+		waiting.adds, waiting.optional = adds, optional
+	}
+}
+
 func (r *Reader) apply(t *table, verb string, c *cursor) {
 	switch verb {
 	case "ADD":
@@ -114,13 +139,28 @@ func (r *Reader) apply(t *table, verb string, c *cursor) {
 		r.dropPart(t, c)
 	case "ALTER":
 		r.alterColumn(t, c)
-	case "MODIFY", "CHANGE":
-		r.redefine(t, c, verb == "CHANGE")
+	case "MODIFY":
+		r.modify(t, c)
+	case "CHANGE":
+		r.redefine(t, c, true)
+	case "SWAP":
+		c.accept("WITH")
+		if other := r.find(c.name()); other != nil && other != t {
+			schema, name := other.Schema, other.Name
+			r.leave(other)
+			other.Schema, other.Name = t.Schema, t.Name
+			r.rename(t, schema, name)
+			r.enter(other)
+		}
 	case "RENAME":
 		r.renamePart(t, c)
 	case "SET":
 		if c.accept("SCHEMA") {
 			r.rename(t, c.take().ident(), t.Name)
+		} else if c.accept("UNUSED") {
+			r.dropPart(t, c)
+		} else {
+			t.Note = cmp.Or(noteIn(*c), t.Note)
 		}
 	case "ATTACH", "DETACH":
 		c.accept("PARTITION")
@@ -151,7 +191,10 @@ func (t *table) family() []*table {
 
 func (r *Reader) add(t *table, c *cursor) {
 	explicit := c.accept("COLUMN")
-	c.ifExists()
+	optional := c.ifExists() || r.flow.guarded
+	if c.at(1).is("(") {
+		c.accept("COLUMNS")
+	}
 	switch {
 	case c.at(0).is("("):
 		inner, _ := c.group()
@@ -164,7 +207,8 @@ func (r *Reader) add(t *table, c *cursor) {
 		t.addPeriod(c)
 	case !explicit && isConstraint(c):
 		r.constraints(t, nil, c)
-	case !explicit && c.at(0).is("DEFAULT", "PARTITION"):
+	case !explicit && c.at(0).is("DEFAULT", "PARTITION"), !explicit && isSetting(*c):
+	case optional && t.Column(c.at(0).ident()) != nil && t.Column(c.at(0).ident()).Name.Same(c.at(0).ident()):
 	default:
 		place := *c
 		column := r.addColumn(t, c)
@@ -205,7 +249,16 @@ func (r *Reader) dropPart(t *table, c *cursor) {
 		t.dropConstraint(c.take().text, !index)
 		return
 	}
-	if c.at(0).is("CHECK", "PARTITION") {
+	if c.at(0).is("CHECK", "PARTITION") || isSetting(*c) {
+		return
+	}
+	if c.at(0).is("(") {
+		columns, _ := c.group()
+		for _, column := range columns.list() {
+			if !column.at(0).is("(") {
+				r.dropPart(t, column)
+			}
+		}
 		return
 	}
 	c.accept("COLUMN")
@@ -253,9 +306,40 @@ func (r *Reader) alterColumn(t *table, c *cursor) {
 			column.Mandatory = false
 		case rest.accept("TYPE"), rest.accept("SET", "DATA", "TYPE"):
 			r.readType(column, &rest)
-		case !rest.at(0).is("SET", "DROP", "ADD", "RESET", "RESTART"):
+		case rest.at(0).is("COMMENT"), rest.at(0).is("SET") && rest.at(1).is("OPTIONS"):
+			column.Note = cmp.Or(noteIn(rest), column.Note)
+		case !rest.at(0).is("SET", "DROP", "ADD", "RESET", "RESTART", "UNSET", "ENCODE", "OPTIONS"):
 			r.readType(column, &rest)
 			column.Mandatory = rest.seek("NOT", "NULL")
+		}
+	}
+}
+
+// modify follows MODIFY. Only MySQL's takes away what it does not repeat.
+func (r *Reader) modify(t *table, c *cursor) {
+	c.accept("COLUMN")
+	changes := []*cursor{c}
+	isList := c.at(0).is("(")
+	if isList {
+		inner, _ := c.group()
+		changes = inner.list()
+	}
+	for _, change := range changes {
+		column, next := t.Column(change.at(0).ident()), change.at(1)
+		keepsType := next.is("NOT", "NULL", "DEFAULT", "CONSTRAINT", "PRIMARY", "UNIQUE", "REFERENCES", "CHECK", "VISIBLE", "INVISIBLE", "ENCRYPT", "GENERATED")
+		switch {
+		case next.is("UNSET", "DROP", "COMMENT", "TYPE"), next.is("SET") && !change.at(2).is("("):
+			r.alterColumn(t, change)
+		case !isList && !keepsType && r.dialect != scan.Oracle && r.dialect != scan.Snowflake:
+			r.redefine(t, change, false)
+		case column != nil:
+			if change.take(); !keepsType {
+				r.readType(column, change)
+			}
+			if change.at(0).is("NULL") {
+				column.Mandatory = false
+			}
+			r.constraints(t, column, change)
 		}
 	}
 }
@@ -333,25 +417,31 @@ func (r *Reader) renameColumn(t *table, old orm.Ident, name token) {
 func (r *Reader) renameTables(c *cursor) {
 	c.acceptAny("TABLE", "TABLES")
 	for _, pair := range c.list() {
-		if t := r.find(pair.name()); t != nil && pair.accept("TO") {
+		old := pair.name()
+		if !pair.accept("TO") {
+			continue
+		}
+		if t := r.find(old); t != nil {
 			r.renameTo(t, pair.name())
+		} else {
+			r.renameAbsent(old, pair.name())
 		}
 	}
 }
 
 func (r *Reader) drop(c *cursor) {
-	c.acceptAny("FOREIGN", "MATERIALIZED")
+	c.acceptAny("FOREIGN", "MATERIALIZED", "EXTERNAL", "DYNAMIC", "ICEBERG", "SNAPSHOT")
+	temporary := c.accept("TEMPORARY")
 	what := c.take()
 	c.accept("CONCURRENTLY")
 	c.ifExists()
-	cascade := c.at(max(len(c.tokens)-1, 0)).is("CASCADE") && r.dialect != scan.MySQL
+	cascade := (c.at(max(len(c.tokens)-1, 0)).is("CASCADE") || c.has("CASCADE", "CONSTRAINTS")) && r.dialect != scan.MySQL
 	for _, entry := range c.list() {
 		switch name := entry.name(); {
 		case what.is("TABLE"):
-			if t := r.find(name); t != nil {
-				r.remove(t, cascade)
+			if !temporary || r.isTemporary(name) {
+				r.dropTable(name, cascade, r.pos(what.line))
 			}
-			r.dropDependents(name, cascade)
 		case what.is("VIEW", "FUNCTION", "PROCEDURE", "PROC", "ROUTINE", "TRIGGER", "EVENT", "PACKAGE"):
 			r.dropBody(strings.ToLower(what.text), name, entry, cascade)
 		case what.is("INDEX"):

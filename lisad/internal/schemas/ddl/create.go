@@ -1,8 +1,8 @@
 package ddl
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -13,23 +13,29 @@ import (
 // maxColumns is well above what any database allows in a table.
 const maxColumns = 4096
 
+// maxModifiers bounds the words between CREATE and TABLE.
+const maxModifiers = 5
+
+// A tableKind is what the words around TABLE say.
+type tableKind struct{ replaces, optional, temporary, foreign, virtual bool }
+
 func (r *Reader) create(c *cursor) {
+	if kind, ok := r.tableKind(c); ok {
+		r.createTable(c, kind)
+		return
+	}
 	replaces := c.accept("OR", "REPLACE")
-	c.acceptAny("GLOBAL", "LOCAL", "UNLOGGED")
-	foreign := c.accept("FOREIGN")
-	switch {
-	case c.accept("TABLE"):
-		r.createTable(c, replaces, foreign)
-	case c.accept("VIRTUAL", "TABLE"):
-		c.ifExists()
-		r.warn(r.pos(c.line), "virtual table %s is left out: its module decides its columns", show(c.name()))
+	switch c.accept("TRANSIENT"); {
 	case c.accept("UNIQUE"):
 		r.createUniqueIndex(c)
 	case c.accept("SCHEMA"):
 		c.ifExists()
 		c.accept("AUTHORIZATION")
-		schema := c.take().ident()
+		schema := last(c.name())
 		r.inSchema = &schema
+		if r.dialect == scan.Snowflake || replaces && r.dialect != scan.MySQL { // there, a new schema is the one in use
+			r.searchPath = []orm.Ident{schema}
+		}
 	case c.accept("DOMAIN"), c.accept("TYPE"):
 		r.createType(c)
 	case c.accept("COLLATION"):
@@ -37,35 +43,112 @@ func (r *Reader) create(c *cursor) {
 	}
 }
 
-func (r *Reader) createTable(c *cursor, replaces, foreign bool) {
-	optional, pos := c.ifExists(), r.pos(c.line)
-	name := c.name()
-	if name == nil || last(name).Name == "" {
-		r.warn(pos, "a table is left out: it has no name")
-		return
+// tableKind takes the words up to TABLE, if that is what the statement makes.
+func (r *Reader) tableKind(c *cursor) (tableKind, bool) {
+	rest := *c
+	modifiers := rest.until("TABLE")
+	isOther := func(t token) bool { return t.kind != scan.Word || t.is("ON", "FOR", "AS", "FROM", "RETURNS") }
+	if len(modifiers.tokens) > maxModifiers || slices.ContainsFunc(modifiers.tokens, isOther) || !rest.accept("TABLE") {
+		return tableKind{}, false
 	}
-	if lower := strings.ToLower(last(name).Name); lower[0] == '#' || strings.HasPrefix(lower, "sqlite_") || strings.EqualFold(name[0].Name, "pg_temp") {
-		return
+	if rest.at(0).is("FUNCTION") && rest.at(1).isName() && !rest.at(1).is("AS", "LIKE") {
+		return tableKind{}, false
 	}
-	if old := r.existing(name); old != nil && (optional || old.Pos == pos && r.includes.times[r.file] > 0) {
-		return
-	} else if old != nil {
-		if !replaces {
-			r.warn(pos, "table %s is made a second time; this one counts", show(name))
+	*c = rest
+	// In Oracle only the rows of a global temporary table are temporary.
+	lasts := modifiers.has("GLOBAL") && r.dialect == scan.Oracle
+	return tableKind{
+		replaces: modifiers.has("OR"), optional: c.ifExists(), virtual: modifiers.has("VIRTUAL"),
+		temporary: !lasts && (modifiers.has("TEMP") || modifiers.has("TEMPORARY") || modifiers.has("VOLATILE")),
+		foreign:   modifiers.has("FOREIGN") || modifiers.has("EXTERNAL"),
+	}, true
+}
+
+// newTable returns a table for [Reader.finish], or nil if the statement makes none that stays.
+func (r *Reader) newTable(name []orm.Ident, pos orm.Pos, kind tableKind) *table {
+	t := &table{Table: relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}}
+	t.foreign, t.engine, t.database = kind.foreign, r.engine, databaseOf(name)
+	lower := strings.ToLower(t.Name.Name)
+	if kind.temporary {
+		r.setAbsent(t.Schema, t.Name, &absent{temporary: true})
+		r.temporaries = append(r.temporaries, lower)
+		return nil
+	}
+	if strings.HasPrefix(lower, "#") || strings.HasPrefix(lower, "sqlite_") || strings.EqualFold(name[0].Name, "pg_temp") {
+		return nil
+	}
+	old := r.existing(name)
+	if old == nil {
+		return t
+	}
+	isReadAgain := old.Pos == pos && r.includes.times[r.file] > 0
+	switch {
+	case inOtherDatabase(name, old):
+		t.warn(pos, "table %s of database %s is left out: %s has its schema and its name", &old.Table, old.database, show(name))
+	case kind.replaces:
+	case kind.optional, r.flow.guarded, isReadAgain:
+		return nil
+	default:
+		t.warn(pos, "table %s is made a second time; this one counts", show(name))
+	}
+	t.replaced = old
+	return t
+}
+
+// finish puts a new table in the schema. Few dialects allow one with no columns, and it takes empty brackets.
+func (r *Reader) finish(t *table, mayBeEmpty bool) {
+	if t.replaced != nil {
+		r.remove(t.replaced, false)
+		t.replaced = nil
+	}
+	if len(t.Columns) == 0 && (!mayBeEmpty || len(t.problems) > 0) {
+		t.dropped = true
+		why := "it lists no columns"
+		if t.copies != "" {
+			why = "it takes its columns from " + t.copies + ", and there is no such table"
+		} else if t.selected {
+			why = "the columns of its query are not known"
 		}
-		r.remove(old, false)
+		r.leaveOut(t, "table %s is left out: %s", &t.Table, why)
+		return
 	}
-	t := &table{Table: relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}, foreign: foreign, engine: r.engine}
+	r.order = append(r.order, t)
+	r.enter(t)
+}
+
+func (r *Reader) createTable(c *cursor, kind tableKind) {
+	pos := r.pos(c.line)
+	name := c.name()
+	if name == nil || last(name).Name == "" || c.at(0).glued && c.at(0).is("$", "{", "-", "%") {
+		r.warnOnce(pos, "a table is left out: its name cannot be read")
+		return
+	}
+	t := r.newTable(name, pos, kind)
+	if t == nil {
+		return
+	}
+	if kind.virtual {
+		r.leaveOut(t, "virtual table %s is left out: its module decides its columns", show(name))
+		return
+	}
+	if t.replaced != nil && !c.has("AS") { // a query may still read the old one
+		r.remove(t.replaced, false)
+	}
+	skipLeadingOptions(c)
 	if c.accept("PARTITION", "OF") {
 		if t.parent = r.inherit(t, c.name()); t.parent == nil {
+			r.finish(t, false)
 			return
 		}
-	} else if c.accept("LIKE") {
+	} else if c.acceptAny("LIKE", "CLONE", "COPY") {
 		r.copyTable(t, c.name(), true)
 	}
-	body, closed := c.group()
+	body, closed := &cursor{}, false
+	if !isQuery(*c) {
+		body, closed = c.group()
+	}
 	if !closed && !body.done() {
-		r.warn(pos, "the brackets of table %s never close; it is read as far as it goes", show(name))
+		t.warn(pos, "the brackets of table %s never close; it is read as far as it goes", show(name))
 	}
 	if c.accept("INHERITS") {
 		parents, _ := c.group()
@@ -73,39 +156,106 @@ func (r *Reader) createTable(c *cursor, replaces, foreign bool) {
 			r.inherit(t, parent.name())
 		}
 	}
+	constraints := r.elements(t, body)
+	options := optionsBeforeQuery(c)
+	if t.selected = !c.done(); t.selected {
+		r.fill(t, *c)
+	}
 	// Constraints may name columns that come after them.
-	var constraints []*cursor
-	for _, element := range body.list() {
-		if element.accept("PERIOD", "FOR") {
-			t.addPeriod(element)
-		} else if isConstraint(element) {
-			constraints = append(constraints, element)
-		} else if element.accept("LIKE") {
-			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == scan.MySQL)
-		} else {
-			r.addColumn(t, element)
-		}
-	}
-	if len(t.Columns) == 0 && (!closed || c.at(0).is("AS")) {
-		r.warn(pos, "table %s is left out: it lists no columns", show(name))
-		return
-	}
 	for _, element := range constraints {
 		r.constraints(t, nil, element)
 	}
-	t.readOptions(*c)
-	if c.seek("COMMENT") {
-		c.accept("=")
-		t.Note = c.take().text
+	r.addPartitionColumns(t, *options)
+	t.readOptions(*options)
+	t.Note = cmp.Or(noteIn(*options), t.Note)
+	r.finish(t, closed && !t.selected)
+}
+
+// skipLeadingOptions passes what some dialects write between a table's name and its columns.
+func skipLeadingOptions(c *cursor) {
+	for {
+		switch {
+		case c.accept("CLUSTER", "BY"):
+			if c.accept("LINEAR"); c.at(0).is("(") {
+				c.skip()
+			}
+		case c.accept("SHARING", "="), c.accept("ON", "CLUSTER"):
+			c.take()
+		case c.accept("COPY", "GRANTS"):
+		default:
+			return
+		}
 	}
-	r.order = append(r.order, t)
-	r.enter(t)
+}
+
+func isQuery(c cursor) bool {
+	c.acceptAny("(")
+	return c.at(0).is("SELECT") || c.at(0).is("WITH") && (c.at(1).is("RECURSIVE") || c.at(2).is("AS"))
+}
+
+// optionsBeforeQuery takes a table's options, and leaves the query that fills it, if there is one.
+func optionsBeforeQuery(c *cursor) *cursor {
+	all := *c
+	for ; !c.done(); c.skip() {
+		options := &cursor{all.tokens[:len(all.tokens)-len(c.tokens)], all.line}
+		if isQuery(*c) {
+			return options
+		}
+		rest := *c
+		if rest.accept("AS") && (isQuery(rest) || rest.at(0).is("WITH", "TABLE", "VALUES", "EXECUTE")) {
+			*c = rest
+			return options
+		}
+	}
+	return &all
+}
+
+// elements reads the columns in a table's brackets, and returns the constraints.
+func (r *Reader) elements(t *table, body *cursor) (constraints []*cursor) {
+	for _, element := range body.list() {
+		switch {
+		case element.accept("PERIOD", "FOR"):
+			t.addPeriod(element)
+		case isSetting(*element):
+		case isConstraint(element):
+			constraints = append(constraints, element)
+		case element.accept("LIKE"):
+			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == scan.MySQL)
+		default:
+			r.addColumn(t, element)
+		}
+	}
+	return constraints
+}
+
+// settings begin what a table may be given that is neither a column nor a key.
+var settings = [][]string{
+	{"SUPPLEMENTAL", "LOG"}, {"SCOPE", "FOR"}, {"REF", "("}, {"ROW", "ACCESS", "POLICY"}, {"SEARCH", "OPTIMIZATION"},
+	{"DATA", "METRIC"}, {"SYSTEM", "VERSIONING"}, {"STORAGE", "LIFECYCLE"}, {"OVERFLOW", "TABLESPACE"},
+}
+
+func isSetting(c cursor) bool {
+	return slices.ContainsFunc(settings, func(start []string) bool { return c.accept(start...) })
+}
+
+// addPartitionColumns reads those that an external table lists apart from the others.
+func (r *Reader) addPartitionColumns(t *table, options cursor) {
+	if !options.seek("PARTITIONED", "BY") && !options.seek("WITH", "PARTITION", "COLUMNS") {
+		return
+	}
+	columns, _ := options.group()
+	for _, column := range columns.list() {
+		if column.at(1).kind == scan.Word {
+			r.addColumn(t, column)
+		}
+	}
 }
 
 func (r *Reader) copyTable(t *table, name []orm.Ident, withKeys bool) *table {
 	source := r.find(name)
 	if source == nil {
-		r.warn(t.Pos, "table %s lacks the columns of %s: there is no such table", &t.Table, show(name))
+		t.copies = show(name)
+		t.warn(t.Pos, "table %s lacks the columns of %s: there is no such table", &t.Table, show(name))
 		return nil
 	}
 	for _, c := range source.Columns {
@@ -141,32 +291,10 @@ func (r *Reader) inherit(t *table, name []orm.Ident) *table {
 	return parent
 }
 
-// isConstraint tells a table's constraint or index from a column. Outside
-// MySQL, a column may well be called key or index.
-func isConstraint(c *cursor) bool {
-	first, second := c.at(0), c.at(1)
-	switch {
-	case first.is("CONSTRAINT", "UNIQUE", "CHECK"), first.is("PRIMARY", "FOREIGN") && second.is("KEY"):
-		return true
-	case first.is("NOT"):
-		return second.is("NULL")
-	case first.is("EXCLUDE"):
-		return second.is("USING", "(")
-	case first.is("PERIOD"):
-		return second.is("FOR")
-	case first.is("KEY", "INDEX", "FULLTEXT", "SPATIAL"):
-		_, isType := relational.DataType(second.text)
-		sized := c.at(3).is("MAX") || c.at(3).kind == scan.Text || strings.Trim(c.at(3).text, "0123456789") == ""
-		return second.is("(", "KEY", "INDEX", "USING") || c.at(2).is("USING", "CLUSTERED", "NONCLUSTERED") ||
-			c.at(2).is("(") && (!isType || !sized) && !second.is("CHECK", "DEFAULT")
-	}
-	return false
-}
-
 func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 	name := c.take()
 	if !name.isName() || name.text == "" || len(t.Columns) == maxColumns {
-		r.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", &t.Table, maxColumns)
+		t.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", &t.Table, maxColumns)
 		return nil
 	}
 	column := t.Column(name.ident())
@@ -180,200 +308,4 @@ func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 	}
 	r.constraints(t, column, c)
 	return column
-}
-
-// constraints reads those of a column, or with none, those of a table.
-func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
-	name := ""
-	var by []keyPart
-	// latest is the state of the constraint just read, which more words may change.
-	latest := &state{}
-	// subject takes a constraint's columns, after any name and options.
-	subject := func() ([]keyPart, bool) {
-		if c.acceptAny("KEY", "INDEX", "CLUSTERED", "NONCLUSTERED"); column != nil && !c.at(0).is("(") {
-			return []keyPart{{name: column.Name}}, true
-		}
-		c.accept("NULLS", "NOT", "DISTINCT")
-		c.accept("NULLS", "DISTINCT")
-		if c.ifExists(); !c.at(0).is("(", "USING") {
-			if index := c.take().text; name == "" {
-				name = index
-			}
-		}
-		if c.accept("USING") {
-			c.take()
-		}
-		return c.keyParts()
-	}
-	for !c.done() {
-		pos := r.pos(c.at(0).line)
-		switch {
-		case latest.read(c):
-		case c.accept("CONSTRAINT"):
-			if c.ifExists(); !c.at(0).is("PRIMARY", "FOREIGN", "UNIQUE", "CHECK") {
-				name = c.take().text
-			}
-			continue
-		case c.accept("PRIMARY", "KEY", "USING", "INDEX"):
-			for _, u := range t.uniques {
-				u.primary = u.primary || named(u.names, c.at(0).text)
-			}
-		case c.accept("PRIMARY", "KEY"):
-			if names, ok := subject(); ok {
-				latest = r.addUnique(t, name, names, true, pos)
-				if column != nil && c.accept("DESC") { // a quirk that SQLite keeps
-					r.definitionOf(column).rowID = false
-				}
-			} else {
-				r.warn(pos, "the primary key of %s is left out: its columns cannot be read", &t.Table)
-			}
-		case c.accept("UNIQUE"):
-			if names, ok := subject(); ok {
-				latest = r.addUnique(t, name, names, false, pos)
-			}
-		case c.accept("FOREIGN", "KEY"):
-			var ok bool
-			if by, ok = subject(); ok && c.at(0).is("REFERENCES") {
-				continue
-			}
-			r.warn(pos, "a foreign key of %s is left out: it is not FOREIGN KEY (columns) REFERENCES table", &t.Table)
-			return
-		case c.accept("REFERENCES"):
-			inline := by == nil && column != nil
-			if inline {
-				by = []keyPart{{name: column.Name}}
-			}
-			if k := r.addForeignKey(t, name, by, c, pos); k != nil {
-				k.inline, latest = inline, &k.state
-			}
-			by = nil
-		case column != nil && (c.accept("NOT", "NULL") || c.accept("AS", "IDENTITY")):
-			column.Mandatory, r.definitionOf(column).notNull = true, true
-			latest = &state{}
-		case column != nil && c.at(1).kind >= scan.QuotedName && c.at(1).kind != scan.Sign && c.accept("COMMENT"):
-			column.Note = c.take().text
-		case c.accept("SET", "DEFAULT"): // what a key does when its row is deleted
-		case c.accept("IS", "NOT"), c.accept("CHECK"), c.accept("DEFAULT"):
-			c.skip()
-			latest = &state{}
-		default:
-			c.skip()
-			continue
-		}
-		name = ""
-	}
-}
-
-func named(names []string, name string) bool {
-	return slices.ContainsFunc(names, func(n string) bool { return strings.EqualFold(n, name) })
-}
-
-// defaultName is what PostgreSQL calls a constraint that has no name.
-func defaultName(t *table, columns []orm.Ident, suffix string) string {
-	name := t.Name.Name
-	for _, c := range columns {
-		name += "_" + c.Name
-	}
-	return name + "_" + suffix
-}
-
-func (t *table) addPeriod(c *cursor) {
-	name := strings.ToLower(c.take().text)
-	if bounds, ok := c.keyParts(); ok && len(bounds) == 2 {
-		if t.periods == nil {
-			t.periods = map[string][]keyPart{}
-		}
-		t.periods[name] = bounds
-	}
-}
-
-// addUnique returns the state of the new key, for the words that follow it.
-func (r *Reader) addUnique(t *table, name string, parts []keyPart, primary bool, pos orm.Pos) *state {
-	final := parts[len(parts)-1]
-	// MariaDB indexes a period's end and its start.
-	if bounds := t.periods[strings.ToLower(final.name.Name)]; bounds != nil && final.overlaps {
-		parts = append(slices.Clone(parts[:len(parts)-1]), bounds[1], bounds[0])
-	}
-	columns := namesOf(parts)
-	u := &unique{
-		names: []string{name}, columns: r.columnsOf(t, columns, pos, "a key"), parts: parts,
-		primary: primary, overlaps: parts[len(parts)-1].overlaps,
-	}
-	if u.columns == nil {
-		return &u.state
-	}
-	if name == "" && primary {
-		u.names = []string{defaultName(t, nil, "pkey")}
-	} else if name == "" {
-		u.names = []string{defaultName(t, columns, "key"), defaultName(t, columns, "idx"), columns[0].Name}
-	}
-	for _, c := range u.columns {
-		c.Mandatory = c.Mandatory || primary
-	}
-	t.uniques = append(t.uniques, u)
-	return &u.state
-}
-
-func (r *Reader) createUniqueIndex(c *cursor) {
-	c.acceptAny("CLUSTERED", "NONCLUSTERED", "INDEX", "CONCURRENTLY")
-	c.ifExists()
-	name := ""
-	if !c.at(0).is("ON") {
-		name = last(c.name()).Name
-	}
-	c.seek("ON")
-	only := c.accept("ONLY")
-	t := r.find(c.name()) // or a materialized view
-	if c.accept("USING") {
-		c.take()
-	}
-	// An index on an expression, or on some rows only, is no key.
-	parts, ok := c.keyParts()
-	if !ok || t == nil || c.has("WHERE") {
-		return
-	}
-	before := len(t.uniques)
-	r.addUnique(t, name, parts, false, r.pos(c.line))
-	r.indexes[strings.ToLower(name)] = append(r.indexes[strings.ToLower(name)], t)
-	if only && len(t.uniques) > before {
-		r.awaitPartitions(t, t.uniques[before])
-	}
-}
-
-// addForeignKey returns the new key, or nil if it is left out.
-func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor, pos orm.Pos) *foreignKey {
-	by := namesOf(parts)
-	k := &foreignKey{names: []string{name}, from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
-	k.period = slices.ContainsFunc(parts, func(part keyPart) bool { return part.period })
-	what, ok := "a foreign key of "+t.String(), k.target != nil && by != nil
-	if ok && c.at(0).is("(") {
-		parts, ok = c.keyParts()
-		k.references = namesOf(parts)
-	}
-	if !ok {
-		r.warn(pos, "%s is left out: what it refers to cannot be read", what)
-		return nil
-	}
-	if k.by = r.columnsOf(t, by, pos, what); k.by == nil {
-		return nil
-	}
-	if name == "" {
-		t.keysMade++
-		k.names = []string{defaultName(t, by, "fkey"), defaultName(t, nil, "ibfk_"+strconv.Itoa(t.keysMade))}
-	}
-	if k.schemas = r.schemasFor(k.target); len(k.target) == 1 && r.dialect == scan.MySQL {
-		k.schemas = []orm.Ident{t.Schema}
-	}
-	t.keys = append(t.keys, k)
-	if self := len(k.target) == 1 && t.Name.Same(k.target[0]) && sameSchema(k.schemas[0], t.Schema); self {
-		k.to = t
-	} else {
-		k.to = r.findIn(k.schemas, last(k.target))
-	}
-	if k.to == nil {
-		r.wait(k)
-	} else {
-		k.to.incoming = append(k.to.incoming, k)
-	}
-	return k
 }

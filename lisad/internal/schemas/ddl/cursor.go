@@ -15,10 +15,12 @@ type token struct {
 	line      int32
 	kind      scan.Kind
 	lineStart bool
+	glued     bool // no space comes before it
+	mark      byte // the quote that opens a name
 }
 
 func kept(s *scan.Scanner) token {
-	return token{text: textfile.Mend(s.Raw()), line: s.Line, kind: s.Kind, lineStart: s.LineStart}
+	return token{text: textfile.Mend(s.Raw()), line: s.Line, kind: s.Kind, lineStart: s.LineStart, glued: s.Glued, mark: s.Mark}
 }
 
 // A cursor walks the tokens of a statement, or of a part of one.
@@ -147,20 +149,40 @@ func (c *cursor) has(sequence ...string) bool {
 	return probe.seek(sequence...)
 }
 
-// list cuts the rest at its commas.
-func (c *cursor) list() []*cursor {
+// until takes and returns what comes before one of some words outside brackets, or all the rest.
+func (c *cursor) until(choices ...string) *cursor {
+	start, line := c.tokens, c.at(0).line
+	for !c.done() && !c.at(0).is(choices...) {
+		c.skip()
+	}
+	return &cursor{start[:len(start)-len(c.tokens)], line}
+}
+
+// split returns the parts between some words, and takes nothing.
+func (c *cursor) split(separators ...string) []*cursor {
 	var parts []*cursor
-	for !c.done() {
-		start := c.tokens
-		for !c.done() && !c.at(0).is(",") {
-			c.skip()
+	for rest := *c; !rest.done(); rest.take() {
+		if part := rest.until(separators...); !part.done() {
+			parts = append(parts, part)
 		}
-		if n := len(start) - len(c.tokens); n > 0 {
-			parts = append(parts, &cursor{start[:n], start[0].line})
-		}
-		c.take()
 	}
 	return parts
+}
+
+// list cuts the rest at its commas.
+func (c *cursor) list() []*cursor {
+	parts := c.split(",")
+	if n := len(c.tokens); n > 0 {
+		c.tokens, c.line = nil, c.tokens[n-1].line
+	}
+	return parts
+}
+
+// bracketed returns what is in a bracket, if that bracket is all the rest.
+func (c *cursor) bracketed() (*cursor, bool) {
+	rest := *c
+	inner, closed := rest.group()
+	return inner, closed && rest.done()
 }
 
 // A keyPart is one entry in the list of a key's columns.

@@ -64,25 +64,28 @@ func TestScripts(t *testing.T) {
 		"REM it's old\nCREATE TABLE a (\nprompt text);":                                                                            "a(prompt)",
 		"CREATE TABLE a (i int);\n\\i keys.sql":                                                                                    `a(i) 2: \i is not followed; name keys.sql beside this script`,
 	} {
-		db, problems := read(t, script)
-		var got []string
-		for _, table := range db.Tables {
-			var columns []string
-			for _, c := range table.Columns {
-				columns = append(columns, c.Name.Name)
-			}
-			got = append(got, fmt.Sprintf("%s(%s)%s", table, strings.Join(columns, " "), table.Note))
-		}
-		for _, k := range db.Keys {
-			got = append(got, fmt.Sprintf("%s.%s>%s.%s", k.From, k.By[0].Name.Name, k.To, k.References[0].Name.Name))
-		}
-		for _, p := range problems {
-			got = append(got, fmt.Sprintf("%d: %s", p.Pos.Line, p.Message))
-		}
-		if strings.Join(got, " ") != want {
-			t.Errorf("%s\n got %s\nwant %s", script, strings.Join(got, " "), want)
+		if got := strings.Join(outline(read(t, script)), " "); got != want {
+			t.Errorf("%s\n got %s\nwant %s", script, got, want)
 		}
 	}
+}
+
+func outline(db *relational.Database, problems []orm.Problem) []string {
+	var got []string
+	for _, table := range db.Tables {
+		var columns []string
+		for _, c := range table.Columns {
+			columns = append(columns, c.Name.Name)
+		}
+		got = append(got, fmt.Sprintf("%s(%s)%s", table, strings.Join(columns, " "), table.Note))
+	}
+	for _, k := range db.Keys {
+		got = append(got, fmt.Sprintf("%s.%s>%s.%s", k.From, k.By[0].Name.Name, k.To, k.References[0].Name.Name))
+	}
+	for _, p := range problems {
+		got = append(got, fmt.Sprintf("%d: %s", p.Pos.Line, p.Message))
+	}
+	return got
 }
 
 // FuzzRead holds that whatever a script says, its tables make a schema.
@@ -90,6 +93,11 @@ func FuzzRead(f *testing.F) {
 	f.Add(sqlServer)
 	for _, dialect := range testkit.Dialects {
 		f.Add(testkit.Read(f, testkit.Root("testdata", "scripts", dialect+".sql")))
+	}
+	for _, c := range cases(f) {
+		for _, file := range c.files {
+			f.Add(file.text)
+		}
 	}
 	f.Fuzz(func(t *testing.T, script string) {
 		db, _ := read(t, script)

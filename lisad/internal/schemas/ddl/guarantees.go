@@ -237,6 +237,10 @@ func (r *Reader) evidentDialect(tables []*table) string {
 		return "sqlite"
 	case scan.SQLServer:
 		return "sqlserver"
+	case scan.Oracle, scan.Snowflake, scan.BigQuery:
+		if !r.tentative || r.dialect != scan.Oracle {
+			return "other"
+		}
 	}
 	for _, t := range tables {
 		switch {

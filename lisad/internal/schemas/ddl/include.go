@@ -11,6 +11,7 @@ import (
 
 	"lisad-ls/lisad/internal/sqltext/scan"
 	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 const (
@@ -66,6 +67,10 @@ func (r *Reader) command(ctx context.Context, line int32, text string) {
 // maxVariable bounds the value of one of psql's variables, which may be made of others.
 const maxVariable = 4096
 
+// plusSettings are those of SQL*Plus that scripts begin with.
+var plusSettings = words.NewSet(`define echo feedback serveroutput verify linesize pagesize numwidth trimspool tab termout
+	heading sqlblanklines scan timing escape`)
+
 // clientLine follows a line that is meant for a database's shell, and has no
 // semicolon. It reports whether the statement at the scanner was one.
 func (r *Reader) clientLine(ctx context.Context, s *scan.Scanner) bool {
@@ -84,7 +89,10 @@ func (r *Reader) clientLine(ctx context.Context, s *scan.Scanner) bool {
 		r.include(ctx, line, first+verb, pathIn(strings.TrimPrefix(strings.TrimSpace(rest()), verb)), false)
 	case s.Kind == scan.Word && first[0] == '@' && !strings.ContainsAny(ahead, "=,("):
 		r.includeForOracle(ctx, line, first+rest())
-	case s.Is("REM"), s.Is("PROMPT"), s.IsSign('.') && verb != "":
+	case s.Is("SET") && plusSettings[strings.ToLower(verb)] && !strings.Contains(ahead, "="), s.Is("SPOOL"), s.Is("WHENEVER"):
+		r.suspect(sign{scan.Oracle, true})
+		rest()
+	case s.Is("REM"), s.Is("REMARK"), s.Is("PROMPT"), s.IsSign('.') && verb != "":
 		rest()
 	default:
 		return false

@@ -9,8 +9,9 @@ import (
 
 // comment reads COMMENT ON TABLE and COMMENT ON COLUMN.
 func (r *Reader) comment(c *cursor) {
+	c.ifExists()
 	column := c.accept("ON", "COLUMN")
-	if !column && !c.accept("ON", "TABLE") {
+	if !column && !c.accept("ON", "TABLE") && !c.accept("ON", "FOREIGN", "TABLE") {
 		return
 	}
 	name, note := c.name(), ""
@@ -22,24 +23,46 @@ func (r *Reader) comment(c *cursor) {
 }
 
 func (r *Reader) setNote(name []orm.Ident, column bool, note string) {
-	if !column {
-		if t := r.find(name); t != nil {
-			t.Note = note
-		}
-	} else if t := r.find(name[:max(len(name)-1, 0)]); t != nil && t.Column(last(name)) != nil {
+	of := name
+	if column {
+		of = name[:max(len(name)-1, 0)]
+	}
+	switch t := r.find(of); {
+	case t == nil:
+		r.await(of, 0, func() { r.setNote(name, column, note) })
+	case !column:
+		t.Note = note
+	case t.Column(last(name)) != nil:
 		t.Column(last(name)).Note = note
 	}
 }
 
+// noteIn finds COMMENT 'text', or BigQuery's OPTIONS(description = "text").
+func noteIn(c cursor) string {
+	if options := c; options.seek("OPTIONS") {
+		if inner, _ := options.group(); inner.seek("description", "=") && !inner.at(0).is("NULL") {
+			return inner.take().text
+		}
+	}
+	if !c.seek("COMMENT") {
+		return ""
+	}
+	c.accept("=")
+	return c.take().text
+}
+
 // procedure follows the two of SQL Server's procedures that change a schema.
 func (r *Reader) procedure(name string, c *cursor) {
-	if name != "SP_RENAME" {
-		name = strings.ToUpper(last(c.name()).Name)
+	if name == "sp_rename" && !r.takesChange(r.pos(c.line)) || r.flow.skipping {
+		return
 	}
 	var args []token
 	byName := map[string]token{}
 	for _, arg := range c.list() {
 		value := arg.tokens[len(arg.tokens)-1]
+		if v, ok := r.values[strings.ToLower(value.text)]; ok && value.kind == scan.Word && !v.partial {
+			value = token{text: v.text, kind: scan.Text}
+		}
 		args, byName[strings.ToLower(arg.at(0).text)] = append(args, value), value
 	}
 	arg := func(i int, name string) token {
@@ -49,18 +72,15 @@ func (r *Reader) procedure(name string, c *cursor) {
 		return args[i]
 	}
 	switch name {
-	case "SP_RENAME":
-		var old []orm.Ident
-		for part := range strings.SplitSeq(arg(0, "@objname").text, ".") {
-			old = append(old, orm.Ident{Name: strings.Trim(part, `[]"`), Exact: true})
-		}
+	case "sp_rename":
+		old := nameIn(arg(0, "@objname").text)
 		to := arg(1, "@newname")
 		if t := r.find(old); t != nil && !strings.EqualFold(arg(2, "@objtype").text, "COLUMN") {
 			r.renameTo(t, []orm.Ident{to.ident()})
 		} else if t := r.find(old[:len(old)-1]); t != nil {
 			r.renameColumn(t, last(old), to)
 		}
-	case "SP_ADDEXTENDEDPROPERTY":
+	case "sp_addextendedproperty":
 		if !strings.EqualFold(arg(0, "@name").text, "MS_Description") || !strings.EqualFold(arg(4, "@level1type").text, "TABLE") {
 			return
 		}

@@ -1,5 +1,6 @@
 // Package ddl reads the tables and keys out of SQL scripts: dumps, schemas and
-// migrations, for PostgreSQL, MySQL, SQLite and SQL Server.
+// migrations, for PostgreSQL, MySQL, SQLite, SQL Server, Oracle, Snowflake,
+// BigQuery and Redshift.
 //
 // It replays the statements that shape tables and passes over all else, as a
 // stream. A table or key that it cannot read gets a warning. Of views and
@@ -12,7 +13,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
+	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -22,9 +23,6 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
-// maxStatement bounds the tokens of one statement that shapes a table.
-const maxStatement = 500_000
-
 // A Reader replays scripts, in order, against one database.
 type Reader struct {
 	// Open opens a script that another includes. The path is joined to the folder
@@ -32,10 +30,9 @@ type Reader struct {
 	// [fs.ErrNotExist] makes the reader look elsewhere. If Open is nil, includes get a warning.
 	Open func(path string) (io.ReadCloser, error)
 
-	includes    includes
-	variables   map[string]string // psql's
-	drops       int               // counts the tables dropped
 	dialect     scan.Dialect
+	tentative   bool // a surer sign may still change the dialect
+	redshift    bool // which is read as PostgreSQL
 	quote       byte // the first mark before a name
 	file        string
 	tables      map[string][]*table // by name in lower case
@@ -55,7 +52,25 @@ type Reader struct {
 	bodies    bodies
 	room      []token // holds a statement's tokens, until the next overwrites them
 	cut       bool
-	doubted   bool // a name's encoding has had its warning
+	doubted   bool      // a name's encoding has had its warning
+	warned    words.Set // the messages that are given once for a line
+
+	includes  includes
+	variables map[string]string // psql's
+	drops     int               // counts the tables dropped
+
+	changes     []*change
+	awaited     map[string]string    // the last script with a change that waits, by its table's name in lower case
+	absent      map[string][]*absent // by name in lower case
+	temporaries []string             // the names in absent that end with this script
+	filled      words.Set            // the schemas that have had a table
+
+	flow   flow
+	shaped int // counts the statements that shape tables
+	spent  int // towards maxRun
+	// These are by name in lower case.
+	values, prepared map[string]value
+	routines         map[string]routine
 }
 
 // NewReader returns a reader of an empty database.
@@ -64,6 +79,8 @@ func NewReader() *Reader {
 		tables: map[string][]*table{}, indexes: map[string][]*table{}, waiting: map[string][]*foreignKey{},
 		domains: map[string]columnType{}, definitions: map[*relational.Column]*definition{},
 		includes: includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
+		warned: words.Set{}, awaited: map[string]string{}, absent: map[string][]*absent{}, filled: words.Set{},
+		values: map[string]value{}, prepared: map[string]value{}, routines: map[string]routine{},
 		lenient: words.Set{}, awaiting: map[string]*unique{},
 		bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
 	}
@@ -76,7 +93,15 @@ func (r *Reader) Cut() bool { return r.cut }
 func (r *Reader) pos(line int32) orm.Pos { return orm.Pos{File: r.file, Line: line} }
 
 func (r *Reader) warn(pos orm.Pos, format string, args ...any) {
-	r.problems = append(r.problems, orm.Problem{Pos: pos, Message: fmt.Sprintf(format, args...), Warning: true})
+	r.problems = append(r.problems, *warning(pos, format, args...))
+}
+
+// warnOnce is for a statement that may run many times.
+func (r *Reader) warnOnce(pos orm.Pos, format string, args ...any) {
+	if key := fmt.Sprint(pos.File, ":", pos.Line, format); !r.warned[key] {
+		r.warned[key] = true
+		r.warn(pos, format, args...)
+	}
 }
 
 // Read replays one script, unless an earlier one has included it.
@@ -86,6 +111,8 @@ func (r *Reader) Read(ctx context.Context, file string, in io.Reader) error {
 		return nil
 	}
 	err := r.readFile(ctx, file, in)
+	r.endSession()
+	r.catchUp()
 	r.includes.alone[path] = r.drops
 	return err
 }
@@ -105,16 +132,7 @@ func (r *Reader) replay(ctx context.Context, in io.Reader, line int32) error {
 	s := scan.New(in, &r.dialect, line)
 	s.OnVersioned = r.versioned
 	s.OnCommand = func(line int32, text string) { r.command(ctx, line, text) }
-	r.room = nil // a statement around this text may still need its tokens
-	for s.Next(); s.Kind != scan.EndOfFile && ctx.Err() == nil; {
-		if s.Kind == scan.EndOfStatement || s.Kind == scan.EndOfBatch {
-			r.inSchema = nil
-			s.Next()
-		} else {
-			r.statement(ctx, s)
-		}
-	}
-	r.quote = cmp.Or(r.quote, s.Quote)
+	r.statements(ctx, s)
 	if s.Unclosed > 0 {
 		r.cut = true
 		r.warn(r.pos(s.Unclosed), "the quote, comment or COPY data that begins here never ends, so the rest of the file is not read")
@@ -125,21 +143,35 @@ func (r *Reader) replay(ctx context.Context, in io.Reader, line int32) error {
 	return ctx.Err()
 }
 
-var (
-	routines = words.NewSet("function procedure proc trigger event package")
-	// others are what CREATE, ALTER and DROP may be about that has no bearing on keys.
-	others = words.NewSet("rule policy publication extension default role user sequence aggregate")
-)
+// statements reads all that a scanner has.
+func (r *Reader) statements(ctx context.Context, s *scan.Scanner) {
+	r.room = nil // a statement around this text may still need its tokens
+	for s.Next(); s.Kind != scan.EndOfFile && ctx.Err() == nil; {
+		r.statement(ctx, s)
+	}
+	r.quote, r.inSchema = cmp.Or(r.quote, s.Quote), nil
+}
+
+// heeded are the first words of the statements that may have a bearing on tables.
+var heeded = words.NewSet(`create alter drop comment rename use set exec execute sp_rename copy do select with
+	declare prepare call perform fetch`)
 
 // statement reads one statement, and leaves the scanner at what follows it.
 func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
-	switch {
-	case s.Is("CREATE"), s.Is("ALTER"), s.Is("DROP"), s.Is("COMMENT"), s.Is("RENAME"), s.Is("USE"), s.Is("SET"),
-		s.Is("EXEC"), s.Is("EXECUTE"), s.Is("sp_rename"), s.Is("COPY"), s.Is("DO"), s.Is("SELECT"):
-	case r.clientLine(ctx, s):
+	if s.Kind == scan.EndOfBatch || atSemicolon(s) {
+		r.inSchema = nil
+		s.Next()
 		return
-	default:
-		if s.Is("PRAGMA") {
+	}
+	if r.compound(ctx, s) || r.clientLine(ctx, s) {
+		return
+	}
+	if s.Is("ELSE") || s.Is("DECLARE") && r.flow.procedural && s.LineAhead() == "" { // a statement follows at once
+		s.Next()
+		return
+	}
+	if !isAmong(s, heeded) && !r.assignsOrCalls(s) {
+		if s.Is("PRAGMA") && r.flow.depth == 0 {
 			s.Suspect(scan.SQLite)
 		}
 		r.pass(s)
@@ -149,8 +181,77 @@ func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
 	if c == nil {
 		return
 	}
-	r.followViews(*c)
+	c.tokens = r.respell(c.tokens)
+	if c.at(0).is("COPY") && c.has("FROM", "stdin") {
+		s.Suspect(scan.Postgres)
+		s.SkipCopyData()
+		return
+	}
+	byClient := s.Kind == scan.EndOfStatement && strings.HasPrefix(string(s.Raw()), "gexec")
+	r.follow(ctx, c, byClient)
+}
+
+// assignsOrCalls reports whether a statement that begins with a name is a := b, or calls a routine.
+func (r *Reader) assignsOrCalls(s *scan.Scanner) bool {
+	if s.Kind != scan.Word || s.Is("INSERT") || r.flow.depth == 0 && r.dialect != scan.Oracle {
+		return false
+	}
+	_, isRoutine := r.routines[strings.ToLower(string(s.Raw()))]
+	return isRoutine || strings.Contains(s.LineAhead(), ":=")
+}
+
+// follow acts on a statement. byClient says that psql runs its rows as statements.
+func (r *Reader) follow(ctx context.Context, c *cursor, byClient bool) {
+	whole := *c
 	switch first := strings.ToUpper(c.take().text); first {
+	case "CREATE", "ALTER", "DROP", "COMMENT", "RENAME":
+		if !r.flow.skipping {
+			r.followViews(whole)
+		}
+		r.shape(first, c)
+	case "USE", "SET":
+		if first == "SET" {
+			r.assign(new(*c))
+		}
+		r.setContext(first, c)
+	case "SELECT", "WITH", "PERFORM":
+		if !r.selectInto(whole) {
+			r.assignSelected(new(*c))
+			r.runSelected(ctx, *c, byClient)
+			r.setContext("SELECT", c)
+		}
+	case "FETCH":
+		r.assignSelected(c)
+	case "DECLARE":
+		r.assign(c)
+	case "PREPARE":
+		r.prepare(c)
+	case "EXEC", "EXECUTE":
+		r.execute(ctx, c)
+	case "SP_RENAME":
+		r.procedure("sp_rename", c)
+	case "CALL":
+		r.call(ctx, c)
+	case "DO":
+		r.doBlock(ctx, c)
+	case "COPY":
+	default:
+		if c.has(":", "=") {
+			r.assign(&whole)
+		} else {
+			r.call(ctx, &whole)
+		}
+	}
+}
+
+// shape follows a statement that makes, changes or drops something.
+func (r *Reader) shape(verb string, c *cursor) {
+	heading := c.tokens[:min(len(c.tokens), maxModifiers+1)]
+	ofTable := verb != "COMMENT" && slices.ContainsFunc(heading, func(t token) bool { return t.is("TABLE", "UNIQUE") })
+	if ofTable && !r.takesChange(r.pos(c.line)) || r.flow.skipping {
+		return
+	}
+	switch verb {
 	case "CREATE":
 		r.create(c)
 	case "ALTER":
@@ -161,165 +262,18 @@ func (r *Reader) statement(ctx context.Context, s *scan.Scanner) {
 		r.comment(c)
 	case "RENAME":
 		r.renameTables(c)
-	case "USE", "SET", "SELECT":
-		r.setContext(first, c)
-	case "COPY":
-		if c.seek("FROM", "stdin") {
-			s.Suspect(scan.Postgres)
-			s.SkipCopyData()
-		}
-	case "DO":
-		r.doBlock(ctx, c)
-	default:
-		r.procedure(first, c)
 	}
 }
 
-// begins reports whether the current token starts a statement though no
-// semicolon came before it, as in SQL Server's scripts and in CREATE SCHEMA.
-func (r *Reader) begins(s *scan.Scanner, first string) bool {
-	if s.Kind != scan.Word || first == "GRANT" && !s.LineStart {
-		return false
+// takesChange reports whether a change of a table is in a branch that is taken.
+func (r *Reader) takesChange(pos orm.Pos) bool {
+	if r.flow.rival {
+		r.warnOnce(pos, "this statement is not read: only the database can decide its condition, and an earlier branch is read instead")
 	}
-	if s.Is("CREATE") || s.LineStart && (s.Is("EXEC") || s.Is("EXECUTE") || s.Is("INSERT")) && first != "CREATE TRIGGER" {
-		return true
+	if !r.flow.skipping {
+		r.shaped++
 	}
-	if (s.Is("ALTER") || s.Is("DROP")) && (first != "ALTER" || s.LineStart) {
-		next := strings.ToUpper(s.LineAhead())
-		return strings.HasPrefix(next, "TABLE") && (len(next) == 5 || !scan.IsWordByte(int(next[5])))
-	}
-	return r.dialect == scan.SQLServer && s.LineStart && (s.Is("IF") || s.Is("END") || s.Is("PRINT") || s.Is("SELECT") || s.Is("UPDATE"))
-}
-
-// pass skips a statement that shapes nothing.
-func (r *Reader) pass(s *scan.Scanner) {
-	first := ""
-	if s.Is("GRANT") || s.Is("REVOKE") || s.Is("DENY") || s.Is("SHOW") {
-		first = "GRANT"
-	}
-	depth := 0
-	for s.Next(); s.Kind > scan.EndOfBatch && (depth > 0 || !r.begins(s, first)); s.Next() {
-		if s.IsSign('(') {
-			depth++
-		} else if s.IsSign(')') {
-			depth--
-		}
-	}
-}
-
-// collect returns a statement's tokens, or nil for one that it passed over.
-func (r *Reader) collect(s *scan.Scanner) *cursor {
-	c := &cursor{tokens: append(r.room[:0], kept(s)), line: s.Line}
-	first, depth := strings.ToUpper(c.tokens[0].text), 0
-	heading := first == "CREATE" || first == "ALTER"
-	for s.Next(); s.Kind > scan.EndOfBatch; s.Next() {
-		if s.IsSign(';') || r.begins(s, first) && (depth <= 0 || s.Is("CREATE") && s.LineStart) && !c.tokens[len(c.tokens)-1].is("OR") {
-			break
-		}
-		t := kept(s)
-		if t.kind != scan.Text && !r.doubted && textfile.Doubtful(s.Raw()) {
-			r.doubted = true
-			r.warn(r.pos(t.line), "this name is read as Windows-1252, and comes out as %s; if that is wrong, save the file as UTF-8", t.text)
-		}
-		if lower := strings.ToLower(t.text); heading && t.kind == scan.Word {
-			switch {
-			case routines[lower]:
-				r.readBody(s, first, lower, r.passRoutine)
-				return nil
-			case lower == "view":
-				r.readBody(s, first, lower, r.passView)
-				return nil
-			case others[lower]:
-				if lower == "extension" {
-					s.Suspect(scan.Postgres)
-				}
-				r.passOther(s)
-				return nil
-			}
-			heading = !t.is("TABLE", "INDEX", "SCHEMA", "DOMAIN", "TYPE", "DATABASE", "COLLATION")
-		}
-		if len(c.tokens) == maxStatement {
-			r.warn(r.pos(c.line), "this statement has more than %d tokens, which is the limit, so it is not read", maxStatement)
-			r.pass(s)
-			return nil
-		}
-		c.tokens, depth = append(c.tokens, t), depth+nesting(t)
-		r.notice(s, t)
-	}
-	r.cut, r.room = r.cut || s.Kind == scan.EndOfFile && depth > 0, c.tokens
-	return c
-}
-
-// passView skips a view. Its own SELECT, or the END of a CASE, may begin a line.
-func (r *Reader) passView(s *scan.Scanner) {
-	r.passOther(s)
-	for s.Is("SELECT") || s.Is("END") {
-		r.passOther(s)
-	}
-}
-
-// passOther skips a rule or the like, in which DROP TABLE may be no statement.
-func (r *Reader) passOther(s *scan.Scanner) {
-	for s.Next(); s.Kind > scan.EndOfBatch && (!s.LineStart || !r.begins(s, "ALTER")); {
-		s.Next()
-	}
-}
-
-// passRoutine skips a function or a trigger, with the statements in its body.
-func (r *Reader) passRoutine(s *scan.Scanner) {
-	depth, afterAs, afterEnd := 0, false, false
-	for s.Next(); s.Kind != scan.EndOfFile && s.Kind != scan.EndOfBatch; s.Next() {
-		switch {
-		case s.Kind == scan.EndOfStatement && depth <= 0 && r.dialect != scan.SQLServer:
-			return
-		case afterAs && depth == 0 && (s.Is("BEGIN") || s.Is("SET") || s.Is("CREATE") || s.Is("DECLARE")) && r.dialect == scan.Unknown:
-			r.dialect = scan.SQLServer
-		case afterEnd && (s.Is("IF") || s.Is("LOOP") || s.Is("WHILE") || s.Is("REPEAT")):
-			depth++ // that END closed no BEGIN
-		case s.Is("BEGIN") || s.Is("CASE") && !afterEnd:
-			depth++
-		case s.Is("END"):
-			depth--
-		}
-		afterAs, afterEnd = s.Is("AS"), s.Is("END")
-	}
-}
-
-var signs = map[string]scan.Dialect{
-	"serial": scan.Postgres, "bigserial": scan.Postgres, "timestamptz": scan.Postgres, "jsonb": scan.Postgres, "bytea": scan.Postgres,
-	"search_path": scan.Postgres, "inherits": scan.Postgres, "pg_catalog": scan.Postgres,
-	"auto_increment": scan.MySQL, "innodb": scan.MySQL, "myisam": scan.MySQL, "utf8mb4": scan.MySQL,
-	"dbo": scan.SQLServer, "clustered": scan.SQLServer, "nonclustered": scan.SQLServer, "nocount": scan.SQLServer, "ansi_nulls": scan.SQLServer,
-	"autoincrement": scan.SQLite,
-}
-
-// notice looks for a word that only one dialect has.
-func (r *Reader) notice(s *scan.Scanner, t token) {
-	if r.dialect != scan.Unknown || t.kind == scan.Text {
-		return
-	}
-	if d := signs[strings.ToLower(t.text)]; d == scan.SQLServer || t.kind == scan.Word && (d != scan.Postgres || !t.lineStart) {
-		s.Suspect(d)
-	}
-}
-
-var (
-	guardedAlter = regexp.MustCompile(`(?is)^\s*BEGIN\s+ALTER\s+TABLE\b`)
-	shapesTables = regexp.MustCompile(`(?is)\b(CREATE\s+TABLE|FOREIGN\s+KEY|PRIMARY\s+KEY)\b`)
-)
-
-// doBlock reads the one idiom that migrations use to add a key unless it is
-// there. What other blocks do depends on running them.
-func (r *Reader) doBlock(ctx context.Context, c *cursor) {
-	// The statements of the block would overwrite its own tokens.
-	r.room = nil
-	for _, t := range c.tokens {
-		if t.kind == scan.Text && guardedAlter.MatchString(t.text) && !strings.Contains(t.text, "$") {
-			_ = r.replay(ctx, strings.NewReader(t.text), t.line)
-		} else if t.kind == scan.Text && shapesTables.MatchString(t.text) {
-			r.warn(r.pos(t.line), "this DO block may make tables or keys, which are not read")
-		}
-	}
+	return !r.flow.skipping
 }
 
 // setContext follows the statements that say where unqualified names are.
@@ -327,6 +281,13 @@ func (r *Reader) setContext(first string, c *cursor) {
 	c.acceptAny("SESSION", "LOCAL")
 	var names []string
 	switch {
+	case r.flow.skipping:
+		return
+	case first == "USE" && c.at(1).isName() && c.acceptAny("DATABASE", "CATALOG", "WAREHOUSE", "ROLE", "SECONDARY"):
+		return
+	case first == "USE" && (c.at(1).is(".") || c.at(1).isName() && c.accept("SCHEMA")):
+		r.searchPath = []orm.Ident{last(c.name())}
+		return
 	case first == "USE" && c.at(0).isName() && r.dialect != scan.SQLServer:
 		r.searchPath = []orm.Ident{c.take().ident()}
 		r.databases = append(r.databases, strings.ToLower(r.searchPath[0].Name))

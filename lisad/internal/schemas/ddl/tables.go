@@ -2,6 +2,7 @@ package ddl
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -19,7 +20,14 @@ type table struct {
 	heirs    []*table // partitions and INHERITS, which follow its columns
 	parent   *table   // of a partition
 	dropped  bool
-	keysMade int // for MySQL's default names
+	keysMade int    // for MySQL's default names
+	database string // the first part of its name, if that has three
+	problems []orm.Problem
+
+	// These say how it is made.
+	replaced *table
+	copies   string // a table that it would copy, and that is not there
+	selected bool
 
 	foreign   bool
 	hidesRows bool   // by row-level security
@@ -48,6 +56,7 @@ type foreignKey struct {
 	references  []orm.Ident
 	pos         orm.Pos
 	dropped     bool
+	orphaned    bool // the table that it led to was dropped
 	period      bool
 	inline      bool // written as part of its column
 	ignored     bool // by the engine that its table had when it was made
@@ -113,7 +122,7 @@ func (r *Reader) find(name []orm.Ident) *table { return r.findIn(r.schemasFor(na
 // in letter case are two tables only if one is in quotes.
 func (r *Reader) existing(name []orm.Ident) *table {
 	t := r.findIn(r.schemasFor(name)[:1], last(name))
-	if t != nil && !t.Name.Same(last(name)) && r.dialect != scan.SQLite && r.dialect != scan.SQLServer {
+	if t != nil && !t.Name.Same(last(name)) && !slices.Contains([]scan.Dialect{scan.SQLite, scan.SQLServer, scan.Oracle, scan.Snowflake}, r.dialect) {
 		return nil
 	}
 	return t
@@ -123,6 +132,8 @@ func (r *Reader) existing(name []orm.Ident) *table {
 func (r *Reader) enter(t *table) {
 	key := strings.ToLower(t.Name.Name)
 	r.tables[key] = append(r.tables[key], t)
+	r.filled[strings.ToLower(t.Schema.Name)] = true
+	r.setAbsent(t.Schema, t.Name, nil)
 	r.waiting[key] = slices.DeleteFunc(r.waiting[key], func(k *foreignKey) bool {
 		if sameSchema(k.schemas[0], t.Schema) {
 			k.to, t.incoming = t, append(t.incoming, k)
@@ -138,8 +149,9 @@ func (r *Reader) leave(t *table) {
 
 func (r *Reader) rename(t *table, schema, name orm.Ident) {
 	r.leave(t)
+	r.setAbsent(t.Schema, t.Name, &absent{dropped: true})
 	if old := r.existing([]orm.Ident{schema, name}); old != nil {
-		r.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", &t.Table, &old.Table)
+		t.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", &t.Table, &old.Table)
 		r.remove(old, false)
 	}
 	if t.dropped { // it was a partition of the table that it replaces
@@ -168,7 +180,7 @@ func (r *Reader) remove(t *table, cascade bool) {
 	for _, k := range t.incoming {
 		k.target, k.schemas, k.dropped = []orm.Ident{t.Name}, []orm.Ident{t.Schema}, k.dropped || cascade
 		// The next table of this name has other rows.
-		k.unvalidated = true
+		k.unvalidated, k.orphaned = true, true
 		r.wait(k)
 	}
 	for _, heir := range t.heirs {
@@ -183,12 +195,13 @@ func (r *Reader) wait(k *foreignKey) {
 	k.to, r.waiting[key] = nil, append(r.waiting[key], k)
 }
 
-func (r *Reader) columnsOf(t *table, names []orm.Ident, pos orm.Pos, what string) []*relational.Column {
+// columnsFor finds the columns of a key that an owner has.
+func (t *table) columnsFor(owner *table, names []orm.Ident, pos orm.Pos, what string) []*relational.Column {
 	var columns []*relational.Column
 	for _, name := range names {
 		c := t.Column(name)
 		if c == nil {
-			r.warn(pos, "%s is left out: table %s has no column %s", what, &t.Table, name.Name)
+			owner.warn(pos, "%s is left out: table %s has no column %s", what, &t.Table, name.Name)
 			return nil
 		}
 		columns = append(columns, c)
@@ -222,27 +235,58 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 			db.Tables = append(db.Tables, &t.Table)
 		}
 	}
+	bare := r.aimKeys(tables)
 	for _, t := range tables {
 		for _, k := range t.keys {
 			if key := r.settle(k, dialect); key != nil {
 				db.Keys = append(db.Keys, key)
 			}
 		}
+		r.problems = append(r.problems, t.problems...)
+	}
+	for _, t := range bare {
+		db.Tables = append(db.Tables, &t.Table)
 	}
 	db.Views = r.finalViews(tables, dialect)
+	r.settleSchemas(tables, bare)
+	return db, r.settleProblems()
+}
+
+// settleSchemas takes away the schema of the tables that are in the default one.
+func (r *Reader) settleSchemas(tables, bare []*table) {
 	// In MySQL a schema is a database, and the only one is the default.
 	lone := !slices.ContainsFunc(tables, func(t *table) bool { return !sameSchema(t.Schema, tables[0].Schema) })
+	for _, t := range bare {
+		isOwn := lone && len(tables) > 0 && sameSchema(t.Schema, tables[0].Schema)
+		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
+		if isDefault(t.Schema) || isOwn && (r.dialect == scan.MySQL || used || isPlaceholder(t.Schema)) {
+			t.Schema = orm.Ident{}
+		}
+	}
 	for _, t := range tables {
 		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
 		unique := len(r.tables[strings.ToLower(t.Name.Name)]) == 1
-		if isDefault(t.Schema) || lone && (r.dialect == scan.MySQL || used) || used && unique && r.dialect == scan.SQLServer {
+		unknown := unique && isPlaceholder(t.Schema)
+		if isDefault(t.Schema) || unknown || lone && (r.dialect == scan.MySQL || used) || used && unique && r.dialect == scan.SQLServer {
 			t.Schema = orm.Ident{}
+		}
+	}
+}
+
+// settleProblems adds the warnings about what has stayed missing, and puts all in order.
+func (r *Reader) settleProblems() []orm.Problem {
+	r.warnOfChanges()
+	for _, name := range slices.Sorted(maps.Keys(r.absent)) {
+		for _, a := range r.absent[name] {
+			if a.why != nil {
+				r.problems = append(r.problems, *a.why)
+			}
 		}
 	}
 	slices.SortStableFunc(r.problems, func(a, b orm.Problem) int {
 		return cmp.Or(strings.Compare(a.Pos.File, b.Pos.File), int(a.Pos.Line-b.Pos.Line))
 	})
-	return db, r.problems
+	return r.problems
 }
 
 // settle resolves a key, now that every table is known.
@@ -251,23 +295,20 @@ func (r *Reader) settle(k *foreignKey, dialect string) *relational.ForeignKey {
 		return nil
 	}
 	what := "a foreign key of " + k.from.String()
-	to := cmp.Or(k.to, r.findIn(append(slices.Clip(k.schemas), k.from.Schema), last(k.target)))
-	if all := r.tables[strings.ToLower(last(k.target).Name)]; to == nil && len(k.target) == 1 && len(all) == 1 {
-		to = all[0]
-	}
+	to := k.to
 	if to == nil {
 		r.warn(k.pos, "%s is left out: there is no table %s", what, show(k.target))
 		return nil
 	}
-	enforced := k.enforced(to, dialect)
+	enforced := k.enforced(to, dialect) && r.checksKeys()
 	from, to := k.from.root(), to.root()
 	var names []orm.Ident
 	for _, c := range k.by {
 		names = append(names, c.Name)
 	}
-	key := &relational.ForeignKey{From: &from.Table, To: &to.Table, By: r.columnsOf(from, names, k.pos, what), References: to.Key, Pos: k.pos}
+	key := &relational.ForeignKey{From: &from.Table, To: &to.Table, By: from.columnsFor(k.from, names, k.pos, what), References: to.Key, Pos: k.pos}
 	if k.references != nil {
-		key.References = r.columnsOf(to, k.references, k.pos, what)
+		key.References = to.columnsFor(k.from, k.references, k.pos, what)
 	} else if to.Key == nil {
 		r.warn(k.pos, "%s is left out: it names no columns of %s, which has no primary key", what, &to.Table)
 	}

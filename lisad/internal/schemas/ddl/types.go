@@ -70,6 +70,9 @@ func (r *Reader) columnType(c *cursor) columnType {
 	if zoned && name == "timestamp" {
 		t.name = "timestamptz"
 	}
+	if name == "timestamp_tz" || name == "timestamp_ltz" || name == "timestamp" && r.dialect == scan.BigQuery {
+		t.name = "timestamptz"
+	}
 	c.accept("WITHOUT", "TIME", "ZONE")
 	t.unsigned = c.acceptAny("UNSIGNED", "ZEROFILL")
 	t.rowID = name == "integer" && !sized && !t.unsigned
@@ -79,12 +82,32 @@ func (r *Reader) columnType(c *cursor) columnType {
 	return t
 }
 
+// vendorTypes are those of Oracle, Snowflake, BigQuery and Redshift that the others lack.
+var vendorTypes = map[string]orm.DataType{
+	"int64": orm.Integer, "byteint": orm.Integer, "bignumeric": orm.Decimal, "bigdecimal": orm.Decimal,
+	"float64": orm.Real, "binary_float": orm.Real, "binary_double": orm.Real, "nclob": orm.Text,
+	"timestamp_ntz": orm.Timestamp, "timestamp_ltz": orm.Timestamp, "timestamp_tz": orm.Timestamp,
+	"bytes": orm.Binary, "raw": orm.Binary, "varbyte": orm.Binary,
+	"struct": orm.Other, "array": orm.Other, "map": orm.Other, "range": orm.Other, "variant": orm.Other,
+	"object": orm.Other, "super": orm.Other, "geography": orm.Other, "xmltype": orm.Other,
+}
+
+func dataTypeOf(name string) (orm.DataType, bool) {
+	if t, ok := vendorTypes[strings.ToLower(name)]; ok {
+		return t, true
+	}
+	return relational.DataType(name)
+}
+
 func (r *Reader) namedType(name string) columnType {
 	dataType, known := relational.DataType(name)
 	if domain, ok := r.domains[name]; ok && (!known || dataType == orm.Other) {
 		return domain
 	}
+	vendors, isVendors := vendorTypes[name]
 	switch {
+	case !known && isVendors && r.dialect != scan.SQLite && r.dialect != scan.MySQL && (r.dialect != scan.Postgres || r.redshift):
+		dataType = vendors
 	case r.dialect == scan.SQLServer && name == "money":
 		dataType = orm.Decimal
 	case r.dialect == scan.SQLServer && name == "bit":

@@ -7,6 +7,7 @@ package scan
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"regexp"
@@ -25,6 +26,9 @@ const (
 	MySQL
 	SQLServer
 	SQLite
+	Oracle
+	Snowflake
+	BigQuery
 )
 
 // A Kind is a kind of token. Those after EndOfBatch are parts of a statement.
@@ -50,7 +54,8 @@ type Token struct {
 	LineStart  bool
 }
 
-// maxToken bounds what is kept of one token. The rest is passed over.
+// maxToken bounds what is kept of one token, and MaxRecord of a text, which may
+// be code. The rest is passed over.
 const maxToken = 64 << 10
 
 // A Scanner is at one token. That token's text stays in Raw until someone keeps
@@ -63,6 +68,10 @@ type Scanner struct {
 	Unclosed int32
 	// Quote is the mark that has opened the first name in quotes, or 0.
 	Quote byte
+	// Mark is the one that opens the token if that is a name in quotes, or 0.
+	Mark byte
+	// Glued says that nothing comes between the token and the one before.
+	Glued bool
 
 	// Queries makes it read SQL as programs hold it, with parameters and
 	// template marks. Comparisons and :: are then single tokens, and MySQL's
@@ -79,6 +88,7 @@ type Scanner struct {
 	offset    int
 	nextLine  int32
 	fresh     bool // nothing but space is on the line so far
+	ended     bool // the token before was the end of a statement
 	delimiter string
 	versioned bool // within a versioned comment that is read as code
 
@@ -97,7 +107,8 @@ func New(in io.Reader, dialect *Dialect, line int32) *Scanner {
 	return &Scanner{in: bufio.NewReaderSize(in, size), dialect: dialect, nextLine: line, fresh: true}
 }
 
-// Raw returns the token's text without its quotes. Next overwrites it.
+// Raw returns the token's text without its quotes. Next overwrites it. Where a
+// command of psql's ends a statement, as \gexec does, it is that command.
 func (s *Scanner) Raw() []byte { return s.raw }
 
 // Suspect settles the dialect, unless it is known.
@@ -153,7 +164,7 @@ func (s *Scanner) advance(n int) {
 }
 
 func (s *Scanner) keep(c int) {
-	if len(s.raw) < maxToken {
+	if len(s.raw) < maxToken || s.Kind == Text && len(s.raw) < MaxRecord {
 		s.raw = append(s.raw, byte(c))
 	}
 }
@@ -231,10 +242,12 @@ func (s *Scanner) oddSpace() int {
 
 // Next moves to the next token.
 func (s *Scanner) Next() {
+	end := s.offset
+	s.ended, s.Mark = s.Kind == EndOfStatement, 0
 	for !s.scan() {
 		continue
 	}
-	s.End = s.offset
+	s.End, s.Glued = s.offset, s.Start == end
 }
 
 // scan reads a token and reports true, or passes something that is none.
@@ -265,7 +278,7 @@ func (s *Scanner) scan() bool {
 		return false
 	case c <= ' ' || c == 0xA0:
 		return false
-	case c == '-' && s.skip("-"), c == '#' && s.startsHashComment():
+	case c == '-' && s.skip("-"), c == '#' && s.startsHashComment(), c == '/' && *s.dialect == Snowflake && s.skip("/"):
 		s.RestOfLine()
 		s.skipUndo()
 		return false
@@ -279,13 +292,18 @@ func (s *Scanner) scan() bool {
 	switch {
 	case c == ';' && s.delimiter == "":
 		s.Kind = EndOfStatement
+	case c == '/' && s.endsOracleBlock():
+		s.Suspect(Oracle)
+		s.Kind = EndOfBatch
+	case *s.dialect == BigQuery && (c == '\'' || c == '"'):
+		s.bigQueryText(byte(c))
 	case c == '\'':
-		s.quoted(Text, '\'', *s.dialect == MySQL)
+		s.quoted(Text, '\'', *s.dialect == MySQL || *s.dialect == Snowflake)
 	case c == '"':
 		s.quoted(QuotedName, '"', *s.dialect == MySQL)
 	case c == '`':
 		s.quoted(QuotedName, '`', false)
-	case c == '[' && *s.dialect != Postgres && s.peek() != ']' && s.peek() != '\'':
+	case c == '[' && s.dialect.mayQuoteInBrackets() && s.peek() != ']' && s.peek() != '\'':
 		s.quoted(QuotedName, ']', false)
 	case c == '$' && s.dollarQuote():
 	case IsWordByte(c) || c == '#':
@@ -302,7 +320,7 @@ func (s *Scanner) scan() bool {
 // startsHashComment tells MySQL's comments from SQL Server's #temporary tables
 // and PostgreSQL's operators.
 func (s *Scanner) startsHashComment() bool {
-	return *s.dialect == MySQL || *s.dialect == Unknown && (s.LineStart || s.peek() == ' ')
+	return *s.dialect == MySQL || *s.dialect == BigQuery || *s.dialect == Unknown && (s.LineStart || s.peek() == ' ')
 }
 
 func (s *Scanner) blockComment() {
@@ -356,12 +374,16 @@ func (s *Scanner) psqlLine() bool {
 		s.OnCommand(line, command)
 	}
 	s.Kind = EndOfStatement
+	s.raw = append(s.raw[:0], command...)
 	return strings.HasPrefix(command, "g")
 }
 
 func (s *Scanner) quoted(kind Kind, closer byte, escapes bool) {
-	if s.Kind = kind; kind == QuotedName && s.Quote == 0 {
-		s.Quote = map[byte]byte{'"': '"', '`': '`', ']': '['}[closer]
+	if s.Kind = kind; kind == QuotedName {
+		if s.Mark = closer; closer == ']' {
+			s.Mark = '['
+		}
+		s.Quote = cmp.Or(s.Quote, s.Mark)
 	}
 	for {
 		c := s.read()
@@ -393,7 +415,7 @@ func (s *Scanner) seemsEscape() bool {
 }
 
 func (s *Scanner) dollarQuote() bool {
-	if *s.dialect != Unknown && *s.dialect != Postgres {
+	if *s.dialect != Unknown && *s.dialect != Postgres && *s.dialect != Snowflake {
 		return false
 	}
 	ahead, _ := s.in.Peek(64)
@@ -437,6 +459,7 @@ func (s *Scanner) word(c int) bool {
 		s.read()
 		s.raw = s.raw[:0]
 		s.quoted(Text, '\'', escapes)
+	case c == '\'' && (s.Is("Q") || s.Is("NQ")) && s.oracleText():
 	case s.LineStart && s.Is("GO") && s.aloneOnLine():
 		s.Suspect(SQLServer)
 		s.RestOfLine()
