@@ -377,6 +377,10 @@ func (r *Reader) renamePart(t *table, c *cursor) {
 }
 
 func (r *Reader) renameTo(t *table, name []orm.Ident) {
+	if key := strings.ToLower(t.Name.Name); r.awaited[key] != "" { // what waits for this name would not find the table later
+		delete(r.awaited, key)
+		r.catchUp()
+	}
 	if len(name) > 1 {
 		r.rename(t, name[len(name)-2], last(name))
 	} else if last(name).Name != "" {
@@ -456,6 +460,7 @@ func (r *Reader) drop(c *cursor) {
 			}
 		case what.is("SCHEMA", "DATABASE") && name != nil:
 			r.bodies.dropSchema(last(name))
+			r.forsake(last(name), "")
 			for _, t := range r.order {
 				if sameSchema(t.Schema, last(name)) {
 					r.remove(t, true)

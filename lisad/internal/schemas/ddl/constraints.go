@@ -25,7 +25,7 @@ func isConstraint(c *cursor) bool {
 	case first.is("PERIOD"):
 		return second.is("FOR")
 	case first.is("KEY", "INDEX", "FULLTEXT", "SPATIAL"):
-		_, isType := dataTypeOf(second.text)
+		isType := namesType(second.text)
 		sized := c.at(3).is("MAX") || c.at(3).kind == scan.Text || strings.Trim(c.at(3).text, "0123456789") == ""
 		return second.is("(", "KEY", "INDEX", "USING") || c.at(2).is("USING", "CLUSTERED", "NONCLUSTERED") ||
 			c.at(2).is("(") && (!isType || !sized) && !second.is("CHECK", "DEFAULT")

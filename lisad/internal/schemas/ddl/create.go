@@ -118,8 +118,9 @@ func (r *Reader) finish(t *table, mayBeEmpty bool) {
 
 func (r *Reader) createTable(c *cursor, kind tableKind) {
 	pos := r.pos(c.line)
+	isComputed := c.at(0).is("IDENTIFIER") && c.at(1).is("(") && (c.at(2).kind == scan.Text || c.at(2).is("$", ":"))
 	name := c.name()
-	if name == nil || last(name).Name == "" || c.at(0).glued && c.at(0).is("$", "{", "-", "%") {
+	if name == nil || last(name).Name == "" || c.at(0).glued && c.at(0).is("$", "{", "-", "%") || isComputed {
 		r.warnOnce(pos, "a table is left out: its name cannot be read")
 		return
 	}

@@ -66,9 +66,11 @@ func (r *Reader) notice(tokens []token) {
 	switch {
 	case t.mark == '`':
 		r.noticeBackticks(tokens)
-	case isType && word == "string" && r.dialect == scan.MySQL: // Hive's scripts have backticks and USE too
+	case isType && word == "string" && r.dialect == scan.MySQL && r.tentative: // Hive's scripts have backticks and USE too
 		r.dialect, r.tentative = scan.Unknown, false
 	case isType && t.is("INT64", "FLOAT64") && namesDataset(tokens): // SQLite takes any name for a type
+		r.suspect(sign{scan.BigQuery, true})
+	case isType && t.is("STRING") && slices.ContainsFunc(tokens[:min(len(tokens), maxNameTokens)], isDottedInBackticks):
 		r.suspect(sign{scan.BigQuery, true})
 	case isType && t.is("NUMBER") && tokens[2].is("REPLACE"):
 		r.suspect(sign{scan.Snowflake, true})
@@ -87,6 +89,8 @@ func (r *Reader) notice(tokens []token) {
 		r.suspect(sign{dialect: pairSigns[[2]string{previous, word}]})
 	}
 }
+
+func isDottedInBackticks(t token) bool { return t.mark == '`' && strings.Contains(t.text, ".") }
 
 // namesDataset reports whether the name before a table's columns has a qualifier.
 func namesDataset(tokens []token) bool {

@@ -1,6 +1,7 @@
 package ddl
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -68,6 +69,18 @@ func (k *foreignKey) fits(to *table) bool {
 	return !slices.Contains(columns, nil) && !slices.Equal(columns, k.by)
 }
 
+// forsake follows CASCADE to the keys that wait for a table, or with no name for any in a schema.
+// They may be of a script that is read too early, so they still take a table that is made later.
+func (r *Reader) forsake(schema orm.Ident, name string) {
+	lists := [][]*foreignKey{r.waiting[strings.ToLower(name)]}
+	if name == "" {
+		lists = slices.Collect(maps.Values(r.waiting))
+	}
+	for _, k := range slices.Concat(lists...) {
+		k.forsaken = k.forsaken || sameSchema(k.schemas[0], schema)
+	}
+}
+
 // aimKeys gives each key its table. It returns the bare tables that it makes
 // for those which the scripts do not hold.
 func (r *Reader) aimKeys(tables []*table) []*table {
@@ -79,6 +92,9 @@ func (r *Reader) aimKeys(tables []*table) []*table {
 				continue
 			}
 			if k.to = r.targetOf(k); k.to != nil {
+				continue
+			}
+			if k.dropped = k.forsaken; k.dropped {
 				continue
 			}
 			if a := r.absentIn(k.schemas, last(k.target)); k.orphaned || a != nil && !a.isUnread() {

@@ -23,7 +23,7 @@ type selection struct {
 	outline *query.Outline
 	// starts has the place of each token in the text that was outlined.
 	starts map[*token]int
-	known  []*table // by the numbers that the query's reader has for them
+	known  []*relational.Table // by the numbers that the query's reader has for them
 	// incomplete says that there are more columns, as after * of a table that we lack.
 	incomplete bool
 }
@@ -34,11 +34,17 @@ func (s *selection) Table(parts []string) (int, bool) {
 	for _, part := range parts {
 		name = append(name, orm.Ident{Name: part})
 	}
-	t := s.find(name)
-	if t == nil || s.isTemporary(name) {
+	t, b := s.find(name), s.findView(s.schemasFor(name), last(name))
+	switch {
+	case s.isTemporary(name):
+		return 0, false
+	case t != nil:
+		s.known = append(s.known, &t.Table)
+	case b != nil && !b.view.lacking:
+		s.known = append(s.known, &b.view.Table)
+	default:
 		return 0, false
 	}
-	s.known = append(s.known, t)
 	return len(s.known) - 1, true
 }
 
@@ -224,7 +230,23 @@ func (s *selection) traced(name orm.Ident, m query.Meaning) output {
 	if strings.EqualFold(column.Name.Name, name.Name) {
 		name = column.Name
 	}
-	return output{name, s.definitionOf(column).columnType}
+	return output{name, s.typeOf(column)}
+}
+
+// typeOf follows a column of a view to the one that it shows.
+func (r *Reader) typeOf(column *relational.Column) columnType {
+	for _, b := range slices.Backward(r.bodies.order) { // a view comes after those that it stands on
+		if b.view == nil || r.definitions[column] != nil {
+			continue
+		}
+		if from := b.view.Origins[column].Column; from != nil {
+			column = from
+		}
+	}
+	if written := r.definitions[column]; written != nil {
+		return written.columnType
+	}
+	return columnType{}
 }
 
 func (s *selection) item(b *query.Block, c cursor) output {

@@ -96,7 +96,7 @@ func bracketFields(tokens []token) {
 		if !tokens[i].is("<") {
 			continue
 		}
-		_, isType := dataTypeOf(tokens[i+1].text)
+		isType := namesType(tokens[i+1].text)
 		if !tokens[i-1].is("STRUCT", "ARRAY") && (!isType || !tokens[i-1].is("MAP", "RANGE")) {
 			continue
 		}

@@ -13,6 +13,8 @@ const maxStatement = 500_000
 
 var (
 	routines = words.NewSet("function procedure proc trigger event package")
+	// expressionWords follow AS or IS where no declarations of Oracle's begin.
+	expressionWords = words.NewSet("select table null not true false distinct")
 	// others are what CREATE, ALTER and DROP may be about that has no bearing on keys.
 	others = words.NewSet("rule policy publication extension default role user sequence aggregate")
 )
@@ -115,6 +117,9 @@ func (r *Reader) passDefinition(s *scan.Scanner, verb string, replaces bool) boo
 	switch {
 	case kind == "event" && next == "table":
 		return false
+	case kind == "package" && r.dialect == scan.Unknown:
+		r.suspect(sign{scan.Oracle, true})
+		r.readBody(s, verb, kind, pass)
 	case kind == "type" && next == "body":
 		s.Suspect(scan.Oracle)
 		pass(s)
@@ -172,7 +177,7 @@ func (r *Reader) passRoutine(s *scan.Scanner, replaces bool) {
 			}
 		case s.Kind == scan.EndOfStatement && depth <= 0 && !declares && r.dialect != scan.SQLServer:
 			return
-		case opensBody && r.dialect == scan.Unknown && replaces && !s.Is("SELECT") && !s.Is("TABLE") && strings.HasSuffix(s.LineAhead(), ";"):
+		case opensBody && r.dialect == scan.Unknown && replaces && !isAmong(s, expressionWords) && strings.HasSuffix(s.LineAhead(), ";"):
 			r.suspect(sign{scan.Oracle, true})
 		case opensBody && r.dialect == scan.Unknown && !replaces && (s.Is("BEGIN") || s.Is("SET") || s.Is("CREATE") || s.Is("DECLARE")):
 			r.dialect = scan.SQLServer
@@ -186,6 +191,6 @@ func (r *Reader) passRoutine(s *scan.Scanner, replaces bool) {
 			depth--
 		}
 		within.follow(s)
-		afterAs, afterEnd = s.Is("AS") || replaces && s.Is("IS") && s.LineAhead() == "", s.Is("END")
+		afterAs, afterEnd = s.Is("AS") || replaces && s.Is("IS"), s.Is("END")
 	}
 }

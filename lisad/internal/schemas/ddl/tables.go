@@ -57,6 +57,7 @@ type foreignKey struct {
 	pos         orm.Pos
 	dropped     bool
 	orphaned    bool // the table that it led to was dropped
+	forsaken    bool // the table that it waits for was dropped with CASCADE
 	period      bool
 	inline      bool // written as part of its column
 	ignored     bool // by the engine that its table had when it was made

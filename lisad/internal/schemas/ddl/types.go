@@ -92,11 +92,10 @@ var vendorTypes = map[string]orm.DataType{
 	"object": orm.Other, "super": orm.Other, "geography": orm.Other, "xmltype": orm.Other,
 }
 
-func dataTypeOf(name string) (orm.DataType, bool) {
-	if t, ok := vendorTypes[strings.ToLower(name)]; ok {
-		return t, true
-	}
-	return relational.DataType(name)
+func namesType(name string) bool {
+	_, isVendors := vendorTypes[strings.ToLower(name)]
+	_, known := relational.DataType(name)
+	return known || isVendors
 }
 
 func (r *Reader) namedType(name string) columnType {

@@ -150,6 +150,9 @@ func (r *Reader) dropTable(name []orm.Ident, cascade bool, pos orm.Pos) {
 	} else if a := r.absentOne(name); a != nil {
 		schema = a.schema
 	}
+	if cascade && t == nil {
+		r.forsake(schema, last(name).Name)
+	}
 	r.setAbsent(schema, last(name), gone)
 	r.dropDependents(name, cascade)
 }
