@@ -19,6 +19,8 @@ const (
 	costCase     = 10  // a name in other letter case
 	costSpelling = 12  // a name with other spaces; an article
 	costImplied  = 100 // a subtype or a fact type that the text leaves out
+
+	costYielding = 1 << 20 // a guessed key that gives way to every other meaning
 )
 
 // maxMeanings bounds the readings of one text that are kept to be listed.
@@ -172,6 +174,11 @@ func (p *parser) add(s *state, m Move, head *orm.Type, cost int) {
 		at = m.Steps[len(m.Steps)-1].To
 	}
 	cost += s.cost
+	for _, step := range m.Steps {
+		if step.Guessed() && step.Role != nil && step.Role.Fact.Yields() {
+			cost += costYielding
+		}
+	}
 	i := slices.IndexFunc(p.states[m.End], func(t *state) bool { return t.at == at })
 	if i < 0 {
 		i, p.states[m.End] = len(p.states[m.End]), append(p.states[m.End], &state{at: at, cost: cost})

@@ -19,6 +19,23 @@ type Attribute struct {
 // To returns the type that the attribute leads to.
 func (a Attribute) To() *Type { return a.Steps[len(a.Steps)-1].To }
 
+// yields reports whether the attribute rests on a fact that [Type.Yields].
+func (a Attribute) yields() bool { return a.Steps[len(a.Steps)-1].From.Yields() }
+
+// MatchedBy begins the last reading of a guessed key that [Type.Yields].
+const MatchedBy = "is matched by"
+
+// Yields reports whether the type is the fact of a guessed key that gives way: a
+// name or a sentence means it only if it could mean nothing else. The mark is a
+// reading, so that a schema keeps it when it is written out as declarations.
+func (t *Type) Yields() bool {
+	if len(t.Roles) != 2 || !t.Roles[1].Guessed || len(t.Readings) == 0 {
+		return false
+	}
+	last := t.Readings[len(t.Readings)-1]
+	return strings.HasPrefix(strings.Join(last.Texts[1], " "), MatchedBy+" ")
+}
+
 // Attributes lists a type's own single values, then those that it inherits.
 func (t *Type) Attributes() []Attribute {
 	var all []Attribute
@@ -53,9 +70,21 @@ func (t *Type) Attributes() []Attribute {
 // a tie. A column and the key that it holds often share a name: then onward,
 // which says that another name follows, picks the key.
 func (t *Type) FindAttribute(name string, onward bool) []Attribute {
+	all := t.Attributes()
+	if slices.ContainsFunc(all, Attribute.yields) {
+		firm := bestAttributes(slices.DeleteFunc(slices.Clone(all), Attribute.yields), name, onward)
+		isDeadEnd := onward && len(firm) == 1 && firm[0].To().Attributes() == nil
+		if firm != nil && !isDeadEnd {
+			return firm
+		}
+	}
+	return bestAttributes(all, name, onward)
+}
+
+func bestAttributes(all []Attribute, name string, onward bool) []Attribute {
 	key, best := words.Key(name), 0
 	var found []Attribute
-	for _, a := range t.Attributes() {
+	for _, a := range all {
 		score := 0
 		if words.Key(a.Name) == key {
 			score = 2 << 20
@@ -85,7 +114,8 @@ func (t *Type) FindAttribute(name string, onward bool) []Attribute {
 
 // Label returns the way to the value by which people know an instance: what a
 // text after the type is compared with. It is the declared LABEL, or a value
-// called a name or a title, or else the one that identifies the instance.
+// called a name or a title, or else the one that identifies the instance, or
+// else a name behind a prefix.
 func (t *Type) Label() []Step {
 	for _, c := range t.Casts() {
 		if c.Widens && c.To.label != nil {
@@ -104,14 +134,86 @@ func (t *Type) Label() []Step {
 	if label == nil && len(t.Identifiers) == 1 && t.Identifiers[0][len(t.Identifiers[0])-1].To.Kind == Value {
 		return t.Identifiers[0]
 	}
+	if label == nil && !t.takesText() {
+		return t.prefixedLabel()
+	}
 	return label
 }
 
+// takesText reports whether a text after a type with no label has a meaning
+// already: it is compared with an identifier or with the key.
+func (t *Type) takesText() bool {
+	for _, c := range t.Casts() {
+		if c.Widens && len(c.To.Identifiers) == 1 {
+			return true
+		}
+	}
+	if !t.IsTable() || len(t.Table.Key) != 1 {
+		return false
+	}
+	sort := t.Table.Key[0].DataType
+	return sort == Text || sort == Date || sort == Timestamp
+}
+
+// prefixedLabel finds a label such as region.r_name or superpower.power_name.
+func (t *Type) prefixedLabel() (label []Step) {
+	best := 0
+	for _, a := range t.Attributes() {
+		column := a.To().Column
+		if column == nil || a.To().DataType != Text || refers(column) {
+			continue
+		}
+		name := words.Split(column.Name)
+		if len(name) < 2 || !standsFor(name[0], column.Table) {
+			continue
+		}
+		rest := name[1:]
+		if len(rest) == 2 && namesPart(rest[0], column.Table) {
+			rest = rest[1:] // s_store_name
+		}
+		if score := nameScore(t, strings.Join(rest, "")); score > best {
+			best, label = score, a.Steps
+		}
+	}
+	return label
+}
+
+// standsFor reports whether a column's first word says only which table it is in.
+func standsFor(word string, table *Table) bool {
+	prefix := words.ColumnPrefix(table.Name.Name, ColumnNames(table.Columns))
+	if word == prefix || namesPart(word, table) {
+		return true
+	}
+	// dept_name, beside the key dept_no.
+	beginsKey := len(table.Key) == 1 && strings.HasPrefix(words.Key(table.Key[0].Name), word)
+	return beginsKey && words.Abbreviates(word, table.Name.Name)
+}
+
+// namesPart reports whether a table's name ends in a word: a superpower is a power.
+func namesPart(word string, table *Table) bool {
+	return len(word) > 3 && strings.HasSuffix(strings.Join(words.OneOf(table.Name.Name), ""), word)
+}
+
+// refers reports whether a column is in a foreign key, other than one that yields.
+func refers(c *Column) bool {
+	if !c.Refers || c.Table.Owner == nil {
+		return c.Refers
+	}
+	return !slices.ContainsFunc(c.Table.Owner.Plays, func(r *Role) bool {
+		return r.Fact.Yields() && slices.Contains(r.Fact.Roles[1].By, c)
+	})
+}
+
 func labelScore(t *Type, a Attribute) int {
-	own, name := strings.Join(words.Singulars(t.Name), ""), words.Key(a.Name)
-	switch {
-	case a.To().Column != nil && a.To().Column.Refers:
+	if column := a.To().Column; column != nil && refers(column) {
 		return 0
+	}
+	return nameScore(t, words.Key(a.Name))
+}
+
+func nameScore(t *Type, name string) int {
+	own := strings.Join(words.Singulars(t.Name), "")
+	switch {
 	case name == "name" || name == own+"name":
 		return 6
 	case name == own || name == "fullname" || name == "displayname" || name == "companyname":

@@ -20,6 +20,10 @@ type guesser struct {
 func nameKey(list []string) string { return words.Singular(strings.Join(list, "")) }
 
 // guessKeys returns the undeclared keys that names and types make plain.
+//
+// These guesses shape the schema as declared keys do, and people's files rely on the
+// names and readings that follow. So the rules here must stay as they are: one that
+// takes a guess back goes in misguess.go, and one that finds more in further.go.
 func guessKeys(tables []*Table, declared []*ForeignKey) []*ForeignKey {
 	g := guesser{map[string][]*Table{}, map[string]int{}, words.Set{}, words.Set{}, map[string][]*Table{}}
 	prefix := sharedPrefix(tables)
@@ -60,19 +64,10 @@ func guessKeys(tables []*Table, declared []*ForeignKey) []*ForeignKey {
 	return guessed
 }
 
-// abbreviates reports whether a column's first word is short for a table's name:
-// it begins alike, and its letters come in order.
+// abbreviates reports whether a column's first word is short for a table's name.
 func abbreviates(column, table string) bool {
-	first, rest := append(words.Singulars(column), "")[0], words.Key(table)
-	first = strings.TrimSuffix(first, "id")
-	for i, letter := range first {
-		at := strings.IndexRune(rest, letter)
-		if at < 0 || i == 0 && at > 0 {
-			return false
-		}
-		rest = rest[at+len(string(letter)):]
-	}
-	return first != ""
+	first := append(words.Singulars(column), "")[0]
+	return words.Abbreviates(strings.TrimSuffix(first, "id"), table)
 }
 
 // sharedPrefix returns the word that most of the tables begin with, as in wp_users.

@@ -1,6 +1,7 @@
 package relational_test
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -51,7 +52,7 @@ func TestOnlyPlainKeysAreGuessed(t *testing.T) {
 	}
 }
 
-// The figures in docs/databases.md come from this test's log.
+// The figures in docs/keys.md come from this test's log.
 func TestGuessesOnSchemasStrippedOfTheirKeys(t *testing.T) {
 	schemas := [][]string{testkit.MusicBrainz(t)}
 	for _, name := range []string{"chinook/Chinook_PostgreSql.sql", "sakila/mysql-sakila-schema.sql", "northwind/*.sql", "adventureworks/*.sql"} {
@@ -87,4 +88,59 @@ func TestGuessesOnSchemasStrippedOfTheirKeys(t *testing.T) {
 	if sum := tallies["all"]; sum.right < 0.95*sum.guessed || sum.right < 0.6*sum.declared {
 		t.Errorf("precision is under 95%%, or recall under 60%%: %+v", sum)
 	}
+}
+
+// The figures in docs/keys.md come from this test's log. The rules were made without
+// a look at the applications that are left out; keep it so.
+func TestGuessesOnApplicationsStrippedOfTheirKeys(t *testing.T) {
+	for _, half := range []struct{ name, applications string }{
+		{"worked on", "cbioportal goalert ledgersmb openlmis"},
+		{"left out", "chado lago musicbrainz spacewalk"},
+	} {
+		t.Run(half.name, func(t *testing.T) {
+			var sum score
+			for name := range strings.FieldsSeq(half.applications) {
+				db := read(t, testkit.Read(t, testkit.Shared(t, "workloads/"+name+"/schema.sql")[0]))
+				var one score
+				one.add(db)
+				t.Logf("%s: %v", name, one)
+				sum = score{sum.declared + one.declared, sum.right + one.right, sum.contradicted + one.contradicted, sum.undeclared + one.undeclared}
+			}
+			t.Logf("all: %v", sum)
+			if 100*sum.right < 90*(sum.right+sum.contradicted) || 2*sum.right < sum.declared {
+				t.Errorf("a declared key contradicts over 10%% of the guesses, or recall is under 50%%: %v", sum)
+			}
+		})
+	}
+}
+
+// A score sorts the guesses by what the schema had declared for their columns.
+type score struct{ declared, right, contradicted, undeclared int }
+
+// add strips a database of its keys, and scores the guesses.
+func (s *score) add(db *relational.Database) {
+	targets := map[string][]string{}
+	for _, k := range db.Keys {
+		column := k.From.Name.Name + "." + k.By[0].Name.Name
+		targets[column] = append(targets[column], k.To.Name.Name)
+	}
+	s.declared += len(db.Keys)
+	db.Keys = nil
+	for _, guess := range guesses(db) {
+		switch column, to, _ := strings.Cut(guess, " "); {
+		case slices.Contains(targets[column], to):
+			s.right++
+		case targets[column] != nil:
+			s.contradicted++
+		default:
+			s.undeclared++
+		}
+	}
+}
+
+func (s score) String() string {
+	share := func(whole int) float64 { return 100 * float64(s.right) / float64(whole) }
+	return fmt.Sprintf("%d keys; %d right, %d contradicted, %d undeclared; precision %.1f%% (%.1f%% on columns with a key), recall %.1f%%",
+		s.declared, s.right, s.contradicted, s.undeclared,
+		share(s.right+s.contradicted+s.undeclared), share(s.right+s.contradicted), share(s.declared))
 }

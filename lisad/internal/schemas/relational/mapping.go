@@ -69,6 +69,7 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 			m.link(t, links[t])
 		}
 	}
+	decls = m.revise(tables, keys, decls, guess)
 	return append(decls, m.yielding(bare, late)...)
 }
 
