@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -12,7 +13,8 @@ import (
 // A checker holds what the files of one call have in common.
 type checker struct {
 	input
-	strict bool
+	strict, keys bool
+	timeout      time.Duration
 	// used holds the files that gave a schema to those checked so far, by absolute path.
 	used map[string]bool
 	// unchecked holds the SQL files that have no schema.
@@ -27,13 +29,20 @@ func checkCommand() *cobra.Command {
 		Long: `Report the errors and warnings in .lisad files, and in the joins and placeholders of
 .sql files. A folder stands for all such files in it and below it. The schema of a
 .sql file is --schema, or else the nearest project.lisad; with neither, the check
-fails. A warning leaves the exit code at 0, unless --strict is given.`,
+fails. A warning leaves the exit code at 0, unless --strict is given.
+
+With --keys, test each guessed key against the data instead, read-only, and print
+the KEY and ADJUST lines to keep. The schema is that of FILE, --schema or the project.
+The database is --db or $LISAD_DB; with neither, the SQLite file in use.`,
 		Example: `  lisad check queries.lisad
   lisad check --strict reports
   lisad check --schema shop.sql report.sql
-  lisad check --stdin-name reports/new.sql - < draft`,
-		Args: cobra.MinimumNArgs(1),
+  lisad check --stdin-name reports/new.sql - < draft
+  lisad check --keys --db postgres://me@localhost/shop`,
 		RunE: running(func(cmd *cobra.Command, args []string) error {
+			if c.keys {
+				return c.checkKeys(cmd, args)
+			}
 			paths, failed := filesIn(cmd, args)
 			if err := c.eachFile(cmd, paths, func(file lisad.File) error { return c.check(cmd, file) }); err != nil {
 				failed = err
@@ -46,6 +55,7 @@ fails. A warning leaves the exit code at 0, unless --strict is given.`,
 	}
 	c.schemaFlags(cmd)
 	c.stdinFlag(cmd)
+	c.keyFlags(cmd)
 	cmd.Flags().BoolVar(&c.strict, "strict", false, "fail on any warning and on any placeholder too")
 	return cmd
 }

@@ -13,7 +13,7 @@ import (
 var allowed = map[string]string{
 	"cmd/lisad":               "lsp lisad ppq internal/cases github.com/spf13/cobra golang.org/x",
 	"lsp":                     "lisad go.lsp.dev",
-	"lisad":                   "grammar ppq lisadfile source/project sqlfile offer source resolve route sqlgen run connect example orm textfile",
+	"lisad":                   "grammar ppq lisadfile source/project sqlfile offer source resolve route sqlgen run keycheck connect example orm textfile",
 	"lisadfile":               "grammar offer source resolve function route verbal orm textfile words",
 	"sqlfile":                 "grammar ppq offer source route tables verbal orm sqltext/query sqltext/scan textfile words",
 	"offer":                   "grammar route verbal sqlgen orm words",
@@ -27,6 +27,7 @@ var allowed = map[string]string{
 	"function":                "orm",
 	"plan":                    "resolve function orm",
 	"run":                     "plan sqlgen connect orm",
+	"keycheck":                "run plan sqlgen connect orm words",
 	"sqlgen":                  "plan resolve function orm",
 	"route":                   "ppq rank verbal orm words",
 	"rank":                    "ppq orm words",

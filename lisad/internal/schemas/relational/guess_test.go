@@ -85,8 +85,8 @@ func TestGuessesOnSchemasStrippedOfTheirKeys(t *testing.T) {
 		sum := tallies[group]
 		t.Logf("%s: %.0f keys, precision %.1f%%, recall %.1f%%", group, sum.declared, 100*sum.right/sum.guessed, 100*sum.right/sum.declared)
 	}
-	if sum := tallies["all"]; sum.right < 0.95*sum.guessed || sum.right < 0.6*sum.declared {
-		t.Errorf("precision is under 95%%, or recall under 60%%: %+v", sum)
+	if sum := tallies["all"]; sum.right < 0.94*sum.guessed || sum.right < 0.67*sum.declared {
+		t.Errorf("precision is under 94%%, or recall under 67%%: %+v", sum)
 	}
 }
 
@@ -107,8 +107,11 @@ func TestGuessesOnApplicationsStrippedOfTheirKeys(t *testing.T) {
 				sum = score{sum.declared + one.declared, sum.right + one.right, sum.contradicted + one.contradicted, sum.undeclared + one.undeclared}
 			}
 			t.Logf("all: %v", sum)
-			if 100*sum.right < 90*(sum.right+sum.contradicted) || 2*sum.right < sum.declared {
-				t.Errorf("a declared key contradicts over 10%% of the guesses, or recall is under 50%%: %v", sum)
+			if 100*sum.right < 95*(sum.right+sum.contradicted) || 100*sum.right < 65*sum.declared {
+				t.Errorf("a declared key contradicts over 5%% of the guesses, or recall is under 65%%: %v", sum)
+			}
+			if half.name == "left out" && 100*sum.right < 95*(sum.right+sum.contradicted+sum.undeclared) {
+				t.Errorf("precision is under 95%%: %v", sum)
 			}
 		})
 	}
@@ -143,4 +146,36 @@ func (s score) String() string {
 	return fmt.Sprintf("%d keys; %d right, %d contradicted, %d undeclared; precision %.1f%% (%.1f%% on columns with a key), recall %.1f%%",
 		s.declared, s.right, s.contradicted, s.undeclared,
 		share(s.right+s.contradicted+s.undeclared), share(s.right+s.contradicted), share(s.declared))
+}
+
+func TestGuessesAmongTheHabitsOfFrameworks(t *testing.T) {
+	for _, c := range []struct{ name, script, want string }{
+		{"counters", `versions (id int PRIMARY KEY); orders (id int PRIMARY KEY); purses (id int PRIMARY KEY, lock_version int, sort_order int)`, ""},
+		{"a version that is a key", `versions (id int PRIMARY KEY); bugs (id int PRIMARY KEY, fixed_version int)`, "bugs.fixed_version versions"},
+		{"another system's ids", `"Account" (id text PRIMARY KEY, provider text, "providerAccountId" text);
+			customers (id text PRIMARY KEY); bills (id int PRIMARY KEY, stripe_customer_id text)`, ""},
+		{"polymorphic", `items (id int PRIMARY KEY); changes (id int PRIMARY KEY, item_type text, item_id int);
+			objects (id int PRIMARY KEY); notes (id int PRIMARY KEY, content_type_id int, object_id int)`, ""},
+		{"polymorphic, in a link table", `items (id int PRIMARY KEY); tags (id int PRIMARY KEY);
+			taggings (tag_id int, item_id int, item_type text, PRIMARY KEY (tag_id, item_id))`, "taggings.tag_id tags"},
+		{"a kind beside a key", `networks (id int PRIMARY KEY); segments (id int PRIMARY KEY, network_id int, network_type text)`, "segments.network_id networks"},
+		{"a link table", `keepers (id int PRIMARY KEY); herd_keepers (id int PRIMARY KEY, keeper_id int); herd_notes (id int PRIMARY KEY, keeper_id int)`,
+			"herd_keepers.keeper_id keepers, herd_notes.keeper_id keepers"},
+		{"numbers and qualifiers", `users (id int PRIMARY KEY, email text UNIQUE); goats (id int PRIMARY KEY);
+			races (id int PRIMARY KEY, judge_user_id int, goat_1_id int, goat_id2 int, user_email text, approved_by int)`,
+			"races.approved_by users, races.goat_1_id goats, races.goat_id2 goats, races.judge_user_id users, races.user_email users"},
+		{"no breaks", `depots (id int PRIMARY KEY); billing_periods (id int PRIMARY KEY); moves (id int PRIMARY KEY, fromdepotid int, periodid int)`,
+			"moves.fromdepotid depots, moves.periodid billing_periods"},
+		{"prefixes", `barn (b_barnkey int PRIMARY KEY, b_name text); supplier (s_suppkey int PRIMARY KEY, s_name text);
+			goat (g_goatkey int PRIMARY KEY, g_barnkey int, g_suppkey int)`, "goat.g_barnkey barn, goat.g_suppkey supplier"},
+		{"a warehouse", `item (i_item_sk int PRIMARY KEY, i_item_id text UNIQUE); date_dim (d_date_sk int PRIMARY KEY, d_year int);
+			customer_address (ca_address_sk int PRIMARY KEY, ca_city text);
+			store_sales (ss_item_sk int, ss_sold_date_sk int, ss_addr_sk int, ss_quantity int)`,
+			"store_sales.ss_addr_sk customer_address, store_sales.ss_item_sk item, store_sales.ss_sold_date_sk date_dim"},
+	} {
+		db := read(t, "CREATE TABLE "+strings.ReplaceAll(c.script, ";", "; CREATE TABLE ")+";")
+		if got := strings.Join(guesses(db), ", "); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
+		}
+	}
 }

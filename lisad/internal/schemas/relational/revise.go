@@ -22,7 +22,7 @@ type reviser struct {
 
 // revise takes wrong guesses back, finds words for keys behind a prefix, and
 // adds further guesses.
-func (m *mapper) revise(tables []*Table, decls []*orm.Decl, guess bool) []*orm.Decl {
+func (m *mapper) revise(tables []*Table, keys []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
 	r := &reviser{mapper: m, finder: newFinder(tables), tables: map[string]*Table{}, decls: decls}
 	for _, t := range tables {
 		r.tables[m.types[t].Name.Text] = t
@@ -32,7 +32,7 @@ func (m *mapper) revise(tables []*Table, decls []*orm.Decl, guess bool) []*orm.D
 		r.reword(d)
 	}
 	if guess {
-		r.extend(tables)
+		r.extend(tables, keys)
 	}
 	return r.decls
 }
@@ -85,7 +85,13 @@ func (r *reviser) retract(tables []*Table) {
 
 // extend guesses keys for the columns that have none. Each is a plain fact that
 // yields (see [orm.Type.Yields]), and never makes a subtype or a link table.
-func (r *reviser) extend(tables []*Table) {
+func (r *reviser) extend(tables []*Table, keys []*ForeignKey) {
+	declared := map[*Column]bool{}
+	for _, k := range keys {
+		for _, c := range k.By {
+			declared[c] = declared[c] || !k.Guessed
+		}
+	}
 	further := map[*orm.Decl][]*orm.Decl{}
 	for _, t := range tables {
 		taken := slices.Clone(t.unguessable)
@@ -93,7 +99,7 @@ func (r *reviser) extend(tables []*Table) {
 			taken = append(taken, k.By...)
 		}
 		for _, c := range t.Columns {
-			if slices.Contains(taken, c) {
+			if declared[c] || slices.Contains(taken, c) {
 				continue
 			}
 			if k := r.finder.key(t, c); k != nil {

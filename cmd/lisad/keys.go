@@ -1,0 +1,168 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"lisad-ls/lisad"
+)
+
+func (c *checker) keyFlags(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&c.keys, "keys", false, "test each guessed key against the data, and print the lines that settle it")
+	cmd.Flags().StringVar(&c.database, "db", "", "with --keys, the database: a `URL` or a SQLite file (default $LISAD_DB)")
+	cmd.Flags().DurationVar(&c.timeout, "timeout", time.Minute, "with --keys, stop testing after this long; 0 for no limit")
+	cmd.MarkFlagsMutuallyExclusive("keys", "no-guess")
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		switch {
+		case c.timeout < 0:
+			return errors.New("--timeout is 0 or more")
+		case c.keys:
+			return cobra.MaximumNArgs(1)(cmd, args)
+		case cmd.Flags().Changed("db") || cmd.Flags().Changed("timeout"):
+			return errors.New("--db and --timeout go with --keys")
+		}
+		return cobra.MinimumNArgs(1)(cmd, args)
+	}
+}
+
+// checkKeys prints a text that can be pasted whole: what it found is in comments.
+func (c *checker) checkKeys(cmd *cobra.Command, args []string) error {
+	c.database = cmp.Or(c.database, os.Getenv("LISAD_DB"))
+	file, err := c.fileWithKeys(cmd, args)
+	if err != nil {
+		return err
+	}
+	doc, err := c.analyze(cmd, file)
+	if err != nil {
+		return err
+	}
+	if doc.Schema().IsExample() {
+		return errors.New("there is no schema whose keys could be tested; name a FILE, or give --schema or --db")
+	}
+	if len(doc.Schema().Guesses()) == 0 {
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), "-- There is no guessed key to test.")
+		return err
+	}
+	db, err := doc.Connect(cmd.Context(), c.database, "")
+	if errors.Is(err, lisad.ErrNoDatabase) {
+		return errors.New("there is no database to test the keys in; name one with --db or LISAD_DB")
+	} else if err != nil {
+		return err
+	}
+	defer db.Close()
+	checks, err := db.CheckKeys(cmd.Context(), doc.Schema(), c.timeout)
+	if err != nil {
+		return err
+	}
+	advice, err := c.advise(cmd, file, checks)
+	if err != nil {
+		return err
+	}
+	if _, err := fmt.Fprint(cmd.OutOrStdout(), exact(cmd.OutOrStdout(), advice)); err != nil {
+		return err
+	}
+	return c.keysOutcome(cmd, checks)
+}
+
+// fileWithKeys reads a .lisad file. Any other file is a schema, as with --schema.
+func (c *checker) fileWithKeys(cmd *cobra.Command, args []string) (lisad.File, error) {
+	if len(args) == 1 && (args[0] == "-" || strings.EqualFold(filepath.Ext(args[0]), ".lisad")) {
+		return read(cmd, args[0])
+	}
+	if len(args) == 1 {
+		project := filepath.Join(args[0], "project.lisad")
+		if _, err := os.Stat(project); err == nil {
+			return read(cmd, project)
+		}
+	}
+	c.schemas = append(c.schemas, args...)
+	return lisad.File{Path: "<command line>"}, nil
+}
+
+func (c *checker) advise(cmd *cobra.Command, file lisad.File, checks []lisad.KeyCheck) (string, error) {
+	// A KEY may rename the facts around it, so the names to exclude are read with those in place.
+	declared := ""
+	for _, k := range checks {
+		if k.Verdict == lisad.KeyHolds {
+			declared += k.Declaration + "\n"
+		}
+	}
+	after, err := c.workspace.Analyze(cmd.Context(), c.of(lisad.File{Path: file.Path, Text: declared + file.Text}))
+	if err != nil {
+		return "", err
+	}
+	// KEY is refused where the tables are declared, as after lisad import.
+	takesKeys := !slices.ContainsFunc(after.Diagnostics(), func(d lisad.Diagnostic) bool {
+		return d.Severity == lisad.Error && d.Start < len(declared)
+	})
+	exclusions := map[string]string{}
+	for _, g := range after.Schema().Guesses() {
+		exclusions[g.Declaration] = g.Exclusion
+	}
+	var lines []string
+	for _, k := range checks {
+		from := k.Table + "." + strings.Join(k.Columns, ", ")
+		to := k.References + "." + strings.Join(k.ReferencedColumns, ", ")
+		lines = append(lines, comment(from+" → "+to+": "+k.Finding))
+		k.Exclusion = exclusions[k.Declaration]
+		lines = append(lines, settling(k, takesKeys)...)
+	}
+	return strings.Join(lines, "\n") + "\n", nil
+}
+
+func comment(text string) string { return "-- " + harmless(text) }
+
+// settling returns the lines to keep for one guess.
+func settling(k lisad.KeyCheck, takesKeys bool) []string {
+	keep, drop := k.Declaration, k.Exclusion
+	if !takesKeys {
+		keep = comment("To keep it, take GUESSED off its declaration.")
+	}
+	if drop == "" {
+		drop = comment("It cannot be excluded by itself. To be rid of it, declare the column's true KEY, or write WITHOUT GUESSES after USE.")
+	}
+	switch k.Verdict {
+	case lisad.KeyHolds:
+		return []string{keep}
+	case lisad.KeyRefuted:
+		return []string{drop}
+	case lisad.KeyDoubtful:
+		return []string{comment("  either " + strings.TrimPrefix(keep, "-- ")), comment("  or " + strings.TrimPrefix(drop, "-- "))}
+	}
+	return nil
+}
+
+// keysOutcome sums up. It fails for a guess that the database refused to test, and
+// with --strict for one that is refuted or was not tested.
+func (c *checker) keysOutcome(cmd *cobra.Command, checks []lisad.KeyCheck) error {
+	count := map[lisad.KeyVerdict]int{}
+	for _, k := range checks {
+		count[k.Verdict]++
+	}
+	var parts []string
+	say := func(v lisad.KeyVerdict, text string) {
+		if count[v] > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", count[v], text))
+		}
+	}
+	say(lisad.KeyHolds, "to keep")
+	say(lisad.KeyRefuted, "to exclude")
+	say(lisad.KeyDoubtful, "for you to decide")
+	say(lisad.KeyNoData, "with no data")
+	say(lisad.KeyFailed, "that the database refused to test")
+	say(lisad.KeyLate, "not tested in time; raise --timeout, or set it to 0")
+	summary := plural(len(checks), "guessed key") + ": " + strings.Join(parts, ", ")
+	if count[lisad.KeyFailed] > 0 || c.strict && count[lisad.KeyRefuted]+count[lisad.KeyLate] > 0 {
+		return errors.New(summary)
+	}
+	cmd.PrintErrln("note: " + summary)
+	return nil
+}
