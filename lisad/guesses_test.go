@@ -78,7 +78,7 @@ func TestPrefixesLeaveTheSentences(t *testing.T) {
 		"partsupp supplier": "partsupp belongs to supplier",
 		"orders lineitem":   "orders have lineitem",
 	} {
-		if got := tpch.routes(1, strings.Fields(points)...)[0].Words; got != want {
+		if got := tpch.routes(1, strings.Fields(points)...)[0].Text(lisad.Words); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -101,19 +101,19 @@ func withoutAffix(name []string, shared string) []string {
 
 // key returns the key that a column seems to hold, or nil.
 func (f *finder) key(t *Table, c *Column) *ForeignKey {
-	if c.DataType == orm.Boolean || c.DataType == orm.Real || words.IsPlural(c.Name.Name) || polymorphic(t, c) {
+	if c.DataType == orm.Boolean || c.DataType == orm.Real {
 		return nil
 	}
 	name := takeApart(behind(f.prefix[t], c))
 	if len(name.stem) == 0 || name.mark == "" && c.DataType != orm.Integer && !isStamp(c) {
 		return nil
 	}
-	if typeBeside(t, name) != nil {
-		return nil
-	}
 	q := question{f, t, c, name}
 	to := q.target()
-	if to == nil || isCopy(t, to) || isNoKey(t, c, to) {
+	if to == nil || words.IsPlural(c.Name.Name) || isCopy(t, to) {
+		return nil
+	}
+	if polymorphic(t, c) || typeBeside(t, name) != nil || isNoKey(t, c, to) {
 		return nil
 	}
 	return &ForeignKey{From: t, To: to, By: []*Column{c}, References: []*Column{f.referred(to, c, name)}, Guessed: true, Pos: c.Pos}

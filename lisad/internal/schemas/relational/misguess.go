@@ -39,13 +39,18 @@ func typeBeside(t *Table, name columnName) *Column {
 			return beside
 		}
 	}
-	for _, word := range []string{"type", "table", "tablename", "model", "classname"} {
-		if beside := columnCalled(t, stem, word); beside != nil && (beside.DataType == orm.Text || beside.DataType == orm.Other) {
-			return beside
+	for _, c := range t.Columns {
+		if c.DataType != orm.Text && c.DataType != orm.Other {
+			continue
+		}
+		if rest, ok := strings.CutPrefix(words.Key(c.Name.Name), stem); ok && typeWords[rest] {
+			return c
 		}
 	}
 	return nil
 }
+
+var typeWords = words.NewSet("type table tablename model classname")
 
 // anything holds the words for a row that may be in any table.
 var anything = words.NewSet(`item object entity record resource subject target source owner parent actor author creator causer

@@ -39,8 +39,12 @@ func (r *reviser) reword(d *orm.Decl) {
 // saysPrefix reports whether a key's words begin with the prefix of its table's columns.
 func (r *reviser) saysPrefix(k *ForeignKey) bool {
 	prefix := r.finder.prefix[k.From]
-	first, _, _ := strings.Cut(r.meaningOf(k).noun, " ")
-	return prefix != "" && first == prefix && r.meaningOf(k).qualifier != ""
+	if prefix == "" {
+		return false
+	}
+	what := r.meaningOf(k)
+	first, _, _ := strings.Cut(what.noun, " ")
+	return first == prefix && what.qualifier != ""
 }
 
 // readPrefixedLink reads the steps into and out of a link table too, which
