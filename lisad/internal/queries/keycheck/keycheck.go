@@ -60,7 +60,7 @@ func spell(columns []*orm.Column) string {
 	}
 	names := make([]string, len(columns))
 	for i, c := range columns {
-		names[i] = c.Ident.String()
+		names[i] = c.String()
 	}
 	return orm.DeclaredName(table) + " (" + strings.Join(names, ", ") + ")"
 }

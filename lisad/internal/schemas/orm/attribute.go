@@ -213,16 +213,16 @@ func labelScore(t *Type, a Attribute) int {
 
 func nameScore(t *Type, name string) int {
 	own := strings.Join(words.Singulars(t.Name), "")
-	switch {
-	case name == "name" || name == own+"name":
+	switch name {
+	case "name", own+"name":
 		return 6
-	case name == own || name == "fullname" || name == "displayname" || name == "companyname":
+	case own, "fullname", "displayname", "companyname":
 		return 5
-	case name == "lastname" || name == "surname" || name == "familyname":
+	case "lastname", "surname", "familyname":
 		return 4 // before a title, which for a person is a job's or Mr
-	case name == "title" || name == own+"title":
+	case "title", own+"title":
 		return 3
-	case name == "username" || name == "label" || name == own+"description" || name == "code" || name == own+"code":
+	case "username", "label", own+"description", "code", own+"code":
 		return 2
 	}
 	return 0
