@@ -20,7 +20,7 @@ const (
 	costSpelling = 12  // a name with other spaces; an article
 	costImplied  = 100 // a subtype or a fact type that the text leaves out
 
-	costYielding = 1 << 20 // a guessed key that gives way to every other meaning
+	costTentative = 1 << 20 // a guessed key that gives way to every other meaning
 )
 
 // maxMeanings bounds the readings of one text that are kept to be listed.
@@ -175,8 +175,8 @@ func (p *parser) add(s *state, m Move, head *orm.Type, cost int) {
 	}
 	cost += s.cost
 	for _, step := range m.Steps {
-		if step.Guessed() && step.Role != nil && step.Role.Fact.Yields() {
-			cost += costYielding
+		if step.Guessed() && step.Role != nil && step.Role.Fact.IsTentative() {
+			cost += costTentative
 		}
 	}
 	i := slices.IndexFunc(p.states[m.End], func(t *state) bool { return t.at == at })

@@ -19,16 +19,16 @@ type Attribute struct {
 // To returns the type that the attribute leads to.
 func (a Attribute) To() *Type { return a.Steps[len(a.Steps)-1].To }
 
-// yields reports whether the attribute rests on a fact that [Type.Yields].
-func (a Attribute) yields() bool { return a.Steps[len(a.Steps)-1].From.Yields() }
+// isTentative reports whether the attribute rests on a fact that [Type.IsTentative].
+func (a Attribute) isTentative() bool { return a.Steps[len(a.Steps)-1].From.IsTentative() }
 
-// MatchedBy begins the last reading of a guessed key that [Type.Yields].
+// MatchedBy begins the last reading of a guessed key that [Type.IsTentative].
 const MatchedBy = "is matched by"
 
-// Yields reports whether the type is the fact of a guessed key that gives way: a
+// IsTentative reports whether the type is the fact of a guessed key that gives way: a
 // name or a sentence means it only if it could mean nothing else. The mark is a
 // reading, so that a schema keeps it when it is written out as declarations.
-func (t *Type) Yields() bool {
+func (t *Type) IsTentative() bool {
 	if len(t.Roles) != 2 || !t.Roles[1].Guessed || len(t.Readings) == 0 {
 		return false
 	}
@@ -71,8 +71,8 @@ func (t *Type) Attributes() []Attribute {
 // which says that another name follows, picks the key.
 func (t *Type) FindAttribute(name string, onward bool) []Attribute {
 	all := t.Attributes()
-	if slices.ContainsFunc(all, Attribute.yields) {
-		firm := bestAttributes(slices.DeleteFunc(slices.Clone(all), Attribute.yields), name, onward)
+	if slices.ContainsFunc(all, Attribute.isTentative) {
+		firm := bestAttributes(slices.DeleteFunc(slices.Clone(all), Attribute.isTentative), name, onward)
 		isDeadEnd := onward && len(firm) == 1 && firm[0].To().Attributes() == nil
 		if firm != nil && !isDeadEnd {
 			return firm
@@ -194,13 +194,13 @@ func namesPart(word string, table *Table) bool {
 	return len(word) > 3 && strings.HasSuffix(strings.Join(words.OneOf(table.Name.Name), ""), word)
 }
 
-// refers reports whether a column is in a foreign key, other than one that yields.
+// refers reports whether a column is in a foreign key, other than a tentative one.
 func refers(c *Column) bool {
 	if !c.Refers || c.Table.Owner == nil {
 		return c.Refers
 	}
 	return !slices.ContainsFunc(c.Table.Owner.Plays, func(r *Role) bool {
-		return r.Fact.Yields() && slices.Contains(r.Fact.Roles[1].By, c)
+		return r.Fact.IsTentative() && slices.Contains(r.Fact.Roles[1].By, c)
 	})
 }
 

@@ -8,8 +8,8 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
-// A finder guesses keys for the columns that [guessKeys] leaves without one.
-type finder struct {
+// A seeker guesses keys for the columns that [guessKeys] leaves without one.
+type seeker struct {
 	prefix   map[*Table]string
 	words    map[*Table][]string // of its name, in the singular
 	byName   map[string][]*Table // by its name as one word
@@ -20,8 +20,8 @@ type finder struct {
 	tables   int
 }
 
-func newFinder(tables []*Table) *finder {
-	f := &finder{
+func newSeeker(tables []*Table) *seeker {
+	f := &seeker{
 		prefix: prefixes(tables), words: map[*Table][]string{}, tables: len(tables), keyed: map[string]int{},
 		byName: map[string][]*Table{}, byEnding: map[string][]*Table{}, byKey: map[string][]*Table{},
 	}
@@ -100,7 +100,7 @@ func withoutAffix(name []string, shared string) []string {
 }
 
 // key returns the key that a column seems to hold, or nil.
-func (f *finder) key(t *Table, c *Column) *ForeignKey {
+func (f *seeker) key(t *Table, c *Column) *ForeignKey {
 	if c.DataType == orm.Boolean || c.DataType == orm.Real {
 		return nil
 	}
@@ -120,7 +120,7 @@ func (f *finder) key(t *Table, c *Column) *ForeignKey {
 }
 
 // referred returns the unique column of a table that c would hold the values of, or nil.
-func (f *finder) referred(to *Table, c *Column, name columnName) *Column {
+func (f *seeker) referred(to *Table, c *Column, name columnName) *Column {
 	var marked *Column
 	for _, other := range to.Columns {
 		if other == c || !to.meantUnique([]*Column{other}) && other != keyColumn(to) {
@@ -150,7 +150,7 @@ func (f *finder) referred(to *Table, c *Column, name columnName) *Column {
 
 // A question asks which table one column refers to.
 type question struct {
-	*finder
+	*seeker
 	from   *Table
 	column *Column
 	name   columnName

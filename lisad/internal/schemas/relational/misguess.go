@@ -138,7 +138,7 @@ func keyIsNumber(t *Table) bool {
 
 // missesTarget reports whether a guess leads to a table that itself only refers to
 // the one meant: keeper_id to herd_keepers, which has a keeper_id too.
-func (f *finder) missesTarget(k *ForeignKey) bool {
+func (f *seeker) missesTarget(k *ForeignKey) bool {
 	c, key := k.By[0], k.References[0]
 	stem := nameKey(takeApart(c.Name.Name).stem)
 	if k.To == k.From || stem == joined(k.To) {

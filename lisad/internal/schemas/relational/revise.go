@@ -14,7 +14,7 @@ import (
 // back here: the names of the keys around it depend on it.
 type reviser struct {
 	*mapper
-	finder *finder
+	seeker *seeker
 	tables map[string]*Table // by the name of the type
 	said   *sayings          // made when first needed
 	decls  []*orm.Decl
@@ -23,7 +23,7 @@ type reviser struct {
 // revise takes wrong guesses back, finds words for keys behind a prefix, and
 // adds further guesses.
 func (m *mapper) revise(tables []*Table, keys []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
-	r := &reviser{mapper: m, finder: newFinder(tables), tables: map[string]*Table{}, decls: decls}
+	r := &reviser{mapper: m, seeker: newSeeker(tables), tables: map[string]*Table{}, decls: decls}
 	for _, t := range tables {
 		r.tables[m.types[t].Name.Text] = t
 	}
@@ -55,7 +55,7 @@ func (r *reviser) retract(tables []*Table) {
 	wrong := map[*ForeignKey]bool{}
 	for _, t := range tables {
 		for _, k := range r.keys[t] {
-			if k.Guessed && (isNoKey(t, k.By[0], k.To) || r.finder.missesTarget(k)) {
+			if k.Guessed && (isNoKey(t, k.By[0], k.To) || r.seeker.missesTarget(k)) {
 				wrong[k] = true
 			}
 		}
@@ -84,7 +84,7 @@ func (r *reviser) retract(tables []*Table) {
 }
 
 // extend guesses keys for the columns that have none. Each is a plain fact that
-// yields (see [orm.Type.Yields]), and never makes a subtype or a link table.
+// gives way (see [orm.Type.IsTentative]), and never makes a subtype or a link table.
 func (r *reviser) extend(tables []*Table, keys []*ForeignKey) {
 	declared := map[*Column]bool{}
 	for _, k := range keys {
@@ -102,9 +102,9 @@ func (r *reviser) extend(tables []*Table, keys []*ForeignKey) {
 			if declared[c] || slices.Contains(taken, c) {
 				continue
 			}
-			if k := r.finder.key(t, c); k != nil {
+			if k := r.seeker.key(t, c); k != nil {
 				r.keys[t] = append(r.keys[t], k)
-				further[r.types[t]] = append(further[r.types[t]], r.yieldingFact(k))
+				further[r.types[t]] = append(further[r.types[t]], r.tentativeFact(k))
 			}
 		}
 	}
@@ -115,8 +115,8 @@ func (r *reviser) extend(tables []*Table, keys []*ForeignKey) {
 	r.decls = decls
 }
 
-// yieldingFact names the fact after its column alone, so that no other key bears on the name.
-func (r *reviser) yieldingFact(k *ForeignKey) *orm.Decl {
+// tentativeFact names the fact after its column alone, so that no other key bears on the name.
+func (r *reviser) tentativeFact(k *ForeignKey) *orm.Decl {
 	from, column := r.types[k.From].Name.Text, k.By[0].Name.Name
 	base := words.Pascal(from, "by", column)
 	name := base

@@ -38,7 +38,7 @@ func (r *reviser) reword(d *orm.Decl) {
 
 // saysPrefix reports whether a key's words begin with the prefix of its table's columns.
 func (r *reviser) saysPrefix(k *ForeignKey) bool {
-	prefix := r.finder.prefix[k.From]
+	prefix := r.seeker.prefix[k.From]
 	if prefix == "" {
 		return false
 	}
@@ -68,13 +68,13 @@ func (r *reviser) readPrefixedLink(d *orm.Decl, link *Table, keys []*ForeignKey,
 // plainMeaning is what a key's columns say of it, once prefixes and marks are off.
 func (r *reviser) plainMeaning(k *ForeignKey) meaning {
 	for i, c := range k.By {
-		column := behind(r.finder.prefix[k.From], c)
+		column := behind(r.seeker.prefix[k.From], c)
 		if isStamp(c) {
 			verb, _, _ := strings.Cut(strings.Join(words.Split(column), " ")+" ", "by")
 			return meaning{strings.TrimSpace(verb) + " by", strings.TrimSpace(verb) + " by"}
 		}
 		name := takeApart(column)
-		referenced := takeApart(behind(r.finder.prefix[k.To], k.References[i]))
+		referenced := takeApart(behind(r.seeker.prefix[k.To], k.References[i]))
 		qualifier, thing := splitQualifier(name.stem, k.To, referenced.stem)
 		if name.number != "" && name.number != referenced.number {
 			numbered := strings.Join(slices.Concat(qualifier, thing), " ") + name.number
