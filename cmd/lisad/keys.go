@@ -95,7 +95,7 @@ func (c *checker) advise(cmd *cobra.Command, file lisad.File, checks []lisad.Key
 			declared += k.Declaration + "\n"
 		}
 	}
-	after, err := c.workspace.Analyze(cmd.Context(), c.of(lisad.File{Path: file.Path, Text: declared + file.Text}))
+	after, err := c.workspace.Analyze(cmd.Context(), c.of(cmd, lisad.File{Path: file.Path, Text: declared + file.Text}))
 	if err != nil {
 		return "", err
 	}
