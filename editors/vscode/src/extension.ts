@@ -15,7 +15,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     "lisad.sql": (place) => queries.showSql(place),
     "lisad.moreRoutes": async (place) => {
       await server.execute("lisad.moreRoutes", place);
-      await vscode.commands.executeCommand("editor.action.quickFix");
+      // When an action's command ends, VS Code asks for actions again by itself, and that cancels a menu
+      // whose own answer takes half a second. So the menu is opened after the command has ended.
+      setTimeout(() => void vscode.commands.executeCommand("editor.action.quickFix"), 100);
     },
   };
   const asking = new Asking();
