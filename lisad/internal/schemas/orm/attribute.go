@@ -114,8 +114,7 @@ func bestAttributes(all []Attribute, name string, onward bool) []Attribute {
 
 // Label returns the way to the value by which people know an instance: what a
 // text after the type is compared with. It is the declared LABEL, or a value
-// called a name or a title, or else the one that identifies the instance, or
-// else a name behind a prefix.
+// called a name or a title, or else the one that identifies the instance.
 func (t *Type) Label() []Step {
 	for _, c := range t.Casts() {
 		if c.Widens && c.To.label != nil {
@@ -134,10 +133,16 @@ func (t *Type) Label() []Step {
 	if label == nil && len(t.Identifiers) == 1 && t.Identifiers[0][len(t.Identifiers[0])-1].To.Kind == Value {
 		return t.Identifiers[0]
 	}
-	if label == nil && !t.takesText() {
-		return t.prefixedLabel()
-	}
 	return label
+}
+
+// ComparedLabel is [Type.Label], or else a name behind a prefix. Such a name serves
+// only to compare with: to show it would add a column to the results of people's files.
+func (t *Type) ComparedLabel() []Step {
+	if label := t.Label(); label != nil || t.takesText() {
+		return label
+	}
+	return t.prefixedLabel()
 }
 
 // takesText reports whether a text after a type with no label has a meaning
