@@ -265,3 +265,10 @@ CREATE TABLE visit (id int PRIMARY KEY, vet_id int, meal_id int, FOREIGN KEY (ve
 		b.rows(b.connect(b.schemas[0]), "LIST barn FROM PPQ(barn, meal)")
 	}
 }
+
+func TestAViewMakesNoBareColumnDoubtful(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "s.sql", "CREATE TABLE goat (id int PRIMARY KEY, kg int); CREATE VIEW heavy AS SELECT kg FROM goat;"))
+	if got, _ := b.analyze("LIST SUM(kg)").Queries()[0].SQL(lisad.SQLite); !strings.HasSuffix(got, `FROM "goat"`) {
+		t.Errorf("its SQL is %s", got)
+	}
+}

@@ -34,6 +34,9 @@ func (d *Document) Rewrites(place Span) (actions []offer.Action) {
 // recordings returns the actions that declare a link as a key, unless it follows one that is declared.
 func (s scene) recordings(l *link) (actions []offer.Action) {
 	key, follows := s.keyOf(l)
+	if l.sides[0].table.View || l.sides[1].table.View { // KEY is between tables
+		return nil
+	}
 	isPartOf := func(k tables.Key) bool {
 		lacked, _ := l.lacks(k)
 		return !k.Guessed && len(lacked) < len(k.Own)

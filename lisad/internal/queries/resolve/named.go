@@ -147,6 +147,10 @@ func (n *naming) owners(name grammar.Name) (found []*orm.Type) {
 			found = append(found, t)
 		}
 	}
+	// A view that repeats a table's column does not make its name doubtful.
+	if tables := slices.DeleteFunc(slices.Clone(found), (*orm.Type).InView); len(tables) > 0 {
+		return tables
+	}
 	return found
 }
 

@@ -64,7 +64,7 @@ func (f *finder) try(paths ...string) candidate {
 		return c
 	}
 	for _, t := range loaded.Types {
-		if isOwnTable(t) {
+		if t.IsTable() && !t.Table.View && !t.Table.Bare {
 			c.tables = append(c.tables, strings.ToLower(t.Table.String()))
 		}
 	}

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
 )
 
@@ -102,6 +101,3 @@ func (f *finder) learnable(uses string) (patterns []string, err error) {
 	slices.Sort(patterns)
 	return patterns, nil
 }
-
-// isOwnTable reports whether a type is a table that the schema itself makes.
-func isOwnTable(t *orm.Type) bool { return t.IsTable() }
