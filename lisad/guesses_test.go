@@ -15,20 +15,22 @@ func TestGuessesAndPrefixesLeaveMeaningsAlone(t *testing.T) {
 		queries      map[string]string
 	}{
 		{"prefixes", testkit.Read(t, testkit.Root("internal", "tpch", "schema.sql")), map[string]string{
-			"orders are l of lineitem":                   "l_orderkey",
-			"orders have lineitem":                       "l_orderkey",
-			"partsupp has other ps supplier":             "ps_suppkey",
-			"partsupp belongs to supplier":               "ps_suppkey",
-			"region ∘ n ∘ NationHasN ∘ nation← ∘ nation": "n_regionkey",
-			"LIST nation.n.r_comment FROM nation":        "r_comment",
-			"LIST region.r_comment FROM region 2":        `"r_regionkey" = 2`,
+			"orders are l of lineitem":                         "l_orderkey",
+			"orders have lineitem":                             "l_orderkey",
+			"partsupp has other ps supplier":                   "ps_suppkey",
+			"partsupp belongs to supplier":                     "ps_suppkey",
+			"region ∘ n ∘ NationHasN ∘ nation← ∘ nation":       "n_regionkey",
+			"LIST nation.n.r_comment FROM nation":              "r_comment",
+			"LIST nation FROM nation belongs to region 'ASIA'": `"r_name" = 'ASIA'`,
+			"LIST region.r_comment FROM region 2":              `"r_regionkey" = 2`,
 		}},
 		{"labels", `CREATE TABLE superpower (id int PRIMARY KEY, power_name text);
 			CREATE TABLE land (l_code text PRIMARY KEY, l_name text);
 			CREATE TABLE users (id int PRIMARY KEY, username text UNIQUE);
 			CREATE TABLE logins (id int PRIMARY KEY, username text);`, map[string]string{
-			"land 'NL'":    `"l_code" = 'NL'`,
-			"logins 'ann'": `"logins"."username" = 'ann'`,
+			"superpower 'Flight'": `"power_name" = 'Flight'`,
+			"land 'NL'":           `"l_code" = 'NL'`,
+			"logins 'ann'":        `"logins"."username" = 'ann'`,
 		}},
 		{"a further guess yields", `CREATE TABLE users (id int PRIMARY KEY, email text UNIQUE, age int);
 			CREATE TABLE races (id int PRIMARY KEY, user_email text, user_id int);

@@ -156,7 +156,7 @@ func spellsKey(e *Expr, key *orm.Column) bool {
 func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 	t := instance.Type()
 	var candidates []*Expr
-	if label := t.Label(); label != nil {
+	if label := t.ComparedLabel(); label != nil {
 		candidates = append(candidates, instance.then(label))
 	}
 	for _, c := range t.Casts() {
