@@ -5,26 +5,26 @@ package rank
 // Shipped holds the weights that routes are ranked by.
 var Shipped = &Weights{
 	Terms: [Fitted]float64{
-		Join:            1.80,  // a join
+		Join:            1.74,  // a join
 		LinkKey:         0.58,  // a key of a link table
-		Optional:        0.77,  // an optional key
-		Parallel:        0.72,  // one of several keys between the same two tables
-		Shortcut:        0.36,  // a short cut: two mandatory keys lead to the same table
-		OtherName:       0.50,  // a key that is not named after the table it leads to
-		Stamp:           0.62,  // a key that ends in "by", as one does that says who touched a row
-		Identifying:     -0.34, // a key that helps to identify its row
-		NamedAfter:      -0.58, // a child that is named after its parent
-		ShorterName:     -0.48, // a key from a table with a shorter name than its target, as main tables have
-		ManyKeys:        -0.13, // a key of a table that has many, as busy tables do
+		Optional:        0.78,  // an optional key
+		Parallel:        0.80,  // one of several keys between the same two tables
+		Shortcut:        0.37,  // a short cut: two mandatory keys lead to the same table
+		OtherName:       0.57,  // a key that is not named after the table it leads to
+		Stamp:           0.26,  // a key that ends in "by", as one does that says who touched a row
+		Identifying:     -0.31, // a key that helps to identify its row
+		NamedAfter:      -0.55, // a child that is named after its parent
+		ShorterName:     -0.47, // a key from a table with a shorter name than its target, as main tables have
+		ManyKeys:        -0.11, // a key of a table that has many, as busy tables do
 		SeldomWritten:   0.23,  // a key that your queries use less than others of its tables
-		OftenWritten:    -0.51, // a key that your queries use
-		Meeting:         0.69,  // both neighbours refer to this table
-		MeetingAtHub:    0.46,  // and so do other tables
-		MeetingAtLookup: 0.43,  // and it has no keys of its own, as a lookup has none
-		Sharing:         0.61,  // and they do so alike, so they merely share it
-		Linking:         0.69,  // this table refers to both neighbours, as a link or an event does
-		LinkingMany:     0.65,  // and it has further keys
-		LookAlike:       0.43,  // other tables have the very same columns
+		OftenWritten:    -0.50, // a key that your queries use
+		Meeting:         0.68,  // both neighbours refer to this table
+		MeetingAtHub:    0.45,  // and so do other tables
+		MeetingAtLookup: 0.41,  // and it has no keys of its own, as a lookup has none
+		Sharing:         0.59,  // and they do so alike, so they merely share it
+		Linking:         0.61,  // this table refers to both neighbours, as a link or an event does
+		LinkingMany:     0.70,  // and it has further keys
+		LookAlike:       0.41,  // other tables have the very same columns
 	},
-	Margin: 1.78,
+	Margin: 1.74,
 }
