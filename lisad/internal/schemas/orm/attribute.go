@@ -219,15 +219,15 @@ func labelScore(t *Type, a Attribute) int {
 func nameScore(t *Type, name string) int {
 	own := strings.Join(words.Singulars(t.Name), "")
 	switch name {
-	case "name", own+"name":
+	case "name", own + "name":
 		return 6
 	case own, "fullname", "displayname", "companyname":
 		return 5
 	case "lastname", "surname", "familyname":
 		return 4 // before a title, which for a person is a job's or Mr
-	case "title", own+"title":
+	case "title", own + "title":
 		return 3
-	case "username", "label", own+"description", "code", own+"code":
+	case "username", "label", own + "description", "code", own + "code":
 		return 2
 	}
 	return 0
