@@ -34,7 +34,7 @@ func (s scene) aliasStyle(near []*query.Block) aliasStyle {
 		for _, src := range b.Sources {
 			if src.Name != nil && src.Alias != "" {
 				aliased = append(aliased, src)
-			} else if src.Name != nil && s.index().Find(src.Name...) != nil {
+			} else if s.namedBy(src) != nil {
 				plain++
 			}
 		}

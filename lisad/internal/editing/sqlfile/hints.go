@@ -63,7 +63,7 @@ func (s scene) namedElsewhere() string {
 	var names []string
 	for _, b := range s.nearby()[1:] {
 		for _, src := range b.Sources {
-			if b.Statement == s.block.Statement && !sees(s.block, b) && s.index().Find(src.Name...) != nil {
+			if b.Statement == s.block.Statement && !sees(s.block, b) && s.namedBy(src) != nil {
 				names = append(names, src.Name[len(src.Name)-1])
 			}
 		}

@@ -85,7 +85,7 @@ func (d *Document) tableNamed(name []string) *orm.Table {
 	if found := d.loaded.Find(strings.Join(name, ".")); len(found) == 1 && found[0].IsTable() {
 		return found[0].Table
 	}
-	return nil
+	return d.index().Find(strings.Split(strings.Join(name, "."), ".")...) // `project.dataset.table`
 }
 
 // typeAt returns the type of a point's table, or fails.

@@ -2,10 +2,12 @@ package sqlfile
 
 import (
 	"slices"
+	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/schemas/tables"
 	"lisad-ls/lisad/internal/sqltext/query"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // A row is one use of a table in a query: one that is written, or one that a route would add.
@@ -30,12 +32,36 @@ func (s scene) tableOf(src *query.Source) *orm.Table {
 	return nil
 }
 
+// namedBy returns the table that a source of any statement names, or nil.
+func (s scene) namedBy(src *query.Source) *orm.Table {
+	if id, ok := src.TableIn(s.index()); ok {
+		return s.index().All[id]
+	}
+	return nil
+}
+
+// pathOf returns the parts of a source's `project.dataset.table`, or nil if it is not written so.
+func (s scene) pathOf(src *query.Source) []string {
+	last := s.textOf(src.Last)
+	if src.Name == nil || !strings.HasPrefix(last, "`") || !strings.Contains(last, ".") {
+		return nil
+	}
+	if t := s.namedBy(src); t != nil && strings.Contains(t.Name.Name, ".") {
+		return nil
+	}
+	return strings.Split(strings.Trim(last, "`"), ".")
+}
+
 // calledAs returns a source's alias, or else its name, as that is written.
 func (s scene) calledAs(src *query.Source) string {
 	for _, t := range slices.Backward(src.Block.Tokens(src.Aliased)) {
 		if t.Text == src.Alias {
 			return s.textOf(t.Range)
 		}
+	}
+	if s.pathOf(src) != nil {
+		backticks := style{dialect: scan.MySQL, quote: "`"}
+		return backticks.spell(orm.Ident{Name: src.Called()}, false, asItIs)
 	}
 	if last := s.textOf(src.Last); last != "" && last[0] != '{' {
 		return last

@@ -139,7 +139,7 @@ func (s scene) learnFrom(st *style, src *query.Source) {
 		st.example = src
 		s.learnCondition(st, src)
 	}
-	if t := s.index().Find(src.Name...); t != nil && st.model == nil {
+	if t := s.namedBy(src); t != nil && st.model == nil {
 		st.model, st.modelTable = src, t
 		st.tableCase = recase(s.textOf(src.Last), t.Name.Name)
 		st.bare = hasCapitals(t.Name) && plainName.MatchString(s.textOf(src.Last))
@@ -170,7 +170,7 @@ func (s scene) learnColumnCase(st *style, b *query.Block) {
 		if c.Qualifier == nil || b.Qualified(c.Qualifier) == nil {
 			continue
 		}
-		if t := s.index().Find(b.Qualified(c.Qualifier).Name...); t != nil && tables.Column(t, c.Name) != nil {
+		if t := s.namedBy(b.Qualified(c.Qualifier)); t != nil && tables.Column(t, c.Name) != nil {
 			st.columnCase = recase(s.textOf(c.Last), tables.Column(t, c.Name).Name)
 		}
 	}

@@ -34,6 +34,9 @@ func (w *writer) tableName(t *orm.Table) string {
 		i := strings.LastIndex(st.template, st.model.Name[len(st.model.Name)-1])
 		return st.template[:i] + t.Name.Name + st.template[i+len(st.model.Name[len(st.model.Name)-1]):]
 	}
+	if path := w.tablePath(t); path != "" {
+		return path
+	}
 	prefix := ""
 	if t.Schema.Name != "" {
 		prefix = st.spell(t.Schema, false, st.tableCase) + "."
@@ -46,6 +49,25 @@ func (w *writer) tableName(t *orm.Table) string {
 		prefix = map[scan.Dialect]string{scan.Postgres: "public.", scan.SQLite: "main.", scan.SQLServer: "dbo."}[st.dialect]
 	}
 	return prefix + st.spell(t.Name, prefix != "", st.tableCase)
+}
+
+// tablePath writes `project.dataset.table` where the model is written so, and else returns "".
+// A schema holds no projects, so a table of another dataset gets the model's project too.
+func (w *writer) tablePath(t *orm.Table) string {
+	st := w.namer.style
+	if st.model == nil || strings.ContainsAny(t.Schema.Name+t.Name.Name, ".`") {
+		return ""
+	}
+	path := w.pathOf(st.model)
+	sameDataset := st.modelTable.Schema.Same(t.Schema)
+	if path == nil || !sameDataset && t.Schema.Name == "" {
+		return ""
+	}
+	path[len(path)-1] = t.Name.Name
+	if !sameDataset {
+		path[len(path)-2] = t.Schema.Name
+	}
+	return w.text[st.model.Written.Start:st.model.Last.Start] + "`" + strings.Join(path, ".") + "`"
 }
 
 // source writes a new row as FROM has it.

@@ -22,6 +22,7 @@ type body struct {
 	signature    string // tells PostgreSQL's functions of one name apart
 	queries      []relational.Query
 	view         *view // nil for a routine
+	pos          orm.Pos
 	dropped      bool
 }
 
@@ -108,11 +109,17 @@ func (r *Reader) heading(source string) *cursor {
 func (r *Reader) define(verb, kind, source string, line int32) {
 	c := r.heading(source)
 	optional := c.ifExists()
+	if kind == "view" {
+		r.respellView(c)
+	}
 	name := c.name()
 	if name == nil {
+		if kind == "view" && verb == "CREATE" {
+			r.warnOnce(r.pos(line), "a view is left out: its name cannot be read")
+		}
 		return
 	}
-	b := &body{kind: bodyKind(kind), schema: r.schemasFor(name)[0], name: last(name)}
+	b := &body{pos: r.pos(line), kind: bodyKind(kind), schema: r.schemasFor(name)[0], name: last(name)}
 	old := r.findBodies(b.kind, r.schemasFor(name)[:1], b.name, c)
 	b.signature = r.signature(b.kind, *c)
 	for _, s := range query.ReadDialect("CREATE "+kind+source, r.dialect) {

@@ -22,7 +22,8 @@ type view struct {
 
 	tables  []*table
 	views   []*body
-	lacking bool // it names something that was not there
+	lacking bool   // it names something that was not there
+	missing string // the last such name
 	settled bool
 }
 
@@ -36,6 +37,14 @@ func (r *Reader) newView(b *body, source string, line int32) *view {
 	v.Pos = r.pos(line)
 	r.trace(v, func(*body) {})
 	return v
+}
+
+// respellView makes plain the name at the start of a view's heading, as that of a table is made.
+func (r *Reader) respellView(heading *cursor) {
+	if name := heading.at(0); name.mark == '`' && strings.Count(name.text, ".") == 2 {
+		r.suspect(sign{scan.BigQuery, true})
+	}
+	heading.tokens = r.respell(heading.tokens)
 }
 
 // trace gives a view its columns. It calls prepare for each view that it stands on.
@@ -57,7 +66,7 @@ func (r *Reader) trace(v *view, prepare func(*body)) {
 				return &b.view.Table
 			}
 		}
-		v.lacking = true
+		v.lacking, v.missing = true, strings.Join(parts, ".")
 		return nil
 	})
 	before := v.Table
@@ -185,22 +194,37 @@ func (r *Reader) finalViews(tables []*table, dialect string) (views []*relationa
 	}
 	schemas = slices.CompactFunc(schemas, sameSchema)
 	for _, b := range r.bodies.order {
-		if b.dropped || b.view == nil {
+		if b.dropped || b.kind != "view" {
+			continue
+		}
+		if b.view == nil {
+			r.warn(b.pos, "the view %s is left out: no AS and query follow its name", b.name.Name)
 			continue
 		}
 		r.settleView(b, dialect)
 		v := b.view
+		if len(v.Columns) == 0 {
+			r.warn(b.pos, "the view %s is left out: %s; name its columns, as in CREATE VIEW v (a, b) AS …", b.name.Name, v.whyEmpty())
+		}
 		v.Schema, v.Name = b.schema, b.name
 		v.Public = dialect == "postgres" && (b.schema.Folded() == "public" || b.schema.Name == "" && publicByDefault(tables))
 		// In MySQL a schema is a database, and the only one is the default.
 		lone := len(schemas) == 1 && sameSchema(schemas[0], b.schema)
 		used := slices.Contains(r.databases, strings.ToLower(b.schema.Name))
-		if isDefault(b.schema) || lone && (r.dialect == scan.MySQL || used) {
+		if isDefault(b.schema) || isPlaceholder(b.schema) || lone && (r.dialect == scan.MySQL || used) {
 			v.Schema = orm.Ident{}
 		}
 		views = append(views, &v.View)
 	}
 	return views
+}
+
+// whyEmpty says why none of a view's columns is known.
+func (v *view) whyEmpty() string {
+	if v.lacking {
+		return "there is no table " + v.missing
+	}
+	return "the names of its columns cannot be told from its query"
 }
 
 func publicByDefault(tables []*table) bool {

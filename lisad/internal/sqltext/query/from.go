@@ -121,7 +121,9 @@ func (p *parser) source(s *span, in *scope, lateral bool) {
 }
 
 func (p *parser) namedSource(s *span, src *source, in *scope) {
-	name := p.tableName(s)
+	var named source
+	p.readName(s, &named)
+	name := named.name
 	if s.key() == "(" && s.at(1).key != "NOLOCK" { // a function
 		p.subqueries(span{s.tokens, s.i, min(s.at(0).next, s.end)}, in)
 		s.skip()
@@ -141,7 +143,7 @@ func (p *parser) namedSource(s *span, src *source, in *scope) {
 		}
 	}
 	if name != nil {
-		src.name = name
+		src.name, src.unsplit = name, named.unsplit
 		p.statement.tables = append(p.statement.tables, src)
 	}
 }
@@ -195,10 +197,14 @@ func (s *source) answersTo(qualifier []string) bool {
 	if s.alias != "" {
 		return len(qualifier) == 1 && strings.EqualFold(qualifier[0], s.alias)
 	}
-	for i := 1; i <= min(len(qualifier), len(s.name)); i++ {
-		if !strings.EqualFold(qualifier[len(qualifier)-i], s.name[len(s.name)-i]) {
+	return endAlike(qualifier, s.name) || endAlike(qualifier, s.unsplit)
+}
+
+func endAlike(qualifier, name []string) bool {
+	for i := 1; i <= min(len(qualifier), len(name)); i++ {
+		if !strings.EqualFold(qualifier[len(qualifier)-i], name[len(name)-i]) {
 			return false
 		}
 	}
-	return s.name != nil
+	return name != nil
 }

@@ -265,7 +265,8 @@ func (p *parser) insert(s *span, outer *scope) {
 	}
 	into := s.accept("INTO", "OVERWRITE")
 	s.accept("TABLE")
-	target := &source{place: s.place(), name: p.tableName(s)}
+	target := &source{place: s.place()}
+	p.readName(s, target)
 	s.until(func(t *token) bool { return t.role >= clause || t.isQuery || t.key == ")" })
 	hasQuery := s.key() == "SELECT" || s.key() == "WITH" || s.at(0).isQuery
 	if !hasQuery && len(p.statement.tables) == 0 {
@@ -355,10 +356,7 @@ func (p *parser) output(item span) output {
 		rest.i += 2
 	}
 	if rest.accept("*") {
-		if !rest.done() { // * EXCEPT (…) and the like
-			return output{star: true}
-		}
-		return output{star: true, column: &column{qualifier: qualifier}}
+		return p.star(qualifier, rest)
 	}
 	if item.at(0).Kind == scan.Parameter && item.end-item.i == 1 { // it may be any number of columns
 		return output{star: true}

@@ -119,6 +119,7 @@ func (g *gatherer) token() token {
 			t.text = string(g.s.Raw())
 		}
 		t.isReference = g.text[t.Start] == '{'
+		t.inBackticks = g.text[t.Start] == '`'
 		t.maybeText = g.dialect == scan.MySQL && g.text[t.Start] == '"'
 	}
 	t.Start += g.base

@@ -76,7 +76,7 @@ func (r *resolver) table(s *source) (int, bool) {
 	id, asked := r.tables[s]
 	if !asked {
 		var ok bool
-		id, ok = r.catalog.Table(s.name)
+		id, ok = s.tableIn(r.catalog)
 		if !ok {
 			id = -1
 		}
@@ -230,6 +230,8 @@ func (r *resolver) byOutput(rel *relation, name string) meaning {
 		switch {
 		case o.star && o.column == nil:
 			m, afterStar = doubt, true
+		case o.changes != nil:
+			m, afterStar = r.inChangedStar(first, o, name), true
 		case o.star:
 			m, afterStar = r.inStar(first, o.column.qualifier, name), true
 		case !strings.EqualFold(o.name, name):
@@ -341,7 +343,12 @@ func (r *resolver) namesOf(s *source) (names []string, ok bool) {
 		if !ok || o.column == nil {
 			return nil, false
 		}
-		names = append(names, inner...)
+		for _, name := range inner {
+			if o.changes != nil && o.changes.renaming(name) >= 0 {
+				name = o.changes.renamed[o.changes.renaming(name)].to
+			}
+			names = append(names, name)
+		}
 	}
 	return names, true
 }

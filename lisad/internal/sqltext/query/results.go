@@ -198,7 +198,7 @@ func (e *evaluator) source(s *source) []Result {
 	results := []Result{{gap: true}}
 	if s.relation != nil {
 		results = slices.Clone(e.relation(s.relation))
-	} else if table, ok := e.catalog.Table(s.name); s.name != nil && ok {
+	} else if table, ok := s.tableIn(e.catalog); s.name != nil && ok {
 		results = nil
 		for _, name := range e.catalog.Columns(table) {
 			results = append(results, Result{Name: name, Inherited: true, Origin: &Origin{Table: table, Column: name}})
@@ -245,6 +245,8 @@ func (e *evaluator) block(b *block) []Result {
 			return []Result{{gap: true}}
 		case o.star && o.column == nil:
 			results = append(results, Result{gap: true})
+		case o.changes != nil && i < len(items):
+			results = append(results, e.changedStar(o, items[i], within)...)
 		case o.star:
 			results = append(results, within(o.column.qualifier)...)
 		case i < len(items):

@@ -26,11 +26,14 @@ type Statement struct {
 }
 
 // Tables returns the [schema,] name of each table or view that the statement
-// names. The caller must not change them.
+// names. The caller must not change them. A name with dots in backticks may come twice: whole, and in parts.
 func (s *Statement) Tables() [][]string {
-	names := make([][]string, len(s.tables))
-	for i, t := range s.tables {
-		names[i] = t.name
+	names := make([][]string, 0, len(s.tables))
+	for _, t := range s.tables {
+		if t.unsplit != nil {
+			names = append(names, t.unsplit)
+		}
+		names = append(names, t.name)
 	}
 	return names
 }
@@ -56,6 +59,7 @@ type block struct {
 type source struct {
 	place
 	name     []string
+	unsplit  []string // the name, if the dots in its backticks are no separators; or nil
 	relation *relation
 	alias    string
 	renamed  []string // as in t (a, b)
@@ -79,6 +83,8 @@ type output struct {
 	column *column
 	// star with no column stands for columns that are unknown.
 	star bool
+	// changes is nil unless clauses follow the star.
+	changes *starChanges
 }
 
 // A column is a name as it is written.

@@ -88,6 +88,7 @@ type token struct {
 	maybeText bool
 	// isReference marks a name that a template gives, as {{ ref('t') }} does.
 	isReference bool
+	inBackticks bool
 }
 
 func (t *token) isName() bool {
