@@ -19,6 +19,9 @@ func (r *Reader) alter(c *cursor) {
 		r.alterTable(c)
 	case c.accept("SCHEMA"):
 		if old := c.take().ident(); c.accept("RENAME", "TO") {
+			for _, u := range r.typesIn(old) {
+				u.schema = c.at(0).ident()
+			}
 			for _, t := range r.order {
 				if sameSchema(t.Schema, old) {
 					t.Schema = c.at(0).ident()
@@ -29,13 +32,13 @@ func (r *Reader) alter(c *cursor) {
 				t.Schema = old
 			}
 		}
+	case c.accept("TYPE"), c.accept("DOMAIN"):
+		r.alterType(c)
 	case c.accept("INDEX"):
 		c.ifExists()
-		if old := last(c.name()).Name; c.accept("RENAME", "TO") {
-			for _, t := range r.indexes[strings.ToLower(old)] {
-				t.renameConstraint(old, c.at(0).text)
-			}
-			r.indexes[strings.ToLower(c.at(0).text)] = r.indexes[strings.ToLower(old)]
+		name := c.name()
+		if old := last(name).Name; c.accept("RENAME", "TO") {
+			r.renameIndex(name, c.at(0).text)
 		} else if u := r.awaiting[strings.ToLower(old)]; u != nil && c.accept("ATTACH", "PARTITION") {
 			u.awaited--
 		} else if c.accept("ON") {
@@ -71,6 +74,7 @@ func (r *Reader) alterTable(c *cursor) {
 		r.alterLater(name, statement, c, optional)
 		return
 	}
+	t.keysMade = t.lastKeyNumber()
 	// SQL Server says ADD and DROP COLUMN once for several.
 	verb := ""
 	withCheck := c.accept("WITH", "CHECK")
@@ -112,6 +116,9 @@ func (r *Reader) alterTable(c *cursor) {
 // is clearing up before the table is made, unless it follows another that waits.
 func (r *Reader) alterLater(name []orm.Ident, statement cursor, c *cursor, optional bool) {
 	if c.accept("RENAME", "TO") {
+		if r.renameIndex(name, c.at(0).text); !optional {
+			r.warnOfNamesakes(name, r.pos(c.line))
+		}
 		r.renameAbsent(name, c.name())
 		return
 	}
@@ -239,14 +246,7 @@ func (t *table) move(column *relational.Column, c *cursor) {
 }
 
 func (r *Reader) dropPart(t *table, c *cursor) {
-	if c.accept("PRIMARY", "KEY") {
-		t.uniques = slices.DeleteFunc(t.uniques, func(u *unique) bool { return u.primary })
-		return
-	}
-	index := c.at(1).isName() && c.acceptAny("INDEX", "KEY")
-	if index || c.accept("CONSTRAINT") || c.accept("FOREIGN", "KEY") {
-		c.ifExists()
-		t.dropConstraint(c.take().text, !index)
+	if r.dropNamed(t, c) {
 		return
 	}
 	if c.at(0).is("CHECK", "PARTITION") || isSetting(*c) {
@@ -264,32 +264,13 @@ func (r *Reader) dropPart(t *table, c *cursor) {
 	c.accept("COLUMN")
 	c.ifExists()
 	name := c.take().ident()
-	if t.Column(name) == nil {
-		t.dropConstraint(name.Name, true)
+	if t.Column(name) == nil && !t.dropForeignKey(name.Name) && r.dialect != scan.MySQL { // SQL Server says CONSTRAINT once for several
+		t.dropIndex(name.Name, false)
 	}
 	for _, member := range t.family() {
 		if column := member.Column(name); column != nil {
-			member.dropColumn(column)
+			r.dropColumn(member, column)
 		}
-	}
-}
-
-func (t *table) dropConstraint(name string, foreign bool) {
-	before := len(t.keys)
-	t.keys = slices.DeleteFunc(t.keys, func(k *foreignKey) bool { return foreign && named(k.names, name) })
-	if len(t.keys) == before {
-		t.uniques = slices.DeleteFunc(t.uniques, func(u *unique) bool { return named(u.names, name) })
-	}
-}
-
-func (t *table) dropColumn(column *relational.Column) {
-	t.Columns = slices.DeleteFunc(t.Columns, func(c *relational.Column) bool { return c == column })
-	t.keys = slices.DeleteFunc(t.keys, func(k *foreignKey) bool { return slices.Contains(k.by, column) })
-	wasKey := slices.ContainsFunc(t.uniques, func(u *unique) bool { return u.primary && slices.Contains(u.columns, column) })
-	t.uniques = slices.DeleteFunc(t.uniques, func(u *unique) bool { return slices.Contains(u.columns, column) })
-	for _, k := range t.incoming {
-		k.dropped = k.dropped || k.references == nil && wasKey ||
-			slices.ContainsFunc(k.references, func(name orm.Ident) bool { return strings.EqualFold(name.Name, column.Name.Name) })
 	}
 }
 
@@ -367,7 +348,7 @@ func (r *Reader) redefine(t *table, c *cursor, renames bool) {
 func (r *Reader) renamePart(t *table, c *cursor) {
 	switch {
 	case c.at(2).is("TO") && c.acceptAny("CONSTRAINT", "INDEX", "KEY"):
-		t.renameConstraint(c.at(0).text, c.at(2).text)
+		r.renameConstraint(t, c.at(0).text, c.at(2).text)
 	case c.accept("COLUMN"), c.at(1).is("TO"):
 		r.renameColumn(t, c.at(0).ident(), c.at(2))
 	default:
@@ -388,16 +369,11 @@ func (r *Reader) renameTo(t *table, name []orm.Ident) {
 	}
 }
 
-func (t *table) renameConstraint(old, name string) {
-	for _, u := range t.uniques {
-		if named(u.names, old) {
-			u.names = []string{name}
-		}
-	}
-	for _, k := range t.keys {
-		if named(k.names, old) {
-			k.names = []string{name}
-		}
+// renameIndex renames an index or a constraint whose table is not named.
+func (r *Reader) renameIndex(old []orm.Ident, name string) {
+	r.remember(name)
+	for _, t := range r.tablesWith(old) {
+		r.renameConstraint(t, last(old).Name, name)
 	}
 }
 
@@ -419,17 +395,37 @@ func (r *Reader) renameColumn(t *table, old orm.Ident, name token) {
 }
 
 func (r *Reader) renameTables(c *cursor) {
-	c.acceptAny("TABLE", "TABLES")
+	isOracles := !c.acceptAny("TABLE", "TABLES")
 	for _, pair := range c.list() {
 		old := pair.name()
 		if !pair.accept("TO") {
 			continue
 		}
-		if t := r.find(old); t != nil {
+		t := r.find(old)
+		// Oracle renames only in the user's own schema, which a script need not name.
+		if others := r.namesakes(old); t == nil && isOracles && r.searchPath == nil && len(others) == 1 {
+			t = others[0]
+		}
+		if t != nil {
 			r.renameTo(t, pair.name())
 		} else {
+			r.warnOfNamesakes(old, r.pos(pair.line))
 			r.renameAbsent(old, pair.name())
 		}
+	}
+}
+
+// namesakes returns the tables in any schema that a name with no schema, and no other meaning, could stand for.
+func (r *Reader) namesakes(name []orm.Ident) []*table {
+	if len(name) != 1 || r.absentOne(name) != nil {
+		return nil
+	}
+	return r.tables[strings.ToLower(name[0].Name)]
+}
+
+func (r *Reader) warnOfNamesakes(name []orm.Ident, pos orm.Pos) {
+	if others := r.namesakes(name); len(others) > 0 {
+		r.warn(pos, "no table is renamed: %s is not in the schema in use; if %s is meant, name its schema", show(name), &others[0].Table)
 	}
 }
 
@@ -438,7 +434,7 @@ func (r *Reader) drop(c *cursor) {
 	temporary := c.accept("TEMPORARY")
 	what := c.take()
 	c.accept("CONCURRENTLY")
-	c.ifExists()
+	optional := c.ifExists()
 	cascade := (c.at(max(len(c.tokens)-1, 0)).is("CASCADE") || c.has("CASCADE", "CONSTRAINTS")) && r.dialect != scan.MySQL
 	for _, entry := range c.list() {
 		switch name := entry.name(); {
@@ -449,18 +445,15 @@ func (r *Reader) drop(c *cursor) {
 		case what.is("VIEW", "FUNCTION", "PROCEDURE", "PROC", "ROUTINE", "TRIGGER", "EVENT", "PACKAGE"):
 			r.dropBody(strings.ToLower(what.text), name, entry, cascade)
 		case what.is("INDEX"):
-			tables := r.indexes[strings.ToLower(last(name).Name)]
-			if entry.accept("ON") {
-				tables = []*table{r.find(entry.name())}
-			}
-			for _, t := range tables {
-				if t != nil {
-					t.dropConstraint(last(name).Name, false)
-				}
+			r.dropIndexes(name, entry, optional, cascade)
+		case what.is("TYPE", "DOMAIN"):
+			if u := r.findType(name); u != nil {
+				r.dropTypes(cascade, u)
 			}
 		case what.is("SCHEMA", "DATABASE") && name != nil:
 			r.bodies.dropSchema(last(name))
 			r.forsake(last(name), "")
+			r.dropTypes(cascade, r.typesIn(last(name))...)
 			for _, t := range r.order {
 				if sameSchema(t.Schema, last(name)) {
 					r.remove(t, true)

@@ -35,25 +35,32 @@ func isConstraint(c *cursor) bool {
 
 // constraints reads those of a column, or with none, those of a table.
 func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
-	name := ""
+	if column == nil && c.acceptAny("KEY", "INDEX", "FULLTEXT", "SPATIAL") {
+		r.readIndex(t, c)
+		return
+	}
+	// MySQL may name a constraint's index apart from it.
+	name, indexName := "", ""
+	var namedAfter []orm.Ident
 	var by []keyPart
 	// latest is the state of the constraint just read, which more words may change.
 	latest := &state{}
 	// subject takes a constraint's columns, after any name and options.
 	subject := func() ([]keyPart, bool) {
 		if c.acceptAny("KEY", "INDEX", "CLUSTERED", "NONCLUSTERED"); column != nil && !c.at(0).is("(") {
+			namedAfter = []orm.Ident{column.Name}
 			return []keyPart{{name: column.Name}}, true
 		}
 		c.accept("NULLS", "NOT", "DISTINCT")
 		c.accept("NULLS", "DISTINCT")
 		if c.ifExists(); !c.at(0).is("(", "USING") {
-			if index := c.take().text; name == "" {
-				name = index
-			}
+			indexName = c.take().text
+			r.remember(indexName)
 		}
 		if c.accept("USING") {
 			c.take()
 		}
+		namedAfter = indexParts(*c)
 		return c.keyParts()
 	}
 	for !c.done() {
@@ -63,15 +70,16 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 		case c.accept("CONSTRAINT"):
 			if c.ifExists(); !c.at(0).is("PRIMARY", "FOREIGN", "UNIQUE", "CHECK") {
 				name = c.take().text
+				r.remember(name)
 			}
 			continue
 		case c.accept("PRIMARY", "KEY", "USING", "INDEX"):
-			for _, u := range t.uniques {
-				u.primary = u.primary || named(u.names, c.at(0).text)
-			}
+			r.adoptIndex(t, c.take().text, name, true)
+		case c.accept("UNIQUE", "USING", "INDEX"):
+			r.adoptIndex(t, c.take().text, name, false)
 		case c.accept("PRIMARY", "KEY"):
 			if names, ok := subject(); ok {
-				latest = r.addUnique(t, name, names, true, pos)
+				latest = r.addUnique(t, naming{own: cmp.Or(name, indexName), suffix: "pkey"}, names, pos)
 				if column != nil && c.accept("DESC") { // a quirk that SQLite keeps
 					r.definitionOf(column).rowID = false
 				}
@@ -80,7 +88,7 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			}
 		case c.accept("UNIQUE"):
 			if names, ok := subject(); ok {
-				latest = r.addUnique(t, name, names, false, pos)
+				latest = r.addUnique(t, naming{cmp.Or(indexName, name), namedAfter, "key"}, names, pos)
 			}
 		case c.accept("FOREIGN", "KEY"):
 			var ok bool
@@ -96,6 +104,9 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			}
 			if k := r.addForeignKey(t, name, by, c, pos); k != nil {
 				k.inline, latest = inline, &k.state
+				if name == "" && indexName != "" { // MariaDB takes it for the key's name
+					k.names = slices.Insert(k.names, 1, indexName)
+				}
 			}
 			by = nil
 		case column != nil && (c.accept("NOT", "NULL") || c.accept("AS", "IDENTITY")):
@@ -116,21 +127,23 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			c.skip()
 			continue
 		}
-		name = ""
+		name, indexName = "", ""
 	}
 }
 
-func named(names []string, name string) bool {
-	return slices.ContainsFunc(names, func(n string) bool { return strings.EqualFold(n, name) })
-}
-
-// defaultName is what PostgreSQL calls a constraint that has no name.
-func defaultName(t *table, columns []orm.Ident, suffix string) string {
-	name := t.Name.Name
-	for _, c := range columns {
-		name += "_" + c.Name
+// adoptIndex follows USING INDEX, by which a unique index becomes a constraint and takes its name.
+func (r *Reader) adoptIndex(t *table, old, name string, primary bool) {
+	for _, u := range t.uniques {
+		if !named(u.names, old) {
+			continue
+		}
+		if u.suffix = "key"; primary {
+			u.primary, u.suffix = true, "pkey"
+		}
+		if name != "" {
+			u.label = r.ownLabel(t, name)
+		}
 	}
-	return name + "_" + suffix
 }
 
 func (t *table) addPeriod(c *cursor) {
@@ -143,8 +156,16 @@ func (t *table) addPeriod(c *cursor) {
 	}
 }
 
+// A naming is what a unique key's name is made from.
+type naming struct {
+	own    string
+	after  []orm.Ident // the columns in a generated name
+	suffix string      // PostgreSQL's: pkey for a primary key, key for a constraint, idx for an index
+}
+
 // addUnique returns the state of the new key, for the words that follow it.
-func (r *Reader) addUnique(t *table, name string, parts []keyPart, primary bool, pos orm.Pos) *state {
+func (r *Reader) addUnique(t *table, n naming, parts []keyPart, pos orm.Pos) *state {
+	name, primary := n.own, n.suffix == "pkey"
 	final := parts[len(parts)-1]
 	// MariaDB indexes a period's end and its start.
 	if bounds := t.periods[strings.ToLower(final.name.Name)]; bounds != nil && final.overlaps {
@@ -152,18 +173,14 @@ func (r *Reader) addUnique(t *table, name string, parts []keyPart, primary bool,
 	}
 	columns := namesOf(parts)
 	u := &unique{
-		names: []string{name}, columns: t.columnsFor(t, columns, pos, "a key"), parts: parts,
+		suffix: n.suffix, columns: t.columnsFor(t, columns, pos, "a key"), parts: parts,
 		primary: primary, overlaps: parts[len(parts)-1].overlaps,
 	}
 	isThere := slices.ContainsFunc(t.uniques, func(old *unique) bool { return primary && old.primary || named(old.names, name) && name != "" })
 	if u.columns == nil || r.flow.guarded && isThere {
 		return &u.state
 	}
-	if name == "" && primary {
-		u.names = []string{defaultName(t, nil, "pkey")}
-	} else if name == "" {
-		u.names = []string{defaultName(t, columns, "key"), defaultName(t, columns, "idx"), columns[0].Name}
-	}
+	u.label = r.uniqueLabel(t, u, n)
 	for _, c := range u.columns {
 		c.Mandatory = c.Mandatory || primary
 	}
@@ -171,42 +188,30 @@ func (r *Reader) addUnique(t *table, name string, parts []keyPart, primary bool,
 	return &u.state
 }
 
-func (r *Reader) createUniqueIndex(c *cursor) {
-	statement := *c
-	c.acceptAny("CLUSTERED", "NONCLUSTERED", "INDEX", "CONCURRENTLY")
-	c.ifExists()
-	name := ""
-	if !c.at(0).is("ON") {
-		name = last(c.name()).Name
+func (r *Reader) uniqueLabel(t *table, u *unique, n naming) label {
+	switch {
+	case n.own != "" && u.primary:
+		return label{names: append(r.ownLabel(t, n.own).names, "PRIMARY")}
+	case n.own != "":
+		return r.ownLabel(t, n.own)
+	case u.primary:
+		return r.generatedLabel(t, r.postgresName(t, nil, n.suffix), "PRIMARY")
 	}
-	c.seek("ON")
-	only := c.accept("ONLY")
-	on := c.name()
-	t := r.find(on)
-	if t == nil { // it comes later, or is a materialized view
-		r.postpone(on, statement, r.createUniqueIndex)
-		return
+	name := r.postgresName(t, n.after, n.suffix)
+	// PostgreSQL makes one key of two that CREATE TABLE has on the same columns.
+	isNew := !slices.Contains(r.tables[strings.ToLower(t.Name.Name)], t)
+	for _, twin := range t.uniques {
+		if isNew && twin.generated && n.suffix == "key" && twin.suffix != "idx" && slices.Equal(twin.columns, u.columns) {
+			name = twin.names[0]
+		}
 	}
-	if c.accept("USING") {
-		c.take()
-	}
-	// An index on an expression, or on some rows only, is no key.
-	parts, ok := c.keyParts()
-	if !ok || r.isTemporary(on) || c.has("WHERE") {
-		return
-	}
-	before := len(t.uniques)
-	r.addUnique(t, name, parts, false, r.pos(c.line))
-	r.indexes[strings.ToLower(name)] = append(r.indexes[strings.ToLower(name)], t)
-	if only && len(t.uniques) > before {
-		r.awaitPartitions(t, t.uniques[before])
-	}
+	return r.generatedLabel(t, name, t.mysqlName(u.columns[0].Name))
 }
 
 // addForeignKey returns the new key, or nil if it is left out.
 func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor, pos orm.Pos) *foreignKey {
 	by := namesOf(parts)
-	k := &foreignKey{names: []string{name}, from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
+	k := &foreignKey{from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
 	k.period = slices.ContainsFunc(parts, func(part keyPart) bool { return part.period })
 	what, ok := "a foreign key of "+t.String(), k.target != nil && by != nil
 	if ok && c.at(0).is("(") {
@@ -220,12 +225,15 @@ func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor
 	if k.by = t.columnsFor(t, by, pos, what); k.by == nil {
 		return nil
 	}
-	if r.flow.guarded && slices.ContainsFunc(t.keys, func(old *foreignKey) bool { return named(old.names, name) }) {
+	if r.flow.guarded && slices.ContainsFunc(t.keys, func(old *foreignKey) bool { return !old.dropped && named(old.names, name) }) {
 		return nil
 	}
 	if name == "" {
 		t.keysMade++
-		k.names = []string{defaultName(t, by, "fkey"), defaultName(t, nil, "ibfk_"+strconv.Itoa(t.keysMade))}
+		k.label = r.generatedLabel(t, r.postgresName(t, by, "fkey"), t.Name.Name+"_ibfk_"+strconv.Itoa(t.keysMade))
+		r.remember(by[0].Name) // the index that MySQL makes for it
+	} else {
+		k.label = r.ownLabel(t, name)
 	}
 	if k.schemas = r.schemasFor(k.target); len(k.target) == 1 && r.dialect == scan.MySQL {
 		k.schemas = []orm.Ident{t.Schema}

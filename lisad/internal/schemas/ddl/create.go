@@ -28,6 +28,8 @@ func (r *Reader) create(c *cursor) {
 	switch c.accept("TRANSIENT"); {
 	case c.accept("UNIQUE"):
 		r.createUniqueIndex(c)
+	case c.at(0).is(indexKinds...):
+		r.createIndex(c, false)
 	case c.accept("SCHEMA"):
 		c.ifExists()
 		c.accept("AUTHORIZATION")
@@ -274,13 +276,7 @@ func (r *Reader) copyTable(t *table, name []orm.Ident, withKeys bool) *table {
 		return source
 	}
 	t.engine = source.engine
-	for _, u := range source.uniques {
-		parts := slices.Clone(u.parts)
-		for i, c := range u.columns {
-			parts[i].name = c.Name
-		}
-		r.addUnique(t, "", parts, u.primary, t.Pos)
-	}
+	r.copyIndexes(t, source)
 	return source
 }
 

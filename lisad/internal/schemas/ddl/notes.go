@@ -77,7 +77,11 @@ func (r *Reader) procedure(name string, c *cursor) {
 		to := arg(1, "@newname")
 		if t := r.find(old); t != nil && !strings.EqualFold(arg(2, "@objtype").text, "COLUMN") {
 			r.renameTo(t, []orm.Ident{to.ident()})
-		} else if t := r.find(old[:len(old)-1]); t != nil {
+		} else if t := r.find(old[:len(old)-1]); t == nil {
+			r.renameIndex(old, to.text)
+		} else if t.Column(last(old)) == nil || strings.EqualFold(arg(2, "@objtype").text, "INDEX") {
+			r.renameConstraint(t, last(old).Name, to.text)
+		} else {
 			r.renameColumn(t, last(old), to)
 		}
 	case "sp_addextendedproperty":

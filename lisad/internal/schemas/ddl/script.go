@@ -37,7 +37,9 @@ type Reader struct {
 	file        string
 	tables      map[string][]*table // by name in lower case
 	order       []*table
-	indexes     map[string][]*table // by the name of a unique index, in lower case
+	owners      map[string][]*table    // by a name that a constraint or an index has had, in lower case
+	known       words.Set              // those names, and others that may be dropped
+	userTypes   map[string][]*userType // by name in lower case
 	waiting     map[string][]*foreignKey
 	domains     map[string]columnType
 	definitions map[*relational.Column]*definition
@@ -76,11 +78,12 @@ type Reader struct {
 // NewReader returns a reader of an empty database.
 func NewReader() *Reader {
 	return &Reader{
-		tables: map[string][]*table{}, indexes: map[string][]*table{}, waiting: map[string][]*foreignKey{},
+		tables: map[string][]*table{}, owners: map[string][]*table{}, waiting: map[string][]*foreignKey{},
 		domains: map[string]columnType{}, definitions: map[*relational.Column]*definition{},
 		includes: includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
 		warned: words.Set{}, awaited: map[string]string{}, absent: map[string][]*absent{}, filled: words.Set{},
 		values: map[string]value{}, prepared: map[string]value{}, routines: map[string]routine{},
+		known: words.Set{}, userTypes: map[string][]*userType{},
 		lenient: words.Set{}, awaiting: map[string]*unique{},
 		bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
 	}

@@ -15,6 +15,7 @@ import (
 type table struct {
 	relational.Table
 	uniques  []*unique // the primary key too
+	indexes  []*index
 	keys     []*foreignKey
 	incoming []*foreignKey
 	heirs    []*table // partitions and INHERITS, which follow its columns
@@ -38,7 +39,8 @@ type table struct {
 }
 
 type unique struct {
-	names    []string // its own, or those that a database would give it
+	label
+	suffix   string // as in [naming]
 	columns  []*relational.Column
 	parts    []keyPart // one for each column
 	primary  bool
@@ -48,12 +50,13 @@ type unique struct {
 }
 
 type foreignKey struct {
-	names       []string
+	label
 	from, to    *table
 	by          []*relational.Column
 	target      []orm.Ident
 	schemas     []orm.Ident // where the target may be, while to is nil
 	references  []orm.Ident
+	restsOn     *unique // once [table.bind] has looked
 	pos         orm.Pos
 	dropped     bool
 	orphaned    bool // the table that it led to was dropped
@@ -102,7 +105,25 @@ func show(name []orm.Ident) string {
 	return strings.Join(parts, ".")
 }
 
+func meansDefault(schema orm.Ident) bool { return isDefault(schema) || isPlaceholder(schema) }
+
+// findIn takes a placeholder and the default schema for each other, if the table is not found as written.
+// Two placeholders stay apart.
 func (r *Reader) findIn(schemas []orm.Ident, name orm.Ident) *table {
+	if t := r.findExactly(schemas, name); t != nil {
+		return t
+	}
+	if slices.ContainsFunc(schemas, isPlaceholder) {
+		return r.findExactly(r.schemasFor(nil), name)
+	}
+	all := r.tables[strings.ToLower(name.Name)]
+	if len(all) == 1 && isPlaceholder(all[0].Schema) && slices.ContainsFunc(schemas, isDefault) {
+		return all[0]
+	}
+	return nil
+}
+
+func (r *Reader) findExactly(schemas []orm.Ident, name orm.Ident) *table {
 	for _, schema := range schemas {
 		var found *table
 		for _, t := range r.tables[strings.ToLower(name.Name)] {
@@ -122,7 +143,7 @@ func (r *Reader) find(name []orm.Ident) *table { return r.findIn(r.schemasFor(na
 // existing finds a table that a statement would replace. Two names that differ
 // in letter case are two tables only if one is in quotes.
 func (r *Reader) existing(name []orm.Ident) *table {
-	t := r.findIn(r.schemasFor(name)[:1], last(name))
+	t := r.findExactly(r.schemasFor(name)[:1], last(name))
 	if t != nil && !t.Name.Same(last(name)) && !slices.Contains([]scan.Dialect{scan.SQLite, scan.SQLServer, scan.Oracle, scan.Snowflake}, r.dialect) {
 		return nil
 	}

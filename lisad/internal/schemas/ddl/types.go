@@ -16,6 +16,7 @@ type columnType struct {
 	dataType  orm.DataType
 	name      string // in lower case, and for a domain that of its base
 	collation string // in lower case
+	user      *userType
 	array     bool
 	unsigned  bool
 	// rowID says that SQLite would make a primary key on it the row's own number.
@@ -55,8 +56,10 @@ func (r *Reader) columnType(c *cursor) columnType {
 	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT", "COLLATE") {
 		return columnType{collation: collation}
 	}
-	name := strings.ToLower(last(c.name()).Name)
+	written := c.name()
+	name := strings.ToLower(last(written).Name)
 	t := r.namedType(name)
+	t.user = r.findType(written)
 	t.collation = cmp.Or(collation, t.collation)
 	c.acceptAny("VARYING", "PRECISION")
 	size, sized := c.group()
@@ -131,10 +134,16 @@ func collationIn(c cursor) string {
 
 // createType reads a domain, or a type of fields, which compares only if they all do.
 func (r *Reader) createType(c *cursor) {
-	name := strings.ToLower(last(c.name()).Name)
+	written := c.name()
+	name := strings.ToLower(last(written).Name)
+	made := &userType{schema: r.schemasFor(written)[0], name: last(written)}
+	if r.findType([]orm.Ident{made.schema, made.name}) == nil {
+		defer r.enterType(made)
+	}
 	c.acceptAny("AS", "FROM")
 	if !c.at(0).is("(") {
 		r.domains[name] = r.columnType(c)
+		made.base = r.domains[name].user
 		return
 	}
 	r.domains[name] = columnType{}

@@ -1,0 +1,185 @@
+package ddl
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+const (
+	// maxNameBytes is where PostgreSQL cuts a name.
+	maxNameBytes = 63
+	// maxNamesakes bounds the search for a number that makes a name free.
+	maxNamesakes = 100
+)
+
+// A label is what a constraint or an index is called.
+type label struct {
+	// names has its own, or those that databases would give it: PostgreSQL's
+	// first and MySQL's last, since the dialect may show late.
+	names     []string
+	generated bool
+}
+
+func named(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(n string) bool { return strings.EqualFold(n, name) })
+}
+
+// labels returns those of a table's keys and indexes.
+func (t *table) labels() []*label {
+	var all []*label
+	for _, u := range t.uniques {
+		all = append(all, &u.label)
+	}
+	for _, i := range t.indexes {
+		all = append(all, &i.label)
+	}
+	for _, k := range t.keys {
+		if !k.dropped {
+			all = append(all, &k.label)
+		}
+	}
+	return all
+}
+
+func (t *table) uses(name string) bool {
+	return slices.ContainsFunc(t.labels(), func(l *label) bool { return named(l.names, name) })
+}
+
+func (t *table) hasIndex(name string) bool {
+	return slices.ContainsFunc(t.uniques, func(u *unique) bool { return named(u.names, name) }) ||
+		slices.ContainsFunc(t.indexes, func(i *index) bool { return named(i.names, name) })
+}
+
+// remember notes a name that a later statement may drop.
+func (r *Reader) remember(name string) { r.known[strings.ToLower(name)] = true }
+
+// claim files a table under the name of one of its constraints or indexes.
+func (r *Reader) claim(t *table, name string) {
+	key := strings.ToLower(name)
+	if !slices.Contains(r.owners[key], t) {
+		r.owners[key] = append(r.owners[key], t)
+	}
+	r.remember(name)
+}
+
+// ownersOf returns the tables that have a constraint or an index of a name now.
+func (r *Reader) ownersOf(name string) []*table {
+	owners := slices.Clone(r.owners[strings.ToLower(name)])
+	return slices.DeleteFunc(owners, func(t *table) bool { return t.dropped || !t.uses(name) })
+}
+
+// ownLabel is for a name that a script gives.
+func (r *Reader) ownLabel(t *table, name string) label {
+	names := []string{name}
+	if len(name) > maxNameBytes && (r.dialect == scan.Postgres || r.dialect == scan.Unknown) {
+		names = []string{clip(name, maxNameBytes), name}
+	}
+	for _, spelling := range names {
+		r.claim(t, spelling)
+	}
+	return label{names: names}
+}
+
+// generatedLabel is for what a script leaves without a name.
+func (r *Reader) generatedLabel(t *table, postgres, mysql string) label {
+	r.claim(t, postgres)
+	if r.dialect == scan.Postgres && !r.tentative {
+		return label{names: []string{postgres}, generated: true}
+	}
+	return label{names: []string{postgres, mysql}, generated: true}
+}
+
+// postgresName returns table_columns_suffix, with a number if that is taken in the schema.
+func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) string {
+	var parts []string
+	for _, column := range columns {
+		part := column.Name
+		for n := 1; named(parts, part) && n < maxNamesakes; n++ {
+			part = column.Name + strconv.Itoa(n)
+		}
+		parts = append(parts, part)
+	}
+	isTaken := func(name string) bool {
+		inSchema := func(other *table) bool { return sameSchema(other.Schema, t.Schema) }
+		namesTable := suffix != "fkey" && slices.ContainsFunc(r.tables[strings.ToLower(name)], inSchema)
+		return namesTable || slices.ContainsFunc(r.ownersOf(name), inSchema)
+	}
+	middle := strings.Join(parts, "_")
+	name := fitName(t.Name.Name, middle, suffix)
+	for n := 1; isTaken(name) && n < maxNamesakes; n++ {
+		name = fitName(t.Name.Name, middle, suffix+strconv.Itoa(n))
+	}
+	return name
+}
+
+// fitName joins the parts of a name, and shortens the longer of the first two until all fits.
+func fitName(first, middle, suffix string) string {
+	room := maxNameBytes - len("_"+suffix)
+	if middle == "" {
+		return clip(first, room) + "_" + suffix
+	}
+	firstBytes, middleBytes := len(first), len(middle)
+	for firstBytes+len("_")+middleBytes > room {
+		if firstBytes > middleBytes {
+			firstBytes--
+		} else {
+			middleBytes--
+		}
+	}
+	return clip(first, firstBytes) + "_" + clip(middle, middleBytes) + "_" + suffix
+}
+
+// clip cuts a text to some bytes, but not within a letter.
+func clip(text string, bytes int) string {
+	if len(text) <= bytes {
+		return text
+	}
+	for bytes > 0 && !utf8.RuneStart(text[bytes]) {
+		bytes--
+	}
+	return text[:bytes]
+}
+
+// mysqlName returns that of an index's first column, with a number if that is taken in the table.
+func (t *table) mysqlName(column orm.Ident) string {
+	name := column.Name
+	for n := 2; t.hasIndex(name) && n < maxNamesakes; n++ {
+		name = column.Name + "_" + strconv.Itoa(n)
+	}
+	return name
+}
+
+// lastKeyNumber returns the highest in MySQL's names for a table's foreign keys. It counts on from there.
+func (t *table) lastKeyNumber() int {
+	highest := 0
+	for _, k := range t.keys {
+		digits, ok := strings.CutPrefix(k.names[len(k.names)-1], t.Name.Name+"_ibfk_")
+		if n, err := strconv.Atoi(digits); ok && err == nil {
+			highest = max(highest, n)
+		}
+	}
+	return highest
+}
+
+func (r *Reader) renameConstraint(t *table, old, name string) {
+	r.remember(name)
+	for _, l := range t.labels() {
+		if named(l.names, old) {
+			*l = r.ownLabel(t, name)
+		}
+	}
+}
+
+// notOfKeys matches the names that databases give to checks, defaults and the like.
+var notOfKeys = regexp.MustCompile(`(?i)(_check|_excl|_not_null|_chk_|^constraint_)\d*$|^(df|ck)__`)
+
+// isStrange reports whether a name that is dropped for certain is none that the scripts have had.
+func (r *Reader) isStrange(name string) bool {
+	return name != "" && !r.flow.guarded && !r.flow.unsure && !r.known[strings.ToLower(name)] && !notOfKeys.MatchString(name)
+}

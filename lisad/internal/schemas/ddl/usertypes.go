@@ -1,0 +1,84 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// A userType is a type or a domain that a script makes. Its columns stay with it when it is renamed.
+type userType struct {
+	schema, name orm.Ident
+	base         *userType // of a domain
+	dropped      bool
+}
+
+func (u *userType) isGone() bool { return u != nil && (u.dropped || u.base.isGone()) }
+
+func (r *Reader) findType(name []orm.Ident) *userType {
+	for _, schema := range r.schemasFor(name) {
+		for _, u := range r.userTypes[strings.ToLower(last(name).Name)] {
+			isThere := sameSchema(u.schema, schema) || meansDefault(u.schema) && meansDefault(schema)
+			if isThere && !u.isGone() {
+				return u
+			}
+		}
+	}
+	return nil
+}
+
+func (r *Reader) enterType(u *userType) {
+	key := strings.ToLower(u.name.Name)
+	r.userTypes[key] = append(r.userTypes[key], u)
+}
+
+func (r *Reader) alterType(c *cursor) {
+	u := r.findType(c.name())
+	switch {
+	case u == nil:
+	case c.accept("SET", "SCHEMA"):
+		u.schema = c.take().ident()
+	case c.accept("RENAME", "TO"):
+		old := strings.ToLower(u.name.Name)
+		r.userTypes[old] = slices.DeleteFunc(r.userTypes[old], func(other *userType) bool { return other == u })
+		u.name = c.take().ident()
+		r.domains[strings.ToLower(u.name.Name)] = r.domains[old]
+		r.enterType(u)
+	}
+}
+
+func (r *Reader) typesIn(schema orm.Ident) []*userType {
+	var found []*userType
+	for _, namesakes := range r.userTypes {
+		for _, u := range namesakes {
+			if sameSchema(u.schema, schema) {
+				found = append(found, u)
+			}
+		}
+	}
+	return found
+}
+
+// dropTypes drops, with cascade, the columns of these types and of the domains over them.
+func (r *Reader) dropTypes(cascade bool, types ...*userType) {
+	for _, u := range types {
+		u.dropped = true
+	}
+	if !cascade || len(types) == 0 {
+		return
+	}
+	isMeant := func(u *userType) bool {
+		for u != nil && !slices.Contains(types, u) {
+			u = u.base
+		}
+		return u != nil
+	}
+	for _, t := range r.order {
+		for _, column := range slices.Clone(t.Columns) {
+			if !t.dropped && isMeant(r.definitionOf(column).user) {
+				r.dropColumn(t, column)
+			}
+		}
+	}
+}
