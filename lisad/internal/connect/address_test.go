@@ -1,6 +1,8 @@
 package connect
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -12,6 +14,8 @@ func TestNoFormShowsItsPassword(t *testing.T) {
 		"jdbc:mysql://h/shop?user=me@corp&password=s3cret":    "jdbc:mysql://h/shop",
 		"jdbc:postgresql:shop?password=s3cret":                "jdbc:postgresql:shop",
 		`host = h password='s3 \' cret' dbname='my shop'`:     "host = h dbname='my shop'",
+		"mysql://me:s3cret@tcp(h:1)/shop":                     "mysql://me@h:1/shop",
+		"mysql://me:s3@tcp(cret)/@tcp(h)/shop":                "mysql://…",
 		"password=s3cret.db":                                  "postgres://",
 		"file:shop.db?_pragma=key(s3cret)":                    "file:shop.db",
 		"host=h password=s3 cret":                             "the connection",
@@ -60,6 +64,8 @@ func TestIgnoredOptionsAreNamed(t *testing.T) {
 	for source, want := range map[string]string{
 		"postgres://h/d?schema=a&pgbouncer=true&connection_limit=1&pool_timeout=2": "postgres://h/d: the options connection_limit and pool_timeout are ignored",
 		"host=h keepalives=1 keepalives_idle=9 gssencmode=disable work_mem=1MB":    "",
+		"postgres://h/d?serverVersion=16&charset=utf8":                             "postgres://h/d: the options charset and serverVersion are ignored",
+		"mysql://tcp(h)/d?x-migrations-table=m&multiStatements=true":               "mysql://h/d: the options multiStatements and x-migrations-table are ignored",
 		"host=h client_encoding=LATIN1":                                            "host=h: the option client_encoding is ignored",
 		"jdbc:mysql://h/d?useSSL=false&serverTimezone=UTC":                         "jdbc:mysql://h/d: the option serverTimezone is ignored",
 		"mysql://h/d?strict=true&charset=utf8mb4":                                  "mysql://h/d: the option strict is ignored",
@@ -92,4 +98,42 @@ func TestProtectionThatWeCannotGiveIsRefused(t *testing.T) {
 			t.Errorf("%s: got %v, want %s", source, err, want)
 		}
 	}
+}
+
+func TestHostsAsGoWritesThem(t *testing.T) {
+	for source, want := range map[string]string{
+		"mysql://u:p@tcp(127.0.0.1:3307)/db":    "u p 127.0.0.1 3307 db",
+		"mysql://u:p%40@tcp([::1]:3307)/db":     "u p@ ::1 3307 db",
+		"mysql://u:p@unix(/run/my.sock)/db?a=b": "u p /run/my.sock  db",
+	} {
+		a, err := parse(source)
+		if err != nil {
+			t.Fatalf("%s: %v", source, err)
+		}
+		if got := strings.Join([]string{a.user, a.password, a.hosts[0], a.ports[0], a.database}, " "); got != want {
+			t.Errorf("%s: got %q, want %q", source, got, want)
+		}
+	}
+}
+
+func TestAMissingFileIsPlaced(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.Mkdir("prisma", 0o700); err != nil {
+		t.Fatal(err)
+	}
+	if err := Create(t.Context(), "prisma/dev.db", "CREATE TABLE t (v)"); err != nil {
+		t.Fatal(err)
+	}
+	place, _ := filepath.Abs("dev.db")
+	_, err := Open(t.Context(), "file:./dev.db", "")
+	for _, want := range []string{"no such file at " + place, "the folder of schema.prisma", "write file:prisma/dev.db"} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+	db, err := Open(t.Context(), "file:prisma/dev.db", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_ = db.Close()
 }

@@ -7,7 +7,9 @@ import (
 	"context"
 	"database/sql"
 	"database/sql/driver"
+	"errors"
 	"fmt"
+	"io/fs"
 	"time"
 )
 
@@ -86,6 +88,9 @@ func (db *DB) open(ctx context.Context, source, password string) error {
 	defer cancel()
 	if a.dialect == SQLite {
 		db.DB, err = openSQLite(ctx, a.path)
+		if errors.Is(err, fs.ErrNotExist) && a.scheme != "" {
+			return a.explainMissing(err)
+		}
 	} else {
 		db.DB, err = try(ctx, p.connector, "SELECT 1")
 	}

@@ -2,6 +2,7 @@ package connect
 
 import (
 	"errors"
+	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -51,6 +52,23 @@ func parseFileURL(dir, prefix, rest string) (address, error) {
 	query, _, _ = strings.Cut(query, "#")
 	a.options, err = parseQuery(query, true)
 	return a, err
+}
+
+// explainMissing says where a URL's file was looked for, which the URL may not show.
+func (a address) explainMissing(cause error) error {
+	place, err := filepath.Abs(a.path)
+	if err != nil {
+		return cause
+	}
+	message := fmt.Sprintf("%v at %s", cause, place)
+	if a.scheme != "file" {
+		return explained{message, cause}
+	}
+	message += "; Prisma counts a relative path from the folder of schema.prisma, but lisad does not"
+	if usual := filepath.Join("prisma", a.path); !filepath.IsAbs(a.path) && exists(usual) {
+		message += ", so write file:" + filepath.ToSlash(usual)
+	}
+	return explained{message, cause}
 }
 
 // uriPath reads what follows "file:", as SQLite does.

@@ -152,6 +152,8 @@ func (r *postgresOptions) read(o option) error {
 		r.searchPath = pgx.Identifier{o.value}.Sanitize()
 	case "currentschema":
 		r.searchPath = o.value
+	case "charset": // Doctrine's; we always talk UTF-8
+		return r.ignore(o)
 	case "pgbouncer": // we always behave as a pooler needs
 	case "socket", "unixsock", "unixsocket":
 		r.settings["host"] = o.value

@@ -16,11 +16,33 @@ var (
 // hostAndPort takes a name, an escaped folder, or an IPv6 address in brackets.
 var hostAndPort = regexp.MustCompile(`^(?:\[([^\]]+)\]|([^:\[\]()=;]*))(?::(\d*))?$`)
 
+// goAddress finds the host as Go's MySQL driver has it, which golang-migrate puts in a URL.
+var goAddress = regexp.MustCompile(`(?:^|@)((tcp|unix)\(([^()@]*)\))(?:/|$)`)
+
+// withPlainHost turns me@tcp(host:3306)/shop into me@host:3306/shop, and unix(path) into an escaped path.
+func withPlainHost(rest string) string {
+	at := goAddress.FindStringSubmatchIndex(rest)
+	if at == nil {
+		return rest
+	}
+	network, host := rest[at[4]:at[5]], rest[at[6]:at[7]]
+	if network == "unix" {
+		if !strings.HasPrefix(host, "/") { // it would be taken for a host's name
+			return rest
+		}
+		host = url.PathEscape(host)
+	}
+	return rest[:at[2]] + host + rest[at[3]:]
+}
+
 // parseServerURL reads what follows the scheme. Package url would refuse
 // several hosts, and a socket in a host's place.
 func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
 	a := address{dialect: dialect, scheme: schemeOf(prefix)}
 	rest, query, _ := strings.Cut(rest, "?")
+	if dialect == MySQL {
+		rest = withPlainHost(rest)
+	}
 	authority, path, hasPath := strings.Cut(rest, "/")
 	if !strings.HasSuffix(prefix, "//") { // jdbc:postgresql:name
 		authority, path = "", strings.TrimPrefix(rest, "/")
