@@ -4,7 +4,9 @@ package route
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"lisad-ls/lisad/internal/routes/rank"
@@ -131,7 +133,7 @@ func (m *Model) WhyNot(points []*orm.Type) string {
 		reason := fmt.Sprintf("%s is connected only to %s", alone.Name, words.List(orm.Names(near), "and"))
 		switch {
 		case len(near) == 0 && alone.IsTable():
-			reason = alone.Name + " has no keys to other tables"
+			reason = alone.Name + " has no keys to other tables" + howToDeclareKey(alone)
 		case len(near) == 0:
 			reason = alone.Name + " shares no fact or subtype with another type"
 		case len(near) > maxIsland:
@@ -141,6 +143,16 @@ func (m *Model) WhyNot(points []*orm.Type) string {
 	}
 	return fmt.Sprintf("no route leads through %s without passing a type that is avoided or excluded",
 		words.List(orm.Names(points), "and"))
+}
+
+// howToDeclareKey returns the end of a message. KEY adds only to the tables of a script or a database.
+func howToDeclareKey(t *orm.Type) string {
+	extension := strings.ToLower(filepath.Ext(t.Pos.File))
+	isImported := extension == ".lisad" || extension == ".orm"
+	if isImported || t.Table.View {
+		return ""
+	}
+	return "; declare one after the USE in project.lisad, as KEY child (column) REFERENCES parent (column);"
 }
 
 // maxIsland is the most types that a message lists.
