@@ -36,6 +36,13 @@ async function using(options, play) {
       await editor.page.waitForTimeout(2500);
       return (await editor.texts(selector)).join().includes(text);
     });
+  /** VS Code drops a slow menu when new diagnostics arrive, so ask until it shows a title, as a person would. */
+  editor.menu = (title) =>
+    eventually(`"${title}" among the actions`, async () => {
+      if ((await editor.texts(actions)).length === 0) await editor.press("Control+.");
+      await editor.page.locator(actions).first().waitFor({ timeout: 5000 });
+      return (await editor.texts(actions)).join().includes(title);
+    });
   editor.act = async (title) => {
     await editor.sees(actions, title);
     for (let i = 0; i < 60 && !(await editor.texts(`${actions}.focused`))[0]?.startsWith(title); i++) await editor.press("ArrowDown");
@@ -95,13 +102,11 @@ async function scene(editor, points, expected, value, query) {
   await editor.press("Escape");
   await editor.press("End");
 
-  await editor.press("Control+.");
-  await editor.sees(actions, expected[0].words);
+  await editor.menu(expected[0].words);
   await editor.shoot(`actions-${points[0]}`);
   await editor.act(expected[0].words);
   await editor.holds(expected[0].expression);
-  await editor.page.waitForTimeout(1000); // a menu asked for while an edit settles may not open
-  await editor.press("Control+.");
+  await editor.menu("Swap for: ");
   await editor.act("Swap for: ");
   await editor.holds(expected[0].expression, false);
   await editor.press("Control+z");
@@ -139,11 +144,11 @@ test("from a placeholder to rows, on the starter folder", () =>
 
       await editor.page.locator(".editor-instance .view-line").last().click();
       await editor.press("Control+End");
-      await editor.press("Control+.");
+      await editor.menu("Collapse to");
       await editor.act("Collapse to");
       await editor.holds("PPQ(Party, Year)");
       const others = routes(editor.folder, "elections.lisad", "Party", "Year");
-      await editor.press("Control+.");
+      await editor.menu("More routes…");
       await editor.act("More routes…");
       await editor.sees(actions, others[9].words);
       await editor.press("Escape");
@@ -204,20 +209,13 @@ test("joins in a SQL file", () =>
         await editor.page.waitForTimeout(1000);
         await editor.press("Escape");
       };
-      // A menu that is asked for while diagnostics arrive may not open.
-      const offers = (title) =>
-        eventually(`"${title}" among the actions`, async () => {
-          if ((await editor.texts(actions)).length === 0) await editor.press("Control+.");
-          await editor.page.waitForTimeout(2000);
-          return (await editor.texts(actions)).join().includes(title);
-        });
       await editor.open("report.sql");
 
       // A quick fix joins the table that the query lacks. No .lisad file has been opened.
       await editor.page.locator(".squiggly-info").waitFor();
       await editor.press("Control+Home");
       for (let i = 0; i < 9; i++) await editor.press("ArrowRight");
-      await offers("region");
+      await editor.menu("region");
       await editor.shoot("sql-fix");
       await editor.press("Enter");
       await hasLine("  JOIN region ON region.id = c.region_id");
@@ -278,7 +276,7 @@ test("joins in a SQL file", () =>
       await editor.page.locator(".editor-instance .view-line").first().click();
 
       await write("SELECT * FROM prospect p JOIN customer c ON c.code = p.ref");
-      await offers("Record in project.lisad");
+      await editor.menu("Record in project.lisad");
       await editor.act("Record in project.lisad");
       await editor.page.locator(".tab", { hasText: "project.lisad" }).click();
       await editor.holds("KEY prospect (ref) REFERENCES customer (code);");
