@@ -150,7 +150,7 @@ func TestAGuessedKeyChangesNoMeaning(t *testing.T) {
 		"refund a JOIN person b ON a.payee = b.id",
 	}
 	for i, join := range slices.Concat(joins, joins) {
-		fmt.Fprintf(&views, "CREATE VIEW v%d AS SELECT 1 FROM %s;\n", i, join)
+		fmt.Fprintf(&views, "CREATE VIEW v%d AS SELECT 1 AS one FROM %s;\n", i, join)
 	}
 	p := newProject(t, map[string]string{"schema.sql": crowded, "views.sql": views.String()})
 	before := p.analyze(lisad.Input{Text: "USE 'schema.sql';" + crowdedQueries})

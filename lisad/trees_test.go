@@ -147,7 +147,7 @@ func TestTreesHaveWhatRoutesHave(t *testing.T) {
 		CREATE TABLE person (id int PRIMARY KEY);
 		CREATE TABLE sale (id int PRIMARY KEY, store_id int NOT NULL REFERENCES store,
 			buyer int NOT NULL REFERENCES person, seller int NOT NULL REFERENCES person);
-		CREATE VIEW v AS SELECT 1 FROM sale s JOIN store t ON s.store_id = t.id JOIN country c ON c.id = t.country_id;`))
+		CREATE VIEW v AS SELECT 1 AS one FROM sale s JOIN store t ON s.store_id = t.id JOIN country c ON c.id = t.country_id;`))
 	for text, want := range map[string]string{
 		"CONNECT(sale, maker, store)":                                  "store and maker merely share the same country",
 		"LIST brand, country, store":                                   "rests on a guessed key, maker.brand_id",

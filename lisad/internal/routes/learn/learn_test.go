@@ -20,7 +20,7 @@ CREATE TABLE person (id INT PRIMARY KEY, email TEXT UNIQUE, name TEXT, t INT REF
 CREATE TABLE profile (id INT PRIMARY KEY, of_whom INT UNIQUE REFERENCES person, login TEXT UNIQUE);
 CREATE TABLE sale (id INT PRIMARY KEY, seller INT REFERENCES person, buyer INT, mail TEXT, price REAL, t INT REFERENCES tenant, clerk INT, redoes INT);
 CREATE TABLE stock.item (id INT PRIMARY KEY, maker INT);
-CREATE VIEW sold AS SELECT 1 FROM sale JOIN person ON seller = person.id;
+CREATE VIEW sold AS SELECT 1 AS one FROM sale JOIN person ON seller = person.id;
 `
 
 // A team has a schema, and files that are learned from.

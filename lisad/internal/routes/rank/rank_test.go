@@ -65,7 +65,7 @@ func load(t *testing.T, tables, text string) *route.Model {
 func TestEachTermMovesTheRouteThatHasIt(t *testing.T) {
 	const plain = "aa; zz; mm: aa>aa, zz>zz; "
 	const model = "ENTITY aa; ENTITY zz; FACT direct (aa UNIQUE, zz); "
-	const views = "aa: zz>zz, top_zz>zz; zz; view: SELECT 1 FROM aa JOIN zz ON zz.id = aa.zz"
+	const views = "aa: zz>zz, top_zz>zz; zz; view: SELECT 1 AS one FROM aa JOIN zz ON zz.id = aa.zz"
 	for term, c := range map[rank.Term]struct {
 		tables, text, through string
 		gain                  bool
