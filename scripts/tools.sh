@@ -60,12 +60,12 @@ launcher() {
 	chmod +x "$dir/${program##*/}"
 }
 
-# Neovim 0.10 is Debian 13's.
+# Debian 12 has Neovim 0.7, the oldest that the plugin supports. Debian sid has the newest.
 need_newer_neovim() {
-	local dir=$cache/neovim-0.10
+	local dir=$cache/neovim-sid
 	export LISAD_TEST_NEWER_NVIM=$dir/nvim
 	"$dir/nvim" --version >/dev/null 2>&1 && return
-	unpack trixie "$dir" neovim
+	unpack sid "$dir" neovim
 	# shellcheck disable=SC2016
 	launcher "$dir" usr/bin/nvim 'export VIMRUNTIME="$root/usr/share/nvim/runtime" LUA_CPATH="$libraries/lua/5.1/?.so;;"'
 }

@@ -25,8 +25,8 @@ type scene struct {
 func TestInNeovim(t *testing.T) {
 	binary := testkit.Build(t)
 	for name, find := range map[string]func(*testing.T) string{
-		"0.7":  func(t *testing.T) string { return testkit.Tool(t, "nvim") },
-		"0.10": func(t *testing.T) string { return testkit.Env(t, "LISAD_TEST_NEWER_NVIM") },
+		"0.7":    func(t *testing.T) string { return testkit.Tool(t, "nvim") },
+		"newest": func(t *testing.T) string { return testkit.Env(t, "LISAD_TEST_NEWER_NVIM") },
 	} {
 		t.Run(name+"/example", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})

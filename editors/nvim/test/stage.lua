@@ -10,6 +10,15 @@ vim.notify = function(message)
   table.insert(notes, message)
 end
 
+-- Neovim warns of a deprecated function only some releases later. A scene fails at once.
+local deprecated = {}
+vim.deprecate = function(name)
+  local caller = debug.getinfo(3, "S")
+  if caller and caller.source:find("/lua/lisad/", 1, true) then
+    table.insert(deprecated, debug.traceback(name .. " is deprecated"))
+  end
+end
+
 local function sleep(ms)
   local running = coroutine.running()
   vim.defer_fn(function()
@@ -70,7 +79,10 @@ end
 
 function M.perform(play)
   vim.schedule(coroutine.wrap(function()
-    local ok, why = xpcall(play, debug.traceback)
+    local ok, why = xpcall(function()
+      play()
+      assert(#deprecated == 0, deprecated[1])
+    end, debug.traceback)
     io.stderr:write(ok and "scene played\n" or why .. "\n" .. vim.fn.execute("messages") .. "\n")
     vim.cmd(ok and "qall!" or "cquit")
   end))

@@ -79,6 +79,11 @@ function M.show_inlay_hints(buffer)
   end
 end
 
+---@return string the file in which Neovim keeps what servers write to stderr
+function M.log_path()
+  return require("vim.lsp.log").get_filename()
+end
+
 ---Older versions miscount an edit to a line that has a NUL, as it does while their own omnifunc shows joins.
 M.counts_past_nul = vim.fn.has("nvim-0.10") == 1
 

@@ -135,7 +135,10 @@ function M.config(for_sql)
     on_attach = on_attach,
     on_exit = function(code, signal)
       if not stopping and (code ~= 0 or signal ~= 0 and signal ~= 15) then
-        M.complain("the server stopped; :LisadRestart starts it again, and its log is " .. vim.lsp.get_log_path())
+        -- This is a fast event, in which most of the API is forbidden.
+        vim.schedule(function()
+          M.complain("the server stopped; :LisadRestart starts it again, and its log is " .. compat.log_path())
+        end)
       end
     end,
     commands = {

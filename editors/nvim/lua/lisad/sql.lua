@@ -15,16 +15,25 @@ local function has_project(buffer)
 end
 
 ---Neovim's own omnifunc puts the lines of an item on one line, with a NUL between them.
+---Newer versions write the first line alone.
 local function break_lines()
   local done, line = vim.v.completed_item, vim.api.nvim_get_current_line()
   local item = vim.tbl_get(done, "user_data", "nvim", "lsp", "completion_item")
-  if type(item) ~= "table" or item.data ~= "joins" or not line:find("%z") then
+  if type(item) ~= "table" or item.data ~= "joins" then
     return
   end
   local row, column = unpack(vim.api.nvim_win_get_cursor(0))
-  local lines = vim.split(line, "\r?%z")
+  local after = line:sub(column + 1)
+  if not line:find("%z") then
+    local dropped = item.textEdit.newText:match("\n.*")
+    if not dropped then
+      return
+    end
+    line = line:sub(1, column) .. dropped .. after
+  end
+  local lines = vim.split(line, "\r?[%z\n]")
   vim.api.nvim_buf_set_lines(0, row - 1, row, false, lines)
-  vim.api.nvim_win_set_cursor(0, { row + #lines - 1, #lines[#lines] - (#line - column) })
+  vim.api.nvim_win_set_cursor(0, { row + #lines - 1, #lines[#lines] - #after })
 end
 
 ---@param buffer integer
