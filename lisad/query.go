@@ -8,6 +8,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/editing/lisadfile"
 	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/queries/run"
@@ -79,6 +80,9 @@ func (d *Document) addNotes(q *Query, st *grammar.Statement, seen map[*grammar.S
 		q.Warnings = append(q.Warnings, p.Warnings...)
 	}
 }
+
+// Title says in a few words what the query shows.
+func (q Query) Title() string { return lisadfile.Title(q.query) }
 
 // SQL returns the query as one SELECT, with its constants written in. It fails
 // if a type on the path is not stored.

@@ -21,6 +21,7 @@ const (
 	moreCommand   = "lisad.moreRoutes"
 	runCommand    = "lisad.run"
 	sqlCommand    = "lisad.sql"
+	statusCommand = "lisad.status"
 	applyCommand  = "lisad.apply"
 	selectCommand = "lisad.select"
 )
@@ -45,6 +46,7 @@ var commands = map[string]func(*request, arguments) (any, error){
 	moreCommand:   (*request).moreRoutes,
 	runCommand:    (*request).run,
 	sqlCommand:    (*request).sql,
+	statusCommand: (*request).status,
 	applyCommand:  (*request).apply,
 	selectCommand: (*request).selectRange,
 }

@@ -72,9 +72,12 @@ func (r *request) sql(a arguments) (any, error) {
 }
 
 type runResult struct {
-	Query   string   `json:"query"`
-	Notes   []string `json:"notes"`
-	Columns []string `json:"columns"`
+	Query    string   `json:"query"`
+	Title    string   `json:"title"`
+	Database string   `json:"database"`
+	Notes    []string `json:"notes"`
+	Warnings []string `json:"warnings"`
+	Columns  []string `json:"columns"`
 	// Numeric says which columns hold numbers. Those that a double would round
 	// are sent as strings.
 	Numeric   []bool  `json:"numeric"`
@@ -109,22 +112,30 @@ func (r *request) run(a arguments) (any, error) {
 	if len(ignored) > 0 && !r.client.plugin {
 		r.show(protocol.MessageTypeInfo, strings.Join(ignored, "\n"))
 	}
+	elsewhere := r.databaseWarnings()
 	var results []*runResult
 	for _, q := range queries {
 		result := &runResult{Query: q.Text, Notes: append([]string{}, q.Notes...), Rows: [][]any{}}
+		result.Title, result.Database = q.Title(), r.doc.DatabaseName(r.database())
+		result.Warnings = append([]string{}, elsewhere...)
 		result.Notes = append(result.Notes, ignored...)
 		for _, warning := range q.Warnings {
-			result.Notes = append(result.Notes, "warning: "+warning)
+			result.warn(warning)
 		}
 		result.Truncated, err = db.Run(ctx, q, lisad.Run{
 			MaxRows: r.settings.MaxRows, Timeout: time.Duration(r.settings.Timeout * float64(time.Second)),
 			Columns: result.begin, Row: result.add,
-			Warn: func(message string) { result.Notes = append(result.Notes, "warning: "+message) },
+			Warn: result.warn,
 		})
 		if errors.Is(err, context.Canceled) {
 			return nil, errCancelled
+		} else if err != nil && elsewhere != nil {
+			return nil, fmt.Errorf("%w; %s", err, elsewhere[0])
 		} else if err != nil {
 			return nil, err
+		}
+		if len(result.Warnings) > 0 && !r.client.plugin {
+			r.show(protocol.MessageTypeWarning, strings.Join(result.Warnings, "\n"))
 		}
 		if results = append(results, result); !r.client.plugin {
 			r.show(protocol.MessageTypeInfo, result.glimpse())
@@ -132,6 +143,12 @@ func (r *request) run(a arguments) (any, error) {
 	}
 	data, err := json.Marshal(map[string]any{"results": results})
 	return protocol.LSPAny(data), err
+}
+
+// warn adds to the notes too, for the clients that show only those.
+func (r *runResult) warn(message string) {
+	r.Warnings = append(r.Warnings, message)
+	r.Notes = append(r.Notes, "warning: "+message)
 }
 
 func (r *runResult) begin(columns []string) error {
