@@ -15,7 +15,7 @@ import (
 // immutable, and safe for concurrent use.
 type Document struct {
 	workspace *Workspace
-	dir       string // absolute
+	path      string // absolute
 	text      string
 	refusal   string // why the text was not read
 	file      *grammar.File

@@ -80,7 +80,7 @@ func (d *Document) Overrides(url string) bool {
 // fromHere names a file from the document's folder, unless it is far away.
 func (d *Document) fromHere(path string) string {
 	path, _ = filepath.Abs(path)
-	rel, err := filepath.Rel(d.dir, path)
+	rel, err := filepath.Rel(filepath.Dir(d.path), path)
 	if err != nil || strings.Count(rel, ".."+string(filepath.Separator)) > 2 {
 		return path
 	}

@@ -50,7 +50,8 @@ type Diagnostic struct {
 // A Completion is something that can be written at a place.
 type Completion struct {
 	Label, Detail string
-	// Kind is "entity", "value", "fact", "let", "step", "column", "join" or "construct".
+	// Kind is "entity", "value", "fact", "let", "step", "column", "join", "construct",
+	// "file", "folder" or "text".
 	Kind string
 	// Edit's span is on one line. The text of a construct is a snippet, with
 	// $1 and ${2:name} at the places to fill in; all other text is plain.

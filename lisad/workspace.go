@@ -94,7 +94,7 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
 	absolute, _ := filepath.Abs(in.Path)
-	d.dir = filepath.Dir(absolute)
+	d.path = absolute
 	request := source.Request{Path: absolute, File: d.file, Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses, Previous: previous.loaded}
 	if in.LearnLater {
 		request.Patience = source.NoWait

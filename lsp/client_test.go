@@ -103,7 +103,9 @@ func serve(t testing.TB) (pipes, chan error) {
 	return pipes{outR, inW}, ended
 }
 
-func start(t testing.TB, capabilities string) *editor {
+func start(t testing.TB, capabilities string) *editor { return startAs(t, "", capabilities) }
+
+func startAs(t testing.TB, name, capabilities string) *editor {
 	streams, _ := serve(t)
 	e := &editor{TB: t, dir: t.TempDir(), texts: map[string]string{}, versions: map[string]int{}, heard: map[string][]json.RawMessage{}, news: make(chan struct{}, 1)}
 	e.conn = jsonrpc2.NewConn(jsonrpc2.NewHeaderStream(streams))
@@ -122,7 +124,7 @@ func start(t testing.TB, capabilities string) *editor {
 	if err := json.Unmarshal([]byte(capabilities), &parsed); err != nil {
 		t.Fatal(err)
 	}
-	e.call("initialize", object{"capabilities": parsed, "rootUri": uri.File(e.dir)}, nil)
+	e.call("initialize", object{"clientInfo": object{"name": name}, "capabilities": parsed, "rootUri": uri.File(e.dir)}, nil)
 	e.notify("initialized", object{})
 	return e
 }

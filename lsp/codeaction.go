@@ -35,6 +35,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 		routes = append(routes, r.routeActions(o, p.Range)...)
 	}
 	var hints []protocol.Diagnostic
+	hasLooked := false
 	for _, d := range r.diagnosticsAside() {
 		if d.Start > place.End || d.End < place.Start {
 			continue
@@ -42,6 +43,9 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 		mends := []protocol.Diagnostic{r.diagnostic(d)}
 		if d.Severity == lisad.Hint && hints == nil {
 			hints = mends
+		}
+		if r.lacksSchema(d) && !hasLooked {
+			hasLooked, d.Fixes = true, append(r.usesNearby(), d.Fixes...)
 		}
 		for i, fix := range d.Fixes {
 			actions = append(actions, action{Action: fix, kind: quickFix, preferred: i == 0, mends: mends})

@@ -24,18 +24,32 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	}
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
 	// The list opens by itself only where a name must come.
-	if before := r.content[:offset]; p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter &&
-		!slices.ContainsFunc([]string{"(", ",", ", ", ".", "∘ "}, func(end string) bool { return strings.HasSuffix(before, end) }) {
+	byItself := p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter
+	follows := func(end string) bool { return strings.HasSuffix(r.content[:offset], end) }
+	onlyInQuotes := byItself && (follows("'") || follows("/"))
+	if byItself && !onlyInQuotes && !slices.ContainsFunc([]string{"(", ",", ", ", ".", "∘ "}, follows) {
 		return list, nil
 	}
 	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
+	if onlyInQuotes && !slices.ContainsFunc(found, standsInQuotes) {
+		return list, nil
+	}
 	list.IsIncomplete = incomplete
-	for i, c := range found {
+	for i, c := range r.withUses(found) {
 		list.Items = append(list.Items, r.item(i, c))
 	}
 	list.Items = append(list.Items, r.fromItems(offers, offset)...)
 	return list, r.ctx.Err()
 }
+
+func standsInQuotes(c lisad.Completion) bool {
+	return c.Kind == "file" || c.Kind == "folder" || c.Kind == "text"
+}
+
+const triggerSuggest = "editor.action.triggerSuggest"
+
+// awaitsName matches a snippet whose first place to fill in is a point or a file.
+var awaitsName = regexp.MustCompile(`(PPQ\(|CONNECT\(|USE ')[^$]*\$1`)
 
 func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
 	item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(rank)}
@@ -46,6 +60,9 @@ func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
 		item.InsertTextFormat = protocol.InsertTextFormatSnippet
 	} else if c.Kind == "construct" {
 		c.Edit.Text = withoutTabStops(c.Edit.Text)
+	}
+	if r.client.vsCode && (c.Kind == "folder" || c.Kind == "construct" && awaitsName.MatchString(c.Edit.Text)) {
+		item.Command = protocol.Command{Title: "Suggest", Command: triggerSuggest}
 	}
 	if c.Filter != "" {
 		item.FilterText.Set(c.Filter)
@@ -107,6 +124,7 @@ var itemKinds = map[string]protocol.CompletionItemKind{
 	"fact": protocol.CompletionItemKindInterface, "let": protocol.CompletionItemKindVariable,
 	"step": protocol.CompletionItemKindReference, "column": protocol.CompletionItemKindField,
 	"construct": protocol.CompletionItemKindKeyword, "join": protocol.CompletionItemKindReference,
+	"file": protocol.CompletionItemKindFile, "folder": protocol.CompletionItemKindFile, "text": protocol.CompletionItemKindValue,
 }
 
 // routeItems is the list box of a placeholder. Asking again adds a page.
@@ -159,7 +177,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 			Command: r.command("More…", moreCommand, arguments{Position: new(r.position(o.Start))}),
 		}
 		if r.client.vsCode {
-			item.Command = protocol.Command{Title: "More…", Command: "editor.action.triggerSuggest"}
+			item.Command = protocol.Command{Title: "More…", Command: triggerSuggest}
 		}
 		list.Items = append(list.Items, item)
 	}

@@ -106,6 +106,7 @@ func (s *server) capabilities() *protocol.InitializeResult {
 func (s *server) addLisadCapabilities(c *protocol.ServerCapabilities) {
 	yes := protocol.Boolean(true)
 	c.SignatureHelpProvider = &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}}
+	c.CompletionProvider.TriggerCharacters = append(c.CompletionProvider.TriggerCharacters, "'", "/")
 	c.CodeLensProvider = &protocol.CodeLensOptions{}
 	c.SemanticTokensProvider = &protocol.SemanticTokensOptions{
 		Legend: protocol.SemanticTokensLegend{TokenTypes: tokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,

@@ -39,6 +39,12 @@ func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) 
 	s := d.statementAt(offset)
 	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style, wording: d.wording(s)}
 	for _, t := range s.asTyped() {
+		if q, ok := c.quotationAt(t); ok {
+			if len(c.before) > 0 && is(c.before[0], "USE") {
+				c.files(q)
+			}
+			return c.list, c.cut
+		}
 		inside := t.Start < c.offset && c.offset < t.End
 		switch {
 		case t.Kind == grammar.Comment && (inside || c.offset == t.End), inside && t.Kind == grammar.String:

@@ -60,7 +60,7 @@ func (c *completer) beginning(start int) {
 	if start == 0 {
 		c.construct(span, "LIST", "LIST $3 FROM PPQ($1, $2);")
 		c.construct(span, "LET", "LET ${1:Name} BE $0;")
-		c.construct(span, "USE", "USE '${1:schema.sql}';")
+		c.construct(span, "USE", "USE '$1';")
 	}
 	c.operands(span)
 	if start == 0 {
@@ -193,11 +193,12 @@ var followers = []struct {
 	label, rest string
 	ends        bool // it ends the path
 }{
-	{"AND ALSO", " $0", false}, {"OR ELSE", " $0", false}, {"BUT NOT", " $0", false},
+	{"AND ALSO", " $0", false}, {"BUT NOT", " $0", false},
 	{"AS", " ${1:name}", false}, {"ANY REPETITION OF", " ($0)", false},
 	{"UNION", " $0", false}, {"INTERSECTION", " $0", false}, {"MINUS", " $0", false},
 	{"WHERE", " $0", false}, {"GROUP BY", " $0", true}, {"HAVING", " $0", true},
 	{"ORDER BY", " $0", true}, {"LIMIT", " ${1:10}", true},
+	{"OR ELSE", " $0", false}, // after ORDER BY, which is more often meant by OR
 }
 
 func escapeSnippet(text string) string {

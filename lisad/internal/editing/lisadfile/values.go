@@ -40,6 +40,7 @@ func (c *completer) expression() {
 	if is(lead, "THAT") {
 		return
 	}
+	c.bareColumns(visible, span)
 	// With no FROM, to name a type is to connect it.
 	if names == nil || !c.has("FROM") {
 		c.types(span, grammar.Quote, func(t *orm.Type) bool { return !slices.Contains(types, t) })

@@ -139,4 +139,4 @@ func (f *finder) together(scripts []string) (all []candidate) {
 var addsKeys = regexp.MustCompile(`(?i)\badd\s+(constraint\s+\S+\s+)?primary\s+key\b`)
 
 // givesKeys reports whether a script only adds primary keys, which do not count in a schema's worth.
-func givesKeys(c candidate) bool { return c.tables == nil && begins(c.paths[0], addsKeys) }
+func givesKeys(c candidate) bool { return c.tables == nil && begins(c.paths[0], maxHead, addsKeys) }

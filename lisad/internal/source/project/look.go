@@ -28,6 +28,8 @@ type sighting struct {
 	whole []string
 	// unread holds those that show a schema which we do not read.
 	unread []string
+	// head is how much of each file is looked at.
+	head int64
 }
 
 const (
@@ -45,7 +47,7 @@ var (
 )
 
 func look(ctx context.Context, root string) (*sighting, error) {
-	s := &sighting{scripts: map[string][]string{}}
+	s := &sighting{scripts: map[string][]string{}, head: maxHead}
 	entries := 0
 	top := root + string(filepath.Separator)
 	err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
@@ -70,7 +72,7 @@ func (s *sighting) see(root, path string) {
 	switch extension := strings.ToLower(filepath.Ext(path)); {
 	case source.Advice(path) != "":
 		s.unread = append(s.unread, path)
-	case extension == ".orm", extension == ".lisad" && begins(path, declares):
+	case extension == ".orm", extension == ".lisad" && begins(path, s.head, declares):
 		s.whole = append(s.whole, path)
 	case slices.Contains([]string{"", ".sqlite", ".sqlite3", ".db", ".db3", ".s3db"}, extension):
 		if is, _ := connect.IsSQLite(path); is {
@@ -81,13 +83,13 @@ func (s *sighting) see(root, path string) {
 		if folder := migrationsOf(root, path); !slices.Contains(s.migrations, folder) {
 			s.migrations = append(s.migrations, folder)
 		}
-	case begins(path, shapes):
+	case begins(path, s.head, shapes):
 		s.scripts[filepath.Dir(path)] = append(s.scripts[filepath.Dir(path)], path)
 	}
 }
 
 // begins reports whether the first part of a file has a match.
-func begins(path string, pattern *regexp.Regexp) bool {
+func begins(path string, size int64, pattern *regexp.Regexp) bool {
 	f, err := textfile.Open(path)
 	if err != nil {
 		return false
@@ -97,7 +99,7 @@ func begins(path string, pattern *regexp.Regexp) bool {
 	if err != nil {
 		return false
 	}
-	head, _ := io.ReadAll(io.LimitReader(text, maxHead))
+	head, _ := io.ReadAll(io.LimitReader(text, size))
 	return pattern.Match(head)
 }
 

@@ -1,0 +1,38 @@
+package lsp
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad"
+)
+
+// usesNearby looks for schemas within the workspace's folder that holds the document.
+func (r *request) usesNearby() []lisad.Action {
+	for _, root := range r.client.roots {
+		if rel, err := filepath.Rel(root, r.path); err == nil && filepath.IsLocal(rel) {
+			return r.doc.UsesNearby(r.ctx, root)
+		}
+	}
+	return r.doc.UsesNearby(r.ctx, "")
+}
+
+// lacksSchema reports whether a diagnostic is about a type that the example lacks.
+func (r *request) lacksSchema(d lisad.Diagnostic) bool {
+	return !r.isSQL() && r.doc.Schema().IsExample() && strings.Contains(d.Message, ` is named "`)
+}
+
+// withUses puts the schemas nearby first, where a file with no query yet may have a USE.
+func (r *request) withUses(found []lisad.Completion) []lisad.Completion {
+	i := slices.IndexFunc(found, func(c lisad.Completion) bool { return c.Kind == "construct" && c.Label == "USE" })
+	if i < 0 || len(r.doc.Queries()) > 0 {
+		return found
+	}
+	var uses []lisad.Completion
+	for _, use := range r.usesNearby() {
+		edit := lisad.Edit{Span: found[i].Edit.Span, Text: use.Title}
+		uses = append(uses, lisad.Completion{Label: use.Title, Detail: "a schema nearby", Kind: "file", Edit: edit})
+	}
+	return append(uses, found...)
+}
