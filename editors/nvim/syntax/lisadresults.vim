@@ -1,2 +1,1 @@
-syntax match Comment /^-- .*\|^(\d\+ rows\?.*)$\|^-[- ]*$/
 syntax keyword Constant NULL

@@ -2,6 +2,7 @@ package test
 
 import (
 	"context"
+	"database/sql"
 	"encoding/json"
 	"os"
 	"os/exec"
@@ -9,6 +10,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	_ "modernc.org/sqlite"
 
 	"lisad-ls/internal/testkit"
 )
@@ -32,6 +35,7 @@ func TestInNeovim(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
 		})
 		t.Run(name+"/SQL", func(t *testing.T) { playSQL(t, find(t), binary) })
+		t.Run(name+"/results", func(t *testing.T) { playResults(t, find(t), binary) })
 		t.Run(name+"/Insurance", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Policy", "Vehicle", "Claim"}, Refusal: "is not stored anywhere"}, testkit.Corpus(t, "orm/Insurance.orm"))
 		})
@@ -75,6 +79,26 @@ func playSQL(t *testing.T, nvim, binary string) {
 	testkit.Write(t, dir, "shop/reports/dump.sql", strings.Repeat("INSERT INTO port VALUES (1, 'Riga');\n", 100_000))
 	testkit.Write(t, dir, "outside.sql", "SELECT 1;\n")
 	perform(t, nvim, binary, "sql.lua", testkit.Write(t, dir, "shop/reports/é x.sql", "\n"))
+}
+
+func playResults(t *testing.T, nvim, binary string) {
+	t.Parallel()
+	dir := t.TempDir()
+	writeNotes(t, filepath.Join(dir, "notes.sqlite"), `(1, '`+strings.Repeat("長い", 100)+`', 123456789012345), (2, '=a,"b"', 1234567890123456789), (3, NULL, -1)`)
+	writeNotes(t, filepath.Join(dir, "other.sqlite"), "(1, 'elsewhere', 1)")
+	perform(t, nvim, binary, "results.lua", testkit.Write(t, dir, "notes.lisad", "USE 'notes.sqlite';\n"))
+}
+
+// writeNotes makes a SQLite file whose one table has these rows.
+func writeNotes(t *testing.T, path, rows string) {
+	db, err := sql.Open("sqlite", path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer db.Close()
+	if _, err := db.Exec("CREATE TABLE note (id integer PRIMARY KEY, body text, size integer); INSERT INTO note VALUES " + rows); err != nil {
+		t.Fatal(err)
+	}
 }
 
 // perform plays a script in a file. The plugin is copied, as a plugin manager would, and is given no configuration.

@@ -14,22 +14,18 @@ local function becomes(text)
   end)
 end
 
-local function output(pattern)
-  await(pattern .. " in a split", function()
-    local window = vim.fn.win_getid(2)
-    return window ~= 0 and table.concat(vim.fn.getbufline(vim.fn.winbufnr(window), 1, "$"), "\n"):find(pattern, 1, true)
+local function output(text)
+  stage.shows(text)
+  keys("q")
+  await("the split to close", function()
+    return vim.fn.winnr("$") == 1
   end)
 end
 
 local function play()
-  local compat = require("lisad.compat")
   local actions = "<Cmd>lua vim.lsp.buf.code_action()<CR>"
   local placeholder = "PPQ(" .. table.concat(scene.points, ", ") .. ");"
-  local function attached()
-    local client = compat.clients(vim.api.nvim_get_current_buf())[1]
-    return client and client.initialized
-  end
-  await("the server", attached)
+  await("the server", stage.attached)
 
   -- Type the placeholder, completing each point.
   keys("oPPQ(")
@@ -95,7 +91,7 @@ local function play()
     keys("<Cmd>LisadSql<CR>")
     output("JOIN")
   else
-    noted(scene.refusal)
+    output(scene.refusal)
   end
 
   -- The picker has More too. Neither it nor an action edits a newer text.
@@ -120,7 +116,7 @@ local function play()
   vim.loop.kill(vim.api.nvim_get_proc_children(vim.fn.getpid())[1], "sigkill")
   noted(":LisadRestart")
   keys("<Cmd>LisadRestart<CR>")
-  await("the server again", attached)
+  await("the server again", stage.attached)
   require("lisad").setup({ settings = { style = "words" } })
   keys("0C" .. placeholder .. "<Esc>0")
   offered("<Cmd>LisadRoutes<CR>")

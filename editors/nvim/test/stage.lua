@@ -77,6 +77,19 @@ local function noted(pattern)
   notes = {}
 end
 
+function M.attached()
+  local client = require("lisad.compat").clients(vim.api.nvim_get_current_buf())[1]
+  return client and client.initialized
+end
+
+---Waits until the cursor is in the split and that has a text, however it is broken. Returns the split's lines.
+function M.shows(text)
+  await(text .. " in the split", function()
+    return vim.fn.bufname():find("^lisad://") and M.text():gsub("\n +", " "):find(text, 1, true)
+  end)
+  return vim.fn.getline(1, "$")
+end
+
 function M.perform(play)
   vim.schedule(coroutine.wrap(function()
     local ok, why = xpcall(function()

@@ -1,5 +1,7 @@
--- Rows and SQL, in a split.
+-- Asks for a query's rows or its SQL.
+local layout = require("lisad.layout")
 local server = require("lisad.server")
+local split = require("lisad.split")
 
 local M = {}
 
@@ -11,88 +13,50 @@ function M.set_password(given)
   password = given ~= "" and given or nil
 end
 
----@type integer?
-local output
+local requests = 0
 
----@param lines string[]
+---Shows the answer or the error, unless something else has been asked for since.
+---@param command string
+---@param place lisad.Place?
 ---@param filetype string
-local function show(lines, filetype)
-  if not output or not vim.api.nvim_buf_is_loaded(output) then
-    output = vim.api.nvim_create_buf(false, true)
-    vim.api.nvim_buf_set_name(output, "lisad://results/" .. output)
-    vim.bo[output].modeline = false -- a value in a row must not set options
-    vim.keymap.set("n", "q", "<Cmd>close<CR>", { buffer = output })
+---@param lines_of fun(answer: table): lisad.Line[]
+local function ask(command, place, filetype, lines_of)
+  if not place then
+    return
   end
-  vim.bo[output].modifiable = true
-  vim.api.nvim_buf_set_lines(output, 0, -1, false, lines)
-  vim.bo[output].modifiable, vim.bo[output].filetype = false, filetype
-  local height = math.min(#lines + 1, math.floor(vim.o.lines / 2))
-  local window = vim.fn.bufwinid(output)
-  if window == -1 then
-    local current = vim.api.nvim_get_current_win()
-    vim.cmd("botright split")
-    window = vim.api.nvim_get_current_win()
-    vim.api.nvim_win_set_buf(window, output)
-    vim.cmd("setlocal nowrap nonumber norelativenumber signcolumn=no")
-    vim.api.nvim_set_current_win(current)
-  end
-  vim.api.nvim_win_set_height(window, height)
-  vim.api.nvim_win_set_cursor(window, { 1, 0 })
-end
-
----@param value any
----@return string on one line
-local function cell(value)
-  if value == nil or value == vim.NIL then
-    return "NULL"
-  end
-  return (tostring(value):gsub("[%z\1-\31\127]", function(control)
-    return ({ ["\n"] = "\\n", ["\t"] = "\\t" })[control] or ("\\x%02x"):format(control:byte())
-  end))
-end
-
----@param result table
----@param lines string[] gets the result's lines
-local function tabulate(result, lines)
-  local rows, widths, rule = { result.columns }, {}, {}
-  vim.list_extend(rows, result.rows)
-  for _, row in ipairs(rows) do
-    for i = 1, #result.columns do
-      row[i] = cell(row[i])
-      widths[i] = math.max(widths[i] or 0, vim.fn.strdisplaywidth(row[i]))
-      rule[i] = ("-"):rep(widths[i])
+  requests = requests + 1
+  local mine, window = requests, vim.api.nvim_get_current_win()
+  server.execute(command, place, function(answer)
+    if mine == requests then
+      split.show(lines_of(answer), filetype, window)
     end
-  end
-  table.insert(rows, 2, rule)
-  for _, note in ipairs(result.notes) do
-    table.insert(lines, "-- " .. cell(note))
-  end
-  for _, row in ipairs(rows) do
-    for i, text in ipairs(row) do
-      local padding = (" "):rep(widths[i] - vim.fn.strdisplaywidth(text))
-      row[i] = result.numeric[i] and padding .. text or text .. padding
+  end, function(message)
+    if mine == requests then
+      split.error(message, window)
     end
-    table.insert(lines, (table.concat(row, "  "):gsub(" +$", "")))
-  end
-  local count = #result.rows == 1 and "1 row" or #result.rows .. " rows"
-  table.insert(lines, ("(%s%s)"):format(count, result.truncated and "; cut there by the setting maxRows" or ""))
+  end)
 end
 
 ---@param place lisad.Place?
 function M.run(place)
-  server.execute("lisad.run", place and vim.tbl_extend("force", place, { password = password }), function(answer)
+  ask("lisad.run", place and vim.tbl_extend("force", place, { password = password }), "lisadresults", function(answer)
     local lines = {}
-    for _, result in ipairs(answer.results) do
-      tabulate(result, lines)
+    for i, result in ipairs(answer.results) do
+      if i > 1 then
+        table.insert(lines, { text = "" })
+      end
+      layout.result(lines, result, split.room())
     end
-    show(lines, "lisadresults")
+    return lines
   end)
 end
 
 ---@param place lisad.Place?
 function M.sql(place)
-  server.execute("lisad.sql", place, function(answer)
-    show(vim.split(answer.sql, "\n", { trimempty = true }), "sql")
+  ask("lisad.sql", place, "sql", function(answer)
+    return vim.tbl_map(function(text)
+      return { text = text }
+    end, vim.split(answer.sql, "\n", { trimempty = true }))
   end)
 end
 

@@ -69,11 +69,12 @@ function M.here()
   return { uri = vim.uri_from_bufnr(0), position = compat.position(client) }
 end
 
----Runs one of the server's commands. An error is shown, and done is not called.
+---Runs one of the server's commands. After an error, done is not called.
 ---@param name string
 ---@param place lisad.Place? with the command's other arguments
 ---@param done fun(result: table, client: table)
-function M.execute(name, place, done)
+---@param failed fun(message: string)? by default, the error is shown
+function M.execute(name, place, done, failed)
   local buffer = place and vim.uri_to_bufnr(place.uri)
   local client = buffer and compat.clients(buffer)[1]
   if not client then
@@ -81,7 +82,8 @@ function M.execute(name, place, done)
   end
   compat.call(client, "request", "workspace/executeCommand", { command = name, arguments = { place } }, function(err, result)
     if err then
-      M.complain(err.message)
+      local report = failed or M.complain
+      report(err.message)
     else
       done(result, client)
     end

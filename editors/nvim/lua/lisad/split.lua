@@ -1,0 +1,90 @@
+-- The split that shows rows, SQL and what a command says.
+local layout = require("lisad.layout")
+
+local M = {}
+
+local namespace = vim.api.nvim_create_namespace("lisad_split")
+
+---@type integer?
+local buffer
+
+---@type lisad.Line[]
+local shown = {}
+
+---@type integer? the window to go back to
+local origin
+
+local function close()
+  if not pcall(vim.api.nvim_win_close, 0, false) then -- it is the last window
+    vim.api.nvim_buf_delete(0, {})
+  elseif origin and vim.api.nvim_win_is_valid(origin) then
+    vim.api.nvim_set_current_win(origin)
+  end
+end
+
+local function show_row()
+  local whole = shown[vim.fn.line(".")].whole
+  if whole then
+    vim.lsp.util.open_floating_preview(vim.deepcopy(whole), "", { focus_id = "lisad_row" })
+  end
+end
+
+local function create()
+  buffer = vim.api.nvim_create_buf(false, true)
+  vim.api.nvim_buf_set_name(buffer, "lisad://results/" .. buffer)
+  vim.bo[buffer].modeline = false -- a value in a row must not set options
+  vim.keymap.set("n", "q", close, { buffer = buffer, nowait = true, desc = "Close the results" })
+  vim.keymap.set("n", "K", show_row, { buffer = buffer, desc = "Show this row's values in full" })
+end
+
+---@return integer the columns that the split has, or will have
+function M.room()
+  local window = buffer and vim.fn.bufwinid(buffer) or -1
+  return window == -1 and vim.o.columns or vim.api.nvim_win_get_width(window)
+end
+
+---Replaces what the split shows, and goes there, unless the user has begun to type or has moved on.
+---@param lines lisad.Line[]
+---@param filetype string
+---@param asked_in integer the window in which the command was given
+function M.show(lines, filetype, asked_in)
+  if not buffer or not vim.api.nvim_buf_is_loaded(buffer) then
+    create()
+  end
+  shown = lines
+  vim.bo[buffer].modifiable = true
+  vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.tbl_map(function(line)
+    return line.text
+  end, lines))
+  vim.bo[buffer].modifiable, vim.bo[buffer].filetype = false, filetype
+  for i, line in ipairs(lines) do
+    if line.group then
+      vim.api.nvim_buf_set_extmark(buffer, namespace, i - 1, 0, { end_col = #line.text, hl_group = line.group })
+    end
+  end
+  local current, window = vim.api.nvim_get_current_win(), vim.fn.bufwinid(buffer)
+  if window == -1 then
+    vim.cmd("botright split")
+    window = vim.api.nvim_get_current_win()
+    vim.api.nvim_win_set_buf(window, buffer)
+    vim.cmd("setlocal nowrap nonumber norelativenumber signcolumn=no")
+  end
+  vim.api.nvim_win_set_height(window, math.min(#lines + 1, math.floor(vim.o.lines / 2)))
+  vim.api.nvim_win_set_cursor(window, { 1, 0 })
+  origin = current ~= window and current or origin
+  local is_waiting = current == asked_in and vim.fn.mode(1) == "n"
+  vim.api.nvim_set_current_win(is_waiting and window or current)
+end
+
+---@param message string
+---@param asked_in integer
+function M.error(message, asked_in)
+  local lines = {}
+  for _, line in ipairs(vim.split("error: " .. message, "\n", { trimempty = true })) do
+    layout.say(lines, line, "DiagnosticError", M.room())
+  end
+  M.show(lines, "lisadresults", asked_in)
+end
+
+return M

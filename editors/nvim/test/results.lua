@@ -1,0 +1,72 @@
+-- The scene of results, in a file that uses notes.sqlite. Beside that is other.sqlite, with one note.
+local stage = dofile(vim.env.STAGE)
+local await, keys, shows = stage.await, stage.keys, stage.shows
+local home
+
+local function run(query, expected)
+  vim.api.nvim_set_current_win(home)
+  vim.api.nvim_buf_set_lines(0, 1, -1, false, { query })
+  keys("G0<Cmd>LisadRun<CR>")
+  return shows(expected)
+end
+
+---Returns the number and the highlight of the first line that starts with a text.
+local function find(start)
+  local row = vim.fn.search("^\\V" .. start, "cnw")
+  assert(row > 0, start .. " is not in " .. stage.text())
+  local namespace = vim.api.nvim_get_namespaces().lisad_split
+  local mark = vim.api.nvim_buf_get_extmarks(0, namespace, { row - 1, 0 }, { row - 1, -1 }, { details = true })[1]
+  return row, mark and mark[4].hl_group
+end
+
+local function widths()
+  local lines = run("LIST note.body, note.size FROM note;", "3 rows from notes.sqlite")
+  assert(select(2, find(lines[1])) == "Title" and lines[1]:find("body"), lines[1])
+  for _, line in ipairs(lines) do
+    assert(vim.fn.strdisplaywidth(line) <= vim.o.columns, line)
+  end
+  assert(stage.text():find("… +123456789012345"), stage.text())
+
+  keys(find("長い") .. "GK")
+  await("the row in full", function()
+    local window = vim.api.nvim_list_wins()[3]
+    return window and vim.fn.getbufline(vim.fn.winbufnr(window), 1)[1]:find(("長い"):rep(100), 1, true)
+  end)
+  keys("gg")
+  await("the row to go", function()
+    return #vim.api.nvim_list_wins() == 2
+  end)
+  keys("q")
+  await("the split to close", function()
+    return vim.deep_equal(vim.api.nvim_list_wins(), { home })
+  end)
+end
+
+local function warnings()
+  require("lisad").setup({ settings = { maxRows = 2 } })
+  run("LIST note.body, note.size FROM note;", "2 rows from notes.sqlite")
+  local row, group = find("cut: ")
+  assert(row == 3 and group == "WarningMsg", stage.text())
+
+  require("lisad").setup({ settings = { database = "other.sqlite" } })
+  run("LIST note.body, note.size FROM note;", "1 row from other.sqlite")
+  row, group = find("warning: this runs in other.sqlite")
+  assert(row < find("elsewhere") and group == "WarningMsg", stage.text())
+
+  run("LIST nothing FROM note;", "error: mend this first")
+  assert(not stage.text():find("elsewhere"), stage.text())
+
+  vim.api.nvim_set_current_win(home)
+  vim.api.nvim_buf_set_lines(0, 0, 1, false, { "" })
+  run("PPQ(President, Politician, Challenger, Election);", "warning: holds only where")
+  row, group = find("warning: holds only where")
+  assert(row < find("---") and group == "WarningMsg", stage.text())
+  assert(select(2, stage.text():gsub("holds only where", "")) == 1, stage.text())
+end
+
+stage.perform(function()
+  home = vim.api.nvim_get_current_win()
+  await("the server", stage.attached)
+  widths()
+  warnings()
+end)
