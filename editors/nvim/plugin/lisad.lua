@@ -6,12 +6,19 @@ vim.g.loaded_lisad = true
 ---@param name string
 ---@param action string a function of the lisad module
 ---@param description string
-local function command(name, action, description)
-  vim.api.nvim_create_user_command(name, function()
-    require("lisad")[action]()
-  end, { desc = description })
+---@param attributes table? for a command that takes an argument
+local function command(name, action, description, attributes)
+  attributes = attributes or {}
+  attributes.desc = description
+  vim.api.nvim_create_user_command(name, function(given)
+    require("lisad")[action](given.args ~= "" and given.args or nil, given.bang)
+  end, attributes)
 end
 
+command("LisadInit", "set_up_folder", "Set up this folder: write project.lisad", { nargs = "?", complete = "dir" })
+command("LisadNew", "new_query", "Open a new query on a database or a script", { nargs = "?", complete = "file" })
+command("LisadImport", "import", "Import a schema from a database", { nargs = "?" })
+command("LisadExport", "export", "Write the result as CSV or JSON", { nargs = 1, complete = "file", bang = true })
 command("LisadRoutes", "routes", "Pick a route for the placeholder or path under the cursor")
 command("LisadRun", "run", "Run the query under the cursor")
 command("LisadSql", "sql", "Show the SQL of the query under the cursor")

@@ -36,6 +36,7 @@ func TestInNeovim(t *testing.T) {
 		})
 		t.Run(name+"/SQL", func(t *testing.T) { playSQL(t, find(t), binary) })
 		t.Run(name+"/results", func(t *testing.T) { playResults(t, find(t), binary) })
+		t.Run(name+"/starting", func(t *testing.T) { playStarting(t, find(t), binary) })
 		t.Run(name+"/Insurance", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Policy", "Vehicle", "Claim"}, Refusal: "is not stored anywhere"}, testkit.Corpus(t, "orm/Insurance.orm"))
 		})
@@ -87,6 +88,13 @@ func playResults(t *testing.T, nvim, binary string) {
 	writeNotes(t, filepath.Join(dir, "notes.sqlite"), `(1, '`+strings.Repeat("長い", 100)+`', 123456789012345), (2, '=a,"b"', 1234567890123456789), (3, NULL, -1)`)
 	writeNotes(t, filepath.Join(dir, "other.sqlite"), "(1, 'elsewhere', 1)")
 	perform(t, nvim, binary, "results.lua", testkit.Write(t, dir, "notes.lisad", "USE 'notes.sqlite';\n"))
+}
+
+func playStarting(t *testing.T, nvim, binary string) {
+	t.Parallel()
+	dir := t.TempDir()
+	writeNotes(t, filepath.Join(dir, "it's 100%.sqlite"), "(1, 'first', 1)")
+	perform(t, nvim, binary, "starting.lua", filepath.Join(dir, "empty.txt"))
 }
 
 // writeNotes makes a SQLite file whose one table has these rows.

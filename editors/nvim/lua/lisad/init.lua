@@ -28,6 +28,32 @@ function M.password()
   require("lisad.results").set_password(vim.fn.inputsecret("Database password: "))
 end
 
+---@param path string ending in .csv or .json
+---@param overwrite boolean?
+function M.export(path, overwrite)
+  require("lisad.results").export(path, overwrite)
+end
+
+---@param folder string?
+function M.set_up_folder(folder)
+  require("lisad.starting").set_up_folder(folder)
+end
+
+---@param source string?
+function M.new_query(source)
+  require("lisad.starting").new_query(source)
+end
+
+---@param connection string?
+function M.import(connection)
+  require("lisad.starting").import(connection)
+end
+
+---@return string the current buffer's schema and database, for a status line
+function M.status()
+  return require("lisad.status").text()
+end
+
 M.restart = server.restart
 
 return M

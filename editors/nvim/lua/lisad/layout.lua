@@ -16,6 +16,7 @@ local M = {}
 ---@field text string
 ---@field group string? its highlight
 ---@field whole string[]? for a row, each column's name and its value, uncut
+---@field result lisad.Result? that it is part of
 
 local gap = "  "
 -- No column is cut to less than this, even if the table then needs scrolling.
@@ -82,7 +83,7 @@ end
 ---Adds a message, broken between words, since the window does not wrap.
 ---@param lines lisad.Line[]
 ---@param message string
----@param group string
+---@param group string?
 ---@param room integer
 function M.say(lines, message, group, room)
   local line
@@ -132,6 +133,7 @@ end
 ---@param result lisad.Result
 ---@param room integer the window's width
 function M.result(lines, result, room)
+  local first = #lines + 1
   heading(lines, result, room)
   local rows, widths = {}, {}
   for r = 0, #result.rows do
@@ -158,6 +160,9 @@ function M.result(lines, result, room)
       end, widths)
       table.insert(lines, { text = table.concat(rule, gap), group = "Comment" })
     end
+  end
+  for i = first, #lines do
+    lines[i].result = result
   end
 end
 

@@ -60,4 +60,20 @@ function M.sql(place)
   end)
 end
 
+---@param path string
+---@param overwrite boolean?
+function M.export(path, overwrite)
+  local result = split.result()
+  if not result then
+    server.complain("there is no result to export; :LisadRun gives one")
+    return
+  end
+  local why = require("lisad.export").write(result, path, overwrite)
+  if why then
+    server.complain(why)
+  else
+    vim.notify(("lisad: wrote %s to %s"):format(layout.count(result), path))
+  end
+end
+
 return M

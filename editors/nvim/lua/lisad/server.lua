@@ -28,6 +28,17 @@ function M.command()
   return { "lisad", "lsp" }
 end
 
+---Says what to do if it is not.
+---@param command string[]
+---@return boolean
+function M.is_installed(command)
+  local found = vim.fn.executable(command[1]) == 1
+  if not found then
+    M.complain(("the server `%s` was not found; %s"):format(command[1], M.install_advice))
+  end
+  return found
+end
+
 ---@param buffer integer
 ---@return string
 local function folder_of(buffer)
@@ -127,6 +138,8 @@ function M.config(for_sql)
   capabilities.textDocument.completion.completionItem.documentationFormat = { "plaintext" }
   -- Neovim refuses an edit for an older version, but does not say that it can.
   capabilities.workspace.workspaceEdit.documentChanges = true
+  -- Settings are always sent. If the server asked for them too, an old answer could overtake a change.
+  capabilities.workspace.configuration = false
   return {
     name = for_sql and "lisad-sql" or "lisad",
     cmd = M.command(),
@@ -167,8 +180,7 @@ function M.attach(buffer, for_sql)
     return false
   end
   local config = M.config(for_sql)
-  if vim.fn.executable(config.cmd[1]) == 0 then
-    M.complain(("the server `%s` was not found; %s"):format(config.cmd[1], M.install_advice))
+  if not M.is_installed(config.cmd) then
     return false
   end
   config.root_dir = M.root(buffer)

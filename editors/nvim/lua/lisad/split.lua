@@ -37,6 +37,19 @@ local function create()
   vim.keymap.set("n", "K", show_row, { buffer = buffer, desc = "Show this row's values in full" })
 end
 
+---Closes the split if the cursor is in it, so that a file does not open there.
+function M.leave()
+  if vim.api.nvim_get_current_buf() == buffer then
+    close()
+  end
+end
+
+---@return lisad.Result? the one under the cursor, or from another window the first
+function M.result()
+  local row = vim.api.nvim_get_current_buf() == buffer and vim.fn.line(".") or 1
+  return shown[row] and shown[row].result
+end
+
 ---@return integer the columns that the split has, or will have
 function M.room()
   local window = buffer and vim.fn.bufwinid(buffer) or -1
@@ -46,7 +59,7 @@ end
 ---Replaces what the split shows, and goes there, unless the user has begun to type or has moved on.
 ---@param lines lisad.Line[]
 ---@param filetype string
----@param asked_in integer the window in which the command was given
+---@param asked_in integer? the window in which the command was given; with none, the cursor stays
 function M.show(lines, filetype, asked_in)
   if not buffer or not vim.api.nvim_buf_is_loaded(buffer) then
     create()
@@ -75,6 +88,16 @@ function M.show(lines, filetype, asked_in)
   origin = current ~= window and current or origin
   local is_waiting = current == asked_in and vim.fn.mode(1) == "n"
   vim.api.nvim_set_current_win(is_waiting and window or current)
+end
+
+---@param messages string[]
+---@param asked_in integer?
+function M.say(messages, asked_in)
+  local lines = {}
+  for _, message in ipairs(messages) do
+    layout.say(lines, message, nil, M.room())
+  end
+  M.show(lines, "lisadresults", asked_in)
 end
 
 ---@param message string
