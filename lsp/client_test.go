@@ -246,6 +246,7 @@ func (e *editor) errorsBecome(text string) published {
 
 type item struct {
 	Label, FilterText, SortText string
+	InsertText                  string
 	Preselect                   bool
 	InsertTextFormat            int
 	Documentation               any

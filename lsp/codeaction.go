@@ -12,6 +12,7 @@ import (
 const (
 	quickFix       = protocol.CodeActionKindQuickFix
 	rewrite        = protocol.CodeActionKindRefactorRewrite
+	source         = protocol.CodeActionKindSource
 	actionLiterals = "textDocument.codeAction.codeActionLiteralSupport"
 )
 
@@ -60,6 +61,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 	for _, a := range r.rewrites(place) {
 		actions = append(actions, action{Action: a, kind: rewrite, command: r.selectAfter(a)})
 	}
+	actions = append(actions, r.runActions(place)...)
 	answers := []any{}
 	for _, a := range actions {
 		wanted := func(kind protocol.CodeActionKind) bool {

@@ -31,12 +31,20 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 		return list, nil
 	}
 	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())
+	if len(found) == 0 {
+		found = r.storedValues(offset)
+		incomplete = incomplete || len(found) > 0
+	}
 	if onlyInQuotes && !slices.ContainsFunc(found, standsInQuotes) {
 		return list, nil
 	}
 	list.IsIncomplete = incomplete
 	for i, c := range r.withUses(found) {
-		list.Items = append(list.Items, r.item(i, c))
+		item := r.item(i, c)
+		if r.client.isPlain() {
+			r.nameByLastWord(&item, c, offset)
+		}
+		list.Items = append(list.Items, item)
 	}
 	list.Items = append(list.Items, r.fromItems(offers, offset)...)
 	return list, r.ctx.Err()
@@ -180,6 +188,9 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 			item.Command = protocol.Command{Title: "More…", Command: triggerSuggest}
 		}
 		list.Items = append(list.Items, item)
+	}
+	if r.client.isPlain() {
+		r.nameRoutesByWord(list.Items, offset)
 	}
 	return list
 }

@@ -108,6 +108,7 @@ func (r *request) run(a arguments) (any, error) {
 		return nil, fmt.Errorf("%w (check the setting lisad.database, and the password)", err)
 	}
 	defer db.Close()
+	r.lastLogin.Store(&login{r.database(), a.Password})
 	ignored := lisad.ConnectionNotes(r.database())
 	if len(ignored) > 0 && !r.client.plugin {
 		r.show(protocol.MessageTypeInfo, strings.Join(ignored, "\n"))
@@ -133,6 +134,9 @@ func (r *request) run(a arguments) (any, error) {
 			return nil, fmt.Errorf("%w; %s", err, elsewhere[0])
 		} else if err != nil {
 			return nil, err
+		}
+		if len(result.Rows) == 0 {
+			result.Warnings = append(result.Warnings, r.nearValues(ctx, db, q)...)
 		}
 		if len(result.Warnings) > 0 && !r.client.plugin {
 			r.show(protocol.MessageTypeWarning, strings.Join(result.Warnings, "\n"))

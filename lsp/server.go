@@ -38,6 +38,7 @@ type server struct {
 	conn      jsonrpc2.Conn
 	release   string
 	workspace *lisad.Workspace
+	lastLogin atomic.Pointer[login]
 
 	// These belong to the goroutine that reads messages. client is set once,
 	// before any request can read it.

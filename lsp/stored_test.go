@@ -1,0 +1,72 @@
+package lsp_test
+
+import (
+	"slices"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+)
+
+func TestValuesCompleteFromAFile(t *testing.T) {
+	e := start(t, fullCapabilities)
+	e.makeDatabase("music.db", music)
+	for text, want := range map[string][]string{
+		"Artist '‸":                                         {"AC/DC", "Accept", "Guns N' Roses"},
+		"Artist 'ac/‸';":                                    {"AC/DC"},
+		"PPQ(Artist 'rose‸":                                 {"Guns N' Roses"},
+		"PPQ(Artist 'n''‸', )":                              {"Guns N' Roses"},
+		"LIST  FROM PPQ(Artist, Album 'p‸');":               {"Powerage"},
+		"LIST Album FROM Album WHERE Title IN ('x', 'l‸":    {"Lies"},
+		"LIST Album.Title WHERE Artist.Name = 'acc‸';":      {"Accept"},
+		"Artist BUT NOT has Album '‸';":                     {"Lies", "Powerage"},
+		"LIST Album.Title || '‸' FROM Album;":               nil,
+		"LIST Album FROM Album WHERE Issued = '‸' LIMIT 1;": nil,
+	} {
+		if got := labelsOf(e.complete(e.open("q.lisad", "USE 'music.db';\n"+text))); !slices.Equal(got, want) {
+			t.Errorf("%s offers %q", text, got)
+		}
+	}
+	u := e.uri("q.lisad")
+	e.change(u, e.complete(e.open("q.lisad", "USE 'music.db'; Artist 'gu‸"))[0].TextEdit)
+	if got := e.run(e.texts[u]); len(got.Rows) != 1 {
+		t.Errorf("%s gives %+v", e.texts[u], got)
+	}
+}
+
+func TestAnEmptyResultSuggestsTheNearValue(t *testing.T) {
+	e := start(t, fullCapabilities)
+	e.makeDatabase("music.db", music)
+	for query, want := range map[string][]string{
+		"PPQ(Artist 'ac/dc', Album)":                          {"no Artist.Name is 'ac/dc'; did you mean 'AC/DC'?"},
+		"LIST Artist FROM Artist WHERE Name = 'Guns N Roses'": {"no Artist.Name is 'Guns N Roses'; did you mean 'Guns N'' Roses'?"},
+		"PPQ(Artist 'Accept', Album)":                         nil,
+		"Artist 'Zappa'":                                      nil,
+	} {
+		if got := e.run("USE 'music.db';\n" + query); len(got.Rows) > 0 || !slices.Equal(got.Warnings, want) {
+			t.Errorf("%s gives %+v", query, got)
+		}
+	}
+}
+
+func TestValuesComeFromAServerOnlyAfterARun(t *testing.T) {
+	for _, target := range []string{"postgres", "mariadb"} {
+		t.Run(target, func(t *testing.T) {
+			db := testkit.NewDatabase(t, target)
+			const script = "CREATE TABLE band (id INT PRIMARY KEY, name VARCHAR(20));"
+			db.Exec(script + "INSERT INTO band VALUES (1, 'AC/DC'), (2, 'Queen');")
+			e := start(t, fullCapabilities)
+			testkit.Write(t, e.dir, "s.sql", script)
+			e.setDatabase(db.URL)
+			values := func() []string { return labelsOf(e.complete(e.open("q.lisad", "USE 's.sql'; band 'a‸"))) }
+			if got := values(); got != nil {
+				t.Errorf("before a run there are %q", got)
+			}
+			if got := e.run("USE 's.sql'; band 'Quen';"); !slices.Equal(got.Warnings, []string{"no band.name is 'Quen'; did you mean 'Queen'?"}) {
+				t.Errorf("the run gives %+v", got)
+			}
+			if got := values(); !slices.Equal(got, []string{"AC/DC"}) {
+				t.Errorf("after a run there are %q", got)
+			}
+		})
+	}
+}
