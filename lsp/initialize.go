@@ -120,7 +120,7 @@ func (s *server) addLisadCapabilities(c *protocol.ServerCapabilities) {
 }
 
 func (s *server) initialized([]byte) (work, error) {
-	s.background(s.pullSettings)
+	s.pullSettings()
 	return nil, nil
 }
 

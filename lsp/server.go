@@ -33,12 +33,13 @@ const (
 )
 
 type server struct {
-	ctx       context.Context // ends with the server
-	exit      context.CancelCauseFunc
-	conn      jsonrpc2.Conn
-	release   string
-	workspace *lisad.Workspace
-	lastLogin atomic.Pointer[login]
+	ctx            context.Context // ends with the server
+	exit           context.CancelCauseFunc
+	conn           jsonrpc2.Conn
+	release        string
+	workspace      *lisad.Workspace
+	configurations configurations
+	lastLogin      atomic.Pointer[login]
 
 	// These belong to the goroutine that reads messages. client is set once,
 	// before any request can read it.

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math"
 	"os"
+	"sync"
 
 	"go.lsp.dev/protocol"
 
@@ -94,19 +95,45 @@ func (s *server) didChangeConfiguration(params []byte) (work, error) {
 	var p struct{ Settings any }
 	err := json.Unmarshal(params, &p)
 	if object, _ := p.Settings.(map[string]any); len(object) > 0 || !s.client.can("workspace.configuration") {
-		s.configure(object)
+		s.configureUnlessStale(s.configurations.next(), object)
 	} else {
-		s.background(s.pullSettings)
+		s.pullSettings()
 	}
 	return nil, err
 }
 
-func (s *server) pullSettings() {
-	var answers []any
-	params := &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new("lisad")}}}
-	if s.client.can("workspace.configuration") && s.call(s.ctx, "workspace/configuration", params, &answers) == nil && len(answers) > 0 {
-		s.configure(answers[0])
+// configurations numbers those that are sent or asked for. An answer is taken in the
+// background, and must not undo a configuration that the editor has sent since.
+type configurations struct {
+	sync.Mutex
+	last, taken int
+}
+
+func (c *configurations) next() int {
+	c.Lock()
+	defer c.Unlock()
+	c.last++
+	return c.last
+}
+
+func (s *server) configureUnlessStale(number int, v any) {
+	s.configurations.Lock()
+	defer s.configurations.Unlock()
+	if number > s.configurations.taken {
+		s.configurations.taken = number
+		s.configure(v)
 	}
+}
+
+func (s *server) pullSettings() {
+	number := s.configurations.next()
+	s.background(func() {
+		var answers []any
+		params := &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new("lisad")}}}
+		if s.client.can("workspace.configuration") && s.call(s.ctx, "workspace/configuration", params, &answers) == nil && len(answers) > 0 {
+			s.configureUnlessStale(number, answers[0])
+		}
+	})
 }
 
 // refresh has the editor ask again for what it shows beside the text.
