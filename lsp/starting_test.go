@@ -16,7 +16,7 @@ func labelsOf(items []item) (labels []string) {
 
 func TestAFileWithNoSchemaIsOfferedThoseNearby(t *testing.T) {
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
+	e.makeDatabase("music.db")
 	testkit.Write(t, e.dir, "db/schema.sql", music)
 	testkit.Write(t, e.dir, "db/migrations/001_a.sql", music)
 	testkit.Write(t, e.dir, "reports/sales.sql", "SELECT 1;")

@@ -15,12 +15,12 @@ CREATE TABLE Album (id INT PRIMARY KEY, Title TEXT, Price INT, artist_id INT REF
 INSERT INTO Artist VALUES (1, 'AC/DC'), (2, 'Guns N'' Roses'), (3, 'Accept');
 INSERT INTO Album VALUES (1, 'Powerage', 9, 1, '1978-05-05'), (2, 'Lies', 7, 2, 'soon');`
 
-func (e *editor) makeDatabase(name, script string) {
+func (e *editor) makeDatabase(name string) {
 	e.Helper()
 	db, err := sql.Open("sqlite", filepath.Join(e.dir, name))
 	if err == nil {
 		defer db.Close()
-		_, err = db.Exec(script)
+		_, err = db.Exec(music)
 	}
 	if err != nil {
 		e.Fatal(err)
@@ -48,7 +48,7 @@ func (e *editor) run(text string) result {
 
 func TestAResultHasATitle(t *testing.T) {
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
+	e.makeDatabase("music.db")
 	for query, want := range map[string]string{
 		"PPQ(Artist, Album)":                                              "Artist and Album",
 		"LIST Artist.Name, COUNT(Album)":                                  "Number of Album by Artist Name",
@@ -65,8 +65,8 @@ func TestAResultHasATitle(t *testing.T) {
 
 func TestAResultNamesItsDatabaseAndWarns(t *testing.T) {
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
-	e.makeDatabase("other.db", music)
+	e.makeDatabase("music.db")
+	e.makeDatabase("other.db")
 	const mismatch = "this runs in other.db, which the setting lisad.database names, and not in music.db, which USE names"
 	for _, c := range []struct {
 		setting, database string
@@ -96,7 +96,7 @@ func TestStatus(t *testing.T) {
 		Example          bool
 	}
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
+	e.makeDatabase("music.db")
 	testkit.Write(t, e.dir, "s.sql", music)
 	testkit.Write(t, e.dir, "p/project.lisad", "USE '../s.sql'; USE '../music.db' WITHOUT TYPES;")
 	for _, c := range []struct {

@@ -9,7 +9,7 @@ import (
 
 func TestValuesCompleteFromAFile(t *testing.T) {
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
+	e.makeDatabase("music.db")
 	for text, want := range map[string][]string{
 		"Artist '‸":                                         {"AC/DC", "Accept", "Guns N' Roses"},
 		"Artist 'ac/‸';":                                    {"AC/DC"},
@@ -35,7 +35,7 @@ func TestValuesCompleteFromAFile(t *testing.T) {
 
 func TestAnEmptyResultSuggestsTheNearValue(t *testing.T) {
 	e := start(t, fullCapabilities)
-	e.makeDatabase("music.db", music)
+	e.makeDatabase("music.db")
 	for query, want := range map[string][]string{
 		"PPQ(Artist 'ac/dc', Album)":                          {"no Artist.Name is 'ac/dc'; did you mean 'AC/DC'?"},
 		"LIST Artist FROM Artist WHERE Name = 'Guns N Roses'": {"no Artist.Name is 'Guns N Roses'; did you mean 'Guns N'' Roses'?"},
