@@ -3,8 +3,10 @@ import { askCommand, Asking, triggerSuggest } from "./asking";
 import { Picture } from "./picture";
 import { Queries } from "./queries";
 import { followSchemas } from "./schemas";
-import { messageOf, type Place, Server, unlinked } from "./server";
+import { type Place, reporting, Server } from "./server";
 import { isSql, SqlFiles } from "./sqlfiles";
+import { importSchema, newQuery, openExample, setUpFolder } from "./starting";
+import { showStatus } from "./status";
 
 let active: Server | undefined;
 
@@ -38,20 +40,27 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const queries = new Queries(context, server);
   const picture = new Picture(context, server);
   const sqlFiles = new SqlFiles(server);
-  const commands: Record<string, () => Promise<unknown>> = {
+  const commands: Record<string, (clicked?: vscode.Uri) => Promise<unknown>> = {
     [askCommand]: () => asking.ask(),
     "lisad.runQuery": () => queries.run(cursor()),
     "lisad.showSql": () => queries.showSql(cursor()),
     "lisad.showRoutes": () => picture.show(cursor(isSql)),
     "lisad.setPassword": () => queries.setPassword(),
     "lisad.forgetPassword": () => queries.forgetPassword(),
+    "lisad.setUpFolder": () => setUpFolder(server),
+    "lisad.newQuery": (clicked) => newQuery(clicked),
+    "lisad.importSchema": () => importSchema(server),
+    "lisad.openExample": () => openExample(server),
     "lisad.restart": () => server.restart(),
   };
   context.subscriptions.push(
     server,
     sqlFiles,
     followSchemas(server, sqlFiles),
-    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, () => reporting(run))),
+    showStatus(server),
+    ...Object.entries(commands).map(([name, run]) =>
+      vscode.commands.registerCommand(name, (clicked: unknown) => reporting(() => run(clicked instanceof vscode.Uri ? clicked : undefined))),
+    ),
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration("lisad.serverPath") && server.restart()),
   );
   active = server;
@@ -72,12 +81,4 @@ function cursor(willDo?: (document: vscode.TextDocument) => boolean): Place {
   }
   const { line, character } = editor.selection.active;
   return { uri: editor.document.uri.toString(), position: { line, character } };
-}
-
-async function reporting(run: () => Promise<unknown>): Promise<void> {
-  try {
-    await run();
-  } catch (error) {
-    void vscode.window.showErrorMessage(unlinked(`LISA-D: ${messageOf(error)}`));
-  }
 }

@@ -5,11 +5,28 @@ export type Cell = string | number | boolean | null;
 
 export interface Result {
   query: string;
+  /** The query in words. */
+  title?: string;
+  database?: string;
+  warnings?: string[];
+  /** These hold the warnings too, each after "warning: ". */
   notes: string[];
   columns: string[];
   numeric: boolean[];
   rows: Cell[][];
   truncated: boolean;
+}
+
+/** What the results view shows. */
+export type Outcome = { results: Result[] } | { error: string };
+
+export type Format = "csv" | "json";
+
+export interface Status {
+  schema: string;
+  database: string;
+  /** No schema was found, so the built-in example stands in. */
+  example: boolean;
 }
 
 export interface Stop {
@@ -40,5 +57,6 @@ export interface Routes {
 export type ViewMessage =
   | { kind: "ready" }
   | { kind: "copy"; text: string }
+  | { kind: "export"; result: number; format: Format }
   | { kind: "accept"; rank: number }
   | { kind: "more" };

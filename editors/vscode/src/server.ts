@@ -99,7 +99,7 @@ export class Server implements vscode.Disposable {
     this.started.dispose();
   }
 
-  private async binary(): Promise<string> {
+  async binary(): Promise<string> {
     // In an untrusted workspace, VS Code gives only the user's own value.
     const named = vscode.workspace.getConfiguration("lisad").get<string>("serverPath") ?? "";
     if (named !== "" && path.basename(named) === named) {
@@ -148,4 +148,14 @@ export function messageOf(error: unknown): string {
 /** A notification turns [text](command:…) into a link, and a message may quote a user's text. */
 export function unlinked(message: string): string {
   return message.replaceAll("](", "] (");
+}
+
+export async function reporting(run: () => Promise<unknown>): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (!(error instanceof vscode.CancellationError)) {
+      void vscode.window.showErrorMessage(unlinked(`LISA-D: ${messageOf(error)}`));
+    }
+  }
 }

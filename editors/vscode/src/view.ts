@@ -14,6 +14,10 @@ export class View<Content> implements vscode.Disposable {
     private readonly receive: (message: ViewMessage) => unknown,
   ) {}
 
+  get isOpen(): boolean {
+    return this.panel !== undefined;
+  }
+
   /** Content goes as data, never as HTML. */
   show(content: Content): void {
     this.content = content;

@@ -1,7 +1,7 @@
 // Run by scripts/test. With LISAD_SCREENSHOTS set to a folder, it also takes the README's pictures.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { eventually, openEditor } from "./editor.mjs";
@@ -188,6 +188,81 @@ test("the same on Chinook", { skip: !existsSync(chinook) && "there is no ../shar
     },
   ));
 
+/** Accepts the name that an export offers, and returns what it wrote. */
+async function exportAs(editor, results, format, name) {
+  await results.getByRole("button", { name: `Export ${format}` }).click();
+  const dialog = editor.page.locator(".quick-input-widget");
+  await eventually(`the name ${name}`, async () => (await dialog.locator(".quick-input-box input").inputValue()).endsWith(name));
+  await editor.sees(".quick-input-list", "..");
+  await dialog.getByRole("button", { name: "OK" }).click();
+  await editor.sees(notifications, `Wrote all rows to ${name}`);
+  return readFileSync(join(editor.folder, name), "utf8");
+}
+
+test("from a bare database to a chart and an export", () =>
+  using(
+    {
+      settings: { "lisad.maxRows": 3, "lisad.database": "../example/elections.sqlite" },
+      fill(folder) {
+        execFileSync(lisad, ["init", join(folder, "..", "example")], { stdio: "pipe" });
+        copyFileSync(join(folder, "..", "example", "elections.sqlite"), join(folder, "it's.sqlite"));
+        writeFileSync(join(folder, "notes.txt"), "No LISA-D file is here yet.\n");
+      },
+    },
+    async (editor) => {
+      const query = "LIST party.name, COUNT(party) FROM party";
+      const write = async (text) => {
+        await editor.page.locator(".editor-instance .view-line").first().click();
+        await editor.press("Control+a");
+        await editor.page.keyboard.insertText(text);
+        await editor.holds(text);
+      };
+      await editor.open("notes.txt");
+      await editor.command("LISA-D: Set Up This Folder");
+      await editor.holds("USE 'it''s.sqlite';");
+      await editor.command("LISA-D: New Query");
+      await editor.sees(suggestions, "party");
+      await editor.sees(".statusbar-item", "it's.sqlite");
+      await editor.shoot("new-query");
+      await editor.type("party, state)");
+      await editor.holds("PPQ(party, state);");
+      await editor.press("Escape");
+
+      // The text is unsaved, and has another query, which the export must leave out.
+      await write(`LIST party.name FROM party WHERE party.name <> ';'; -- ;\n${query};`);
+      await editor.press("Control+Enter");
+      const results = await editor.view("table");
+      assert.match(await results.locator(".origin").innerText(), /^3 rows from .*elections.sqlite$/);
+      assert.match(await results.locator(".notice").first().innerText(), /^Warning: this runs in .* and not in it's.sqlite/);
+      assert.match(await results.locator(".notice").last().innerText(), /^Cut after 3 rows. Sorting/);
+      await results.getByRole("button", { name: "Line chart" }).click();
+      assert.equal(await results.locator(".chart circle").count(), 3);
+      await editor.shoot("line-chart");
+      await results.getByRole("button", { name: "Bar chart" }).click();
+      assert.equal(await results.locator(".chart rect").count(), 3);
+      await editor.shoot("bar-chart");
+
+      const exported = await exportAs(editor, results, "CSV", "query.csv");
+      const all = execFileSync(lisad, ["run", "--csv", "-e", query], { cwd: editor.folder, encoding: "utf8" });
+      assert.ok(all.trim().split("\n").length > 4);
+      assert.equal(exported, all);
+
+      await write("nothing;");
+      await editor.press("Control+Enter");
+      assert.match(await (await editor.view(".error")).locator(".error").innerText(), /no type is named "nothing"/);
+      assert.equal(await results.locator("table").count(), 0);
+      await editor.shoot("error");
+
+      await editor.command("LISA-D: Import Schema from a Database");
+      await editor.sees(".quick-input-message", "a URL with no password");
+      await editor.page.locator(".quick-input-box input").fill("it's.sqlite");
+      await editor.press("Enter");
+      await editor.sees(notifications, "Wrote schema.lisad");
+      const imported = execFileSync(lisad, ["import", "it's.sqlite"], { cwd: editor.folder, encoding: "utf8" });
+      assert.equal(readFileSync(join(editor.folder, "schema.lisad"), "utf8"), imported);
+    },
+  ));
+
 const shop = join(import.meta.dirname, "..", "..", "testdata", "shop.sql");
 
 test("joins in a SQL file", () =>
@@ -302,6 +377,8 @@ test("a password goes into secret storage, and rows stay text", async () => {
     const results = await editor.view("table");
     assert.equal(await results.locator("td").innerText(), hostile);
     assert.equal(await results.locator("main img, main script, main b").count(), 0);
+    await editor.shoot("wide");
+    assert.deepEqual(JSON.parse(await exportAs(editor, results, "JSON", "q.json")).results[0].rows, [[hostile]]);
   }).finally(() => psql("DROP TABLE editor_test"));
 });
 

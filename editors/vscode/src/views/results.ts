@@ -1,4 +1,5 @@
-import type { Cell, Result } from "../messages";
+import type { Cell, Outcome, Result } from "../messages";
+import { chartOf } from "./chart";
 import { button, element, render, send } from "./page";
 
 const collator = new Intl.Collator(undefined, { numeric: true });
@@ -20,17 +21,47 @@ function field(cell: Cell, numeric = false): string {
 function drawRow(row: Cell[], numeric: boolean[]): HTMLElement {
   const cells = row.map((cell, i) => {
     const made = element("td", `${numeric[i] ? "number" : ""} ${cell === null ? "faint" : ""}`, String(cell ?? "NULL"));
+    made.title = String(cell ?? ""); // a wide value is cut short
     made.addEventListener("dblclick", () => send({ kind: "copy", text: String(cell ?? "") }));
     return made;
   });
   return element("tr", "", ...cells);
 }
 
-function drawResult({ query, notes, columns, numeric, rows, truncated }: Result): HTMLElement {
+function count(rows: Cell[][]): string {
+  return `${rows.length} ${rows.length === 1 ? "row" : "rows"}`;
+}
+
+/** What to know before reading the rows. */
+function drawHeading({ query, title, database, warnings = [], notes, rows, truncated }: Result): HTMLElement[] {
+  const lines: HTMLElement[] = [element("h2", "", title || query)];
+  if (title && title !== query) {
+    const text = element("p", "query faint", query);
+    text.title = query;
+    lines.push(text);
+  }
+  lines.push(element("p", "origin", database ? `${count(rows)} from ${database}` : count(rows)));
+  const prefix = "warning: ";
+  const noted = notes.filter((note) => note.startsWith(prefix)).map((note) => note.slice(prefix.length));
+  for (const warning of new Set([...warnings, ...noted])) {
+    lines.push(element("p", "notice", element("strong", "warning", "Warning: "), warning));
+  }
+  if (truncated) {
+    const rest = "Sorting, copying and charts cover only these. Export for all rows, or raise lisad.maxRows.";
+    lines.push(element("p", "notice", element("strong", "warning", `Cut after ${count(rows)}. `), rest));
+  }
+  const others = notes.filter((note) => !note.startsWith(prefix));
+  return [...lines, ...others.map((note) => element("p", "faint", note))];
+}
+
+function drawResult(result: Result, index: number): HTMLElement {
+  const { columns, numeric, rows } = result;
+  const chart = chartOf(result);
   const body = element("tbody", "");
   const fill = (): void => {
     body.replaceChildren();
     rows.forEach((row) => body.append(drawRow(row, numeric)));
+    chart?.draw();
   };
   const heads = columns.map((name, i): HTMLElement => {
     const sort = (): void => {
@@ -41,6 +72,7 @@ function drawResult({ query, notes, columns, numeric, rows, truncated }: Result)
       fill();
     };
     const head = element("th", numeric[i] ? "number" : "", button("bare", sort, name));
+    head.title = name;
     return head;
   });
   const copy = (): void => {
@@ -48,15 +80,26 @@ function drawResult({ query, notes, columns, numeric, rows, truncated }: Result)
     send({ kind: "copy", text: lines.map((line) => `${line.join("\t")}\n`).join("") });
   };
   fill();
-  const count = `${rows.length} ${rows.length === 1 ? "row" : "rows"}${truncated ? ", cut there by lisad.maxRows" : ""}`;
+  const actions = [
+    button("action", copy, "Copy"),
+    button("action", () => send({ kind: "export", result: index, format: "csv" }), "Export CSV"),
+    button("action", () => send({ kind: "export", result: index, format: "json" }), "Export JSON"),
+  ];
   return element(
     "section",
     "",
-    element("p", "query", query),
-    ...notes.map((note) => element("p", "faint", note)),
-    element("p", "bar", element("span", truncated ? "warning" : "faint", count), button("action", copy, "Copy")),
+    ...drawHeading(result),
+    element("p", "bar", ...actions, ...(chart?.buttons ?? [])),
+    chart?.figure ?? "",
     element("table", "", element("thead", "", element("tr", "", ...heads)), body),
   );
 }
 
-render((results: Result[]) => results.map(drawResult));
+function drawError(error: string): HTMLElement {
+  return element("section", "", element("h2", "", "The query failed"), element("p", "notice error", error));
+}
+
+render((outcome: Outcome) => {
+  window.scrollTo(0, 0); // the warnings are at the top
+  return "error" in outcome ? [drawError(outcome.error)] : outcome.results.map(drawResult);
+});

@@ -1,0 +1,139 @@
+// The commands that lead from an empty window to a first query. None overwrites a file unasked.
+import { existsSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import * as path from "node:path";
+import * as vscode from "vscode";
+import { triggerSuggest } from "./asking";
+import { lisad, lisadInto } from "./cli";
+import { messageOf, type Server, unlinked } from "./server";
+import { isTrusted } from "./trust";
+
+const project = "project.lisad";
+
+export async function setUpFolder(server: Server): Promise<void> {
+  if (!(await isTrusted("A folder is set up"))) {
+    return;
+  }
+  const cwd = await folder();
+  let said = `This folder has a ${project} already.`;
+  if (!existsSync(path.join(cwd, project))) {
+    try {
+      const { out } = await lisad(server, { title: "Looking for the schema", args: ["init", "--project"], cwd });
+      said = out.trim().replace(/\.?\n/g, "; ").replace(/ +/g, " ");
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) {
+        return;
+      }
+      if (await vscode.window.showErrorMessage(unlinked(`LISA-D: ${messageOf(error)}`), "Import Schema from a Database")) {
+        await importSchema(server);
+      }
+      return;
+    }
+  }
+  await vscode.window.showTextDocument(vscode.Uri.file(path.join(cwd, project)));
+  if (await vscode.window.showInformationMessage(unlinked(said), "New Query")) {
+    await newQuery();
+  }
+}
+
+/** Makes a file that uses a schema: the one that was clicked, the project's, or one that the user picks. */
+export async function newQuery(clicked?: vscode.Uri): Promise<void> {
+  const where = clicked ? path.dirname(clicked.fsPath) : await folder();
+  const schema = clicked?.fsPath ?? (existsSync(path.join(where, project)) ? undefined : await pickSchema(where));
+  const file = unused(where, "query", ".lisad");
+  await writeFile(file, schema ? `${use(where, schema)}\n` : "", { flag: "wx" });
+  const editor = await vscode.window.showTextDocument(vscode.Uri.file(file));
+  await editor.insertSnippet(new vscode.SnippetString("PPQ$0;"), new vscode.Position(editor.document.lineCount - 1, 0));
+  // Only if the bracket is typed does the user's own closing bracket go over its partner.
+  await vscode.commands.executeCommand("default:type", { text: "(" });
+  await vscode.commands.executeCommand(triggerSuggest);
+}
+
+export async function importSchema(server: Server): Promise<void> {
+  if (!(await isTrusted("A schema is imported"))) {
+    return;
+  }
+  const cwd = await folder();
+  const settings = vscode.workspace.getConfiguration("lisad");
+  const typed = await vscode.window.showInputBox({
+    prompt: "The database: a URL with no password, or a SQLite file.",
+    placeHolder: "postgres://user@host/name",
+    value: settings.get("database", ""),
+    ignoreFocusOut: true,
+    validateInput: (text) => (/:\/\/[^/@]*:.*@|(password|passwd|pwd)\s*=/i.test(text) ? "Leave the password out." : undefined),
+  });
+  const database = answered(typed?.trim() || undefined);
+  const file = unused(cwd, "schema", ".lisad");
+  const args = ["import", `--no-guess=${!settings.get("guessKeys", true)}`, "--", database];
+  const call = { title: "Reading the schema", args, cwd };
+  const { notes } = await lisadInto(server, call, file).catch(async (error: unknown) => {
+    if (!messageOf(error).includes("password")) {
+      throw error;
+    }
+    // MySQL's password could reach lisad import only on the command line.
+    if (/^(jdbc:)?(mysql|mariadb)/i.test(database)) {
+      throw new Error(`${messageOf(error)}. For MySQL with a password, run in a terminal: lisad import URL > schema.lisad`);
+    }
+    const password = await vscode.window.showInputBox({ prompt: "The database's password.", password: true, ignoreFocusOut: true });
+    return lisadInto(server, { ...call, env: { PGPASSWORD: answered(password) } }, file);
+  });
+  const name = path.basename(file);
+  let said = `Wrote ${name}. To use it, name it in ${project}.`;
+  if (!existsSync(path.join(cwd, project))) {
+    await writeFile(path.join(cwd, project), use(cwd, file), { flag: "wx" });
+    said = `Wrote ${name}, and a ${project} that uses it.`;
+  }
+  await vscode.window.showTextDocument(vscode.Uri.file(file));
+  const offers = database === settings.get("database") ? [] : ["Run Queries on This Database"];
+  if (await vscode.window.showInformationMessage(unlinked(`${said} ${notes}`), ...offers)) {
+    await settings.update("database", database, vscode.ConfigurationTarget.Workspace);
+  }
+}
+
+export async function openExample(server: Server): Promise<void> {
+  if (await isTrusted("The example is written")) {
+    const into = unused(await folder(), "elections", "");
+    await lisad(server, { title: "Writing the example", args: ["init", into] });
+    await vscode.window.showTextDocument(vscode.Uri.file(path.join(into, "queries.lisad")));
+  }
+}
+
+async function folder(): Promise<string> {
+  const [first, ...others] = vscode.workspace.workspaceFolders ?? [];
+  if (first) {
+    return answered(others.length > 0 ? await vscode.window.showWorkspaceFolderPick() : first).uri.fsPath;
+  }
+  if (await vscode.window.showInformationMessage("Open a folder first, to keep your queries in.", "Open Folder")) {
+    await vscode.commands.executeCommand("vscode.openFolder");
+  }
+  throw new vscode.CancellationError();
+}
+
+async function pickSchema(where: string): Promise<string | undefined> {
+  const find = (pattern: string) => vscode.workspace.findFiles(new vscode.RelativePattern(where, pattern), "**/node_modules/**", 100);
+  const found = await Promise.all([find("**/*.{sqlite,sqlite3,db}"), find("**/*.{sql,ddl,orm}")]);
+  const files = found.flat().map(({ fsPath }) => ({ label: path.relative(where, fsPath).replaceAll("$(", "\\$("), fsPath }));
+  const example = { label: "The elections example", fsPath: undefined };
+  return answered(await vscode.window.showQuickPick([...files, example], { placeHolder: "The schema to query" })).fsPath;
+}
+
+/** Ends the command quietly if the user dismissed a question. */
+function answered<T>(answer: T | undefined): T {
+  if (answer === undefined) {
+    throw new vscode.CancellationError();
+  }
+  return answer;
+}
+
+function use(from: string, schema: string): string {
+  const name = path.relative(from, schema).split(path.sep).join("/");
+  return `USE '${name.replaceAll("'", "''")}';\n`;
+}
+
+function unused(where: string, stem: string, extension: string): string {
+  let file = path.join(where, stem + extension);
+  for (let n = 2; existsSync(file); n++) {
+    file = path.join(where, `${stem}-${n}${extension}`);
+  }
+  return file;
+}
