@@ -77,9 +77,18 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
       await page.keyboard.press("Control+b");
     },
     async command(title) {
-      await page.keyboard.press("F1");
-      await page.locator(".quick-input-box input").fill(`>${title}`);
-      await editor.sees(".quick-input-list .monaco-list-row.focused", title);
+      // The palette lists the commands that were known when it opened, and ours may come later.
+      await eventually(`"${title}" in the palette`, async () => {
+        await page.keyboard.press("F1");
+        try {
+          await page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 5000 });
+          await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor({ timeout: 5000 });
+        } catch (error) {
+          await page.keyboard.press("Escape");
+          throw error;
+        }
+        return true;
+      });
       await page.keyboard.press("Enter");
     },
     /** The frame of the view that has a selector. */

@@ -80,6 +80,8 @@ function drawResult(result: Result, index: number): HTMLElement {
     send({ kind: "copy", text: lines.map((line) => `${line.join("\t")}\n`).join("") });
   };
   fill();
+  const table = element("table", "", element("thead", "", element("tr", "", ...heads)), body);
+  table.style.setProperty("--columns", String(columns.length)); // they share the panel's width
   const actions = [
     button("action", copy, "Copy"),
     button("action", () => send({ kind: "export", result: index, format: "csv" }), "Export CSV"),
@@ -91,7 +93,7 @@ function drawResult(result: Result, index: number): HTMLElement {
     ...drawHeading(result),
     element("p", "bar", ...actions, ...(chart?.buttons ?? [])),
     chart?.figure ?? "",
-    element("table", "", element("thead", "", element("tr", "", ...heads)), body),
+    table,
   );
 }
 
