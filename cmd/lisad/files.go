@@ -14,7 +14,7 @@ import (
 )
 
 func (in *input) stdinFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&in.stdinName, "stdin-name", "", "read - as if it were this `FILE`: as SQL if it ends in .sql, and with that folder's project")
+	cmd.Flags().StringVar(&in.stdinName, "stdin-name", "", "read - as if it were this `FILE`, with its extension and its folder's project")
 	check(cmd, func(args []string) error {
 		if in.stdinName != "" && !slices.Contains(args, "-") {
 			return errors.New("--stdin-name needs - for a FILE")
@@ -26,10 +26,7 @@ func (in *input) stdinFlag(cmd *cobra.Command) {
 // eachFile goes on to the other files after one has a fault.
 func (in *input) eachFile(cmd *cobra.Command, paths []string, do func(lisad.File) error) (failed error) {
 	for _, path := range paths {
-		file, err := read(cmd, path)
-		if path == "-" && in.stdinName != "" {
-			file.Path = in.stdinName
-		}
+		file, err := in.readNamed(cmd, path)
 		if err == nil {
 			err = do(file)
 		}

@@ -20,6 +20,7 @@ type input struct {
 	query     string
 	database  string
 	stdinName string
+	at        place
 	workspace *lisad.Workspace
 	// said holds what has been reported of schemas that files may share.
 	said map[string]bool
@@ -55,6 +56,8 @@ func (in *input) queryFlags(cmd *cobra.Command) {
 	in.weightFlag(cmd)
 	cmd.Flags().StringVarP(&in.query, "execute", "e", "", "read this `QUERY`; after FILE's declarations, if both are given")
 	cmd.Flags().StringVar(&in.database, "db", "", "the database: a `URL` such as postgres://user@host/name, or a SQLite file (default $LISAD_DB)")
+	cmd.Flags().Var(&in.at, "at", "take only the query at this `LINE[:COLUMN]`")
+	in.stdinFlag(cmd)
 	cmd.Args = cobra.MaximumNArgs(1)
 	check(cmd, func(args []string) error {
 		if len(args) == 0 && in.query == "" && isTerminal(os.Stdin) {
@@ -101,6 +104,15 @@ func read(cmd *cobra.Command, path string) (lisad.File, error) {
 		return lisad.Read("<stdin>", cmd.InOrStdin())
 	}
 	return lisad.ReadFile(path)
+}
+
+// readNamed is as read, but gives standard input the name in --stdin-name.
+func (in *input) readNamed(cmd *cobra.Command, path string) (lisad.File, error) {
+	file, err := read(cmd, path)
+	if path == "-" && in.stdinName != "" {
+		file.Path = in.stdinName
+	}
+	return file, err
 }
 
 // of returns a file with what the flags say, and sees to it that there is a workspace.
@@ -169,7 +181,7 @@ func (in *input) queries(cmd *cobra.Command, args []string) (*lisad.Document, []
 		in.schemas = append(in.schemas, args...)
 	} else {
 		var err error
-		if file, err = read(cmd, append(args, "-")[0]); err != nil {
+		if file, err = in.readNamed(cmd, append(args, "-")[0]); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -180,6 +192,11 @@ func (in *input) queries(cmd *cobra.Command, args []string) (*lisad.Document, []
 	queries := doc.Queries()
 	if len(queries) == 0 {
 		return nil, nil, fmt.Errorf("%s has no query", file.Path)
+	}
+	if in.at.line > 0 {
+		if queries = in.at.pick(file, queries); len(queries) == 0 {
+			return nil, nil, fmt.Errorf("%s has no query on line %d", file.Path, in.at.line)
+		}
 	}
 	in.locate = func(q lisad.Query, err error) error {
 		line, column := file.Position(q.Start)
