@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"encoding/json"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -37,6 +38,9 @@ func TestInNeovim(t *testing.T) {
 		t.Run(name+"/SQL", func(t *testing.T) { playSQL(t, find(t), binary) })
 		t.Run(name+"/results", func(t *testing.T) { playResults(t, find(t), binary) })
 		t.Run(name+"/starting", func(t *testing.T) { playStarting(t, find(t), binary) })
+		for _, target := range []string{"postgres", "mysql", "mariadb"} {
+			t.Run(name+"/"+target, func(t *testing.T) { playServer(t, find(t), binary, target) })
+		}
 		t.Run(name+"/Insurance", func(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Policy", "Vehicle", "Claim"}, Refusal: "is not stored anywhere"}, testkit.Corpus(t, "orm/Insurance.orm"))
 		})
@@ -95,6 +99,20 @@ func playStarting(t *testing.T, nvim, binary string) {
 	dir := t.TempDir()
 	writeNotes(t, filepath.Join(dir, "it's 100%.sqlite"), "(1, 'first', 1)")
 	perform(t, nvim, binary, "starting.lua", filepath.Join(dir, "empty.txt"))
+}
+
+func playServer(t *testing.T, nvim, binary, target string) {
+	t.Parallel()
+	db := testkit.NewDatabase(t, target)
+	db.Exec("CREATE TABLE note (id integer PRIMARY KEY); INSERT INTO note VALUES (1), (2), (3);")
+	address, err := url.Parse(db.URL)
+	if err != nil {
+		t.Fatal(err)
+	}
+	password, _ := address.User.Password()
+	address.User = url.User(address.User.Username())
+	file := filepath.Join(t.TempDir(), "empty.txt")
+	perform(t, nvim, binary, "server.lua", file, "SCENE_DATABASE="+address.String(), "SCENE_PASSWORD="+password)
 }
 
 // writeNotes makes a SQLite file whose one table has these rows.

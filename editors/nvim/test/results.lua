@@ -5,7 +5,7 @@ local home
 
 local function run(query, expected)
   vim.api.nvim_set_current_win(home)
-  vim.api.nvim_buf_set_lines(0, 1, -1, false, { query })
+  vim.api.nvim_buf_set_lines(0, 1, -1, false, vim.split(query, "\n"))
   keys("G0<Cmd>LisadRun<CR>")
   return shows(expected)
 end
@@ -58,14 +58,55 @@ local function export()
   assert(json:find('[null, -1],  ["=a,\\"b\\"", 1234567890123456789]', 1, true), json)
 end
 
+local function exported(name)
+  vim.cmd("LisadExport! " .. name)
+  stage.noted("wrote all rows to " .. name)
+  return vim.fn.readfile(name)
+end
+
+local function export_of_a_cut_result()
+  require("lisad").setup({ settings = { maxRows = 1 } })
+  vim.api.nvim_set_current_win(home)
+  local queries = "LIST '🗳🗳🗳' FROM note; LIST n.id AS nr FROM note AS n ORDER BY nr;"
+  vim.api.nvim_buf_set_lines(0, 1, -1, false, { queries })
+  keys("G0f;w<Cmd>LisadRun<CR>")
+  shows("cut: ")
+  vim.api.nvim_buf_set_lines(vim.fn.winbufnr(home), 1, -1, false, { "edited since" })
+  assert(vim.deep_equal(exported("all.csv"), { "nr", "1", "2", "3" }))
+  local result = vim.json.decode(table.concat(exported("all.json"))).results[1]
+  assert(#result.rows == 3 and result.truncated == false, vim.inspect(result))
+  vim.cmd("LisadExport absent/all.csv")
+  stage.noted("cannot write in")
+
+  run("LIST nothing FROM note;\nLIST note.id FROM note;", "cut: ")
+  vim.cmd("LisadExport! all.csv")
+  stage.noted("notes.lisad:2:6: ")
+  assert(#vim.fn.readfile("all.csv") == 4 and vim.fn.glob("*.partial") == "")
+  require("lisad").setup({ settings = { maxRows = 1000 } })
+end
+
+local function charts()
+  run("LIST note.id, NULLIF(note.id * 3 - 4, 2) AS n FROM note ORDER BY note.id;", "c for a bar chart")
+  keys("c")
+  local lines = shows("rows with no number are left out: 1")
+  local bars = { "1  -1  " .. ("█"):rep(12), "3   5  " .. (" "):rep(12) .. ("█"):rep(61) }
+  assert(vim.deep_equal(vim.list_slice(lines, #lines - 1), bars), stage.text())
+  keys("c")
+  lines = shows("c for the table")
+  assert(lines[#lines - 8]:find("^ 5 │ +%S") and lines[#lines - 1]:find("^%-1 │%S"), stage.text())
+  assert(lines[#lines]:find("^ +1 +3$"), stage.text())
+  keys("c")
+  shows("NULL")
+  run("LIST note.id FROM note;", "3 rows")
+  keys("c")
+  stage.noted("a chart needs")
+end
+
 local function warnings()
   require("lisad").setup({ settings = { maxRows = 2 } })
   run("LIST note.body, note.size FROM note;", "2 rows from notes.sqlite")
   local row, group = find("cut: ")
   assert(row == 3 and group == "WarningMsg", stage.text())
-  vim.cmd("LisadExport cut.csv")
-  stage.noted("cut at 2 rows")
-  assert(vim.fn.filereadable("cut.csv") == 0)
 
   require("lisad").setup({ settings = { database = "other.sqlite" } })
   run("LIST note.body, note.size FROM note;", "1 row from other.sqlite")
@@ -83,6 +124,10 @@ local function warnings()
   row, group = find("warning: this route holds only where")
   assert(row < find("---") and group == "WarningMsg", stage.text())
   assert(select(2, stage.text():gsub("holds only where", "")) == 1, stage.text())
+
+  -- The example keeps to its own data, whatever the setting database says.
+  run("LIST Party FROM Party;", "cut: ")
+  assert(vim.tbl_contains(exported("parties.csv"), "Whig"))
 end
 
 stage.perform(function()
@@ -90,5 +135,7 @@ stage.perform(function()
   await("the server", stage.attached)
   widths()
   export()
+  export_of_a_cut_result()
+  charts()
   warnings()
 end)

@@ -53,16 +53,21 @@ local function import()
   assert(stage.text():find("body"), stage.text())
 
   -- A stand-in for lisad, which wants a password and then prints all that it was given.
-  local script = '[ "$PGPASSWORD" = "s3 cret" ] || { echo "no password" >&2; exit 1; }; echo "-- $*"'
+  local script = 'case $LISAD_DB in *cret*) echo "-- $* from $LISAD_DB";; *) echo "no password" >&2; exit 1;; esac'
   require("lisad").setup({ cmd = { "sh", "-c", script, "lisad", "lsp" } })
   vim.fn.inputsecret = function()
-    return "s3 cret"
+    return "s'@ cret"
   end
-  vim.cmd("LisadImport postgres://me@db:5432/$(shop)%41")
-  opens("schema-2.lisad")
-  assert(stage.text() == "-- import --no-guess=false -- postgres://me@db:5432/$(shop)%41", stage.text())
-  keys("<Cmd>LisadImport mysql://me@db/shop<CR>")
-  shows("In a terminal")
+  for i, case in ipairs({
+    { "postgres://me@db:5432/$(shop)%41", "postgres://me:s%27%40%20cret@db:5432/$(shop)%41" },
+    { "jdbc:mariadb://db/shop?user=me", "jdbc:mariadb://:s%27%40%20cret@db/shop?user=me" },
+    { "jdbc:postgresql:shop", "jdbc:postgresql:shop?password=s%27%40%20cret" },
+    { "host=db user=me", "host=db user=me password='s\\'@ cret'" },
+  }) do
+    vim.cmd("LisadImport " .. case[1])
+    opens(("schema-%d.lisad"):format(i + 1))
+    assert(stage.text() == "-- import --no-guess=false from " .. case[2], stage.text())
+  end
   for _, connection in ipairs({ "postgres://me:pw@db/shop", "host=db password = pw", "jdbc:mysql://db/shop?PWD=pw" }) do
     vim.cmd("LisadImport " .. connection)
     noted("leave the password out")

@@ -1,5 +1,6 @@
 -- Writes a result's rows as CSV or JSON.
 local layout = require("lisad.layout")
+local rerun = require("lisad.rerun")
 
 local M = {}
 
@@ -79,21 +80,10 @@ function formats.json(result)
   return ('{"results": [{"columns": %s, "rows": [%s\n], "truncated": false}]}\n'):format(columns, table.concat(rows, ","))
 end
 
----@param result lisad.Result
----@param path string its extension gives the format
----@param overwrite boolean?
----@return string? why nothing was written
-function M.write(result, path, overwrite)
-  local name = vim.fn.fnamemodify(path, ":e"):lower()
-  if not formats[name] then
-    return "the file's name must end in .csv or .json"
-  elseif result.truncated then
-    return ("the result is cut at %s; raise maxRows and run it again, or use `lisad run --%s --max-rows 0`")
-      :format(layout.count(result), name)
-  elseif not overwrite and vim.fn.getftype(path) ~= "" then
-    return path .. " exists; :LisadExport! overwrites it"
-  end
-  local text = formats[name](result)
+---@param path string
+---@param text string
+---@return string? why it was not written
+local function save(path, text)
   local file, why = io.open(path, "wb")
   if not file then
     return why
@@ -101,6 +91,27 @@ function M.write(result, path, overwrite)
   local _, unwritten = file:write(text)
   local _, unclosed = file:close()
   return unwritten or unclosed
+end
+
+---Writes the rows at hand. If those are not all, the query runs again.
+---@param result lisad.Result
+---@param path string its extension gives the format
+---@param overwrite boolean?
+---@param done fun(why: string?) with the reason, if nothing was written
+function M.write(result, path, overwrite, done)
+  local format = vim.fn.fnamemodify(path, ":e"):lower()
+  if not formats[format] then
+    done("the file's name must end in .csv or .json")
+  elseif not overwrite and vim.fn.getftype(path) ~= "" then
+    done(path .. " exists; :LisadExport! overwrites it")
+  elseif not result.truncated then
+    done(save(path, formats[format](result)))
+  elseif result.source then
+    vim.notify("lisad: running the query again, for all its rows…")
+    rerun.write(result.source, format, path, done)
+  else
+    done("this result is cut; put the cursor in its query and use :LisadRun, then export that")
+  end
 end
 
 return M

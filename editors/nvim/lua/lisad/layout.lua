@@ -11,6 +11,7 @@ local M = {}
 ---@field numeric boolean[]
 ---@field rows any[][]
 ---@field truncated boolean
+---@field source lisad.Source? what the plugin needs to run it again
 
 ---@class lisad.Line
 ---@field text string
@@ -33,7 +34,7 @@ end
 
 ---@param value any
 ---@return string on one line
-local function cell(value)
+function M.cell(value)
   if value == nil or value == vim.NIL then
     return "NULL"
   end
@@ -45,7 +46,7 @@ end
 ---@param text string
 ---@param width integer
 ---@return string
-local function cut(text, width)
+function M.cut(text, width)
   if width_of(text) <= width then
     return text
   end
@@ -88,7 +89,7 @@ end
 function M.say(lines, message, group, room)
   local line
   for word in message:gmatch("%S+") do
-    word = cell(word)
+    word = M.cell(word)
     if not line then
       line = word
     elseif width_of(line .. " " .. word) <= room then
@@ -107,14 +108,17 @@ function M.count(result)
   return #result.rows == 1 and "1 row" or #result.rows .. " rows"
 end
 
+---Adds what stands above a result's rows.
 ---@param lines lisad.Line[]
 ---@param result lisad.Result
 ---@param room integer
-local function heading(lines, result, room)
+---@param hint string? a key that does something with it
+function M.heading(lines, result, room, hint)
   M.say(lines, result.title or result.query, "Title", room)
-  M.say(lines, M.count(result) .. (result.database and " from " .. result.database or ""), "Comment", room)
+  local origin = result.database and " from " .. result.database or ""
+  M.say(lines, M.count(result) .. origin .. (hint and " · " .. hint or ""), "Comment", room)
   if result.truncated then
-    M.say(lines, "cut: there are more rows than these; the setting maxRows limits them", "WarningMsg", room)
+    M.say(lines, "cut: the setting maxRows leaves rows out; :LisadExport writes them all", "WarningMsg", room)
   end
   local said = {}
   for _, warning in ipairs(result.warnings or {}) do
@@ -128,18 +132,16 @@ local function heading(lines, result, room)
   end
 end
 
----Adds a result's heading and its table.
+---Adds a result's rows.
 ---@param lines lisad.Line[]
 ---@param result lisad.Result
 ---@param room integer the window's width
-function M.result(lines, result, room)
-  local first = #lines + 1
-  heading(lines, result, room)
+function M.table(lines, result, room)
   local rows, widths = {}, {}
   for r = 0, #result.rows do
     local values, cells = result.rows[r] or result.columns, {}
     for i = 1, #result.columns do
-      cells[i] = cell(values[i])
+      cells[i] = M.cell(values[i])
       widths[i] = math.max(widths[i] or 0, width_of(cells[i]))
     end
     table.insert(rows, cells)
@@ -149,7 +151,7 @@ function M.result(lines, result, room)
     local shown, whole = {}, {}
     for i, text in ipairs(cells) do
       whole[i] = rows[1][i] .. ": " .. text
-      text = cut(text, widths[i])
+      text = M.cut(text, widths[i])
       local padding = (" "):rep(widths[i] - width_of(text))
       shown[i] = result.numeric[i] and padding .. text or text .. padding
     end
@@ -160,9 +162,6 @@ function M.result(lines, result, room)
       end, widths)
       table.insert(lines, { text = table.concat(rule, gap), group = "Comment" })
     end
-  end
-  for i = first, #lines do
-    lines[i].result = result
   end
 end
 

@@ -1,5 +1,7 @@
 -- Asks for a query's rows or its SQL.
+local chart = require("lisad.chart")
 local layout = require("lisad.layout")
+local rerun = require("lisad.rerun")
 local server = require("lisad.server")
 local split = require("lisad.split")
 
@@ -37,18 +39,63 @@ local function ask(command, place, filetype, lines_of)
   end)
 end
 
+---@type lisad.Result[] those of the last run
+local results = {}
+
+---@type "table"|"bar"|"line" how they are shown
+local view = "table"
+
+local views = {
+  table = { next = "bar", hint = "c for a bar chart" },
+  bar = { next = "line", hint = "c for a line chart" },
+  line = { next = "table", hint = "c for the table" },
+}
+
+---@return lisad.Line[]
+local function laid_out()
+  local lines, room = {}, split.room()
+  for i, result in ipairs(results) do
+    if i > 1 then
+      table.insert(lines, { text = "" })
+    end
+    local first, has_chart = #lines + 1, chart.fits(result)
+    layout.heading(lines, result, room, has_chart and views[view].hint or nil)
+    if has_chart and view ~= "table" then
+      chart.draw(lines, result, view, room)
+    else
+      layout.table(lines, result, room)
+    end
+    for row = first, #lines do
+      lines[row].result = result
+    end
+  end
+  return lines
+end
+
 ---@param place lisad.Place?
 function M.run(place)
-  ask("lisad.run", place and vim.tbl_extend("force", place, { password = password }), "lisadresults", function(answer)
-    local lines = {}
-    for i, result in ipairs(answer.results) do
-      if i > 1 then
-        table.insert(lines, { text = "" })
-      end
-      layout.result(lines, result, split.room())
+  if not place then
+    return
+  end
+  local source = place.position and rerun.source(place, password)
+  ask("lisad.run", vim.tbl_extend("force", place, { password = password }), "lisadresults", function(answer)
+    results, view = answer.results, "table"
+    if #results == 1 then -- otherwise the place tells no query from the others
+      results[1].source = source
     end
-    return lines
+    return laid_out()
   end)
+end
+
+---Goes from the table to a bar chart, to a line chart, and back.
+function M.next_view()
+  local result = split.result()
+  if not result or not chart.fits(result) then
+    server.complain("a chart needs a result of two columns, one of them a number")
+    return
+  end
+  view = views[view].next
+  split.show(laid_out(), "lisadresults")
 end
 
 ---@param place lisad.Place?
@@ -68,12 +115,13 @@ function M.export(path, overwrite)
     server.complain("there is no result to export; :LisadRun gives one")
     return
   end
-  local why = require("lisad.export").write(result, path, overwrite)
-  if why then
-    server.complain(why)
-  else
-    vim.notify(("lisad: wrote %s to %s"):format(layout.count(result), path))
-  end
+  require("lisad.export").write(result, path, overwrite, function(why)
+    if why then
+      server.complain(why)
+    else
+      vim.notify(("lisad: wrote %s to %s"):format(result.truncated and "all rows" or layout.count(result), path))
+    end
+  end)
 end
 
 return M

@@ -35,6 +35,9 @@ local function create()
   vim.bo[buffer].modeline = false -- a value in a row must not set options
   vim.keymap.set("n", "q", close, { buffer = buffer, nowait = true, desc = "Close the results" })
   vim.keymap.set("n", "K", show_row, { buffer = buffer, desc = "Show this row's values in full" })
+  vim.keymap.set("n", "c", function()
+    require("lisad.results").next_view()
+  end, { buffer = buffer, nowait = true, desc = "Show a bar chart, a line chart, or the table" })
 end
 
 ---Closes the split if the cursor is in it, so that a file does not open there.

@@ -1,5 +1,6 @@
 -- The first steps in a folder: a project, a query, a schema.
 local cli = require("lisad.cli")
+local connection = require("lisad.connection")
 local options = require("lisad.options")
 local server = require("lisad.server")
 local split = require("lisad.split")
@@ -7,12 +8,6 @@ local split = require("lisad.split")
 local M = {}
 
 local schema_extensions = { "sql", "ddl", "psql", "pgsql", "mysql", "sqlite", "sqlite3", "db", "db3", "orm" }
-
----@param outcome lisad.Outcome
----@return string
-local function failure(outcome)
-  return #outcome.said > 0 and table.concat(outcome.said, "\n"):gsub("^lisad: ", "") or "lisad stopped without a message"
-end
 
 ---Opens a buffer under a name that is not taken. It is the user who saves it.
 ---@param stem string its path, without the extension
@@ -31,9 +26,9 @@ end
 ---@param folder string? by default, the current directory
 function M.set_up_folder(folder)
   local window = vim.api.nvim_get_current_win()
-  cli.run({ "init", "--project", "--", folder or "." }, nil, function(outcome)
+  cli.run({ arguments = { "init", "--project", "--", folder or "." } }, function(outcome)
     if not outcome.ok then
-      split.error(failure(outcome), window)
+      split.error(cli.failure(outcome), window)
       return
     end
     local lines = vim.list_extend(outcome.output, outcome.said)
@@ -82,59 +77,46 @@ function M.new_query(source)
   end
 end
 
----@param connection string
----@return boolean
-local function has_password(connection)
-  local text = connection:gsub("%%(%x%x)", function(hex)
-    return string.char(tonumber(hex, 16))
-  end):lower()
-  local in_login = connection:gsub("^[%w+._:-]+://", ""):find(":.*@")
-  return (in_login or text:find("passw[or]*d%s*=") or text:find("pwd%s*=")) ~= nil
-end
-
----@param connection string with no password, since anyone on the machine can read a command line
+---@param database string
 ---@param password string?
-local function import(connection, password)
+local function import(database, password)
   local window = vim.api.nvim_get_current_win()
-  local arguments = { "import", "--no-guess=" .. tostring(options.settings.guessKeys == false), "--", connection }
   vim.notify("lisad: reading the schema…")
-  cli.run(arguments, password and { PGPASSWORD = password }, function(outcome)
-    local scheme = connection:lower():gsub("^jdbc:", "")
-    local is_mysql = vim.startswith(scheme, "mysql") or vim.startswith(scheme, "mariadb")
-    local wants_password = not password and failure(outcome):find("password")
+  cli.run({
+    arguments = { "import", "--no-guess=" .. tostring(options.settings.guessKeys == false) },
+    environment = { LISAD_DB = connection.with_password(database, password) },
+  }, function(outcome)
     if outcome.ok then
       open_new(vim.fn.getcwd() .. "/schema", outcome.output)
       local advice = ("Save this with :write. Then :LisadNew %s opens a query on it."):format(vim.fn.expand("%:t"))
       split.say(vim.list_extend(outcome.said, { advice, "Queries run in the setting database: :help lisad-settings" }))
-    elseif wants_password and is_mysql then
-      local advice = "MySQL's password can be given only in the URL. In a terminal, run: lisad import URL > schema.lisad"
-      split.error(failure(outcome) .. "\n" .. advice, window)
+      return
+    end
+    local wants_password = not password and cli.failure(outcome):find("password")
+    local given = wants_password and vim.fn.inputsecret("Database password: ") or ""
+    if given == "" then
+      split.error(cli.failure(outcome), window)
     else
-      local given = wants_password and vim.fn.inputsecret("Database password: ") or ""
-      if given == "" then
-        split.error(failure(outcome), window)
-      else
-        import(connection, given)
-      end
+      import(database, given)
     end
   end)
 end
 
----@param connection string? by default, it is asked for
-function M.import(connection)
-  if not connection then
+---@param database string? by default, it is asked for
+function M.import(database)
+  if not database then
     local setting = options.settings.database or ""
     local prompt = { prompt = "Database (a URL with no password, or a file): " }
-    prompt.default = has_password(setting) and "" or setting
+    prompt.default = connection.has_password(setting) and "" or setting
     vim.ui.input(prompt, function(typed)
       if typed and vim.trim(typed) ~= "" then
         M.import(vim.trim(typed))
       end
     end)
-  elseif has_password(connection) then
+  elseif connection.has_password(database) then -- Neovim's history would keep it
     server.complain("leave the password out; it is asked for if the server wants one")
   else
-    import(connection)
+    import(database)
   end
 end
 

@@ -1,0 +1,121 @@
+-- Runs a query again with `lisad run`, to write the rows that maxRows left out too.
+local cli = require("lisad.cli")
+local compat = require("lisad.compat")
+local connection = require("lisad.connection")
+local options = require("lisad.options")
+local server = require("lisad.server")
+
+local M = {}
+
+---@class lisad.Source a document and the settings as they were when a query ran
+---@field buffer integer
+---@field path string
+---@field lines string[]
+---@field at string the query's place, as --at takes it
+---@field folder string where a relative database starts
+---@field database string with its password
+---@field settings table
+---@field status table? as lisad.status gives it
+
+---@param lines string[]
+---@param position table
+---@param encoding string
+---@return string
+local function line_and_column(lines, position, encoding)
+  local line = lines[position.line + 1] or ""
+  local before = line:sub(1, compat.byte(line, position.character, encoding))
+  return ("%d:%d"):format(position.line + 1, vim.fn.strchars(before) + 1)
+end
+
+---Later edits do not change what is exported.
+---@param place lisad.Place
+---@param password string?
+---@return lisad.Source? nil if no server is attached
+function M.source(place, password)
+  local buffer = vim.uri_to_bufnr(place.uri)
+  local client = compat.clients(buffer)[1]
+  if not client then
+    return nil
+  end
+  local lines = vim.api.nvim_buf_get_lines(buffer, 0, -1, false)
+  local setting = options.settings.database or ""
+  local source = {
+    buffer = buffer,
+    path = vim.api.nvim_buf_get_name(buffer),
+    lines = lines,
+    at = line_and_column(lines, place.position, client.offset_encoding),
+    folder = setting ~= "" and client.config.root_dir or vim.fn.getcwd(),
+    database = connection.with_password(setting ~= "" and setting or vim.env.LISAD_DB or "", password),
+    settings = vim.deepcopy(options.settings),
+  }
+  server.execute("lisad.status", { uri = place.uri }, function(status)
+    source.status = status
+  end, function() end)
+  return source
+end
+
+---@param source lisad.Source
+---@return string? the name of a changed buffer that the schema comes from
+local function unsaved_schema(source)
+  for _, buffer in ipairs(vim.fn.getbufinfo({ bufmodified = 1 })) do
+    local name = vim.fn.fnamemodify(buffer.name, ":t")
+    local is_used = name ~= "" and source.status.schema:find(name, 1, true)
+    if is_used and buffer.bufnr ~= source.buffer then
+      return name
+    end
+  end
+end
+
+---@param source lisad.Source
+---@param format "csv"|"json"
+---@return string[]
+local function arguments(source, format)
+  local settings = source.settings
+  return {
+    "run",
+    "--" .. format,
+    "--max-rows=0",
+    ("--timeout=%fs"):format(settings.timeout or 60),
+    "--weight=" .. (settings.weight or 0.5),
+    "--no-guess=" .. tostring(settings.guessKeys == false),
+    "--at=" .. source.at,
+    "--stdin-name=" .. source.path,
+    "-",
+  }
+end
+
+---Writes the file whole, or leaves it as it was.
+---@param source lisad.Source
+---@param format "csv"|"json"
+---@param path string
+---@param done fun(why: string?) with the reason, if nothing was written
+function M.write(source, format, path, done)
+  if not source.status then
+    done("this server is too old to export a result that is cut")
+    return
+  end
+  local unsaved = unsaved_schema(source)
+  if unsaved then
+    done(("an export reads the schema from disk; save %s first"):format(unsaved))
+    return
+  end
+  local target = vim.fn.resolve(vim.fn.fnamemodify(path, ":p"))
+  local partial = ("%s.%d.partial"):format(target, vim.fn.rand())
+  cli.run({
+    arguments = arguments(source, format),
+    environment = { LISAD_DB = source.status.example and "" or source.database },
+    folder = source.folder,
+    input = source.lines,
+    into = partial,
+  }, function(outcome)
+    local why = not outcome.ok and cli.failure(outcome) or nil
+    if outcome.ok then
+      vim.fn.setfperm(partial, vim.fn.getfperm(vim.fn.filereadable(target) == 1 and target or partial))
+      why = select(2, (vim.uv or vim.loop).fs_rename(partial, target))
+    end
+    os.remove(partial)
+    done(why)
+  end)
+end
+
+return M
