@@ -48,6 +48,16 @@ func (r Route) SQL(dialect Dialect) (string, error) { return r.inner.SQL(offer.D
 // Stops returns the route's types, in order. In a tree, each branch is whole before the next.
 func (r Route) Stops() []Stop { return each(r.inner.Stops(), stopOf) }
 
+// Readings returns, for each of the route's stops, the words that lead to it. They are
+// empty for the first, and for a fact that merely relates its neighbours.
+func (r Route) Readings() []string { return r.inner.Readings() }
+
+// Labels returns a few words for each route of a list that tell it from the others,
+// such as "via rental, inventory".
+func Labels(routes []Route) []string {
+	return offer.Labels(each(routes, func(r Route) offer.Route { return r.inner }))
+}
+
 // Written returns where the queries that were learned from join by all the route's
 // keys. A place in a database's own view has the database for its Path, and no Line.
 func (r Route) Written() []Location { return each(r.inner.Written(), locationOf) }

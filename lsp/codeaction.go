@@ -121,8 +121,9 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range) []action {
 	}
 	routes, more := r.routes(r.page(o))
 	var actions []action
+	labels := titles(routes)
 	for i, route := range routes {
-		title := lead + route.Text(lisad.Words)
+		title := lead + labels[i]
 		if o.Start == o.End {
 			title = "FROM " + title
 		}

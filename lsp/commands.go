@@ -93,12 +93,27 @@ func (r *request) place(a arguments) lisad.Span {
 
 type routeResult struct {
 	Rank       int               `json:"rank"`
+	Label      string            `json:"label"`
 	Words      string            `json:"words"`
 	Expression string            `json:"expression"`
 	LeadsTo    string            `json:"leadsTo"`
 	Warnings   []string          `json:"warnings"`
-	Stops      []lisad.Stop      `json:"stops"`
+	Stops      []stopResult      `json:"stops"`
 	Edit       protocol.TextEdit `json:"edit"`
+}
+
+type stopResult struct {
+	lisad.Stop
+	Reading string `json:"reading,omitempty"`
+}
+
+func stopsOf(route lisad.Route) []stopResult {
+	var stops []stopResult
+	readings := route.Readings()
+	for i, stop := range route.Stops() {
+		stops = append(stops, stopResult{stop, readings[i]})
+	}
+	return stops
 }
 
 type routesResult struct {
@@ -131,10 +146,17 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 	routes, more := r.routes(p)
 	rivals, _ := offers[i].Rivals(r.ctx) // it fails only if the request is cancelled
 	result := &routesResult{r.version, more, rivals != nil, []routeResult{}, slices.ContainsFunc(routes, lisad.Route.Heuristic)}
-	for _, route := range routes {
+	labels := lisad.Labels(routes)
+	for n, route := range routes {
 		result.Routes = append(result.Routes, routeResult{
-			route.Rank, route.Text(lisad.Words), route.Text(lisad.Unicode), leadsTo(route), append([]string{}, route.Warnings()...),
-			route.Stops(), r.edit(offers[i].Accept(route, r.style())),
+			Rank:       route.Rank,
+			Label:      labels[n],
+			Words:      route.Text(lisad.Words),
+			Expression: route.Text(lisad.Unicode),
+			LeadsTo:    leadsTo(route),
+			Warnings:   append([]string{}, route.Warnings()...),
+			Stops:      stopsOf(route),
+			Edit:       r.edit(offers[i].Accept(route, r.style())),
 		})
 	}
 	return result, r.ctx.Err()

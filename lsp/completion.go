@@ -103,12 +103,18 @@ func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol
 		return nil
 	}
 	routes, _ := r.routes(r.page(o))
+	labels := titles(routes)
 	for i, route := range routes {
-		items = append(items, protocol.CompletionItem{
-			Label: "FROM " + route.Text(lisad.Words), Kind: protocol.CompletionItemKindReference, Detail: protocol.NewOptional(summary(route, false)),
+		taken := lisad.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")}
+		item := protocol.CompletionItem{
+			Label:    "FROM " + labels[i],
+			Kind:     protocol.CompletionItemKindReference,
+			Detail:   protocol.NewOptional(summary(route, false)),
 			SortText: protocol.NewOptional(fmt.Sprintf("00000 %05d", i)),
-			TextEdit: new(r.edit(lisad.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")})),
-		})
+			TextEdit: new(r.edit(taken)),
+		}
+		r.keepIndentation(&item, taken)
+		items = append(items, item)
 	}
 	return items
 }
@@ -141,6 +147,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	newest, shown := p.newest, p.shown
 	if asked && p.completed {
 		r.turn(p)
+		p.newest = 0 // the list may only have been opened again, so the best stays selected
 	}
 	routes, more := r.routes(p)
 	if r.ctx.Err() != nil { // nobody sees this list, so it turns no page
@@ -161,7 +168,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	}
 	typed := r.content[own.Start:own.End]
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
-	labels := r.labels(routes)
+	labels := titles(routes)
 	rivals, _ := o.Rivals(r.ctx) // it fails only if the request is cancelled
 	for i, route := range routes {
 		taken := lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
@@ -170,9 +177,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 			SortText: order(i), FilterText: protocol.NewOptional(typed), AdditionalTextEdits: rest,
 			TextEdit: new(r.edit(taken)), Documentation: r.documentation(route.Explain(r.style(), r.dialect())),
 		}
-		if r.isSQL() {
-			r.keepIndentation(&item, taken)
-		}
+		r.keepIndentation(&item, taken)
 		if i == p.newest && r.client.can(itemCapability+"preselectSupport") {
 			item.Preselect.Set(true)
 		}
@@ -185,7 +190,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 			Command: r.command("More…", moreCommand, arguments{Position: new(r.position(o.Start))}),
 		}
 		if r.client.vsCode {
-			item.Command = protocol.Command{Title: "More…", Command: triggerSuggest}
+			item.Command.Command = triggerSuggest // our extension turns the page with these arguments
 		}
 		list.Items = append(list.Items, item)
 	}
@@ -195,28 +200,17 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	return list
 }
 
-// labels returns the routes' words. VS Code's list is some forty characters wide,
-// and would show only what they have in common, so there that is left out.
-func (r *request) labels(routes []lisad.Route) []string {
-	var labels []string
-	for _, route := range routes {
-		labels = append(labels, route.Text(lisad.Words))
+// titles returns the routes' sentences. Editors cut them short, where rivals would look the
+// same, so each begins with what tells it from the others.
+func titles(routes []lisad.Route) []string {
+	if len(routes) == 1 {
+		return []string{routes[0].Text(lisad.Words)}
 	}
-	if !r.client.vsCode || len(labels) < 2 {
-		return labels
+	all := lisad.Labels(routes)
+	for i, route := range routes {
+		all[i] += ": " + route.Text(lisad.Words)
 	}
-	shared := labels[0][:strings.LastIndex(labels[0], " ")+1]
-	for _, label := range labels {
-		for !strings.HasPrefix(label, shared) {
-			shared = shared[:strings.LastIndex(shared[:len(shared)-1], " ")+1]
-		}
-	}
-	for i := range labels {
-		if strings.Count(shared, " ") > 1 {
-			labels[i] = "… " + strings.TrimPrefix(labels[i][len(shared):], "which ")
-		}
-	}
-	return labels
+	return all
 }
 
 func summary(route lisad.Route, isClose bool) string {

@@ -1,0 +1,65 @@
+package lisad_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad"
+)
+
+const harbour = `
+CREATE TABLE port (id integer PRIMARY KEY);
+CREATE TABLE ship (id integer PRIMARY KEY, port_id integer NOT NULL REFERENCES port, tender_id integer REFERENCES ship);
+CREATE TABLE voyage (
+  id integer PRIMARY KEY, ship_id integer NOT NULL REFERENCES ship,
+  origin_id integer NOT NULL REFERENCES port, destination_id integer NOT NULL REFERENCES port);
+CREATE TABLE consignment_on_board (id integer PRIMARY KEY, voyage_id integer NOT NULL REFERENCES voyage);
+CREATE TABLE container_of_consignment (id integer PRIMARY KEY, consignment_id integer NOT NULL REFERENCES consignment_on_board);
+CREATE TABLE parcel (id integer PRIMARY KEY, container_id integer NOT NULL REFERENCES container_of_consignment);`
+
+func TestLabelsLeadWithWhatDiffers(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "harbour.sql", harbour))
+	for points, want := range map[[2]string][]string{
+		{"voyage", "port"}: {"by destination_id", "by origin_id", "via ship"},
+		{"ship", "port"}:   {"directly", "via voyage, by destination_id", "via voyage, by origin_id"},
+		{"ship", "ship"}:   {"back by tender_id", "by tender_id"},
+		{"parcel", "port"}: {"by destination_id", "by origin_id", "via container_of_consignment … ship"},
+	} {
+		got := lisad.Labels(b.routes(len(want), points[:]...))
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
+			t.Errorf("%v has the labels %q", points, got)
+		}
+	}
+}
+
+func TestReadingsNameEachHop(t *testing.T) {
+	route := on(t).routes(1, "President", "Election", "Nr of votes")[0]
+	want := []string{"", "", "winning", "", "resulted in"}
+	if got := route.Readings(); !slices.Equal(got, want) {
+		t.Errorf("the readings are %q", got)
+	}
+}
+
+func TestNoTwoLabelsLookAlikeInANarrowList(t *testing.T) {
+	const shown = 45
+	b := on(t, testkit.MusicBrainz(t)...)
+	graph := graphOf(b.analyze("").Schema().Describe())
+	random := rand.New(rand.NewPCG(15, 15))
+	for range 200 {
+		from, to := graph.names[pick(random, graph.tables)], graph.names[pick(random, graph.tables)]
+		if from == to {
+			continue
+		}
+		var cut []string
+		for _, label := range lisad.Labels(b.routes(10, from, to)) {
+			runes := []rune(label + ":")
+			cut = append(cut, string(runes[:min(len(runes), shown)]))
+		}
+		if distinct := slices.Compact(slices.Sorted(slices.Values(cut))); len(distinct) < len(cut) {
+			t.Errorf("from %s to %s, the list shows %q", from, to, cut)
+		}
+	}
+}
