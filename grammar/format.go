@@ -61,6 +61,10 @@ type piece struct {
 	rank   int // how readily a line breaks before it; see the constants
 	isNote bool
 	alone  bool // a comment on a line of its own
+	// step is its level among [stepLevels], and apart says that it begins a line for that reason.
+	step     int
+	apart    bool
+	endsPath bool // it joins two conditions or values, so no path runs across it
 	// inner holds what stands between a subquery's brackets, or between CASE and
 	// END, and innerWidth is its length on one line.
 	inner      []piece
@@ -105,8 +109,9 @@ func toPieces(text string, tokens []Token) []piece {
 	var before, earlier Token
 	var outer []int
 	depth := 0
+	steps := stepLevels(tokens, true)
 	for i, t := range tokens {
-		p := piece{text: text[t.Start:t.End], space: i > 0}
+		p := piece{text: text[t.Start:t.End], space: i > 0, step: steps[i]}
 		if t.Kind == Comment {
 			p.text, p.isNote, p.depth = strings.TrimSpace(p.text), true, depth
 			p.alone = strings.ContainsAny(text[tokens[i-1].End:t.Start], "\r\n")
@@ -128,23 +133,19 @@ func toPieces(text string, tokens []Token) []piece {
 		}
 		pair := i+1 < len(tokens) && (t.is("AND") && tokens[i+1].is("ALSO") || t.is("OR") && tokens[i+1].is("ELSE"))
 		otherwise := t.is("ELSE") && !before.is("OR")
+		p.endsPath = !pair && (t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN"))
 		switch {
 		case before.is("LEARN"): // its FROM begins no clause
 		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair || otherwise):
 			p.rank = atClause
 		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
 			p.rank = atEntry
-		case t.is("∘") || t.is("o") || t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN") || beginsStep(before, t):
+		case t.composes() || pair || p.endsPath || beginsPhrase(before, t):
 			p.rank = atConnector
 		}
 		pieces[i], earlier, before = p, before, t
 	}
 	return pieces
-}
-
-// beginsStep reports whether a word of a path begins a step that follows another.
-func beginsStep(before, t Token) bool {
-	return t.Kind == Plain && t.Text == "which" || t.is("MAYBE") && before.Kind != Keyword && before.Kind != Sign
 }
 
 func opens(t Token) bool      { return t.is("(") || t.is("CASE") }
@@ -219,16 +220,8 @@ type lineWriter struct {
 // write puts the pieces on one line if they fit, and otherwise breaks them at
 // every place of the next rank.
 func (w *lineWriter) write(pieces []piece, rank int, indent string) {
-	width := len(indent)
-	for i, p := range pieces {
-		if width += p.width(); p.isNote && i < len(pieces)-1 {
-			width += lineWidth
-		} else if p.isNote {
-			width -= utf8.RuneCountInString(p.text)
-		}
-	}
-	if width <= lineWidth || rank == atEntry {
-		w.fill(pieces, indent+"  ")
+	if len(indent)+widthOf(pieces) <= lineWidth || rank == atEntry {
+		w.fill(withStepsApart(pieces, len(indent)), indent+"  ")
 		return
 	}
 	for start, i := 0, 1; i <= len(pieces); i++ {
@@ -245,7 +238,20 @@ func (w *lineWriter) write(pieces []piece, rank int, indent string) {
 	}
 }
 
-// fill writes pieces in a row, breaking at connectors and around comments.
+// widthOf returns the length of pieces on one line. A comment at its end is free, and any other ends the line.
+func widthOf(pieces []piece) (width int) {
+	for i, p := range pieces {
+		switch {
+		case !p.isNote:
+			width += p.width()
+		case i < len(pieces)-1:
+			width += lineWidth
+		}
+	}
+	return width
+}
+
+// fill writes pieces in a row, breaking at steps that stand apart, at connectors and around comments.
 func (w *lineWriter) fill(pieces []piece, indent string) {
 	for i, p := range pieces {
 		width := utf8.RuneCountInString(p.text) + 1
@@ -254,6 +260,9 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 		}
 		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
 			w.broken, w.indent = true, indent
+		}
+		if p.apart && i > 0 {
+			w.broken, w.indent = true, indent+strings.Repeat("  ", p.step-1)
 		}
 		if w.broken {
 			w.b.WriteString(w.newline + w.indent)

@@ -79,7 +79,7 @@ func TestAModelsUniqueRolesSayWhatIsMerelyShared(t *testing.T) {
 		FACT F (A UNIQUE MANDATORY, Club); FACT G (Z UNIQUE MANDATORY, Club);
 		FACT H (A UNIQUE MANDATORY, Year); FACT I (Z UNIQUE MANDATORY, Year);
 		FACT J (Sale UNIQUE MANDATORY, A); FACT K (Sale UNIQUE MANDATORY, Z); PPQ(A, Z)`
-	if got := on(t).analyze(text).Expand(lisad.ASCII); !strings.HasSuffix(got, "o Sale o sale o K o z<- o Z") {
+	if got := testkit.OneLine(on(t).analyze(text).Expand(lisad.ASCII)); !strings.HasSuffix(got, "o Sale o sale o K o z<- o Z") {
 		t.Errorf("got %s", got)
 	}
 }

@@ -21,7 +21,7 @@ func (b bench) connectors(text string) string {
 	doc := b.analyze(text)
 	for _, a := range doc.Rewrites(lisad.Span{}, lisad.Unicode) {
 		if a.Title == "Write with connectors" {
-			return apply(text, a.Edit)
+			return testkit.OneLine(apply(text, a.Edit))
 		}
 	}
 	for _, a := range doc.Rewrites(lisad.Span{}, lisad.Unicode) {

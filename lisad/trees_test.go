@@ -17,7 +17,7 @@ func (b bench) rewritten(text string, offset int, style lisad.Style, titles ...s
 	b.Helper()
 	for _, a := range b.analyze(text).Rewrites(lisad.Span{Start: offset, End: offset}, style) {
 		if slices.ContainsFunc(titles, func(title string) bool { return strings.HasPrefix(a.Title, title) }) {
-			return apply(text, a.Edit)
+			return testkit.OneLine(apply(text, a.Edit))
 		}
 	}
 	return ""

@@ -31,23 +31,30 @@ func TestCompletionPagesUntilAllAreShown(t *testing.T) {
 	count(6) // filtering again adds none
 	e.change(u, edit{span{position{1, 0}, position{1, 0}}, "State;"})
 	params["context"] = object{"triggerKind": 1}
-	if all := count(10); !all[5].Preselect || all[0].Label != first[0].Label {
+	if all := count(10); !all[0].Preselect || all[0].TextEdit != first[0].TextEdit {
 		t.Errorf("the second page is %+v", all)
 	}
-	params["context"] = object{"triggerKind": 3}
-	if !count(10)[5].Preselect {
-		t.Error("filtering again leaves the newest page")
-	}
-	params["context"] = object{"triggerKind": 1}
 	if !count(10)[0].Preselect {
 		t.Error("with all shown, asking again does not go back to the best")
 	}
 	e.change(u, first[0].TextEdit)
-	if want := "Party '🗳∘'; " + bestRoute + ";\r\nState;"; e.texts[u] != want {
+	if want := "Party '🗳∘'; " + bestRoute + ";\r\nState;"; testkit.OneLine(e.texts[u]) != want {
 		t.Errorf("the text is %q", e.texts[u])
 	}
 	e.act(at(u, position{0, 20}), "Collapse to")
 	count(6) // a placeholder that was changed starts again
+}
+
+func TestOnlyAskingForMoreSelectsTheNewPage(t *testing.T) {
+	e := start(t, fullCapabilities)
+	params := e.open("q.lisad", "PPQ(Party, Election)‸;")
+	e.call("workspace/executeCommand", e.complete(params)[5].Command, nil)
+	if !e.complete(params)[5].Preselect {
+		t.Error("after More…, the first new route is not selected")
+	}
+	if !e.complete(params)[0].Preselect {
+		t.Error("a list that is opened again does not select the best route")
+	}
 }
 
 func TestAPlaceholderOverSeveralLines(t *testing.T) {
@@ -63,7 +70,7 @@ func TestAPlaceholderOverSeveralLines(t *testing.T) {
 }
 
 func TestSettlingEachLegGivesTheWholeRoute(t *testing.T) {
-	for _, legs := range [][2]string{{"Party with", "Election held"}, {"Election held", "Party with"}} {
+	for _, legs := range [][2]string{{"via Membership", "directly: Election held"}, {"directly: Election held", "via Membership"}} {
 		e := start(t, fullCapabilities)
 		u, params := e.uri("q.lisad"), e.open("q.lisad", "‸PPQ(Party, Election, Year);")
 		if a := e.actions(params); !a[0].IsPreferred || a[1].IsPreferred || a[0].Kind != "quickfix" {
@@ -71,7 +78,7 @@ func TestSettlingEachLegGivesTheWholeRoute(t *testing.T) {
 		}
 		e.act(params, "One leg only: "+legs[0])
 		e.act(at(u, positionOf(e.texts[u][:strings.Index(e.texts[u], "PPQ")+1])), legs[1])
-		if want := bestRoute + " ∘ election ∘ Timing ∘ year← ∘ Year;"; e.texts[u] != want {
+		if want := bestRoute + " ∘ election ∘ Timing ∘ year← ∘ Year;"; testkit.OneLine(e.texts[u]) != want {
 			t.Errorf("the text is %q", e.texts[u])
 		}
 	}
@@ -162,7 +169,7 @@ func TestABareClientGetsRoutesAndMore(t *testing.T) {
 	e.call("textDocument/codeAction", params, &commands)
 	e.call("workspace/executeCommand", commands[0], nil)
 	e.apply(await(e, "workspace/applyEdit", func(struct{ Edit workspaceEdit }) bool { return true }).Edit)
-	if !strings.HasPrefix(e.texts[u], bestRoute) || commands[10].Command != "lisad.moreRoutes" {
+	if !strings.HasPrefix(testkit.OneLine(e.texts[u]), bestRoute) || commands[10].Command != "lisad.moreRoutes" {
 		t.Errorf("the text is %q, and the commands %+v", e.texts[u], commands)
 	}
 	if err := e.try("workspace/executeCommand", commands[1], nil); err == nil || !strings.Contains(err.Error(), "has changed") {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"lisad-ls/internal/testkit"
 )
 
 const bestTree = "Party ∘ party ∘ Membership ∘ member← ∘ Politician ∘ (President AND ALSO native ∘ Birthplace ∘ state← ∘ State)"
@@ -17,7 +19,7 @@ func TestATreeIsAcceptedAndCollapsed(t *testing.T) {
 		t.Fatalf("the pages have %d and %d items", len(first), len(more))
 	}
 	e.change(u, first[0].TextEdit)
-	if want := "LIST Party FROM " + strings.Replace(bestTree, "Party", "Party 'Whig'", 1) + ";"; e.texts[u] != want {
+	if want := "LIST Party FROM " + strings.Replace(bestTree, "Party", "Party 'Whig'", 1) + ";"; testkit.OneLine(e.texts[u]) != want {
 		t.Fatalf("the text is %q", e.texts[u])
 	}
 	e.act(params, "Collapse to CONNECT")
@@ -29,17 +31,17 @@ func TestATreeIsAcceptedAndCollapsed(t *testing.T) {
 func TestAListWithNoFromIsOfferedOne(t *testing.T) {
 	const want = "LIST Party, State, COUNT(President) FROM " + bestTree
 	e := start(t, fullCapabilities)
-	e.act(e.open("a.lisad", "LIST Party, Sta‸te, COUNT(President) LIMIT 3;"), "FROM Party with member")
-	if got := e.texts[e.uri("a.lisad")]; got != want+" LIMIT 3;" {
+	e.act(e.open("a.lisad", "LIST Party, Sta‸te, COUNT(President) LIMIT 3;"), "FROM via Membership, Politician: Party with member")
+	if got := testkit.OneLine(e.texts[e.uri("a.lisad")]); got != want+" LIMIT 3;" {
 		t.Errorf("the action gives %q", got)
 	}
 
 	items := e.complete(e.open("b.lisad", "LIST Party, State, COUNT(President) ‸"))
-	i := slices.IndexFunc(items, func(it item) bool { return strings.HasPrefix(it.Label, "FROM Party") })
+	i := slices.IndexFunc(items, func(it item) bool { return strings.HasPrefix(it.Label, "FROM via") })
 	if i < 0 {
 		t.Fatalf("the items are %+v", items)
 	}
-	if e.change(e.uri("b.lisad"), items[i].TextEdit); e.texts[e.uri("b.lisad")] != want {
+	if e.change(e.uri("b.lisad"), items[i].TextEdit); testkit.OneLine(e.texts[e.uri("b.lisad")]) != want {
 		t.Errorf("completion gives %q", e.texts[e.uri("b.lisad")])
 	}
 

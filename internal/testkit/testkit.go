@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"regexp"
 	"testing"
 )
 
@@ -118,3 +119,8 @@ func Build(t testing.TB) string {
 	}
 	return path
 }
+
+// OneLine undoes the layout of a long path, by joining each indented line to the one before.
+func OneLine(text string) string { return indentedLine.ReplaceAllString(text, " ") }
+
+var indentedLine = regexp.MustCompile(`\r?\n[ \t]+`)

@@ -43,7 +43,8 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style offe
 	p, span, comments := s.pathOf(stretch), s.place(stretch.Span), s.comments(stretch.Span)
 	var actions []offer.Action
 	rewrite := func(title string, walk verbal.Walk, style offer.Style) {
-		actions = append(actions, offer.Action{Title: title, Edit: edit(span, comments+d.wording(s).Write(walk, verbal.Style(style)))})
+		text := d.laidOut(s, stretch.Span, d.wording(s).Write(walk, verbal.Style(style)))
+		actions = append(actions, offer.Action{Title: title, Edit: edit(span, text)})
 	}
 	if stretch.Connectors {
 		rewrite("Write in words", p.Walk(p.marks), offer.Words)

@@ -68,7 +68,7 @@ func (s statement) comments(span Span) string {
 // beside it names already is not written again.
 func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route, style offer.Style) string {
 	if p.IsImplied() {
-		text := p.Before + r.Text(style)
+		text := d.laidOut(s, p.Replaces, p.Before+r.Text(style))
 		if next := p.Replaces.End; next < len(s.Text) && unicode.IsLetter(rune(s.Text[next])) {
 			text += " " // as in COUNT(x)WHERE
 		}
@@ -104,7 +104,7 @@ func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route,
 	if last+1 < len(code) && code[last+1].Start == p.End && (code[last+1].Kind != grammar.Sign || is(code[last+1], "o", "O")) {
 		text += " "
 	}
-	return s.comments(p.Span) + p.Before + text
+	return d.laidOut(s, p.Replaces, p.Before+text)
 }
 
 func composer(style offer.Style) string {

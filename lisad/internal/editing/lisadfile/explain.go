@@ -2,12 +2,10 @@ package lisadfile
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/editing/offer"
-	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -113,30 +111,4 @@ func readings(t *orm.Type) (shown []string) {
 		shown = append(shown, r.Show(t))
 	}
 	return shown
-}
-
-// Sentences returns the words of each path with connectors that touches a
-// place, as an edit that would put them after the path.
-func (d *Document) Sentences(place Span) []offer.Edit {
-	var all []offer.Edit
-	for _, placed := range d.file.Statements {
-		s := d.statement(placed)
-		if s.Stretches == nil || !touches(s.place(Span{End: len(s.Text)}), place) {
-			continue
-		}
-		trees := s.Trees(s.Statement)
-		for _, tree := range trees {
-			if span := s.place(tree.Span); tree.Connectors && touches(span, place) {
-				all = append(all, edit(at(span.End), tree.Write(d.wording(s).Lexicon, &tree.Route, verbal.Words)))
-			}
-		}
-		for _, stretch := range s.Stretches {
-			inTree := slices.ContainsFunc(trees, func(tree *resolve.Tree) bool { return touches(tree.Span, stretch.Span) })
-			if span := s.place(stretch.Span); stretch.Connectors && !inTree && touches(span, place) {
-				p := s.pathOf(stretch)
-				all = append(all, edit(at(span.End), d.wording(s).Write(p.Walk(p.marks), verbal.Words)))
-			}
-		}
-	}
-	return all
 }

@@ -24,7 +24,7 @@ func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + 
 func TestMarks(t *testing.T) {
 	marktest.Run(t, map[string]marktest.Feature{
 		"complete": complete, "accept": accept, "act": act, "hover": hover, "signature": signature,
-		"diagnose": diagnose, "format": format, "rename": rename,
+		"diagnose": diagnose, "format": format, "rename": rename, "expand": expand, "hints": hints,
 	})
 }
 
@@ -105,4 +105,19 @@ func rename(c marktest.Case) []string {
 		text = apply(text, e)
 	}
 	return []string{text}
+}
+
+func expand(c marktest.Case) []string {
+	return []string{strings.TrimSpace(analyze(c).Expand(lisad.Unicode))}
+}
+
+// hints shows the text with its inlay hints.
+func hints(c marktest.Case) []string {
+	text := c.Text
+	sentences := analyze(c).Sentences(lisad.Span{End: len(text)})
+	slices.SortFunc(sentences, func(a, b lisad.Edit) int { return b.Start - a.Start })
+	for _, e := range sentences {
+		text = text[:e.Start] + " «" + e.Text + "»" + text[e.End:]
+	}
+	return []string{strings.TrimSpace(text)}
 }

@@ -94,7 +94,7 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*off
 			if i+2 < len(points) {
 				text += joint + placeholder(points[i+1:], append([]string{""}, p.Marks[i+2:]...), request.Avoid)
 			}
-			return s.comments(p.Span) + text
+			return d.laidOut(s, p.Span, text)
 		}
 		search := offer.NewSearch(d.loaded.Model, request, p.Marks[i:i+2], nil)
 		leg := offer.New(s.place(p.Span), offer.Maker{Search: search, Wording: d.wording(s), Write: write})
@@ -172,7 +172,7 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 				for i := first; i < len(p.Points); i++ {
 					swapped.Points[i] = from + taken.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
 				}
-				return s.comments(stretch.Span) + d.wording(s).Write(swapped.Walk(p.marks), verbal.Style(p.style))
+				return d.laidOut(s, stretch.Span, d.wording(s).Write(swapped.Walk(p.marks), verbal.Style(p.style)))
 			},
 		})
 	}

@@ -39,7 +39,7 @@ func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
 	return offer.New(s.place(tree.Span), offer.Maker{
 		Search: offer.NewSearch(d.loaded.Model, d.requestOf(tree), tree.Marks, nil), Wording: d.wording(s), Current: &tree.Route,
 		Write: func(r offer.Route, _ offer.Style) string {
-			return s.comments(tree.Span) + tree.Write(d.wording(s).Lexicon, offer.Found(r), style)
+			return d.laidOut(s, tree.Span, tree.Write(d.wording(s).Lexicon, offer.Found(r), style))
 		},
 	})
 }
@@ -48,7 +48,7 @@ func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
 func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style offer.Style) []offer.Action {
 	var actions []offer.Action
 	add := func(title, text string) {
-		actions = append(actions, offer.Action{Title: title, Edit: edit(s.place(tree.Span), s.comments(tree.Span)+text)})
+		actions = append(actions, offer.Action{Title: title, Edit: edit(s.place(tree.Span), d.laidOut(s, tree.Span, text))})
 	}
 	lexicon := d.wording(s).Lexicon
 	if tree.Connectors {

@@ -250,7 +250,7 @@ func hasEachOnce(r *route.Route) bool {
 func (l *list) forks(p *grammar.Path, s setting, fork *orm.Type, text string) (all []attachment) {
 	for _, stretch := range l.out.Stretches {
 		for place := range len(stretch.Steps) + 1 {
-			end, ends := stretch.reached[place]
+			end, ends := stretch.Reached[place]
 			if !ends || stretch.At(place) != fork {
 				continue
 			}

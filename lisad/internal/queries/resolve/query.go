@@ -69,8 +69,8 @@ type Stretch struct {
 	// Named holds the places where a type is written, with the span of the
 	// name and its marks.
 	Named map[int]grammar.Span
-	// reached holds the places where a phrase ends, with the offset after it and its marks.
-	reached map[int]int
+	// Reached holds the places where a phrase ends, with the offset after it and its marks.
+	Reached map[int]int
 	// Connectors and Words say how it is written; both may be true.
 	Connectors, Words bool
 }

@@ -18,12 +18,12 @@ func (c *chain) extendStretch(terms []grammar.Term, m verbal.Move) {
 		return
 	}
 	if c.stretch == nil {
-		c.stretch = &Stretch{Span: span, Named: map[int]grammar.Span{}, Marks: []string{""}, reached: map[int]int{}}
+		c.stretch = &Stretch{Span: span, Named: map[int]grammar.Span{}, Marks: []string{""}, Reached: map[int]int{}}
 		c.stretch.From, c.stretch.Points = c.at.Type, []int{0}
 	}
 	s := c.stretch
 	s.End, s.Steps = span.End, append(s.Steps, m.Steps...)
-	s.reached[len(s.Steps)] = span.End
+	s.Reached[len(s.Steps)] = span.End
 	for _, n := range m.Names {
 		if n.Type == s.At(len(s.Steps)) && n.End == m.End {
 			s.Named[len(s.Steps)] = spanOf(terms, n.Start, n.End)
@@ -40,7 +40,7 @@ func (c *chain) markStretch(t grammar.Term) {
 	if s == nil {
 		return
 	}
-	s.End, s.reached[len(s.Steps)] = t.End, t.End
+	s.End, s.Reached[len(s.Steps)] = t.End, t.End
 	s.makePoint()
 	if named, ok := s.Named[len(s.Steps)]; ok {
 		s.Named[len(s.Steps)] = grammar.Span{Start: named.Start, End: t.End}

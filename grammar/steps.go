@@ -1,0 +1,117 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// LayOutPath returns the text of a path as it should stand after before, which is the
+// start of its line. If it would make that line too long, each step gets a line of its own.
+func LayOutPath(path, before, newline string) string {
+	if utf8.RuneCountInString(before+path) <= lineWidth {
+		return path
+	}
+	statements := Parse(path, nil).Statements
+	if len(statements) != 1 {
+		return path
+	}
+	margin := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
+	tokens := statements[0].Tokens
+	code := strings.TrimRight(before, " \t")
+	goesOn := strings.HasSuffix(code, "∘") || strings.HasSuffix(code, " o")
+	var b strings.Builder
+	done := 0
+	for i, level := range stepLevels(tokens, !goesOn) {
+		if level == 0 || tokens[i-1].Kind == Comment {
+			continue
+		}
+		b.WriteString(path[done:tokens[i-1].End])
+		b.WriteString(newline + margin + strings.Repeat("  ", level))
+		done = tokens[i].Start
+	}
+	return b.String() + path[done:]
+}
+
+// A stepper follows one path, or one branch of it, to see where its steps begin. It has no
+// schema, so it goes by the signs: a step with connectors ends at the type after an arrow.
+type stepper struct {
+	level int
+	// ended says that the next connector begins a step.
+	ended bool
+}
+
+// stepLevels returns, for each token that begins a step after the head of a path, how
+// far its line is indented: 1, and one more in each branch. It is 0 for the others.
+// Tokens with no head begin inside a step.
+func stepLevels(tokens []Token, hasHead bool) []int {
+	levels := make([]int, len(tokens))
+	hasBranches := slices.ContainsFunc(tokens, func(t Token) bool { return t.is("ALSO") })
+	current := stepper{level: 1, ended: hasHead}
+	var outer []stepper
+	var before Token
+	for i, t := range tokens {
+		if t.Kind == Comment {
+			continue
+		}
+		begins := false
+		switch {
+		case t.composes():
+			begins = current.ended
+			current.ended = before.is("←") || before.is("<-")
+		case t.is("AND") && i+1 < len(tokens) && tokens[i+1].is("ALSO"):
+			begins = true
+			current.ended = false
+		case t.is(",") || t.is("FROM") || t.is("WHERE") || t.is("AND") || t.is("OR"):
+			current.ended = true
+		case t.is("("):
+			begins = hasBranches && endsName(before) && !t.nested && !t.call
+		default:
+			begins = beginsPhrase(before, t)
+		}
+		if begins && before.End > 0 {
+			levels[i] = current.level
+		}
+		switch {
+		case t.is("(") && t.nested:
+			outer, current = append(outer, current), stepper{level: 1, ended: true}
+		case t.is("("):
+			outer, current = append(outer, current), stepper{level: current.level + 1}
+		case t.is(")") && len(outer) > 0:
+			outer, current = outer[:len(outer)-1], outer[len(outer)-1]
+			current.ended = true
+		}
+		before = t
+	}
+	return levels
+}
+
+func (t Token) composes() bool { return t.is("∘") || t.is("o") || t.is("O") }
+
+// endsName reports whether a token may be the last of a type and its restriction.
+func endsName(t Token) bool {
+	isCall := t.Kind == Plain && isAggregate(t.Text)
+	return t.Kind != Keyword && t.Kind != Sign && !isCall
+}
+
+// beginsPhrase reports whether a word of a path begins a phrase that follows another.
+func beginsPhrase(before, t Token) bool {
+	return t.Kind == Plain && t.Text == "which" || t.is("MAYBE") && endsName(before)
+}
+
+// withStepsApart marks the steps of each path that is too long for a line with a margin.
+func withStepsApart(pieces []piece, margin int) []piece {
+	pieces = slices.Clone(pieces)
+	for start, end := 0, 1; end <= len(pieces); end++ {
+		if end < len(pieces) && !pieces[end].endsPath {
+			continue
+		}
+		if path := pieces[start:end]; margin+widthOf(path) > lineWidth {
+			for i := range path {
+				path[i].apart = path[i].step > 0
+			}
+		}
+		start = end
+	}
+	return pieces
+}
