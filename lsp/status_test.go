@@ -54,7 +54,7 @@ func TestAResultHasATitle(t *testing.T) {
 		"LIST Artist.Name, COUNT(Album)":                                  "Number of Album by Artist Name",
 		"LIST SUM(Album.Price) FROM PPQ(Artist 'AC/DC', Album)":           "Total Album Price, for AC/DC",
 		"LIST MAX(Album.id) AS newest FROM Album WHERE Price = 9":         "Newest, for Album Price 9",
-		"LIST Album.id * 1.5 FROM Album WHERE Title = 'a' OR Title = 'b'": "Album.id * 1.5",
+		"LIST Album.id * 1.5 FROM Album WHERE Title = 'a' OR Title = 'b'": "Album id times 1.5",
 		"LIST Artist.Name FROM Artist '" + strings.Repeat("é", 99) + "'":  "Artist Name, for " + strings.Repeat("é", 62) + "…",
 	} {
 		if got := e.run("USE 'music.db';\n" + query).Title; got != want {
