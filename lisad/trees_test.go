@@ -132,7 +132,7 @@ func TestExpandingTrees(t *testing.T) {
 		"LIST Party FROM Party CONNECT(Party, State, President);": "LIST Party FROM " + tree + ";",
 		"LIST Party;": "LIST Party;",
 	} {
-		if got := b.analyze(text).Expand(lisad.Words); got != want {
+		if got := testkit.OneLine(b.analyze(text).Expand(lisad.Words)); got != want {
 			t.Errorf("%s\nexpands to %s", text, got)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
 )
 
@@ -186,7 +187,7 @@ func (p project) respell(schema string, paths []string) []string {
 		if found < 0 {
 			p.Fatalf(`no action "Write …" is offered for %s`, paths[i])
 		}
-		respelled = append(respelled, actions[found].Edit.Text)
+		respelled = append(respelled, testkit.OneLine(actions[found].Edit.Text))
 	}
 	return respelled
 }
