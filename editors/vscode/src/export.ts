@@ -3,6 +3,7 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 import { CodeLensRequest } from "vscode-languageclient/node";
 import { lisadInto } from "./cli";
+import { isServer, withPassword } from "./connection";
 import type { Format, Status } from "./messages";
 import { type Server, unlinked } from "./server";
 
@@ -83,23 +84,11 @@ function databaseOf({ settings, password, status }: Source, folder = ""): string
   if (database === "" || status?.example) {
     return "";
   }
-  const isServer = /^\s*(jdbc:)?(postg|mysql|mariadb)[\w+:]*:\/\/|^\s*\w+\s*=/i.test(database);
-  if (isServer) {
+  if (isServer(database)) {
     return password ? withPassword(database, password) : database;
   }
   if (!status) {
     throw new Error("this server is too old to export; clear lisad.serverPath");
   }
   return path.resolve(folder, status.database);
-}
-
-/** A password that the connection has already comes first. */
-function withPassword(database: string, password: string): string {
-  if (/\b(password|passwd|pwd)\s*=|:\/\/[^/@:]*:[^/@]+@/i.test(database)) {
-    return database;
-  }
-  if (!database.includes("://")) {
-    return `${database} password='${password.replace(/['\\]/g, "\\$&")}'`;
-  }
-  return `${database}${database.includes("?") ? "&" : "?"}password=${encodeURIComponent(password)}`;
 }

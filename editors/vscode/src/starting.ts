@@ -5,6 +5,7 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 import { triggerSuggest } from "./asking";
 import { lisad, lisadInto } from "./cli";
+import { isServer, withPassword } from "./connection";
 import { messageOf, type Server, unlinked } from "./server";
 import { isTrusted } from "./trust";
 
@@ -64,18 +65,14 @@ export async function importSchema(server: Server): Promise<void> {
   });
   const database = answered(typed?.trim() || undefined);
   const file = unused(cwd, "schema", ".lisad");
-  const args = ["import", `--no-guess=${!settings.get("guessKeys", true)}`, "--", database];
-  const call = { title: "Reading the schema", args, cwd };
+  const args = ["import", `--no-guess=${!settings.get("guessKeys", true)}`];
+  const call = { title: "Reading the schema", args, cwd, env: { LISAD_DB: database } };
   const { notes } = await lisadInto(server, call, file).catch(async (error: unknown) => {
-    if (!messageOf(error).includes("password")) {
+    if (!isServer(database) || !messageOf(error).includes("password")) {
       throw error;
     }
-    // MySQL's password could reach lisad import only on the command line.
-    if (/^(jdbc:)?(mysql|mariadb)/i.test(database)) {
-      throw new Error(`${messageOf(error)}. For MySQL with a password, run in a terminal: lisad import URL > schema.lisad`);
-    }
     const password = await vscode.window.showInputBox({ prompt: "The database's password.", password: true, ignoreFocusOut: true });
-    return lisadInto(server, { ...call, env: { PGPASSWORD: answered(password) } }, file);
+    return lisadInto(server, { ...call, env: { LISAD_DB: withPassword(database, answered(password)) } }, file);
   });
   const name = path.basename(file);
   let said = `Wrote ${name}. To use it, name it in ${project}.`;
