@@ -34,10 +34,14 @@ export interface Stop {
   kind: "entity" | "value" | "fact";
   /** In a tree, the index of the stop that leads to this one. */
   parent?: number;
+  /** The words that lead to this stop from the one before. */
+  reading?: string;
 }
 
 export interface Route {
   rank: number;
+  /** What tells it from its rivals. */
+  label?: string;
   words: string;
   expression: string;
   leadsTo: "one" | "many";

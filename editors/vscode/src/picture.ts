@@ -1,4 +1,4 @@
-// The routes on offer as a picture, where a click accepts one.
+// The routes on offer as a picture, where a click or Enter accepts one.
 import * as vscode from "vscode";
 import type { Routes, ViewMessage } from "./messages";
 import { messageOf, type Place, type Server, unlinked } from "./server";
@@ -21,6 +21,7 @@ export class Picture {
   async show(place: Place): Promise<void> {
     this.shown = { place, routes: await this.server.execute<Routes>("lisad.routes", place) };
     this.view.show(this.shown.routes);
+    this.view.focus();
   }
 
   private async receive(message: ViewMessage): Promise<void> {

@@ -26,6 +26,11 @@ export class View<Content> implements vscode.Disposable {
     void this.panel.webview.postMessage(content);
   }
 
+  /** Gives the keyboard to the panel. */
+  focus(): void {
+    this.panel?.reveal();
+  }
+
   dispose(): void {
     this.panel?.dispose();
   }

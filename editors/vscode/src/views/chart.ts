@@ -1,6 +1,6 @@
 // A bar or line chart of two columns: a label or a date, and a number.
 import type { Result } from "../messages";
-import { button, element } from "./page";
+import { button, element, shape } from "./page";
 
 interface Point {
   label: string;
@@ -131,11 +131,4 @@ function text(x: number, y: number, anchor: string, words: string): SVGElement {
 
 function tip(point: Point): SVGElement {
   return shape("title", {}, `${point.label}: ${point.text}`);
-}
-
-function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, String(value)));
-  made.append(...children);
-  return made;
 }

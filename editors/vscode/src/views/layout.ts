@@ -1,129 +1,97 @@
-// Lays routes out as one graph, from top to bottom.
-import type { Route, Stop } from "../messages";
+// Gives a graph's boxes, lines and labels their places, with dagre.
+import { type EdgeLabel, Graph as Dagre, type GraphLabel, layout, type NodeLabel, type Point } from "@dagrejs/dagre";
+import type { Edge, Graph, Vertex } from "./graph";
 
-export interface Box {
-  label: string;
-  x: number;
-  y: number;
-  width: number;
-  isEnd: boolean;
-}
+export type { Point };
 
-export interface Layout {
+export interface Size {
   width: number;
   height: number;
-  boxes: Box[];
-  /** For each route, the points that its line passes on the way to each end. */
-  lines: { x: number; y: number }[][][];
 }
 
-export const boxHeight = 24;
-const rowHeight = 54;
-const gap = 14;
-const lane = 6;
+/** A text in lines, and the room that it takes. */
+export interface Caption extends Size {
+  lines: string[];
+}
 
-/** The stops from a route's first to each of its ends. A chain has one end, and a tree may have more. */
-function branchesOf({ stops }: Route): Stop[][] {
-  if (stops.at(-1)?.parent === undefined) {
-    return [stops];
+/** A caption with its centre. */
+export type Placed = Caption & Point;
+
+export interface Arrow {
+  edge: Edge;
+  label: Placed;
+  points: Point[];
+  /** Whether it runs back along the arrow before it. */
+  isBack: boolean;
+}
+
+export interface Layout extends Size {
+  boxes: { vertex: Vertex; box: Placed }[];
+  arrows: Arrow[];
+}
+
+export interface Captions {
+  ofType(type: string): Caption;
+  ofReading(reading: string): Caption;
+}
+
+/** Long routes fit best from top to bottom, and many short ones from left to right. The roomiest come first. */
+const styles: GraphLabel[] = [
+  { rankdir: "TB", ranksep: 40 },
+  { rankdir: "TB", ranksep: 28 },
+  { rankdir: "LR", ranksep: 40 },
+  { rankdir: "TB", ranksep: 20 },
+  { rankdir: "LR", ranksep: 20 },
+];
+
+/** Gives the first layout that fits the room, or else the one that must shrink least. */
+export function layOut(graph: Graph, captions: Captions, room: Size): Layout {
+  const tried: Layout[] = [];
+  for (const style of styles) {
+    const next = layOutIn(style, graph, captions);
+    if (scaleToFit(next, room) > 0.95) {
+      return next;
+    }
+    tried.push(next);
   }
-  const upTo = (stop: Stop | undefined): Stop[] => (stop ? [...upTo(stops[stop.parent ?? -1]), stop] : []);
-  return stops.filter((_, i) => !stops.some((s) => s.parent === i)).map(upTo);
+  return tried.reduce((best, next) => (scaleToFit(next, room) > scaleToFit(best, room) ? next : best));
 }
 
-/** The things on each branch of a route. A fact is shown only where it is an end or a fork, or is beside another. */
-function thingsOf(route: Route): string[][] {
-  const isFact = (stop: Stop | undefined): boolean => (stop?.kind ?? "fact") === "fact";
-  const isFork = (stop: Stop): boolean => route.stops.filter((s) => route.stops[s.parent ?? -1] === stop).length > 1;
-  return branchesOf(route).map((stops) => {
-    const seen = new Map<string, number>();
-    const keys = stops
-      .filter((s, i) => !isFact(s) || isFact(stops[i - 1]) || isFact(stops[i + 1]) || isFork(s))
-      .map(({ type }) => {
-        seen.set(type, (seen.get(type) ?? 0) + 1);
-        return `${seen.get(type)} ${type}`;
-      });
-    // All chains meet in one last box. What ends one tree may lie within another.
-    if (stops.at(-1)?.parent === undefined) {
-      keys.splice(-1, 1, `end ${labelOf(keys.at(-1) ?? "")}`);
-    }
-    return keys;
+export function scaleToFit(size: Size, room: Size): number {
+  return Math.min(1, room.width / size.width, room.height / size.height);
+}
+
+function layOutIn(style: GraphLabel, { vertices, edges }: Graph, captions: Captions): Layout {
+  const dagre = new Dagre<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  const whole: GraphLabel = { ...style, nodesep: 12, edgesep: 8, marginx: 4, marginy: 4 };
+  dagre.setGraph(whole);
+  // dagre writes the places into the objects that it is given.
+  const boxes = vertices.map((vertex) => {
+    const box = { ...captions.ofType(vertex.type), x: 0, y: 0 };
+    dagre.setNode(vertex.id, box);
+    return { vertex, box };
   });
+  const lines = edges.map((edge) => {
+    const sizes = [edge, edge.back ?? edge].map(({ reading }) => captions.ofReading(reading));
+    const line: EdgeLabel = {
+      width: Math.max(...sizes.map(({ width }) => width)),
+      height: Math.max(...sizes.map(({ height }) => height)),
+      labelpos: "c",
+      weight: edge.ranks.length, // the more routes take an edge, the shorter and straighter it is kept
+    };
+    dagre.setEdge(edge.from, edge.to, line, edge.id);
+    return { edge, line };
+  });
+  layout(dagre, { useDynamic: false });
+  const arrows = lines.flatMap(({ edge, line }) => arrowsAlong(line, edge, captions));
+  return { width: whole.width ?? 0, height: whole.height ?? 0, boxes, arrows };
 }
 
-/**
- * Gives each thing a row below all that come before it. Where two routes pass two
- * things in opposite orders, the later route gets a copy of one.
- */
-function rowsOf(paths: string[][]): Map<string, number> {
-  const next = new Map<string, Set<string>>();
-  const leads = (from: string, to: string, seen = new Set<string>()): boolean =>
-    from === to || (!seen.has(from) && [...(next.get(from) ?? [])].some((n) => leads(n, to, seen.add(from))));
-  for (const path of paths) {
-    path.forEach((_, i) => {
-      const before = path[i - 1];
-      while (before !== undefined && leads(path[i] ?? "", before)) {
-        path[i] = `+${path[i]}`;
-      }
-      if (before !== undefined) {
-        next.set(before, (next.get(before) ?? new Set<string>()).add(path[i] ?? ""));
-      }
-    });
+function arrowsAlong({ x = 0, y = 0, points = [] }: EdgeLabel, edge: Edge, captions: Captions): Arrow[] {
+  const labelOf = ({ reading }: Edge): Placed => ({ ...captions.ofReading(reading), x, y });
+  const arrows = [{ edge, label: labelOf(edge), points, isBack: false }];
+  if (edge.back) {
+    arrows.push({ edge: edge.back, label: labelOf(edge.back), points: points.toReversed(), isBack: true });
   }
-  const rows = new Map<string, number>();
-  const place = (key: string, row: number): void => {
-    if ((rows.get(key) ?? -1) < row) {
-      rows.set(key, row);
-      next.get(key)?.forEach((n) => place(n, row + 1));
-    }
-  };
-  place(paths[0]?.[0] ?? "", 0);
-  return rows;
-}
-
-function labelOf(key: string): string {
-  return key.slice(key.indexOf(" ") + 1);
-}
-
-export function layOut(routes: Route[]): Layout {
-  const branches = routes.map(thingsOf);
-  const rowOf = rowsOf(branches.flat());
-  const depth = Math.max(0, ...rowOf.values());
-  const rows = Array.from({ length: depth + 1 }, () => new Map<string, Box & { users: number[] }>());
-  const pass = (path: string[], route: number) =>
-    rows.slice(0, (rowOf.get(path.at(-1) ?? "") ?? 0) + 1).map((row, y) => {
-      // A line that skips rows takes an empty slot in each, so that it crosses no box.
-      const next = path.find((k) => (rowOf.get(k) ?? 0) >= y) ?? "";
-      const arrives = rowOf.get(next) === y;
-      const key = arrives ? next : `gap${route} ${next}`;
-      const label = arrives ? labelOf(next) : "";
-      const width = label === "" ? 0 : 20 + 7.4 * label.length;
-      const box = row.get(key) ?? { label, x: 0, y: 0, width, isEnd: y === 0, users: [] };
-      row.set(key, box);
-      box.isEnd ||= key === path.at(-1);
-      if (!box.users.includes(route)) {
-        box.users.push(route);
-      }
-      return box;
-    });
-  const passed = branches.map((paths, route) => paths.map((path) => pass(path, route)));
-  const widthOf = (row: Map<string, Box>): number => [...row.values()].reduce((sum, box) => sum + box.width + gap, gap);
-  const width = Math.max(...rows.map(widthOf), 200);
-  rows.forEach((row, y) => {
-    let x = (width - widthOf(row)) / 2 + gap;
-    for (const box of row.values()) {
-      Object.assign(box, { x: x + box.width / 2, y: boxHeight / 2 + 2 + y * rowHeight });
-      x += box.width + gap;
-    }
-  });
-  const lines = passed.map((paths, route) =>
-    paths.map((boxes) =>
-      boxes.map(({ x, y, users, width }) => ({
-        x: x + (users.indexOf(route) - (users.length - 1) / 2) * Math.min(lane, (width - 8) / users.length),
-        y,
-      })),
-    ),
-  );
-  const boxes = rows.flatMap((row) => [...row.values()]).filter((box) => box.label !== "");
-  return { width, height: depth * rowHeight + boxHeight + 4, boxes, lines };
+  return arrows;
 }

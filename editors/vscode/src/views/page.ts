@@ -19,6 +19,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    made.setAttribute(name, String(value));
+  }
+  made.append(...children);
+  return made;
+}
+
 export function button(className: string, click: () => void, ...children: (Node | string)[]): HTMLButtonElement {
   const made = element("button", className, ...children);
   made.addEventListener("click", click);

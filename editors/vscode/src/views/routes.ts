@@ -1,60 +1,106 @@
+// The routes as a picture above a list. One route is forward in both: the one that Enter accepts.
 import type { Route, Routes } from "../messages";
-import { boxHeight, layOut } from "./layout";
+import { draw, type Drawing } from "./drawing";
+import { graphOf } from "./graph";
 import { button, element, render, send } from "./page";
 
-const colours = 6;
+/** The part of the panel's height that the picture may take. The style sheet has the same. */
+const pictureShare = 0.66;
 
-function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, String(value)));
-  made.append(...children);
-  return made;
+const picture = element("div", "picture");
+let routes: Route[] = [];
+let entries = new Map<number, HTMLElement>();
+let drawing: Drawing | undefined;
+let forward = 1;
+/** The rank to bring forward when routes next arrive. */
+let firstNew = 1;
+
+function accept(rank: number): void {
+  send({ kind: "accept", rank });
 }
 
-function curve(points: { x: number; y: number }[]): string {
-  return points
-    .map(({ x, y }, i) => {
-      const before = points[i - 1];
-      return before ? `C ${before.x} ${(before.y + y) / 2} ${x} ${(before.y + y) / 2} ${x} ${y}` : `M ${x} ${y}`;
-    })
-    .join(" ");
+function askForMore(): void {
+  firstNew = routes.length + 1;
+  send({ kind: "more" });
 }
 
-/** Draws one route as a line and as an entry of the list, which light up together. */
-function drawRoute(route: Route, index: number, branches: { x: number; y: number }[][]): [SVGElement, HTMLElement] {
-  const accept = (): void => send({ kind: "accept", rank: route.rank });
-  const colour = `route colour${index % colours}`;
-  const d = branches.map(curve).join(" ");
-  const line = shape("g", { class: colour }, shape("title", {}, route.words), shape("path", { d, class: "reach" }), shape("path", { d }));
-  line.addEventListener("click", accept);
-  const details = [element("span", "faint", `to ${route.leadsTo}`), ...route.warnings.map((w) => element("span", "warning", w))];
-  const text = element("span", "text", element("span", "", route.words), element("span", "details", ...details));
-  const entry = button(`bare ${colour}`, accept, element("span", "rank", String(route.rank)), text);
-  entry.title = route.expression;
-  for (const part of [line, entry]) {
-    for (const [event, on] of Object.entries({ mouseenter: true, focus: true, mouseleave: false, blur: false })) {
-      part.addEventListener(event, () => [line, entry].forEach((p) => p.classList.toggle("lit", on)));
-    }
+function bringForward(rank: number): void {
+  forward = rank;
+  drawing?.bringForward(rank);
+  for (const [own, entry] of entries) {
+    entry.classList.toggle("lit", own === rank);
   }
-  return [line, entry];
 }
 
-render(({ routes, more, heuristic }: Routes) => {
+/** The focus follows the pointer, but is never taken from the editor. */
+function choose(rank: number): void {
+  bringForward(rank);
+  if (document.hasFocus()) {
+    entries.get(rank)?.focus({ preventScroll: true });
+  }
+}
+
+function reveal(rank: number): void {
+  choose(rank);
+  entries.get(rank)?.scrollIntoView({ block: "nearest" });
+}
+
+function scrollPicture(): void {
+  drawing?.scrollTo(forward);
+}
+
+function entryOf(route: Route): HTMLElement {
+  const heading = element("span", "details", element("b", "", route.label ?? ""), element("span", "faint", `to ${route.leadsTo}`));
+  const warnings = route.warnings.map((warning) => element("span", "warning", warning));
+  const text = element("span", "text", heading, element("span", "words", route.words), ...warnings);
+  const entry = button("bare route", () => accept(route.rank), element("span", "rank", String(route.rank)), text);
+  entry.title = route.expression;
+  entry.addEventListener("focus", () => bringForward(route.rank));
+  // Unlike pointerenter, this does not fire when the keys scroll the list under a pointer at rest.
+  entry.addEventListener("pointermove", () => {
+    choose(route.rank);
+    scrollPicture();
+  });
+  return entry;
+}
+
+function drawPicture(): void {
+  if (routes.length === 0) {
+    return;
+  }
+  const room = { width: innerWidth - 16, height: innerHeight * pictureShare };
+  drawing = draw(graphOf(routes), room, { point: reveal, click: accept });
+  drawing.bringForward(forward);
+  picture.replaceChildren(drawing.svg);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const targets: Record<string, number> = { ArrowDown: forward + 1, ArrowUp: forward - 1, Home: 1, End: routes.length };
+  const target = targets[event.key];
+  if (target !== undefined && entries.has(target)) {
+    event.preventDefault();
+    reveal(target);
+  }
+}
+
+window.addEventListener("resize", drawPicture);
+window.addEventListener("keydown", onKey);
+window.addEventListener("keyup", scrollPicture);
+window.addEventListener("focus", () => document.activeElement === document.body && choose(forward));
+
+render((content: Routes) => {
+  routes = content.routes;
+  entries = new Map(routes.map((route) => [route.rank, entryOf(route)]));
   if (routes.length === 0) {
     return [element("p", "faint", "There is no other route.")];
   }
-  const { width, height, boxes, lines } = layOut(routes);
-  const drawn = routes.map((route, i) => drawRoute(route, i, lines[i] ?? []));
-  const things = boxes.map(({ label, x, y, width, isEnd }) =>
-    shape(
-      "g",
-      { class: isEnd ? "thing end" : "thing" },
-      shape("rect", { x: x - width / 2, y: y - boxHeight / 2, width, height: boxHeight, rx: 5 }),
-      shape("text", { x, y }, label),
-    ),
-  );
-  const picture = shape("svg", { viewBox: `0 0 ${width} ${height}`, width, role: "img" }, ...drawn.map(([line]) => line).reverse(), ...things);
-  const footer = more ? [button("action", () => send({ kind: "more" }), "More routes")] : [];
-  const caveat = heuristic ? " These trees are found by a heuristic, so a better one may exist." : "";
-  return [picture, element("p", "faint", `Click a route to write it.${caveat}`), ...drawn.map(([, entry]) => entry), ...footer];
+  const first = Math.min(firstNew, routes.length);
+  firstNew = 1;
+  drawPicture();
+  queueMicrotask(() => reveal(first)); // once the list is in the page
+  const caveat = content.heuristic ? " These trees are found by a heuristic, so a better one may exist." : "";
+  const advice = element("p", "faint", `↑ and ↓ show a route. Enter or a click writes it.${caveat}`);
+  const more = content.more ? [button("action", askForMore, "More routes")] : [];
+  const list = element("div", "list", ...entries.values());
+  return [element("div", "routes", picture, list, element("div", "bar", ...more, advice))];
 });
