@@ -186,17 +186,18 @@ func (in *input) queries(cmd *cobra.Command, args []string) (*lisad.Document, []
 		}
 	}
 	doc, err := in.analyze(cmd, file)
-	if err != nil {
+	isElsewhere := in.at.line > 0 && errors.Is(err, errReported) && !in.at.hasError(file, doc)
+	if err != nil && !isElsewhere {
 		return nil, nil, err
 	}
 	queries := doc.Queries()
-	if len(queries) == 0 {
-		return nil, nil, fmt.Errorf("%s has no query", file.Path)
-	}
 	if in.at.line > 0 {
 		if queries = in.at.pick(file, queries); len(queries) == 0 {
-			return nil, nil, fmt.Errorf("%s has no query on line %d", file.Path, in.at.line)
+			return nil, nil, cmp.Or(err, fmt.Errorf("%s has no query on line %d", file.Path, in.at.line))
 		}
+	}
+	if len(queries) == 0 {
+		return nil, nil, fmt.Errorf("%s has no query", file.Path)
 	}
 	in.locate = func(q lisad.Query, err error) error {
 		line, column := file.Position(q.Start)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -43,6 +44,14 @@ func fromOne(text string) (int, error) {
 
 func (p *place) compare(other place) int {
 	return cmp.Or(cmp.Compare(p.line, other.line), cmp.Compare(p.column, other.column))
+}
+
+// hasError reports whether the place's line has an error, or the command line does.
+func (p *place) hasError(file lisad.File, doc *lisad.Document) bool {
+	return slices.ContainsFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool {
+		line, _ := file.Position(d.Start)
+		return d.Severity == lisad.Error && (d.Outside || line == p.line)
+	})
 }
 
 // pick returns the query that holds the place, or else those on its line, as an editor's Run does.

@@ -11,7 +11,7 @@ import (
 )
 
 func TestAPlacePicksItsQueries(t *testing.T) {
-	const text = "LIST port.id AS é FROM port; LIST port.id AS second\nFROM port;\n\nLIST port.id AS third FROM port;\n"
+	const text = "LIST port.id AS é FROM port; LIST port.id AS second\nFROM port;\n\nLIST port.id AS third FROM port;\nLIST dock; port;\n"
 	dir := t.TempDir()
 	testkit.Write(t, dir, "ports.sql", "CREATE TABLE port (id integer PRIMARY KEY);")
 	testkit.Write(t, dir, "project.lisad", "USE 'ports.sql';")
@@ -24,7 +24,8 @@ func TestAPlacePicksItsQueries(t *testing.T) {
 		"1:30": {1, "second"},
 		"2":    {1, "second"},
 		"4:99": {1, "third"},
-		"3":    {0, "unsaved.lisad has no query on line 3"},
+		"3":    {0, "unsaved.lisad:5:6: "},
+		"5:1":  {0, "unsaved.lisad:5:6: "},
 		"0":    {0, "both count from 1"},
 		"1:x":  {0, "both count from 1"},
 	} {

@@ -78,12 +78,16 @@ function M.run(call, done)
 end
 
 ---@param outcome lisad.Outcome
----@return string
+---@return string what was said, without the notes and warnings
 function M.failure(outcome)
-  if #outcome.said == 0 then
+  local errors = vim.tbl_filter(function(line)
+    local message = line:gsub("^.-:%d+:%d+: ", "")
+    return not vim.startswith(message, "note: ") and not vim.startswith(message, "warning: ")
+  end, outcome.said)
+  if #errors == 0 then
     return "lisad stopped without a message"
   end
-  return (table.concat(outcome.said, "\n"):gsub("^lisad: ", ""))
+  return (table.concat(errors, "\n"):gsub("^lisad: ", ""))
 end
 
 return M
