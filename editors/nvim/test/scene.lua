@@ -4,8 +4,30 @@ local stage = dofile(vim.env.STAGE)
 local sleep, await, keys, menu = stage.sleep, stage.await, stage.keys, stage.menu
 local offered, noted = stage.offered, stage.noted
 
+---Returns the query, on one line.
 local function line()
-  return vim.fn.getline(2)
+  return (table.concat(vim.fn.getline(2, "$"), "\n"):gsub("\n +", " "))
+end
+
+---Puts a text in the query's place, with the cursor at its start.
+local function rewrite(text)
+  keys("<Esc>2G0")
+  vim.api.nvim_buf_set_lines(0, 1, -1, false, { text })
+  keys("2G0")
+end
+
+---A route's title has its words, after what tells it from the others.
+local function has_words(title, words)
+  return title:find(": " .. words, 1, true) ~= nil
+end
+
+local function choose_route(words)
+  for _, title in ipairs(stage.shown) do
+    if has_words(title, words) then
+      return stage.choose(title)
+    end
+  end
+  error(words .. " is not in " .. vim.inspect(stage.shown))
 end
 
 local function becomes(text)
@@ -44,8 +66,9 @@ local function play()
     await("page " .. page, function()
       return #menu() == 5 * page + 1
     end)
-    assert(vim.deep_equal(vim.list_slice(menu(), 1, 5 * page), vim.list_slice(scene.words, 1, 5 * page)),
-      vim.inspect(menu()))
+    for i = 1, 5 * page do
+      assert(vim.endswith(menu()[i], ": " .. scene.words[i]), vim.inspect(menu()))
+    end
     becomes(placeholder)
   end
   keys("<Up><Up><C-y>") -- More…, at the far end
@@ -57,7 +80,7 @@ local function play()
   assert(not vim.o.completeopt:find("noinsert"), "'completeopt' was not given back")
 
   -- The same by code action.
-  keys("<Esc>cc" .. placeholder .. "<Esc>0")
+  rewrite(placeholder)
   await("a hint on the placeholder", function()
     return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.HINT }) == 1
   end)
@@ -68,16 +91,16 @@ local function play()
     await("page " .. page .. " of actions", function()
       -- A warning's fix may stand before the routes.
       local routes = vim.tbl_filter(function(title)
-        return vim.startswith(title, scene.words[1]:match("^%S+"))
+        return has_words(title, scene.words[1]:match("^%S+"))
       end, stage.shown or {})
-      return vim.startswith(routes[5 * page] or "", scene.words[5 * page])
+      return has_words(routes[5 * page] or "", scene.words[5 * page])
     end)
   end
-  stage.choose(scene.words[1])
+  choose_route(scene.words[1])
   becomes(scene.expressions[1] .. ";")
 
   -- Swap the route, undo that, and run the query.
-  keys("i<C-g>u<Esc>0")
+  keys("i<C-g>u<Esc>2G0")
   offered(actions)
   stage.choose("Swap for: ")
   await("another route", function()
@@ -85,7 +108,10 @@ local function play()
   end)
   keys("u")
   becomes(scene.expressions[1] .. ";")
-  keys((scene.query and "cc" .. scene.query .. "<Esc>" or "") .. "<Cmd>LisadRun<CR>")
+  if scene.query then
+    rewrite(scene.query)
+  end
+  keys("<Cmd>LisadRun<CR>")
   if scene.row then
     output(scene.row)
     keys("<Cmd>LisadSql<CR>")
@@ -95,19 +121,19 @@ local function play()
   end
 
   -- The picker has More too. Neither it nor an action edits a newer text.
-  keys("0C" .. placeholder .. "<Esc>0")
+  rewrite(placeholder)
   offered("<Cmd>LisadRoutes<CR>")
   stage.choose("More…")
   await("the picker's second page", function()
     return stage.shown and #stage.shown == 11
   end)
-  stage.choose(scene.words[7] .. "  (")
+  choose_route(scene.words[7] .. "  (")
   becomes(scene.expressions[7] .. ";")
   for _, command in ipairs({ "<Cmd>LisadRoutes<CR>", actions }) do
-    keys("0C" .. placeholder .. "<Esc>0")
+    rewrite(placeholder)
     offered(command)
     keys("I  <Esc>")
-    stage.choose(scene.words[1])
+    choose_route(scene.words[1])
     sleep(100)
     becomes("  " .. placeholder)
   end
@@ -118,9 +144,9 @@ local function play()
   keys("<Cmd>LisadRestart<CR>")
   await("the server again", stage.attached)
   require("lisad").setup({ settings = { style = "words" } })
-  keys("0C" .. placeholder .. "<Esc>0")
+  rewrite(placeholder)
   offered("<Cmd>LisadRoutes<CR>")
-  stage.choose(scene.words[1])
+  choose_route(scene.words[1])
   becomes(scene.words[1] .. ";")
   require("lisad").setup({ cmd = { "no-such-lisad", "lsp" } })
   keys("<Cmd>LisadRestart<CR>")

@@ -10,7 +10,8 @@ local function show(route)
     return route.words
   end
   local warning = route.warnings[1] and "; " .. route.warnings[1] or ""
-  return ("%s  (to %s%s)"):format(route.words, route.leadsTo, warning)
+  local lead = (route.label or "") ~= "" and route.label .. ": " or "" -- an older server sends none
+  return ("%s%s  (to %s%s)"):format(lead, route.words, route.leadsTo, warning)
 end
 
 ---@param place lisad.Place?
