@@ -107,25 +107,45 @@ need_newer_postgres() {
 	ln -s "$programs" "$newer_postgres/bin"
 }
 
-# VS Code runs as code-server, which needs a newer Node.js than Debian has.
+# Usage: unpack_node FOLDER
+# Writes FOLDER/node, which starts the Node.js of Debian sid. The headers for native modules are under FOLDER/root/usr.
+unpack_node() {
+	local dir=$1
+	unpack sid "$dir" nodejs libnode-dev
+	ln -s ../uv.h ../uv "$dir/root/usr/include/node/"
+	# Debian's build reads parts of itself from a fixed folder. It gets another name of the
+	# same length, which leads to the folder that the launcher opens as descriptor 9.
+	find "$dir/root/usr/lib" -type f -name 'libnode.so.*' \
+		-exec env LC_ALL=C sed -i 's|/usr/share/nodejs/|/proc/self/fd/9///|g' {} +
+	# Node.js would take the loader for itself, and start that as its child.
+	echo 'process.execPath = __dirname + "/node";' >"$dir/exec-path.cjs"
+	# shellcheck disable=SC2016
+	launcher "$dir" usr/bin/node 'exec 9<"$root/usr/share/nodejs"; set -- --require "$root/../exec-path.cjs" "$@"'
+}
+
+# VS Code runs as code-server, which needs Node.js 24. Debian 12 has 18.
 need_code_server() {
-	local dir=$cache/code-server-4.139.1
+	local dir=$cache/code-server-4.139.1-sid
 	need_packages chromium fonts-dejavu-core
 	export LISAD_TEST_CODE_SERVER=$dir
 	[ -e "$dir/installed" ] && return
 	echo "installing code-server into $dir" >&2
 	need_packages libkrb5-dev pkg-config g++ make python3
 	rm -rf "$dir"
-	mkdir -p "$dir"
+	unpack_node "$dir/node"
 	(
-		cd "$dir"
+		cd "$dir" || exit
 		echo '{"private": true}' >package.json
-		npm install --no-audit --no-fund node@24
-		PATH=$dir/node_modules/node/bin:$PATH npm install --no-audit --no-fund --unsafe-perm code-server@4.139.1
+		# Debian's npm would build native modules for the system's Node.js, so npm's own release does it.
+		npm install --no-audit --no-fund npm@11 || exit
+		PATH=$dir/node:$dir/node_modules/.bin:$PATH npm_config_nodedir=$dir/node/root/usr \
+			npm install --no-audit --no-fund code-server@4.139.1
 	) >"$dir/install.log" 2>&1 || {
 		tail -40 "$dir/install.log" >&2
 		return 1
 	}
+	mkdir -p "$dir/node_modules/node/bin" # where the editor's tests look
+	ln -s "$dir/node/node" "$dir/node_modules/node/bin/node"
 	touch "$dir/installed"
 }
 
