@@ -4,6 +4,10 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"go.lsp.dev/uri"
+
+	"lisad-ls/internal/testkit"
 )
 
 func TestAClientWithNoLensesRunsByCodeAction(t *testing.T) {
@@ -19,6 +23,20 @@ func TestAClientWithNoLensesRunsByCodeAction(t *testing.T) {
 	e = start(t, `{"textDocument": {"codeLens": {}}}`)
 	if got := e.answer("textDocument/codeAction", e.open("q.lisad", query)); strings.Contains(got, "lisad.run") {
 		t.Errorf("a client with lenses gets %s", got)
+	}
+}
+
+func TestAClientWithNoLensesOpensRowsAsAFile(t *testing.T) {
+	const query = "LIST Election AS year, President FROM PPQ(Election 1860, President);‸"
+	for title, want := range map[string]string{"Run": "year  President\n----  ---", "Show SQL": "\nFROM "} {
+		e := start(t, fullCapabilities)
+		e.act(e.open("q.lisad", query), title)
+		shown := await(e, "window/showDocument", func(struct{ URI uri.URI }) bool { return true })
+		if text := testkit.Read(t, shown.URI.FsPath()); !strings.Contains(text, want) {
+			t.Errorf("%s opens:\n%s", title, text)
+		}
+		e.call("shutdown", nil, nil)
+		e.notify("exit", nil)
 	}
 }
 

@@ -65,9 +65,7 @@ func (r *request) sql(a arguments) (any, error) {
 		all = append(all, sql+";\n")
 	}
 	sql := strings.Join(all, "\n")
-	if !r.client.plugin {
-		r.show(protocol.MessageTypeInfo, sql)
-	}
+	r.showSQL(sql)
 	return map[string]any{"sql": sql, "dialect": r.dialect()}, nil
 }
 
@@ -138,13 +136,9 @@ func (r *request) run(a arguments) (any, error) {
 		if len(result.Rows) == 0 {
 			result.Warnings = append(result.Warnings, r.nearValues(ctx, db, q)...)
 		}
-		if len(result.Warnings) > 0 && !r.client.plugin {
-			r.show(protocol.MessageTypeWarning, strings.Join(result.Warnings, "\n"))
-		}
-		if results = append(results, result); !r.client.plugin {
-			r.show(protocol.MessageTypeInfo, result.glimpse())
-		}
+		results = append(results, result)
 	}
+	r.showResults(results)
 	data, err := json.Marshal(map[string]any{"results": results})
 	return protocol.LSPAny(data), err
 }
