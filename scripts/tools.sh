@@ -138,7 +138,9 @@ need_code_server() {
 		echo '{"private": true}' >package.json
 		# Debian's npm would build native modules for the system's Node.js, so npm's own release does it.
 		npm install --no-audit --no-fund npm@11 || exit
-		PATH=$dir/node:$dir/node_modules/.bin:$PATH npm_config_nodedir=$dir/node/root/usr \
+		# code-server refuses any other major version unless it is told to, and sid's moves.
+		FORCE_NODE_VERSION=$("$dir/node/node" -p 'parseInt(process.versions.node)') \
+			PATH=$dir/node:$dir/node_modules/.bin:$PATH npm_config_nodedir=$dir/node/root/usr \
 			npm install --no-audit --no-fund code-server@4.139.1
 	) >"$dir/install.log" 2>&1 || {
 		tail -40 "$dir/install.log" >&2
