@@ -2,18 +2,30 @@
 // VS Code calls its own requests invoked too: it repeats one whenever any extension registers a provider.
 import * as vscode from "vscode";
 import type { Middleware } from "vscode-languageclient/node";
+import type { Place, Server } from "./server";
 import { isSql } from "./sqlfiles";
 
 export const askCommand = "lisad.suggest";
+export const moreCommand = "lisad.suggestMore";
 export const triggerSuggest = "editor.action.triggerSuggest";
 
 export class Asking {
   private asked = false;
   private lastPlace = "";
+  private morePlace?: Place;
 
-  /** Opens the list for a person: by a key, or from the More… item. */
+  /** Opens the list for a person. */
   async ask(): Promise<void> {
     this.asked = true;
+    await vscode.commands.executeCommand(triggerSuggest);
+  }
+
+  /** Adds a page for the More… item, and opens the list at it. */
+  async askForMore(server: Server): Promise<void> {
+    if (this.morePlace) {
+      await server.execute("lisad.moreRoutes", this.morePlace);
+    }
+    this.lastPlace = "";
     await vscode.commands.executeCommand(triggerSuggest);
   }
 
@@ -28,9 +40,17 @@ export class Asking {
     const list = await next(document, position, { ...context, triggerKind }, token);
     for (const { command } of (Array.isArray(list) ? list : list?.items) ?? []) {
       if (command?.command === triggerSuggest) {
-        command.command = askCommand;
+        this.takeOver(command);
       }
     }
     return list;
   };
+
+  /** VS Code may release an item's arguments while its list is still open, so they are kept here. */
+  private takeOver(command: vscode.Command): void {
+    const place = command.arguments?.[0] as Place | undefined;
+    this.morePlace = place ?? this.morePlace;
+    command.command = place ? moreCommand : askCommand;
+    command.arguments = undefined;
+  }
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { askCommand, Asking, triggerSuggest } from "./asking";
+import { askCommand, Asking, moreCommand, triggerSuggest } from "./asking";
 import { Picture } from "./picture";
 import { Queries } from "./queries";
 import { followSchemas } from "./schemas";
@@ -42,6 +42,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const sqlFiles = new SqlFiles(server);
   const commands: Record<string, (clicked?: vscode.Uri) => Promise<unknown>> = {
     [askCommand]: () => asking.ask(),
+    [moreCommand]: () => asking.askForMore(server),
     "lisad.runQuery": () => queries.run(cursor()),
     "lisad.showSql": () => queries.showSql(cursor()),
     "lisad.showRoutes": () => picture.show(cursor(isSql)),
