@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { requests, traceSettings } from "./trace.mjs";
 
 function onPath(program) {
   return process.env.PATH.split(delimiter)
@@ -11,14 +12,29 @@ function onPath(program) {
     .find(existsSync);
 }
 
+/** Only a scene that fails waits this long, so it can be ample for a busy machine. */
+const patienceMs = 90_000;
+
 export async function eventually(what, check) {
   let last;
-  for (const deadline = Date.now() + 40_000; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + patienceMs; Date.now() < deadline; ) {
     if ((last = await check().catch((error) => error)) === true) return;
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
   throw new Error(`never saw ${what}; last: ${last}`);
 }
+
+// These start by themselves, and late on a busy machine. When one registers a provider, VS Code
+// fills an open list again and moves its focus, so that the next Enter accepts another item.
+const lateStarters = [
+  "GitHub.copilot-chat",
+  "vscode.debug-auto-launch",
+  "vscode.emmet",
+  "vscode.git",
+  "vscode.git-base",
+  "vscode.github",
+  "vscode.merge-conflict",
+];
 
 /** Opens a new editor. `fill` is given the workspace's folder and the server that the extension holds. */
 export async function openEditor({ fill, trusted = true, settings = {} }) {
@@ -27,7 +43,13 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
   const installed = join(process.env.LISAD_TEST_CODE_SERVER, "node_modules");
   const node = join(installed, "node", "bin", "node");
   const common = [join(installed, "code-server", "out", "node", "entry.js"), "--user-data-dir", home, "--config", join(home, "config.yaml")];
-  const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
+  const env = {
+    ...process.env,
+    EXTENSIONS_GALLERY: "{}",
+    VSCODE_SKIP_BUILTIN_EXTENSIONS: lateStarters.join(),
+    XDG_DATA_HOME: home,
+    XDG_CONFIG_HOME: home,
+  };
   mkdirSync(folder);
   mkdirSync(join(home, "User"));
   writeFileSync(
@@ -41,7 +63,9 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
       "chat.disableAIFeatures": true,
       "security.workspace.trust.startupPrompt": "never",
       "editor.minimap.enabled": false,
+      "editor.cursorBlinking": "solid",
       "files.autoSave": "off",
+      ...traceSettings,
       ...settings,
     }),
   );
@@ -61,7 +85,7 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
   const context = await browser.newContext({ viewport: { width: 1200, height: 680 }, permissions: ["clipboard-read", "clipboard-write"] });
   await context.route((target) => !["127.0.0.1", ""].includes(target.hostname) && !target.hostname.includes("vscode-resource"), (route) => route.abort());
   const page = await context.newPage();
-  page.setDefaultTimeout(40_000);
+  page.setDefaultTimeout(patienceMs);
   const texts = async (selector) => (await page.locator(selector).allInnerTexts()).map((text) => text.replaceAll("\u00a0", " ").trim());
   const editor = {
     page,
@@ -74,7 +98,53 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
     async open(name) {
       await page.goto(`${url}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", `vscode-remote://${new URL(url).host}${join(folder, name)}`]]))}`);
       await page.locator(".monaco-editor .view-line").first().click();
+      await page.locator(".part.sidebar .explorer-item").first().waitFor();
       await page.keyboard.press("Control+b");
+      await page.locator(".part.sidebar").waitFor({ state: "hidden" });
+    },
+    /** The lines on the screen, without their inlay hints. The page holds them in any order. */
+    lines: () =>
+      page.locator(".editor-instance .view-line").evaluateAll((lines) => {
+        const left = (line) => line.getBoundingClientRect().left;
+        const pieces = (line) => [...line.querySelectorAll("span > span:not([class*=dyn-rule])")];
+        return lines
+          .sort((a, b) => left(a) - left(b) || a.offsetTop - b.offsetTop)
+          .map((line) => pieces(line).map((piece) => piece.textContent).join("").replaceAll("\u00a0", " "));
+      }),
+    /** Waits for a text to be in the editor, however it is wrapped, or to be gone. */
+    holds: (text, wanted = true) =>
+      eventually(text, async () => {
+        const shown = (await editor.lines()).join("");
+        return shown.replace(/\s/g, "").includes(text.replace(/\s/g, "")) === wanted || shown;
+      }),
+    /** Replaces the whole text. Unlike typing, pasting opens no list. */
+    async write(text) {
+      await page.locator(".editor-instance .view-line").first().click();
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await page.keyboard.press("Control+a");
+      await page.keyboard.press("Control+v");
+      const bare = (written) => written.replace(/\s/g, "");
+      await eventually(text, async () => bare((await editor.lines()).join("")) === bare(text) || editor.lines());
+    },
+    /** Presses a key that makes VS Code ask for completion, and waits until the server has answered. */
+    async completesOn(key) {
+      const completions = () => requests(home, "textDocument/completion");
+      const before = completions().sent;
+      await page.keyboard.press(key);
+      await eventually(`completion on ${key}`, async () => {
+        const { sent, answered } = completions();
+        return (sent > before && answered === sent) || `${before} before, ${sent} sent, ${answered} answered`;
+      });
+    },
+    /** With LISAD_SCREENSHOTS set to a folder, takes a picture once the screen is still. */
+    async shoot(name, clip) {
+      if (!process.env.LISAD_SCREENSHOTS) return;
+      let last = Buffer.alloc(0);
+      await eventually("a still screen", async () => {
+        const before = last;
+        last = await page.screenshot({ path: join(process.env.LISAD_SCREENSHOTS, `${name}.png`), clip, animations: "disabled" });
+        return last.equals(before);
+      });
     },
     async command(title) {
       // The palette lists the commands that were known when it opened, and ours may come later.

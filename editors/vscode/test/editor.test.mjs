@@ -1,16 +1,19 @@
 // Run by scripts/test. With LISAD_SCREENSHOTS set to a folder, it also takes the README's pictures.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { eventually, openEditor } from "./editor.mjs";
 
 const lisad = join(import.meta.dirname, "..", "bin", "lisad");
-const chinook = join(import.meta.dirname, "..", "..", "..", "..", "shared", "corpus", "chinook", "Chinook_Sqlite.sqlite");
+const corpus = join(import.meta.dirname, "..", "..", "..", "..", "shared", "corpus");
+const chinook = join(corpus, "chinook", "Chinook_Sqlite.sqlite");
 const suggestions = ".suggest-widget.visible .monaco-list-row";
 const actions = ".action-widget .monaco-list-row";
 const notifications = ".notifications-toasts .notification-list-item-message";
+/** How long to wait before asking again. No scene fails for taking longer. */
+const retryMs = 10_000;
 
 function routes(folder, schema, ...points) {
   return JSON.parse(execFileSync(lisad, ["paths", "--json", "-n", "20", "--schema", schema, ...points], { cwd: folder })).routes;
@@ -18,40 +21,37 @@ function routes(folder, schema, ...points) {
 
 async function using(options, play) {
   const editor = await openEditor(options);
-  editor.shoot = async (name) => {
-    if (!process.env.LISAD_SCREENSHOTS) return;
-    await editor.page.waitForTimeout(700);
-    await editor.page.screenshot({ path: join(process.env.LISAD_SCREENSHOTS, `${name}.png`) });
-  };
-  /** Waits for a text to be in the editor, however it is wrapped, or to be gone. */
-  editor.holds = (text, wanted = true) =>
-    eventually(text, async () => {
-      const shown = (await editor.texts(".editor-instance .view-lines")).join("");
-      return shown.replace(/\s/g, "").includes(text.replace(/\s/g, "")) === wanted || shown;
-    });
   /** A click on a lens that is about to be drawn again is dropped or refused, so click until a text shows. */
   editor.lens = (title, selector, text) =>
     eventually(`"${text}" after ${title}`, async () => {
       await editor.page.locator(".codelens-decoration").getByText(title).first().click();
-      await editor.page.waitForTimeout(2500);
-      return (await editor.texts(selector)).join().includes(text);
+      await editor.page.locator(selector, { hasText: text }).first().waitFor({ timeout: retryMs });
+      return true;
     });
   /** VS Code drops a slow menu when new diagnostics arrive, so ask until it shows a title, as a person would. */
   editor.menu = (title) =>
     eventually(`"${title}" among the actions`, async () => {
       if ((await editor.texts(actions)).length === 0) await editor.press("Control+.");
-      await editor.page.locator(actions).first().waitFor({ timeout: 5000 });
-      return (await editor.texts(actions)).join().includes(title);
+      await editor.page.locator(actions).first().waitFor({ timeout: retryMs });
+      const shown = (await editor.texts(actions)).join();
+      if (shown.includes(title)) return true;
+      await editor.press("Escape"); // an open menu never changes
+      return shown;
     });
   editor.act = async (title) => {
     await editor.sees(actions, title);
-    for (let i = 0; i < 60 && !(await editor.texts(`${actions}.focused`))[0]?.startsWith(title); i++) await editor.press("ArrowDown");
+    await eventually(`"${title}" in focus`, async () => {
+      const [focused] = await editor.texts(`${actions}.focused`);
+      if (focused?.includes(title)) return true;
+      await editor.press("ArrowDown");
+      return focused;
+    });
     await editor.press("Enter");
   };
   try {
     await play(editor);
   } catch (error) {
-    await editor.shoot("failure");
+    await editor.shoot("failure").catch(() => undefined); // the scene's own error says more
     throw error;
   } finally {
     await editor.close();
@@ -73,18 +73,19 @@ async function typePlaceholder(editor, points) {
 }
 
 async function scene(editor, points, expected, value, query) {
-  // A label leaves out the words that all the routes begin with.
+  // A label leads with what tells its route from the others.
   const focused = (i) =>
     eventually(`route ${i + 1} in focus`, async () => {
       const [label, detail] = (await editor.texts(`${suggestions}.focused`))[0].split("\n");
-      return (expected[i].words.endsWith(label.replace("… ", "")) && detail.startsWith(`#${i + 1},`)) || `${label} ${detail}`;
+      return (label.endsWith(`: ${expected[i].words}`) && detail.startsWith(`#${i + 1},`)) || `${label} ${detail}`;
     });
   await typePlaceholder(editor, points);
   await focused(0);
   await editor.shoot(`completion-${points[0]}`);
   await editor.press("Escape");
   await editor.press("Control+Space");
-  await focused(5);
+  await editor.sees(suggestions, expected[9].words);
+  await focused(0);
   await editor.press("PageDown");
   await editor.press("PageDown");
   await editor.sees(`${suggestions}.focused`, "More…");
@@ -94,11 +95,13 @@ async function scene(editor, points, expected, value, query) {
   // VS Code asks again by itself when the cursor moves left, and that must add no page.
   await editor.press("Home");
   await editor.press("Control+ArrowRight");
-  await editor.press("Control+Space");
-  await focused(15);
-  await editor.press("ArrowLeft");
-  await editor.page.waitForTimeout(1500);
-  await focused(15);
+  await editor.completesOn("Control+Space");
+  await focused(0);
+  const listed = () => editor.page.locator(suggestions).first().getAttribute("aria-setsize");
+  const before = await listed();
+  await editor.completesOn("ArrowLeft");
+  await focused(0);
+  assert.equal(await listed(), before);
   await editor.press("Escape");
   await editor.press("End");
 
@@ -153,13 +156,17 @@ test("from a placeholder to rows, on the starter folder", () =>
       await editor.sees(actions, others[9].words);
       await editor.press("Escape");
       await editor.press("Backspace");
-      await editor.page.waitForTimeout(600);
+      await editor.page.locator(".squiggly-error").first().waitFor();
       await editor.type(");");
       await editor.press("ArrowLeft");
+      await editor.page.locator(".squiggly-error").first().waitFor({ state: "detached" });
       await editor.command("LISA-D: Show Routes as a Graph");
       const picture = await editor.view("svg");
+      await picture.locator("button.route").nth(3).hover();
       await editor.shoot("routes");
       await picture.getByText("More routes").click();
+      await picture.locator("button.route.lit:focus .rank", { hasText: "6" }).waitFor();
+      await editor.shoot("routes-more");
       await picture.locator("button.route").nth(7).click();
       await editor.holds(others[7].expression);
 
@@ -188,6 +195,97 @@ test("the same on Chinook", { skip: !existsSync(chinook) && "there is no ../shar
     },
   ));
 
+/** Shows the routes of the placeholder that ends a text, and waits until they have the keyboard. */
+async function showPicture(editor, text) {
+  await editor.write(text);
+  await editor.command("LISA-D: Show Routes as a Graph");
+  const picture = await editor.view("svg");
+  await picture.locator("button.route:focus").waitFor();
+  return picture;
+}
+
+/** The texts of the picture that lie on another, or are too small to read. */
+function illegible(picture) {
+  return picture.locator(".picture text:visible").evaluateAll((texts) => {
+    const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+    const isCovered = (text) => texts.some((other) => other !== text && overlap(text.getBoundingClientRect(), other.getBoundingClientRect()));
+    const isTiny = (text) => text.getScreenCTM().a < 0.74;
+    return texts.filter((text) => isCovered(text) || isTiny(text)).map((text) => text.textContent);
+  });
+}
+
+test("the picture labels its edges, and follows the pointer and the keys", () =>
+  using(
+    {
+      fill(folder) {
+        const script = `CREATE TABLE "<b>" (id int PRIMARY KEY);
+          CREATE TABLE port (id int PRIMARY KEY, b_id int REFERENCES "<b>");
+          CREATE TABLE trip (id int PRIMARY KEY, origin_id int REFERENCES port, destination_id int REFERENCES port);`;
+        writeFileSync(join(folder, "s.sql"), script);
+        writeFileSync(join(folder, "project.lisad"), "USE 's.sql';\n");
+        writeFileSync(join(folder, "q.lisad"), "trip;\n");
+      },
+    },
+    async (editor) => {
+      await editor.open("q.lisad");
+      await editor.sees(".codelens-decoration", "Run");
+      const picture = await showPicture(editor, 'PPQ(trip, "<b>")');
+      const isForward = (key) =>
+        eventually(`the route by ${key} forward`, async () => {
+          const lit = await picture.locator(".edge.lit text, .route.lit:focus .words").allTextContents();
+          return (lit.length === 3 && lit.filter((text) => text.includes(key)).length === 2) || lit;
+        });
+      assert.deepEqual(await picture.locator(".thing text").allTextContents(), ["trip", "port", "<b>"]);
+      assert.equal(await picture.locator(".edge").count(), 3, "each rival key has an edge, and the shared key has one");
+      const [first, second] = (await picture.locator(".words").allTextContents()).map((words) => /origin|destination/.exec(words)[0]);
+      await isForward(first);
+      await editor.press("ArrowDown");
+      await isForward(second);
+      await editor.press("Shift+Tab");
+      await isForward(first);
+      await picture.locator("button.route").last().hover();
+      await isForward(second);
+      await picture.locator(".edge text", { hasText: first }).hover();
+      await isForward(first);
+      await editor.press("End");
+      await editor.press("Enter");
+      await editor.holds(second);
+    },
+  ));
+
+const crowded = [
+  { theme: "Default Light Modern", schema: "sakila/sqlite-sakila-schema.sql", chain: "customer, film", tree: "customer, film, staff" },
+  { theme: "Default High Contrast", schema: "musicbrainz", chain: "artist, label", tree: "artist, label, recording" },
+];
+
+for (const { theme, schema, chain, tree } of crowded) {
+  test(`the picture can be read at ten routes of ${schema}`, { skip: !existsSync(corpus) && "there is no ../shared/corpus" }, () =>
+    using(
+      {
+        settings: { "workbench.colorTheme": theme, "lisad.pageSize": 10 },
+        fill(folder) {
+          cpSync(join(corpus, schema), join(folder, basename(schema)), { recursive: true });
+          writeFileSync(join(folder, "q.lisad"), `USE '${basename(schema)}';\nPPQ(${chain});`);
+        },
+      },
+      async (editor) => {
+        await editor.open("q.lisad");
+        await editor.sees(".codelens-decoration", "Run");
+        for (const placeholder of [`PPQ(${chain})`, `CONNECT(${tree})`]) {
+          const picture = await showPicture(editor, `USE '${basename(schema)}';\n${placeholder}`);
+          assert.equal(await picture.locator("button.route").count(), 10);
+          assert.equal(await picture.locator(".edge:not(:has(text))").count(), 0);
+          assert.deepEqual(await illegible(picture), []);
+          await editor.press("End");
+          await editor.shoot(`picture-${placeholder.replace(/\W+/g, "-")}10`);
+          await editor.press("Enter");
+          await editor.holds(placeholder, false);
+          await editor.page.locator(".tab", { hasText: "Routes" }).waitFor({ state: "detached" });
+        }
+      },
+    ));
+}
+
 /** Accepts the name that an export offers, and returns what it wrote. */
 async function exportAs(editor, results, format, name) {
   await results.getByRole("button", { name: `Export ${format}` }).click();
@@ -211,12 +309,6 @@ test("from a bare database to a chart and an export", () =>
     },
     async (editor) => {
       const query = "LIST party.name, COUNT(party) FROM party";
-      const write = async (text) => {
-        await editor.page.locator(".editor-instance .view-line").first().click();
-        await editor.press("Control+a");
-        await editor.page.keyboard.insertText(text);
-        await editor.holds(text);
-      };
       await editor.open("notes.txt");
       await editor.command("LISA-D: Set Up This Folder");
       await editor.holds("USE 'it''s.sqlite';");
@@ -229,7 +321,7 @@ test("from a bare database to a chart and an export", () =>
       await editor.press("Escape");
 
       // The text is unsaved, and has another query, which the export must leave out.
-      await write(`LIST party.name FROM party WHERE party.name <> ';'; -- ;\n${query};`);
+      await editor.write(`LIST party.name FROM party WHERE party.name <> ';'; -- ;\n${query};`);
       await editor.press("Control+Enter");
       const results = await editor.view("table");
       assert.match(await results.locator(".origin").innerText(), /^3 rows from .*elections.sqlite$/);
@@ -247,7 +339,7 @@ test("from a bare database to a chart and an export", () =>
       assert.ok(all.trim().split("\n").length > 4);
       assert.equal(exported, all);
 
-      await write("nothing;");
+      await editor.write("nothing;");
       await editor.press("Control+Enter");
       assert.match(await (await editor.view(".error")).locator(".error").innerText(), /no type is named "nothing"/);
       assert.equal(await results.locator("table").count(), 0);
@@ -275,15 +367,7 @@ test("joins in a SQL file", () =>
       },
     },
     async (editor) => {
-      const lines = () => editor.page.locator(".editor-instance .view-line").allTextContents();
-      const hasLine = (line) => eventually(line, async () => (await lines()).some((l) => l.replaceAll("\u00a0", " ") === line) || lines());
-      const write = async (text) => {
-        await editor.press("Control+a");
-        await editor.page.keyboard.insertText(text);
-        await editor.holds(text);
-        await editor.page.waitForTimeout(1000);
-        await editor.press("Escape");
-      };
+      const hasLine = (line) => eventually(line, async () => (await editor.lines()).includes(line) || editor.lines());
       await editor.open("report.sql");
 
       // A quick fix joins the table that the query lacks. No .lisad file has been opened.
@@ -304,13 +388,13 @@ test("joins in a SQL file", () =>
       await editor.type("mak");
       await editor.sees(`${suggestions}.focused`, "maker");
       await editor.sees(".suggest-details", "JOIN product");
-      await editor.shoot("sql-join");
+      await editor.shoot("sql-join", { x: 52, y: 35, width: 960, height: 315 });
       await editor.press("Control+Space");
       await editor.press("Tab");
       await hasLine("  JOIN maker m ON m.id = p.maker_id");
-      await editor.type(" WHERE ");
-      await editor.page.waitForTimeout(700);
-      assert.deepEqual(await editor.texts(suggestions), []);
+      await editor.type(" WHERE");
+      await editor.completesOn("Space");
+      await editor.page.locator(suggestions).first().waitFor({ state: "detached" });
 
       for (let i = 0; i < 10; i++) await editor.press("ArrowLeft");
       await editor.command("Show or Focus Hover");
@@ -319,12 +403,13 @@ test("joins in a SQL file", () =>
       await editor.press("Escape");
 
       // A placeholder gives more on asking again, and from its last item.
-      await write("SELECT * FROM ");
+      await editor.write("SELECT * FROM ");
       await editor.type("PPQ(trip, port)");
       await editor.sees(`${suggestions}.focused`, "#1,");
       await editor.press("Escape");
       await editor.press("Control+Space");
-      await editor.sees(`${suggestions}.focused`, "#6,");
+      await eventually("ten routes and More…", async () => (await editor.page.locator(suggestions).count()) === 11);
+      await editor.sees(`${suggestions}.focused`, "#1,");
       await editor.press("PageDown");
       await editor.press("PageDown");
       await editor.sees(`${suggestions}.focused`, "More…");
@@ -334,7 +419,7 @@ test("joins in a SQL file", () =>
       await editor.press("Enter");
       await editor.holds("FROM trip JOIN port ON port.id = trip.");
 
-      await write("SELECT * FROM PPQ(maker, region)");
+      await editor.write("SELECT * FROM PPQ(maker, region)");
       await editor.command("LISA-D: Show Routes as a Graph");
       const picture = await editor.view("svg");
       await editor.shoot("sql-graph");
@@ -348,9 +433,9 @@ test("joins in a SQL file", () =>
       await editor.press("Escape");
       process.kill(editor.servers()[0], "SIGKILL");
       await editor.sees(notifications, "stopped, and was started again");
-      await editor.page.locator(".editor-instance .view-line").first().click();
+      await eventually("a new server", async () => editor.servers().length === 1);
 
-      await write("SELECT * FROM prospect p JOIN customer c ON c.code = p.ref");
+      await editor.write("SELECT * FROM prospect p JOIN customer c ON c.code = p.ref");
       await editor.menu("Record in project.lisad");
       await editor.act("Record in project.lisad");
       await editor.page.locator(".tab", { hasText: "project.lisad" }).click();
@@ -381,6 +466,37 @@ test("a password goes into secret storage, and rows stay text", async () => {
     assert.deepEqual(JSON.parse(await exportAs(editor, results, "JSON", "q.json")).results[0].rows, [[hostile]]);
   }).finally(() => psql("DROP TABLE editor_test"));
 });
+
+function execute(url, sql) {
+  const { protocol, hostname, port, username, password, pathname } = new URL(url);
+  if (protocol === "postgres:") {
+    execFileSync("psql", ["-qc", sql, url]);
+  } else {
+    const args = ["--no-defaults", "-h", hostname, "-P", port, "-u", username, "-e", sql, pathname.slice(1)];
+    execFileSync("mariadb", args, { env: { ...process.env, MYSQL_PWD: password } });
+  }
+}
+
+for (const kind of ["POSTGRES", "MARIADB"]) {
+  const url = process.env[`LISAD_TEST_${kind}`];
+  test(`an import asks for the password of ${kind}`, { skip: !url && "run it with scripts/with-databases" }, async () => {
+    execute(url, "CREATE TABLE import_test (id integer PRIMARY KEY)");
+    await using({ fill: (folder) => writeFileSync(join(folder, "notes.txt"), "No schema yet.\n") }, async (editor) => {
+      const { password } = new URL(url);
+      await editor.open("notes.txt");
+      await editor.command("LISA-D: Import Schema from a Database");
+      await editor.sees(".quick-input-message", "a URL with no password");
+      await editor.page.locator(".quick-input-box input").fill(url.replace(`:${password}`, ""));
+      await editor.press("Enter");
+      await editor.page.locator(".quick-input-box input[type=password]").fill(password);
+      await editor.press("Enter");
+      await editor.sees(notifications, "Wrote schema.lisad");
+      const written = readFileSync(join(editor.folder, "schema.lisad"), "utf8");
+      assert.match(written, /import_test/);
+      assert.ok(!written.includes(password));
+    }).finally(() => execute(url, "DROP TABLE import_test"));
+  });
+}
 
 function namingAnotherServer(folder) {
   mkdirSync(join(folder, ".vscode"));
