@@ -104,10 +104,11 @@ func (s *Schema) foreignKeys() []Join {
 // Describe returns the schema as plain data.
 func (s *Schema) Describe() Description {
 	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys(), s.views()}
-	for _, t := range s.loaded.ByImportance() {
+	types := s.loaded.AllTypes()
+	for _, t := range route.Ranked(types) {
 		d.Types = append(d.Types, describe(t))
 	}
-	for _, t := range s.loaded.Types {
+	for _, t := range types {
 		for _, r := range t.Roles {
 			d.Roles = append(d.Roles, Role{r.Name, t.Name, r.Player.Name, r.Unique, r.Mandatory})
 		}

@@ -172,23 +172,32 @@ func (c *completer) key(span Span) string {
 func (c *completer) types(span Span, write func(string) string, fits func(*orm.Type) bool) {
 	typed := c.key(span)
 	var tiers [4][]*orm.Type
-	for _, t := range c.loaded.ByImportance() {
-		if len(tiers[0]) > maxCompletions {
-			break
-		} else if t.Kind == orm.Fact && t.Column != nil || !fits(t) {
-			continue
-		}
-		tier, key := 0, words.Key(t.Name)
+	// get is called only for a type that has a place in the list, since it may have to be made.
+	consider := func(name string, isObject bool, get func() *orm.Type) (goOn bool) {
+		tier, key := 0, words.Key(name)
 		if !strings.HasPrefix(key, typed) {
 			tier++
 		}
-		if !t.IsObject() {
+		if !isObject {
 			tier += 2
 		}
-		if key == typed {
-			tiers[0] = slices.Insert(tiers[0], 0, t)
-		} else if len(tiers[tier]) <= maxCompletions && matches(typed, key) {
-			tiers[tier] = append(tiers[tier], t)
+		switch {
+		case key == typed && fits(get()):
+			tiers[0] = slices.Insert(tiers[0], 0, get())
+		case len(tiers[tier]) <= maxCompletions && matches(typed, key) && fits(get()):
+			tiers[tier] = append(tiers[tier], get())
+		}
+		return len(tiers[0]) <= maxCompletions
+	}
+	for _, t := range c.loaded.ByImportance() {
+		isColumnFact := t.Kind == orm.Fact && t.Column != nil
+		if !isColumnFact && !consider(t.Name, t.IsObject(), func() *orm.Type { return t }) {
+			break
+		}
+	}
+	for v := range c.loaded.ColumnValues() {
+		if len(tiers[0]) > maxCompletions || !consider(v.Name(), true, v.Type) {
+			break
 		}
 	}
 	all := slices.Concat(tiers[:]...)

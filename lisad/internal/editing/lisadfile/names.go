@@ -186,15 +186,28 @@ func (d *Document) Outline() []offer.Symbol {
 func (d *Document) FindSymbols(query string, limit int) []offer.Symbol {
 	key := words.Key(query)
 	found := slices.DeleteFunc(d.Outline(), func(s offer.Symbol) bool { return s.Kind != "let" || !matches(key, s.Name) })
-	for _, t := range d.loaded.ByImportance() {
-		if len(found) >= limit {
-			return found[:limit]
-		}
-		if (t.Column == nil || t.Kind == orm.Value) && t.Pos.File != source.ExamplePath && matches(key, t.Name) {
+	add := func(t *orm.Type) {
+		if t.Pos.File != source.ExamplePath {
 			found = append(found, d.symbol(name{Reference: resolve.Reference{Type: t}}))
 		}
 	}
-	return found
+	for _, t := range d.loaded.ByImportance() {
+		if len(found) >= limit {
+			break
+		}
+		if (t.Column == nil || t.Kind == orm.Value) && matches(key, t.Name) {
+			add(t)
+		}
+	}
+	for v := range d.loaded.ColumnValues() {
+		if len(found) >= limit {
+			break
+		}
+		if matches(key, v.Name()) {
+			add(v.Type())
+		}
+	}
+	return found[:min(len(found), limit)]
 }
 
 // Highlights returns the spans to colour, in order. One may run over lines.

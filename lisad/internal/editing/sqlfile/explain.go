@@ -53,7 +53,7 @@ func (s scene) nameAt(offset int) name {
 // typeNamed returns the type that has a name's place and note.
 func (s scene) typeNamed(n name) *orm.Type {
 	owner := s.index().TypeOf(n.table)
-	for _, r := range owner.Plays {
+	for r := range owner.AllPlays() {
 		if n.column != nil && r.Fact.Column == n.column {
 			return r.Other().Player
 		}

@@ -175,7 +175,7 @@ func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) 
 
 func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) {
 	name, _ := nameOf(run)
-	roles, what := at.Plays, "plays no role"
+	roles, what := slices.Collect(at.AllPlays()), "plays no role"
 	if leaves {
 		roles, what = at.Roles, "has no role"
 	}

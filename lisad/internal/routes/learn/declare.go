@@ -26,6 +26,9 @@ type namer struct {
 // declareKeys makes a plain fact type of each guess.
 func declareKeys(schema *orm.Schema, guesses []guess) []*orm.Decl {
 	n := namer{schema, words.Set{}, words.Set{}, words.Set{}}
+	for name := range schema.ColumnRoleNames() {
+		n.roles[words.Key(name)] = true
+	}
 	for _, t := range schema.Types {
 		for _, r := range t.Roles {
 			n.roles[words.Key(r.Name)] = true

@@ -25,7 +25,7 @@ func (p *Prices) Discounts(matched Discounts) Discounts {
 		gains[index] += (against + p.Margin()*3/2) * ppq.Badness(strength) / maxDiscount
 	}
 	for node, strength := range matched.Nodes {
-		t := p.schema.Types[node]
+		t := p.schema.TypeAt(node)
 		if index, ok := p.keyOfFact[t]; ok {
 			matchKey(index, strength)
 			continue

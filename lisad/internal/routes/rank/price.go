@@ -60,14 +60,15 @@ func (p *Prices) total(a Amounts) (sum ppq.Badness) {
 	return min(max(sum, 0), ppq.MaxTerm)
 }
 
-// Terms returns the prices for the search.
-func (p *Prices) Terms() ppq.Terms {
-	types := len(p.schema.Types)
+// Terms returns the prices for the search of a graph. The nodes and edges that it has
+// beyond those surveyed are columns, which cost nothing.
+func (p *Prices) Terms(nodes, edges int) ppq.Terms {
 	terms := ppq.Terms{
-		Nodes: make([]ppq.Badness, types), Edges: make([]ppq.Badness, len(p.sides)),
-		Sides: p.sides, Turns: make([]*ppq.Turns, types),
-		TreeTurns: make([]*ppq.Turns, types), PointTurns: make([]*ppq.Turns, types),
+		Nodes: make([]ppq.Badness, nodes), Edges: make([]ppq.Badness, edges),
+		Sides: make([][2]ppq.Side, edges), Turns: make([]*ppq.Turns, nodes),
+		TreeTurns: make([]*ppq.Turns, nodes), PointTurns: make([]*ppq.Turns, nodes),
 	}
+	copy(terms.Sides, p.sides)
 	for i, k := range p.keys {
 		price := p.total(p.keyAmounts(int32(i), p.usage))
 		if k.fact != nil {
@@ -108,7 +109,7 @@ func (p *Prices) inLeg(leg ppq.Path) charges {
 // each visits the keys and turns of one leg, with the place that pays for each.
 func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 	for place, node := range leg.Nodes {
-		t := p.schema.Types[node]
+		t := p.schema.TypeAt(node)
 		if index, ok := p.keyOfFact[t]; ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
@@ -116,7 +117,7 @@ func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 			continue
 		}
 		edge := leg.Edges[place-1]
-		if index := p.keyOfEdge[edge]; index >= 0 && p.keys[index].fact == nil {
+		if index, ok := p.keyThatIs(edge); ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
 		if place < len(leg.Edges) && p.profiles[t] != nil {

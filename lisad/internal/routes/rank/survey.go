@@ -159,10 +159,22 @@ func targetSide(r *orm.Role) ppq.Side {
 }
 
 func (s *Survey) side(edge int, at *orm.Type) ppq.Side {
-	if s.edges[edge].From == at {
+	switch {
+	case edge >= len(s.edges):
+		return toValue
+	case s.edges[edge].From == at:
 		return s.sides[edge][0]
 	}
 	return s.sides[edge][1]
+}
+
+// keyThatIs returns the key that is just one edge, if the edge is such a key.
+func (s *Survey) keyThatIs(edge int) (index int32, ok bool) {
+	if edge >= len(s.edges) || s.keyOfEdge[edge] < 0 {
+		return 0, false
+	}
+	index = s.keyOfEdge[edge]
+	return index, s.keys[index].fact == nil
 }
 
 // holderOf returns the role whose player holds a fact as a key, or nil if the

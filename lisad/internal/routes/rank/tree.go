@@ -21,12 +21,12 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 	}
 	return func(visit func(place int, a Amounts)) {
 		for place, node := range tree.Nodes {
-			t := p.schema.Types[node]
+			t := p.schema.TypeAt(node)
 			if index, ok := p.keyOfFact[t]; ok {
 				visit(place, p.keyAmounts(index, p.usage))
 			}
 			if place > 0 {
-				if index := p.keyOfEdge[tree.Edges[place-1]]; index >= 0 && p.keys[index].fact == nil {
+				if index, ok := p.keyThatIs(tree.Edges[place-1]); ok {
 					visit(place, p.keyAmounts(index, p.usage))
 				}
 			}

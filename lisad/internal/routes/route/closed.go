@@ -14,9 +14,10 @@ import (
 // Two kinds of type are closed to routes, though nobody has excluded them: a view
 // that is not named, and what the database's user may not read.
 
+func isDenied(c *orm.Column) bool { return c.Traits&orm.Denied != 0 }
+
 // denial names the table or column that a type needs and the user may not read, or is empty.
 func denial(t *orm.Type) string {
-	isDenied := func(c *orm.Column) bool { return c.Traits&orm.Denied != 0 }
 	var needed []*orm.Column
 	if t.Column != nil {
 		needed = append(needed, t.Column)
@@ -43,7 +44,9 @@ func (m *Model) findClosed() {
 		if t.IsView() {
 			m.views = append(m.views, t.ID)
 		}
-		anyDenied = anyDenied || t.Column != nil && t.Column.Traits&orm.Denied != 0
+		for c := range t.ColumnNotes() {
+			anyDenied = anyDenied || isDenied(c)
+		}
 	}
 	if !anyDenied {
 		return
@@ -62,7 +65,11 @@ func (m *Model) closedTo(r Request) []int {
 		isPart := func(t *orm.Type) bool { return t.InView() && t.Home() == m.Types[id].Table }
 		return slices.ContainsFunc(r.Points, isPart) || slices.ContainsFunc(r.Wanted, isPart)
 	}
-	return slices.Concat(m.excluded, m.denied, slices.DeleteFunc(slices.Clone(m.views), named), ids(r.Avoid))
+	avoided := r.Avoid
+	if !slices.ContainsFunc(r.Points, m.isWide) {
+		avoided = slices.DeleteFunc(slices.Clone(avoided), m.isWide)
+	}
+	return slices.Concat(m.excluded, m.denied, slices.DeleteFunc(slices.Clone(m.views), named), ids(avoided))
 }
 
 // checkReadable finds fault with a point that the user may not read.
@@ -84,9 +91,9 @@ func (m *Model) whyClosed(from, to *orm.Type) string {
 	if m.anyPath(from, to, closed) != nil {
 		return ""
 	}
-	isDenied := func(id int) bool { return slices.Contains(m.denied, id) && !m.Types[id].Excluded }
+	isOnlyDenied := func(id int) bool { return slices.Contains(m.denied, id) && !m.Types[id].Excluded }
 	var denied, views []string
-	for _, t := range m.anyPath(from, to, slices.DeleteFunc(closed, isDenied)) {
+	for _, t := range m.anyPath(from, to, slices.DeleteFunc(closed, isOnlyDenied)) {
 		if what := denial(t); what != "" && !slices.Contains(denied, what) {
 			denied = append(denied, what)
 		}
@@ -107,7 +114,7 @@ func (m *Model) whyClosed(from, to *orm.Type) string {
 
 // anyPath returns the types on the best path that passes none of some, or nil.
 func (m *Model) anyPath(from, to *orm.Type, avoid []int) (types []*orm.Type) {
-	finder, err := ppq.NewFinder(m.graph, ppq.Options{Weight: ppq.DefaultWeight, Avoid: avoid})
+	finder, err := ppq.NewFinder(m.graphFor(from, to), ppq.Options{Weight: ppq.DefaultWeight, Avoid: avoid})
 	if err != nil {
 		return nil
 	}
@@ -118,7 +125,7 @@ func (m *Model) anyPath(from, to *orm.Type, avoid []int) (types []*orm.Type) {
 	found, _ := search.Next(context.Background(), 1)
 	for _, path := range found {
 		for _, id := range path.Nodes {
-			types = append(types, m.Types[id])
+			types = append(types, m.TypeAt(id))
 		}
 	}
 	return types

@@ -80,10 +80,10 @@ func (m *Model) indexKeywords() map[string][]keyword {
 		}
 		own := stems(t.Name, nil)
 		add(keyword{id: node.id, kind: kindNote}, stems(t.Note, own))
-		for _, r := range t.Plays {
-			if c := r.Fact.Column; c != nil && r.Index == 0 && !c.Refers {
+		for c, note := range t.ColumnNotes() {
+			if !c.Refers {
 				add(keyword{id: node.id, kind: kindColumn}, stems(c.Name, own))
-				add(keyword{id: node.id, kind: kindNote}, stems(r.Other().Player.Note, own))
+				add(keyword{id: node.id, kind: kindNote}, stems(note, own))
 			}
 		}
 	}
@@ -128,7 +128,11 @@ func (set matchSet) discounts() map[int]int {
 // so their own names tell no route from another.
 func (m *Model) match(r Request) matches {
 	found := matches{nodes: matchSet{}, edges: matchSet{}}
+	hasColumns := slices.ContainsFunc(r.Points, m.isWide)
 	for _, t := range r.Wanted {
+		if m.isWide(t) && !hasColumns {
+			continue
+		}
 		at := found.nodes.at(t.ID)
 		at.best[kindName], at.words = maxDiscount, []string{t.Name}
 	}

@@ -21,6 +21,7 @@ type Model struct {
 	*orm.Schema
 	*verbal.Lexicon
 	graph         *ppq.Graph
+	wide          func() *ppq.Graph
 	edges         []orm.Step // by edge, in one direction
 	excluded      []int
 	views, denied []int
@@ -40,48 +41,72 @@ type Model struct {
 func NewModel(s *orm.Schema) *Model {
 	m := &Model{Schema: s, Lexicon: verbal.New(s)}
 	m.keywords = sync.OnceValue(m.indexKeywords)
-	m.ranked = sync.OnceValue(func() []*orm.Type {
-		counts := make([]int, len(s.Types))
-		for i, t := range s.Types {
-			counts[i] = plays(t)
-		}
-		return slices.SortedStableFunc(slices.Values(s.Types), func(a, b *orm.Type) int {
-			return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), counts[b.ID]-counts[a.ID])
-		})
-	})
-	importance, roles := make([]int, len(s.Types)), 0
+	m.ranked = sync.OnceValue(func() []*orm.Type { return Ranked(s.Types) })
+	roles := 0
 	for _, t := range s.Types {
 		roles += len(t.Roles)
 	}
 	m.edges = make([]orm.Step, 0, roles+len(s.Links))
-	for i, t := range s.Types {
-		importance[i] = t.Importance
+	for _, t := range s.Types {
 		for _, r := range t.Roles {
 			m.edges = append(m.edges, orm.Enter(r))
 		}
 		if t.Excluded {
-			m.excluded = append(m.excluded, i)
+			m.excluded = append(m.excluded, t.ID)
 		}
 	}
 	for _, l := range s.Links {
 		m.edges = append(m.edges, orm.Cross(l, l.From))
 	}
-	edges := make([]ppq.Edge, len(m.edges))
-	for i, s := range m.edges {
-		edges[i] = ppq.Edge{A: s.From.ID, B: s.To.ID, Doubtful: s.Guessed(), Tie: tie(s.Role)}
-	}
+	var surveying sync.WaitGroup
+	surveying.Go(func() { m.survey = rank.NewSurvey(s, m.edges) })
 	var err error
-	if m.graph, err = ppq.NewGraph(importance, edges); err != nil {
+	if m.graph, err = ppq.NewGraph(m.outline()); err != nil {
 		panic(fmt.Sprintf("orm.Build let a bad schema through: %v", err))
 	}
 	m.findClosed()
-	m.survey, m.weights, m.hasTerms = rank.NewSurvey(s, m.edges), rank.Shipped, rank.Applies(s)
+	m.weights, m.hasTerms = rank.Shipped, rank.Applies(s)
+	surveying.Wait()
 	m.price()
 	return m
 }
 
+// outline returns the nodes and edges of the usual graph.
+func (m *Model) outline() (importance []int, edges []ppq.Edge) {
+	importance = make([]int, len(m.Types))
+	for i, t := range m.Types {
+		importance[i] = t.Importance
+	}
+	edges = make([]ppq.Edge, len(m.edges))
+	for i, s := range m.edges {
+		edges[i] = ppq.Edge{A: s.From.ID, B: s.To.ID, Doubtful: s.Guessed(), Tie: tie(s.Role)}
+	}
+	return importance, edges
+}
+
+// Ranked returns some types with the most important first, and of those the best connected.
+func Ranked(types []*orm.Type) []*orm.Type {
+	type counted struct {
+		*orm.Type
+		plays int
+	}
+	all := make([]counted, len(types))
+	for i, t := range types {
+		all[i] = counted{t, plays(t)}
+	}
+	slices.SortStableFunc(all, func(a, b counted) int {
+		return cmp.Or(b.Importance-a.Importance, int(a.Kind)-int(b.Kind), b.plays-a.plays)
+	})
+	ranked := make([]*orm.Type, len(all))
+	for i, c := range all {
+		ranked[i] = c.Type
+	}
+	return ranked
+}
+
 // plays counts the roles of a type, other than those in the keys of views.
-func plays(t *orm.Type) (count int) {
+func plays(t *orm.Type) int {
+	count := t.ColumnCount()
 	for _, r := range t.Plays {
 		if !r.Fact.InView() || t.InView() {
 			count++
@@ -107,11 +132,17 @@ func tie(r *orm.Role) uint8 {
 	return uint8(t)
 }
 
-// ByImportance returns the types, the most important first.
+// ByImportance returns the schema's Types, the most important first.
 func (m *Model) ByImportance() []*orm.Type { return m.ranked() }
 
 // Connected reports whether any route could lead from one type to the other.
-func (m *Model) Connected(from, to *orm.Type) bool { return m.graph.Connected(from.ID, to.ID) }
+func (m *Model) Connected(from, to *orm.Type) bool {
+	if from != to {
+		from, to = m.nodeFor(from), m.nodeFor(to)
+		return from == to || m.graph.Connected(from.ID, to.ID)
+	}
+	return !m.isWide(from) && m.graph.Connected(from.ID, to.ID)
+}
 
 // WhyNot says why no route passes through the points.
 func (m *Model) WhyNot(points []*orm.Type) string {

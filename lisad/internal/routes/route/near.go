@@ -20,9 +20,9 @@ func (m *Model) Around(r Request, wanted func(t *orm.Type, badness ppq.Badness) 
 		if err != nil {
 			return
 		}
-		enters := func(node int) bool { return m.Types[node].Column == nil }
+		enters := func(node int) bool { return node < len(m.Types) && m.Types[node].Column == nil }
 		for path := range s.finder.Near(ids(r.Points), nearWays, enters) {
-			end := m.Types[path.Nodes[len(path.Nodes)-1]]
+			end := m.TypeAt(path.Nodes[len(path.Nodes)-1])
 			if m.denied != nil && denial(end) != "" {
 				continue
 			}

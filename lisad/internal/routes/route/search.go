@@ -94,7 +94,7 @@ func (m *Model) prepare(r Request) (*Search, error) {
 		discounts = m.prices.Discounts(discounts)
 	}
 	var err error
-	s.finder, err = ppq.NewFinder(m.graph, ppq.Options{
+	s.finder, err = ppq.NewFinder(m.graphFor(r.Points...), ppq.Options{
 		Weight: r.Weight, Engine: r.Engine, Avoid: m.closedTo(r),
 		NodeDiscounts: discounts.Nodes, EdgeDiscounts: discounts.Edges,
 	})
@@ -201,10 +201,10 @@ func (s *Search) tree(tree ppq.Tree) *Route {
 
 // along makes a route whose steps lead, each by its edge, to the nodes after the first.
 func (s *Search) along(path ppq.Path) *Route {
-	r := &Route{From: s.model.Types[path.Nodes[0]], Badness: path.Badness, Matched: s.matches.along(path)}
+	r := &Route{From: s.model.TypeAt(path.Nodes[0]), Badness: path.Badness, Matched: s.matches.along(path)}
 	r.Steps = make([]orm.Step, 0, len(path.Edges))
 	for i, e := range path.Edges {
-		step := s.model.edges[e]
+		step := s.model.stepAt(e)
 		if step.To.ID != path.Nodes[i+1] {
 			step.From, step.To = step.To, step.From
 		}

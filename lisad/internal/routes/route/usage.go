@@ -2,6 +2,7 @@ package route
 
 import (
 	"fmt"
+	"sync"
 
 	"lisad-ls/lisad/internal/routes/rank"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -40,12 +41,13 @@ func (m *Model) Weighed(w *rank.Weights) *Model {
 
 // price gives the graph its terms, if the schema has any.
 func (m *Model) price() {
+	m.wide = sync.OnceValue(m.newWideGraph)
 	if !m.hasTerms {
 		return
 	}
 	m.prices = m.survey.Prices(m.weights, m.usage)
 	var err error
-	if m.graph, err = m.graph.WithTerms(m.prices.Terms()); err != nil {
+	if m.graph, err = m.graph.WithTerms(m.prices.Terms(len(m.Types), len(m.edges))); err != nil {
 		panic(fmt.Sprintf("package rank made bad terms: %v", err))
 	}
 }

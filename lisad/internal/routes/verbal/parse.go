@@ -273,31 +273,46 @@ func (p *parser) roles(i int, s *state) {
 		}
 	}
 	leaves := p.is(end, grammar.TermReverse)
-	for _, c := range p.startsOf(s, i, end) {
-		roles := c.To.Plays
-		if leaves {
-			roles = c.To.Roles
+	if s.at == nil {
+		for _, r := range p.firstRoles(i, end, key) {
+			from := r.Player
+			if leaves {
+				from = r.Fact
+			}
+			try(r, orm.Cast{To: from}, leaves)
 		}
-		for _, r := range roles {
+		return
+	}
+	for _, c := range s.at.Casts() {
+		roles := c.To.AllPlays()
+		if leaves {
+			roles = slices.Values(c.To.Roles)
+		}
+		for r := range roles {
 			try(r, c, leaves)
 		}
 	}
 }
 
-// startsOf returns the types at which a role between two tokens may start. A
-// path may begin with any role, if the words can be no type.
-func (p *parser) startsOf(s *state, i, end int) []orm.Cast {
-	if s.at != nil {
-		return s.at.Casts()
-	}
-	if end == len(p.tokens) || p.is(end, grammar.TermCompose) && slices.ContainsFunc(p.mentions[i], func(m mention) bool { return m.end == end }) {
+// firstRoles returns the roles that a path may begin with, between two tokens whose
+// words have some key. It may begin with any, if the words can be no type.
+func (p *parser) firstRoles(i, end int, key string) []*orm.Role {
+	spellsType := slices.ContainsFunc(p.mentions[i], func(m mention) bool { return m.end == end })
+	if end == len(p.tokens) || p.is(end, grammar.TermCompose) && spellsType {
 		return nil
 	}
-	all := make([]orm.Cast, len(p.schema.Types))
-	for n, t := range p.schema.Types {
-		all[n].To = t
+	var roles []*orm.Role
+	for _, t := range p.schema.Types {
+		if t.Column == nil {
+			roles = append(roles, t.Roles...)
+		}
 	}
-	return all
+	for _, owner := range p.schema.ColumnsWithRole(key) {
+		for _, r := range owner.ColumnRoles() {
+			roles = append(roles, r.Fact.Roles...)
+		}
+	}
+	return roles
 }
 
 // sameKey is words.Key(name) == key, but quick for names that begin otherwise.

@@ -152,6 +152,9 @@ func looksFromFar(from, to *orm.Type) bool {
 	if from.IsListed() || to.IsListed() {
 		return slices.ContainsFunc(to.Plays, func(r *orm.Role) bool { return r.Fact.IsListed() && r.Other().Player == from })
 	}
+	if from.Column != nil || to.Column != nil { // a table's Plays lack those of its columns
+		return from.Column == nil
+	}
 	return len(to.Plays) < len(from.Plays)
 }
 
@@ -163,7 +166,7 @@ func (l *Lexicon) unnamed(from *orm.Type) []phrase {
 		return known.([]phrase)
 	}
 	var found []phrase
-	for _, r := range from.Plays {
+	for r := range from.AllPlays() {
 		if len(r.Fact.Roles) == 1 {
 			found = append(found, entering(r)...)
 		} else if r.Fact.Column != nil && r.Index == 0 {

@@ -310,7 +310,7 @@ func Onward(t *orm.Type) [][]orm.Step {
 	for _, r := range t.Roles {
 		all = append(all, []orm.Step{orm.Leave(r)})
 	}
-	for _, r := range t.Plays {
+	for r := range t.AllPlays() {
 		for _, other := range r.Fact.Roles {
 			if other != r {
 				all = append(all, []orm.Step{orm.Enter(r), orm.Leave(other)})

@@ -38,6 +38,11 @@ func (t *Type) IsTentative() bool {
 
 // Attributes lists a type's own single values, then those that it inherits.
 func (t *Type) Attributes() []Attribute {
+	return t.attributes(func(*Type) bool { return true })
+}
+
+// attributes leaves out the listed columns of the types that it is told to.
+func (t *Type) attributes(withColumns func(*Type) bool) []Attribute {
 	var all []Attribute
 	for _, c := range t.Casts() {
 		add := func(far *Role, steps ...Step) {
@@ -53,6 +58,11 @@ func (t *Type) Attributes() []Attribute {
 		}
 		if !c.Widens {
 			break
+		}
+		if withColumns(c.To) {
+			for _, r := range c.To.ColumnRoles() {
+				add(r.Other(), Enter(r))
+			}
 		}
 		for _, r := range c.To.Plays {
 			if r.MeantUnique() && len(r.Fact.Roles) == 2 {
@@ -70,7 +80,8 @@ func (t *Type) Attributes() []Attribute {
 // a tie. A column and the key that it holds often share a name: then onward,
 // which says that another name follows, picks the key.
 func (t *Type) FindAttribute(name string, onward bool) []Attribute {
-	all := t.Attributes()
+	key := words.Key(name)
+	all := t.attributes(func(owner *Type) bool { return owner.mayHaveColumn(key) })
 	if slices.ContainsFunc(all, Attribute.isTentative) {
 		firm := bestAttributes(slices.DeleteFunc(slices.Clone(all), Attribute.isTentative), name, onward)
 		isDeadEnd := onward && len(firm) == 1 && firm[0].To().Attributes() == nil

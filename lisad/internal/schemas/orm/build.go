@@ -12,8 +12,8 @@ import (
 
 // Limits far above any real schema.
 const (
-	// MaxTypes bounds the types of a schema, with those made for columns.
-	MaxTypes = 2_000_000
+	// MaxTypes bounds the types of a schema, with the two that each column has.
+	MaxTypes = 20_000_000
 	// MaxImportance bounds a declared importance.
 	MaxImportance = 1_000_000
 	maxRoles      = 64
@@ -26,6 +26,7 @@ type builder struct {
 	tables   map[string][]*Table // by schema and name, in lower case
 	// reserved holds the keys of further names that what yields may not take.
 	reserved words.Set
+	seen     words.Set // scratch
 }
 
 type declared struct {
@@ -46,9 +47,10 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 		return &Schema{}, []Problem{{Pos: decls[0].Name.Pos, Message: fmt.Sprintf("the schema has %d types, and the limit is %d", size, MaxTypes)}}
 	}
 	b := &builder{
-		Schema: &Schema{Decls: decls, Types: make([]*Type, 0, size), byKey: make(map[string][]*Type, size)},
-		tables: map[string][]*Table{},
+		Schema: &Schema{Decls: decls, Types: make([]*Type, 0, len(decls)), byKey: make(map[string][]*Type, len(decls))},
+		tables: map[string][]*Table{}, declared: make([]declared, 0, len(decls)), seen: words.Set{},
 	}
+	b.byStem = map[string][]*listing{}
 	for _, d := range decls {
 		if !d.Adjust && !d.Yields {
 			b.declare(d)
@@ -117,12 +119,14 @@ func (b *builder) find(name Ref) *Type {
 	t, err := b.Lookup(name.Text)
 	if err != nil {
 		b.problems = append(b.problems, Problem{Pos: name.Pos, Message: err.Error(), Near: err.Near})
+	} else if t.Column != nil {
+		t.Column.Table.Owner.listing.pinned = true
 	}
 	return t
 }
 
 func (b *builder) taken(name string) bool {
-	return slices.ContainsFunc(b.byKey[words.Key(name)], func(t *Type) bool { return t.Name == name })
+	return slices.ContainsFunc(b.WithKey(words.Key(name)), func(t *Type) bool { return t.Name == name })
 }
 
 func (b *builder) declare(d *Decl) {
@@ -144,7 +148,7 @@ func (b *builder) add(t *Type) {
 }
 
 func (b *builder) index(name string, t *Type) {
-	if key := words.Key(name); !slices.Contains(b.byKey[key], t) {
+	if key := words.Key(name); !slices.Contains(b.WithKey(key), t) {
 		b.byKey[key] = append(b.byKey[key], t)
 		b.longestKey = max(b.longestKey, len(key))
 	}
@@ -318,20 +322,23 @@ func (b *builder) identify(d *Decl, t *Type) {
 	}
 }
 
-// order numbers the types by name. A type's columns keep their own order, ahead
-// of the other roles that it plays.
+// order numbers the types by name, and after them those of the other columns, table by table.
 func (b *builder) order() {
-	type named struct {
-		name string // at hand, since a large schema's types lie outside the cache
-		t    *Type
+	for _, l := range b.listings {
+		if l.pinned {
+			b.Types = l.appendTypes(b.Types)
+		}
 	}
-	sorted := make([]named, len(b.Types))
-	for i, t := range b.Types {
-		sorted[i] = named{t.Name, t}
-	}
-	slices.SortFunc(sorted, func(x, y named) int { return strings.Compare(x.name, y.name) })
-	for i, n := range sorted {
-		b.Types[i], n.t.ID = n.t, i
+	sortByName(b.Types)
+	nextID := len(b.Types)
+	for id, t := range b.Types {
+		t.ID = id
+		if l := t.listing; l != nil && !l.pinned {
+			l.firstID = nextID
+			l.number()
+			nextID += 2 * len(l.columns)
+			b.unpinned = append(b.unpinned, l)
+		}
 	}
 	byEnds := func(x, y *Link) int { return cmp.Or(x.From.ID-y.From.ID, x.To.ID-y.To.ID) }
 	place := func(r *Role) int {
@@ -344,5 +351,20 @@ func (b *builder) order() {
 	for _, t := range b.Types {
 		slices.SortFunc(t.Links, byEnds)
 		slices.SortStableFunc(t.Plays, func(x, y *Role) int { return place(x) - place(y) })
+	}
+}
+
+func sortByName(types []*Type) {
+	type named struct {
+		name string // at hand, since a large schema's types lie outside the cache
+		t    *Type
+	}
+	sorted := make([]named, len(types))
+	for i, t := range types {
+		sorted[i] = named{t.Name, t}
+	}
+	slices.SortFunc(sorted, func(x, y named) int { return strings.Compare(x.name, y.name) })
+	for i, n := range sorted {
+		types[i] = n.t
 	}
 }

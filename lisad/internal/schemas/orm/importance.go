@@ -24,7 +24,7 @@ type profile struct {
 }
 
 func profileOf(t *Type) profile {
-	p := profile{keys: len(t.Roles)}
+	p := profile{keys: len(t.Roles), values: t.ColumnCount()}
 	referrers, attached := map[*Type]bool{}, map[*Type]bool{}
 	for _, l := range t.Links {
 		if l.From == t {

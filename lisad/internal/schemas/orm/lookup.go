@@ -36,20 +36,26 @@ func (s *Schema) Lookup(name string) (*Type, *NameError) {
 
 // Near returns the names of the types that a mistyped name may mean.
 func (s *Schema) Near(name string) []string {
-	dotted := strings.Contains(name, ".")
-	among := func(keep func(*Type) bool) []string {
+	among := func(keep func(*Type) bool, withColumns bool) []string {
 		return words.Near(name, func(yield func(string) bool) {
 			for _, t := range s.Types {
 				if keep(t) && !yield(t.Name) {
 					return
 				}
 			}
+			for v := range s.ColumnValues() {
+				if !withColumns || !yield(v.Name()) {
+					return
+				}
+			}
 		})
 	}
-	if near := among(func(t *Type) bool { return t.IsObject() && (t.Column == nil || dotted) }); near != nil {
+	dotted := strings.Contains(name, ".")
+	isThing := func(t *Type) bool { return t.IsObject() && (t.Column == nil || dotted) }
+	if near := among(isThing, dotted); near != nil {
 		return near
 	}
-	return among(func(t *Type) bool { return t.Column == nil || t.Kind == Value })
+	return among(func(t *Type) bool { return t.Column == nil || t.Kind == Value }, true)
 }
 
 // Names returns the names of some types.

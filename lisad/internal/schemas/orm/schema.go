@@ -58,20 +58,26 @@ func DataTypeNames() []string { return slices.Concat(dataTypeNames[1:], dataType
 
 // A Schema is a set of types.
 type Schema struct {
-	// Types are in order of name, so nothing depends on the order of a source.
+	// Types are in order of name, so nothing depends on the order of a source. Those of a table's
+	// listed columns are among them only if a declaration names one; see [Schema.AllTypes].
 	Types []*Type
 	Links []*Link
 	// Decls are what the schema was built from.
 	Decls []*Decl
 
-	byKey      map[string][]*Type
+	byKey      map[string][]*Type // without the types of listed columns
 	longestKey int
 	hidden     map[*Type]bool // see WithLets
+
+	listings []*listing
+	unpinned []*listing // in the order of their IDs
+	// byStem finds the listings whose facts' names do not begin with their owner's key.
+	byStem map[string][]*listing
 }
 
 // A Type is an entity type, a value type or a fact type.
 type Type struct {
-	ID         int // its index in Schema.Types
+	ID         int // see [Schema.TypeAt]
 	Name       string
 	Kind       Kind
 	DataType   DataType
@@ -88,7 +94,7 @@ type Type struct {
 	Roles    []*Role // of a fact type
 	Readings []Reading
 	Uniques  [][]*Role // sets of two roles or more
-	Plays    []*Role
+	Plays    []*Role   // without its [Type.ColumnRoles]
 	Links    []*Link
 
 	// Identifiers lead to what identifies an instance: its reference scheme.
@@ -97,7 +103,8 @@ type Type struct {
 
 	Table *Table
 	// Column is set on the value type and the fact type made for a column.
-	Column *Column
+	Column  *Column
+	listing *listing
 }
 
 // A Role is a place in a fact type.
@@ -228,6 +235,11 @@ func (t *Type) Spells(name string) bool { return t.Name == name || slices.Contai
 // WithKey returns the types that have a name with this [words.Key].
 func (s *Schema) WithKey(key string) []*Type {
 	found := s.byKey[key]
+	for _, l := range s.listingsFor(key) {
+		if own := l.types().byKey[key]; own != nil {
+			found = slices.Concat(found, own)
+		}
+	}
 	if s.hidden == nil {
 		return found
 	}

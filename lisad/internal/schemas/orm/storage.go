@@ -3,7 +3,6 @@ package orm
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lisad-ls/lisad/internal/text/words"
@@ -37,84 +36,6 @@ func (b *builder) table(s *Storage) *Table {
 	t := &Table{Schema: s.Schema, Name: s.Table}
 	b.tables[key] = append(b.tables[key], t)
 	return t
-}
-
-// columnReadings is shared by the fact types of all columns.
-var columnReadings = []Reading{
-	{Texts: [][]string{nil, {"has"}, nil}, Slots: []int{0, 1}},
-	{Texts: [][]string{nil, {"is", "of"}, nil}, Slots: []int{1, 0}},
-}
-
-// listColumns makes a value type and a fact type for each listed column.
-func (b *builder) listColumns(d *Decl, owner *Type) {
-	if d.Storage == nil || len(d.Storage.Columns) == 0 {
-		return
-	}
-	table := b.table(d.Storage)
-	if table.closed {
-		b.fail(d.Name.Pos, "the columns of table %s are listed twice", table)
-		return
-	}
-	table.closed, table.Owner = true, owner
-	table.View, table.Bare, table.Denied = d.Storage.allHave(Derived), d.Storage.allHave(Assumed), d.Storage.allHave(Denied)
-	ownRole, prefix := RoleName(owner.Name, words.Set{}), words.Pascal(owner.Name)+"Has"
-	table.Columns, owner.Plays = slices.Grow(table.Columns, len(d.Storage.Columns)), slices.Grow(owner.Plays, len(d.Storage.Columns))
-	listed := make(map[string]bool, len(d.Storage.Columns))
-	for _, c := range d.Storage.Columns {
-		if listed[c.Name.Name] {
-			b.fail(c.Pos, "table %s has two columns named %s", table, c.Name.Name)
-			continue
-		}
-		listed[c.Name.Name] = true
-		// One allocation a column: large schemas are mostly columns.
-		m := new(struct {
-			column      Column
-			value, fact Type
-			roles       [2]Role
-			pointers    [2]*Role
-			by          [1]*Column
-		})
-		m.column = Column{Ident: c.Name, Table: table, DataType: c.DataType, Mandatory: c.Mandatory, Traits: c.Traits}
-		m.pointers, m.by = [2]*Role{&m.roles[0], &m.roles[1]}, [1]*Column{&m.column}
-		m.value = Type{
-			Name: owner.Name + "." + c.Name.Name, Kind: Value, DataType: c.DataType, Pos: c.Pos, Note: c.Note,
-			Plays: m.pointers[1:], Column: &m.column,
-		}
-		for b.taken(m.value.Name) {
-			m.value.Name += "_"
-		}
-		m.fact = Type{
-			Name: b.freeName(prefix + words.Pascal(c.Name.Name)), Kind: Fact, Pos: c.Pos,
-			Roles: m.pointers[:], Readings: columnReadings, Table: table, Column: &m.column,
-		}
-		alone := func(key []Ident) bool { return len(key) == 1 && key[0].Same(c.Name) }
-		isKey := alone(d.Storage.Key) || slices.ContainsFunc(d.Storage.UniqueKeys, alone)
-		m.roles[0] = Role{Name: ownRole, Fact: &m.fact, Player: owner, Unique: true, Mandatory: c.Mandatory}
-		m.roles[1] = Role{
-			Name: RoleName(c.Name.Name, words.Set{words.Key(ownRole): true}), Fact: &m.fact, Player: &m.value, Index: 1,
-			Unique: isKey && !d.Storage.Unenforced, meantUnique: isKey, Mandatory: true,
-			Mapping: Mapping{By: m.by[:]},
-		}
-		table.Columns, owner.Plays = append(table.Columns, &m.column), append(owner.Plays, &m.roles[0])
-		b.add(&m.value)
-		b.add(&m.fact)
-	}
-}
-
-func (s *Storage) allHave(trait Traits) bool {
-	return !slices.ContainsFunc(s.Columns, func(c ColumnDecl) bool { return c.Traits&trait == 0 })
-}
-
-// freeName yields to the fact type of a foreign key, which is often named
-// after its column too.
-func (b *builder) freeName(base string) string {
-	name := base
-	for n := 1; b.isUsed(name); n++ {
-		if name = base + "Value"; n > 1 {
-			name += strconv.Itoa(n)
-		}
-	}
-	return name
 }
 
 func (b *builder) store(d *Decl, t *Type) {

@@ -48,15 +48,13 @@ func (t *Type) isBareKey() bool {
 func (s *Schema) WithLets(letKeys []string) *Schema {
 	hidden := map[*Type]bool{}
 	for _, key := range letKeys {
-		for _, t := range s.byKey[key] {
+		for _, t := range s.WithKey(key) {
 			if !t.Yields() {
 				continue
 			}
 			hidden[t] = true
-			for _, r := range t.Plays {
-				if r.Fact.Column != nil && r.Index == 0 {
-					hidden[r.Other().Player] = true
-				}
+			for _, r := range t.ColumnRoles() {
+				hidden[r.Other().Player] = true
 			}
 		}
 	}
@@ -164,7 +162,7 @@ func (b *builder) named(d *Decl, known *vocabulary) *Decl {
 
 func (b *builder) isUsed(name string) bool {
 	key := words.Key(name)
-	return len(b.byKey[key]) > 0 || b.reserved[key]
+	return len(b.WithKey(key)) > 0 || b.reserved[key]
 }
 
 // repointed returns a key's declaration with the names that its ends were given, or

@@ -13,6 +13,9 @@ import (
 // Key is what two spellings of one name share: it ignores letter case, spaces,
 // underscores and how accents are encoded.
 func Key(name string) string {
+	if key, ok := asciiKey(name); ok {
+		return key
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == '_' || unicode.IsSpace(r):
@@ -22,6 +25,31 @@ func Key(name string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, norm.NFC.String(name))
+}
+
+// HasKey reports whether Key(name) is key.
+func HasKey(name, key string) bool {
+	matched := 0
+	for i := range len(name) {
+		switch c := keyByte(name[i]); {
+		case name[i] >= utf8.RuneSelf || name[i] == 0:
+			return Key(name) == key
+		case c == 0:
+		case matched < len(key) && key[matched] == c:
+			matched++
+		default: // unless an accent follows, and changes it
+			return !isASCII(name[i:]) && Key(name) == key
+		}
+	}
+	return matched == len(key)
+}
+
+// KeyBound is at least the length of a name's key.
+func KeyBound(name string) int {
+	if isASCII(name) {
+		return len(name)
+	}
+	return 4 * len(name)
 }
 
 // Split returns a name's words in lower case. It breaks at signs, at humps
