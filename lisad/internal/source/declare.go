@@ -190,7 +190,7 @@ func (d declarer) store(s *orm.Storage, c grammar.Clause) {
 		s.UniqueKeys = append(s.UniqueKeys, names)
 	case "COLUMNS":
 		for _, column := range c.Columns {
-			s.Columns = append(s.Columns, orm.ColumnDecl{
+			s.Columns = append(s.Columns, &orm.ColumnDecl{
 				Name: ident(column.Name), DataType: d.dataType(column.DataType), Mandatory: column.Mandatory,
 				Traits: d.columnTraits(column.Traits()), Note: column.Note, Pos: d.pos(column.Name.Span),
 			})

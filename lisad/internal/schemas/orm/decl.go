@@ -76,7 +76,7 @@ type Storage struct {
 	Key                          []Ident
 	UniqueKeys                   [][]Ident
 	// Columns each become a value type and a fact type.
-	Columns []ColumnDecl
+	Columns []*ColumnDecl
 }
 
 // A ColumnDecl is one column of a [Storage].

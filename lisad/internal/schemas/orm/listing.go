@@ -17,7 +17,7 @@ type listing struct {
 	schema  *Schema
 	owner   *Type
 	storage *Storage
-	decls   []ColumnDecl // by column
+	decls   []*ColumnDecl // by column
 	columns []Column
 	// order counts the listings before it, which had the first choice of names.
 	order int
@@ -187,9 +187,9 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 }
 
 // distinct leaves out each column that has the name of an earlier one.
-func (b *builder) distinct(table *Table, columns []ColumnDecl) []ColumnDecl {
+func (b *builder) distinct(table *Table, columns []*ColumnDecl) []*ColumnDecl {
 	clear(b.seen)
-	var kept []ColumnDecl // nil while that is all
+	var kept []*ColumnDecl // nil while that is all
 	for i, c := range columns {
 		switch {
 		case b.seen[c.Name.Name]:
@@ -209,5 +209,5 @@ func (b *builder) distinct(table *Table, columns []ColumnDecl) []ColumnDecl {
 }
 
 func (s *Storage) allHave(trait Traits) bool {
-	return !slices.ContainsFunc(s.Columns, func(c ColumnDecl) bool { return c.Traits&trait == 0 })
+	return !slices.ContainsFunc(s.Columns, func(c *ColumnDecl) bool { return c.Traits&trait == 0 })
 }

@@ -115,12 +115,12 @@ func (s *Storage) String() string {
 		text += " UNIQUE KEY " + bracket(key, Ident.String)
 	}
 	if s.Columns != nil {
-		text += " COLUMNS " + bracket(s.Columns, ColumnDecl.String)
+		text += " COLUMNS " + bracket(s.Columns, (*ColumnDecl).String)
 	}
 	return text
 }
 
-func (c ColumnDecl) String() string {
+func (c *ColumnDecl) String() string {
 	s := c.Name.String() + " " + c.DataType.String()
 	if c.Traits != 0 {
 		s += " " + c.Traits.String()

@@ -19,7 +19,7 @@ func idents(names ...string) []orm.Ident {
 func entity(name string, columns ...string) *orm.Decl {
 	s := &orm.Storage{Table: orm.Ident{Name: name}, Key: idents("id")}
 	for _, column := range idents(columns...) {
-		s.Columns = append(s.Columns, orm.ColumnDecl{Name: column, DataType: orm.Integer})
+		s.Columns = append(s.Columns, &orm.ColumnDecl{Name: column, DataType: orm.Integer})
 	}
 	return &orm.Decl{Name: orm.Ref{Text: name}, Storage: s}
 }

@@ -136,7 +136,7 @@ func describedTables(decls []*Decl, known *vocabulary) words.Set {
 // under the name with its schema, or else with a word added.
 func (b *builder) named(d *Decl, known *vocabulary) *Decl {
 	isFree := func(name string) bool {
-		clashes := func(c ColumnDecl) bool { return b.isUsed(name + "." + c.Name.Name) }
+		clashes := func(c *ColumnDecl) bool { return b.isUsed(name + "." + c.Name.Name) }
 		return words.Key(name) != "" && !b.isUsed(name) && !known.reads(words.Key(name)) && !slices.ContainsFunc(d.Storage.Columns, clashes)
 	}
 	own := *d

@@ -121,17 +121,25 @@ func (m *mapper) nameTables(tables []*Table) {
 
 func (m *mapper) tableDecl(t *Table, name string) *orm.Decl {
 	d := &orm.Decl{Name: orm.Ref{Text: name, Pos: t.Pos}, Note: t.Note, Storage: m.storage(t)}
-	d.Storage.Key, d.Storage.Columns = idents(t.identity()), make([]Column, len(t.Columns))
+	d.Storage.Key, d.Storage.Columns = idents(t.identity()), declaredColumns(t)
 	for _, key := range sortedKeys(t.UniqueKeys) {
 		if !sameSet(key, t.identity()) {
 			d.Storage.UniqueKeys = append(d.Storage.UniqueKeys, idents(key))
 		}
 	}
-	for i, c := range t.Columns {
-		d.Storage.Columns[i] = *c
-		d.Storage.Columns[i].Mandatory = c.Mandatory || slices.Contains(t.Key, c)
-	}
 	return d
+}
+
+// declaredColumns shares the table's own columns, but for those that only its key makes mandatory.
+func declaredColumns(t *Table) []*Column {
+	columns := slices.Clone(t.Columns)
+	for i, c := range columns {
+		if !c.Mandatory && slices.Contains(t.Key, c) {
+			columns[i] = new(*c)
+			columns[i].Mandatory = true
+		}
+	}
+	return columns
 }
 
 func (m *mapper) storage(t *Table) *orm.Storage {

@@ -142,7 +142,8 @@ func (m *mapper) nameYielding(t *Table, trait orm.Traits, count map[string]int) 
 	} else if t.Schema.Name != "" {
 		d.Aliases = []orm.Ref{{Text: t.String(), Pos: t.Pos}}
 	}
-	for i := range d.Storage.Columns {
+	for i, c := range d.Storage.Columns {
+		d.Storage.Columns[i] = new(*c) // the database's own must not change
 		d.Storage.Columns[i].Traits |= trait
 	}
 	m.types[t] = d
