@@ -45,3 +45,26 @@ func Generate(tables int) string {
 	}
 	return b.String()
 }
+
+// GenerateEven returns a script whose tables all have ten columns, one to four of them keys.
+// All are named by [TableName], and their hubs are as in [Generate].
+func GenerateEven(tables int) string {
+	r := rand.New(rand.NewPCG(uint64(tables), 10))
+	var b strings.Builder
+	for i := range tables {
+		fmt.Fprintf(&b, "CREATE TABLE %s (\n  id integer PRIMARY KEY,\n  name text NOT NULL", TableName(i))
+		keys := min(i, []int{1, 1, 1, 2, 2, 3, 4}[r.IntN(7)])
+		for k := range keys {
+			target := TableName(int(float64(i) * math.Pow(r.Float64(), 4)))
+			qualifier := []string{"", "main_", "first_", "last_"}[k]
+			fmt.Fprintf(&b, ",\n  %s%s_id integer%s REFERENCES %[2]s", qualifier, target, []string{"", " NOT NULL"}[r.IntN(2)])
+		}
+		// Columns come from a vocabulary of some thousands, as they do in a large application.
+		first := r.IntN(5000)
+		for c := range 8 - keys {
+			fmt.Fprintf(&b, ",\n  %s_%s %s", TableName(first+c), []string{"text", "count", "date"}[c%3], []string{"text", "integer", "date"}[c%3])
+		}
+		b.WriteString("\n);\n")
+	}
+	return b.String()
+}
