@@ -35,10 +35,10 @@ func (s *fast) detour(f *fork, start arrival, enough Badness) (bound cost, exact
 	d := newScratch(n)
 	defer scratches.Put(d)
 	d.reached[start], d.round[start] = cost{}, d.rounds
-	d.queue.push(g.distance[start], start)
+	d.queue.push(g.distanceOf(start), start)
 	for !d.queue.empty() {
 		bound, at := d.queue.pop()
-		if bound != d.reached[at].plus(g.distance[at]) {
+		if bound != d.reached[at].plus(g.distanceOf(at)) {
 			continue
 		}
 		if s.isClear(g, at) {
@@ -52,13 +52,13 @@ func (s *fast) detour(f *fork, start arrival, enough Badness) (bound cost, exact
 		for i := range arcs {
 			a := &arcs[i]
 			next := n.over(a)
-			if s.onTrail[a.to] || g.distance[next] == unreachable {
+			if s.onTrail[a.to] || g.distanceOf(next) == unreachable {
 				continue
 			}
 			c := d.reached[at].plus(n.leave(at, a))
 			if d.round[next] != d.rounds || c.less(d.reached[next]) {
 				d.reached[next], d.round[next] = c, d.rounds
-				d.queue.push(c.plus(g.distance[next]), next)
+				d.queue.push(c.plus(g.distanceOf(next)), next)
 			}
 		}
 	}

@@ -16,6 +16,12 @@ type fast struct {
 	network  *network
 	queue    heap[choice]
 
+	// reach is the badness up to which the first guide knows all paths; see [horizon].
+	reach     Badness
+	widenings int
+	// listed counts the paths returned, and found those since the last widening.
+	listed, found int
+
 	marked  *trail
 	onTrail []bool  // by node: whether it is on the marked trail, or avoided
 	passed  []int32 // room for isClear
@@ -45,13 +51,30 @@ func (s *fast) begin() {
 	if s.network, s.begun = s.finder.newNetwork(s.from, s.to), true; s.network == nil {
 		return
 	}
-	s.queue.before = earlier
+	s.restart()
+}
+
+// restart empties the queue, and puts the source's ways on into it.
+func (s *fast) restart() {
+	s.queue, s.found = heap[choice]{before: earlier}, 0
 	s.onTrail = make([]bool, s.network.size())
 	s.marked = &trail{node: s.network.source, edge: -1}
 	for _, node := range append(s.network.avoided, s.network.source) {
 		s.onTrail[node] = true
 	}
-	s.open(s.marked, arrivalAt(s.network.source, 0), newGuide(s.network, s.onTrail), 0)
+	h := newHorizon(s.network, s.onTrail, s.widenings)
+	g := newGuide(s.network, s.onTrail, h)
+	s.reach = h.reach()
+	s.open(s.marked, arrivalAt(s.network.source, 0), g, 0)
+}
+
+// hasChoice reports whether the queue's best choice is the whole graph's, and widens the horizon until it is.
+func (s *fast) hasChoice() bool {
+	for s.network != nil && s.reach != unreachable.badness && (s.queue.empty() || s.queue.least().badness > s.reach) {
+		s.widenings++
+		s.restart()
+	}
+	return !s.queue.empty()
 }
 
 func (s *fast) next(ctx context.Context) (ranked, bool, error) {
@@ -61,7 +84,7 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 	if !s.begun {
 		s.begin()
 	}
-	for turn := 1; !s.queue.empty(); turn++ {
+	for turn := 1; s.hasChoice(); turn++ {
 		if turn%32 == 0 && ctx.Err() != nil {
 			return ranked{}, false, ctx.Err()
 		}
@@ -75,7 +98,12 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 			s.price(c.fork, c.arc)
 			continue
 		}
-		if t := s.take(c, straight); t != nil && !t.retraces() {
+		t := s.take(c, straight)
+		if t == nil || t.retraces() {
+			continue
+		}
+		if s.found++; s.found > s.listed {
+			s.listed++
 			return s.finder.finish(s.from, t), true, nil
 		}
 	}
@@ -142,9 +170,9 @@ func (s *fast) price(f *fork, a *arc) {
 	rest, priced := s.detour(f, next, enough)
 	if !priced && s.overspent(f) {
 		if f.exact == nil {
-			f.exact = &fork{trail: f.trail, arrival: f.arrival, guide: newGuide(s.network, s.onTrail)}
+			f.exact = &fork{trail: f.trail, arrival: f.arrival, guide: newGuide(s.network, s.onTrail, nil)}
 		}
-		f, rest, priced = f.exact, f.exact.guide.distance[next], true
+		f, rest, priced = f.exact, f.exact.guide.distanceOf(next), true
 	}
 	if rest != unreachable {
 		s.queue.push(paid.plus(rest), choice{fork: f, arc: a, priced: priced})
@@ -155,7 +183,7 @@ func (s *fast) price(f *fork, a *arc) {
 // whether it misses the trail, and never crosses itself.
 func (s *fast) isClear(g *guide, at arrival) bool {
 	s.passed = s.passed[:0]
-	for ; at.node() != s.network.sink && !s.onTrail[at.node()]; at = g.best[at] {
+	for ; at.node() != s.network.sink && !s.onTrail[at.node()]; at = g.bestFrom(at) {
 		s.onTrail[at.node()] = true
 		s.passed = append(s.passed, at.node())
 	}

@@ -55,6 +55,8 @@ type Finder struct {
 	options Options
 	weight  int64 // C in thousandths
 	avoid   map[int32]bool
+
+	horizons horizonSettings
 }
 
 // NewFinder checks the options against the graph.
@@ -73,7 +75,7 @@ func NewFinder(g *Graph, o Options) (*Finder, error) {
 	if o.WorkLimit <= 0 {
 		o.WorkLimit = defaultWorkLimit
 	}
-	f := &Finder{graph: g, options: o, weight: int64(weight), avoid: map[int32]bool{}}
+	f := &Finder{graph: g, options: o, weight: int64(weight), avoid: map[int32]bool{}, horizons: usualHorizons}
 	for _, n := range o.Avoid {
 		if !g.has(n) {
 			return nil, fmt.Errorf("cannot avoid node %d: the graph has %d nodes", n, len(g.importance))

@@ -2,6 +2,7 @@ package ppq
 
 import (
 	"cmp"
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -10,10 +11,34 @@ import (
 // For a trail that has passed those nodes, it is a lower bound on what is
 // still to pay, and exact wherever its best way on is clear.
 type guide struct {
-	network  *network
-	distance []cost    // by arrival, with the turn that comes next
-	best     []arrival // by arrival: the next on its best way to the sink
-	exits    map[arrival]*exits
+	network *network
+	// rows holds only the nodes that were reached. The first stands for all the others.
+	rows  []row
+	rowOf []int32 // by node
+	exits map[arrival]*exits
+	// horizon may be nil. It is dropped once the guide is made.
+	horizon *horizon
+}
+
+// A row holds the arrivals at one node, by lane.
+type row struct {
+	distance [Sides]cost    // with the turn that comes next
+	best     [Sides]arrival // the next on its best way to the sink
+}
+
+var unreached = row{distance: [Sides]cost{unreachable, unreachable, unreachable, unreachable}}
+
+func (g *guide) distanceOf(at arrival) cost { return g.rows[g.rowOf[at.node()]].distance[at.lane()] }
+
+func (g *guide) bestFrom(at arrival) arrival { return g.rows[g.rowOf[at.node()]].best[at.lane()] }
+
+// rowAt returns a node's own row, which is good until the next is made.
+func (g *guide) rowAt(node int32) *row {
+	if g.rowOf[node] == 0 {
+		g.rowOf[node] = int32(len(g.rows))
+		g.rows = append(g.rows, unreached)
+	}
+	return &g.rows[g.rowOf[node]]
 }
 
 // An exit is an arc with the least cost of reaching the sink through it.
@@ -22,24 +47,41 @@ type exit struct {
 	total cost
 }
 
-// newGuide is Dijkstra's search, backwards from the sink. The source is
-// always among the blocked nodes.
-func newGuide(n *network, blocked []bool) *guide {
-	size := n.size() * Sides
-	g := &guide{n, slices.Repeat([]cost{unreachable}, size), make([]arrival, size), map[arrival]*exits{}}
+// newGuide returns the guide for the paths within a horizon, which may be nil.
+// The source is always among the blocked nodes.
+func newGuide(n *network, blocked []bool, h *horizon) *guide {
+	g := emptyGuide(n)
+	if g.horizon = h; h == nil {
+		g.rows = slices.Grow(g.rows, n.size())
+	}
+	g.search(blocked, math.MaxInt)
+	g.horizon = nil
+	return g
+}
+
+func emptyGuide(n *network) *guide {
+	rows := append(make([]row, 0, 1+n.size()/8), unreached)
+	return &guide{network: n, rows: rows, rowOf: make([]int32, n.size()), exits: map[arrival]*exits{}}
+}
+
+// search is Dijkstra's, backwards from the sink. It stops once it has reached more than
+// some number of nodes, and returns the distance below which the guide is then exact.
+func (g *guide) search(blocked []bool, nodes int) (radius Badness) {
+	n := g.network
 	space := newScratch(n)
 	defer scratches.Put(space)
-	for lane := range Side(Sides) {
-		g.distance[arrivalAt(n.sink, lane)] = cost{}
-	}
+	g.rowAt(n.sink).distance = [Sides]cost{}
 	fromSink := n.arcsOf(n.sink)
 	for i := range fromSink {
 		g.spread(space, blocked, arrivalAt(n.sink, 0), &fromSink[i])
 	}
 	for !space.queue.empty() {
 		reached, at := space.queue.pop()
-		if reached != g.distance[at] {
+		if reached != g.distanceOf(at) {
 			continue
+		}
+		if len(g.rows) > nodes {
+			return reached.badness
 		}
 		arcs := n.arcsOf(at.node())
 		for i := range arcs {
@@ -48,7 +90,7 @@ func newGuide(n *network, blocked []bool) *guide {
 			}
 		}
 	}
-	return g
+	return unreachable.badness / 2 // what is unreachable stays beyond it
 }
 
 // spread carries an arrival's distance back over the arc that it came by.
@@ -56,7 +98,10 @@ func (g *guide) spread(space *scratch, blocked []bool, at arrival, back *arc) {
 	n := g.network
 	for !blocked[back.to] && back.to != n.sink {
 		node := back.to
-		leaving := g.distance[at].plus(n.step(back, at.node()))
+		leaving := g.distanceOf(at).plus(n.step(back, at.node()))
+		if g.horizon != nil && !g.horizon.admits(n.over(back), leaving.badness) {
+			return
+		}
 		arcs := n.arcsOf(node)
 		if len(arcs) != 2 {
 			g.spreadAround(space, arrivalAt(node, back.far), leaving, at, back.edge)
@@ -101,14 +146,16 @@ func (g *guide) spreadAround(space *scratch, door arrival, leaving cost, next ar
 // improve offers an arrival a way on, and reports whether that shortens its
 // distance. Of two ways that cost the same, that of the lower edge is the best.
 func (g *guide) improve(space *scratch, at arrival, d cost, next arrival, edge int32) bool {
-	shorter := d.less(g.distance[at])
-	if shorter || d == g.distance[at] && edge < space.edge[at] {
-		g.distance[at], g.best[at], space.edge[at] = d, next, edge
+	known := g.distanceOf(at)
+	shorter := d.less(known)
+	if shorter || d == known && edge < space.edge[at] {
+		row := g.rowAt(at.node())
+		row.distance[at.lane()], row.best[at.lane()], space.edge[at] = d, next, edge
 	}
 	return shorter
 }
 
-// exitsOf returns an arrival's ways on. The best leads to g.best.
+// exitsOf returns an arrival's ways on. The best leads to [guide.bestFrom].
 func (g *guide) exitsOf(at arrival) *exits {
 	if known, ok := g.exits[at]; ok {
 		return known
@@ -119,10 +166,10 @@ func (g *guide) exitsOf(at arrival) *exits {
 	for out := range Side(Sides) {
 		turns[out].badness = n.turn(at.node(), in, out)
 	}
-	e := &exits{list: make([]exit, 0, len(arcs))}
+	e := &exits{list: make([]exit, 0, min(len(arcs), 64))} // a horizon hides most of a hub's
 	for i := range arcs {
 		a := &arcs[i]
-		if rest := g.distance[n.over(a)]; rest != unreachable {
+		if rest := g.distanceOf(n.over(a)); rest != unreachable {
 			e.list = append(e.list, exit{a, turns[a.near].plus(n.step(a, a.to)).plus(rest)})
 		}
 	}

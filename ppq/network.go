@@ -14,6 +14,8 @@ type network struct {
 	node         []int32   // in the graph
 	price        []Badness // of a step onto the node, or irregular
 	avoided      []int32
+	// reversed says that its paths are walked backwards, and so are their turns.
+	reversed bool
 
 	shared   arcTable
 	sides    []uint8 // of the largest block's nodes
@@ -66,6 +68,9 @@ func (n *network) turn(node int32, in, out Side) Badness {
 	turns := n.finder.graph.turnsAt(n.node[node])
 	if turns == nil || node == n.source {
 		return 0
+	}
+	if n.reversed {
+		in, out = out, in
 	}
 	price := n.finder.scaled(turns[in][out])
 	if n.price[node] == irregular {

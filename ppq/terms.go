@@ -84,6 +84,8 @@ const reversal = MaxTerm
 // bound would, to dodge a dearer turn at the node before.
 func (g *Graph) withoutReversals(given []*Turns) []*Turns {
 	turns := slices.Clone(given)
+	// Few nodes' turns differ, and those that are shared stay in the cache.
+	shared := map[Turns]*Turns{}
 	for node, own := range given {
 		if own == nil {
 			continue
@@ -92,12 +94,16 @@ func (g *Graph) withoutReversals(given []*Turns) []*Turns {
 		for _, l := range g.adjacency.of(int32(node)) {
 			count[g.side(l.edge, int32(node))]++
 		}
-		turns[node] = new(*own)
+		barred := *own
 		for side, edges := range count {
 			if edges == 1 {
-				turns[node][side][side] = reversal
+				barred[side][side] = reversal
 			}
 		}
+		if shared[barred] == nil {
+			shared[barred] = new(barred)
+		}
+		turns[node] = shared[barred]
 	}
 	return turns
 }
