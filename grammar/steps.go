@@ -4,6 +4,10 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"lisad-ls/grammar/internal/parser"
 )
 
 // LayOutPath returns the text of a path as it should stand after before, which is the
@@ -12,12 +16,11 @@ func LayOutPath(path, before, newline string) string {
 	if utf8.RuneCountInString(before+path) <= lineWidth {
 		return path
 	}
-	statements := Parse(path, nil).Statements
-	if len(statements) != 1 {
+	tokens, fault := tokenize(parser.NewLisaDLexer(antlr.NewInputStream(path)), path, newest)
+	if fault != nil {
 		return path
 	}
 	margin := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
-	tokens := statements[0].Tokens
 	code := strings.TrimRight(before, " \t")
 	goesOn := strings.HasSuffix(code, "∘") || strings.HasSuffix(code, " o")
 	var b strings.Builder
