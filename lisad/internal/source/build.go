@@ -12,10 +12,44 @@ import (
 
 // An ingredient is a unit or one of the document's declarations.
 type ingredient struct {
-	unit      *unit
-	guess     bool
-	statement *grammar.Statement
+	unit  *unit
+	guess bool
+	// A declaration is known by its code, which stays the same while the text around it changes.
+	statement grammar.Node
+	code      string
 	index     int
+}
+
+func declared(s *grammar.Statement, index int, guess bool) ingredient {
+	span := s.Node.Range()
+	return ingredient{guess: guess, statement: s.Node, code: s.Text[span.Start:span.End], index: index}
+}
+
+func (i ingredient) same(other ingredient) bool {
+	i.statement = other.statement
+	return i == other
+}
+
+// besides returns the latest build of a document that is not b, if b is made of the same files.
+func (l *Loaded) besides(b *build) *build {
+	other := l.build
+	if other == b {
+		other = l.earlier
+	}
+	if other == nil || !slices.Equal(other.units(), b.units()) {
+		return nil
+	}
+	return other
+}
+
+func (b *build) units() []*unit {
+	var units []*unit
+	for _, i := range b.ingredients {
+		if i.unit != nil {
+			units = append(units, i.unit)
+		}
+	}
+	return units
 }
 
 type build struct {
@@ -34,8 +68,12 @@ type building struct {
 
 // built returns the schema of some ingredients, and builds it only if nobody has.
 func (l *Loader) built(ctx context.Context, ingredients []ingredient, previous *Loaded) (*build, error) {
-	if previous != nil && slices.Equal(previous.build.ingredients, ingredients) {
-		return previous.build, nil
+	if previous != nil {
+		for _, b := range []*build{previous.build, previous.earlier} {
+			if b != nil && slices.EqualFunc(b.ingredients, ingredients, ingredient.same) {
+				return b, nil
+			}
+		}
 	}
 	// Only a schema that comes whole from files can serve another document.
 	if slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
@@ -63,7 +101,7 @@ func newBuild(ingredients []ingredient) *build {
 	var keys []placed[*grammar.Key]
 	for _, i := range ingredients {
 		if i.statement != nil {
-			own.add(i.statement.Node, ownPos(i.index))
+			own.add(i.statement, ownPos(i.index, i.statement))
 			continue
 		}
 		if keys, b.problems = append(keys, i.unit.keys...), append(b.problems, i.unit.problems...); i.unit.database != nil {

@@ -90,8 +90,10 @@ type Loaded struct {
 	via      map[string]orm.Pos // by file
 	places   []patternPlace     // by pattern
 	build    *build
-	study    *study
-	lesson   *learn.Lesson
+	// earlier is the document's last other build. A half-typed statement can hide the declaration after it for a while.
+	earlier *build
+	study   *study
+	lesson  *learn.Lesson
 }
 
 // A Problem is a fault in a schema, or in finding it.
@@ -126,12 +128,12 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	for _, s := range r.File.Statements {
 		switch n := s.Node.(type) {
 		case *grammar.Use:
-			w.statement(placed[*grammar.Use]{n, ownPos(len(w.Declarations))}, r.Path, !r.NoGuesses)
+			w.statement(placed[*grammar.Use]{n, ownPos(len(w.Declarations), n)}, r.Path, !r.NoGuesses)
 			uses = true
 		case *grammar.Learn:
-			w.learns = append(w.learns, learnStatement{placed: placed[*grammar.Learn]{n, ownPos(len(w.Declarations))}, file: r.File, path: r.Path})
+			w.learns = append(w.learns, learnStatement{placed: placed[*grammar.Learn]{n, ownPos(len(w.Declarations), n)}, file: r.File, path: r.Path})
 		case *grammar.Declaration, *grammar.Key:
-			w.ingredients = append(w.ingredients, ingredient{guess: !r.NoGuesses, statement: s.Statement, index: len(w.Declarations)})
+			w.ingredients = append(w.ingredients, declared(s.Statement, len(w.Declarations), !r.NoGuesses))
 			d, ok := n.(*grammar.Declaration)
 			declares = declares || ok && d.Keyword != "ADJUST"
 		default:
@@ -158,6 +160,9 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	if w.build, err = l.built(ctx, w.ingredients, r.Previous); err != nil {
 		return nil, err
 	}
+	if r.Previous != nil {
+		w.earlier = r.Previous.besides(w.build)
+	}
 	w.gatherPatterns(r)
 	return w.Loaded, nil
 }
@@ -168,9 +173,11 @@ func beginsSchema(tokens []grammar.Token) bool {
 	return i >= 0 && tokens[i].Kind == grammar.Keyword && slices.Contains([]string{"USE", "ENTITY", "VALUE", "FACT"}, tokens[i].Text)
 }
 
-func ownPos(index int) func(grammar.Span) orm.Pos {
+// ownPos counts from the start of a statement's code, so that no comment beside it moves a position.
+func ownPos(index int, statement grammar.Node) func(grammar.Span) orm.Pos {
+	start := statement.Range().Start
 	return func(s grammar.Span) orm.Pos {
-		return orm.Pos{Statement: int32(index), Start: int32(s.Start), End: int32(s.End)}
+		return orm.Pos{Statement: int32(index), Start: int32(s.Start - start), End: int32(s.End - start)}
 	}
 }
 

@@ -81,7 +81,8 @@ func (d *Document) span(pos orm.Pos) (Span, bool) {
 	if pos.File != "" || pos == (orm.Pos{}) {
 		return Span{}, false
 	}
-	offset := d.loaded.Declarations[pos.Statement].Offset
+	statement := d.loaded.Declarations[pos.Statement]
+	offset := statement.Offset + statement.Node.Range().Start
 	return Span{Start: offset + int(pos.Start), End: offset + int(pos.End)}, true
 }
 

@@ -6,8 +6,8 @@ type Pos struct {
 	// Line counts from 1. It is 0 in a database file, and in the document
 	// being edited, where a declaration may move without changing.
 	Line int32
-	// In a .lisad file, Start and End are bytes within the statement that has
-	// this index among the file's declarations.
+	// In a .lisad file, Start and End are bytes. In the document being edited they count
+	// from the code of the statement that has this index among its declarations.
 	Statement, Start, End int32
 }
 
