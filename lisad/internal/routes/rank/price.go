@@ -77,12 +77,25 @@ func (p *Prices) Terms(nodes, edges int) ppq.Terms {
 			terms.Edges[k.edge] = price
 		}
 	}
-	for t := range p.profiles {
-		turns := p.turns(t, p.turnAmounts)
-		terms.Turns[t.ID], terms.TreeTurns[t.ID] = turns, fromStems(*turns)
-		terms.PointTurns[t.ID] = fromStems(*p.turns(t, p.meetingAmounts))
+	priced := map[turnShape][3]*ppq.Turns{}
+	for t, profile := range p.profiles {
+		shape := turnShape{*profile, t.Importance, t.Derived, isMereValue(t, profile)}
+		all, known := priced[shape]
+		if !known {
+			turns := p.turns(t, p.turnAmounts)
+			all = [3]*ppq.Turns{turns, fromStems(*turns), fromStems(*p.turns(t, p.meetingAmounts))}
+			priced[shape] = all
+		}
+		terms.Turns[t.ID], terms.TreeTurns[t.ID], terms.PointTurns[t.ID] = all[0], all[1], all[2]
 	}
 	return terms
+}
+
+// A turnShape is all that the turns at a type depend on. Most types of a large schema share theirs.
+type turnShape struct {
+	profile
+	importance, derived int
+	isMereValue         bool
 }
 
 // A turnRule says how much of each term a turn at a type has.

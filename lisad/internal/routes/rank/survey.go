@@ -2,6 +2,7 @@ package rank
 
 import (
 	"slices"
+	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/ppq"
@@ -52,7 +53,7 @@ type Survey struct {
 
 	keyOfEdge []int32 // or -1
 	keyOfFact map[*orm.Type]int32
-	keyOfStep map[crossing]int32
+	keyOfStep func() map[crossing]int32
 
 	// tables counts the profiles that there would be without views.
 	tables int
@@ -63,11 +64,13 @@ type Survey struct {
 // NewSurvey looks at a schema whose graph has these edges. Those of one fact's
 // roles are neighbours, and lead from the player to the fact.
 func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
+	keys := len(edges) * 2 / 3 // most have two edges
 	s := &Survey{
-		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), profiles: map[*orm.Type]*profile{},
-		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: map[*orm.Type]int32{}, keyOfStep: map[crossing]int32{},
-		top: orm.TopImportance,
+		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), top: orm.TopImportance,
+		keys: make([]key, 0, keys), profiles: make(map[*orm.Type]*profile, keys/2),
+		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: make(map[*orm.Type]int32, keys),
 	}
+	s.keyOfStep = sync.OnceValue(s.indexSteps)
 	for _, t := range schema.Types {
 		s.top = max(s.top, t.Importance)
 	}
@@ -80,6 +83,16 @@ func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
 	s.tables = len(s.profiles)
 	s.addViews()
 	return s
+}
+
+func (s *Survey) indexSteps() map[crossing]int32 {
+	index := make(map[crossing]int32, len(s.edges))
+	for edge, step := range s.edges {
+		if key := s.keyOfEdge[edge]; key >= 0 {
+			index[crossing{step.Role, step.Link}] = key
+		}
+	}
+	return index
 }
 
 // addViews comes last, so that the keys of views count in no other key's terms, nor in a table's.
@@ -208,7 +221,6 @@ func holdsRather(r, other *orm.Role) bool {
 func (s *Survey) add(k key, edges ...int) {
 	for _, edge := range edges {
 		s.keyOfEdge[edge] = int32(len(s.keys))
-		s.keyOfStep[crossing{s.edges[edge].Role, s.edges[edge].Link}] = int32(len(s.keys))
 	}
 	s.keys = append(s.keys, k)
 	for _, end := range []*orm.Type{k.holder, k.target} {

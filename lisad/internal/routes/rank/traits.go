@@ -20,7 +20,7 @@ type traits struct {
 
 func (s *Survey) findTraits() {
 	type ends [2]*orm.Type
-	between, needs := map[ends]int{}, map[*orm.Type][]*orm.Type{}
+	between, needs := make(map[ends]int, len(s.keys)), make(map[*orm.Type][]*orm.Type, len(s.profiles))
 	stamps := map[*orm.Type]int{}
 	for i, k := range s.keys {
 		if k.isStamp() {
@@ -112,14 +112,19 @@ func (s *Survey) identifies(k *key) bool {
 }
 
 func (s *Survey) countLookAlikes() {
-	families := map[string][]*profile{}
+	families := make(map[string][]*profile, len(s.profiles))
+	var columns []string
 	for t, p := range s.profiles {
-		if t.IsTable() {
-			columns := orm.ColumnNames(t.Table.Columns)
-			slices.Sort(columns)
-			shape := strings.Join(columns, "\x00")
-			families[shape] = append(families[shape], p)
+		if !t.IsTable() {
+			continue
 		}
+		columns = columns[:0]
+		for _, c := range t.Table.Columns {
+			columns = append(columns, t.Table.Held(c.Ident))
+		}
+		slices.Sort(columns)
+		shape := strings.Join(columns, "\x00")
+		families[shape] = append(families[shape], p)
 	}
 	for _, family := range families {
 		for _, p := range family {

@@ -30,7 +30,7 @@ func (s *Survey) NewUsage(queries [][]orm.Step) *Usage {
 func (s *Survey) keysOf(steps []orm.Step) []int32 {
 	var found []int32
 	for _, step := range steps {
-		if index, ok := s.keyOfStep[crossing{step.Role, step.Link}]; ok {
+		if index, ok := s.keyOfStep()[crossing{step.Role, step.Link}]; ok {
 			found = append(found, index)
 		}
 	}
@@ -40,8 +40,11 @@ func (s *Survey) keysOf(steps []orm.Step) []int32 {
 
 // Writing returns the queries that join by every key of some steps.
 func (s *Survey) Writing(u *Usage, steps []orm.Step) []int {
+	if u == nil {
+		return nil
+	}
 	keys := s.keysOf(steps)
-	if u == nil || keys == nil {
+	if keys == nil {
 		return nil
 	}
 	return slices.DeleteFunc(slices.Clone(u.queries[keys[0]]), func(query int) bool {

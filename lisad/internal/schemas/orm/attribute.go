@@ -247,9 +247,9 @@ func nameScore(t *Type, name string) int {
 // Qualifier returns the words of a role's name that are not its player's:
 // "original" in original_language.
 func (r *Role) Qualifier() []string {
-	own := words.Singulars(r.Player.Name)
-	if words.Key(r.Name) == words.Key(r.Player.Name) {
+	if r.Name == r.Player.Name || words.Key(r.Name) == words.Key(r.Player.Name) {
 		return nil
 	}
+	own := words.Singulars(r.Player.Name)
 	return slices.DeleteFunc(words.Singulars(r.Name), func(w string) bool { return slices.Contains(own, w) })
 }

@@ -24,9 +24,15 @@ type builder struct {
 	problems []Problem
 	declared []declared
 	tables   map[string][]*Table // by schema and name, in lower case
+	latest   *Table
 	// reserved holds the keys of further names that what yields may not take.
 	reserved words.Set
-	seen     words.Set // scratch
+	// readingsOf holds parsed readings by their shape.
+	readingsOf map[string][]Reading
+
+	// These are room to work in.
+	seen  words.Set
+	shape []byte
 }
 
 type declared struct {
@@ -50,7 +56,7 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 		Schema: &Schema{Decls: decls, Types: make([]*Type, 0, len(decls)), byKey: make(map[string][]*Type, len(decls))},
 		tables: map[string][]*Table{}, declared: make([]declared, 0, len(decls)), seen: words.Set{},
 	}
-	b.byStem = map[string][]*listing{}
+	b.byStem, b.readingsOf = map[string][]*listing{}, map[string][]Reading{}
 	for _, d := range decls {
 		if !d.Adjust && !d.Yields {
 			b.declare(d)
@@ -112,6 +118,9 @@ func (b *builder) fail(pos Pos, format string, args ...any) {
 const maxSuggestions = 50
 
 func (b *builder) find(name Ref) *Type {
+	if own := b.byKey[words.Key(name.Text)]; len(own) == 1 && own[0].Name == name.Text {
+		return own[0] // an exact spelling wins, so no column's types need be made to rule them out
+	}
 	if len(b.problems) > maxSuggestions && len(b.Find(name.Text)) == 0 {
 		b.fail(name.Pos, "%v", &NameError{Name: name.Text})
 		return nil
@@ -130,28 +139,25 @@ func (b *builder) taken(name string) bool {
 }
 
 func (b *builder) declare(d *Decl) {
+	name := d.Name.Text
+	key := words.Key(name)
+	namesakes := b.WithKey(key)
 	switch {
-	case words.Key(d.Name.Text) == "":
+	case key == "":
 		b.fail(d.Name.Pos, "a name needs more than spaces and underscores")
-	case b.taken(d.Name.Text):
-		b.fail(d.Name.Pos, "%s is declared twice; to change a type, write ADJUST", d.Name.Text)
+	case slices.ContainsFunc(namesakes, func(t *Type) bool { return t.Name == name }):
+		b.fail(d.Name.Pos, "%s is declared twice; to change a type, write ADJUST", name)
 	default:
-		t := &Type{Name: d.Name.Text, Kind: d.Kind, DataType: d.DataType, Pos: d.Name.Pos}
-		b.add(t)
+		t := &Type{Name: name, Kind: d.Kind, DataType: d.DataType, Pos: d.Name.Pos}
+		b.Types = append(b.Types, t)
+		b.index(key, t)
 		b.declared = append(b.declared, declared{d, t})
 	}
 }
 
-func (b *builder) add(t *Type) {
-	b.Types = append(b.Types, t)
-	b.index(t.Name, t)
-}
-
-func (b *builder) index(name string, t *Type) {
-	if key := words.Key(name); !slices.Contains(b.WithKey(key), t) {
-		b.byKey[key] = append(b.byKey[key], t)
-		b.longestKey = max(b.longestKey, len(key))
-	}
+func (b *builder) index(key string, t *Type) {
+	b.byKey[key] = append(b.byKey[key], t)
+	b.longestKey = max(b.longestKey, len(key))
 }
 
 func (b *builder) addAliases(d *Decl, t *Type) {
@@ -161,7 +167,9 @@ func (b *builder) addAliases(d *Decl, t *Type) {
 			continue
 		}
 		t.Aliases = append(t.Aliases, alias.Text)
-		b.index(alias.Text, t)
+		if key := words.Key(alias.Text); !slices.Contains(b.WithKey(key), t) {
+			b.index(key, t)
+		}
 	}
 }
 
@@ -171,8 +179,13 @@ func (b *builder) addRoles(d *Decl, t *Type) {
 		b.fail(d.Name.Pos, "%s has %d roles, and the limit is %d", t.Name, len(d.Roles), maxRoles)
 		return
 	}
-	var roles []*Role
-	used := words.Set{}
+	if len(d.Roles) == 0 {
+		return
+	}
+	room := make([]Role, len(d.Roles))
+	roles := make([]*Role, 0, len(d.Roles))
+	used := b.seen
+	clear(used)
 	for i, target := range d.Roles {
 		player, key := b.find(target.Type), words.Key(target.Role.Text)
 		switch {
@@ -183,10 +196,11 @@ func (b *builder) addRoles(d *Decl, t *Type) {
 			b.fail(target.Role.Pos, "%s has two roles named %s", t.Name, target.Role.Text)
 		default:
 			used[key] = true
-			roles = append(roles, &Role{
+			room[i] = Role{
 				Name: target.Role.Text, Fact: t, Player: player, Index: i,
 				Unique: target.Unique, Mandatory: target.Mandatory, Guessed: target.Guessed, Evidence: target.Evidence,
-			})
+			}
+			roles = append(roles, &room[i])
 		}
 	}
 	if len(roles) < len(d.Roles) {
@@ -266,17 +280,9 @@ func (b *builder) describe(d *Decl, t *Type) {
 	if len(t.Roles) == 0 {
 		return
 	}
-	var readings []Reading
-	for _, text := range d.Readings {
-		if r, err := parseReading(text.Text, t); err != nil {
-			b.fail(text.Pos, "%v", err)
-		} else {
-			readings = append(readings, r)
-		}
-	}
 	// An adjustment's readings come first. The old ones still read, so that no
 	// query breaks.
-	t.Readings = append(readings, t.Readings...)
+	t.Readings = append(b.readings(d.Readings, t), t.Readings...)
 	for _, names := range d.Uniques {
 		b.addUnique(t, names)
 	}

@@ -1,6 +1,7 @@
 package orm
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
@@ -78,8 +79,57 @@ func parseReading(text string, fact *Type) (Reading, error) {
 	return r, nil
 }
 
+// readings parses a fact's readings. The keys of a large schema say the same few things
+// in the same order, so facts whose readings differ only in their roles' names share them.
+func (b *builder) readings(texts []Ref, fact *Type) []Reading {
+	b.shape = appendShape(b.shape[:0], texts, fact)
+	if known, ok := b.readingsOf[string(b.shape)]; ok {
+		return known
+	}
+	var readings []Reading
+	for _, text := range texts {
+		r, err := parseReading(text.Text, fact)
+		if err != nil {
+			b.fail(text.Pos, "%v", err)
+			continue
+		}
+		readings = append(readings, r)
+	}
+	if len(readings) == len(texts) {
+		b.readingsOf[string(b.shape)] = slices.Clip(readings)
+	}
+	return slices.Clip(readings)
+}
+
+// appendShape writes all that decides how some readings parse: the number of the fact's
+// roles, and each text with the numbers of its slots in place of their names.
+func appendShape(shape []byte, texts []Ref, fact *Type) []byte {
+	shape = append(shape, byte(len(fact.Roles)))
+	for _, text := range texts {
+		for rest, more := text.Text, true; more; {
+			var said, name string
+			said, rest, more = strings.Cut(rest, "{")
+			shape = append(binary.AppendUvarint(shape, uint64(len(said))), said...)
+			if !more {
+				break
+			}
+			name, rest, more = strings.Cut(rest, "}")
+			slot, err := findSlot(name, fact)
+			if err != nil || !more {
+				return append(shape, '?') // no readings that parse have this shape
+			}
+			shape = append(shape, '{', byte(slot))
+		}
+		shape = append(shape, ';')
+	}
+	return shape
+}
+
 // findSlot takes a role's name, its player's or its number.
 func findSlot(name string, fact *Type) (int, error) {
+	if i := slices.IndexFunc(fact.Roles, func(r *Role) bool { return r.Name == name }); i >= 0 {
+		return i, nil
+	}
 	key := words.Key(name)
 	var names []string
 	var played []int

@@ -27,6 +27,14 @@ func (a Ident) Folded() string {
 }
 
 func (b *builder) table(s *Storage) *Table {
+	if t := b.latest; t != nil && t.Schema == s.Schema && t.Name == s.Table {
+		return t // a table's keys are declared straight after it
+	}
+	b.latest = b.findTable(s)
+	return b.latest
+}
+
+func (b *builder) findTable(s *Storage) *Table {
 	key := tableKey(s)
 	for _, t := range b.tables[key] {
 		if t.Schema.Same(s.Schema) && t.Name.Same(s.Table) {
