@@ -41,6 +41,10 @@ func NewWorkspace(overlay func(path string) (string, bool)) *Workspace {
 	return w
 }
 
+// Activity says what the workspace is busy with, such as "reading dump.sql: 43%". It is
+// empty if nothing. Call it while another goroutine waits for an analysis.
+func (w *Workspace) Activity() string { return w.loader.Activity() }
+
 // show names a file as a person would from the working folder.
 func (w *Workspace) show(path string) string {
 	if connect.IsURL(path) {

@@ -130,7 +130,9 @@ func (in *input) of(cmd *cobra.Command, file lisad.File) lisad.Input {
 // analyze reports a file's errors, warnings and notes, and fails if it has errors.
 func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, error) {
 	text := in.of(cmd, file)
+	loaded := in.whileLoading(cmd.ErrOrStderr())
 	doc, err := in.workspace.Analyze(cmd.Context(), text)
+	loaded()
 	if err != nil {
 		return nil, err
 	}

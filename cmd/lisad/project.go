@@ -15,7 +15,10 @@ import (
 // news holds what had not been said before. The file's own diagnostics are left to the caller.
 func (in *input) analyzeSQL(cmd *cobra.Command, file lisad.File) (doc *lisad.SQLDocument, news []lisad.Diagnostic, err error) {
 	text := in.of(cmd, file)
-	if doc, err = in.workspace.AnalyzeSQL(cmd.Context(), text, nil); err != nil {
+	loaded := in.whileLoading(cmd.ErrOrStderr())
+	doc, err = in.workspace.AnalyzeSQL(cmd.Context(), text, nil)
+	loaded()
+	if err != nil {
 		return nil, nil, err
 	}
 	news, err = in.reportOnce(cmd, lisad.File{Path: file.Path}, doc.Project().Diagnostics())

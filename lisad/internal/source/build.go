@@ -77,7 +77,7 @@ func (l *Loader) built(ctx context.Context, ingredients []ingredient, previous *
 	}
 	// Only a schema that comes whole from files can serve another document.
 	if slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
-		return newBuild(ingredients), nil
+		return l.newBuild(ingredients), nil
 	}
 	return l.shared(ingredients).await(ctx)
 }
@@ -90,12 +90,13 @@ func (l *Loader) shared(ingredients []ingredient) *building {
 			return b
 		}
 	}
-	b := &building{ingredients, begin(func() *build { return newBuild(ingredients) })}
+	b := &building{ingredients, begin(func() *build { return l.newBuild(ingredients) })}
 	l.builds = append([]*building{b}, l.builds[:min(len(l.builds), keptBuilds-1)]...)
 	return b
 }
 
-func newBuild(ingredients []ingredient) *build {
+func (l *Loader) newBuild(ingredients []ingredient) *build {
+	defer l.activity.begin(func() string { return describeBuilding(ingredients) })()
 	b, own := &build{ingredients: ingredients}, &unit{}
 	var databases []*relational.Database
 	var keys []placed[*grammar.Key]

@@ -100,7 +100,7 @@ func (l *Loader) teach(ctx context.Context, loaded *Loaded, r Request) error {
 		findings = loaded.study.latest.Load()
 		isNew := findings == nil || !findings.Fit(loaded.Patterns, loaded.build.subject)
 		if r.Patience == Wait || r.Patience == WaitIfNew && isNew {
-			if _, err := l.Learn(ctx, loaded, nil); err != nil {
+			if err := l.learnNow(ctx, loaded); err != nil {
 				return err
 			}
 			findings = loaded.study.latest.Load()
@@ -121,6 +121,17 @@ func (l *Loader) teach(ctx context.Context, loaded *Loaded, r Request) error {
 		}
 	}
 	return nil
+}
+
+// learnNow is [Loader.Learn] for a load that waits.
+func (l *Loader) learnNow(ctx context.Context, loaded *Loaded) error {
+	var done, total atomic.Int64
+	defer l.activity.begin(func() string { return fmt.Sprintf("learning: %d of %d files", done.Load(), total.Load()) })()
+	_, err := l.Learn(ctx, loaded, func(read, all int) {
+		done.Store(int64(read))
+		total.Store(int64(all))
+	})
+	return err
 }
 
 // Learn looks at the files that a document learns from, and reads those that have

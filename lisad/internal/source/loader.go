@@ -33,6 +33,9 @@ type Loader struct {
 	show    func(path string) string
 	reader  *learn.Reader
 
+	activity activity
+	orders   orders
+
 	mu      sync.Mutex
 	loads   int
 	units   map[string]*cached
@@ -201,7 +204,7 @@ func resolvePath(name, dir string) string {
 // Resolve returns the path of a file that a document names in USE.
 func Resolve(name, document string) string {
 	path := resolvePath(name, filepath.Dir(document))
-	if paths, err := expand(path); err == nil {
+	if paths, err := new(orders).expand(path); err == nil {
 		return paths[0]
 	}
 	return path

@@ -10,16 +10,17 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/unicode/norm"
 )
 
 // expand returns the files that a path means. Those of a folder, or of a path with * in it, are in
 // the order in which they would be run. Any other path is its file, however its name encodes accents.
-func expand(path string) ([]string, error) {
+func (o *orders) expand(path string) ([]string, error) {
 	for _, form := range []string{path, norm.NFC.String(path), norm.NFD.String(path)} {
 		if info, err := os.Stat(form); err == nil && info.IsDir() {
-			return Migrations(form)
+			return o.migrations(form)
 		}
 		if _, err := os.Lstat(form); err == nil {
 			return []string{form}, nil
@@ -34,7 +35,7 @@ func expand(path string) ([]string, error) {
 			found = append(found, scripts...)
 		}
 	}
-	if found = inOrder(found); len(found) == 0 {
+	if found = o.of(path, found).paths; len(found) == 0 {
 		return []string{path}, nil
 	}
 	return found, nil
@@ -49,7 +50,9 @@ func escapeGlob(path string) string {
 
 // Migrations returns the scripts of a folder in the order in which they would be run, without
 // those that undo others. Of a folder such as prisma or supabase, it takes the migrations in it.
-func Migrations(dir string) ([]string, error) {
+func Migrations(dir string) ([]string, error) { return new(orders).migrations(dir) }
+
+func (o *orders) migrations(dir string) ([]string, error) {
 	if inner, err := scriptsIn(filepath.Join(dir, "migrations")); err == nil && inner != nil {
 		dir = filepath.Join(dir, "migrations")
 	}
@@ -57,18 +60,46 @@ func Migrations(dir string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	if found = inOrder(found); len(found) == 0 {
+	sorted := o.of(dir, found)
+	if len(sorted.paths) == 0 {
 		return nil, errors.New("it is a folder with no SQL script in it" + adviceForFolder(dir))
 	}
-	for i := 1; i < len(found); i++ {
-		a, b := flywayOf(found[i-1]), flywayOf(found[i])
-		if a.kind == 'V' && b.kind == 'V' && slices.Equal(a.version, b.version) && filepath.Dir(found[i-1]) != filepath.Dir(found[i]) {
-			first, _ := filepath.Rel(dir, found[i-1])
-			second, _ := filepath.Rel(dir, found[i])
-			return nil, fmt.Errorf("%s and %s have the same version, so they are for different databases; name one of their folders", first, second)
+	if i := sorted.clash; i > 0 {
+		first, _ := filepath.Rel(dir, sorted.paths[i-1])
+		second, _ := filepath.Rel(dir, sorted.paths[i])
+		return nil, fmt.Errorf("%s and %s have the same version, so they are for different databases; name one of their folders", first, second)
+	}
+	return sorted.paths, nil
+}
+
+// orders remembers the order of each folder's scripts, since every keystroke asks for it.
+type orders struct {
+	known sync.Map // by the folder or the pattern
+}
+
+// An order is that of some scripts. It is shared, so nobody may change its paths.
+type order struct {
+	listed, paths []string
+	// clash is the index of a path with the same version as the one before it, in another folder, or 0.
+	clash int
+}
+
+func (o *orders) of(name string, listed []string) order {
+	if known, ok := o.known.Load(name); ok && slices.Equal(known.(order).listed, listed) {
+		return known.(order)
+	}
+	sorted := order{listed: listed, paths: inOrder(listed)}
+	for i := 1; i < len(sorted.paths) && sorted.clash == 0; i++ {
+		a, b := flywayOf(sorted.paths[i-1]), flywayOf(sorted.paths[i])
+		sameVersion := a.kind == 'V' && b.kind == 'V' && slices.Equal(a.version, b.version)
+		if sameVersion && filepath.Dir(sorted.paths[i-1]) != filepath.Dir(sorted.paths[i]) {
+			sorted.clash = i
 		}
 	}
-	return found, nil
+	if listed != nil { // a name that is being typed leaves nothing behind
+		o.known.Store(name, sorted)
+	}
+	return sorted
 }
 
 // maxEntries bounds what is looked at in a folder of migrations.

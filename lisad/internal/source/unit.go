@@ -66,6 +66,7 @@ func (l *Loader) read(ctx context.Context, f format, paths []string, stamps []st
 	u := &unit{format: f, paths: paths, key: strings.Join(paths, "\x00")}
 	r := reading{stamps: stamps, settled: areSettled(stamps), unit: u}
 	saysTheSame := func() bool { return r.digest != digest{} && r.digest == earlier.digest && earlier.err == nil }
+	defer l.activity.begin(func() string { return "reading " + l.show(paths[0]) })()
 	var db *connect.DB
 	if f == sqliteFile || f == liveDatabase {
 		if db, r.digest, r.err = l.open(ctx, f, paths[0]); r.err != nil {
@@ -159,7 +160,7 @@ func (l *Loader) readScripts(ctx context.Context, u *unit, stamps []stamp) error
 	r.Open = l.openScript
 	defer func() { u.included = r.Included() }()
 	for i, path := range u.paths {
-		if err := readScript(ctx, r, path, stamps[i]); err != nil {
+		if err := l.readScript(ctx, r, path, stamps[i]); err != nil {
 			return fmt.Errorf("cannot read %s: %w", l.show(path), err)
 		}
 		if r.Cut() && u.unfinished == "" {
@@ -178,7 +179,7 @@ func (l *Loader) openScript(path string) (io.ReadCloser, error) {
 	return textfile.Open(path)
 }
 
-func readScript(ctx context.Context, r *ddl.Reader, path string, s stamp) error {
+func (l *Loader) readScript(ctx context.Context, r *ddl.Reader, path string, s stamp) error {
 	if s.open {
 		return r.Read(ctx, path, strings.NewReader(s.text))
 	}
@@ -187,5 +188,7 @@ func readScript(ctx context.Context, r *ddl.Reader, path string, s stamp) error 
 		return err
 	}
 	defer f.Close()
-	return r.Read(ctx, path, f)
+	counted := &counter{Reader: f}
+	defer l.activity.begin(func() string { return counted.describe(l.show(path), s.size) })()
+	return r.Read(ctx, path, counted)
 }

@@ -77,7 +77,7 @@ func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, may
 			continue
 		}
 		named := resolvePath(name, dir)
-		paths, err := expand(named)
+		paths, err := w.orders.expand(named)
 		if err != nil {
 			w.Files, w.Incomplete = append(w.Files, named), true
 			w.fail(pos(i), "cannot read %s: %v", w.show(named), err)
