@@ -60,14 +60,15 @@ func (p *Prices) total(a Amounts) (sum ppq.Badness) {
 	return min(max(sum, 0), ppq.MaxTerm)
 }
 
-// Terms returns the prices for the search.
-func (p *Prices) Terms() ppq.Terms {
-	types := len(p.schema.Types)
+// Terms returns the prices for the search of a graph. The nodes and edges that it has
+// beyond those surveyed are columns, which cost nothing.
+func (p *Prices) Terms(nodes, edges int) ppq.Terms {
 	terms := ppq.Terms{
-		Nodes: make([]ppq.Badness, types), Edges: make([]ppq.Badness, len(p.sides)),
-		Sides: p.sides, Turns: make([]*ppq.Turns, types),
-		TreeTurns: make([]*ppq.Turns, types), PointTurns: make([]*ppq.Turns, types),
+		Nodes: make([]ppq.Badness, nodes), Edges: make([]ppq.Badness, edges),
+		Sides: make([][2]ppq.Side, edges), Turns: make([]*ppq.Turns, nodes),
+		TreeTurns: make([]*ppq.Turns, nodes), PointTurns: make([]*ppq.Turns, nodes),
 	}
+	copy(terms.Sides, p.sides)
 	for i, k := range p.keys {
 		price := p.total(p.keyAmounts(int32(i), p.usage))
 		if k.fact != nil {
@@ -76,12 +77,25 @@ func (p *Prices) Terms() ppq.Terms {
 			terms.Edges[k.edge] = price
 		}
 	}
-	for t := range p.profiles {
-		turns := p.turns(t, p.turnAmounts)
-		terms.Turns[t.ID], terms.TreeTurns[t.ID] = turns, fromStems(*turns)
-		terms.PointTurns[t.ID] = fromStems(*p.turns(t, p.meetingAmounts))
+	priced := map[turnShape][3]*ppq.Turns{}
+	for t, profile := range p.profiles {
+		shape := turnShape{*profile, t.Importance, t.Derived, isMereValue(t, profile)}
+		all, known := priced[shape]
+		if !known {
+			turns := p.turns(t, p.turnAmounts)
+			all = [3]*ppq.Turns{turns, fromStems(*turns), fromStems(*p.turns(t, p.meetingAmounts))}
+			priced[shape] = all
+		}
+		terms.Turns[t.ID], terms.TreeTurns[t.ID], terms.PointTurns[t.ID] = all[0], all[1], all[2]
 	}
 	return terms
+}
+
+// A turnShape is all that the turns at a type depend on. Most types of a large schema share theirs.
+type turnShape struct {
+	profile
+	importance, derived int
+	isMereValue         bool
 }
 
 // A turnRule says how much of each term a turn at a type has.
@@ -108,7 +122,7 @@ func (p *Prices) inLeg(leg ppq.Path) charges {
 // each visits the keys and turns of one leg, with the place that pays for each.
 func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 	for place, node := range leg.Nodes {
-		t := p.schema.Types[node]
+		t := p.schema.TypeAt(node)
 		if index, ok := p.keyOfFact[t]; ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
@@ -116,7 +130,7 @@ func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 			continue
 		}
 		edge := leg.Edges[place-1]
-		if index := p.keyOfEdge[edge]; index >= 0 && p.keys[index].fact == nil {
+		if index, ok := p.keyThatIs(edge); ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
 		if place < len(leg.Edges) && p.profiles[t] != nil {

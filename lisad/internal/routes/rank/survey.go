@@ -2,6 +2,7 @@ package rank
 
 import (
 	"slices"
+	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/ppq"
@@ -52,7 +53,7 @@ type Survey struct {
 
 	keyOfEdge []int32 // or -1
 	keyOfFact map[*orm.Type]int32
-	keyOfStep map[crossing]int32
+	keyOfStep func() map[crossing]int32
 
 	// tables counts the profiles that there would be without views.
 	tables int
@@ -63,11 +64,13 @@ type Survey struct {
 // NewSurvey looks at a schema whose graph has these edges. Those of one fact's
 // roles are neighbours, and lead from the player to the fact.
 func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
+	keys := len(edges) * 2 / 3 // most have two edges
 	s := &Survey{
-		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), profiles: map[*orm.Type]*profile{},
-		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: map[*orm.Type]int32{}, keyOfStep: map[crossing]int32{},
-		top: orm.TopImportance,
+		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), top: orm.TopImportance,
+		keys: make([]key, 0, keys), profiles: make(map[*orm.Type]*profile, keys/2),
+		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: make(map[*orm.Type]int32, keys),
 	}
+	s.keyOfStep = sync.OnceValue(s.indexSteps)
 	for _, t := range schema.Types {
 		s.top = max(s.top, t.Importance)
 	}
@@ -80,6 +83,16 @@ func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
 	s.tables = len(s.profiles)
 	s.addViews()
 	return s
+}
+
+func (s *Survey) indexSteps() map[crossing]int32 {
+	index := make(map[crossing]int32, len(s.edges))
+	for edge, step := range s.edges {
+		if key := s.keyOfEdge[edge]; key >= 0 {
+			index[crossing{step.Role, step.Link}] = key
+		}
+	}
+	return index
 }
 
 // addViews comes last, so that the keys of views count in no other key's terms, nor in a table's.
@@ -159,10 +172,22 @@ func targetSide(r *orm.Role) ppq.Side {
 }
 
 func (s *Survey) side(edge int, at *orm.Type) ppq.Side {
-	if s.edges[edge].From == at {
+	switch {
+	case edge >= len(s.edges):
+		return toValue
+	case s.edges[edge].From == at:
 		return s.sides[edge][0]
 	}
 	return s.sides[edge][1]
+}
+
+// keyThatIs returns the key that is just one edge, if the edge is such a key.
+func (s *Survey) keyThatIs(edge int) (index int32, ok bool) {
+	if edge >= len(s.edges) || s.keyOfEdge[edge] < 0 {
+		return 0, false
+	}
+	index = s.keyOfEdge[edge]
+	return index, s.keys[index].fact == nil
 }
 
 // holderOf returns the role whose player holds a fact as a key, or nil if the
@@ -196,7 +221,6 @@ func holdsRather(r, other *orm.Role) bool {
 func (s *Survey) add(k key, edges ...int) {
 	for _, edge := range edges {
 		s.keyOfEdge[edge] = int32(len(s.keys))
-		s.keyOfStep[crossing{s.edges[edge].Role, s.edges[edge].Link}] = int32(len(s.keys))
 	}
 	s.keys = append(s.keys, k)
 	for _, end := range []*orm.Type{k.holder, k.target} {

@@ -48,15 +48,13 @@ func (t *Type) isBareKey() bool {
 func (s *Schema) WithLets(letKeys []string) *Schema {
 	hidden := map[*Type]bool{}
 	for _, key := range letKeys {
-		for _, t := range s.byKey[key] {
+		for _, t := range s.WithKey(key) {
 			if !t.Yields() {
 				continue
 			}
 			hidden[t] = true
-			for _, r := range t.Plays {
-				if r.Fact.Column != nil && r.Index == 0 {
-					hidden[r.Other().Player] = true
-				}
+			for _, r := range t.ColumnRoles() {
+				hidden[r.Other().Player] = true
 			}
 		}
 	}
@@ -138,7 +136,7 @@ func describedTables(decls []*Decl, known *vocabulary) words.Set {
 // under the name with its schema, or else with a word added.
 func (b *builder) named(d *Decl, known *vocabulary) *Decl {
 	isFree := func(name string) bool {
-		clashes := func(c ColumnDecl) bool { return b.isUsed(name + "." + c.Name.Name) }
+		clashes := func(c *ColumnDecl) bool { return b.isUsed(name + "." + c.Name.Name) }
 		return words.Key(name) != "" && !b.isUsed(name) && !known.reads(words.Key(name)) && !slices.ContainsFunc(d.Storage.Columns, clashes)
 	}
 	own := *d
@@ -164,7 +162,7 @@ func (b *builder) named(d *Decl, known *vocabulary) *Decl {
 
 func (b *builder) isUsed(name string) bool {
 	key := words.Key(name)
-	return len(b.byKey[key]) > 0 || b.reserved[key]
+	return len(b.WithKey(key)) > 0 || b.reserved[key]
 }
 
 // repointed returns a key's declaration with the names that its ends were given, or
