@@ -3,6 +3,7 @@ package lisad_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"lisad-ls/internal/testkit"
@@ -25,12 +26,27 @@ func TestLabelsLeadWithWhatDiffers(t *testing.T) {
 		{"voyage", "port"}: {"by destination_id", "by origin_id", "via ship"},
 		{"ship", "port"}:   {"directly", "via voyage, by destination_id", "via voyage, by origin_id"},
 		{"ship", "ship"}:   {"back by tender_id", "by tender_id"},
-		{"parcel", "port"}: {"by destination_id", "by origin_id", "via container_of_consignment … ship"},
+		{"parcel", "port"}: {"via container_of_consignment … ship", "… by destination_id", "… by origin_id"},
 	} {
 		got := lisad.Labels(b.routes(len(want), points[:]...))
 		slices.Sort(got)
 		if !slices.Equal(got, want) {
 			t.Errorf("%v has the labels %q", points, got)
+		}
+	}
+}
+
+func TestLongKeysKeepTheWordsThatDiffer(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "customs.sql", `CREATE TABLE clerk (id integer PRIMARY KEY);
+		CREATE TABLE international_customs_declaration (id integer PRIMARY KEY,
+		  responsible_customs_broker_clerk_id integer REFERENCES clerk,
+		  responsible_customs_broker_deputy_clerk_id integer REFERENCES clerk);`))
+	routes := b.routes(2, "clerk", "clerk")
+	for i, label := range lisad.Labels(routes) {
+		beginsAsDeputy := strings.HasPrefix(routes[i].Text(lisad.Words), "clerk is responsible customs broker deputy")
+		shown := string([]rune(label + strings.Repeat(" ", 45))[:45])
+		if !strings.HasPrefix(label, "by ") || strings.Contains(shown, "deputy") != beginsAsDeputy {
+			t.Errorf("%s has the label %q", routes[i].Text(lisad.Words), label)
 		}
 	}
 }

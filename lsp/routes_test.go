@@ -70,7 +70,7 @@ func TestAPlaceholderOverSeveralLines(t *testing.T) {
 }
 
 func TestSettlingEachLegGivesTheWholeRoute(t *testing.T) {
-	for _, legs := range [][2]string{{"via Membership", "directly: Election held"}, {"directly: Election held", "via Membership"}} {
+	for _, legs := range [][2]string{{"via Politician, President", "directly: Election held"}, {"directly: Election held", "via Politician, President"}} {
 		e := start(t, fullCapabilities)
 		u, params := e.uri("q.lisad"), e.open("q.lisad", "‸PPQ(Party, Election, Year);")
 		if a := e.actions(params); !a[0].IsPreferred || a[1].IsPreferred || a[0].Kind != "quickfix" {

@@ -3,6 +3,7 @@ package offer
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"lisad-ls/grammar"
@@ -20,9 +21,9 @@ const (
 // A landmark is something to know a route by: a type that it passes, or which of
 // several ways it takes between two types.
 type landmark struct {
-	text  string
-	isWay bool
-	at    *orm.Type // tells two ways with the same words apart
+	// lead is "via" before a type, "by" or "back by" before a key, and nothing before a reading.
+	lead, text string
+	at         *orm.Type // tells two ways with the same words apart
 }
 
 // Labels returns a few words for each route of a list that tell it from the others,
@@ -87,10 +88,10 @@ func (r Route) landmarks(contested map[ends]bool) []landmark {
 	for _, part := range r.parts() {
 		for _, hop := range part.Hops() {
 			if contested[ends{hop.From(), hop.To()}] {
-				found = append(found, landmark{text: r.way(hop), isWay: true, at: hop.To()})
+				found = append(found, r.way(hop))
 			}
 			if !slices.Contains(part.Points, hop.Place) {
-				found = append(found, landmark{text: hop.To().Name})
+				found = append(found, landmark{lead: "via", text: hop.To().Name})
 			}
 		}
 	}
@@ -98,26 +99,27 @@ func (r Route) landmarks(contested map[ends]bool) []landmark {
 }
 
 // way names a hop by its foreign key, or in a model by its reading.
-func (r Route) way(hop route.Hop) string {
+func (r Route) way(hop route.Hop) landmark {
 	keys := (&route.Route{Steps: hop.Steps}).Joins()
-	betweenTables := hop.From().IsTable() && hop.To().IsTable()
+	betweenTables := hop.From().ColumnCount() > 0 && hop.To().ColumnCount() > 0
 	if len(keys) != 1 || !betweenTables {
-		return r.reading(hop)
+		return landmark{text: r.reading(hop), at: hop.To()}
 	}
-	key := keys[0]
-	columns := strings.Join(orm.ColumnNames(key.By), " and ")
+	mark := landmark{lead: "by", text: strings.Join(orm.ColumnNames(keys[0].By), " and "), at: hop.To()}
 	if hop.From() == hop.To() && !hop.Steps[0].ToOne() {
-		return "back by " + columns
+		mark.lead = "back by"
 	}
-	return "by " + columns
+	return mark
 }
 
 // label spells all of a route's landmarks if they fit. Otherwise it keeps those that its
 // rivals lack, and then as many as fit, the rarest first.
 func label(own []landmark, rivals [][]landmark) string {
+	if whole := spell(own, slices.Repeat([]bool{true}, len(own))); fits(whole) {
+		return whole
+	}
 	kept := make([]bool, len(own))
-	untold := slices.Clone(rivals)
-	for {
+	for untold := slices.Clone(rivals); ; {
 		best, told := mostTelling(own, kept, untold)
 		if told == 0 {
 			break
@@ -125,34 +127,44 @@ func label(own []landmark, rivals [][]landmark) string {
 		kept[best] = true
 		untold = slices.DeleteFunc(untold, func(rival []landmark) bool { return !slices.Contains(rival, own[best]) })
 	}
-	if whole := spell(own, slices.Repeat([]bool{true}, len(own))); fits(whole) {
-		return whole
+	shown := own
+	if !fits(spell(shown, kept)) {
+		shown = shortened(own, rivals)
 	}
 	for slices.Contains(kept, false) {
 		next, _ := mostTelling(own, kept, rivals)
 		more := slices.Clone(kept)
 		more[next] = true
-		if !fits(spell(own, more)) && slices.Contains(kept, true) {
+		if !fits(spell(shown, more)) && slices.Contains(kept, true) {
 			break
 		}
 		kept = more
 	}
-	return spell(shortened(own, kept), kept)
+	return spell(shown, kept)
 }
 
-// shortened cuts the middle out of long names, from the first on, until the label fits.
-// The last stays whole, since it hides no other.
-func shortened(own []landmark, kept []bool) []landmark {
-	const head, tail = 4, 9
-	own = slices.Clone(own)
-	for i := range own {
-		name := []rune(own[i].text)
-		hidesAnother := kept[i] && slices.Contains(kept[i+1:], true)
-		if hidesAnother && len(name) > head+1+tail && !fits(spell(own, kept)) {
-			own[i].text = string(name[:head]) + "…" + string(name[len(name)-tail:])
+// shortened cuts the first words off long names, but leaves as many as tell each from all the others.
+func shortened(own []landmark, rivals [][]landmark) []landmark {
+	const enough = 10 // letters, to know a name by
+	short := slices.Clone(own)
+	for i, mark := range own {
+		for start := len(mark.text) - enough; start > len("…"); start-- {
+			end := mark.text[start:]
+			endsAlike := func(other landmark) bool { return other.text != mark.text && strings.HasSuffix(other.text, end) }
+			isShared := func(rival []landmark) bool { return slices.ContainsFunc(rival, endsAlike) }
+			if beginsWord(mark.text, start) && !slices.ContainsFunc(rivals, isShared) {
+				short[i].text = "…" + end
+				break
+			}
 		}
 	}
-	return own
+	return short
+}
+
+func beginsWord(name string, offset int) bool {
+	before, _ := utf8.DecodeLastRuneInString(name[:offset])
+	first, _ := utf8.DecodeRuneInString(name[offset:])
+	return before == '_' || before == ' ' || unicode.IsLower(before) && unicode.IsUpper(first)
 }
 
 func fits(label string) bool { return utf8.RuneCountInString(label) <= labelWidth }
@@ -179,29 +191,23 @@ func spell(marks []landmark, kept []bool) string {
 	if len(marks) == 0 {
 		return "directly"
 	}
-	var b strings.Builder
-	saidVia := false
+	var parts []string
+	lead := "" // of the last that was written
 	for i, mark := range marks {
 		followsKept := i > 0 && kept[i-1]
-		switch {
-		case !kept[i] && followsKept:
-			b.WriteString(" …")
+		if !kept[i] {
+			if i == 0 || followsKept {
+				parts = append(parts, "…")
+			}
 			continue
-		case !kept[i]:
-			continue
-		case followsKept:
-			b.WriteString(", ")
-		case b.Len() > 0:
-			b.WriteString(" ")
 		}
-		if !mark.isWay && !saidVia {
-			b.WriteString("via ")
-			saidVia = true
+		if followsKept {
+			parts[len(parts)-1] += ","
 		}
-		if i > 0 && !slices.Contains(kept[:i], true) && !mark.isWay {
-			b.WriteString("… ")
+		if mark.lead != "" && (mark.lead != "via" || lead != "via") {
+			parts = append(parts, mark.lead)
 		}
-		b.WriteString(mark.text)
+		parts, lead = append(parts, mark.text), mark.lead
 	}
-	return b.String()
+	return strings.Join(parts, " ")
 }

@@ -36,7 +36,8 @@ func (r *Route) Hops() []Hop {
 
 // passesThrough reports whether the type at a place merely relates its two neighbours.
 func (r *Route) passesThrough(place int) bool {
-	if place == len(r.Steps) || slices.Contains(r.Points, place) || r.At(place).IsTable() {
+	hasOwnColumns := r.At(place).ColumnCount() > 0 // a link table is a thing to those who know the database
+	if place == len(r.Steps) || slices.Contains(r.Points, place) || hasOwnColumns {
 		return false
 	}
 	if r.IsTree() && len(r.children(place)) != 1 {
