@@ -61,10 +61,10 @@ type piece struct {
 	rank   int // how readily a line breaks before it; see the constants
 	isNote bool
 	alone  bool // a comment on a line of its own
-	// step is its level among [stepLevels], and apart says that it begins a line for that reason.
-	step     int
-	apart    bool
-	endsPath bool // it joins two conditions or values, so no path runs across it
+	// step is its level among [stepLevels], and inLongPath says that each step of its path gets a line.
+	step       int
+	inLongPath bool
+	endsPath   bool // it joins two conditions or values, so no path runs across it
 	// inner holds what stands between a subquery's brackets, or between CASE and
 	// END, and innerWidth is its length on one line.
 	inner      []piece
@@ -258,10 +258,11 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 		for j := i + 1; p.rank == atConnector && j < len(pieces) && pieces[j].rank == 0 && !pieces[j].isNote; j++ {
 			width += utf8.RuneCountInString(pieces[j].text) + 1 + pieces[j].innerWidth
 		}
-		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
+		overflows := p.rank == atConnector && !p.inLongPath && w.column+width > lineWidth
+		if !w.broken && (p.alone || overflows) {
 			w.broken, w.indent = true, indent
 		}
-		if p.apart && i > 0 {
+		if p.inLongPath && p.step > 0 && i > 0 {
 			w.broken, w.indent = true, indent+strings.Repeat("  ", p.step-1)
 		}
 		if w.broken {

@@ -45,7 +45,7 @@ type stepper struct {
 }
 
 // stepLevels returns, for each token that begins a step after the head of a path, how
-// far its line is indented: 1, and one more in each branch. It is 0 for the others.
+// far its line is indented: 1, and more in each branch. It is 0 for the others.
 // Tokens with no head begin inside a step.
 func stepLevels(tokens []Token, hasHead bool) []int {
 	levels := make([]int, len(tokens))
@@ -75,11 +75,14 @@ func stepLevels(tokens []Token, hasHead bool) []int {
 		if begins && before.End > 0 {
 			levels[i] = current.level
 		}
+		if levels[i] > 1 && t.is("AND") {
+			levels[i]-- // so that a branch stands out from its further steps
+		}
 		switch {
 		case t.is("(") && t.nested:
 			outer, current = append(outer, current), stepper{level: 1, ended: true}
 		case t.is("("):
-			outer, current = append(outer, current), stepper{level: current.level + 1}
+			outer, current = append(outer, current), stepper{level: current.level + 2}
 		case t.is(")") && len(outer) > 0:
 			outer, current = outer[:len(outer)-1], outer[len(outer)-1]
 			current.ended = true
@@ -109,9 +112,11 @@ func withStepsApart(pieces []piece, margin int) []piece {
 		if end < len(pieces) && !pieces[end].endsPath {
 			continue
 		}
-		if path := pieces[start:end]; margin+widthOf(path) > lineWidth {
+		path := pieces[start:end]
+		hasSteps := slices.ContainsFunc(path, func(p piece) bool { return p.step > 0 })
+		if hasSteps && margin+widthOf(path) > lineWidth {
 			for i := range path {
-				path[i].apart = path[i].step > 0
+				path[i].inLongPath = !path[i].endsPath
 			}
 		}
 		start = end
