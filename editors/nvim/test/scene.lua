@@ -75,7 +75,10 @@ local function play()
   await("a page from the More item", function()
     return #menu() == 21
   end)
-  keys("<Down><C-y>")
+  await("the first new route to be selected", function()
+    return vim.fn.complete_info({ "selected" }).selected == 15
+  end)
+  keys(("<Up>"):rep(14) .. "<C-y>")
   becomes(scene.expressions[2] .. ";")
   assert(not vim.o.completeopt:find("noinsert"), "'completeopt' was not given back")
 

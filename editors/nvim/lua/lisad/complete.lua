@@ -148,6 +148,16 @@ local function on_done()
   end)
 end
 
+---After More…, the server marks the first new route, but the popup opens at the top.
+---@param m lisad.Menu
+local function select_new_page(m)
+  for i, item in ipairs(m.routes and m.items or {}) do
+    if item.preselect and i > 1 then
+      vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(("<Down>"):rep(i - 1), true, false, true), "in", false)
+    end
+  end
+end
+
 ---@param findstart integer
 ---@param keys string
 ---@return integer|table[]
@@ -172,6 +182,7 @@ local function complete(findstart, keys)
   local group = vim.api.nvim_create_augroup("lisad_complete", {})
   vim.api.nvim_create_autocmd("CompleteDone", { group = group, buffer = buffer, callback = on_done })
   vim.api.nvim_create_autocmd("InsertLeave", { group = group, callback = restore_completeopt })
+  select_new_page(menu)
   return menu.start
 end
 

@@ -135,6 +135,7 @@ local stopping = false
 function M.config(for_sql)
   local capabilities = vim.lsp.protocol.make_client_capabilities()
   capabilities.textDocument.completion.completionItem.snippetSupport = true
+  capabilities.textDocument.completion.completionItem.preselectSupport = true
   capabilities.textDocument.completion.completionItem.documentationFormat = { "plaintext" }
   -- Neovim refuses an edit for an older version, but does not say that it can.
   capabilities.workspace.workspaceEdit.documentChanges = true
