@@ -2,6 +2,8 @@ package lisad
 
 import (
 	"context"
+	"fmt"
+	"slices"
 
 	"lisad-ls/lisad/internal/queries/resolve"
 )
@@ -19,7 +21,12 @@ func (d *Document) CompleteValue(ctx context.Context, offset int, open func() (*
 	return each(d.engine.CompleteValue(ctx, offset, fetch), completionOf)
 }
 
-// NearValues says why one of the document's queries may have no rows: it speaks of each text that
+// IsNothing reports whether a result's only row says that nothing was found, as a count of 0 does.
+func IsNothing(row []any) bool {
+	return !slices.ContainsFunc(row, func(value any) bool { return value != nil && fmt.Sprint(value) != "0" })
+}
+
+// NearValues says why one of the document's queries may have found nothing: it speaks of each text that
 // the query asks for and the database lacks, if it has a near one.
 func (d *Document) NearValues(ctx context.Context, db *Database, q Query) []string {
 	return d.engine.NearValues(ctx, q.query, func(q *resolve.Query) ([]string, error) { return db.texts(ctx, q) })

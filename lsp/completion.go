@@ -26,8 +26,10 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	// The list opens by itself only where a name must come.
 	byItself := p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter
 	follows := func(end string) bool { return strings.HasSuffix(r.content[:offset], end) }
-	onlyInQuotes := byItself && (follows("'") || follows("/"))
-	if byItself && !onlyInQuotes && !slices.ContainsFunc([]string{"(", ",", ", ", ".", "∘ "}, follows) {
+	nameFollows := slices.ContainsFunc([]string{"(", ",", ", ", ".", "∘ "}, follows)
+	onlyInQuotes := byItself && !nameFollows
+	mayBeInQuotes := follows("'") || follows("/") || strings.Count(r.content[r.line(r.lineOf(offset)).Start:offset], "'")%2 == 1
+	if onlyInQuotes && !mayBeInQuotes {
 		return list, nil
 	}
 	found, incomplete := r.doc.Complete(r.ctx, offset, r.style())

@@ -81,6 +81,7 @@ type runResult struct {
 	Numeric   []bool  `json:"numeric"`
 	Rows      [][]any `json:"rows"`
 	Truncated bool    `json:"truncated"`
+	Chart     *chart  `json:"chart,omitempty"`
 }
 
 var errCancelled = errors.New("the query was cancelled")
@@ -133,7 +134,8 @@ func (r *request) run(a arguments) (any, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if len(result.Rows) == 0 {
+		result.Chart = chartOf(result.Columns, result.Numeric)
+		if len(result.Rows) == 0 || len(result.Rows) == 1 && lisad.IsNothing(result.Rows[0]) {
 			result.Warnings = append(result.Warnings, r.nearValues(ctx, db, q)...)
 		}
 		results = append(results, result)

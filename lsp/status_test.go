@@ -2,6 +2,7 @@ package lsp_test
 
 import (
 	"database/sql"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -35,6 +36,7 @@ type result struct {
 	Title, Database string
 	Notes, Warnings []string
 	Rows            [][]any
+	Chart           *struct{ Label, Value int }
 }
 
 // run runs a text that has one query.
@@ -54,7 +56,7 @@ func TestAResultHasATitle(t *testing.T) {
 		"LIST Artist.Name, COUNT(Album)":                                  "Number of Album by Artist Name",
 		"LIST SUM(Album.Price) FROM PPQ(Artist 'AC/DC', Album)":           "Total Album Price, for AC/DC",
 		"LIST MAX(Album.id) AS newest FROM Album WHERE Price = 9":         "Newest, for Album Price 9",
-		"LIST Album.id * 1.5 FROM Album WHERE Title = 'a' OR Title = 'b'": "Album id times 1.5",
+		"LIST Album.id * 1.5 FROM Album WHERE Title = 'a' OR Title = 'b'": "Album id times 1.5, where Title is a or Title is b",
 		"LIST Artist.Name FROM Artist '" + strings.Repeat("é", 99) + "'":  "Artist Name, for " + strings.Repeat("é", 62) + "…",
 	} {
 		if got := e.run("USE 'music.db';\n" + query).Title; got != want {
@@ -116,6 +118,23 @@ func TestStatus(t *testing.T) {
 		var got status
 		if e.call("workspace/executeCommand", command{"lisad.status", []any{object{"uri": e.uri(c.file)}}}, &got); got != c.want {
 			t.Errorf("%s with %q: %+v", c.file, c.text, got)
+		}
+	}
+}
+
+func TestAThingAndANumberMakeAChart(t *testing.T) {
+	e := start(t, fullCapabilities)
+	e.makeDatabase("music.db")
+	for items, want := range map[string]string{
+		"Artist.Name, COUNT(Album)":              "&{0 1}",
+		"Artist, COUNT(Album)":                   "&{1 2}",
+		"COUNT(Album), Artist":                   "&{2 0}",
+		"Artist.Name, Album.Title, COUNT(Album)": "<nil>",
+		"Artist.Name, Album.Title":               "<nil>",
+		"COUNT(Album)":                           "<nil>",
+	} {
+		if got := e.run("USE 'music.db'; LIST " + items + " FROM Artist has Album"); fmt.Sprint(got.Chart) != want {
+			t.Errorf("%s has the chart %v", items, got.Chart)
 		}
 	}
 }

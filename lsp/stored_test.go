@@ -33,14 +33,38 @@ func TestValuesCompleteFromAFile(t *testing.T) {
 	}
 }
 
+func TestASpaceInQuotesOpensTheValuesAgain(t *testing.T) {
+	e := start(t, fullCapabilities)
+	e.makeDatabase("music.db")
+	for text, want := range map[string]int{"Artist 'Guns ‸'": 1, "Artist 'Accept' ‸": 0} {
+		params := e.open("q.lisad", "USE 'music.db';\n"+text)
+		params["context"] = object{"triggerKind": 2, "triggerCharacter": " "}
+		if got := labelsOf(e.complete(params)); len(got) != want {
+			t.Errorf("%s offers %q", text, got)
+		}
+	}
+}
+
+func TestACountOfNothingSuggestsTheNearValue(t *testing.T) {
+	e := start(t, fullCapabilities)
+	e.makeDatabase("music.db")
+	got := e.run("USE 'music.db'; LIST COUNT(Album) FROM PPQ(Artist 'accept', Album)")
+	if !slices.Equal(got.Warnings, []string{"no Artist.Name is 'accept'; did you mean 'Accept'?"}) {
+		t.Errorf("it gives %+v", got)
+	}
+}
+
 func TestAnEmptyResultSuggestsTheNearValue(t *testing.T) {
 	e := start(t, fullCapabilities)
 	e.makeDatabase("music.db")
 	for query, want := range map[string][]string{
 		"PPQ(Artist 'ac/dc', Album)":                          {"no Artist.Name is 'ac/dc'; did you mean 'AC/DC'?"},
 		"LIST Artist FROM Artist WHERE Name = 'Guns N Roses'": {"no Artist.Name is 'Guns N Roses'; did you mean 'Guns N'' Roses'?"},
-		"PPQ(Artist 'Accept', Album)":                         nil,
-		"Artist 'Zappa'":                                      nil,
+		"LIST Artist FROM Artist WHERE Name = 'Acept' OR Name IN ('Acept', 'ac/dc')": {
+			"no Artist.Name is 'Acept'; did you mean 'Accept'?", "no Artist.Name is 'ac/dc'; did you mean 'AC/DC'?",
+		},
+		"PPQ(Artist 'Accept', Album)": nil,
+		"Artist 'Zappa'":              nil,
 	} {
 		if got := e.run("USE 'music.db';\n" + query); len(got.Rows) > 0 || !slices.Equal(got.Warnings, want) {
 			t.Errorf("%s gives %+v", query, got)

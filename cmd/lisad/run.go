@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"fmt"
 	"time"
@@ -79,8 +80,13 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 		printNotes(cmd, q)
+		foundNothing := true
+		row := func(values []any) error {
+			foundNothing = foundNothing && lisad.IsNothing(values)
+			return printer.row(values)
+		}
 		truncated, err := db.Run(cmd.Context(), q, lisad.Run{
-			MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: printer.row,
+			MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: row,
 			Warn: func(message string) { _ = r.locate(q, errors.New("warning: "+message)) },
 		})
 		printer.end(truncated || err != nil, err != nil || i == len(queries)-1)
@@ -92,6 +98,20 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 		if truncated {
 			cmd.PrintErrf("note: the result was cut at %s; raise --max-rows, or set it to 0, for all\n", plural(r.maxRows, "row"))
 		}
+		if foundNothing && !r.json && !r.csv {
+			suggestValues(cmd, doc, db, q)
+		}
 	}
 	return nil
+}
+
+// lookUpTime bounds a look at stored values, which nobody asked for as a query.
+const lookUpTime = 3 * time.Second
+
+func suggestValues(cmd *cobra.Command, doc *lisad.Document, db *lisad.Database, q lisad.Query) {
+	ctx, cancel := context.WithTimeout(cmd.Context(), lookUpTime)
+	defer cancel()
+	for _, advice := range doc.NearValues(ctx, db, q) {
+		cmd.PrintErrln("note: " + harmless(advice))
+	}
 }

@@ -13,6 +13,8 @@ export interface Result {
   notes: string[];
   columns: string[];
   numeric: boolean[];
+  /** The indexes of the columns that can be drawn, if any can. */
+  chart?: { label: number; value: number };
   rows: Cell[][];
   truncated: boolean;
 }

@@ -124,7 +124,7 @@ end
 ---@param result lisad.Result
 ---@return boolean
 function M.fits(result)
-  return #result.columns == 2 and (result.numeric[1] or result.numeric[2])
+  return result.chart ~= nil
 end
 
 ---Adds a chart of a result that fits one, with its rows in their order.
@@ -133,8 +133,7 @@ end
 ---@param kind "bar"|"line"
 ---@param room integer the window's width
 function M.draw(lines, result, kind, room)
-  local numbers = result.numeric[2] and 2 or 1
-  local labels = 3 - numbers
+  local labels, numbers = result.chart.label + 1, result.chart.value + 1
   local points = {}
   for _, row in ipairs(result.rows) do
     local text = layout.cell(row[numbers])

@@ -9,6 +9,7 @@ local M = {}
 ---@field notes string[]
 ---@field columns string[]
 ---@field numeric boolean[]
+---@field chart { label: integer, value: integer }? the columns that can be drawn, from 0
 ---@field rows any[][]
 ---@field truncated boolean
 ---@field source lisad.Source? what the plugin needs to run it again

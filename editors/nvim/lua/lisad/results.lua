@@ -91,7 +91,7 @@ end
 function M.next_view()
   local result = split.result()
   if not result or not chart.fits(result) then
-    server.complain("a chart needs a result of two columns, one of them a number")
+    server.complain("a chart needs a result of one thing and one number")
     return
   end
   view = views[view].next

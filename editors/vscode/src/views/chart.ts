@@ -19,11 +19,11 @@ export interface Chart {
 const width = 520;
 const maxBars = 100;
 
-export function chartOf({ columns, numeric, rows }: Result): Chart | undefined {
-  const numbers = numeric.lastIndexOf(true);
-  if (columns.length !== 2 || numbers < 0) {
+export function chartOf({ columns, chart, rows }: Result): Chart | undefined {
+  if (!chart) {
     return undefined;
   }
+  const { label: labels, value: numbers } = chart;
   const figure = element("figure", "");
   const kinds = { "Bar chart": drawBars, "Line chart": drawLine };
   let chosen: typeof drawBars | undefined;
@@ -35,10 +35,10 @@ export function chartOf({ columns, numeric, rows }: Result): Chart | undefined {
     }
     const all = rows.map((row) => {
       const text = String(row[numbers] ?? "");
-      return { label: String(row[1 - numbers] ?? "NULL"), text, value: text.trim() === "" ? NaN : Number(text) };
+      return { label: String(row[labels] ?? "NULL"), text, value: text.trim() === "" ? NaN : Number(text) };
     });
     const points = all.filter(({ value }) => Number.isFinite(value));
-    const caption = [`${columns[numbers]} by ${columns[1 - numbers]}.`];
+    const caption = [`${columns[numbers]} by ${columns[labels]}.`];
     if (points.length < all.length) {
       caption.push(`Rows with no number are left out: ${all.length - points.length}.`);
     }

@@ -48,7 +48,11 @@ func textType(e *resolve.Expr) *orm.Type {
 
 // NearValues speaks of each text that a query asks for and that is not stored, though a near one is.
 func (d *Document) NearValues(ctx context.Context, q *resolve.Query, fetch Fetch) (advice []string) {
-	for _, e := range equalities(q) {
+	conditions := append(testsOf(q.Pattern), q.Where)
+	for _, item := range q.Items {
+		conditions = append(conditions, item.Expr) // it may have a FILTER
+	}
+	for _, e := range sought(conditions) {
 		t, asked := textType(e.ref), grammar.QuoteText(e.constant.Text)
 		if t == nil {
 			continue

@@ -16,7 +16,7 @@ const titleWidth = 80
 
 // Title says in a few words what a query shows: "Number of Track by Album Title, for AC/DC".
 func Title(q *resolve.Query) string {
-	var measures, others, values []string
+	var measures, others []string
 	for _, item := range q.Items {
 		if hasAggregate(item.Expr) {
 			measures = append(measures, itemWords(item))
@@ -28,16 +28,7 @@ func Title(q *resolve.Query) string {
 	if measures != nil && others != nil {
 		title = words.List(measures, "and") + " by " + words.List(others, "and")
 	}
-	for _, e := range equalities(q) {
-		if e.constant.DataType.IsNumber() {
-			values = append(values, e.subject()+" "+e.constant.Text)
-		} else {
-			values = append(values, e.constant.Text)
-		}
-	}
-	if values != nil {
-		title += ", for " + words.List(values, "and")
-	}
+	title += conditionWords(q)
 	letters := []rune(strings.Join(strings.Fields(title), " "))
 	if len(letters) > titleWidth {
 		letters = append(letters[:titleWidth-1], '…')
@@ -256,35 +247,4 @@ func aggregated(word string, e *grammar.Expr) string {
 		word += " different"
 	}
 	return word + " " + exprWords(argument)
-}
-
-// An equality is a condition that a value be a constant.
-type equality struct{ ref, constant *resolve.Expr }
-
-func (e equality) subject() string {
-	if e.ref.Column != nil {
-		return nameWords(e.ref.Column.Name)
-	}
-	return nameWords(e.ref.Type().Name)
-}
-
-// equalities returns those that every row of a query meets.
-func equalities(q *resolve.Query) (all []equality) {
-	var visit func(e *resolve.Expr)
-	visit = func(e *resolve.Expr) {
-		switch {
-		case e == nil:
-		case e.Is("AND"):
-			for _, arg := range e.Args {
-				visit(arg)
-			}
-		case e.Is("=") && e.Args[0].Kind == resolve.Ref && e.Args[1].Kind == resolve.Constant:
-			all = append(all, equality{e.Args[0], e.Args[1]})
-		}
-	}
-	for _, test := range q.Pattern.Tests {
-		visit(test)
-	}
-	visit(q.Where)
-	return all
 }

@@ -39,3 +39,24 @@ func TestTitlesReadAsWords(t *testing.T) {
 		}
 	}
 }
+
+func TestATitleHidesNoCondition(t *testing.T) {
+	schema := testkit.Write(t, t.TempDir(), "shop.sql",
+		"CREATE TABLE sale (id int PRIMARY KEY, price int, town text); CREATE TABLE refund (id int PRIMARY KEY, sale_id int REFERENCES sale);")
+	for rest, want := range map[string]string{
+		"sale WHERE town = 'Riga' AND price = 5": "Number of sale, for Riga and sale price 5",
+		"sale WHERE town = 'Riga' AND price > 5": "Number of sale, where town is Riga and price is above 5",
+		"sale WHERE town <> 'Riga'":              "Number of sale, where town is not Riga",
+		"sale HAVING COUNT(sale) > 1":            "Number of sale, where number of sale is above 1",
+		"sale BUT NOT has refund":                "Number of sale, filtered",
+		"sale has price > 5":                     "Number of sale, filtered",
+	} {
+		doc, err := lisad.NewWorkspace(nil).Analyze(t.Context(), lisad.Input{Text: "LIST COUNT(sale) FROM " + rest, Schemas: []string{schema}})
+		if err != nil || len(doc.Queries()) != 1 {
+			t.Fatalf("%s: %v %v", rest, err, doc.Diagnostics())
+		}
+		if got := doc.Queries()[0].Title(); got != want {
+			t.Errorf("%s has the title %q, want %q", rest, got, want)
+		}
+	}
+}
