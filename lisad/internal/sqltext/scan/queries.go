@@ -32,18 +32,6 @@ func (s *Scanner) skipMark() bool {
 	return true
 }
 
-// through leaves in raw what comes before the closer, and passes both.
-func (s *Scanner) through(closer string) {
-	for !s.skip(closer) {
-		c := s.read()
-		if c < 0 {
-			s.Unclosed = s.Line
-			return
-		}
-		s.keep(c)
-	}
-}
-
 // queryToken reads a token that a script would not have, or would cut otherwise.
 func (s *Scanner) queryToken() bool {
 	switch s.peek() {
@@ -93,7 +81,7 @@ func (s *Scanner) take(kind Kind, n int) bool {
 }
 
 func (s *Scanner) parameter(form *regexp.Regexp) bool {
-	ahead, _ := s.in.Peek(maxMark)
+	ahead := s.ahead(maxMark)
 	n := len(form.Find(ahead))
 	return n > 0 && s.take(Parameter, n)
 }
@@ -108,7 +96,7 @@ func (s *Scanner) named() bool {
 }
 
 func (s *Scanner) numbered() bool {
-	ahead, _ := s.in.Peek(2)
+	ahead := s.ahead(2)
 	return len(ahead) == 2 && isDigit(int(ahead[1])) && s.named()
 }
 
@@ -117,13 +105,13 @@ func (s *Scanner) colon() bool {
 		s.Suspect(Postgres)
 		return s.take(Sign, 2)
 	}
-	ahead, _ := s.in.Peek(2)
+	ahead := s.ahead(2)
 	return len(ahead) == 2 && IsWordByte(int(ahead[1])) && s.named()
 }
 
 // subscript reads a square bracket as a sign, unless it seems to quote a name.
 func (s *Scanner) subscript() bool {
-	ahead, _ := s.in.Peek(maxMark)
+	ahead := s.ahead(maxMark)
 	inside, after, closes := bytes.Cut(ahead[1:], []byte("]"))
 	quotesName := closes && len(inside) > 0 && !bytes.ContainsAny(inside, "[\n")
 	// Two closing brackets are one of a name's own only if the name goes on.

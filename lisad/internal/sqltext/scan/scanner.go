@@ -5,15 +5,9 @@
 package scan
 
 import (
-	"bufio"
-	"bytes"
-	"cmp"
-	"errors"
 	"io"
-	"regexp"
 	"strings"
-
-	"lisad-ls/lisad/internal/text/textfile"
+	"unicode/utf8"
 )
 
 // A Dialect is known by the first thing in a script that only it would write.
@@ -82,7 +76,10 @@ type Scanner struct {
 	// OnVersioned is told what is in each of MySQL's /*!50001 … */ comments.
 	OnVersioned func(line int32, text string)
 
-	in        *bufio.Reader
+	in     io.Reader // nil once it has ended
+	buffer []byte
+	next   int // in the buffer
+
 	dialect   *Dialect
 	raw       []byte
 	offset    int
@@ -100,11 +97,11 @@ type Scanner struct {
 // New returns a scanner of a stream that begins on the given line. It follows
 // the dialect, and sets it once it shows.
 func New(in io.Reader, dialect *Dialect, line int32) *Scanner {
-	size := 64 << 10
+	size := bufferSize
 	if text, ok := in.(*strings.Reader); ok {
 		size = min(size, text.Len()+1)
 	}
-	return &Scanner{in: bufio.NewReaderSize(in, size), dialect: dialect, nextLine: line, fresh: true}
+	return &Scanner{in: in, buffer: make([]byte, 0, size), dialect: dialect, nextLine: line, fresh: true}
 }
 
 // Raw returns the token's text without its quotes. Next overwrites it. Where a
@@ -115,97 +112,6 @@ func (s *Scanner) Raw() []byte { return s.raw }
 func (s *Scanner) Suspect(d Dialect) {
 	if *s.dialect == Unknown {
 		*s.dialect = d
-	}
-}
-
-// read returns the next byte, or -1 at the end.
-func (s *Scanner) read() int {
-	c, err := s.in.ReadByte()
-	if err != nil {
-		if !errors.Is(err, io.EOF) {
-			s.Err = err
-		}
-		return -1
-	}
-	s.offset++
-	if s.recording && len(s.record) < MaxRecord {
-		s.record = append(s.record, c)
-	}
-	if c == '\n' || c == '\r' && s.peek() != '\n' {
-		s.nextLine++
-	}
-	return int(c)
-}
-
-func (s *Scanner) peek() int {
-	if ahead, _ := s.in.Peek(1); len(ahead) == 1 {
-		return int(ahead[0])
-	}
-	return -1
-}
-
-func (s *Scanner) sees(prefix string) bool {
-	ahead, _ := s.in.Peek(len(prefix))
-	return string(ahead) == prefix
-}
-
-func (s *Scanner) skip(prefix string) bool {
-	if !s.sees(prefix) {
-		return false
-	}
-	s.advance(len(prefix))
-	return true
-}
-
-func (s *Scanner) advance(n int) {
-	for range n {
-		s.read()
-	}
-}
-
-func (s *Scanner) keep(c int) {
-	if len(s.raw) < maxToken || s.Kind == Text && len(s.raw) < MaxRecord {
-		s.raw = append(s.raw, byte(c))
-	}
-}
-
-// RestOfLine leaves the line's text in Raw, and reports whether there was one.
-func (s *Scanner) RestOfLine() bool {
-	s.raw, s.fresh = s.raw[:0], true
-	for {
-		switch c := s.read(); {
-		case c < 0:
-			return len(s.raw) > 0
-		case c == '\n', c == '\r' && s.peek() != '\n':
-			return true
-		case c != '\r':
-			s.keep(c)
-		}
-	}
-}
-
-// SkipCopyData passes the rows that follow COPY … FROM stdin.
-func (s *Scanner) SkipCopyData() {
-	for start := s.nextLine; string(bytes.TrimRight(s.raw, " \t")) != `\.`; {
-		if !s.RestOfLine() {
-			s.Unclosed = start
-			return
-		}
-	}
-}
-
-// Migration tools keep a change and its undoing in one file, each under a comment.
-var (
-	undoMark = regexp.MustCompile(`(?i)^[-\s]*(\+goose down|\+migrate down|migrate:down|!downs|//@undo|create above / drop below)\b`)
-	doMark   = regexp.MustCompile(`(?i)^\s*(--|#)[-\s]*(\+goose up|\+migrate up|migrate:up|!ups)\b`)
-)
-
-// skipUndo passes a migration's undoing, if the comment just read begins one.
-func (s *Scanner) skipUndo() {
-	if s.LineStart && undoMark.Match(s.raw) {
-		for s.RestOfLine() && !doMark.Match(s.raw) {
-			continue
-		}
 	}
 }
 
@@ -221,6 +127,9 @@ func (s *Scanner) IsSign(c byte) bool { return s.Kind == Sign && s.raw[0] == c }
 func IsWordByte(c int) bool {
 	return c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' || c == '_' || c >= 0x80 || c == '@'
 }
+
+// noBreakSpace is that of Windows-1252. In UTF-8 the same byte may end a letter.
+const noBreakSpace = 0xA0
 
 // skipOddSpace passes a no-break space, or a byte-order mark where two files
 // were joined.
@@ -252,10 +161,12 @@ func (s *Scanner) Next() {
 
 // scan reads a token and reports true, or passes something that is none.
 func (s *Scanner) scan() bool {
-	if c := s.peek(); c >= 0x80 && s.skipOddSpace() {
+	s.skipBlanks()
+	if s.peek() >= utf8.RuneSelf && s.skipOddSpace() {
 		return false
 	}
-	s.Token, s.raw = Token{Start: s.offset, Line: s.nextLine, LineStart: s.fresh}, s.raw[:0]
+	s.Token = Token{Start: s.offset, Line: s.nextLine, LineStart: s.fresh}
+	s.raw = s.raw[:0]
 	if s.delimiter != "" && s.skip(s.delimiter) {
 		s.Kind = EndOfBatch
 		return true
@@ -276,9 +187,9 @@ func (s *Scanner) scan() bool {
 	case c == '\n' || c == '\r':
 		s.fresh = true
 		return false
-	case c <= ' ' || c == 0xA0:
+	case c <= ' ' || c == noBreakSpace:
 		return false
-	case c == '-' && s.skip("-"), c == '#' && s.startsHashComment(), c == '/' && *s.dialect == Snowflake && s.skip("/"):
+	case s.opensLineComment(c):
 		s.RestOfLine()
 		s.skipUndo()
 		return false
@@ -307,7 +218,7 @@ func (s *Scanner) scan() bool {
 		s.quoted(QuotedName, ']', false)
 	case c == '$' && s.dollarQuote():
 	case IsWordByte(c) || c == '#':
-		return s.word(c)
+		s.word(c)
 	default:
 		s.Kind, s.raw = Sign, append(s.raw, byte(c))
 		if c == ':' && s.peek() == ':' && *s.dialect != SQLServer {
@@ -317,141 +228,29 @@ func (s *Scanner) scan() bool {
 	return true
 }
 
-// startsHashComment tells MySQL's comments from SQL Server's #temporary tables
-// and PostgreSQL's operators.
-func (s *Scanner) startsHashComment() bool {
-	return *s.dialect == MySQL || *s.dialect == BigQuery || *s.dialect == Unknown && (s.LineStart || s.peek() == ' ')
-}
-
-func (s *Scanner) blockComment() {
-	if s.sees("!") || s.sees("M!") {
-		s.Suspect(MySQL)
-		if s.versionedComment() {
-			return
-		}
-	}
-	// Only PostgreSQL and SQL Server nest comments.
-	nests := *s.dialect == Postgres || *s.dialect == SQLServer
-	for depth := 1; depth > 0; {
-		switch c := s.read(); {
-		case c < 0:
-			s.Unclosed = s.Line
-			return
-		case c == '*' && s.skip("/"):
-			depth--
-		case c == '/' && (nests || *s.dialect == Unknown && s.nestsAhead()) && s.skip("*"):
-			depth++
-		}
-	}
-}
-
-// nestsAhead reports whether two comments close before another opens.
-func (s *Scanner) nestsAhead() bool {
-	if !s.sees("*") {
-		return false
-	}
-	ahead, _ := s.in.Peek(4096)
-	_, after, _ := bytes.Cut(ahead[1:], []byte("*/"))
-	between, _, closes := bytes.Cut(after, []byte("*/"))
-	return closes && !bytes.Contains(between, []byte("/*"))
-}
-
-func (s *Scanner) psqlLine() bool {
+// continuesWord reports whether c, which comes next, belongs to the word being read.
+func (s *Scanner) continuesWord(c int) bool {
+	mayBelong := IsWordByte(c) || c == '$' || c == '#' && *s.dialect != MySQL
 	switch {
-	case s.LineStart && s.sees(". "): // MySQL's way to include a file
-	case *s.dialect == MySQL:
+	case !mayBelong:
 		return false
-	default:
-		s.Suspect(Postgres)
-	}
-	line := s.Line
-	s.RestOfLine()
-	command := textfile.Mend(s.raw)
-	if lower := strings.ToLower(command); strings.HasPrefix(lower, "copy") && strings.Contains(lower, "from stdin") {
-		s.SkipCopyData()
-	}
-	if s.OnCommand != nil {
-		s.OnCommand(line, command)
-	}
-	s.Kind = EndOfStatement
-	s.raw = append(s.raw[:0], command...)
-	return strings.HasPrefix(command, "g")
-}
-
-func (s *Scanner) quoted(kind Kind, closer byte, escapes bool) {
-	if s.Kind = kind; kind == QuotedName {
-		if s.Mark = closer; closer == ']' {
-			s.Mark = '['
-		}
-		s.Quote = cmp.Or(s.Quote, s.Mark)
-	}
-	for {
-		c := s.read()
-		switch {
-		case c < 0:
-			s.Unclosed = s.Line
-			return
-		case c == int(closer) && s.peek() != c:
-			return
-		case c == int(closer):
-			s.read()
-		case c == '\\' && (escapes || kind == Text && *s.dialect == Unknown && s.seemsEscape()):
-			if c = s.read(); c == 'n' {
-				c = '\n'
-			}
-		}
-		s.keep(c)
-	}
-}
-
-// seemsEscape tells 'it\'s' from 'C:\' where the dialect is not yet known.
-func (s *Scanner) seemsEscape() bool {
-	ahead, _ := s.in.Peek(3)
-	if len(ahead) < 3 || ahead[0] != '\'' {
-		return len(ahead) > 0 && ahead[0] == '\\'
-	}
-	return IsWordByte(int(ahead[1])) || ahead[1] == '\'' && strings.IndexByte(",);", ahead[2]) >= 0 ||
-		ahead[1] == ' ' && ahead[2] >= 'a' && ahead[2] <= 'z'
-}
-
-func (s *Scanner) dollarQuote() bool {
-	if *s.dialect != Unknown && *s.dialect != Postgres && *s.dialect != Snowflake {
+	case s.delimiter != "" && s.sees(s.delimiter):
+		return false
+	case c == noBreakSpace && s.raw[len(s.raw)-1] < utf8.RuneSelf:
 		return false
 	}
-	ahead, _ := s.in.Peek(64)
-	n := 0
-	for n < len(ahead) && IsWordByte(int(ahead[n])) {
-		n++
-	}
-	if n == len(ahead) || ahead[n] != '$' || ahead[0] >= '0' && ahead[0] <= '9' {
-		return false
-	}
-	s.Suspect(Postgres)
-	closer := string(ahead[:n+1])
-	s.skip(closer)
-	for s.Kind = Text; ; {
-		c := s.read()
-		if c < 0 {
-			s.Unclosed = s.Line
-		}
-		if c < 0 || c == '$' && s.skip(closer) {
-			return true
-		}
-		s.keep(c)
-	}
+	return c < utf8.RuneSelf || s.oddSpace() == 0
 }
 
-func (s *Scanner) word(c int) bool {
+// word reads a word that begins with c, or the text or command that it turns out to open.
+func (s *Scanner) word(c int) {
 	s.Kind = Word
-	for s.keep(c); ; s.keep(s.read()) {
-		c = s.peek()
-		if !IsWordByte(c) && c != '$' && (c != '#' || *s.dialect == MySQL) ||
-			s.delimiter != "" && s.sees(s.delimiter) || c >= 0x80 && s.oddSpace() > 0 {
-			break
-		}
-		if c == 0xA0 && s.raw[len(s.raw)-1] < 0x80 { // a no-break space in Windows-1252
-			break
-		}
+	s.keep(c)
+	if s.delimiter == "" { // or else it might begin within the run
+		s.keepRun(plainInWord)
+	}
+	for c = s.peek(); s.continuesWord(c); c = s.peek() {
+		s.keep(s.read())
 	}
 	switch {
 	case c == '\'' && (s.Is("E") || s.Is("N")):
@@ -473,25 +272,4 @@ func (s *Scanner) word(c int) bool {
 		}
 		s.Kind = EndOfBatch
 	}
-	return true
-}
-
-// LineAhead returns the start of what follows the token on its line.
-func (s *Scanner) LineAhead() string {
-	ahead, _ := s.in.Peek(80)
-	if n := bytes.IndexAny(ahead, "\r\n"); n >= 0 {
-		ahead = ahead[:n]
-	}
-	return strings.TrimSpace(string(ahead))
-}
-
-func (s *Scanner) aloneOnLine() bool {
-	rest := strings.TrimLeft(s.LineAhead(), "0123456789; \t")
-	return rest == "" || strings.HasPrefix(rest, "--")
-}
-
-// setsDelimiter tells the command from a column of that name, and from COPY's option.
-func (s *Scanner) setsDelimiter() bool {
-	rest := s.LineAhead()
-	return rest != "" && !IsWordByte(int(rest[0])) && !strings.ContainsAny(rest[:1], `'",()`)
 }
