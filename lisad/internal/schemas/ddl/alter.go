@@ -79,7 +79,7 @@ func (r *Reader) alterTable(c *cursor) {
 	verb := ""
 	withCheck := c.accept("WITH", "CHECK")
 	unchecked := c.accept("WITH", "NOCHECK")
-	if len(name) > 1 && name[len(name)-2].Folded() == "public" {
+	if len(name) > 1 && isPublic(name[len(name)-2]) {
 		t.Public = true
 	}
 	for _, action := range c.list() {
@@ -225,7 +225,7 @@ func (r *Reader) add(t *table, c *cursor) {
 		t.move(column, &place)
 		for _, heir := range t.family()[1:] {
 			if heir.Column(column.Name) == nil {
-				heir.Columns = append(heir.Columns, r.copyColumn(column))
+				r.copyColumn(heir, t, column)
 			}
 		}
 	}
@@ -286,11 +286,11 @@ func (r *Reader) alterColumn(t *table, c *cursor) {
 		case rest.accept("DROP", "NOT", "NULL"):
 			column.Mandatory = false
 		case rest.accept("TYPE"), rest.accept("SET", "DATA", "TYPE"):
-			r.readType(column, &rest)
+			r.readType(member, column, &rest)
 		case rest.at(0).is("COMMENT"), rest.at(0).is("SET") && rest.at(1).is("OPTIONS"):
 			column.Note = cmp.Or(noteIn(rest), column.Note)
 		case !rest.at(0).is("SET", "DROP", "ADD", "RESET", "RESTART", "UNSET", "ENCODE", "OPTIONS"):
-			r.readType(column, &rest)
+			r.readType(member, column, &rest)
 			column.Mandatory = rest.seek("NOT", "NULL")
 		}
 	}
@@ -315,7 +315,7 @@ func (r *Reader) modify(t *table, c *cursor) {
 			r.redefine(t, change, false)
 		case column != nil:
 			if change.take(); !keepsType {
-				r.readType(column, change)
+				r.readType(t, column, change)
 			}
 			if change.at(0).is("NULL") {
 				column.Mandatory = false
@@ -339,7 +339,7 @@ func (r *Reader) redefine(t *table, c *cursor, renames bool) {
 	}
 	t.move(column, c)
 	c.take()
-	r.readType(column, c)
+	r.readType(t, column, c)
 	column.Note = ""
 	column.Mandatory = slices.ContainsFunc(t.uniques, func(u *unique) bool { return u.primary && slices.Contains(u.columns, column) })
 	r.constraints(t, column, c)
@@ -425,7 +425,7 @@ func (r *Reader) namesakes(name []orm.Ident) []*table {
 
 func (r *Reader) warnOfNamesakes(name []orm.Ident, pos orm.Pos) {
 	if others := r.namesakes(name); len(others) > 0 {
-		r.warn(pos, "no table is renamed: %s is not in the schema in use; if %s is meant, name its schema", show(name), &others[0].Table)
+		r.warn(pos, "no table is renamed: %s is not in the schema in use; if %s is meant, name its schema", show(name), others[0].Table)
 	}
 }
 

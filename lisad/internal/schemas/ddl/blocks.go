@@ -130,7 +130,7 @@ func (r *Reader) condition(s *scan.Scanner) (c *cursor, then bool) {
 		}
 		within.follow(s)
 		if len(c.tokens) < maxStatement {
-			c.tokens = append(c.tokens, kept(s))
+			c.tokens = append(c.tokens, r.keep(s))
 		}
 	}
 	return c, false

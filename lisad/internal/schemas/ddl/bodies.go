@@ -100,7 +100,7 @@ func (r *Reader) heading(source string) *cursor {
 	dialect, c := r.dialect, &cursor{}
 	s := scan.New(strings.NewReader(source), &dialect, 1)
 	for s.Next(); s.Kind > scan.EndOfBatch && !s.Is("AS") && !s.Is("BEGIN") && len(c.tokens) < maxHeading; s.Next() {
-		c.tokens = append(c.tokens, kept(s))
+		c.tokens = append(c.tokens, r.keep(s))
 	}
 	return c
 }

@@ -176,7 +176,7 @@ func (r *Reader) findsRow(c cursor, depth int) truth {
 		if inner, ok := term.bracketed(); ok && !inner.has("OR") {
 			term = inner
 		}
-		field, equals := strings.ToLower(last(term.name()).Name), term.accept("=")
+		field, equals := strings.ToLower(term.lastName().Name), term.accept("=")
 		v := r.evaluate(*term, depth+1)
 		known := equals && !v.partial
 		isSchema := field == "table_schema" || field == "schemaname" || field == "owner"

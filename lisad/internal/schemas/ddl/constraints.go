@@ -81,10 +81,10 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			if names, ok := subject(); ok {
 				latest = r.addUnique(t, naming{own: cmp.Or(name, indexName), suffix: "pkey"}, names, pos)
 				if column != nil && c.accept("DESC") { // a quirk that SQLite keeps
-					r.definitionOf(column).rowID = false
+					r.denyRowID(t, column)
 				}
 			} else {
-				t.warn(pos, "the primary key of %s is left out: its columns cannot be read", &t.Table)
+				t.warn(pos, "the primary key of %s is left out: its columns cannot be read", t.Table)
 			}
 		case c.accept("UNIQUE"):
 			if names, ok := subject(); ok {
@@ -95,7 +95,7 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			if by, ok = subject(); ok && c.at(0).is("REFERENCES") {
 				continue
 			}
-			t.warn(pos, "a foreign key of %s is left out: it is not FOREIGN KEY (columns) REFERENCES table", &t.Table)
+			t.warn(pos, "a foreign key of %s is left out: it is not FOREIGN KEY (columns) REFERENCES table", t.Table)
 			return
 		case c.accept("REFERENCES"):
 			inline := by == nil && column != nil
@@ -110,7 +110,7 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 			}
 			by = nil
 		case column != nil && (c.accept("NOT", "NULL") || c.accept("AS", "IDENTITY")):
-			column.Mandatory, r.definitionOf(column).notNull = true, true
+			column.Mandatory, t.definitionOf(column).notNull = true, true
 			latest = &state{}
 		case column != nil && c.at(1).kind >= scan.QuotedName && c.at(1).kind != scan.Sign && c.accept("COMMENT"):
 			column.Note = c.take().text
@@ -171,9 +171,12 @@ func (r *Reader) addUnique(t *table, n naming, parts []keyPart, pos orm.Pos) *st
 	if bounds := t.periods[strings.ToLower(final.name.Name)]; bounds != nil && final.overlaps {
 		parts = append(slices.Clone(parts[:len(parts)-1]), bounds[1], bounds[0])
 	}
-	columns := namesOf(parts)
+	columns, missing := t.columnsNamed(namesOf(parts))
+	if columns == nil {
+		t.warn(pos, "a key is left out: table %s has no column %s", t.Table, missing)
+	}
 	u := &unique{
-		suffix: n.suffix, columns: t.columnsFor(t, columns, pos, "a key"), parts: parts,
+		suffix: n.suffix, columns: columns, parts: parts,
 		primary: primary, overlaps: parts[len(parts)-1].overlaps,
 	}
 	isThere := slices.ContainsFunc(t.uniques, func(old *unique) bool { return primary && old.primary || named(old.names, name) && name != "" })
@@ -213,19 +216,19 @@ func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor
 	by := namesOf(parts)
 	k := &foreignKey{from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
 	k.period = slices.ContainsFunc(parts, func(part keyPart) bool { return part.period })
-	what, ok := "a foreign key of "+t.String(), k.target != nil && by != nil
+	ok := k.target != nil && by != nil
 	if ok && c.at(0).is("(") {
 		parts, ok = c.keyParts()
 		k.references = namesOf(parts)
 	}
 	if !ok {
-		t.warn(pos, "%s is left out: what it refers to cannot be read", what)
+		t.warn(pos, "%s is left out: what it refers to cannot be read", k)
 		return nil
 	}
-	if k.by = t.columnsFor(t, by, pos, what); k.by == nil {
+	if k.by = k.columnsIn(t, by); k.by == nil {
 		return nil
 	}
-	if r.flow.guarded && slices.ContainsFunc(t.keys, func(old *foreignKey) bool { return !old.dropped && named(old.names, name) }) {
+	if r.flow.guarded && t.hasForeignKey(name) {
 		return nil
 	}
 	if name == "" {

@@ -10,9 +10,6 @@ import (
 	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
-// maxColumns is well above what any database allows in a table.
-const maxColumns = 4096
-
 // maxModifiers bounds the words between CREATE and TABLE.
 const maxModifiers = 5
 
@@ -33,7 +30,7 @@ func (r *Reader) create(c *cursor) {
 	case c.accept("SCHEMA"):
 		c.ifExists()
 		c.accept("AUTHORIZATION")
-		schema := last(c.name())
+		schema := c.lastName()
 		r.inSchema = &schema
 		if r.dialect == scan.Snowflake || replaces && r.dialect != scan.MySQL { // there, a new schema is the one in use
 			r.searchPath = []orm.Ident{schema}
@@ -68,7 +65,7 @@ func (r *Reader) tableKind(c *cursor) (tableKind, bool) {
 
 // newTable returns a table for [Reader.finish], or nil if the statement makes none that stays.
 func (r *Reader) newTable(name []orm.Ident, pos orm.Pos, kind tableKind) *table {
-	t := &table{Table: relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}}
+	t := &table{Table: &relational.Table{Schema: r.schemasFor(name)[0], Name: last(name), Pos: pos}}
 	t.foreign, t.engine, t.database = kind.foreign, r.engine, databaseOf(name)
 	lower := strings.ToLower(t.Name.Name)
 	if kind.temporary {
@@ -86,7 +83,7 @@ func (r *Reader) newTable(name []orm.Ident, pos orm.Pos, kind tableKind) *table 
 	isReadAgain := old.Pos == pos && r.includes.times[r.file] > 0
 	switch {
 	case inOtherDatabase(name, old):
-		t.warn(pos, "table %s of database %s is left out: %s has its schema and its name", &old.Table, old.database, show(name))
+		t.warn(pos, "table %s of database %s is left out: %s has its schema and its name", old.Table, old.database, show(name))
 	case kind.replaces:
 	case kind.optional, r.flow.guarded, isReadAgain:
 		return nil
@@ -111,7 +108,7 @@ func (r *Reader) finish(t *table, mayBeEmpty bool) {
 		} else if t.selected {
 			why = "the columns of its query are not known"
 		}
-		r.leaveOut(t, "table %s is left out: %s", &t.Table, why)
+		r.leaveOut(t, "table %s is left out: %s", t.Table, why)
 		return
 	}
 	r.order = append(r.order, t)
@@ -166,11 +163,11 @@ func (r *Reader) createTable(c *cursor, kind tableKind) {
 	}
 	// Constraints may name columns that come after them.
 	for _, element := range constraints {
-		r.constraints(t, nil, element)
+		r.constraints(t, nil, &element)
 	}
-	r.addPartitionColumns(t, *options)
-	t.readOptions(*options)
-	t.Note = cmp.Or(noteIn(*options), t.Note)
+	r.addPartitionColumns(t, options)
+	t.readOptions(options)
+	t.Note = cmp.Or(noteIn(options), t.Note)
 	r.finish(t, closed && !t.selected)
 }
 
@@ -197,10 +194,10 @@ func isQuery(c cursor) bool {
 }
 
 // optionsBeforeQuery takes a table's options, and leaves the query that fills it, if there is one.
-func optionsBeforeQuery(c *cursor) *cursor {
+func optionsBeforeQuery(c *cursor) cursor {
 	all := *c
 	for ; !c.done(); c.skip() {
-		options := &cursor{all.tokens[:len(all.tokens)-len(c.tokens)], all.line}
+		options := cursor{all.tokens[:len(all.tokens)-len(c.tokens)], all.line}
 		if isQuery(*c) {
 			return options
 		}
@@ -210,20 +207,25 @@ func optionsBeforeQuery(c *cursor) *cursor {
 			return options
 		}
 	}
-	return &all
+	return all
 }
 
 // elements reads the columns in a table's brackets, and returns the constraints.
-func (r *Reader) elements(t *table, body *cursor) (constraints []*cursor) {
-	for _, element := range body.list() {
+func (r *Reader) elements(t *table, body *cursor) (constraints []cursor) {
+	elements := body.appendEntries(make([]cursor, 0, usualElements))
+	t.expectColumns(len(elements))
+	for i := range elements {
+		element := &elements[i]
 		switch {
 		case element.accept("PERIOD", "FOR"):
 			t.addPeriod(element)
 		case isSetting(*element):
 		case isConstraint(element):
-			constraints = append(constraints, element)
+			constraints = append(constraints, *element)
 		case element.accept("LIKE"):
-			r.copyTable(t, element.name(), element.seek("INCLUDING", "ALL") || element.seek("INCLUDING", "INDEXES") || r.dialect == scan.MySQL)
+			source := element.name()
+			includesKeys := element.has("INCLUDING", "ALL") || element.has("INCLUDING", "INDEXES")
+			r.copyTable(t, source, includesKeys || r.dialect == scan.MySQL)
 		default:
 			r.addColumn(t, element)
 		}
@@ -258,19 +260,18 @@ func (r *Reader) copyTable(t *table, name []orm.Ident, withKeys bool) *table {
 	source := r.find(name)
 	if source == nil {
 		t.copies = show(name)
-		t.warn(t.Pos, "table %s lacks the columns of %s: there is no such table", &t.Table, show(name))
+		t.warn(t.Pos, "table %s lacks the columns of %s: there is no such table", t.Table, show(name))
 		return nil
 	}
 	for _, c := range source.Columns {
 		if t.Column(c.Name) != nil {
 			continue
 		}
-		copied := r.copyColumn(c)
+		copied := r.copyColumn(t, source, c)
 		copied.Pos = t.Pos
 		if !withKeys {
 			copied.Note = ""
 		}
-		t.Columns = append(t.Columns, copied)
 	}
 	if !withKeys {
 		return source
@@ -286,23 +287,4 @@ func (r *Reader) inherit(t *table, name []orm.Ident) *table {
 		parent.heirs = append(parent.heirs, t)
 	}
 	return parent
-}
-
-func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
-	name := c.take()
-	if !name.isName() || name.text == "" || len(t.Columns) == maxColumns {
-		t.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", &t.Table, maxColumns)
-		return nil
-	}
-	column := t.Column(name.ident())
-	if column == nil || !column.Name.Same(name.ident()) {
-		column = &relational.Column{Name: name.ident(), Pos: r.pos(name.line)}
-		t.Columns = append(t.Columns, column)
-	}
-	column.Mandatory = column.Mandatory || c.at(0).is("SERIAL", "BIGSERIAL", "SMALLSERIAL")
-	if !c.accept("WITH", "OPTIONS") {
-		r.readType(column, c)
-	}
-	r.constraints(t, column, c)
-	return column
 }

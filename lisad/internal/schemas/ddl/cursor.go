@@ -1,27 +1,9 @@
 package ddl
 
 import (
-	"slices"
-	"strings"
-
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/sqltext/scan"
-	"lisad-ls/lisad/internal/text/textfile"
 )
-
-// A token has its own copy of its text.
-type token struct {
-	text      string
-	line      int32
-	kind      scan.Kind
-	lineStart bool
-	glued     bool // no space comes before it
-	mark      byte // the quote that opens a name
-}
-
-func kept(s *scan.Scanner) token {
-	return token{text: textfile.Mend(s.Raw()), line: s.Line, kind: s.Kind, lineStart: s.LineStart, glued: s.Glued, mark: s.Mark}
-}
 
 // A cursor walks the tokens of a statement, or of a part of one.
 type cursor struct {
@@ -39,37 +21,26 @@ func (c *cursor) at(i int) token {
 }
 
 func (c *cursor) take() token {
-	t := c.at(0)
-	c.tokens, c.line = c.tokens[min(1, len(c.tokens)):], t.line
+	if c.done() {
+		return token{line: c.line}
+	}
+	t := c.tokens[0]
+	c.tokens, c.line = c.tokens[1:], t.line
 	return t
 }
 
-func (t token) is(choices ...string) bool {
-	for _, s := range choices {
-		if (t.kind == scan.Word || t.kind == scan.Sign) && strings.EqualFold(t.text, s) {
-			return true
-		}
-	}
-	return false
-}
-
-// isName allows single quotes, as SQLite does.
-func (t token) isName() bool {
-	return t.kind == scan.Word || t.kind == scan.QuotedName || t.kind == scan.Text
-}
-
-func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind != scan.Word} }
-
 // accept takes a sequence of keywords and signs, if all of it is there.
 func (c *cursor) accept(sequence ...string) bool {
-	for i, s := range sequence {
-		if !c.at(i).is(s) {
+	n := len(sequence)
+	if n > len(c.tokens) {
+		return false
+	}
+	for i, keyword := range sequence {
+		if !c.tokens[i].is(keyword) {
 			return false
 		}
 	}
-	for range sequence {
-		c.take()
-	}
+	c.tokens, c.line = c.tokens[n:], c.tokens[n-1].line
 	return true
 }
 
@@ -86,10 +57,17 @@ func (c *cursor) ifExists() bool {
 }
 
 // name takes a name with its qualifiers, or nothing.
-func (c *cursor) name() []orm.Ident {
-	var parts []orm.Ident
+func (c *cursor) name() []orm.Ident { return c.appendName(nil) }
+
+// lastName takes a name, and returns it without its qualifiers.
+func (c *cursor) lastName() orm.Ident {
+	return last(c.appendName(make([]orm.Ident, 0, usualNameParts)))
+}
+
+func (c *cursor) appendName(parts []orm.Ident) []orm.Ident {
 	for c.at(0).isName() {
-		if parts = append(parts, c.take().ident()); !c.acceptAny(".") {
+		parts = append(parts, c.take().ident())
+		if !c.acceptAny(".") {
 			break
 		}
 	}
@@ -99,10 +77,17 @@ func (c *cursor) name() []orm.Ident {
 // group takes a bracket and returns what is in it. A bracket that never closes
 // gives all the rest, and false.
 func (c *cursor) group() (*cursor, bool) {
-	inner := &cursor{line: c.line}
-	if !c.accept("(") {
+	// This is short enough to be inlined, which keeps most results off the heap.
+	inner, closed := c.takeGroup()
+	return &inner, closed
+}
+
+func (c *cursor) takeGroup() (inner cursor, closed bool) {
+	inner.line = c.line
+	if nesting(c.at(0)) <= 0 {
 		return inner, false
 	}
+	c.take()
 	depth := 1
 	for i, t := range c.tokens {
 		if depth += nesting(t); depth == 0 {
@@ -125,8 +110,8 @@ func nesting(t token) int {
 
 // skip passes one token, or one whole bracket.
 func (c *cursor) skip() {
-	if c.at(0).is("(") {
-		c.group()
+	if nesting(c.at(0)) > 0 {
+		c.takeGroup()
 	} else {
 		c.take()
 	}
@@ -150,12 +135,14 @@ func (c *cursor) has(sequence ...string) bool {
 }
 
 // until takes and returns what comes before one of some words outside brackets, or all the rest.
-func (c *cursor) until(choices ...string) *cursor {
+func (c *cursor) until(choices ...string) *cursor { return new(c.takeUntil(choices)) }
+
+func (c *cursor) takeUntil(choices []string) cursor {
 	start, line := c.tokens, c.at(0).line
-	for !c.done() && !c.at(0).is(choices...) {
+	for !c.done() && !c.tokens[0].is(choices...) {
 		c.skip()
 	}
-	return &cursor{start[:len(start)-len(c.tokens)], line}
+	return cursor{start[:len(start)-len(c.tokens)], line}
 }
 
 // split returns the parts between some words, and takes nothing.
@@ -178,47 +165,27 @@ func (c *cursor) list() []*cursor {
 	return parts
 }
 
+// appendEntries appends what lies between the commas, and takes nothing. It is for
+// the lists that every table has, whose entries the caller can hold on its stack.
+func (c *cursor) appendEntries(entries []cursor) []cursor {
+	for rest := *c; !rest.done(); rest.take() {
+		if entry := rest.until(","); !entry.done() {
+			entries = append(entries, *entry)
+		}
+	}
+	return entries
+}
+
+// These are room enough for most lists.
+const (
+	usualNameParts  = 3
+	usualKeyColumns = 4
+	usualElements   = 32
+)
+
 // bracketed returns what is in a bracket, if that bracket is all the rest.
 func (c *cursor) bracketed() (*cursor, bool) {
 	rest := *c
 	inner, closed := rest.group()
 	return inner, closed && rest.done()
-}
-
-// A keyPart is one entry in the list of a key's columns.
-type keyPart struct {
-	name      orm.Ident
-	collation string
-	asText    bool // it names one of PostgreSQL's operator classes for plain text
-	period    bool // PERIOD name
-	overlaps  bool // name WITHOUT OVERLAPS
-}
-
-// keyParts takes a list of columns in brackets. It reports false if there is
-// none, or if an entry is an expression.
-func (c *cursor) keyParts() ([]keyPart, bool) {
-	inner, closed := c.group()
-	var parts []keyPart
-	for _, entry := range inner.list() {
-		prefix := entry.at(1).is("(") && entry.at(3).is(")") && strings.Trim(entry.at(2).text, "0123456789") == ""
-		if !entry.at(0).isName() || entry.at(1).kind == scan.Sign && !prefix {
-			return nil, false
-		}
-		part := keyPart{collation: collationIn(*entry), overlaps: entry.has("WITHOUT", "OVERLAPS")}
-		part.period = len(parts) > 0 && len(entry.tokens) == 2 && !entry.at(1).is("ASC", "DESC") && entry.accept("PERIOD")
-		part.name = entry.take().ident()
-		part.asText = slices.ContainsFunc(entry.tokens, func(t token) bool {
-			return t.is("text_ops", "text_pattern_ops", "varchar_ops", "varchar_pattern_ops")
-		})
-		parts = append(parts, part)
-	}
-	return parts, closed && parts != nil
-}
-
-func namesOf(parts []keyPart) []orm.Ident {
-	var names []orm.Ident
-	for _, part := range parts {
-		names = append(names, part.name)
-	}
-	return names
 }

@@ -1,6 +1,7 @@
 package ddl
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -45,6 +46,31 @@ var (
 		as by select from join where and or only schema database use into`)
 	redshiftOptions = words.NewSet("diststyle distkey sortkey encode")
 )
+
+// lastWords are all that end a sign. [Reader.notice] is shown no others, so its own are listed too.
+var lastWords = func() words.Set {
+	all := words.NewSet("string int64 float64 number = schema")
+	maps.Copy(all, redshiftOptions)
+	for word := range typeSigns {
+		all[word] = true
+	}
+	for word := range optionSigns {
+		all[word] = true
+	}
+	for pair := range pairSigns {
+		all[pair[1]] = true
+	}
+	return all
+}()
+
+func endsSign(word string) bool { return lastWords[strings.ToLower(word)] }
+
+// mayShowDialect reports whether a statement's last token is worth [Reader.notice].
+func mayShowDialect(tokens []token) bool {
+	t := tokens[len(tokens)-1]
+	endsUse := len(tokens) == 3 && tokens[0].is("USE")
+	return t.telling || t.mark == '`' || endsUse
+}
 
 // notice looks at a statement's last token for a sign of the dialect.
 func (r *Reader) notice(tokens []token) {

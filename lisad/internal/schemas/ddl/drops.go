@@ -71,7 +71,7 @@ func (r *Reader) dropIndexes(name []orm.Ident, c *cursor, optional, cascade bool
 }
 
 func (r *Reader) warnOfStrange(t *table, name string, pos orm.Pos) {
-	t.warn(pos, "nothing is dropped: no constraint or index is known as %s; if it is a key of %s that has no name, give it that name where it is made", name, &t.Table)
+	t.warn(pos, "nothing is dropped: no constraint or index is known as %s; if it is a key of %s that has no name, give it that name where it is made", name, t.Table)
 }
 
 func (t *table) hasUnnamedForeignKey() bool {

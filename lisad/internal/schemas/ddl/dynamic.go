@@ -42,7 +42,7 @@ func (r *Reader) keepRoutine(s *scan.Scanner, replaces bool) {
 	source := s.Recorded()
 	heading := r.tokensOf(source, pos.Line, maxNameTokens)
 	heading.ifExists()
-	name := strings.ToLower(last(heading.name()).Name)
+	name := strings.ToLower(heading.lastName().Name)
 	if altersTables.MatchString(source) || runsMore.MatchString(source) {
 		r.routines[name] = routine{source, pos}
 	} else {
@@ -57,14 +57,14 @@ func (r *Reader) tokensOf(source string, line int32, limit int) *cursor {
 	dialect, c := r.dialect, &cursor{line: line}
 	s := scan.New(strings.NewReader(source), &dialect, line)
 	for s.Next(); s.Kind > scan.EndOfBatch && len(c.tokens) < limit; s.Next() {
-		c.tokens = append(c.tokens, kept(s))
+		c.tokens = append(c.tokens, r.keep(s))
 	}
 	return c
 }
 
 // call runs a routine that the scripts have made.
 func (r *Reader) call(ctx context.Context, c *cursor) {
-	called, ok := r.routines[strings.ToLower(last(c.name()).Name)]
+	called, ok := r.routines[strings.ToLower(c.lastName().Name)]
 	if !ok {
 		return
 	}
@@ -124,11 +124,11 @@ func (r *Reader) parts(called routine) (parameters []*cursor, body value) {
 			break
 		}
 		within.follow(s)
-		heading.tokens = append(heading.tokens, kept(s))
+		heading.tokens = append(heading.tokens, r.keep(s))
 	}
 	body = value{text: called.source[min(s.Start, len(called.source)):], line: s.Line}
 	if s.Kind == scan.Text {
-		body.text = kept(s).text
+		body.text = r.keep(s).text
 	}
 	heading.ifExists()
 	if heading.name(); heading.at(0).is("(") {
@@ -168,7 +168,7 @@ func (r *Reader) execute(ctx context.Context, c *cursor) {
 		rest.take()
 	}
 	call := rest
-	name := strings.ToLower(last(rest.name()).Name)
+	name := strings.ToLower(rest.lastName().Name)
 	text, isPrepared := r.prepared[name]
 	_, isRoutine := r.routines[name]
 	switch {

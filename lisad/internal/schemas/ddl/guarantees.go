@@ -166,16 +166,16 @@ func (r *Reader) awaitPartitions(t *table, u *unique) {
 }
 
 // settleUniques gives a table its keys, and says what they are worth.
-func (r *Reader) settleUniques(t *table, dialect string) {
+func (t *table) settleUniques(dialect string) {
 	t.Unenforced = t.foreign || t.hasHeirs() || !relational.EngineKeepsUnique(t.engine)
 	for _, u := range t.uniques {
 		holds := u.holds() && u.awaited <= 0
-		differs, weaker := r.comparesOtherwise(u)
+		differs, weaker := t.comparesOtherwise(u)
 		switch {
 		case u.primary:
 			t.Key = u.columns
 			t.Unenforced = t.Unenforced || !holds || weaker
-			t.LooseKey = (dialect == "sqlite" || dialect == "") && r.allowsNull(t, u)
+			t.LooseKey = (dialect == "sqlite" || dialect == "") && t.allowsNull(u)
 		case holds && !differs && !u.overlaps:
 			t.UniqueKeys = append(t.UniqueKeys, u.columns)
 		default:
@@ -186,12 +186,12 @@ func (r *Reader) settleUniques(t *table, dialect string) {
 
 // comparesOtherwise reports whether an index has a collation that is not its
 // column's, and whether it may then let in two values that the column holds equal.
-func (r *Reader) comparesOtherwise(u *unique) (differs, weaker bool) {
+func (t *table) comparesOtherwise(u *unique) (differs, weaker bool) {
 	for i, part := range u.parts {
 		column := u.columns[i]
-		own := r.definitionOf(column).collation
+		own := t.definitionOf(column).collation
 		same := part.collation == "" || part.collation == own || isPlainCollation(part.collation) && isPlainCollation(own)
-		asPlainText := part.asText && r.definitionOf(column).name == "citext"
+		asPlainText := part.asText && t.definitionOf(column).name == "citext"
 		if !same || asPlainText {
 			differs = true
 			weaker = weaker || column.Traits&orm.Collated != 0
@@ -201,12 +201,12 @@ func (r *Reader) comparesOtherwise(u *unique) (differs, weaker bool) {
 }
 
 // allowsNull reports whether SQLite would let a column of a primary key be NULL.
-func (r *Reader) allowsNull(t *table, key *unique) bool {
-	isRowID := len(key.columns) == 1 && r.definitionOf(key.columns[0]).rowID
+func (t *table) allowsNull(key *unique) bool {
+	isRowID := len(key.columns) == 1 && t.definitionOf(key.columns[0]).rowID
 	if isRowID || t.strictKey {
 		return false
 	}
-	return slices.ContainsFunc(key.columns, func(c *relational.Column) bool { return !r.definitionOf(c).notNull })
+	return slices.ContainsFunc(key.columns, func(c *relational.Column) bool { return !t.definitionOf(c).notNull })
 }
 
 // enforced reports whether the database has checked a key for all the rows that
@@ -254,5 +254,5 @@ func (r *Reader) evidentDialect(tables []*table) string {
 }
 
 func (t *table) inPublic() bool {
-	return t.Schema.Folded() == "public" || t.Schema.Name == "" && t.Public
+	return isPublic(t.Schema) || t.Schema.Name == "" && t.Public
 }

@@ -74,6 +74,9 @@ var plusSettings = words.NewSet(`define echo feedback serveroutput verify linesi
 // clientLine follows a line that is meant for a database's shell, and has no
 // semicolon. It reports whether the statement at the scanner was one.
 func (r *Reader) clientLine(ctx context.Context, s *scan.Scanner) bool {
+	if s.Is("CREATE") || s.Is("ALTER") || s.Is("INSERT") { // most statements, spared the look ahead
+		return false
+	}
 	first, ahead, line := string(s.Raw()), s.LineAhead(), s.Line
 	verb, _, _ := strings.Cut(ahead, " ")
 	rest := func() string {

@@ -6,7 +6,6 @@ import (
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/schemas/relational"
-	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // An index is one that makes no key. It matters because it takes a name that a key might have had.
@@ -18,32 +17,6 @@ type index struct {
 
 // indexKinds are the words between CREATE and INDEX, and just after them.
 var indexKinds = []string{"CLUSTERED", "NONCLUSTERED", "COLUMNSTORE", "FULLTEXT", "SPATIAL", "BITMAP", "INDEX", "CONCURRENTLY"}
-
-// indexParts returns what PostgreSQL names an index after: the columns and
-// functions in the brackets that come next, and the columns that it includes.
-func indexParts(c cursor) []orm.Ident {
-	list, _ := c.group()
-	entries := list.list()
-	if c.accept("INCLUDE") {
-		included, _ := c.group()
-		entries = append(entries, included.list()...)
-	}
-	var parts []orm.Ident
-	for _, entry := range entries {
-		if entry.at(0).is("(") {
-			entry, _ = entry.group()
-		}
-		name := last(entry.name())
-		if entry.at(0).is("(") {
-			entry.skip()
-		}
-		if name.Name == "" || entry.at(0).kind == scan.Sign && !entry.at(0).is(":", "::") {
-			name = orm.Ident{Name: "expr"}
-		}
-		parts = append(parts, name)
-	}
-	return parts
-}
 
 // addIndex returns the new index, or nil if it is on nothing.
 func (r *Reader) addIndex(t *table, name string, parts []orm.Ident) *index {
@@ -84,7 +57,7 @@ func (r *Reader) createIndex(c *cursor, isUnique bool) {
 	optional := c.ifExists() || r.flow.guarded
 	name := ""
 	if !c.at(0).is("ON") {
-		name = last(c.name()).Name
+		name = c.lastName().Name
 	}
 	c.seek("ON")
 	only := c.accept("ONLY")
@@ -96,7 +69,7 @@ func (r *Reader) createIndex(c *cursor, isUnique bool) {
 	r.remember(name)
 	t := r.find(on)
 	if t == nil || r.isTemporary(on) { // it may come later, or be a materialized view
-		r.remember(r.postgresName(&table{Table: relational.Table{Name: last(on)}}, namedAfter, "idx"))
+		r.remember(r.postgresName(&table{Table: &relational.Table{Name: last(on)}}, namedAfter, "idx"))
 		if t == nil && isUnique {
 			r.postpone(on, statement, r.createUniqueIndex)
 		}

@@ -48,7 +48,11 @@ func (t *table) labels() []*label {
 }
 
 func (t *table) uses(name string) bool {
-	return slices.ContainsFunc(t.labels(), func(l *label) bool { return named(l.names, name) })
+	return t.hasIndex(name) || t.hasForeignKey(name)
+}
+
+func (t *table) hasForeignKey(name string) bool {
+	return slices.ContainsFunc(t.keys, func(k *foreignKey) bool { return !k.dropped && named(k.names, name) })
 }
 
 func (t *table) hasIndex(name string) bool {
@@ -59,19 +63,37 @@ func (t *table) hasIndex(name string) bool {
 // remember notes a name that a later statement may drop.
 func (r *Reader) remember(name string) { r.known[strings.ToLower(name)] = true }
 
-// claim files a table under the name of one of its constraints or indexes.
+// claim files a table under the name of one of its constraints or indexes. Every table
+// may have an index of one name, so the list is not searched, and may hold a table twice.
 func (r *Reader) claim(t *table, name string) {
 	key := strings.ToLower(name)
-	if !slices.Contains(r.owners[key], t) {
-		r.owners[key] = append(r.owners[key], t)
+	owners := r.owners[key]
+	if len(owners) == 0 || owners[len(owners)-1] != t {
+		r.owners[key] = append(owners, t)
 	}
-	r.remember(name)
 }
 
 // ownersOf returns the tables that have a constraint or an index of a name now.
 func (r *Reader) ownersOf(name string) []*table {
-	owners := slices.Clone(r.owners[strings.ToLower(name)])
-	return slices.DeleteFunc(owners, func(t *table) bool { return t.dropped || !t.uses(name) })
+	var owners []*table
+	seen := map[*table]bool{}
+	for _, t := range r.owners[strings.ToLower(name)] {
+		if !t.dropped && t.uses(name) && !seen[t] {
+			seen[t] = true
+			owners = append(owners, t)
+		}
+	}
+	return owners
+}
+
+// isTaken reports whether something in a schema has a name. Only an index must keep off those of tables.
+func (r *Reader) isTaken(schema orm.Ident, name string, byIndex bool) bool {
+	key := strings.ToLower(name)
+	inSchema := func(t *table) bool { return sameSchema(t.Schema, schema) }
+	if byIndex && slices.ContainsFunc(r.tables[key], inSchema) {
+		return true
+	}
+	return slices.ContainsFunc(r.owners[key], func(t *table) bool { return inSchema(t) && !t.dropped && t.uses(name) })
 }
 
 // ownLabel is for a name that a script gives.
@@ -97,7 +119,7 @@ func (r *Reader) generatedLabel(t *table, postgres, mysql string) label {
 
 // postgresName returns table_columns_suffix, with a number if that is taken in the schema.
 func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) string {
-	var parts []string
+	parts := make([]string, 0, usualKeyColumns)
 	for _, column := range columns {
 		part := column.Name
 		for n := 1; named(parts, part) && n < maxNamesakes; n++ {
@@ -105,14 +127,9 @@ func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) stri
 		}
 		parts = append(parts, part)
 	}
-	isTaken := func(name string) bool {
-		inSchema := func(other *table) bool { return sameSchema(other.Schema, t.Schema) }
-		namesTable := suffix != "fkey" && slices.ContainsFunc(r.tables[strings.ToLower(name)], inSchema)
-		return namesTable || slices.ContainsFunc(r.ownersOf(name), inSchema)
-	}
 	middle := strings.Join(parts, "_")
 	name := fitName(t.Name.Name, middle, suffix)
-	for n := 1; isTaken(name) && n < maxNamesakes; n++ {
+	for n := 1; r.isTaken(t.Schema, name, suffix != "fkey") && n < maxNamesakes; n++ {
 		name = fitName(t.Name.Name, middle, suffix+strconv.Itoa(n))
 	}
 	return name
@@ -120,7 +137,7 @@ func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) stri
 
 // fitName joins the parts of a name, and shortens the longer of the first two until all fits.
 func fitName(first, middle, suffix string) string {
-	room := maxNameBytes - len("_"+suffix)
+	room := maxNameBytes - len("_") - len(suffix)
 	if middle == "" {
 		return clip(first, room) + "_" + suffix
 	}
@@ -160,7 +177,10 @@ func (t *table) lastKeyNumber() int {
 	highest := 0
 	for _, k := range t.keys {
 		digits, ok := strings.CutPrefix(k.names[len(k.names)-1], t.Name.Name+"_ibfk_")
-		if n, err := strconv.Atoi(digits); ok && err == nil {
+		if !ok {
+			continue
+		}
+		if n, err := strconv.Atoi(digits); err == nil {
 			highest = max(highest, n)
 		}
 	}
@@ -181,5 +201,10 @@ var notOfKeys = regexp.MustCompile(`(?i)(_check|_excl|_not_null|_chk_|^constrain
 
 // isStrange reports whether a name that is dropped for certain is none that the scripts have had.
 func (r *Reader) isStrange(name string) bool {
-	return name != "" && !r.flow.guarded && !r.flow.unsure && !r.known[strings.ToLower(name)] && !notOfKeys.MatchString(name)
+	if name == "" || r.flow.guarded || r.flow.unsure {
+		return false
+	}
+	key := strings.ToLower(name)
+	wasMet := r.known[key] || len(r.owners[key]) > 0
+	return !wasMet && !notOfKeys.MatchString(name)
 }

@@ -41,7 +41,7 @@ func (r *Reader) targetOf(k *foreignKey) *table {
 		return nil
 	}
 	r.warn(k.pos, "a foreign key of %s is taken to lead to %s: the scripts make no %s, and do not say which schema they are for",
-		&k.from.Table, &near.Table, show(k.target))
+		k.from.Table, near.Table, show(k.target))
 	return near
 }
 
@@ -106,7 +106,7 @@ func (r *Reader) aimKeys(tables []*table) []*table {
 				key += "\x00" + strings.ToLower(schema.Name)
 			}
 			if byName[key] == nil {
-				byName[key] = &table{Table: relational.Table{Schema: schema, Name: last(k.target), Pos: k.pos, Bare: true}}
+				byName[key] = &table{Table: &relational.Table{Schema: schema, Name: last(k.target), Pos: k.pos, Bare: true}}
 				bare = append(bare, byName[key])
 			}
 			k.to = byName[key]

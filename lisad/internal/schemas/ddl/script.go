@@ -11,6 +11,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"hash/maphash"
 	"io"
 	"path/filepath"
 	"slices"
@@ -30,32 +31,34 @@ type Reader struct {
 	// [fs.ErrNotExist] makes the reader look elsewhere. If Open is nil, includes get a warning.
 	Open func(path string) (io.ReadCloser, error)
 
-	dialect     scan.Dialect
-	tentative   bool // a surer sign may still change the dialect
-	redshift    bool // which is read as PostgreSQL
-	quote       byte // the first mark before a name
-	file        string
-	tables      map[string][]*table // by name in lower case
-	order       []*table
-	owners      map[string][]*table    // by a name that a constraint or an index has had, in lower case
-	known       words.Set              // those names, and others that may be dropped
-	userTypes   map[string][]*userType // by name in lower case
-	waiting     map[string][]*foreignKey
-	domains     map[string]columnType
-	definitions map[*relational.Column]*definition
-	lenient     words.Set          // the collations that are not deterministic
-	awaiting    map[string]*unique // the indexes that wait for partitions, by name in lower case
-	engine      string             // MySQL's default, if a script sets it
-	searchPath  []orm.Ident
+	dialect      scan.Dialect
+	tentative    bool // a surer sign may still change the dialect
+	redshift     bool // which is read as PostgreSQL
+	quote        byte // the first mark before a name
+	file         string
+	tables       map[string][]*table // by name in lower case
+	order        []*table
+	owners       map[string][]*table    // by a name that a constraint or an index has had, in lower case
+	known        words.Set              // other names that may be dropped
+	userTypes    map[string][]*userType // by name in lower case
+	waiting      map[string][]*foreignKey
+	domains      map[string]columnType
+	columnTypes  map[columnType]*columnType // each once, for the columns to share
+	spareColumns []relational.Column
+	lenient      words.Set          // the collations that are not deterministic
+	awaiting     map[string]*unique // the indexes that wait for partitions, by name in lower case
+	engine       string             // MySQL's default, if a script sets it
+	searchPath   []orm.Ident
 	// inSchema is the schema whose CREATE SCHEMA statement is being read.
-	inSchema  *orm.Ident
-	databases []string // named by USE
-	problems  []orm.Problem
-	bodies    bodies
-	room      []token // holds a statement's tokens, until the next overwrites them
-	cut       bool
-	doubted   bool      // a name's encoding has had its warning
-	warned    words.Set // the messages that are given once for a line
+	inSchema   *orm.Ident
+	databases  []string // named by USE
+	problems   []orm.Problem
+	bodies     bodies
+	room       []token // holds a statement's tokens, until the next overwrites them
+	vocabulary *vocabulary
+	cut        bool
+	doubted    bool      // a name's encoding has had its warning
+	warned     words.Set // the messages that are given once for a line
 
 	includes  includes
 	variables map[string]string // psql's
@@ -79,8 +82,9 @@ type Reader struct {
 func NewReader() *Reader {
 	return &Reader{
 		tables: map[string][]*table{}, owners: map[string][]*table{}, waiting: map[string][]*foreignKey{},
-		domains: map[string]columnType{}, definitions: map[*relational.Column]*definition{},
-		includes: includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
+		domains: map[string]columnType{}, columnTypes: map[columnType]*columnType{},
+		vocabulary: &vocabulary{seed: maphash.MakeSeed()},
+		includes:   includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
 		warned: words.Set{}, awaited: map[string]string{}, absent: map[string][]*absent{}, filled: words.Set{},
 		values: map[string]value{}, prepared: map[string]value{}, routines: map[string]routine{},
 		known: words.Set{}, userTypes: map[string][]*userType{},
@@ -289,7 +293,7 @@ func (r *Reader) setContext(first string, c *cursor) {
 	case first == "USE" && c.at(1).isName() && c.acceptAny("DATABASE", "CATALOG", "WAREHOUSE", "ROLE", "SECONDARY"):
 		return
 	case first == "USE" && (c.at(1).is(".") || c.at(1).isName() && c.accept("SCHEMA")):
-		r.searchPath = []orm.Ident{last(c.name())}
+		r.searchPath = []orm.Ident{c.lastName()}
 		return
 	case first == "USE" && c.at(0).isName() && r.dialect != scan.SQLServer:
 		r.searchPath = []orm.Ident{c.take().ident()}

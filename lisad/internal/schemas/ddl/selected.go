@@ -24,6 +24,7 @@ type selection struct {
 	// starts has the place of each token in the text that was outlined.
 	starts map[*token]int
 	known  []*relational.Table // by the numbers that the query's reader has for them
+	tables []*table            // those of them that are no views
 	// incomplete says that there are more columns, as after * of a table that we lack.
 	incomplete bool
 }
@@ -39,7 +40,8 @@ func (s *selection) Table(parts []string) (int, bool) {
 	case s.isTemporary(name):
 		return 0, false
 	case t != nil:
-		s.known = append(s.known, &t.Table)
+		s.known = append(s.known, t.Table)
+		s.tables = append(s.tables, t)
 	case b != nil && !b.view.lacking:
 		s.known = append(s.known, &b.view.Table)
 	default:
@@ -234,19 +236,30 @@ func (s *selection) traced(name orm.Ident, m query.Meaning) output {
 }
 
 // typeOf follows a column of a view to the one that it shows.
-func (r *Reader) typeOf(column *relational.Column) columnType {
-	for _, b := range slices.Backward(r.bodies.order) { // a view comes after those that it stands on
-		if b.view == nil || r.definitions[column] != nil {
-			continue
+func (s *selection) typeOf(column *relational.Column) columnType {
+	written := definitionAmong(s.tables, column)
+	for _, b := range slices.Backward(s.bodies.order) { // a view comes after those that it stands on
+		if written != nil {
+			break
 		}
-		if from := b.view.Origins[column].Column; from != nil {
-			column = from
+		if b.view != nil && b.view.Origins[column].Column != nil {
+			column = b.view.Origins[column].Column
+			written = definitionAmong(b.view.tables, column)
 		}
 	}
-	if written := r.definitions[column]; written != nil {
-		return written.columnType
+	if written == nil {
+		return columnType{}
 	}
-	return columnType{}
+	return *written.columnType
+}
+
+func definitionAmong(tables []*table, column *relational.Column) *definition {
+	for _, t := range tables {
+		if written := t.definitionOf(column); written != nil {
+			return written
+		}
+	}
+	return nil
 }
 
 func (s *selection) item(b *query.Block, c cursor) output {
@@ -373,35 +386,35 @@ func (r *Reader) fill(t *table, source cursor) {
 		outputs, complete = outputs[:maxColumns], false
 	}
 	listed := len(t.Columns)
-	hasTypes := slices.ContainsFunc(t.Columns, func(c *relational.Column) bool { return r.definitionOf(c).name != "" })
+	hasTypes := slices.ContainsFunc(t.Columns, func(c *relational.Column) bool { return t.definitionOf(c).name != "" })
 	inOrder := listed > 0 && r.dialect != scan.MySQL && (r.dialect != scan.Unknown || !hasTypes || listed == len(outputs))
 	unnamed := false
 	for i, o := range outputs {
 		switch {
 		case inOrder && i < listed:
-			if complete && r.definitionOf(t.Columns[i]).name == "" {
-				r.giveType(t.Columns[i], o.columnType)
+			if complete && t.definitionOf(t.Columns[i]).name == "" {
+				r.giveType(t, t.Columns[i], o.columnType)
 			}
 		case o.name.Name == "":
 			unnamed = true
 		case t.Column(o.name) == nil:
-			column := &relational.Column{Name: o.name, Pos: t.Pos}
-			r.giveType(column, o.columnType)
-			t.Columns = append(t.Columns, column)
+			r.giveType(t, r.appendColumn(t, o.name, t.Pos), o.columnType)
 		}
 	}
 	if !complete && !inOrder {
-		t.warn(t.Pos, "table %s lacks some columns: those of its query are not all known", &t.Table)
+		t.warn(t.Pos, "table %s lacks some columns: those of its query are not all known", t.Table)
 	} else if unnamed {
-		t.warn(t.Pos, "table %s lacks a column: its query gives it no name with AS", &t.Table)
+		t.warn(t.Pos, "table %s lacks a column: its query gives it no name with AS", t.Table)
 	}
 }
 
-func (r *Reader) giveType(column *relational.Column, t columnType) {
-	if t.rowID = false; r.dialect == scan.SQLite {
-		t.collation = ""
+// giveType gives a column the type of the output that fills it.
+func (r *Reader) giveType(t *table, column *relational.Column, written columnType) {
+	written.rowID = false
+	if r.dialect == scan.SQLite {
+		written.collation = ""
 	}
-	column.DataType, r.definitionOf(column).columnType = t.dataType, t
+	r.setType(t, column, written)
 }
 
 // selectInto follows a SELECT that makes a table, and reports whether this is one.

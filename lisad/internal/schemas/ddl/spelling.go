@@ -11,11 +11,11 @@ import (
 // respell turns what only some dialects and tools write into plain names and brackets.
 func (r *Reader) respell(tokens []token) []token {
 	bracketFields(tokens)
-	isOdd := func(t token) bool { return t.is("$", "{", ":", "&") || r.dialect == scan.BigQuery }
-	if !slices.ContainsFunc(tokens, isOdd) {
+	mayBePlaceholder := func(t token) bool { return t.kind == scan.Sign && t.is("$", "{", ":", "&") }
+	if r.dialect != scan.BigQuery && !slices.ContainsFunc(tokens, mayBePlaceholder) {
 		return tokens
 	}
-	var plain []token
+	plain := make([]token, 0, len(tokens))
 	for c := (cursor{tokens: tokens}); !c.done(); {
 		t := c.at(0)
 		n := placeholderAt(&c)
@@ -93,7 +93,7 @@ func projectAt(c *cursor) int {
 // bracketFields gives STRUCT<a INT64, b DATE> round brackets, so that its commas part no columns.
 func bracketFields(tokens []token) {
 	for i := 1; i+1 < len(tokens); i++ {
-		if !tokens[i].is("<") {
+		if tokens[i].text != "<" || tokens[i].kind != scan.Sign {
 			continue
 		}
 		isType := namesType(tokens[i+1].text)

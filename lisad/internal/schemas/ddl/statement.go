@@ -71,20 +71,18 @@ func (r *Reader) pass(s *scan.Scanner) {
 
 // collect returns a statement's tokens, or nil for one that it passed over.
 func (r *Reader) collect(s *scan.Scanner) *cursor {
-	c := &cursor{tokens: append(r.room[:0], kept(s)), line: s.Line}
+	c := &cursor{tokens: append(r.room[:0], r.keep(s)), line: s.Line}
 	first := strings.ToUpper(c.tokens[0].text)
 	shapes := first == "CREATE" || first == "ALTER"
 	heading := shapes
 	var within nest
 	for s.Next(); s.Kind > scan.EndOfBatch && !s.IsSign(';'); s.Next() {
-		before := c.tokens[len(c.tokens)-1]
-		isQuery := s.Is("SELECT") && (before.is("AS", "UNION", "ALL", "EXCEPT", "INTERSECT") || first == "WITH" && before.is(")"))
-		goesOn := isQuery || before.is("OR")
-		if !goesOn && (r.ends(s, first, within) || s.Is("CREATE") && s.LineStart) {
+		seemsNext := s.LineStart && s.Is("CREATE") || r.ends(s, first, within)
+		if seemsNext && !goesOn(s, first, c.tokens[len(c.tokens)-1]) {
 			break
 		}
-		t := kept(s)
-		if t.kind != scan.Text && !r.doubted && textfile.Doubtful(s.Raw()) {
+		t := r.keep(s)
+		if t.telling && !r.doubted && textfile.Doubtful(s.Raw()) {
 			r.doubted = true
 			r.warn(r.pos(t.line), "this name is read as Windows-1252, and comes out as %s; if that is wrong, save the file as UTF-8", t.text)
 		}
@@ -103,24 +101,42 @@ func (r *Reader) collect(s *scan.Scanner) *cursor {
 		}
 		c.tokens = append(c.tokens, t)
 		within.follow(s)
-		r.notice(c.tokens)
+		if mayShowDialect(c.tokens) {
+			r.notice(c.tokens)
+		}
 	}
-	r.cut, r.room = r.cut || s.Kind == scan.EndOfFile && within.brackets > 0, c.tokens
+	if s.Kind == scan.EndOfFile && within.brackets > 0 {
+		r.cut = true
+	}
+	r.room = c.tokens
 	return c
+}
+
+// goesOn reports whether a word that could begin a statement belongs to this one, as
+// in AS SELECT and OR ALTER.
+func goesOn(s *scan.Scanner, first string, before token) bool {
+	if before.is("OR") {
+		return true
+	}
+	endsWith := first == "WITH" && before.is(")")
+	return s.Is("SELECT") && (endsWith || before.is("AS", "UNION", "ALL", "EXCEPT", "INTERSECT"))
 }
 
 // passDefinition passes a view, a routine or the like, if the word at the scanner says that this is one.
 func (r *Reader) passDefinition(s *scan.Scanner, verb string, replaces bool) bool {
 	kind := strings.ToLower(string(s.Raw()))
-	next, _, _ := strings.Cut(strings.ToLower(s.LineAhead()), " ")
+	next := func() string {
+		word, _, _ := strings.Cut(s.LineAhead(), " ")
+		return strings.ToLower(word)
+	}
 	pass := func(s *scan.Scanner) { r.passRoutine(s, replaces) }
 	switch {
-	case kind == "event" && next == "table":
+	case kind == "event" && next() == "table":
 		return false
 	case kind == "package" && r.dialect == scan.Unknown:
 		r.suspect(sign{scan.Oracle, true})
 		r.readBody(s, verb, kind, pass)
-	case kind == "type" && next == "body":
+	case kind == "type" && next() == "body":
 		s.Suspect(scan.Oracle)
 		pass(s)
 	case kind == "view" && r.flow.skipping:

@@ -13,16 +13,18 @@ import (
 
 // A table is a table while the script may still change it.
 type table struct {
-	relational.Table
+	// Table is a pointer so that a database, once read, keeps none of the rest alive.
+	*relational.Table
+	definitions []definition // also of the columns that it has had
+
 	uniques  []*unique // the primary key too
 	indexes  []*index
 	keys     []*foreignKey
 	incoming []*foreignKey
 	heirs    []*table // partitions and INHERITS, which follow its columns
 	parent   *table   // of a partition
-	dropped  bool
-	keysMade int    // for MySQL's default names
-	database string // the first part of its name, if that has three
+	keysMade int      // for MySQL's default names
+	database string   // the first part of its name, if that has three
 	problems []orm.Problem
 
 	// These say how it is made.
@@ -30,6 +32,7 @@ type table struct {
 	copies   string // a table that it would copy, and that is not there
 	selected bool
 
+	dropped   bool
 	foreign   bool
 	hidesRows bool   // by row-level security
 	strictKey bool   // SQLite's STRICT or WITHOUT ROWID
@@ -68,9 +71,28 @@ type foreignKey struct {
 	state
 }
 
-func isDefault(schema orm.Ident) bool {
-	return schema.Name == "" || schema.Folded() == "public" || strings.EqualFold(schema.Name, "dbo") || strings.EqualFold(schema.Name, "main")
+// isPublic reports whether PostgreSQL would take a schema for its own default.
+func isPublic(schema orm.Ident) bool {
+	if schema.Exact || len(schema.Name) != len("public") {
+		return schema.Name == "public"
+	}
+	return strings.EqualFold(schema.Name, "public")
 }
+
+func isDefault(schema orm.Ident) bool {
+	switch len(schema.Name) {
+	case 0:
+		return true
+	case len("dbo"):
+		return strings.EqualFold(schema.Name, "dbo")
+	case len("main"):
+		return strings.EqualFold(schema.Name, "main")
+	}
+	return isPublic(schema)
+}
+
+// defaultSchemas is where a name is looked for if nothing says otherwise. It is never changed.
+var defaultSchemas = []orm.Ident{{}}
 
 func sameSchema(a, b orm.Ident) bool {
 	return isDefault(a) && isDefault(b) || strings.EqualFold(a.Name, b.Name)
@@ -83,11 +105,11 @@ func (r *Reader) schemasFor(name []orm.Ident) []orm.Ident {
 	case len(name) > 1:
 		return name[len(name)-2 : len(name)-1]
 	case r.inSchema != nil:
-		return slices.Concat([]orm.Ident{*r.inSchema}, r.searchPath, []orm.Ident{{}})
+		return slices.Concat([]orm.Ident{*r.inSchema}, r.searchPath, defaultSchemas)
 	case len(r.searchPath) > 0:
 		return r.searchPath
 	}
-	return []orm.Ident{{}}
+	return defaultSchemas
 }
 
 func last(name []orm.Ident) orm.Ident {
@@ -124,9 +146,10 @@ func (r *Reader) findIn(schemas []orm.Ident, name orm.Ident) *table {
 }
 
 func (r *Reader) findExactly(schemas []orm.Ident, name orm.Ident) *table {
+	namesakes := r.tables[strings.ToLower(name.Name)]
 	for _, schema := range schemas {
 		var found *table
-		for _, t := range r.tables[strings.ToLower(name.Name)] {
+		for _, t := range namesakes {
 			if sameSchema(t.Schema, schema) && (found == nil || t.Name.Same(name)) {
 				found = t
 			}
@@ -156,6 +179,9 @@ func (r *Reader) enter(t *table) {
 	r.tables[key] = append(r.tables[key], t)
 	r.filled[strings.ToLower(t.Schema.Name)] = true
 	r.setAbsent(t.Schema, t.Name, nil)
+	if len(r.waiting[key]) == 0 {
+		return
+	}
 	r.waiting[key] = slices.DeleteFunc(r.waiting[key], func(k *foreignKey) bool {
 		if sameSchema(k.schemas[0], t.Schema) {
 			k.to, t.incoming = t, append(t.incoming, k)
@@ -173,7 +199,7 @@ func (r *Reader) rename(t *table, schema, name orm.Ident) {
 	r.leave(t)
 	r.setAbsent(t.Schema, t.Name, &absent{dropped: true})
 	if old := r.existing([]orm.Ident{schema, name}); old != nil {
-		t.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", &t.Table, &old.Table)
+		t.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", t.Table, old.Table)
 		r.remove(old, false)
 	}
 	if t.dropped { // it was a partition of the table that it replaces
@@ -217,19 +243,30 @@ func (r *Reader) wait(k *foreignKey) {
 	k.to, r.waiting[key] = nil, append(r.waiting[key], k)
 }
 
-// columnsFor finds the columns of a key that an owner has.
-func (t *table) columnsFor(owner *table, names []orm.Ident, pos orm.Pos, what string) []*relational.Column {
-	var columns []*relational.Column
+// columnsNamed finds the columns of a key. If one is not there, it returns nil and that one's name.
+func (t *table) columnsNamed(names []orm.Ident) (columns []*relational.Column, missing string) {
+	columns = slices.Grow(columns, len(names))
 	for _, name := range names {
 		c := t.Column(name)
 		if c == nil {
-			owner.warn(pos, "%s is left out: table %s has no column %s", what, &t.Table, name.Name)
-			return nil
+			return nil, name.Name
 		}
 		columns = append(columns, c)
 	}
+	return columns, ""
+}
+
+// columnsIn finds in a table the columns that a foreign key names, or warns that it cannot.
+func (k *foreignKey) columnsIn(t *table, names []orm.Ident) []*relational.Column {
+	columns, missing := t.columnsNamed(names)
+	if columns == nil && len(names) > 0 {
+		k.from.warn(k.pos, "%s is left out: table %s has no column %s", k, t.Table, missing)
+	}
 	return columns
 }
+
+// String is how a message speaks of the key.
+func (k *foreignKey) String() string { return "a foreign key of " + k.from.String() }
 
 // root returns the table that a partition is folded into.
 func (t *table) root() *table {
@@ -251,10 +288,10 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	dialect := r.evidentDialect(tables)
 	for _, t := range tables {
 		r.settleTypes(t, dialect)
-		r.settleUniques(t, dialect)
+		t.settleUniques(dialect)
 		t.Public = dialect == "postgres" && t.inPublic()
 		if t.parent == nil {
-			db.Tables = append(db.Tables, &t.Table)
+			db.Tables = append(db.Tables, t.Table)
 		}
 	}
 	bare := r.aimKeys(tables)
@@ -267,7 +304,7 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 		r.problems = append(r.problems, t.problems...)
 	}
 	for _, t := range bare {
-		db.Tables = append(db.Tables, &t.Table)
+		db.Tables = append(db.Tables, t.Table)
 	}
 	db.Views = r.finalViews(tables, dialect)
 	r.settleSchemas(tables, bare)
@@ -316,29 +353,28 @@ func (r *Reader) settle(k *foreignKey, dialect string) *relational.ForeignKey {
 	if k.dropped {
 		return nil
 	}
-	what := "a foreign key of " + k.from.String()
 	to := k.to
 	if to == nil {
-		r.warn(k.pos, "%s is left out: there is no table %s", what, show(k.target))
+		r.warn(k.pos, "%s is left out: there is no table %s", k, show(k.target))
 		return nil
 	}
 	enforced := k.enforced(to, dialect) && r.checksKeys()
 	from, to := k.from.root(), to.root()
-	var names []orm.Ident
+	names := make([]orm.Ident, 0, usualKeyColumns)
 	for _, c := range k.by {
 		names = append(names, c.Name)
 	}
-	key := &relational.ForeignKey{From: &from.Table, To: &to.Table, By: from.columnsFor(k.from, names, k.pos, what), References: to.Key, Pos: k.pos}
+	key := &relational.ForeignKey{From: from.Table, To: to.Table, By: k.columnsIn(from, names), References: to.Key, Pos: k.pos}
 	if k.references != nil {
-		key.References = to.columnsFor(k.from, k.references, k.pos, what)
+		key.References = k.columnsIn(to, k.references)
 	} else if to.Key == nil {
-		r.warn(k.pos, "%s is left out: it names no columns of %s, which has no primary key", what, &to.Table)
+		r.warn(k.pos, "%s is left out: it names no columns of %s, which has no primary key", k, to.Table)
 	}
 	if key.By == nil || key.References == nil {
 		return nil
 	}
 	if len(key.By) != len(key.References) {
-		r.warn(k.pos, "%s is left out: its %d columns refer to %d", what, len(key.By), len(key.References))
+		r.warn(k.pos, "%s is left out: its %d columns refer to %d", k, len(key.By), len(key.References))
 		return nil
 	}
 	if k.period {

@@ -23,31 +23,6 @@ type columnType struct {
 	rowID bool
 }
 
-// A definition is what a script has said of a column, beyond what the column holds.
-type definition struct {
-	columnType
-	notNull bool // in so many words, and not just by being in the primary key
-}
-
-func (r *Reader) definitionOf(column *relational.Column) *definition {
-	if r.definitions[column] == nil {
-		r.definitions[column] = &definition{}
-	}
-	return r.definitions[column]
-}
-
-func (r *Reader) copyColumn(column *relational.Column) *relational.Column {
-	copied := new(*column)
-	*r.definitionOf(copied) = *r.definitionOf(column)
-	return copied
-}
-
-// readType gives a column the type that comes next.
-func (r *Reader) readType(column *relational.Column, c *cursor) {
-	t := r.columnType(c)
-	column.DataType, r.definitionOf(column).columnType = t.dataType, t
-}
-
 // maxSingleBits is the most that float(n) may ask for and be a real of 32 bits.
 const maxSingleBits = 24
 
@@ -56,18 +31,15 @@ func (r *Reader) columnType(c *cursor) columnType {
 	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT", "COLLATE") {
 		return columnType{collation: collation}
 	}
-	written := c.name()
+	written := c.appendName(make([]orm.Ident, 0, usualNameParts))
 	name := strings.ToLower(last(written).Name)
 	t := r.namedType(name)
 	t.user = r.findType(written)
 	t.collation = cmp.Or(collation, t.collation)
 	c.acceptAny("VARYING", "PRECISION")
 	size, sized := c.group()
-	if bits, err := strconv.Atoi(size.at(0).text); name == "float" && err == nil && len(size.tokens) == 1 {
-		t.name = "float8"
-		if bits <= maxSingleBits {
-			t.name = "float4"
-		}
+	if name == "float" && len(size.tokens) == 1 {
+		t.name = cmp.Or(floatOfBits(size.at(0).text), t.name)
 	}
 	zoned := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
 	if zoned && name == "timestamp" {
@@ -83,6 +55,17 @@ func (r *Reader) columnType(c *cursor) columnType {
 		t.dataType, t.array = orm.Other, true
 	}
 	return t
+}
+
+// floatOfBits names the type that float(n) is, or none if n is no number.
+func floatOfBits(n string) string {
+	switch bits, err := strconv.Atoi(n); {
+	case err != nil:
+		return ""
+	case bits <= maxSingleBits:
+		return "float4"
+	}
+	return "float8"
 }
 
 // vendorTypes are those of Oracle, Snowflake, BigQuery and Redshift that the others lack.
@@ -106,10 +89,12 @@ func (r *Reader) namedType(name string) columnType {
 	if domain, ok := r.domains[name]; ok && (!known || dataType == orm.Other) {
 		return domain
 	}
-	vendors, isVendors := vendorTypes[name]
+	if !known && r.mayHaveVendorTypes() {
+		if vendors, ok := vendorTypes[name]; ok {
+			dataType = vendors
+		}
+	}
 	switch {
-	case !known && isVendors && r.dialect != scan.SQLite && r.dialect != scan.MySQL && (r.dialect != scan.Postgres || r.redshift):
-		dataType = vendors
 	case r.dialect == scan.SQLServer && name == "money":
 		dataType = orm.Decimal
 	case r.dialect == scan.SQLServer && name == "bit":
@@ -118,13 +103,20 @@ func (r *Reader) namedType(name string) columnType {
 	return columnType{dataType: dataType, name: name}
 }
 
+func (r *Reader) mayHaveVendorTypes() bool {
+	if r.dialect == scan.Postgres {
+		return r.redshift
+	}
+	return r.dialect != scan.SQLite && r.dialect != scan.MySQL
+}
+
 // collationIn returns the last collation that is named outside brackets, and
 // before the expression that converts a column's values.
 func collationIn(c cursor) string {
 	name := ""
 	for !c.done() && !c.at(0).is("USING") {
 		if c.accept("COLLATE") {
-			name = strings.ToLower(last(c.name()).Name)
+			name = strings.ToLower(c.lastName().Name)
 		} else {
 			c.skip()
 		}
@@ -159,9 +151,9 @@ func (r *Reader) createType(c *cursor) {
 // createCollation notes whether a collation of PostgreSQL's holds different texts equal.
 func (r *Reader) createCollation(c *cursor) {
 	c.ifExists()
-	name := strings.ToLower(last(c.name()).Name)
+	name := strings.ToLower(c.lastName().Name)
 	if c.accept("FROM") {
-		r.lenient[name] = r.lenient[strings.ToLower(last(c.name()).Name)]
+		r.lenient[name] = r.lenient[strings.ToLower(c.lastName().Name)]
 		return
 	}
 	options, _ := c.group()
@@ -191,7 +183,7 @@ func (r *Reader) settleTypes(t *table, dialect string) {
 		if dialect == "mysql" && c.DataType == orm.Boolean {
 			c.DataType = orm.Integer
 		}
-		written := r.definitionOf(c)
+		written := t.definitionOf(c)
 		c.Traits = relational.Traits(dialect, written.name)
 		if written.array {
 			c.Traits &= orm.Opaque

@@ -17,6 +17,9 @@ type userType struct {
 func (u *userType) isGone() bool { return u != nil && (u.dropped || u.base.isGone()) }
 
 func (r *Reader) findType(name []orm.Ident) *userType {
+	if len(r.userTypes) == 0 {
+		return nil
+	}
 	for _, schema := range r.schemasFor(name) {
 		for _, u := range r.userTypes[strings.ToLower(last(name).Name)] {
 			isThere := sameSchema(u.schema, schema) || meansDefault(u.schema) && meansDefault(schema)
@@ -76,7 +79,7 @@ func (r *Reader) dropTypes(cascade bool, types ...*userType) {
 	}
 	for _, t := range r.order {
 		for _, column := range slices.Clone(t.Columns) {
-			if !t.dropped && isMeant(r.definitionOf(column).user) {
+			if !t.dropped && isMeant(t.definitionOf(column).user) {
 				r.dropColumn(t, column)
 			}
 		}

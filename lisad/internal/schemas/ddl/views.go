@@ -13,8 +13,8 @@ import (
 // A view has the columns that its query gave when it was made. So it keeps their
 // names, and still leads to its tables, whatever is renamed later.
 type view struct {
-	relational.View
-	query *query.View
+	*relational.View // a pointer for the same reason as in [table]
+	query            *query.View
 	// schemas are those in which its query's names were looked for.
 	schemas []orm.Ident
 	// types holds the name of the type of each computed column that shows one.
@@ -33,7 +33,7 @@ func (r *Reader) newView(b *body, source string, line int32) *view {
 	if q == nil {
 		return nil
 	}
-	v := &view{query: q, schemas: append(slices.Clone(r.schemasFor(nil)), b.schema)}
+	v := &view{View: &relational.View{}, query: q, schemas: append(slices.Clone(r.schemasFor(nil)), b.schema)}
 	v.Pos = r.pos(line)
 	r.trace(v, func(*body) {})
 	return v
@@ -58,7 +58,7 @@ func (r *Reader) trace(v *view, prepare func(*body)) {
 		for i := range schemas {
 			if t := r.findIn(schemas[i:i+1], name); t != nil {
 				v.tables = append(v.tables, t)
-				return &t.Table
+				return t.Table
 			}
 			if b := r.findView(schemas[i:i+1], name); b != nil && b.view != v {
 				prepare(b)
@@ -188,11 +188,8 @@ func (r *Reader) dropOrphans() {
 
 // finalViews returns the views that are left. The types of the tables' columns must be settled.
 func (r *Reader) finalViews(tables []*table, dialect string) (views []*relational.View) {
-	var schemas []orm.Ident
-	for _, t := range tables {
-		schemas = append(schemas, t.Schema)
-	}
-	schemas = slices.CompactFunc(schemas, sameSchema)
+	inOneSchema := len(tables) > 0 && shareSchema(tables)
+	defaultIsPublic := publicByDefault(tables)
 	for _, b := range r.bodies.order {
 		if b.dropped || b.kind != "view" {
 			continue
@@ -207,14 +204,15 @@ func (r *Reader) finalViews(tables []*table, dialect string) (views []*relationa
 			r.warn(b.pos, "the view %s is left out: %s; name its columns, as in CREATE VIEW v (a, b) AS …", b.name.Name, v.whyEmpty())
 		}
 		v.Schema, v.Name = b.schema, b.name
-		v.Public = dialect == "postgres" && (b.schema.Folded() == "public" || b.schema.Name == "" && publicByDefault(tables))
+		inPublic := isPublic(b.schema) || b.schema.Name == "" && defaultIsPublic
+		v.Public = dialect == "postgres" && inPublic
 		// In MySQL a schema is a database, and the only one is the default.
-		lone := len(schemas) == 1 && sameSchema(schemas[0], b.schema)
+		lone := inOneSchema && sameSchema(tables[0].Schema, b.schema)
 		used := slices.Contains(r.databases, strings.ToLower(b.schema.Name))
 		if isDefault(b.schema) || isPlaceholder(b.schema) || lone && (r.dialect == scan.MySQL || used) {
 			v.Schema = orm.Ident{}
 		}
-		views = append(views, &v.View)
+		views = append(views, v.View)
 	}
 	return views
 }
@@ -267,4 +265,14 @@ func (v *view) leadsNowhere() bool {
 		}
 	}
 	return false
+}
+
+// shareSchema reports whether each table is in the schema of the one before.
+func shareSchema(tables []*table) bool {
+	for i := 1; i < len(tables); i++ {
+		if !sameSchema(tables[i].Schema, tables[i-1].Schema) {
+			return false
+		}
+	}
+	return true
 }

@@ -98,10 +98,15 @@ func (r *Reader) absentIn(schemas []orm.Ident, name orm.Ident) *absent {
 // setAbsent says what has become of a name. With nil, it is a table's again.
 func (r *Reader) setAbsent(schema, name orm.Ident, a *absent) {
 	key := strings.ToLower(name.Name)
-	r.absent[key] = slices.DeleteFunc(r.absent[key], func(old *absent) bool { return sameSchema(old.schema, schema) })
+	namesakes := slices.DeleteFunc(r.absent[key], func(old *absent) bool { return sameSchema(old.schema, schema) })
 	if a != nil {
 		a.schema = schema
-		r.absent[key] = append(r.absent[key], a)
+		namesakes = append(namesakes, a)
+	}
+	if len(namesakes) == 0 {
+		delete(r.absent, key)
+	} else {
+		r.absent[key] = namesakes
 	}
 }
 
@@ -145,7 +150,7 @@ func (r *Reader) dropTable(name []orm.Ident, cascade bool, pos orm.Pos) {
 		r.remove(t, cascade)
 		schema = t.Schema
 		if r.flow.unsure {
-			gone.why = warning(pos, "table %s is left out: it is dropped here, on a condition that only the database can decide", &t.Table)
+			gone.why = warning(pos, "table %s is left out: it is dropped here, on a condition that only the database can decide", t.Table)
 		}
 	} else if a := r.absentOne(name); a != nil {
 		schema = a.schema

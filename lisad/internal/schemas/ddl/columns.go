@@ -1,0 +1,102 @@
+package ddl
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
+)
+
+// maxColumns is well above what any database allows in a table.
+const maxColumns = 4096
+
+// A definition is what a script has said of a column, beyond what the column holds.
+type definition struct {
+	column      *relational.Column
+	*columnType      // shared, so never changed in place
+	notNull     bool // in so many words, and not just by being in the primary key
+}
+
+// definitionOf returns nil for a column that the table has never had. The result is
+// good until a column is added.
+func (t *table) definitionOf(column *relational.Column) *definition {
+	for i := len(t.definitions) - 1; i >= 0; i-- {
+		if t.definitions[i].column == column {
+			return &t.definitions[i]
+		}
+	}
+	return nil
+}
+
+// columnsAtOnce is how many are allocated together, which spares the collector a million small objects.
+const columnsAtOnce = 100
+
+var noType = &columnType{}
+
+// appendColumn gives a table a column that has no type yet.
+func (r *Reader) appendColumn(t *table, name orm.Ident, pos orm.Pos) *relational.Column {
+	if len(r.spareColumns) == 0 {
+		r.spareColumns = make([]relational.Column, columnsAtOnce)
+	}
+	column := &r.spareColumns[0]
+	r.spareColumns = r.spareColumns[1:]
+	column.Name, column.Pos = name, pos
+	t.Columns = append(t.Columns, column)
+	t.definitions = append(t.definitions, definition{column: column, columnType: noType})
+	return column
+}
+
+// copyColumn gives a table a column like one of another's.
+func (r *Reader) copyColumn(t, source *table, column *relational.Column) *relational.Column {
+	copied := r.appendColumn(t, column.Name, column.Pos)
+	*copied = *column
+	original, d := source.definitionOf(column), t.definitionOf(copied)
+	d.columnType, d.notNull = original.columnType, original.notNull
+	return copied
+}
+
+// expectColumns makes room for as many more.
+func (t *table) expectColumns(n int) {
+	t.Columns = slices.Grow(t.Columns, n)
+	t.definitions = slices.Grow(t.definitions, n)
+}
+
+func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
+	name := c.take()
+	if !name.isName() || name.text == "" || len(t.Columns) == maxColumns {
+		t.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", t.Table, maxColumns)
+		return nil
+	}
+	column := t.Column(name.ident())
+	if column == nil || !column.Name.Same(name.ident()) {
+		column = r.appendColumn(t, name.ident(), r.pos(name.line))
+	}
+	column.Mandatory = column.Mandatory || c.at(0).is("SERIAL", "BIGSERIAL", "SMALLSERIAL")
+	if !c.accept("WITH", "OPTIONS") {
+		r.readType(t, column, c)
+	}
+	r.constraints(t, column, c)
+	return column
+}
+
+// readType gives a column the type that comes next.
+func (r *Reader) readType(t *table, column *relational.Column, c *cursor) {
+	r.setType(t, column, r.columnType(c))
+}
+
+func (r *Reader) setType(t *table, column *relational.Column, written columnType) {
+	shared := r.columnTypes[written]
+	if shared == nil {
+		shared = new(written)
+		r.columnTypes[written] = shared
+	}
+	column.DataType = written.dataType
+	t.definitionOf(column).columnType = shared
+}
+
+// denyRowID says that a column is not SQLite's number of the row, whatever its type.
+func (r *Reader) denyRowID(t *table, column *relational.Column) {
+	written := *t.definitionOf(column).columnType
+	written.rowID = false
+	r.setType(t, column, written)
+}
