@@ -24,12 +24,12 @@ func (r *Reader) alter(c *cursor) {
 			}
 			for _, t := range r.order {
 				if sameSchema(t.Schema, old) {
-					t.Schema = c.at(0).ident()
+					r.setSchema(t, c.at(0).ident())
 				}
 			}
 		} else if c.accept("TRANSFER") {
 			if t := r.find(c.name()); t != nil {
-				t.Schema = old
+				r.setSchema(t, old)
 			}
 		}
 	case c.accept("TYPE"), c.accept("DOMAIN"):
@@ -371,7 +371,7 @@ func (r *Reader) renameTo(t *table, name []orm.Ident) {
 
 // renameIndex renames an index or a constraint whose table is not named.
 func (r *Reader) renameIndex(old []orm.Ident, name string) {
-	r.remember(name)
+	r.claims.remember(name)
 	for _, t := range r.tablesWith(old) {
 		r.renameConstraint(t, last(old).Name, name)
 	}

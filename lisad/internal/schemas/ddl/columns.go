@@ -100,3 +100,16 @@ func (r *Reader) denyRowID(t *table, column *relational.Column) {
 	written.rowID = false
 	r.setType(t, column, written)
 }
+
+// columnsNamed finds the columns of a key. If one is not there, it returns nil and that one's name.
+func (t *table) columnsNamed(names []orm.Ident) (columns []*relational.Column, missing string) {
+	columns = slices.Grow(columns, len(names))
+	for _, name := range names {
+		c := t.Column(name)
+		if c == nil {
+			return nil, name.Name
+		}
+		columns = append(columns, c)
+	}
+	return columns, ""
+}

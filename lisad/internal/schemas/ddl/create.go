@@ -240,7 +240,13 @@ var settings = [][]string{
 }
 
 func isSetting(c cursor) bool {
-	return slices.ContainsFunc(settings, func(start []string) bool { return c.accept(start...) })
+	first := c.at(0)
+	for _, start := range settings {
+		if first.mayBe(start[0]) && c.accept(start...) {
+			return true
+		}
+	}
+	return false
 }
 
 // addPartitionColumns reads those that an external table lists apart from the others.

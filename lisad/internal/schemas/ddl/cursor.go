@@ -32,7 +32,7 @@ func (c *cursor) take() token {
 // accept takes a sequence of keywords and signs, if all of it is there.
 func (c *cursor) accept(sequence ...string) bool {
 	n := len(sequence)
-	if n > len(c.tokens) {
+	if n > len(c.tokens) || !c.tokens[0].mayBe(sequence[0]) {
 		return false
 	}
 	for i, keyword := range sequence {

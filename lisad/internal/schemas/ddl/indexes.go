@@ -66,10 +66,10 @@ func (r *Reader) createIndex(c *cursor, isUnique bool) {
 		c.take()
 	}
 	namedAfter := indexParts(*c)
-	r.remember(name)
+	r.claims.remember(name)
 	t := r.find(on)
 	if t == nil || r.isTemporary(on) { // it may come later, or be a materialized view
-		r.remember(r.postgresName(&table{Table: &relational.Table{Name: last(on)}}, namedAfter, "idx"))
+		r.claims.remember(r.postgresName(&table{Table: &relational.Table{Name: last(on)}}, namedAfter, "idx"))
 		if t == nil && isUnique {
 			r.postpone(on, statement, r.createUniqueIndex)
 		}
@@ -116,7 +116,7 @@ func (r *Reader) copyIndexes(t, source *table) {
 
 // tablesWith finds those that a name means, where a statement names an index or a constraint but no table.
 func (r *Reader) tablesWith(name []orm.Ident) []*table {
-	owners := r.ownersOf(last(name).Name)
+	owners := r.claims.ownersOf(last(name).Name)
 	those := func(fits func(*table) bool) []*table {
 		return slices.DeleteFunc(slices.Clone(owners), func(t *table) bool { return !fits(t) })
 	}

@@ -1,7 +1,6 @@
 package ddl
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -60,42 +59,6 @@ func (t *table) hasIndex(name string) bool {
 		slices.ContainsFunc(t.indexes, func(i *index) bool { return named(i.names, name) })
 }
 
-// remember notes a name that a later statement may drop.
-func (r *Reader) remember(name string) { r.known[strings.ToLower(name)] = true }
-
-// claim files a table under the name of one of its constraints or indexes. Every table
-// may have an index of one name, so the list is not searched, and may hold a table twice.
-func (r *Reader) claim(t *table, name string) {
-	key := strings.ToLower(name)
-	owners := r.owners[key]
-	if len(owners) == 0 || owners[len(owners)-1] != t {
-		r.owners[key] = append(owners, t)
-	}
-}
-
-// ownersOf returns the tables that have a constraint or an index of a name now.
-func (r *Reader) ownersOf(name string) []*table {
-	var owners []*table
-	seen := map[*table]bool{}
-	for _, t := range r.owners[strings.ToLower(name)] {
-		if !t.dropped && t.uses(name) && !seen[t] {
-			seen[t] = true
-			owners = append(owners, t)
-		}
-	}
-	return owners
-}
-
-// isTaken reports whether something in a schema has a name. Only an index must keep off those of tables.
-func (r *Reader) isTaken(schema orm.Ident, name string, byIndex bool) bool {
-	key := strings.ToLower(name)
-	inSchema := func(t *table) bool { return sameSchema(t.Schema, schema) }
-	if byIndex && slices.ContainsFunc(r.tables[key], inSchema) {
-		return true
-	}
-	return slices.ContainsFunc(r.owners[key], func(t *table) bool { return inSchema(t) && !t.dropped && t.uses(name) })
-}
-
 // ownLabel is for a name that a script gives.
 func (r *Reader) ownLabel(t *table, name string) label {
 	names := []string{name}
@@ -103,14 +66,14 @@ func (r *Reader) ownLabel(t *table, name string) label {
 		names = []string{clip(name, maxNameBytes), name}
 	}
 	for _, spelling := range names {
-		r.claim(t, spelling)
+		r.claims.add(t, spelling)
 	}
 	return label{names: names}
 }
 
 // generatedLabel is for what a script leaves without a name.
 func (r *Reader) generatedLabel(t *table, postgres, mysql string) label {
-	r.claim(t, postgres)
+	r.claims.add(t, postgres)
 	if r.dialect == scan.Postgres && !r.tentative {
 		return label{names: []string{postgres}, generated: true}
 	}
@@ -127,9 +90,14 @@ func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) stri
 		}
 		parts = append(parts, part)
 	}
+	isTaken := func(name string) bool {
+		// A foreign key has no index, so it may have the name of a table.
+		namesTable := suffix != "fkey" && r.findExactly([]orm.Ident{t.Schema}, orm.Ident{Name: name}) != nil
+		return namesTable || r.claims.isTaken(t.Schema, name)
+	}
 	middle := strings.Join(parts, "_")
 	name := fitName(t.Name.Name, middle, suffix)
-	for n := 1; r.isTaken(t.Schema, name, suffix != "fkey") && n < maxNamesakes; n++ {
+	for n := 1; isTaken(name) && n < maxNamesakes; n++ {
 		name = fitName(t.Name.Name, middle, suffix+strconv.Itoa(n))
 	}
 	return name
@@ -188,23 +156,10 @@ func (t *table) lastKeyNumber() int {
 }
 
 func (r *Reader) renameConstraint(t *table, old, name string) {
-	r.remember(name)
+	r.claims.remember(name)
 	for _, l := range t.labels() {
 		if named(l.names, old) {
 			*l = r.ownLabel(t, name)
 		}
 	}
-}
-
-// notOfKeys matches the names that databases give to checks, defaults and the like.
-var notOfKeys = regexp.MustCompile(`(?i)(_check|_excl|_not_null|_chk_|^constraint_)\d*$|^(df|ck)__`)
-
-// isStrange reports whether a name that is dropped for certain is none that the scripts have had.
-func (r *Reader) isStrange(name string) bool {
-	if name == "" || r.flow.guarded || r.flow.unsure {
-		return false
-	}
-	key := strings.ToLower(name)
-	wasMet := r.known[key] || len(r.owners[key]) > 0
-	return !wasMet && !notOfKeys.MatchString(name)
 }

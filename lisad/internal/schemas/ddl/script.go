@@ -31,65 +31,84 @@ type Reader struct {
 	// [fs.ErrNotExist] makes the reader look elsewhere. If Open is nil, includes get a warning.
 	Open func(path string) (io.ReadCloser, error)
 
-	dialect      scan.Dialect
-	tentative    bool // a surer sign may still change the dialect
-	redshift     bool // which is read as PostgreSQL
-	quote        byte // the first mark before a name
-	file         string
-	tables       map[string][]*table // by name in lower case
-	order        []*table
-	owners       map[string][]*table    // by a name that a constraint or an index has had, in lower case
-	known        words.Set              // other names that may be dropped
-	userTypes    map[string][]*userType // by name in lower case
-	waiting      map[string][]*foreignKey
-	domains      map[string]columnType
-	columnTypes  map[columnType]*columnType // each once, for the columns to share
-	spareColumns []relational.Column
-	lenient      words.Set          // the collations that are not deterministic
-	awaiting     map[string]*unique // the indexes that wait for partitions, by name in lower case
-	engine       string             // MySQL's default, if a script sets it
-	searchPath   []orm.Ident
-	// inSchema is the schema whose CREATE SCHEMA statement is being read.
-	inSchema   *orm.Ident
-	databases  []string // named by USE
-	problems   []orm.Problem
-	bodies     bodies
-	room       []token // holds a statement's tokens, until the next overwrites them
+	// The text being read.
+	file       string
+	includes   includes
 	vocabulary *vocabulary
+	room       []token // holds a statement's tokens, until the next overwrites them
 	cut        bool
-	doubted    bool      // a name's encoding has had its warning
-	warned     words.Set // the messages that are given once for a line
 
-	includes  includes
-	variables map[string]string // psql's
-	drops     int               // counts the tables dropped
+	// What it shows of its dialect.
+	dialect   scan.Dialect
+	tentative bool // a surer sign may still change the dialect
+	redshift  bool // which is read as PostgreSQL
+	quote     byte // the first mark before a name
 
+	// The session's settings.
+	searchPath []orm.Ident
+	inSchema   *orm.Ident // the schema whose CREATE SCHEMA statement is being read
+	databases  []string   // named by USE
+	engine     string     // MySQL's default, if a script sets it
+
+	// What the scripts have made. The maps are by name in lower case.
+	order        []*table
+	tables       map[string][]*table
+	crowds       map[string]crowd // for the names that very many tables have
+	filled       words.Set        // the schemas that have had a table
+	drops        int              // counts the tables dropped
+	claims       claims
+	bodies       bodies
+	userTypes    map[string][]*userType
+	domains      map[string]columnType
+	lenient      words.Set // the collations that are not deterministic
+	spareColumns []relational.Column
+	// columnTypes has each type once, for the columns to share.
+	columnTypes map[columnType]*columnType
+
+	// What is not there, or not yet. The maps are by name in lower case.
+	waiting     map[string][]*foreignKey
+	awaiting    map[string]*unique // the indexes that wait for partitions
 	changes     []*change
-	awaited     map[string]string    // the last script with a change that waits, by its table's name in lower case
-	absent      map[string][]*absent // by name in lower case
-	temporaries []string             // the names in absent that end with this script
-	filled      words.Set            // the schemas that have had a table
+	awaited     map[string]string // the last script with a change that waits for a table
+	absent      map[string][]*absent
+	temporaries []string // the names in absent that end with this script
 
-	flow   flow
-	shaped int // counts the statements that shape tables
-	spent  int // towards maxRun
-	// These are by name in lower case.
+	// Procedural code. The maps but psql's are by name in lower case.
+	flow             flow
+	shaped           int // counts the statements that shape tables
+	spent            int // towards maxRun
 	values, prepared map[string]value
 	routines         map[string]routine
+	variables        map[string]string // psql's
+
+	problems []orm.Problem
+	doubted  bool      // a name's encoding has had its warning
+	warned   words.Set // the messages that are given once for a line
 }
 
 // NewReader returns a reader of an empty database.
 func NewReader() *Reader {
 	return &Reader{
-		tables: map[string][]*table{}, owners: map[string][]*table{}, waiting: map[string][]*foreignKey{},
-		domains: map[string]columnType{}, columnTypes: map[columnType]*columnType{},
-		vocabulary: &vocabulary{seed: maphash.MakeSeed()},
-		includes:   includes{times: map[string]int{}, alone: map[string]int{}}, variables: map[string]string{},
-		warned: words.Set{}, awaited: map[string]string{}, absent: map[string][]*absent{}, filled: words.Set{},
-		values: map[string]value{}, prepared: map[string]value{}, routines: map[string]routine{},
-		known: words.Set{}, userTypes: map[string][]*userType{},
-		lenient: words.Set{}, awaiting: map[string]*unique{},
-		bodies: bodies{byName: map[string][]*body{}, users: map[string][]use{}},
+		includes:    includes{times: map[string]int{}, alone: map[string]int{}},
+		vocabulary:  &vocabulary{seed: maphash.MakeSeed()},
+		tables:      map[string][]*table{},
+		crowds:      map[string]crowd{},
+		filled:      words.Set{},
+		claims:      newClaims(),
+		bodies:      bodies{byName: map[string][]*body{}, users: map[string][]use{}},
+		userTypes:   map[string][]*userType{},
+		domains:     map[string]columnType{},
+		lenient:     words.Set{},
+		columnTypes: map[columnType]*columnType{},
+		waiting:     map[string][]*foreignKey{},
+		awaiting:    map[string]*unique{},
+		awaited:     map[string]string{},
+		absent:      map[string][]*absent{},
+		values:      map[string]value{},
+		prepared:    map[string]value{},
+		routines:    map[string]routine{},
+		variables:   map[string]string{},
+		warned:      words.Set{},
 	}
 }
 

@@ -26,22 +26,26 @@ func (t token) is(choices ...string) bool {
 	if t.kind != scan.Word && t.kind != scan.Sign {
 		return false
 	}
-	// Nearly all comparisons fail at the first letter, so that is looked at first.
-	const caseBit = 'a' - 'A'
-	initial := t.text[0] | caseBit
 	for _, choice := range choices {
-		mayMatch := initial == choice[0]|caseBit || initial >= utf8.RuneSelf
-		if mayMatch && (t.text == choice || strings.EqualFold(t.text, choice)) {
+		if t.mayBe(choice) && (t.text == choice || strings.EqualFold(t.text, choice)) {
 			return true
 		}
 	}
 	return false
 }
 
+// mayBe looks only at the first letter, where nearly all comparisons fail.
+func (t token) mayBe(keyword string) bool {
+	const caseBit = 'a' - 'A'
+	return t.text != "" && (t.text[0]|caseBit == keyword[0]|caseBit || t.text[0] >= utf8.RuneSelf)
+}
+
 // isName allows single quotes, as SQLite does.
 func (t token) isName() bool {
 	return t.kind == scan.Word || t.kind == scan.QuotedName || t.kind == scan.Text
 }
+
+func (t token) isQuoted() bool { return t.kind == scan.QuotedName || t.kind == scan.Text }
 
 func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind != scan.Word} }
 

@@ -1,0 +1,84 @@
+package ddl
+
+import (
+	"hash/maphash"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// claims holds every name that a constraint or an index has had, in any letter case.
+// There are several for each table, and few are ever asked for, so it keeps only their hashes.
+type claims struct {
+	seed maphash.Seed
+	// latest is nil for a name that may be dropped, but that no table has claimed.
+	latest map[uint64]*claim
+}
+
+// A claim says that a table once used a name. Ask the table whether it still does.
+type claim struct {
+	table   *table
+	earlier *claim
+}
+
+func newClaims() claims { return claims{maphash.MakeSeed(), map[uint64]*claim{}} }
+
+func (all claims) key(name string) uint64 { return maphash.String(all.seed, strings.ToLower(name)) }
+
+// remember notes a name that a later statement may drop.
+func (all claims) remember(name string) {
+	if key := all.key(name); all.latest[key] == nil {
+		all.latest[key] = nil
+	}
+}
+
+func (all claims) knows(name string) bool {
+	_, known := all.latest[all.key(name)]
+	return known
+}
+
+// add files a table under the name of one of its constraints or indexes.
+func (all claims) add(t *table, name string) {
+	key := all.key(name)
+	if latest := all.latest[key]; latest == nil || latest.table != t {
+		all.latest[key] = &claim{t, latest}
+	}
+}
+
+// ownersOf returns the tables that have a constraint or an index of a name now, in the order of their first claims.
+func (all claims) ownersOf(name string) []*table {
+	var owners []*table
+	for c := all.latest[all.key(name)]; c != nil; c = c.earlier {
+		if !c.table.dropped && c.table.uses(name) {
+			owners = append(owners, c.table)
+		}
+	}
+	slices.Reverse(owners)
+	seen := map[*table]bool{}
+	return slices.DeleteFunc(owners, func(t *table) bool {
+		repeated := seen[t]
+		seen[t] = true
+		return repeated
+	})
+}
+
+// isTaken reports whether a constraint or an index in a schema has a name now.
+func (all claims) isTaken(schema orm.Ident, name string) bool {
+	for c := all.latest[all.key(name)]; c != nil; c = c.earlier {
+		if t := c.table; sameSchema(t.Schema, schema) && !t.dropped && t.uses(name) {
+			return true
+		}
+	}
+	return false
+}
+
+// notOfKeys matches the names that databases give to checks, defaults and the like.
+var notOfKeys = regexp.MustCompile(`(?i)(_check|_excl|_not_null|_chk_|^constraint_)\d*$|^(df|ck)__`)
+
+// isStrange reports whether a name that is dropped for certain is none that the scripts have had.
+func (r *Reader) isStrange(name string) bool {
+	isCertain := !r.flow.guarded && !r.flow.unsure
+	return name != "" && isCertain && !r.claims.knows(name) && !notOfKeys.MatchString(name)
+}

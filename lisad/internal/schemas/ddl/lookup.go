@@ -1,0 +1,153 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/sqltext/scan"
+)
+
+// isPublic reports whether PostgreSQL would take a schema for its own default.
+func isPublic(schema orm.Ident) bool {
+	if schema.Exact || len(schema.Name) != len("public") {
+		return schema.Name == "public"
+	}
+	return strings.EqualFold(schema.Name, "public")
+}
+
+func isDefault(schema orm.Ident) bool {
+	switch len(schema.Name) {
+	case 0:
+		return true
+	case len("dbo"):
+		return strings.EqualFold(schema.Name, "dbo")
+	case len("main"):
+		return strings.EqualFold(schema.Name, "main")
+	}
+	return isPublic(schema)
+}
+
+func meansDefault(schema orm.Ident) bool { return isDefault(schema) || isPlaceholder(schema) }
+
+func sameSchema(a, b orm.Ident) bool {
+	return strings.EqualFold(a.Name, b.Name) || isDefault(a) && isDefault(b)
+}
+
+// defaultSchemas is where a name is looked for if nothing says otherwise. It is never changed.
+var defaultSchemas = []orm.Ident{{}}
+
+// schemasFor returns the schemas in which a name is looked for, in order. A new
+// table goes into the first.
+func (r *Reader) schemasFor(name []orm.Ident) []orm.Ident {
+	switch {
+	case len(name) > 1:
+		return name[len(name)-2 : len(name)-1]
+	case r.inSchema != nil:
+		return slices.Concat([]orm.Ident{*r.inSchema}, r.searchPath, defaultSchemas)
+	case len(r.searchPath) > 0:
+		return r.searchPath
+	}
+	return defaultSchemas
+}
+
+func last(name []orm.Ident) orm.Ident {
+	if len(name) == 0 {
+		return orm.Ident{}
+	}
+	return name[len(name)-1]
+}
+
+func show(name []orm.Ident) string {
+	var parts []string
+	for _, part := range name {
+		parts = append(parts, part.Name)
+	}
+	return strings.Join(parts, ".")
+}
+
+func (r *Reader) find(name []orm.Ident) *table { return r.findIn(r.schemasFor(name), last(name)) }
+
+// findIn takes a placeholder and the default schema for each other, if the table is not found as written.
+// Two placeholders stay apart.
+func (r *Reader) findIn(schemas []orm.Ident, name orm.Ident) *table {
+	if t := r.findExactly(schemas, name); t != nil {
+		return t
+	}
+	if slices.ContainsFunc(schemas, isPlaceholder) {
+		return r.findExactly(r.schemasFor(nil), name)
+	}
+	all := r.tables[strings.ToLower(name.Name)]
+	if len(all) == 1 && isPlaceholder(all[0].Schema) && slices.ContainsFunc(schemas, isDefault) {
+		return all[0]
+	}
+	return nil
+}
+
+func (r *Reader) findExactly(schemas []orm.Ident, name orm.Ident) *table {
+	key := strings.ToLower(name.Name)
+	for _, schema := range schemas {
+		var found *table
+		for _, t := range r.candidates(schema, key) {
+			if sameSchema(t.Schema, schema) && (found == nil || t.Name.Same(name)) {
+				found = t
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// existing finds a table that a statement would replace. Two names that differ
+// in letter case are two tables only if one is in quotes.
+func (r *Reader) existing(name []orm.Ident) *table {
+	t := r.findExactly(r.schemasFor(name)[:1], last(name))
+	ignoresCase := slices.Contains([]scan.Dialect{scan.SQLite, scan.SQLServer, scan.Oracle, scan.Snowflake}, r.dialect)
+	if t != nil && !ignoresCase && !t.Name.Same(last(name)) {
+		return nil
+	}
+	return t
+}
+
+// A crowd holds the tables of one name by [schemaKey]. Where each customer has a
+// schema, thousands of tables share a name.
+type crowd map[string][]*table
+
+// minCrowd is the number of tables of one name that are no longer searched one by one.
+const minCrowd = 16
+
+func (c crowd) add(t *table) {
+	key := schemaKey(t.Schema)
+	c[key] = append(c[key], t)
+}
+
+// schemaKey is equal for any two that [sameSchema] holds the same, and for a few more.
+func schemaKey(schema orm.Ident) string {
+	if isDefault(orm.Ident{Name: schema.Name}) {
+		return ""
+	}
+	return strings.ToLower(strings.ToUpper(schema.Name)) // a capital may have two small letters, as Σ has
+}
+
+// candidates returns, in order, the tables of a name in lower case that may be in a schema.
+func (r *Reader) candidates(schema orm.Ident, name string) []*table {
+	namesakes := r.tables[name]
+	if len(namesakes) < minCrowd {
+		return namesakes
+	}
+	if r.crowds[name] == nil {
+		r.crowds[name] = crowd{}
+		for _, t := range namesakes {
+			r.crowds[name].add(t)
+		}
+	}
+	return r.crowds[name][schemaKey(schema)]
+}
+
+// setSchema moves a table, and leaves the keys that wait for its new name as they are.
+func (r *Reader) setSchema(t *table, schema orm.Ident) {
+	t.Schema = schema
+	delete(r.crowds, strings.ToLower(t.Name.Name))
+}
