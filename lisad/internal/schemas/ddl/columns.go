@@ -2,9 +2,11 @@ package ddl
 
 import (
 	"slices"
+	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/schemas/relational"
+	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
 // maxColumns is well above what any database allows in a table.
@@ -79,26 +81,60 @@ func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 	return column
 }
 
-// readType gives a column the type that comes next.
-func (r *Reader) readType(t *table, column *relational.Column, c *cursor) {
-	r.setType(t, column, r.columnType(c))
+// A plainType is a type of one word, with all else that decides what it means.
+type plainType struct {
+	word     string
+	dialect  scan.Dialect
+	redshift bool
 }
 
-func (r *Reader) setType(t *table, column *relational.Column, written columnType) {
+// atPlainType reports whether a type of one word comes next, which nothing after it changes.
+func atPlainType(c *cursor) bool {
+	if c.at(0).kind != scan.Word {
+		return false
+	}
+	return len(c.tokens) == 1 || c.at(1).is("NOT", "NULL", "DEFAULT", "PRIMARY", "REFERENCES") && collationIn(*c) == ""
+}
+
+// readType gives a column the type that comes next. Most are plain, and those are worked out once.
+func (r *Reader) readType(t *table, column *relational.Column, c *cursor) {
+	isPlain := atPlainType(c)
+	plain := plainType{c.at(0).text, r.dialect, r.redshift}
+	if known := r.plainTypes[plain]; isPlain && known != nil {
+		c.take()
+		t.setType(column, known)
+		return
+	}
+	tokens := len(c.tokens)
+	written := r.share(r.columnType(c))
+	t.setType(column, written)
+	tookWord := len(c.tokens) == tokens-1
+	// Which of the scripts' own types a word means depends on the search path.
+	if isPlain && tookWord && len(r.userTypes[strings.ToLower(plain.word)]) == 0 {
+		r.plainTypes[plain] = written
+	}
+}
+
+// share returns the one copy of a type that all its columns point to.
+func (r *Reader) share(written columnType) *columnType {
 	shared := r.columnTypes[written]
 	if shared == nil {
 		shared = new(written)
 		r.columnTypes[written] = shared
 	}
+	return shared
+}
+
+func (t *table) setType(column *relational.Column, written *columnType) {
 	column.DataType = written.dataType
-	t.definitionOf(column).columnType = shared
+	t.definitionOf(column).columnType = written
 }
 
 // denyRowID says that a column is not SQLite's number of the row, whatever its type.
 func (r *Reader) denyRowID(t *table, column *relational.Column) {
 	written := *t.definitionOf(column).columnType
 	written.rowID = false
-	r.setType(t, column, written)
+	t.setType(column, r.share(written))
 }
 
 // columnsNamed finds the columns of a key. If one is not there, it returns nil and that one's name.

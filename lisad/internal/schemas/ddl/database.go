@@ -25,8 +25,8 @@ func (r *Reader) Database() (*relational.Database, []orm.Problem) {
 	db.Queries = r.bodies.queries()
 	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
 	dialect := r.evidentDialect(tables)
+	r.settleTypes(tables, dialect)
 	for _, t := range tables {
-		r.settleTypes(t, dialect)
 		t.settleUniques(dialect)
 		t.Public = dialect == "postgres" && t.inPublic()
 		if t.parent == nil {
@@ -100,12 +100,8 @@ func (r *Reader) settle(k *foreignKey, dialect string) *relational.ForeignKey {
 	}
 	enforced := k.enforced(to, dialect) && r.checksKeys()
 	from, to := k.from.root(), to.root()
-	names := make([]orm.Ident, 0, usualKeyColumns)
-	for _, c := range k.by {
-		names = append(names, c.Name)
-	}
 	key := &relational.ForeignKey{From: from.Table, To: to.Table, References: to.Key, Pos: k.pos}
-	key.By = k.columnsIn(from, names)
+	key.By = k.ownColumnsIn(from)
 	if k.references != nil {
 		key.References = k.columnsIn(to, k.references)
 	} else if to.Key == nil {

@@ -44,8 +44,9 @@ func (c *cursor) keyParts() ([]keyPart, bool) {
 // isDigits holds for an empty text too.
 func isDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
-func namesOf(parts []keyPart) []orm.Ident {
-	var names []orm.Ident
+func namesOf(parts []keyPart) []orm.Ident { return appendNames(nil, parts) }
+
+func appendNames(names []orm.Ident, parts []keyPart) []orm.Ident {
 	for _, part := range parts {
 		names = append(names, part.name)
 	}

@@ -36,7 +36,7 @@ func (r *Reader) addUnique(t *table, n naming, parts []keyPart, pos orm.Pos) *st
 	if bounds := t.periods[strings.ToLower(final.name.Name)]; bounds != nil && final.overlaps {
 		parts = append(slices.Clone(parts[:len(parts)-1]), bounds[1], bounds[0])
 	}
-	columns, missing := t.columnsNamed(namesOf(parts))
+	columns, missing := t.columnsNamed(appendNames(make([]orm.Ident, 0, usualKeyColumns), parts))
 	if columns == nil {
 		t.warn(pos, "a key is left out: table %s has no column %s", t.Table, missing)
 	}
@@ -101,10 +101,10 @@ func (k *foreignKey) String() string { return "a foreign key of " + k.from.Strin
 
 // addForeignKey returns the new key, or nil if it is left out.
 func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor, pos orm.Pos) *foreignKey {
-	by := namesOf(parts)
+	by := appendNames(make([]orm.Ident, 0, usualKeyColumns), parts)
 	k := &foreignKey{from: t, target: c.name(), pos: pos, ignored: !t.engineChecksKeys()}
 	k.period = slices.ContainsFunc(parts, func(part keyPart) bool { return part.period })
-	ok := k.target != nil && by != nil
+	ok := k.target != nil && len(by) > 0
 	if ok && c.at(0).is("(") {
 		parts, ok = c.keyParts()
 		k.references = namesOf(parts)
@@ -165,4 +165,13 @@ func (k *foreignKey) columnsIn(t *table, names []orm.Ident) []*relational.Column
 func (r *Reader) wait(k *foreignKey) {
 	key := strings.ToLower(last(k.target).Name)
 	k.to, r.waiting[key] = nil, append(r.waiting[key], k)
+}
+
+// ownColumnsIn returns a key's columns as a table has them: its own, or the one that it is a partition of.
+func (k *foreignKey) ownColumnsIn(t *table) []*relational.Column {
+	names := make([]orm.Ident, 0, usualKeyColumns)
+	for _, c := range k.by {
+		names = append(names, c.Name)
+	}
+	return k.columnsIn(t, names)
 }

@@ -64,6 +64,8 @@ type Reader struct {
 	spareColumns []relational.Column
 	// columnTypes has each type once, for the columns to share.
 	columnTypes map[columnType]*columnType
+	// plainTypes is emptied whenever a type is made or renamed.
+	plainTypes map[plainType]*columnType
 
 	// What is not there, or not yet. The maps are by name in lower case.
 	waiting     map[string][]*foreignKey
@@ -100,6 +102,7 @@ func NewReader() *Reader {
 		domains:     map[string]columnType{},
 		lenient:     words.Set{},
 		columnTypes: map[columnType]*columnType{},
+		plainTypes:  map[plainType]*columnType{},
 		waiting:     map[string][]*foreignKey{},
 		awaiting:    map[string]*unique{},
 		awaited:     map[string]string{},

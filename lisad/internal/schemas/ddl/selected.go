@@ -414,7 +414,7 @@ func (r *Reader) giveType(t *table, column *relational.Column, written columnTyp
 	if r.dialect == scan.SQLite {
 		written.collation = ""
 	}
-	r.setType(t, column, written)
+	t.setType(column, r.share(written))
 }
 
 // selectInto follows a SELECT that makes a table, and reports whether this is one.

@@ -33,7 +33,7 @@ func (r *Reader) respell(tokens []token) []token {
 		case t.mark == '`' && r.dialect == scan.BigQuery:
 			for i, part := range strings.Split(c.take().text, ".") {
 				if t.text = part; i > 0 {
-					plain = append(plain, token{text: ".", kind: scan.Sign, line: t.line, glued: true})
+					plain = append(plain, token{text: ".", kind: scan.Sign, line: t.line, look: look{glued: true}})
 					t.glued = true
 				}
 				plain = append(plain, t)

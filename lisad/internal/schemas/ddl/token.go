@@ -10,11 +10,17 @@ import (
 	"lisad-ls/lisad/internal/text/textfile"
 )
 
-// A token's text outlasts the scanner's.
+// A token's text outlasts the scanner's. It has no more than four fields, since the
+// compiler keeps no larger struct in registers.
 type token struct {
-	text  string
-	line  int32
-	kind  scan.Kind
+	text string
+	line int32
+	kind scan.Kind
+	look
+}
+
+// A look is what else was seen of a token.
+type look struct {
 	glued bool // no space comes before it
 	mark  byte // the quote that opens a name
 	// telling says that it may be a sign of the dialect, or of its file's encoding.
@@ -51,7 +57,7 @@ func (t token) ident() orm.Ident { return orm.Ident{Name: t.text, Exact: t.kind 
 
 // keep returns the token that a scanner is at.
 func (r *Reader) keep(s *scan.Scanner) token {
-	t := token{line: s.Line, kind: s.Kind, glued: s.Glued, mark: s.Mark}
+	t := token{line: s.Line, kind: s.Kind, look: look{glued: s.Glued, mark: s.Mark}}
 	if s.Kind == scan.Text {
 		t.text = textfile.Mend(s.Raw())
 		return t
@@ -73,18 +79,25 @@ type vocabulary struct {
 
 type word struct {
 	text    string
-	telling bool // as in [token]
+	telling bool // as in [look]
 	ascii   bool // so its text is just as the script has it
 }
 
 func (v *vocabulary) find(raw []byte) *word {
-	w := &v.words[maphash.Bytes(v.seed, raw)%vocabularySize]
+	w := &v.words[v.place(raw)]
 	if !w.ascii || w.text != string(raw) {
 		w.text = textfile.Mend(raw)
 		w.ascii = isASCII(w.text)
 		w.telling = !w.ascii || endsSign(w.text)
 	}
 	return w
+}
+
+func (v *vocabulary) place(raw []byte) uint64 {
+	if len(raw) == 1 { // a sign, as one token in three is
+		return uint64(raw[0])
+	}
+	return maphash.Bytes(v.seed, raw) % vocabularySize
 }
 
 func isASCII(text string) bool {

@@ -41,11 +41,9 @@ func (r *Reader) columnType(c *cursor) columnType {
 	if name == "float" && len(size.tokens) == 1 {
 		t.name = cmp.Or(floatOfBits(size.at(0).text), t.name)
 	}
-	zoned := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
-	if zoned && name == "timestamp" {
-		t.name = "timestamptz"
-	}
-	if name == "timestamp_tz" || name == "timestamp_ltz" || name == "timestamp" && r.dialect == scan.BigQuery {
+	saysZone := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
+	zoned := name == "timestamp" && (saysZone || r.dialect == scan.BigQuery)
+	if zoned || name == "timestamp_tz" || name == "timestamp_ltz" {
 		t.name = "timestamptz"
 	}
 	c.accept("WITHOUT", "TIME", "ZONE")
@@ -110,90 +108,39 @@ func (r *Reader) mayHaveVendorTypes() bool {
 	return r.dialect != scan.SQLite && r.dialect != scan.MySQL
 }
 
-// collationIn returns the last collation that is named outside brackets, and
-// before the expression that converts a column's values.
-func collationIn(c cursor) string {
-	name := ""
-	for !c.done() && !c.at(0).is("USING") {
-		if c.accept("COLLATE") {
-			name = strings.ToLower(c.lastName().Name)
-		} else {
-			c.skip()
-		}
-	}
-	return name
-}
-
-// createType reads a domain, or a type of fields, which compares only if they all do.
-func (r *Reader) createType(c *cursor) {
-	written := c.name()
-	name := strings.ToLower(last(written).Name)
-	made := &userType{schema: r.schemasFor(written)[0], name: last(written)}
-	if r.findType([]orm.Ident{made.schema, made.name}) == nil {
-		defer r.enterType(made)
-	}
-	c.acceptAny("AS", "FROM")
-	if !c.at(0).is("(") {
-		r.domains[name] = r.columnType(c)
-		made.base = r.domains[name].user
-		return
-	}
-	r.domains[name] = columnType{}
-	fields, _ := c.group()
-	for _, field := range fields.list() {
-		field.take()
-		if t := r.columnType(field); relational.Traits("postgres", t.name) == orm.Opaque {
-			r.domains[name] = columnType{name: t.name}
-		}
-	}
-}
-
-// createCollation notes whether a collation of PostgreSQL's holds different texts equal.
-func (r *Reader) createCollation(c *cursor) {
-	c.ifExists()
-	name := strings.ToLower(c.lastName().Name)
-	if c.accept("FROM") {
-		r.lenient[name] = r.lenient[strings.ToLower(c.lastName().Name)]
-		return
-	}
-	options, _ := c.group()
-	value := ""
-	if options.seek("DETERMINISTIC", "=") {
-		value = strings.ToLower(options.take().text)
-	}
-	r.lenient[name] = value == "false" || value == "off" || value == "0"
-}
-
-// collated reports whether a collation makes a column compare in a way of its own.
-func (r *Reader) collated(dialect, collation string) bool {
-	switch dialect {
-	case "postgres":
-		return r.lenient[collation] || collation == "nocase" // a script for DuckDB looks like one for PostgreSQL
-	case "sqlite", "":
-		return !isPlainCollation(collation)
-	}
-	return false
-}
-
-func isPlainCollation(name string) bool { return name == "" || name == "binary" || name == "default" }
-
 // settleTypes applies what depends on the dialect.
-func (r *Reader) settleTypes(t *table, dialect string) {
-	for _, c := range t.Columns {
-		if dialect == "mysql" && c.DataType == orm.Boolean {
-			c.DataType = orm.Integer
-		}
-		written := t.definitionOf(c)
-		c.Traits = relational.Traits(dialect, written.name)
-		if written.array {
-			c.Traits &= orm.Opaque
-		}
-		unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
-		if unsigned && c.DataType == orm.Integer && dialect != "sqlite" {
-			c.Traits |= orm.Unsigned
-		}
-		if r.collated(dialect, written.collation) {
-			c.Traits |= relational.CollationTraits(written.collation)
+func (r *Reader) settleTypes(tables []*table, dialect string) {
+	traits := map[*columnType]orm.Traits{noType: r.traitsOf(noType, dialect)}
+	for _, written := range r.columnTypes {
+		traits[written] = r.traitsOf(written, dialect)
+	}
+	for _, t := range tables {
+		for _, c := range t.Columns {
+			c.Traits = traits[t.definitionOf(c).columnType]
+			c.DataType = dataTypeIn(dialect, c.DataType)
 		}
 	}
+}
+
+func dataTypeIn(dialect string, dataType orm.DataType) orm.DataType {
+	if dataType == orm.Boolean && dialect == "mysql" {
+		return orm.Integer
+	}
+	return dataType
+}
+
+func (r *Reader) traitsOf(written *columnType, dialect string) orm.Traits {
+	traits := relational.Traits(dialect, written.name)
+	if written.array {
+		traits &= orm.Opaque
+	}
+	unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
+	isInteger := dataTypeIn(dialect, written.dataType) == orm.Integer
+	if unsigned && isInteger && dialect != "sqlite" {
+		traits |= orm.Unsigned
+	}
+	if r.collated(dialect, written.collation) {
+		traits |= relational.CollationTraits(written.collation)
+	}
+	return traits
 }

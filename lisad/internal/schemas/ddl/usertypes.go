@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/schemas/relational"
 )
 
 // A userType is a type or a domain that a script makes. Its columns stay with it when it is renamed.
@@ -36,7 +37,33 @@ func (r *Reader) enterType(u *userType) {
 	r.userTypes[key] = append(r.userTypes[key], u)
 }
 
+// createType reads a domain, or a type of fields, which compares only if they all do.
+func (r *Reader) createType(c *cursor) {
+	clear(r.plainTypes)
+	written := c.name()
+	name := strings.ToLower(last(written).Name)
+	made := &userType{schema: r.schemasFor(written)[0], name: last(written)}
+	if r.findType([]orm.Ident{made.schema, made.name}) == nil {
+		defer r.enterType(made)
+	}
+	c.acceptAny("AS", "FROM")
+	if !c.at(0).is("(") {
+		r.domains[name] = r.columnType(c)
+		made.base = r.domains[name].user
+		return
+	}
+	r.domains[name] = columnType{}
+	fields, _ := c.group()
+	for _, field := range fields.list() {
+		field.take()
+		if t := r.columnType(field); relational.Traits("postgres", t.name) == orm.Opaque {
+			r.domains[name] = columnType{name: t.name}
+		}
+	}
+}
+
 func (r *Reader) alterType(c *cursor) {
+	clear(r.plainTypes)
 	u := r.findType(c.name())
 	switch {
 	case u == nil:
