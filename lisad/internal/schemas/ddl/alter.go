@@ -98,7 +98,7 @@ func (r *Reader) alterTable(c *cursor) {
 		}
 		if action.at(0).is("ADD", "DROP", "ALTER", "MODIFY", "CHANGE", "RENAME", "SET", "ATTACH", "DETACH", "COMMENT", "SWAP") {
 			verb = strings.ToUpper(action.take().text)
-		} else if r.dialect == scan.Postgres || r.dialect == scan.MySQL || action.at(1).is("=") || action.at(0).is("OWNER") {
+		} else if !r.mayShareVerb(action) {
 			continue
 		}
 		keys, uniques := len(t.keys), len(t.uniques)
@@ -112,11 +112,19 @@ func (r *Reader) alterTable(c *cursor) {
 	}
 }
 
+// mayShareVerb reports whether an action with no verb may go on with that of the one before.
+func (r *Reader) mayShareVerb(action *cursor) bool {
+	repeatsVerbs := r.dialect == scan.Postgres || r.dialect == scan.MySQL
+	isOption := action.at(1).is("=") || action.at(0).is("OWNER")
+	return !repeatsVerbs && !isOption
+}
+
 // alterLater makes ALTER TABLE wait for its table. One that only takes away
 // is clearing up before the table is made, unless it follows another that waits.
 func (r *Reader) alterLater(name []orm.Ident, statement cursor, c *cursor, optional bool) {
 	if c.accept("RENAME", "TO") {
-		if r.renameIndex(name, c.at(0).text); !optional {
+		r.renameIndex(name, c.at(0).text)
+		if !optional {
 			r.warnOfNamesakes(name, r.pos(c.line))
 		}
 		r.renameAbsent(name, c.name())
@@ -215,7 +223,7 @@ func (r *Reader) add(t *table, c *cursor) {
 	case !explicit && isConstraint(c):
 		r.constraints(t, nil, c)
 	case !explicit && c.at(0).is("DEFAULT", "PARTITION"), !explicit && isSetting(*c):
-	case optional && t.Column(c.at(0).ident()) != nil && t.Column(c.at(0).ident()).Name.Same(c.at(0).ident()):
+	case optional && t.columnExactly(c.at(0).ident()) != nil:
 	default:
 		place := *c
 		column := r.addColumn(t, c)
@@ -234,7 +242,11 @@ func (r *Reader) add(t *table, c *cursor) {
 // move follows MySQL's FIRST and AFTER at the end of a column's definition.
 func (t *table) move(column *relational.Column, c *cursor) {
 	n := len(c.tokens)
-	if n < 3 || !c.at(n-1).is("FIRST") && (!c.at(n-2).is("AFTER") || t.Column(c.at(n-1).ident()) == nil) {
+	if n < 3 {
+		return
+	}
+	afterOther := c.at(n-2).is("AFTER") && t.Column(c.at(n-1).ident()) != nil
+	if !afterOther && !c.at(n-1).is("FIRST") {
 		return
 	}
 	t.Columns = slices.DeleteFunc(t.Columns, func(other *relational.Column) bool { return other == column })
@@ -243,35 +255,6 @@ func (t *table) move(column *relational.Column, c *cursor) {
 		at = slices.Index(t.Columns, t.Column(c.at(n-1).ident())) + 1
 	}
 	t.Columns = slices.Insert(t.Columns, at, column)
-}
-
-func (r *Reader) dropPart(t *table, c *cursor) {
-	if r.dropNamed(t, c) {
-		return
-	}
-	if c.at(0).is("CHECK", "PARTITION") || isSetting(*c) {
-		return
-	}
-	if c.at(0).is("(") {
-		columns, _ := c.group()
-		for _, column := range columns.list() {
-			if !column.at(0).is("(") {
-				r.dropPart(t, column)
-			}
-		}
-		return
-	}
-	c.accept("COLUMN")
-	c.ifExists()
-	name := c.take().ident()
-	if t.Column(name) == nil && !t.dropForeignKey(name.Name) && r.dialect != scan.MySQL { // SQL Server says CONSTRAINT once for several
-		t.dropIndex(name.Name, false)
-	}
-	for _, member := range t.family() {
-		if column := member.Column(name); column != nil {
-			r.dropColumn(member, column)
-		}
-	}
 }
 
 func (r *Reader) alterColumn(t *table, c *cursor) {
@@ -307,14 +290,16 @@ func (r *Reader) modify(t *table, c *cursor) {
 	}
 	for _, change := range changes {
 		column, next := t.Column(change.at(0).ident()), change.at(1)
-		keepsType := next.is("NOT", "NULL", "DEFAULT", "CONSTRAINT", "PRIMARY", "UNIQUE", "REFERENCES", "CHECK", "VISIBLE", "INVISIBLE", "ENCRYPT", "GENERATED")
+		keepsType := next.is("NOT", "NULL", "DEFAULT", "CONSTRAINT", "PRIMARY", "UNIQUE", "REFERENCES", "CHECK",
+			"VISIBLE", "INVISIBLE", "ENCRYPT", "GENERATED")
 		switch {
 		case next.is("UNSET", "DROP", "COMMENT", "TYPE"), next.is("SET") && !change.at(2).is("("):
 			r.alterColumn(t, change)
 		case !isList && !keepsType && r.dialect != scan.Oracle && r.dialect != scan.Snowflake:
 			r.redefine(t, change, false)
 		case column != nil:
-			if change.take(); !keepsType {
+			change.take()
+			if !keepsType {
 				r.readType(t, column, change)
 			}
 			if change.at(0).is("NULL") {
@@ -343,122 +328,4 @@ func (r *Reader) redefine(t *table, c *cursor, renames bool) {
 	column.Note = ""
 	column.Mandatory = slices.ContainsFunc(t.uniques, func(u *unique) bool { return u.primary && slices.Contains(u.columns, column) })
 	r.constraints(t, column, c)
-}
-
-func (r *Reader) renamePart(t *table, c *cursor) {
-	switch {
-	case c.at(2).is("TO") && c.acceptAny("CONSTRAINT", "INDEX", "KEY"):
-		r.renameConstraint(t, c.at(0).text, c.at(2).text)
-	case c.accept("COLUMN"), c.at(1).is("TO"):
-		r.renameColumn(t, c.at(0).ident(), c.at(2))
-	default:
-		c.acceptAny("TO", "AS")
-		r.renameTo(t, c.name())
-	}
-}
-
-func (r *Reader) renameTo(t *table, name []orm.Ident) {
-	if key := strings.ToLower(t.Name.Name); r.awaited[key] != "" { // what waits for this name would not find the table later
-		delete(r.awaited, key)
-		r.catchUp()
-	}
-	if len(name) > 1 {
-		r.rename(t, name[len(name)-2], last(name))
-	} else if last(name).Name != "" {
-		r.rename(t, t.Schema, name[0])
-	}
-}
-
-// renameIndex renames an index or a constraint whose table is not named.
-func (r *Reader) renameIndex(old []orm.Ident, name string) {
-	r.claims.remember(name)
-	for _, t := range r.tablesWith(old) {
-		r.renameConstraint(t, last(old).Name, name)
-	}
-}
-
-func (r *Reader) renameColumn(t *table, old orm.Ident, name token) {
-	for _, member := range t.family() {
-		column := member.Column(old)
-		if other := member.Column(name.ident()); column == nil || !name.isName() || name.text == "" || other != nil && other != column {
-			continue
-		}
-		for _, k := range member.incoming {
-			for i, referenced := range k.references {
-				if member.Column(referenced) == column {
-					k.references[i] = name.ident()
-				}
-			}
-		}
-		column.Name = name.ident()
-	}
-}
-
-func (r *Reader) renameTables(c *cursor) {
-	isOracles := !c.acceptAny("TABLE", "TABLES")
-	for _, pair := range c.list() {
-		old := pair.name()
-		if !pair.accept("TO") {
-			continue
-		}
-		t := r.find(old)
-		// Oracle renames only in the user's own schema, which a script need not name.
-		if others := r.namesakes(old); t == nil && isOracles && r.searchPath == nil && len(others) == 1 {
-			t = others[0]
-		}
-		if t != nil {
-			r.renameTo(t, pair.name())
-		} else {
-			r.warnOfNamesakes(old, r.pos(pair.line))
-			r.renameAbsent(old, pair.name())
-		}
-	}
-}
-
-// namesakes returns the tables in any schema that a name with no schema, and no other meaning, could stand for.
-func (r *Reader) namesakes(name []orm.Ident) []*table {
-	if len(name) != 1 || r.absentOne(name) != nil {
-		return nil
-	}
-	return r.tables[strings.ToLower(name[0].Name)]
-}
-
-func (r *Reader) warnOfNamesakes(name []orm.Ident, pos orm.Pos) {
-	if others := r.namesakes(name); len(others) > 0 {
-		r.warn(pos, "no table is renamed: %s is not in the schema in use; if %s is meant, name its schema", show(name), others[0].Table)
-	}
-}
-
-func (r *Reader) drop(c *cursor) {
-	c.acceptAny("FOREIGN", "MATERIALIZED", "EXTERNAL", "DYNAMIC", "ICEBERG", "SNAPSHOT")
-	temporary := c.accept("TEMPORARY")
-	what := c.take()
-	c.accept("CONCURRENTLY")
-	optional := c.ifExists()
-	cascade := (c.at(max(len(c.tokens)-1, 0)).is("CASCADE") || c.has("CASCADE", "CONSTRAINTS")) && r.dialect != scan.MySQL
-	for _, entry := range c.list() {
-		switch name := entry.name(); {
-		case what.is("TABLE"):
-			if !temporary || r.isTemporary(name) {
-				r.dropTable(name, cascade, r.pos(what.line))
-			}
-		case what.is("VIEW", "FUNCTION", "PROCEDURE", "PROC", "ROUTINE", "TRIGGER", "EVENT", "PACKAGE"):
-			r.dropBody(strings.ToLower(what.text), name, entry, cascade)
-		case what.is("INDEX"):
-			r.dropIndexes(name, entry, optional, cascade)
-		case what.is("TYPE", "DOMAIN"):
-			if u := r.findType(name); u != nil {
-				r.dropTypes(cascade, u)
-			}
-		case what.is("SCHEMA", "DATABASE") && name != nil:
-			r.bodies.dropSchema(last(name))
-			r.forsake(last(name), "")
-			r.dropTypes(cascade, r.typesIn(last(name))...)
-			for _, t := range r.order {
-				if sameSchema(t.Schema, last(name)) {
-					r.remove(t, true)
-				}
-			}
-		}
-	}
 }

@@ -48,7 +48,7 @@ func (r *Reader) compound(ctx context.Context, s *scan.Scanner) bool {
 		read = r.block
 	case s.Is("IF"), inBlock && s.Is("CASE"):
 		read = r.conditional
-	case s.Is("WHILE"), inBlock && (s.Is("FOR") || s.Is("FOREACH") || s.Is("LOOP") || s.Is("REPEAT")):
+	case s.Is("WHILE"), inBlock && s.Is("FOR", "FOREACH", "LOOP", "REPEAT"):
 		read = r.loop
 	default:
 		return inBlock && skipLabel(s)
@@ -95,19 +95,20 @@ func (r *Reader) block(ctx context.Context, s *scan.Scanner) {
 	if s.Is("CATCH") {
 		r.flow.skipping, r.flow.rival = true, false
 	}
-	for s.Is("TRY") || s.Is("CATCH") || s.Is("NOT") || s.Is("ATOMIC") {
+	for s.Is("TRY", "CATCH", "NOT", "ATOMIC") {
 		s.Next()
 	}
 	r.flow.guarded = true
 	r.sequence(ctx, s)
 	r.flow.skipping, r.flow.rival = true, false
-	for s.Is("EXCEPTION") || s.Is("WHEN") {
+	for s.Is("EXCEPTION", "WHEN") {
 		if _, then := r.condition(s); then {
 			r.sequence(ctx, s)
 		}
 	}
 	if s.Is("END") {
-		if s.Next(); s.Is("TRY") || s.Is("CATCH") {
+		s.Next()
+		if s.Is("TRY", "CATCH") {
 			s.Next()
 		}
 	}
@@ -118,8 +119,8 @@ func (r *Reader) block(ctx context.Context, s *scan.Scanner) {
 func (r *Reader) condition(s *scan.Scanner) (c *cursor, then bool) {
 	c = &cursor{line: s.Line}
 	var within nest
-	for s.Next(); s.Kind > scan.EndOfBatch && !s.IsSign(';'); s.Next() {
-		if within.outside() && (s.Is("THEN") || s.Is("LOOP") || s.Is("DO")) {
+	for s.Next(); inStatement(s); s.Next() {
+		if within.outside() && s.Is("THEN", "LOOP", "DO") {
 			s.Next()
 			return c, true
 		}
@@ -141,7 +142,7 @@ func (r *Reader) condition(s *scan.Scanner) (c *cursor, then bool) {
 func (r *Reader) conditional(ctx context.Context, s *scan.Scanner) {
 	outer, shaped := r.flow, r.shaped
 	settled, then, unsure := false, false, false
-	for first := true; first || s.Is("ELSIF") || s.Is("ELSEIF") || then && s.Is("WHEN") || s.Is("ELSE"); first = false {
+	for {
 		holds, final := yes, s.Is("ELSE")
 		if final {
 			s.Next()
@@ -160,7 +161,8 @@ func (r *Reader) conditional(ctx context.Context, s *scan.Scanner) {
 		}
 		settled = settled || holds == yes
 		r.branch(ctx, s, then)
-		if final {
+		hasAnother := s.Is("ELSIF", "ELSEIF", "ELSE") || then && s.Is("WHEN")
+		if final || !hasAnother {
 			break
 		}
 	}
@@ -186,7 +188,8 @@ func (r *Reader) branch(ctx context.Context, s *scan.Scanner, then bool) {
 // passEnd passes END IF, END LOOP and the like.
 func passEnd(s *scan.Scanner) {
 	if s.Is("END") {
-		if s.Next(); s.Kind == scan.Word {
+		s.Next()
+		if s.Kind == scan.Word {
 			s.Next()
 		}
 	}
@@ -195,7 +198,7 @@ func passEnd(s *scan.Scanner) {
 // loop reads the statements of a loop once.
 func (r *Reader) loop(ctx context.Context, s *scan.Scanner) {
 	then := true
-	if s.Is("LOOP") || s.Is("REPEAT") {
+	if s.Is("LOOP", "REPEAT") {
 		s.Next()
 	} else {
 		var c *cursor

@@ -99,7 +99,7 @@ func (r *Reader) versioned(line int32, comment string) {
 func (r *Reader) heading(source string) *cursor {
 	dialect, c := r.dialect, &cursor{}
 	s := scan.New(strings.NewReader(source), &dialect, 1)
-	for s.Next(); s.Kind > scan.EndOfBatch && !s.Is("AS") && !s.Is("BEGIN") && len(c.tokens) < maxHeading; s.Next() {
+	for s.Next(); s.Kind > scan.EndOfBatch && !s.Is("AS", "BEGIN") && len(c.tokens) < maxHeading; s.Next() {
 		c.tokens = append(c.tokens, r.keep(s))
 	}
 	return c
@@ -221,7 +221,8 @@ func (r *Reader) findBodies(kind string, schemas []orm.Ident, name orm.Ident, c 
 		for _, b := range r.bodies.byName[strings.ToLower(name.Name)] {
 			sameKind := b.kind == kind || kind == "routine" && (b.kind == "function" || b.kind == "procedure")
 			sameName := sameSchema(b.schema, schema) && strings.EqualFold(b.name.Name, name.Name)
-			if !b.dropped && sameKind && sameName && (signature == "" || signature == b.signature) {
+			fits := signature == "" || signature == b.signature
+			if !b.dropped && sameKind && sameName && fits {
 				found = append(found, b)
 			}
 		}

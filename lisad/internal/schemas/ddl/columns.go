@@ -69,8 +69,8 @@ func (r *Reader) addColumn(t *table, c *cursor) *relational.Column {
 		t.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", t.Table, maxColumns)
 		return nil
 	}
-	column := t.Column(name.ident())
-	if column == nil || !column.Name.Same(name.ident()) {
+	column := t.columnExactly(name.ident())
+	if column == nil {
 		column = r.appendColumn(t, name.ident(), r.pos(name.line))
 	}
 	column.Mandatory = column.Mandatory || c.at(0).is("SERIAL", "BIGSERIAL", "SMALLSERIAL")
@@ -135,6 +135,14 @@ func (r *Reader) denyRowID(t *table, column *relational.Column) {
 	written := *t.definitionOf(column).columnType
 	written.rowID = false
 	t.setType(column, r.share(written))
+}
+
+// columnExactly finds a column only by the database's rule for letter case.
+func (t *table) columnExactly(name orm.Ident) *relational.Column {
+	if column := t.Column(name); column != nil && column.Name.Same(name) {
+		return column
+	}
+	return nil
 }
 
 // columnsNamed finds the columns of a key. If one is not there, it returns nil and that one's name.

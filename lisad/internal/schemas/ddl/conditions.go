@@ -167,7 +167,9 @@ func (r *Reader) findsRow(c cursor, depth int) truth {
 		return maybe
 	}
 	list := strings.ToLower(show(c.name()))
-	if !tableLists[list] && !columnLists[list] || c.has("JOIN") || c.has("OR") || c.has("UNION") || !c.seek("WHERE") {
+	isCatalogue := tableLists[list] || columnLists[list]
+	isCompound := c.has("JOIN") || c.has("OR") || c.has("UNION")
+	if !isCatalogue || isCompound || !c.seek("WHERE") {
 		return maybe
 	}
 	var schema []orm.Ident

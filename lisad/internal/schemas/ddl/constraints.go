@@ -50,13 +50,15 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 	latest := &ofNoKey
 	// subject takes a constraint's columns, after any name and options.
 	subject := func() ([]keyPart, bool) {
-		if c.acceptAny("KEY", "INDEX", "CLUSTERED", "NONCLUSTERED"); column != nil && !c.at(0).is("(") {
+		c.acceptAny("KEY", "INDEX", "CLUSTERED", "NONCLUSTERED")
+		if column != nil && !c.at(0).is("(") {
 			namedAfter = []orm.Ident{column.Name}
 			return []keyPart{{name: column.Name}}, true
 		}
 		c.accept("NULLS", "NOT", "DISTINCT")
 		c.accept("NULLS", "DISTINCT")
-		if c.ifExists(); !c.at(0).is("(", "USING") {
+		c.ifExists()
+		if !c.at(0).is("(", "USING") {
 			indexName = c.take().text
 			r.claims.remember(indexName)
 		}
@@ -71,7 +73,8 @@ func (r *Reader) constraints(t *table, column *relational.Column, c *cursor) {
 		switch {
 		case latest.read(c):
 		case c.accept("CONSTRAINT"):
-			if c.ifExists(); !c.at(0).is("PRIMARY", "FOREIGN", "UNIQUE", "CHECK") {
+			c.ifExists()
+			if !c.at(0).is("PRIMARY", "FOREIGN", "UNIQUE", "CHECK") {
 				name = c.take().text
 				r.claims.remember(name)
 			}
@@ -141,7 +144,8 @@ func (r *Reader) adoptIndex(t *table, old, name string, primary bool) {
 		if !named(u.names, old) {
 			continue
 		}
-		if u.suffix = "key"; primary {
+		u.suffix = "key"
+		if primary {
 			u.primary, u.suffix = true, "pkey"
 		}
 		if name != "" {

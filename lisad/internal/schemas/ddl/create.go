@@ -22,7 +22,8 @@ func (r *Reader) create(c *cursor) {
 		return
 	}
 	replaces := c.accept("OR", "REPLACE")
-	switch c.accept("TRANSIENT"); {
+	c.accept("TRANSIENT")
+	switch {
 	case c.accept("UNIQUE"):
 		r.createUniqueIndex(c)
 	case c.at(0).is(indexKinds...):
@@ -117,9 +118,10 @@ func (r *Reader) finish(t *table, mayBeEmpty bool) {
 
 func (r *Reader) createTable(c *cursor, kind tableKind) {
 	pos := r.pos(c.line)
-	isComputed := c.at(0).is("IDENTIFIER") && c.at(1).is("(") && (c.at(2).kind == scan.Text || c.at(2).is("$", ":"))
+	isComputed := atComputedName(c)
 	name := c.name()
-	if name == nil || last(name).Name == "" || c.at(0).glued && c.at(0).is("$", "{", "-", "%") || isComputed {
+	isTemplate := c.at(0).glued && c.at(0).is("$", "{", "-", "%")
+	if last(name).Name == "" || isTemplate || isComputed {
 		r.warnOnce(pos, "a table is left out: its name cannot be read")
 		return
 	}
@@ -136,7 +138,8 @@ func (r *Reader) createTable(c *cursor, kind tableKind) {
 	}
 	skipLeadingOptions(c)
 	if c.accept("PARTITION", "OF") {
-		if t.parent = r.inherit(t, c.name()); t.parent == nil {
+		t.parent = r.inherit(t, c.name())
+		if t.parent == nil {
 			r.finish(t, false)
 			return
 		}
@@ -158,7 +161,8 @@ func (r *Reader) createTable(c *cursor, kind tableKind) {
 	}
 	constraints := r.elements(t, body)
 	options := optionsBeforeQuery(c)
-	if t.selected = !c.done(); t.selected {
+	t.selected = !c.done()
+	if t.selected {
 		r.fill(t, *c)
 	}
 	// Constraints may name columns that come after them.
@@ -171,12 +175,19 @@ func (r *Reader) createTable(c *cursor, kind tableKind) {
 	r.finish(t, closed && !t.selected)
 }
 
+// atComputedName reports whether Snowflake's IDENTIFIER('name') or IDENTIFIER($variable) comes next.
+func atComputedName(c *cursor) bool {
+	isCall := c.at(0).is("IDENTIFIER") && c.at(1).is("(")
+	return isCall && (c.at(2).kind == scan.Text || c.at(2).is("$", ":"))
+}
+
 // skipLeadingOptions passes what some dialects write between a table's name and its columns.
 func skipLeadingOptions(c *cursor) {
 	for {
 		switch {
 		case c.accept("CLUSTER", "BY"):
-			if c.accept("LINEAR"); c.at(0).is("(") {
+			c.accept("LINEAR")
+			if c.at(0).is("(") {
 				c.skip()
 			}
 		case c.accept("SHARING", "="), c.accept("ON", "CLUSTER"):

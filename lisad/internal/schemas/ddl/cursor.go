@@ -20,6 +20,9 @@ func (c *cursor) at(i int) token {
 	return token{line: c.line}
 }
 
+// final returns the last token, if there is one.
+func (c *cursor) final() token { return c.at(max(len(c.tokens)-1, 0)) }
+
 func (c *cursor) take() token {
 	if c.done() {
 		return token{line: c.line}
@@ -90,7 +93,8 @@ func (c *cursor) takeGroup() (inner cursor, closed bool) {
 	c.take()
 	depth := 1
 	for i, t := range c.tokens {
-		if depth += nesting(t); depth == 0 {
+		depth += nesting(t)
+		if depth == 0 {
 			inner.tokens, c.tokens = c.tokens[:i], c.tokens[i+1:]
 			return inner, true
 		}

@@ -57,7 +57,8 @@ func (r *Reader) settleSchemas(tables, bare []*table) {
 	for _, t := range bare {
 		isOwn := lone && len(tables) > 0 && sameSchema(t.Schema, tables[0].Schema)
 		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
-		if isDefault(t.Schema) || isOwn && (r.dialect == scan.MySQL || used || isPlaceholder(t.Schema)) {
+		mayBeNoSchema := r.dialect == scan.MySQL || used || isPlaceholder(t.Schema)
+		if isDefault(t.Schema) || isOwn && mayBeNoSchema {
 			t.Schema = orm.Ident{}
 		}
 	}

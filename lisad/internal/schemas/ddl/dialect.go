@@ -67,53 +67,100 @@ func endsSign(word string) bool { return lastWords[strings.ToLower(word)] }
 
 // mayShowDialect reports whether a statement's last token is worth [Reader.notice].
 func mayShowDialect(tokens []token) bool {
-	t := tokens[len(tokens)-1]
-	endsUse := len(tokens) == 3 && tokens[0].is("USE")
-	return t.telling || t.mark == '`' || endsUse
+	t := back(tokens, 0)
+	return t.telling || t.mark == '`' || isSnowflakesUse(tokens)
+}
+
+// back returns the token that comes n before the last, if there is one.
+func back(tokens []token, n int) token {
+	if n >= len(tokens) {
+		return token{}
+	}
+	return tokens[len(tokens)-1-n]
 }
 
 // notice looks at a statement's last token for a sign of the dialect.
 func (r *Reader) notice(tokens []token) {
-	back := func(n int) token {
-		if n >= len(tokens) {
-			return token{}
-		}
-		return tokens[len(tokens)-1-n]
+	t, before := back(tokens, 0), back(tokens, 1)
+	// What seems PostgreSQL may yet be Redshift or Snowflake.
+	isSettled := r.dialect != scan.Unknown && r.dialect != scan.Postgres && !r.tentative
+	if isSettled || t.kind == scan.Text {
+		return
 	}
-	t, before := back(0), back(1)
-	if t.kind == scan.Text || r.dialect != scan.Unknown && r.dialect != scan.Postgres && !r.tentative {
+	if t.mark == '`' {
+		r.noticeBackticks(tokens)
 		return
 	}
 	word, previous := strings.ToLower(t.text), strings.ToLower(before.text)
-	namesNext := before.kind == scan.Word && beforeNames[previous] || before.kind == scan.Sign && previous != ")"
-	isOption := t.kind == scan.Word && !namesNext
-	followsColumn := isOption && back(2).is("(", ",", "ADD", "COLUMN", "EXISTS") && (word != "serial" || !before.is("KEY", "UNIQUE"))
-	isType := followsColumn || len(tokens) > 3 && t.kind == scan.Word && (before.is("TYPE") && !back(2).is("CREATE") || before.is("AS") && back(3).is("DOMAIN"))
+	isKeyword := t.kind == scan.Word && !precedesName(before)
+	isSerialKey := word == "serial" && before.is("KEY", "UNIQUE")
+	followsColumn := isKeyword && !isSerialKey && back(tokens, 2).is("(", ",", "ADD", "COLUMN", "EXISTS")
+	isType := followsColumn || endsInType(tokens)
+	isOption := isKeyword && !followsColumn
 	switch {
-	case t.mark == '`':
-		r.noticeBackticks(tokens)
-	case isType && word == "string" && r.dialect == scan.MySQL && r.tentative: // Hive's scripts have backticks and USE too
-		r.dialect, r.tentative = scan.Unknown, false
-	case isType && t.is("INT64", "FLOAT64") && namesDataset(tokens): // SQLite takes any name for a type
-		r.suspect(sign{scan.BigQuery, true})
-	case isType && t.is("STRING") && slices.ContainsFunc(tokens[:min(len(tokens), maxNameTokens)], isDottedInBackticks):
-		r.suspect(sign{scan.BigQuery, true})
-	case isType && t.is("NUMBER") && tokens[2].is("REPLACE"):
-		r.suspect(sign{scan.Snowflake, true})
-	case isType && typeSigns[word].dialect != scan.Unknown:
-		r.suspect(typeSigns[word])
-	case isOption && !followsColumn && optionSigns[word].dialect != scan.Unknown:
+	case isType && r.noticeType(tokens, word):
+	case isOption && optionSigns[word].dialect != scan.Unknown:
 		r.suspect(optionSigns[word])
-	case isOption && !followsColumn && redshiftOptions[word] && tokens[0].is("CREATE") && !before.is("DEFAULT", "THEN", "ELSE", "WHEN"):
+	case isOption && redshiftOptions[word] && mayEndInOption(tokens):
 		r.suspect(sign{dialect: scan.Postgres})
 		r.redshift = r.dialect == scan.Postgres
-	case t.is("=") && back(3).is("OPTIONS") && back(2).is("("):
+	case t.is("=") && back(tokens, 3).is("OPTIONS") && back(tokens, 2).is("("):
 		r.suspect(sign{dialect: scan.BigQuery})
-	case t.is("SCHEMA") && before.is("REPLACE"), t.kind == scan.Word && len(tokens) == 3 && back(2).is("USE") && before.is("SCHEMA", "DATABASE", "ROLE"):
+	case t.is("SCHEMA") && before.is("REPLACE"), isSnowflakesUse(tokens):
 		r.suspect(sign{scan.Snowflake, true})
 	case before.kind != scan.Text && t.kind != scan.QuotedName:
 		r.suspect(sign{dialect: pairSigns[[2]string{previous, word}]})
 	}
+}
+
+func precedesName(t token) bool {
+	if t.kind == scan.Sign {
+		return t.text != ")"
+	}
+	return t.kind == scan.Word && beforeNames[strings.ToLower(t.text)]
+}
+
+// endsInType reports whether the last token is the type in ALTER c TYPE t, or in DOMAIN d AS t.
+func endsInType(tokens []token) bool {
+	if len(tokens) <= 3 || back(tokens, 0).kind != scan.Word {
+		return false
+	}
+	ofColumn := back(tokens, 1).is("TYPE") && !back(tokens, 2).is("CREATE")
+	ofDomain := back(tokens, 1).is("AS") && back(tokens, 3).is("DOMAIN")
+	return ofColumn || ofDomain
+}
+
+// mayEndInOption tells Redshift's ENCODE from a call of the function of that name.
+func mayEndInOption(tokens []token) bool {
+	return tokens[0].is("CREATE") && !back(tokens, 1).is("DEFAULT", "THEN", "ELSE", "WHEN")
+}
+
+func isSnowflakesUse(tokens []token) bool {
+	if len(tokens) != 3 || !tokens[0].is("USE") {
+		return false
+	}
+	return tokens[1].is("SCHEMA", "DATABASE", "ROLE") && tokens[2].kind == scan.Word
+}
+
+// noticeType weighs the name of a type, in lower case, and reports whether it was a sign.
+func (r *Reader) noticeType(tokens []token, word string) bool {
+	t, heading := back(tokens, 0), tokens[:min(len(tokens), maxNameTokens)]
+	seemsMySQL := r.dialect == scan.MySQL && r.tentative
+	switch {
+	case word == "string" && seemsMySQL: // Hive's scripts have backticks and USE too
+		r.dialect, r.tentative = scan.Unknown, false
+	case t.is("INT64", "FLOAT64") && namesDataset(tokens): // SQLite takes any name for a type
+		r.suspect(sign{scan.BigQuery, true})
+	case t.is("STRING") && slices.ContainsFunc(heading, isDottedInBackticks):
+		r.suspect(sign{scan.BigQuery, true})
+	case t.is("NUMBER") && tokens[2].is("REPLACE"):
+		r.suspect(sign{scan.Snowflake, true})
+	case typeSigns[word].dialect != scan.Unknown:
+		r.suspect(typeSigns[word])
+	default:
+		return false
+	}
+	return true
 }
 
 func isDottedInBackticks(t token) bool { return t.mark == '`' && strings.Contains(t.text, ".") }
@@ -128,7 +175,8 @@ func namesDataset(tokens []token) bool {
 // make or use, and BigQuery puts a project and a dataset within them.
 func (r *Reader) noticeBackticks(tokens []token) {
 	name := tokens[len(tokens)-1].text
-	isDatabase := tokens[0].is("USE") || len(tokens) > 2 && tokens[1].is("DATABASE") && tokens[0].is("CREATE", "DROP")
+	makesOrDrops := len(tokens) > 2 && tokens[0].is("CREATE", "DROP")
+	isDatabase := tokens[0].is("USE") || makesOrDrops && tokens[1].is("DATABASE")
 	switch {
 	case strings.Count(name, ".") == 2 && tokens[len(tokens)-2].is("TABLE", "EXISTS", "REFERENCES"):
 		r.suspect(sign{scan.BigQuery, true})
@@ -139,9 +187,13 @@ func (r *Reader) noticeBackticks(tokens []token) {
 
 // suspect weighs a sign against what is known. Snowflake has PostgreSQL's :: and $$.
 func (r *Reader) suspect(s sign) {
+	if s.dialect == scan.Unknown {
+		return
+	}
+	isSurer := !s.weak && (r.tentative || s.dialect == scan.Snowflake)
 	// Oracle's types are the weakest sign: many others take them.
-	overrules := !s.weak && (r.tentative || s.dialect == scan.Snowflake) || r.tentative && r.dialect == scan.Oracle
-	if s.dialect != scan.Unknown && (r.dialect == scan.Unknown || overrules) {
+	onlySeemedOracle := r.tentative && r.dialect == scan.Oracle
+	if r.dialect == scan.Unknown || isSurer || onlySeemedOracle {
 		r.dialect, r.tentative = s.dialect, s.weak
 	}
 }

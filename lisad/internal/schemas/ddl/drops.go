@@ -9,6 +9,94 @@ import (
 	"lisad-ls/lisad/internal/sqltext/scan"
 )
 
+func (r *Reader) drop(c *cursor) {
+	c.acceptAny("FOREIGN", "MATERIALIZED", "EXTERNAL", "DYNAMIC", "ICEBERG", "SNAPSHOT")
+	temporary := c.accept("TEMPORARY")
+	what := c.take()
+	c.accept("CONCURRENTLY")
+	optional := c.ifExists()
+	saysCascade := c.final().is("CASCADE") || c.has("CASCADE", "CONSTRAINTS")
+	cascade := saysCascade && r.dialect != scan.MySQL
+	for _, entry := range c.list() {
+		switch name := entry.name(); {
+		case what.is("TABLE"):
+			if !temporary || r.isTemporary(name) {
+				r.dropTable(name, cascade, r.pos(what.line))
+			}
+		case what.is("VIEW", "FUNCTION", "PROCEDURE", "PROC", "ROUTINE", "TRIGGER", "EVENT", "PACKAGE"):
+			r.dropBody(strings.ToLower(what.text), name, entry, cascade)
+		case what.is("INDEX"):
+			r.dropIndexes(name, entry, optional, cascade)
+		case what.is("TYPE", "DOMAIN"):
+			if u := r.findType(name); u != nil {
+				r.dropTypes(cascade, u)
+			}
+		case what.is("SCHEMA", "DATABASE") && name != nil:
+			r.bodies.dropSchema(last(name))
+			r.forsake(last(name), "")
+			r.dropTypes(cascade, r.typesIn(last(name))...)
+			for _, t := range r.order {
+				if sameSchema(t.Schema, last(name)) {
+					r.remove(t, true)
+				}
+			}
+		}
+	}
+}
+
+func (r *Reader) dropPart(t *table, c *cursor) {
+	if r.dropNamed(t, c) {
+		return
+	}
+	if c.at(0).is("CHECK", "PARTITION") || isSetting(*c) {
+		return
+	}
+	if c.at(0).is("(") {
+		columns, _ := c.group()
+		for _, column := range columns.list() {
+			if !column.at(0).is("(") {
+				r.dropPart(t, column)
+			}
+		}
+		return
+	}
+	c.accept("COLUMN")
+	c.ifExists()
+	name := c.take().ident()
+	if t.Column(name) == nil && !t.dropForeignKey(name.Name) && r.dialect != scan.MySQL { // SQL Server says CONSTRAINT once for several
+		t.dropIndex(name.Name, false)
+	}
+	for _, member := range t.family() {
+		if column := member.Column(name); column != nil {
+			r.dropColumn(member, column)
+		}
+	}
+}
+
+// dropTable follows DROP TABLE, be the table in the schema or not.
+func (r *Reader) dropTable(name []orm.Ident, cascade bool, pos orm.Pos) {
+	if r.isTemporary(name) {
+		r.setAbsent(r.absentOne(name).schema, last(name), nil)
+		return
+	}
+	t, gone := r.find(name), &absent{dropped: true}
+	schema := r.schemasFor(name)[0]
+	if t != nil {
+		r.remove(t, cascade)
+		schema = t.Schema
+		if r.flow.unsure {
+			gone.why = warning(pos, "table %s is left out: it is dropped here, on a condition that only the database can decide", t.Table)
+		}
+	} else if a := r.absentOne(name); a != nil {
+		schema = a.schema
+	}
+	if cascade && t == nil {
+		r.forsake(schema, last(name).Name)
+	}
+	r.setAbsent(schema, last(name), gone)
+	r.dropDependents(name, cascade)
+}
+
 // dropNamed follows the actions of ALTER TABLE that drop a key or an index, and reports whether this was one.
 func (r *Reader) dropNamed(t *table, c *cursor) bool {
 	cascade := c.has("CASCADE") && r.dialect != scan.MySQL
@@ -35,7 +123,8 @@ func (r *Reader) dropNamed(t *table, c *cursor) bool {
 	if foreign && t.dropForeignKey(name) || indexes && t.dropIndex(name, cascade) {
 		return true
 	}
-	if !optional && r.isStrange(name) && (foreign && t.hasUnnamedForeignKey() || indexes && t.hasUnnamedUnique(foreign)) {
+	mayMeanUnnamed := foreign && t.hasUnnamedForeignKey() || indexes && t.hasUnnamedUnique(foreign)
+	if mayMeanUnnamed && !optional && r.isStrange(name) {
 		r.warnOfStrange(t, name, r.pos(c.line))
 	}
 	return true
@@ -71,7 +160,8 @@ func (r *Reader) dropIndexes(name []orm.Ident, c *cursor, optional, cascade bool
 }
 
 func (r *Reader) warnOfStrange(t *table, name string, pos orm.Pos) {
-	t.warn(pos, "nothing is dropped: no constraint or index is known as %s; if it is a key of %s that has no name, give it that name where it is made", name, t.Table)
+	t.warn(pos, "nothing is dropped: no constraint or index is known as %s; "+
+		"if it is a key of %s that has no name, give it that name where it is made", name, t.Table)
 }
 
 func (t *table) hasUnnamedForeignKey() bool {
@@ -103,7 +193,8 @@ func (t *table) dropUniques(cascade bool, isMeant func(*unique) bool) {
 		return
 	}
 	for _, k := range t.incoming {
-		if t.bind(k); cascade && k.restsOn != nil && isMeant(k.restsOn) {
+		t.bind(k)
+		if cascade && k.restsOn != nil && isMeant(k.restsOn) {
 			k.dropped = true
 		}
 	}
@@ -121,7 +212,8 @@ func (t *table) bind(k *foreignKey) {
 	if at < 0 {
 		return
 	}
-	if k.restsOn = t.uniques[at]; k.references == nil {
+	k.restsOn = t.uniques[at]
+	if k.references == nil {
 		for _, column := range k.restsOn.columns {
 			k.references = append(k.references, column.Name)
 		}

@@ -115,11 +115,12 @@ func (r *Reader) parts(called routine) (parameters []*cursor, body value) {
 	s := scan.New(strings.NewReader(called.source), &dialect, called.pos.Line)
 	var within nest
 	for s.Next(); s.Kind > scan.EndOfBatch; s.Next() {
-		if within.outside() && (s.Is("AS") || s.Is("IS")) && !heading.at(max(len(heading.tokens)-1, 0)).is("EXECUTE") {
+		if within.outside() && s.Is("AS", "IS") && !heading.final().is("EXECUTE") {
 			s.Next()
 			break
 		}
-		isBody := s.Is("BEGIN") || dialect == scan.MySQL && (isAmong(s, starters) || s.Is("CALL")) && len(heading.tokens) > 0
+		mayBeLoneStatement := dialect == scan.MySQL && !heading.done()
+		isBody := s.Is("BEGIN") || mayBeLoneStatement && (isAmong(s, starters) || s.Is("CALL"))
 		if within.outside() && isBody {
 			break
 		}
@@ -131,7 +132,8 @@ func (r *Reader) parts(called routine) (parameters []*cursor, body value) {
 		body.text = r.keep(s).text
 	}
 	heading.ifExists()
-	if heading.name(); heading.at(0).is("(") {
+	heading.name()
+	if heading.at(0).is("(") {
 		heading, _ = heading.group()
 	}
 	return heading.list(), body
@@ -203,7 +205,8 @@ func (r *Reader) run(ctx context.Context, text value, line int32) {
 	if r.flow.skipping && !r.flow.rival {
 		return
 	}
-	if r.spent += len(text.text) + callCost; r.spent > maxRun || r.flow.depth >= maxDepth {
+	r.spent += len(text.text) + callCost
+	if r.spent > maxRun || r.flow.depth >= maxDepth {
 		r.warnOnce(r.pos(line), "this statement is not read: the scripts' procedures run too long, or call each other too deep")
 		return
 	}

@@ -190,7 +190,8 @@ func (t *table) comparesOtherwise(u *unique) (differs, weaker bool) {
 	for i, part := range u.parts {
 		column := u.columns[i]
 		own := t.definitionOf(column).collation
-		same := part.collation == "" || part.collation == own || isPlainCollation(part.collation) && isPlainCollation(own)
+		bothPlain := isPlainCollation(part.collation) && isPlainCollation(own)
+		same := part.collation == "" || part.collation == own || bothPlain
 		asPlainText := part.asText && t.definitionOf(column).name == "citext"
 		if !same || asPlainText {
 			differs = true
@@ -214,7 +215,8 @@ func (t *table) allowsNull(key *unique) bool {
 func (k *foreignKey) enforced(to *table, dialect string) bool {
 	// Before its version 9, MySQL ignores REFERENCES on a column.
 	mayBeIgnored := k.inline && (dialect == "mysql" || dialect == "")
-	if dialect == "sqlite" || mayBeIgnored || k.ignored || !k.holds() || len(k.triggersOff) > 0 {
+	isOff := k.ignored || !k.holds() || len(k.triggersOff) > 0
+	if dialect == "sqlite" || mayBeIgnored || isOff {
 		return false
 	}
 	for _, t := range []*table{k.from, to} {

@@ -113,7 +113,8 @@ func (r *Reader) addForeignKey(t *table, name string, parts []keyPart, c *cursor
 		t.warn(pos, "%s is left out: what it refers to cannot be read", k)
 		return nil
 	}
-	if k.by = k.columnsIn(t, by); k.by == nil {
+	k.by = k.columnsIn(t, by)
+	if k.by == nil {
 		return nil
 	}
 	if r.flow.guarded && t.hasForeignKey(name) {

@@ -154,12 +154,3 @@ func (t *table) lastKeyNumber() int {
 	}
 	return highest
 }
-
-func (r *Reader) renameConstraint(t *table, old, name string) {
-	r.claims.remember(name)
-	for _, l := range t.labels() {
-		if named(l.names, old) {
-			*l = r.ownLabel(t, name)
-		}
-	}
-}

@@ -91,10 +91,12 @@ func (r *Reader) aimKeys(tables []*table) []*table {
 			if k.dropped {
 				continue
 			}
-			if k.to = r.targetOf(k); k.to != nil {
+			k.to = r.targetOf(k)
+			if k.to != nil {
 				continue
 			}
-			if k.dropped = k.forsaken; k.dropped {
+			if k.forsaken {
+				k.dropped = true
 				continue
 			}
 			if a := r.absentIn(k.schemas, last(k.target)); k.orphaned || a != nil && !a.isUnread() {

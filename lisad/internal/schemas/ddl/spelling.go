@@ -32,7 +32,8 @@ func (r *Reader) respell(tokens []token) []token {
 			c.tokens = c.tokens[dotsAt(&c)-1:]
 		case t.mark == '`' && r.dialect == scan.BigQuery:
 			for i, part := range strings.Split(c.take().text, ".") {
-				if t.text = part; i > 0 {
+				t.text = part
+				if i > 0 {
 					plain = append(plain, token{text: ".", kind: scan.Sign, line: t.line, look: look{glued: true}})
 					t.glued = true
 				}

@@ -64,27 +64,6 @@ func (r *Reader) leave(t *table) {
 	delete(r.crowds, key)
 }
 
-func (r *Reader) rename(t *table, schema, name orm.Ident) {
-	r.leave(t)
-	r.setAbsent(t.Schema, t.Name, &absent{dropped: true})
-	if old := r.existing([]orm.Ident{schema, name}); old != nil {
-		t.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", t.Table, old.Table)
-		r.remove(old, false)
-	}
-	if t.dropped { // it was a partition of the table that it replaces
-		return
-	}
-	for _, k := range t.keys { // MySQL's own names for keys follow their table's
-		for i, old := range k.names {
-			if number, ok := strings.CutPrefix(old, t.Name.Name+"_ibfk_"); ok {
-				k.names[i] = name.Name + "_ibfk_" + number
-			}
-		}
-	}
-	t.Schema, t.Name = schema, name
-	r.enter(t)
-}
-
 // remove drops a table. Without cascade, the keys that lead to it wait for
 // another of its name: SQLite's way to change a table is to make it anew.
 func (r *Reader) remove(t *table, cascade bool) {

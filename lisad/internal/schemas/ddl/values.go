@@ -51,7 +51,8 @@ func (r *Reader) concatenate(parts []*cursor, depth int) value {
 	var whole value
 	for _, part := range parts {
 		whole = whole.plus(r.evaluate(*part, depth+1))
-		if r.spent += len(whole.text) / copiesPerRun; r.spent > maxRun {
+		r.spent += len(whole.text) / copiesPerRun
+		if r.spent > maxRun {
 			return whole.plus(hole)
 		}
 	}
@@ -177,7 +178,8 @@ func (r *Reader) format(args []*cursor, depth int) value {
 			next++
 		}
 		whole, done = whole.plus(value{text: form.text[done:at[0]]}).plus(piece), at[1]
-		if r.spent += len(whole.text) / copiesPerRun; r.spent > maxRun {
+		r.spent += len(whole.text) / copiesPerRun
+		if r.spent > maxRun {
 			return whole.plus(hole)
 		}
 	}

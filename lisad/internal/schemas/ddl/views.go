@@ -209,7 +209,8 @@ func (r *Reader) finalViews(tables []*table, dialect string) (views []*relationa
 		// In MySQL a schema is a database, and the only one is the default.
 		lone := inOneSchema && sameSchema(tables[0].Schema, b.schema)
 		used := slices.Contains(r.databases, strings.ToLower(b.schema.Name))
-		if isDefault(b.schema) || isPlaceholder(b.schema) || lone && (r.dialect == scan.MySQL || used) {
+		isOnlyDatabase := lone && (r.dialect == scan.MySQL || used)
+		if meansDefault(b.schema) || isOnlyDatabase {
 			v.Schema = orm.Ident{}
 		}
 		views = append(views, v.View)

@@ -7,8 +7,7 @@ import (
 	"lisad-ls/lisad/internal/text/textfile"
 )
 
-// This file reads what is meant for a database's shell: psql, mysql, sqlcmd or SQL*Plus.
-
+// psqlLine reads a command after its backslash, and reports whether it ends a statement, as \gexec does.
 func (s *Scanner) psqlLine() bool {
 	switch {
 	case s.LineStart && s.sees(". "): // MySQL's way to include a file

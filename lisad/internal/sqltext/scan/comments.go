@@ -37,8 +37,6 @@ func (s *Scanner) blockComment() {
 			return
 		}
 	}
-	// Only PostgreSQL and SQL Server nest comments.
-	nests := *s.dialect == Postgres || *s.dialect == SQLServer
 	for depth := 1; depth > 0; {
 		switch c := s.read(); {
 		case c < 0:
@@ -46,10 +44,18 @@ func (s *Scanner) blockComment() {
 			return
 		case c == '*' && s.skip("/"):
 			depth--
-		case c == '/' && (nests || *s.dialect == Unknown && s.nestsAhead()) && s.skip("*"):
+		case c == '/' && s.nests() && s.skip("*"):
 			depth++
 		}
 	}
+}
+
+// nests reports whether a comment may open within another, as only PostgreSQL and SQL Server allow.
+func (s *Scanner) nests() bool {
+	if *s.dialect == Unknown {
+		return s.nestsAhead()
+	}
+	return *s.dialect == Postgres || *s.dialect == SQLServer
 }
 
 // nestsAhead reports whether two comments close before another opens.

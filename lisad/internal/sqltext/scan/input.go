@@ -46,7 +46,8 @@ func (s *Scanner) ahead(n int) []byte {
 // peek returns the next byte, or -1 at the end.
 func (s *Scanner) peek() int {
 	if s.next == len(s.buffer) {
-		if s.fill(1); s.next == len(s.buffer) {
+		s.fill(1)
+		if s.next == len(s.buffer) {
 			return -1
 		}
 	}

@@ -15,8 +15,6 @@ var (
 	dbtTable   = regexp.MustCompile(`^[-\s]*(?:ref|source)\s*\(\s*(?:['"][^'"]*['"]\s*,\s*)?['"]([^'"]+)['"]\s*(?:,\s*\w+\s*=[^,()]*)?\)[-\s]*$`)
 )
 
-func isDigit(c int) bool { return c >= '0' && c <= '9' }
-
 // skipMark passes a template's statement or comment, or the end of a versioned comment.
 func (s *Scanner) skipMark() bool {
 	switch c := s.peek(); {

@@ -5,13 +5,19 @@ import (
 	"strings"
 )
 
-func (d Dialect) mayQuoteInBrackets() bool {
-	return d != Postgres && d != Snowflake && d != BigQuery
+// bracketOpensName tells [name] from an array's brackets, after the first of them.
+func (s *Scanner) bracketOpensName() bool {
+	hasArrays := *s.dialect == Postgres || *s.dialect == Snowflake || *s.dialect == BigQuery
+	return !hasArrays && s.peek() != ']' && s.peek() != '\''
 }
 
+// quoted reads up to a closing quote. escapes says that a backslash is known to escape.
 func (s *Scanner) quoted(kind Kind, closer byte, escapes bool) {
-	if s.Kind = kind; kind == QuotedName {
-		if s.Mark = closer; closer == ']' {
+	s.Kind = kind
+	mayEscape := kind == Text && *s.dialect == Unknown
+	if kind == QuotedName {
+		s.Mark = closer
+		if closer == ']' {
 			s.Mark = '['
 		}
 		s.Quote = cmp.Or(s.Quote, s.Mark)
@@ -27,13 +33,20 @@ func (s *Scanner) quoted(kind Kind, closer byte, escapes bool) {
 			return
 		case c == int(closer):
 			s.read()
-		case c == '\\' && (escapes || kind == Text && *s.dialect == Unknown && s.seemsEscape()):
-			if c = s.read(); c == 'n' {
-				c = '\n'
-			}
+		case c == '\\' && (escapes || mayEscape && s.seemsEscape()):
+			c = s.readEscaped()
 		}
 		s.keep(c)
 	}
+}
+
+// readEscaped reads what follows a backslash.
+func (s *Scanner) readEscaped() int {
+	c := s.read()
+	if c == 'n' {
+		return '\n'
+	}
+	return c
 }
 
 // seemsEscape tells 'it\'s' from 'C:\' where the dialect is not yet known.
@@ -48,6 +61,7 @@ func (s *Scanner) seemsEscape() bool {
 	return wordGoesOn || textEndsNext || proseGoesOn
 }
 
+// dollarQuote reads the rest of $tag$text$tag$, if that is what follows the dollar.
 func (s *Scanner) dollarQuote() bool {
 	if *s.dialect != Unknown && *s.dialect != Postgres && *s.dialect != Snowflake {
 		return false
@@ -57,7 +71,7 @@ func (s *Scanner) dollarQuote() bool {
 	for n < len(ahead) && IsWordByte(int(ahead[n])) {
 		n++
 	}
-	if n == len(ahead) || ahead[n] != '$' || ahead[0] >= '0' && ahead[0] <= '9' {
+	if n == len(ahead) || ahead[n] != '$' || isDigit(int(ahead[0])) {
 		return false
 	}
 	s.Suspect(Postgres)
@@ -107,9 +121,7 @@ func (s *Scanner) bigQueryText(quote byte) {
 	for s.Kind = Text; !s.skip(two + two[:1]); {
 		c := s.read()
 		if c == '\\' {
-			if c = s.read(); c == 'n' {
-				c = '\n'
-			}
+			c = s.readEscaped()
 		}
 		if c < 0 {
 			s.Unclosed = s.Line

@@ -115,9 +115,17 @@ func (s *Scanner) Suspect(d Dialect) {
 	}
 }
 
-// Is reports whether the token is a keyword, in any letter case.
-func (s *Scanner) Is(keyword string) bool {
-	return s.Kind == Word && len(s.raw) == len(keyword) && strings.EqualFold(string(s.raw), keyword)
+// Is reports whether the token is one of some keywords, in any letter case.
+func (s *Scanner) Is(keywords ...string) bool {
+	if s.Kind != Word {
+		return false
+	}
+	for _, keyword := range keywords {
+		if len(s.raw) == len(keyword) && strings.EqualFold(string(s.raw), keyword) {
+			return true
+		}
+	}
+	return false
 }
 
 // IsSign reports whether the token is a sign that begins with c.
@@ -125,8 +133,11 @@ func (s *Scanner) IsSign(c byte) bool { return s.Kind == Sign && s.raw[0] == c }
 
 // IsWordByte reports whether a name without quotes may hold c.
 func IsWordByte(c int) bool {
-	return c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' || c == '_' || c >= 0x80 || c == '@'
+	isLetter := c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= utf8.RuneSelf
+	return isLetter || isDigit(c) || c == '_' || c == '@'
 }
+
+func isDigit(c int) bool { return c >= '0' && c <= '9' }
 
 // noBreakSpace is that of Windows-1252. In UTF-8 the same byte may end a letter.
 const noBreakSpace = 0xA0
@@ -152,11 +163,13 @@ func (s *Scanner) oddSpace() int {
 // Next moves to the next token.
 func (s *Scanner) Next() {
 	end := s.offset
-	s.ended, s.Mark = s.Kind == EndOfStatement, 0
+	s.ended = s.Kind == EndOfStatement
+	s.Mark = 0
 	for !s.scan() {
 		continue
 	}
-	s.End, s.Glued = s.offset, s.Start == end
+	s.End = s.offset
+	s.Glued = s.Start == end
 }
 
 // scan reads a token and reports true, or passes something that is none.
@@ -214,7 +227,7 @@ func (s *Scanner) scan() bool {
 		s.quoted(QuotedName, '"', *s.dialect == MySQL)
 	case c == '`':
 		s.quoted(QuotedName, '`', false)
-	case c == '[' && s.dialect.mayQuoteInBrackets() && s.peek() != ']' && s.peek() != '\'':
+	case c == '[' && s.bracketOpensName():
 		s.quoted(QuotedName, ']', false)
 	case c == '$' && s.dollarQuote():
 	case IsWordByte(c) || c == '#':
@@ -253,12 +266,12 @@ func (s *Scanner) word(c int) {
 		s.keep(s.read())
 	}
 	switch {
-	case c == '\'' && (s.Is("E") || s.Is("N")):
+	case c == '\'' && s.Is("E", "N"):
 		escapes := s.Is("E") || *s.dialect == MySQL
 		s.read()
 		s.raw = s.raw[:0]
 		s.quoted(Text, '\'', escapes)
-	case c == '\'' && (s.Is("Q") || s.Is("NQ")) && s.oracleText():
+	case c == '\'' && s.Is("Q", "NQ") && s.oracleText():
 	case s.LineStart && s.Is("GO") && s.aloneOnLine():
 		s.Suspect(SQLServer)
 		s.RestOfLine()

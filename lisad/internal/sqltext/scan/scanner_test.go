@@ -1,7 +1,10 @@
 package scan_test
 
 import (
+	"errors"
 	"fmt"
+	"io"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -61,5 +64,35 @@ func TestRecord(t *testing.T) {
 	s.Next()
 	if got := s.Recorded(); got != " /* b */ 'c'\n" {
 		t.Errorf("recorded %q", got)
+	}
+}
+
+// The scanner passes plain bytes in runs, which the end of its buffer may cut anywhere.
+func TestTokensDoNotDependOnHowTheStreamArrives(t *testing.T) {
+	text := strings.Repeat("word_1  'it''s\r\n' -- remark\r\n\t\"né\" $a$ $ $a$ é\u00a0/* c */;\n", 3000)
+	all := func(in io.Reader) (shown []string) {
+		var dialect scan.Dialect
+		s := scan.New(in, &dialect, 1)
+		s.Record()
+		for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
+			shown = append(shown, fmt.Sprint(s.Token, s.Glued, string(s.Raw())))
+		}
+		if s.Recorded() != text {
+			t.Error("the recording is not the text")
+		}
+		return shown
+	}
+	if !slices.Equal(all(strings.NewReader(text)), all(iotest.OneByteReader(strings.NewReader(text)))) {
+		t.Error("the tokens differ")
+	}
+}
+
+func TestAStreamThatFailsSaysWhy(t *testing.T) {
+	var dialect scan.Dialect
+	s := scan.New(io.MultiReader(strings.NewReader("a"), iotest.ErrReader(io.ErrClosedPipe)), &dialect, 1)
+	s.Next()
+	s.Next()
+	if s.Kind != scan.EndOfFile || !errors.Is(s.Err, io.ErrClosedPipe) {
+		t.Errorf("got kind %d and error %v", s.Kind, s.Err)
 	}
 }

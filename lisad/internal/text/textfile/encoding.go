@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -112,9 +111,12 @@ func Mend(piece []byte) string {
 func Doubtful(piece []byte) bool {
 	run := 0
 	for _, b := range piece {
-		if run++; b < utf8.RuneSelf {
+		if b < utf8.RuneSelf {
 			run = 0
-		} else if run == 3 {
+			continue
+		}
+		run++
+		if run == 3 {
 			return !utf8.Valid(piece)
 		}
 	}
@@ -134,23 +136,4 @@ func (f Form) Encode(text string) ([]byte, error) {
 		return nil, fmt.Errorf("the new text does not fit the file's encoding (%v); save it as UTF-8 first", f.encoding)
 	}
 	return []byte(f.mark + encoded), nil
-}
-
-// LineEnd returns what ends a text's first line.
-func LineEnd(text string) string {
-	switch i := strings.IndexAny(text, "\r\n"); {
-	case i < 0 || text[i] == '\n':
-		return "\n"
-	case strings.HasPrefix(text[i:], "\r\n"):
-		return "\r\n"
-	}
-	return "\r"
-}
-
-// Position returns the line and the column, in characters, of a byte offset.
-// Both count from 1.
-func Position(text string, offset int) (line, column int) {
-	before := text[:min(offset, len(text))]
-	line = 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-	return line, 1 + utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
 }

@@ -1,0 +1,59 @@
+package ddl_test
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+// tenants makes a table of one name in each of many schemas.
+func tenants(n int) string {
+	var script strings.Builder
+	for i := range n {
+		fmt.Fprintf(&script, "CREATE TABLE s%d.t (c%d int PRIMARY KEY);\n", i, i)
+	}
+	return script.String()
+}
+
+func TestATableIsFoundAmongManyOfItsName(t *testing.T) {
+	db, problems := read(t, tenants(40)+`
+		ALTER SCHEMA s1 RENAME TO renamed; ALTER TABLE RENAMED.t ADD a int;
+		ALTER TABLE s2.t SET SCHEMA public; ALTER TABLE t ADD b int;
+		DROP TABLE s3.t; CREATE TABLE s3.t (c int); ALTER TABLE S3.T ADD d int;`)
+	got := strings.Join(outline(db, problems), " ")
+	for _, want := range []string{" renamed.t(c1 a)", " t(c2 b)", " s3.t(c d)"} {
+		if !strings.Contains(got, want) || problems != nil {
+			t.Errorf("no%s, or a warning, in %s", want, got)
+		}
+	}
+}
+
+func TestATypesNameMayChangeItsMeaning(t *testing.T) {
+	got := describe(read(t, `CREATE TABLE a (early d); CREATE DOMAIN d AS date; CREATE TABLE b (late d, other e);
+		ALTER DOMAIN d RENAME TO e; CREATE TABLE c (renamed e);`))
+	if want := "a(early other)\nb(late date, other other)\nc(renamed date)\n"; got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
+
+func TestADatabaseKeepsNothingOfItsReader(t *testing.T) {
+	const tables = 2000
+	// A table, its column and its key take about 400 bytes, and what the reader knows of them twice that.
+	const maxBytesEach = 600
+	script := tenants(tables) + "CREATE VIEW v AS SELECT * FROM s0.t;"
+	before := liveBytes()
+	db, _ := read(t, script)
+	if each := (liveBytes() - before) / tables; each > maxBytesEach {
+		t.Errorf("%d bytes stay for each table", each)
+	}
+	runtime.KeepAlive(db)
+	runtime.KeepAlive(script)
+}
+
+func liveBytes() int64 {
+	runtime.GC()
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
