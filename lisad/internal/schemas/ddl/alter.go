@@ -163,7 +163,8 @@ func (r *Reader) apply(t *table, verb string, c *cursor) {
 		if other := r.find(c.name()); other != nil && other != t {
 			schema, name := other.Schema, other.Name
 			r.leave(other)
-			other.Schema, other.Name = t.Schema, t.Name
+			other.Name = t.Name
+			r.setSchema(other, t.Schema)
 			r.rename(t, schema, name)
 			r.enter(other)
 		}

@@ -15,6 +15,8 @@ type claims struct {
 	seed maphash.Seed
 	// latest is nil for a name that may be dropped, but that no table has claimed.
 	latest map[uint64]*claim
+	// crowds is for the names that very many tables have claimed. It is emptied when a table moves.
+	crowds map[uint64]crowd
 }
 
 // A claim says that a table once used a name. Ask the table whether it still does.
@@ -23,7 +25,9 @@ type claim struct {
 	earlier *claim
 }
 
-func newClaims() claims { return claims{maphash.MakeSeed(), map[uint64]*claim{}} }
+func newClaims() claims {
+	return claims{seed: maphash.MakeSeed(), latest: map[uint64]*claim{}, crowds: map[uint64]crowd{}}
+}
 
 func (all claims) key(name string) uint64 { return maphash.String(all.seed, strings.ToLower(name)) }
 
@@ -44,6 +48,9 @@ func (all claims) add(t *table, name string) {
 	key := all.key(name)
 	if latest := all.latest[key]; latest == nil || latest.table != t {
 		all.latest[key] = &claim{t, latest}
+		if c := all.crowds[key]; c != nil {
+			c.add(t)
+		}
 	}
 }
 
@@ -66,12 +73,29 @@ func (all claims) ownersOf(name string) []*table {
 
 // isTaken reports whether a constraint or an index in a schema has a name now.
 func (all claims) isTaken(schema orm.Ident, name string) bool {
-	for c := all.latest[all.key(name)]; c != nil; c = c.earlier {
-		if t := c.table; sameSchema(t.Schema, schema) && !t.dropped && t.uses(name) {
+	key := all.key(name)
+	takes := func(t *table) bool { return sameSchema(t.Schema, schema) && !t.dropped && t.uses(name) }
+	asked := 0
+	for c := all.latest[key]; c != nil; c = c.earlier {
+		if takes(c.table) {
 			return true
+		}
+		asked++
+		if asked == minCrowd {
+			return slices.ContainsFunc(all.crowd(key)[schemaKey(schema)], takes)
 		}
 	}
 	return false
+}
+
+func (all claims) crowd(key uint64) crowd {
+	if all.crowds[key] == nil {
+		all.crowds[key] = crowd{}
+		for c := all.latest[key]; c != nil; c = c.earlier {
+			all.crowds[key].add(c.table)
+		}
+	}
+	return all.crowds[key]
 }
 
 // notOfKeys matches the names that databases give to checks, defaults and the like.

@@ -29,6 +29,18 @@ func TestATableIsFoundAmongManyOfItsName(t *testing.T) {
 	}
 }
 
+func TestAGeneratedNameIsNumberedOnlyWithinItsSchema(t *testing.T) {
+	// The first key keeps the name t_pkey when its table is renamed and moved.
+	got := describe(read(t, tenants(40)+`ALTER TABLE s1.t RENAME TO old; ALTER TABLE s1.old SET SCHEMA fresh;
+		CREATE TABLE fresh.t (a int PRIMARY KEY); ALTER TABLE fresh.t DROP CONSTRAINT t_pkey1;
+		ALTER TABLE s39.t DROP CONSTRAINT t_pkey;`))
+	for _, want := range []string{"fresh.t(a! integer)", "s39.t(c39! integer)"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in %s", want, got)
+		}
+	}
+}
+
 func TestATypesNameMayChangeItsMeaning(t *testing.T) {
 	got := describe(read(t, `CREATE TABLE a (early d); CREATE DOMAIN d AS date; CREATE TABLE b (late d, other e);
 		ALTER DOMAIN d RENAME TO e; CREATE TABLE c (renamed e);`))

@@ -111,8 +111,8 @@ func (r *Reader) existing(name []orm.Ident) *table {
 	return t
 }
 
-// A crowd holds the tables of one name by [schemaKey]. Where each customer has a
-// schema, thousands of tables share a name.
+// A crowd holds the tables that share a name, or that of a constraint, by [schemaKey].
+// Where each customer has a schema, there are thousands.
 type crowd map[string][]*table
 
 // minCrowd is the number of tables of one name that are no longer searched one by one.
@@ -146,8 +146,9 @@ func (r *Reader) candidates(schema orm.Ident, name string) []*table {
 	return r.crowds[name][schemaKey(schema)]
 }
 
-// setSchema moves a table, and leaves the keys that wait for its new name as they are.
+// setSchema is the one way to move a table, since crowds go by the schema.
 func (r *Reader) setSchema(t *table, schema orm.Ident) {
 	t.Schema = schema
 	delete(r.crowds, strings.ToLower(t.Name.Name))
+	clear(r.claims.crowds)
 }

@@ -68,7 +68,8 @@ func (r *Reader) rename(t *table, schema, name orm.Ident) {
 			}
 		}
 	}
-	t.Schema, t.Name = schema, name
+	t.Name = name
+	r.setSchema(t, schema)
 	r.enter(t)
 }
 
