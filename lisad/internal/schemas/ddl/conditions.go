@@ -167,7 +167,9 @@ func (r *Reader) findsRow(c cursor, depth int) truth {
 		return maybe
 	}
 	list := strings.ToLower(show(c.name()))
-	if !tableLists[list] && !columnLists[list] || c.has("JOIN") || c.has("OR") || c.has("UNION") || !c.seek("WHERE") {
+	isCatalogue := tableLists[list] || columnLists[list]
+	isCompound := c.has("JOIN") || c.has("OR") || c.has("UNION")
+	if !isCatalogue || isCompound || !c.seek("WHERE") {
 		return maybe
 	}
 	var schema []orm.Ident
@@ -176,7 +178,7 @@ func (r *Reader) findsRow(c cursor, depth int) truth {
 		if inner, ok := term.bracketed(); ok && !inner.has("OR") {
 			term = inner
 		}
-		field, equals := strings.ToLower(last(term.name()).Name), term.accept("=")
+		field, equals := strings.ToLower(term.lastName().Name), term.accept("=")
 		v := r.evaluate(*term, depth+1)
 		known := equals && !v.partial
 		isSchema := field == "table_schema" || field == "schemaname" || field == "owner"

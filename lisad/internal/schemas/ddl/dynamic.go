@@ -42,7 +42,7 @@ func (r *Reader) keepRoutine(s *scan.Scanner, replaces bool) {
 	source := s.Recorded()
 	heading := r.tokensOf(source, pos.Line, maxNameTokens)
 	heading.ifExists()
-	name := strings.ToLower(last(heading.name()).Name)
+	name := strings.ToLower(heading.lastName().Name)
 	if altersTables.MatchString(source) || runsMore.MatchString(source) {
 		r.routines[name] = routine{source, pos}
 	} else {
@@ -57,14 +57,14 @@ func (r *Reader) tokensOf(source string, line int32, limit int) *cursor {
 	dialect, c := r.dialect, &cursor{line: line}
 	s := scan.New(strings.NewReader(source), &dialect, line)
 	for s.Next(); s.Kind > scan.EndOfBatch && len(c.tokens) < limit; s.Next() {
-		c.tokens = append(c.tokens, kept(s))
+		c.tokens = append(c.tokens, r.keep(s))
 	}
 	return c
 }
 
 // call runs a routine that the scripts have made.
 func (r *Reader) call(ctx context.Context, c *cursor) {
-	called, ok := r.routines[strings.ToLower(last(c.name()).Name)]
+	called, ok := r.routines[strings.ToLower(c.lastName().Name)]
 	if !ok {
 		return
 	}
@@ -115,23 +115,25 @@ func (r *Reader) parts(called routine) (parameters []*cursor, body value) {
 	s := scan.New(strings.NewReader(called.source), &dialect, called.pos.Line)
 	var within nest
 	for s.Next(); s.Kind > scan.EndOfBatch; s.Next() {
-		if within.outside() && (s.Is("AS") || s.Is("IS")) && !heading.at(max(len(heading.tokens)-1, 0)).is("EXECUTE") {
+		if within.outside() && s.Is("AS", "IS") && !heading.final().is("EXECUTE") {
 			s.Next()
 			break
 		}
-		isBody := s.Is("BEGIN") || dialect == scan.MySQL && (isAmong(s, starters) || s.Is("CALL")) && len(heading.tokens) > 0
+		mayBeLoneStatement := dialect == scan.MySQL && !heading.done()
+		isBody := s.Is("BEGIN") || mayBeLoneStatement && (isAmong(s, starters) || s.Is("CALL"))
 		if within.outside() && isBody {
 			break
 		}
 		within.follow(s)
-		heading.tokens = append(heading.tokens, kept(s))
+		heading.tokens = append(heading.tokens, r.keep(s))
 	}
 	body = value{text: called.source[min(s.Start, len(called.source)):], line: s.Line}
 	if s.Kind == scan.Text {
-		body.text = kept(s).text
+		body.text = r.keep(s).text
 	}
 	heading.ifExists()
-	if heading.name(); heading.at(0).is("(") {
+	heading.name()
+	if heading.at(0).is("(") {
 		heading, _ = heading.group()
 	}
 	return heading.list(), body
@@ -168,7 +170,7 @@ func (r *Reader) execute(ctx context.Context, c *cursor) {
 		rest.take()
 	}
 	call := rest
-	name := strings.ToLower(last(rest.name()).Name)
+	name := strings.ToLower(rest.lastName().Name)
 	text, isPrepared := r.prepared[name]
 	_, isRoutine := r.routines[name]
 	switch {
@@ -203,7 +205,8 @@ func (r *Reader) run(ctx context.Context, text value, line int32) {
 	if r.flow.skipping && !r.flow.rival {
 		return
 	}
-	if r.spent += len(text.text) + callCost; r.spent > maxRun || r.flow.depth >= maxDepth {
+	r.spent += len(text.text) + callCost
+	if r.spent > maxRun || r.flow.depth >= maxDepth {
 		r.warnOnce(r.pos(line), "this statement is not read: the scripts' procedures run too long, or call each other too deep")
 		return
 	}

@@ -1,7 +1,6 @@
 package ddl
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,30 +47,16 @@ func (t *table) labels() []*label {
 }
 
 func (t *table) uses(name string) bool {
-	return slices.ContainsFunc(t.labels(), func(l *label) bool { return named(l.names, name) })
+	return t.hasIndex(name) || t.hasForeignKey(name)
+}
+
+func (t *table) hasForeignKey(name string) bool {
+	return slices.ContainsFunc(t.keys, func(k *foreignKey) bool { return !k.dropped && named(k.names, name) })
 }
 
 func (t *table) hasIndex(name string) bool {
 	return slices.ContainsFunc(t.uniques, func(u *unique) bool { return named(u.names, name) }) ||
 		slices.ContainsFunc(t.indexes, func(i *index) bool { return named(i.names, name) })
-}
-
-// remember notes a name that a later statement may drop.
-func (r *Reader) remember(name string) { r.known[strings.ToLower(name)] = true }
-
-// claim files a table under the name of one of its constraints or indexes.
-func (r *Reader) claim(t *table, name string) {
-	key := strings.ToLower(name)
-	if !slices.Contains(r.owners[key], t) {
-		r.owners[key] = append(r.owners[key], t)
-	}
-	r.remember(name)
-}
-
-// ownersOf returns the tables that have a constraint or an index of a name now.
-func (r *Reader) ownersOf(name string) []*table {
-	owners := slices.Clone(r.owners[strings.ToLower(name)])
-	return slices.DeleteFunc(owners, func(t *table) bool { return t.dropped || !t.uses(name) })
 }
 
 // ownLabel is for a name that a script gives.
@@ -81,14 +66,14 @@ func (r *Reader) ownLabel(t *table, name string) label {
 		names = []string{clip(name, maxNameBytes), name}
 	}
 	for _, spelling := range names {
-		r.claim(t, spelling)
+		r.claims.add(t, spelling)
 	}
 	return label{names: names}
 }
 
 // generatedLabel is for what a script leaves without a name.
 func (r *Reader) generatedLabel(t *table, postgres, mysql string) label {
-	r.claim(t, postgres)
+	r.claims.add(t, postgres)
 	if r.dialect == scan.Postgres && !r.tentative {
 		return label{names: []string{postgres}, generated: true}
 	}
@@ -97,7 +82,7 @@ func (r *Reader) generatedLabel(t *table, postgres, mysql string) label {
 
 // postgresName returns table_columns_suffix, with a number if that is taken in the schema.
 func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) string {
-	var parts []string
+	parts := make([]string, 0, usualKeyColumns)
 	for _, column := range columns {
 		part := column.Name
 		for n := 1; named(parts, part) && n < maxNamesakes; n++ {
@@ -106,9 +91,9 @@ func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) stri
 		parts = append(parts, part)
 	}
 	isTaken := func(name string) bool {
-		inSchema := func(other *table) bool { return sameSchema(other.Schema, t.Schema) }
-		namesTable := suffix != "fkey" && slices.ContainsFunc(r.tables[strings.ToLower(name)], inSchema)
-		return namesTable || slices.ContainsFunc(r.ownersOf(name), inSchema)
+		// A foreign key has no index, so it may have the name of a table.
+		namesTable := suffix != "fkey" && r.findExactly([]orm.Ident{t.Schema}, orm.Ident{Name: name}) != nil
+		return namesTable || r.claims.isTaken(t.Schema, name)
 	}
 	middle := strings.Join(parts, "_")
 	name := fitName(t.Name.Name, middle, suffix)
@@ -120,7 +105,7 @@ func (r *Reader) postgresName(t *table, columns []orm.Ident, suffix string) stri
 
 // fitName joins the parts of a name, and shortens the longer of the first two until all fits.
 func fitName(first, middle, suffix string) string {
-	room := maxNameBytes - len("_"+suffix)
+	room := maxNameBytes - len("_") - len(suffix)
 	if middle == "" {
 		return clip(first, room) + "_" + suffix
 	}
@@ -160,26 +145,12 @@ func (t *table) lastKeyNumber() int {
 	highest := 0
 	for _, k := range t.keys {
 		digits, ok := strings.CutPrefix(k.names[len(k.names)-1], t.Name.Name+"_ibfk_")
-		if n, err := strconv.Atoi(digits); ok && err == nil {
+		if !ok {
+			continue
+		}
+		if n, err := strconv.Atoi(digits); err == nil {
 			highest = max(highest, n)
 		}
 	}
 	return highest
-}
-
-func (r *Reader) renameConstraint(t *table, old, name string) {
-	r.remember(name)
-	for _, l := range t.labels() {
-		if named(l.names, old) {
-			*l = r.ownLabel(t, name)
-		}
-	}
-}
-
-// notOfKeys matches the names that databases give to checks, defaults and the like.
-var notOfKeys = regexp.MustCompile(`(?i)(_check|_excl|_not_null|_chk_|^constraint_)\d*$|^(df|ck)__`)
-
-// isStrange reports whether a name that is dropped for certain is none that the scripts have had.
-func (r *Reader) isStrange(name string) bool {
-	return name != "" && !r.flow.guarded && !r.flow.unsure && !r.known[strings.ToLower(name)] && !notOfKeys.MatchString(name)
 }

@@ -23,31 +23,6 @@ type columnType struct {
 	rowID bool
 }
 
-// A definition is what a script has said of a column, beyond what the column holds.
-type definition struct {
-	columnType
-	notNull bool // in so many words, and not just by being in the primary key
-}
-
-func (r *Reader) definitionOf(column *relational.Column) *definition {
-	if r.definitions[column] == nil {
-		r.definitions[column] = &definition{}
-	}
-	return r.definitions[column]
-}
-
-func (r *Reader) copyColumn(column *relational.Column) *relational.Column {
-	copied := new(*column)
-	*r.definitionOf(copied) = *r.definitionOf(column)
-	return copied
-}
-
-// readType gives a column the type that comes next.
-func (r *Reader) readType(column *relational.Column, c *cursor) {
-	t := r.columnType(c)
-	column.DataType, r.definitionOf(column).columnType = t.dataType, t
-}
-
 // maxSingleBits is the most that float(n) may ask for and be a real of 32 bits.
 const maxSingleBits = 24
 
@@ -56,24 +31,19 @@ func (r *Reader) columnType(c *cursor) columnType {
 	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT", "COLLATE") {
 		return columnType{collation: collation}
 	}
-	written := c.name()
+	written := c.appendName(make([]orm.Ident, 0, usualNameParts))
 	name := strings.ToLower(last(written).Name)
 	t := r.namedType(name)
 	t.user = r.findType(written)
 	t.collation = cmp.Or(collation, t.collation)
 	c.acceptAny("VARYING", "PRECISION")
 	size, sized := c.group()
-	if bits, err := strconv.Atoi(size.at(0).text); name == "float" && err == nil && len(size.tokens) == 1 {
-		t.name = "float8"
-		if bits <= maxSingleBits {
-			t.name = "float4"
-		}
+	if name == "float" && len(size.tokens) == 1 {
+		t.name = cmp.Or(floatOfBits(size.at(0).text), t.name)
 	}
-	zoned := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
-	if zoned && name == "timestamp" {
-		t.name = "timestamptz"
-	}
-	if name == "timestamp_tz" || name == "timestamp_ltz" || name == "timestamp" && r.dialect == scan.BigQuery {
+	saysZone := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
+	zoned := name == "timestamp" && (saysZone || r.dialect == scan.BigQuery)
+	if zoned || name == "timestamp_tz" || name == "timestamp_ltz" {
 		t.name = "timestamptz"
 	}
 	c.accept("WITHOUT", "TIME", "ZONE")
@@ -83,6 +53,17 @@ func (r *Reader) columnType(c *cursor) columnType {
 		t.dataType, t.array = orm.Other, true
 	}
 	return t
+}
+
+// floatOfBits names the type that float(n) is, or none if n is no number.
+func floatOfBits(n string) string {
+	switch bits, err := strconv.Atoi(n); {
+	case err != nil:
+		return ""
+	case bits <= maxSingleBits:
+		return "float4"
+	}
+	return "float8"
 }
 
 // vendorTypes are those of Oracle, Snowflake, BigQuery and Redshift that the others lack.
@@ -106,10 +87,12 @@ func (r *Reader) namedType(name string) columnType {
 	if domain, ok := r.domains[name]; ok && (!known || dataType == orm.Other) {
 		return domain
 	}
-	vendors, isVendors := vendorTypes[name]
+	if !known && r.mayHaveVendorTypes() {
+		if vendors, ok := vendorTypes[name]; ok {
+			dataType = vendors
+		}
+	}
 	switch {
-	case !known && isVendors && r.dialect != scan.SQLite && r.dialect != scan.MySQL && (r.dialect != scan.Postgres || r.redshift):
-		dataType = vendors
 	case r.dialect == scan.SQLServer && name == "money":
 		dataType = orm.Decimal
 	case r.dialect == scan.SQLServer && name == "bit":
@@ -118,90 +101,46 @@ func (r *Reader) namedType(name string) columnType {
 	return columnType{dataType: dataType, name: name}
 }
 
-// collationIn returns the last collation that is named outside brackets, and
-// before the expression that converts a column's values.
-func collationIn(c cursor) string {
-	name := ""
-	for !c.done() && !c.at(0).is("USING") {
-		if c.accept("COLLATE") {
-			name = strings.ToLower(last(c.name()).Name)
-		} else {
-			c.skip()
-		}
+func (r *Reader) mayHaveVendorTypes() bool {
+	if r.dialect == scan.Postgres {
+		return r.redshift
 	}
-	return name
+	return r.dialect != scan.SQLite && r.dialect != scan.MySQL
 }
-
-// createType reads a domain, or a type of fields, which compares only if they all do.
-func (r *Reader) createType(c *cursor) {
-	written := c.name()
-	name := strings.ToLower(last(written).Name)
-	made := &userType{schema: r.schemasFor(written)[0], name: last(written)}
-	if r.findType([]orm.Ident{made.schema, made.name}) == nil {
-		defer r.enterType(made)
-	}
-	c.acceptAny("AS", "FROM")
-	if !c.at(0).is("(") {
-		r.domains[name] = r.columnType(c)
-		made.base = r.domains[name].user
-		return
-	}
-	r.domains[name] = columnType{}
-	fields, _ := c.group()
-	for _, field := range fields.list() {
-		field.take()
-		if t := r.columnType(field); relational.Traits("postgres", t.name) == orm.Opaque {
-			r.domains[name] = columnType{name: t.name}
-		}
-	}
-}
-
-// createCollation notes whether a collation of PostgreSQL's holds different texts equal.
-func (r *Reader) createCollation(c *cursor) {
-	c.ifExists()
-	name := strings.ToLower(last(c.name()).Name)
-	if c.accept("FROM") {
-		r.lenient[name] = r.lenient[strings.ToLower(last(c.name()).Name)]
-		return
-	}
-	options, _ := c.group()
-	value := ""
-	if options.seek("DETERMINISTIC", "=") {
-		value = strings.ToLower(options.take().text)
-	}
-	r.lenient[name] = value == "false" || value == "off" || value == "0"
-}
-
-// collated reports whether a collation makes a column compare in a way of its own.
-func (r *Reader) collated(dialect, collation string) bool {
-	switch dialect {
-	case "postgres":
-		return r.lenient[collation] || collation == "nocase" // a script for DuckDB looks like one for PostgreSQL
-	case "sqlite", "":
-		return !isPlainCollation(collation)
-	}
-	return false
-}
-
-func isPlainCollation(name string) bool { return name == "" || name == "binary" || name == "default" }
 
 // settleTypes applies what depends on the dialect.
-func (r *Reader) settleTypes(t *table, dialect string) {
-	for _, c := range t.Columns {
-		if dialect == "mysql" && c.DataType == orm.Boolean {
-			c.DataType = orm.Integer
-		}
-		written := r.definitionOf(c)
-		c.Traits = relational.Traits(dialect, written.name)
-		if written.array {
-			c.Traits &= orm.Opaque
-		}
-		unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
-		if unsigned && c.DataType == orm.Integer && dialect != "sqlite" {
-			c.Traits |= orm.Unsigned
-		}
-		if r.collated(dialect, written.collation) {
-			c.Traits |= relational.CollationTraits(written.collation)
+func (r *Reader) settleTypes(tables []*table, dialect string) {
+	traits := map[*columnType]orm.Traits{noType: r.traitsOf(noType, dialect)}
+	for _, written := range r.columnTypes {
+		traits[written] = r.traitsOf(written, dialect)
+	}
+	for _, t := range tables {
+		for _, c := range t.Columns {
+			c.Traits = traits[t.definitionOf(c).columnType]
+			c.DataType = dataTypeIn(dialect, c.DataType)
 		}
 	}
+}
+
+func dataTypeIn(dialect string, dataType orm.DataType) orm.DataType {
+	if dataType == orm.Boolean && dialect == "mysql" {
+		return orm.Integer
+	}
+	return dataType
+}
+
+func (r *Reader) traitsOf(written *columnType, dialect string) orm.Traits {
+	traits := relational.Traits(dialect, written.name)
+	if written.array {
+		traits &= orm.Opaque
+	}
+	unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
+	isInteger := dataTypeIn(dialect, written.dataType) == orm.Integer
+	if unsigned && isInteger && dialect != "sqlite" {
+		traits |= orm.Unsigned
+	}
+	if r.collated(dialect, written.collation) {
+		traits |= relational.CollationTraits(written.collation)
+	}
+	return traits
 }

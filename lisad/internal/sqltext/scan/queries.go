@@ -15,8 +15,6 @@ var (
 	dbtTable   = regexp.MustCompile(`^[-\s]*(?:ref|source)\s*\(\s*(?:['"][^'"]*['"]\s*,\s*)?['"]([^'"]+)['"]\s*(?:,\s*\w+\s*=[^,()]*)?\)[-\s]*$`)
 )
 
-func isDigit(c int) bool { return c >= '0' && c <= '9' }
-
 // skipMark passes a template's statement or comment, or the end of a versioned comment.
 func (s *Scanner) skipMark() bool {
 	switch c := s.peek(); {
@@ -30,18 +28,6 @@ func (s *Scanner) skipMark() bool {
 		return false
 	}
 	return true
-}
-
-// through leaves in raw what comes before the closer, and passes both.
-func (s *Scanner) through(closer string) {
-	for !s.skip(closer) {
-		c := s.read()
-		if c < 0 {
-			s.Unclosed = s.Line
-			return
-		}
-		s.keep(c)
-	}
 }
 
 // queryToken reads a token that a script would not have, or would cut otherwise.
@@ -93,7 +79,7 @@ func (s *Scanner) take(kind Kind, n int) bool {
 }
 
 func (s *Scanner) parameter(form *regexp.Regexp) bool {
-	ahead, _ := s.in.Peek(maxMark)
+	ahead := s.ahead(maxMark)
 	n := len(form.Find(ahead))
 	return n > 0 && s.take(Parameter, n)
 }
@@ -108,7 +94,7 @@ func (s *Scanner) named() bool {
 }
 
 func (s *Scanner) numbered() bool {
-	ahead, _ := s.in.Peek(2)
+	ahead := s.ahead(2)
 	return len(ahead) == 2 && isDigit(int(ahead[1])) && s.named()
 }
 
@@ -117,13 +103,13 @@ func (s *Scanner) colon() bool {
 		s.Suspect(Postgres)
 		return s.take(Sign, 2)
 	}
-	ahead, _ := s.in.Peek(2)
+	ahead := s.ahead(2)
 	return len(ahead) == 2 && IsWordByte(int(ahead[1])) && s.named()
 }
 
 // subscript reads a square bracket as a sign, unless it seems to quote a name.
 func (s *Scanner) subscript() bool {
-	ahead, _ := s.in.Peek(maxMark)
+	ahead := s.ahead(maxMark)
 	inside, after, closes := bytes.Cut(ahead[1:], []byte("]"))
 	quotesName := closes && len(inside) > 0 && !bytes.ContainsAny(inside, "[\n")
 	// Two closing brackets are one of a name's own only if the name goes on.
