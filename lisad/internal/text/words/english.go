@@ -9,9 +9,9 @@ import (
 	"github.com/kljensen/snowball/english"
 )
 
+// irregular holds the plurals that end in "s", but follow no rule.
 var irregular = map[string]string{
-	"people": "person", "children": "child", "men": "man", "women": "woman", "indices": "index",
-	"movies": "movie", "cookies": "cookie", "caches": "cache", "houses": "house", "warehouses": "warehouse",
+	"indices": "index", "movies": "movie", "cookies": "cookie", "caches": "cache", "houses": "house", "warehouses": "warehouse",
 	"causes": "cause", "heroes": "hero", "shelves": "shelf", "quizzes": "quiz",
 }
 
@@ -19,11 +19,14 @@ var alreadySingular = NewSet("series species news alias gas bias canvas atlas ha
 
 // Singular returns the singular of a noun in lower case.
 func Singular(word string) string {
+	if !strings.HasSuffix(word, "s") {
+		return singularWithoutS(word)
+	}
 	if s, ok := irregular[word]; ok {
 		return s
 	}
 	switch {
-	case len(word) < 4 || alreadySingular[word] || hasSuffix(word, "ss", "us", "is") || !strings.HasSuffix(word, "s"):
+	case len(word) < 4, alreadySingular[word], hasSuffix(word, "ss", "us", "is"):
 		return word
 	case strings.HasSuffix(word, "ies") && len(word) > 4:
 		return word[:len(word)-3] + "y"
@@ -31,6 +34,21 @@ func Singular(word string) string {
 		return word[:len(word)-2]
 	}
 	return word[:len(word)-1]
+}
+
+// singularWithoutS is a switch and no map, because most words come this way.
+func singularWithoutS(word string) string {
+	switch word {
+	case "people":
+		return "person"
+	case "children":
+		return "child"
+	case "men":
+		return "man"
+	case "women":
+		return "woman"
+	}
+	return word
 }
 
 // Singulars splits a name and returns each word's singular.
@@ -52,7 +70,8 @@ func mainNoun(words []string) int {
 
 // IsPlural reports whether a name's main noun is plural.
 func IsPlural(name string) bool {
-	words := Split(name)
+	var room [8]string
+	words := AppendSplit(room[:0], name)
 	if len(words) == 0 {
 		return false
 	}

@@ -18,7 +18,9 @@ func Near(typed string, names iter.Seq[string]) []string {
 	runes, stem := []rune(key), Stem(key)
 	limit := min(1+len(runes)/4, 3)
 	akin := func(k string) bool {
-		return strings.Contains(k, key) || len(k) >= 4 && strings.HasPrefix(key, k) || len(stem) >= 4 && strings.HasPrefix(k, stem)
+		beginsTyped := len(k) >= 4 && strings.HasPrefix(key, k)
+		sharesStem := len(stem) >= 4 && strings.HasPrefix(k, stem)
+		return strings.Contains(k, key) || beginsTyped || sharesStem
 	}
 	var found []candidate
 	for name := range names {
@@ -34,7 +36,9 @@ func Near(typed string, names iter.Seq[string]) []string {
 	slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(a.distance, b.distance) })
 	var near []string
 	for _, c := range found {
-		if len(near) < 3 && !slices.Contains(near, c.name) && (c.distance == found[0].distance || found[0].distance > limit) {
+		// A slip of the fingers hides the names that are further off.
+		isHidden := found[0].distance <= limit && c.distance > found[0].distance
+		if len(near) < 3 && !isHidden && !slices.Contains(near, c.name) {
 			near = append(near, c.name)
 		}
 	}
