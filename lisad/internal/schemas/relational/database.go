@@ -4,12 +4,12 @@
 package relational
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/sqltext/query"
-	"lisad-ls/lisad/internal/text/words"
 )
 
 // A Database is what a script or a catalogue says. It is immutable once read.
@@ -87,87 +87,11 @@ func (t *Table) Column(name orm.Ident) *Column {
 	return t.Columns[i]
 }
 
-// identity returns the primary key, or else a unique key with no value missing.
-func (t *Table) identity() []*Column {
-	if t.Key != nil {
-		return t.Key
-	}
-	for _, key := range slices.Concat(sortedKeys(t.UniqueKeys), sortedKeys(t.DoubtfulKeys)) {
-		if mandatory(t, key) {
-			return key
-		}
-	}
-	return nil
-}
-
-func (t *Table) isUnique(columns []*Column) bool {
-	return t.Key != nil && within(t.Key, columns) ||
-		slices.ContainsFunc(t.UniqueKeys, func(key []*Column) bool { return within(key, columns) })
-}
-
-// meantUnique counts doubtful keys too. The kinds and names of types go by it.
-func (t *Table) meantUnique(columns []*Column) bool {
-	return t.isUnique(columns) || slices.ContainsFunc(t.DoubtfulKeys, func(key []*Column) bool { return within(key, columns) })
-}
-
-func mandatory(t *Table, columns []*Column) bool {
-	return !slices.ContainsFunc(columns, func(c *Column) bool { return !c.Mandatory && !slices.Contains(t.Key, c) })
-}
-
-func within(part, whole []*Column) bool {
-	return !slices.ContainsFunc(part, func(c *Column) bool { return !slices.Contains(whole, c) })
-}
-
-func sameSet(a, b []*Column) bool { return within(a, b) && within(b, a) }
-
-func compareColumns(a, b []*Column) int {
-	return slices.CompareFunc(a, b, func(x, y *Column) int { return strings.Compare(x.Name.Name, y.Name.Name) })
-}
-
-// sortedKeys puts keys in an order that no source decides, each once.
-func sortedKeys(keys [][]*Column) [][]*Column {
-	keys = slices.Clone(keys)
-	slices.SortFunc(keys, func(a, b []*Column) int {
-		if len(a) != len(b) {
-			return len(a) - len(b)
-		}
-		return compareColumns(a, b)
-	})
-	return slices.CompactFunc(keys, sameSet)
-}
-
-var dataTypes = func() map[string]orm.DataType {
-	known := map[string]orm.DataType{}
-	for t, names := range map[orm.DataType]string{
-		orm.Text: `text char character varchar nchar nvarchar ntext varchar2 nvarchar2 bpchar citext clob national
-			tinytext mediumtext longtext string sysname`,
-		orm.Integer: `int integer smallint bigint tinyint mediumint int2 int4 int8 serial bigserial smallserial
-			serial2 serial4 serial8 year unsigned`,
-		orm.Decimal:   `decimal numeric dec number smallmoney`,
-		orm.Real:      `real float double float4 float8`,
-		orm.Boolean:   `boolean bool`,
-		orm.Date:      `date`,
-		orm.Time:      `time timetz`,
-		orm.Timestamp: `timestamp timestamptz datetime datetime2 smalldatetime datetimeoffset`,
-		orm.Binary:    `blob bytea binary varbinary tinyblob mediumblob longblob image`,
-		orm.Other:     `uuid uniqueidentifier json jsonb xml enum set bit money interval geometry tsvector`,
-	} {
-		for name := range words.NewSet(names) {
-			known[name] = t
-		}
-	}
-	return known
-}()
-
-// DataType reads a type as any of the databases spells it, as in "character
-// varying(40)". It reports whether the name is one that it knows.
-func DataType(name string) (orm.DataType, bool) {
-	if strings.HasSuffix(name, "]") {
-		return orm.Other, true
-	}
-	if i := strings.IndexAny(name, " ("); i >= 0 {
-		name = name[:i]
-	}
-	t, known := dataTypes[strings.ToLower(name)]
-	return t, known
+// LeaveOutPeriodKey keeps guesses off the columns of a foreign key that ends in
+// a PERIOD, and returns the warning about it.
+func LeaveOutPeriodKey(k *ForeignKey) orm.Problem {
+	k.From.unguessable = append(k.From.unguessable, k.By...)
+	period := k.By[len(k.By)-1].Name.Name
+	return orm.Problem{Pos: k.Pos, Warning: true, Message: fmt.Sprintf(
+		"a foreign key of %s is left out: PERIOD %s lies within periods of %s, and need not equal any", k.From, period, k.To)}
 }

@@ -2,7 +2,6 @@ package relational
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -15,47 +14,52 @@ import (
 type reviser struct {
 	*mapper
 	seeker *seeker
-	tables map[string]*Table // by the name of the type
-	said   *sayings          // made when first needed
+	said   *sayings // made when first needed
 	decls  []*orm.Decl
 }
 
 // revise takes wrong guesses back, finds words for keys behind a prefix, and
 // adds further guesses.
-func (m *mapper) revise(tables []*Table, keys []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
-	r := &reviser{mapper: m, seeker: newSeeker(tables), tables: map[string]*Table{}, decls: decls}
-	for _, t := range tables {
-		r.tables[m.types[t].Name.Text] = t
-	}
+func (m *mapper) revise(tables []*table, declared []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
+	findPrefixes(tables)
+	r := &reviser{mapper: m, seeker: newSeeker(tables), decls: decls}
 	r.retract(tables)
-	for _, d := range r.decls {
-		r.reword(d)
+	if slices.ContainsFunc(tables, func(t *table) bool { return t.prefix != "" }) {
+		for _, d := range r.decls {
+			r.reword(d)
+		}
 	}
 	if guess {
-		r.extend(tables, keys)
+		r.extend(tables, declared)
 	}
 	return r.decls
 }
 
-// keyOf returns the key behind a role or a supertype of a declaration, or nil.
-func (r *reviser) keyOf(d *orm.Decl, target orm.Target) *ForeignKey {
-	from := r.tables[d.Name.Text]
-	if from == nil && len(d.Roles) > 0 {
-		from = r.tables[d.Roles[0].Type.Text]
+// tableOf returns the table that holds a declaration's keys.
+func (r *reviser) tableOf(d *orm.Decl) *table {
+	if t := r.byType[d.Name.Text]; t != nil {
+		return t
 	}
-	for _, k := range r.keys[from] {
-		if k.To == r.tables[target.Type.Text] && slices.Equal(idents(k.By), target.By) {
+	return r.byType[d.Roles[0].Type.Text]
+}
+
+// keyOf returns the key of a table that is behind a role or a supertype, or nil.
+func (r *reviser) keyOf(from *table, target orm.Target) *foreignKey {
+	isNamed := func(c *Column, name orm.Ident) bool { return c.Name == name }
+	for _, k := range from.keys {
+		if slices.EqualFunc(k.By, target.By, isNamed) && k.to.decl.Name.Text == target.Type.Text {
 			return k
 		}
 	}
 	return nil
 }
 
-func (r *reviser) retract(tables []*Table) {
-	wrong := map[*ForeignKey]bool{}
+// retract takes the wrong guesses back.
+func (r *reviser) retract(tables []*table) {
+	wrong := map[*foreignKey]bool{}
 	for _, t := range tables {
-		for _, k := range r.keys[t] {
-			if k.Guessed && (isNoKey(t, k.By[0], k.To) || r.seeker.missesTarget(k)) {
+		for _, k := range t.keys {
+			if k.Guessed && (isNoKey(t, k.By[0], k.to) || r.seeker.missesTarget(k)) {
 				wrong[k] = true
 			}
 		}
@@ -64,8 +68,9 @@ func (r *reviser) retract(tables []*Table) {
 		return
 	}
 	r.decls = slices.DeleteFunc(r.decls, func(d *orm.Decl) bool {
-		isWrong := func(target orm.Target) bool { return target.Guessed && wrong[r.keyOf(d, target)] }
-		if r.tables[d.Name.Text] == nil {
+		from := r.tableOf(d)
+		isWrong := func(target orm.Target) bool { return target.Guessed && wrong[r.keyOf(from, target)] }
+		if isKeyFact := d != from.decl; isKeyFact {
 			return slices.ContainsFunc(d.Roles, isWrong)
 		}
 		d.Supertypes = slices.DeleteFunc(d.Supertypes, isWrong)
@@ -73,70 +78,62 @@ func (r *reviser) retract(tables []*Table) {
 		for i, role := range d.Roles {
 			if isWrong(role) {
 				d.Roles[i].Type.Text = d.Name.Text + "." + role.By[0].Name
-				d.Roles[i].Guessed, d.Roles[i].References, d.Readings = false, nil, nil
+				d.Roles[i].Guessed = false
+				d.Roles[i].References = nil
+				d.Readings = nil
 			}
 		}
 		return false
 	})
 	for k := range wrong {
-		r.keys[k.From] = slices.DeleteFunc(r.keys[k.From], func(other *ForeignKey) bool { return other == k })
+		k.from.keys = slices.DeleteFunc(k.from.keys, func(other *foreignKey) bool { return other == k })
 	}
 }
 
 // extend guesses keys for the columns that have none. Each is a plain fact that
 // gives way (see [orm.Type.IsTentative]), and never makes a subtype or a link table.
-func (r *reviser) extend(tables []*Table, keys []*ForeignKey) {
-	declared := map[*Column]bool{}
-	for _, k := range keys {
-		for _, c := range k.By {
-			declared[c] = declared[c] || !k.Guessed
-		}
-	}
-	further := map[*orm.Decl][]*orm.Decl{}
+func (r *reviser) extend(tables []*table, keys []*ForeignKey) {
+	declared := keyColumns(slices.DeleteFunc(slices.Clone(keys), func(k *ForeignKey) bool { return k.Guessed }))
+	further, count := map[*orm.Decl][]*orm.Decl{}, 0
+	var taken []*Column
 	for _, t := range tables {
-		taken := slices.Clone(t.unguessable)
-		for _, k := range r.keys[t] {
+		taken = append(taken[:0], t.unguessable...)
+		for _, k := range t.keys {
 			taken = append(taken, k.By...)
 		}
 		for _, c := range t.Columns {
-			if declared[c] || slices.Contains(taken, c) {
+			if !r.seeker.sorts.admits(c) || slices.Contains(taken, c) {
 				continue
 			}
-			if k := r.seeker.key(t, c); k != nil {
-				r.keys[t] = append(r.keys[t], k)
-				further[r.types[t]] = append(further[r.types[t]], r.tentativeFact(k))
+			if k := r.seeker.key(t, c); k != nil && !declared[c] {
+				t.keys = append(t.keys, k)
+				further[t.decl] = append(further[t.decl], r.tentativeFact(k))
+				count++
 			}
 		}
 	}
-	var decls []*orm.Decl
+	if count == 0 {
+		return
+	}
+	decls := make([]*orm.Decl, 0, len(r.decls)+count)
 	for _, d := range r.decls {
-		decls = append(append(decls, d), further[d]...)
+		decls = append(decls, d)
+		decls = append(decls, further[d]...)
 	}
 	r.decls = decls
 }
 
 // tentativeFact names the fact after its column alone, so that no other key bears on the name.
-func (r *reviser) tentativeFact(k *ForeignKey) *orm.Decl {
-	from, column := r.types[k.From].Name.Text, k.By[0].Name.Name
-	base := words.Pascal(from, "by", column)
-	name := base
-	for n := 2; r.taken[words.Key(name)]; n++ {
-		name = base + strconv.Itoa(n)
+func (r *reviser) tentativeFact(k *foreignKey) *orm.Decl {
+	column := k.By[0].Name.Name
+	name := words.Pascal(k.from.decl.Name.Text, "by", column)
+	if !r.take(name) {
+		name = r.takeNumbered(name)
 	}
-	r.taken[words.Key(name)] = true
-
-	what, used := r.plainMeaning(k), words.Set{"this": true}
-	own := orm.Target{Type: orm.Ref{Text: from, Pos: k.Pos}, Unique: k.leadsToOne(), Mandatory: mandatory(k.From, k.By)}
-	other := r.target(k)
-	other.Unique = k.From.isUnique(k.By)
-	own.Role.Text = orm.RoleName(k.From.Name.Name, used)
-	other.Role.Text = orm.RoleName(what.noun, used)
-	d := &orm.Decl{Kind: orm.Fact, Name: orm.Ref{Text: name, Pos: k.Pos}, Roles: []orm.Target{own, other}}
-	d.Storage = &orm.Storage{Schema: k.From.Schema, Table: k.From.Name}
-
+	what := plainMeaning(k)
+	d := k.fact(name, what.noun)
 	r.prefer(d, func(draft *orm.Decl) { r.readKey(draft, k, what) })
-	matched := orm.MatchedBy + " " + strings.Join(nameWords(column), " ")
-	r.read(d, 0, phrase{k.From, k.To, matched + " to"})
-	r.read(d, 1, phrase{k.To, k.From, matched + " from"})
+	matched := orm.MatchedBy + " " + strings.Join(nameWords(nil, column), " ")
+	r.read(d, [2]*table{k.from, k.to}, reading{forward, matched + " to"}, reading{backward, matched + " from"})
 	return d
 }

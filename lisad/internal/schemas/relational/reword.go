@@ -11,45 +11,44 @@ import (
 // reword gives better readings to a fact whose words come from a table's prefix,
 // as in "orders is l of lineitem". Its name, its roles and those readings stay.
 func (r *reviser) reword(d *orm.Decl) {
-	var keys []*ForeignKey
+	from := r.tableOf(d)
+	if from.prefix == "" {
+		return
+	}
+	var keys []*foreignKey
 	var meanings []meaning
 	prefixed := false
 	for _, role := range d.Roles {
-		if k := r.keyOf(d, role); k != nil {
+		if k := r.keyOf(from, role); k != nil {
 			keys = append(keys, k)
-			prefixed = prefixed || r.saysPrefix(k)
+			prefixed = prefixed || saysPrefix(k)
 		}
 	}
 	if !prefixed {
 		return
 	}
 	for _, k := range keys {
-		meanings = append(meanings, r.plainMeaning(k))
+		meanings = append(meanings, plainMeaning(k))
 	}
-	link := r.tables[d.Name.Text]
 	r.prefer(d, func(draft *orm.Decl) {
-		if link == nil {
+		if isKeyFact := d != from.decl; isKeyFact {
 			r.readKey(draft, keys[0], meanings[0])
 		} else if len(keys) == len(d.Roles) {
-			r.readPrefixedLink(draft, link, keys, meanings)
+			r.readPrefixedLink(draft, from, keys, meanings)
 		}
 	})
 }
 
 // saysPrefix reports whether a key's words begin with the prefix of its table's columns.
-func (r *reviser) saysPrefix(k *ForeignKey) bool {
-	prefix := r.seeker.prefix[k.From]
-	if prefix == "" {
-		return false
-	}
-	what := r.meaningOf(k)
+func saysPrefix(k *foreignKey) bool {
+	what := meaningOf(k)
 	first, _, _ := strings.Cut(what.noun, " ")
-	return first == prefix && what.qualifier != ""
+	return first == k.from.prefix && what.qualifier != ""
 }
 
 // readPrefixedLink reads the steps into and out of a link table too, which
 // would otherwise go by the names of its roles.
-func (r *reviser) readPrefixedLink(d *orm.Decl, link *Table, keys []*ForeignKey, meanings []meaning) {
+func (r *reviser) readPrefixedLink(d *orm.Decl, link *table, keys []*foreignKey, meanings []meaning) {
 	if len(keys) == 2 {
 		r.readLink(d, link, keys, meanings)
 	}
@@ -66,16 +65,17 @@ func (r *reviser) readPrefixedLink(d *orm.Decl, link *Table, keys []*ForeignKey,
 }
 
 // plainMeaning is what a key's columns say of it, once prefixes and marks are off.
-func (r *reviser) plainMeaning(k *ForeignKey) meaning {
+func plainMeaning(k *foreignKey) meaning {
 	for i, c := range k.By {
-		column := behind(r.seeker.prefix[k.From], c)
+		column := k.from.unprefixed(c)
 		if isStamp(c) {
 			verb, _, _ := strings.Cut(strings.Join(words.Split(column), " ")+" ", "by")
-			return meaning{strings.TrimSpace(verb) + " by", strings.TrimSpace(verb) + " by"}
+			doneBy := strings.TrimSpace(verb) + " by"
+			return meaning{doneBy, doneBy}
 		}
 		name := takeApart(column)
-		referenced := takeApart(behind(r.seeker.prefix[k.To], k.References[i]))
-		qualifier, thing := splitQualifier(name.stem, k.To, referenced.stem)
+		referenced := takeApart(k.to.unprefixed(k.References[i]))
+		qualifier, thing := splitQualifier(name.stem, k.to, referenced.stem)
 		if name.number != "" && name.number != referenced.number {
 			numbered := strings.Join(slices.Concat(qualifier, thing), " ") + name.number
 			return meaning{numbered, numbered}
@@ -84,15 +84,15 @@ func (r *reviser) plainMeaning(k *ForeignKey) meaning {
 			return meaning{strings.Join(slices.Concat(qualifier, thing), " "), strings.Join(qualifier, " ")}
 		}
 	}
-	return meaning{noun: strings.Join(words.OneOf(k.To.Name.Name), " ")}
+	return meaning{noun: k.to.plainNoun()}
 }
 
 // splitQualifier parts a column's stem into a qualifier and the words for the table
 // that it refers to: "sold date" into "sold" and "date".
-func splitQualifier(stem []string, to *Table, key []string) (qualifier, thing []string) {
+func splitQualifier(stem []string, to *table, key []string) (qualifier, thing []string) {
 	names := func(text string) bool {
 		isShort := len(text) > 3 && (words.Abbreviates(text, to.Name.Name) || strings.HasPrefix(nameKey(key), text))
-		return isShort || text == nameKey(key) || strings.HasSuffix(joined(to), text)
+		return isShort || text == nameKey(key) || strings.HasSuffix(to.joined, text)
 	}
 	for i := range stem {
 		if names(nameKey(stem[i:])) {
@@ -114,6 +114,7 @@ func (r *reviser) prefer(d *orm.Decl, write func(draft *orm.Decl)) {
 	}
 	draft := &orm.Decl{Name: d.Name, Roles: d.Roles}
 	write(draft)
-	free := slices.DeleteFunc(draft.Readings, func(reading orm.Ref) bool { return !r.said.claim(sayingOf(d, reading.Text)) })
+	isTaken := func(reading orm.Ref) bool { return !r.said.claim(sayingOf(d, reading.Text)) }
+	free := slices.DeleteFunc(draft.Readings, isTaken)
 	d.Readings = append(free, d.Readings...)
 }

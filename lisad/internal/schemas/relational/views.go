@@ -1,12 +1,6 @@
 package relational
 
-import (
-	"slices"
-	"strconv"
-
-	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/text/words"
-)
+import "strconv"
 
 // A View is a table whose rows a query gives. It has no keys of its own, and any
 // of its values may be missing.
@@ -72,90 +66,24 @@ func (r shownRow) showing(columns []*Column) []*Column {
 
 // carriedKeys returns the keys that a view shows in full: each table's own, which
 // leads to that table, and its declared foreign keys.
-func (m *mapper) carriedKeys(v *View, views map[*Table]*View) (keys []*ForeignKey) {
+func (m *mapper) carriedKeys(v *View, views map[*Table]*View) (keys []*foreignKey) {
+	carry := func(by []*Column, to *table, referenced []*Column) {
+		if by != nil {
+			k := &ForeignKey{From: &v.Table, To: to.Table, By: by, References: referenced, Pos: v.Pos}
+			keys = append(keys, &foreignKey{ForeignKey: k, from: m.tables[k.From], to: to})
+		}
+	}
 	for _, row := range shownRows(v, views) {
-		if m.types[row.table] == nil {
+		t := m.tables[row.table]
+		if t == nil || t.decl == nil {
 			continue
 		}
-		own := &ForeignKey{To: row.table, By: row.table.identity(), References: row.table.identity()}
-		for _, k := range append([]*ForeignKey{own}, m.keys[row.table]...) {
-			if by := row.showing(k.By); by != nil && !k.Guessed {
-				keys = append(keys, &ForeignKey{From: &v.Table, To: k.To, By: by, References: k.References, Pos: v.Pos})
+		carry(row.showing(t.identity), t, t.identity)
+		for _, k := range t.keys {
+			if !k.Guessed {
+				carry(row.showing(k.By), k.to, k.References)
 			}
 		}
 	}
 	return keys
-}
-
-// yielding maps the bare tables and the views, with the keys to and from them. They
-// come last, and are plain facts, so that all else is mapped as it would be without them.
-func (m *mapper) yielding(bare []*Table, keys []*ForeignKey) []*orm.Decl {
-	views := map[*Table]*View{}
-	var viewed []*Table
-	for _, v := range m.db.Views {
-		if views[&v.Table] = v; len(v.Columns) > 0 {
-			viewed = append(viewed, &v.Table)
-		}
-	}
-	slices.SortFunc(viewed, compareTables)
-	count := map[string]int{}
-	for _, t := range slices.Concat(bare, viewed) {
-		count[words.Key(t.Name.Name)]++
-	}
-	for _, t := range bare {
-		m.nameYielding(t, orm.Assumed, count)
-	}
-	for _, t := range viewed {
-		m.nameYielding(t, orm.Derived, count)
-	}
-	added := map[*Table][]*ForeignKey{}
-	add := func(keys []*ForeignKey) {
-		for _, k := range keys {
-			if m.types[k.From] != nil && m.types[k.To] != nil && !slices.ContainsFunc(m.keys[k.From], k.same) {
-				m.keys[k.From], added[k.From] = append(m.keys[k.From], k), append(added[k.From], k)
-			}
-		}
-	}
-	add(keys)
-	for _, t := range viewed {
-		add(m.carriedKeys(views[t], views))
-	}
-	var decls []*orm.Decl
-	for _, t := range slices.Concat(slices.SortedFunc(slices.Values(m.db.Tables), compareTables), viewed) {
-		if m.types[t].Yields {
-			decls = append(decls, m.types[t])
-		}
-		sortKeys(t, added[t])
-		for _, k := range added[t] {
-			decls = append(decls, m.yieldingKey(k))
-		}
-	}
-	return decls
-}
-
-// nameYielding proposes a name. [orm.Build] knows what else is declared, and has the last word.
-func (m *mapper) nameYielding(t *Table, trait orm.Traits, count map[string]int) {
-	d := m.tableDecl(t, t.Name.Name)
-	d.Yields = true
-	if count[words.Key(t.Name.Name)] > 1 {
-		d.Name.Text = t.String()
-	} else if t.Schema.Name != "" {
-		d.Aliases = []orm.Ref{{Text: t.String(), Pos: t.Pos}}
-	}
-	for i, c := range d.Storage.Columns {
-		d.Storage.Columns[i] = new(*c) // the database's own must not change
-		d.Storage.Columns[i].Traits |= trait
-	}
-	m.types[t] = d
-}
-
-func (m *mapper) yieldingKey(k *ForeignKey) *orm.Decl {
-	d := m.keyFact(k)
-	d.Yields = true
-	for i, end := range []*Table{k.From, k.To} {
-		if m.types[end].Yields {
-			d.Roles[i].Yielding = m.types[end]
-		}
-	}
-	return d
 }

@@ -27,7 +27,7 @@ func TestABareTableYields(t *testing.T) {
 			db.Keys = append(db.Keys, &relational.ForeignKey{From: profile, To: users, By: []*relational.Column{c}, References: users.Key})
 		}
 		schema, problems := orm.Build(relational.Decls(db, nil, false))
-		if found := schema.Find(want); problems != nil || len(found) != 1 || !found[0].Table.Bare || len(found[0].Plays) != 3 {
+		if found := schema.Find(want); problems != nil || len(found) != 1 || !found[0].Table.Bare || len(slices.Collect(found[0].AllPlays())) != 3 {
 			t.Fatalf("beside %s, %s means %v; %v", neighbour, want, orm.Names(found), problems)
 		}
 		var text strings.Builder

@@ -21,6 +21,11 @@ func checkShortcuts(t *testing.T, name string) {
 	if got, want := Key(name), unicodeKey(name); got != want || !HasKey(name, want) {
 		t.Fatalf("Key(%q) = %q, want %q; HasKey says %v", name, got, want, HasKey(name, want))
 	}
+	for _, suffix := range []string{"a", "az", "z7a", "éa", Key(name)} {
+		if got := KeyEndsIn(name, suffix); got != strings.HasSuffix(unicodeKey(name), suffix) {
+			t.Fatalf("KeyEndsIn(%q, %q) = %v", name, suffix, got)
+		}
+	}
 }
 
 // No rule looks at more than four characters, so short names hold every case.

@@ -46,6 +46,23 @@ func HasKey(name, key string) bool {
 	return matched == len(key)
 }
 
+// KeyEndsIn reports whether Key(name) ends in a suffix.
+func KeyEndsIn(name, suffix string) bool {
+	left := len(suffix)
+	for i := len(name) - 1; i >= 0 && left > 0; i-- {
+		switch c := keyByte(name[i]); {
+		case name[i] >= utf8.RuneSelf || name[i] == 0:
+			return strings.HasSuffix(Key(name), suffix)
+		case c == 0:
+		case c == suffix[left-1]:
+			left--
+		default:
+			return false
+		}
+	}
+	return left == 0
+}
+
 // KeyBound is at least the length of a name's key.
 func KeyBound(name string) int {
 	if isASCII(name) {

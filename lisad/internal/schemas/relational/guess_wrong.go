@@ -11,16 +11,15 @@ import (
 
 // isNoKey reports whether a column only looks as if it referred to a table, in one
 // of the ways that frameworks make common.
-func isNoKey(t *Table, c *Column, to *Table) bool {
+func isNoKey(t *table, c *Column, to *table) bool {
 	name := takeApart(c.Name.Name)
-	return isPolymorphic(t, c, to) || isCounter(name, to) || isOutsiders(t, name, to)
+	return isPolymorphic(t, c, name, to) || isCounter(name, to) || isOutsiders(t, name, to)
 }
 
-// columnCalled finds a column by its words, however they are joined.
-func columnCalled(t *Table, parts ...string) *Column {
-	key := strings.Join(parts, "")
+// columnCalled finds a column by the [words.Key] of its name.
+func columnCalled(t *table, key string) *Column {
 	for _, c := range t.Columns {
-		if words.Key(c.Name.Name) == key {
+		if words.HasKey(c.Name.Name, key) {
 			return c
 		}
 	}
@@ -29,7 +28,7 @@ func columnCalled(t *Table, parts ...string) *Column {
 
 // typeBeside returns the column that may say which table another points to, as
 // item_type does for item_id, or nil.
-func typeBeside(t *Table, name columnName) *Column {
+func typeBeside(t *table, name columnName) *Column {
 	stem := strings.Join(name.stem, "")
 	if name.mark == "" || stem == "" {
 		return nil
@@ -58,8 +57,7 @@ var anything = words.NewSet(`item object entity record resource subject target s
 
 // isPolymorphic reports whether a column points to several tables. A type beside it is
 // no proof, since network_type may as well say what kind of network that is.
-func isPolymorphic(t *Table, c *Column, to *Table) bool {
-	name := takeApart(c.Name.Name)
+func isPolymorphic(t *table, c *Column, name columnName, to *table) bool {
 	beside := typeBeside(t, name)
 	if beside == nil {
 		return false
@@ -92,17 +90,18 @@ var counters = map[string]words.Set{
 }
 
 // isCounter reports whether a column with no mark is a number, such as lock_version.
-func isCounter(name columnName, to *Table) bool {
+func isCounter(name columnName, to *table) bool {
 	last := len(name.stem) - 1
-	if name.mark != "" || last < 0 || nameKey(name.stem) == joined(to) && last > 0 {
+	if name.mark != "" || last < 0 {
 		return false
 	}
 	if last > 0 {
-		return counters[name.stem[last]][name.stem[last-1]]
+		namesTable := nameKey(name.stem) == to.joined
+		return !namesTable && counters[name.stem[last]][name.stem[last-1]]
 	}
 	// A table of versions that serves every other table is a log of changes.
 	return name.stem[0] == "version" && slices.ContainsFunc(to.Columns, func(c *Column) bool {
-		return isPolymorphic(to, c, to)
+		return isPolymorphic(to, c, takeApart(c.Name.Name), to)
 	})
 }
 
@@ -113,12 +112,12 @@ var outsiders = words.NewSet(`provider external ext remote upstream foreign thir
 	aws azure gcp firebase okta cognito clerk twilio mailchimp sendgrid`)
 
 // isOutsiders reports whether a column holds another system's id, as stripe_customer_id does.
-func isOutsiders(t *Table, name columnName, to *Table) bool {
+func isOutsiders(t *table, name columnName, to *table) bool {
 	if len(name.stem) < 2 {
 		return false
 	}
 	for _, word := range name.stem[:len(name.stem)-1] {
-		if !outsiders[word] || strings.Contains(joined(to), word) {
+		if !outsiders[word] || strings.Contains(to.joined, word) {
 			continue
 		}
 		// A provider may be a person here, but not if a text beside it names the service.
@@ -131,29 +130,31 @@ func isOutsiders(t *Table, name columnName, to *Table) bool {
 	return false
 }
 
-func keyIsNumber(t *Table) bool {
-	key := keyColumn(t)
+func keyIsNumber(t *table) bool {
+	key := t.keyColumn
 	return key != nil && key.DataType.IsNumber()
 }
 
 // missesTarget reports whether a guess leads to a table that itself only refers to
 // the one meant: keeper_id to herd_keepers, which has a keeper_id too.
-func (f *seeker) missesTarget(k *ForeignKey) bool {
+func (f *seeker) missesTarget(k *foreignKey) bool {
 	c, key := k.By[0], k.References[0]
-	stem := nameKey(takeApart(c.Name.Name).stem)
-	if k.To == k.From || stem == joined(k.To) {
+	name := takeApart(c.Name.Name)
+	stem := nameKey(name.stem)
+	if k.to == k.from || stem == k.to.joined {
 		return false
 	}
-	namesake := k.To.Column(c.Name)
+	namesake := k.to.Column(c.Name)
 	if namesake == nil {
 		return false
 	}
-	meant := slices.DeleteFunc(slices.Clone(f.byName[stem]), func(t *Table) bool { return t == k.To })
+	named := f.byName[stem]
 	if namesake != key {
-		isQualified := !strings.HasSuffix(joined(k.To), stem)
-		return !isQualified && (len(meant) > 0 || !k.To.meantUnique([]*Column{namesake}))
+		isQualified := !strings.HasSuffix(k.to.joined, stem)
+		hasRival := slices.ContainsFunc(named, func(t *table) bool { return t != k.to })
+		return !isQualified && (hasRival || !k.to.meantUnique([]*Column{namesake}))
 	}
 	// Its key is that of the table meant, which it extends.
-	isMeant := func(t *Table) bool { return t != k.From && f.referred(t, c, takeApart(c.Name.Name)) != nil }
-	return slices.ContainsFunc(meant, isMeant) || slices.Contains(words.Split(k.To.Name.Name), "to")
+	isMeant := func(t *table) bool { return t != k.to && t != k.from && t.referredBy(c, name.mark) != nil }
+	return slices.ContainsFunc(named, isMeant) || slices.Contains(words.Split(k.to.Name.Name), "to")
 }

@@ -1,13 +1,47 @@
 package relational
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
+
+var dataTypes = func() map[string]orm.DataType {
+	known := map[string]orm.DataType{}
+	for t, names := range map[orm.DataType]string{
+		orm.Text: `text char character varchar nchar nvarchar ntext varchar2 nvarchar2 bpchar citext clob national
+			tinytext mediumtext longtext string sysname`,
+		orm.Integer: `int integer smallint bigint tinyint mediumint int2 int4 int8 serial bigserial smallserial
+			serial2 serial4 serial8 year unsigned`,
+		orm.Decimal:   `decimal numeric dec number smallmoney`,
+		orm.Real:      `real float double float4 float8`,
+		orm.Boolean:   `boolean bool`,
+		orm.Date:      `date`,
+		orm.Time:      `time timetz`,
+		orm.Timestamp: `timestamp timestamptz datetime datetime2 smalldatetime datetimeoffset`,
+		orm.Binary:    `blob bytea binary varbinary tinyblob mediumblob longblob image`,
+		orm.Other:     `uuid uniqueidentifier json jsonb xml enum set bit money interval geometry tsvector`,
+	} {
+		for name := range words.NewSet(names) {
+			known[name] = t
+		}
+	}
+	return known
+}()
+
+// DataType reads a type as any of the databases spells it, as in "character
+// varying(40)". It reports whether the name is one that it knows.
+func DataType(name string) (orm.DataType, bool) {
+	if strings.HasSuffix(name, "]") {
+		return orm.Other, true
+	}
+	if i := strings.IndexAny(name, " ("); i >= 0 {
+		name = name[:i]
+	}
+	t, known := dataTypes[strings.ToLower(name)]
+	return t, known
+}
 
 // The types that have no equality or no order.
 var (
@@ -48,35 +82,3 @@ func CollationTraits(name string) orm.Traits {
 	}
 	return orm.Collated
 }
-
-// Engines of MySQL whose rows are kept in other tables, where no key of theirs reaches.
-var borrowingEngines = words.NewSet("merge mrg_myisam federated connect spider")
-
-// EngineKeepsUnique reports whether a table of MySQL's with this engine holds to its unique keys.
-func EngineKeepsUnique(engine string) bool { return !borrowingEngines[strings.ToLower(engine)] }
-
-// LeaveOutPeriodKey keeps guesses off the columns of a foreign key that ends in
-// a PERIOD, and returns the warning about it.
-func LeaveOutPeriodKey(k *ForeignKey) orm.Problem {
-	k.From.unguessable = append(k.From.unguessable, k.By...)
-	period := k.By[len(k.By)-1].Name.Name
-	return orm.Problem{Pos: k.Pos, Warning: true, Message: fmt.Sprintf(
-		"a foreign key of %s is left out: PERIOD %s lies within periods of %s, and need not equal any", k.From, period, k.To)}
-}
-
-// unenforced reports whether the keys that the table is declared with guarantee nothing.
-func (t *Table) unenforced() bool {
-	identity := t.identity()
-	return t.Unenforced || identity != nil && !t.isUnique(identity)
-}
-
-// guarantees reports whether each row with a value in the key has exactly one
-// row to refer to, by the equality that a join would use.
-func (k *ForeignKey) guarantees() bool {
-	comparesAlike := slices.EqualFunc(k.By, k.References, func(a, b *Column) bool {
-		return a.Traits&orm.Collated == b.Traits&orm.Collated
-	})
-	return k.Enforced && comparesAlike && k.leadsToOne()
-}
-
-func (k *ForeignKey) leadsToOne() bool { return k.To.isUnique(k.References) && !k.To.unenforced() }

@@ -1,8 +1,8 @@
 package relational
 
 import (
-	"slices"
 	"strings"
+	"sync"
 
 	"lisad-ls/lisad/internal/text/words"
 )
@@ -25,40 +25,60 @@ var (
 	naturalMarks = words.NewSet("code no nr num number uuid guid email slug name")
 )
 
-// prefixes finds the word that stands for each table in its columns' names.
-func prefixes(tables []*Table) map[*Table]string {
-	names := words.Set{}
-	for _, t := range tables {
-		names[joined(t)] = true
+// nameKey joins words into one, in the singular.
+func nameKey(list []string) string { return words.Singular(strings.Join(list, "")) }
+
+// singulars is [words.Singulars], but writes into room, which may be nil.
+func singulars(room []string, name string) []string {
+	list := words.AppendSplit(room[:0], name)
+	for i, w := range list {
+		list[i] = words.Singular(w)
 	}
-	found := map[*Table]string{}
-	for _, t := range tables {
-		columns := make([]string, len(t.Columns))
-		for i, c := range t.Columns {
-			columns[i] = c.Name.Name
-		}
-		// In user_roles (user_id, user_role), the first word is another table's name.
-		prefix := words.ColumnPrefix(t.Name.Name, columns)
-		if prefix != "" && (!names[words.Singular(prefix)] || words.Singular(prefix) == joined(t)) {
-			found[t] = prefix
-		}
-	}
-	return found
+	return list
 }
 
-// joined returns a table's name as one word in the singular.
-func joined(t *Table) string { return nameKey(words.Singulars(t.Name.Name)) }
+// findPrefixes finds the word that stands for each table in its columns' names.
+func findPrefixes(tables []*table) {
+	names := sync.OnceValue(func() words.Set {
+		names := make(words.Set, len(tables))
+		for _, t := range tables {
+			names[t.joined] = true
+		}
+		return names
+	})
+	var columns []string
+	for _, t := range tables {
+		columns = columns[:0]
+		for _, c := range t.Columns {
+			columns = append(columns, c.Name.Name)
+		}
+		prefix := words.ColumnPrefix(t.Name.Name, columns)
+		if prefix == "" {
+			continue
+		}
+		// In user_roles (user_id, user_role), the first word is another table's name.
+		if name := words.Singular(prefix); name == t.joined || !names()[name] {
+			t.prefix = prefix
+		}
+	}
+}
 
-// behind returns a column's name without its table's prefix.
-func behind(prefix string, c *Column) string {
-	if first, rest, _ := strings.Cut(c.Name.Name, "_"); rest != "" && prefix != "" && strings.EqualFold(first, prefix) {
+// unprefixed returns a column's name without its table's prefix.
+func (t *table) unprefixed(c *Column) string {
+	if t.prefix == "" {
+		return c.Name.Name
+	}
+	if first, rest, _ := strings.Cut(c.Name.Name, "_"); rest != "" && strings.EqualFold(first, t.prefix) {
 		return rest
 	}
 	return c.Name.Name
 }
 
-func takeApart(name string) columnName {
-	n := columnName{stem: words.Singulars(name)}
+func takeApart(name string) columnName { return takeApartIn(nil, name) }
+
+// takeApartIn writes the stem into room.
+func takeApartIn(room []string, name string) columnName {
+	n := columnName{stem: singulars(room, name)}
 	n.cutNumber()
 	n.cutMark()
 	n.cutNumber()
@@ -66,7 +86,7 @@ func takeApart(name string) columnName {
 }
 
 func (n *columnName) cutNumber() {
-	if last := len(n.stem) - 1; last > 0 && strings.Trim(n.stem[last], "0123456789") == "" {
+	if last := len(n.stem) - 1; last > 0 && withoutNumber(n.stem[last]) == "" {
 		n.stem, n.number = n.stem[:last], n.stem[last]
 	}
 }
@@ -87,7 +107,7 @@ func (n *columnName) cutMark() {
 	}
 	for _, mark := range []string{"uuid", "guid", "id", "key", "code", "name"} {
 		if rest, ok := strings.CutSuffix(word, mark); ok && len(rest) > 2 && !endsByChance[word] {
-			n.stem, n.mark = append(slices.Clone(n.stem[:last]), words.Singular(rest)), mark
+			n.stem[last], n.mark = words.Singular(rest), mark
 			return
 		}
 	}

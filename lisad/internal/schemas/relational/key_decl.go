@@ -1,0 +1,97 @@
+package relational
+
+import (
+	"slices"
+	"strconv"
+
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// target returns the far end of a key, as a role or a supertype.
+func (k *foreignKey) target() orm.Target {
+	t := orm.Target{
+		Type:     orm.Ref{Text: k.to.decl.Name.Text, Pos: k.Pos},
+		By:       idents(k.By),
+		Guessed:  k.Guessed,
+		Enforced: k.guarantees(),
+	}
+	if !slices.Equal(k.References, k.to.identity) {
+		t.References = idents(k.References)
+	}
+	return t
+}
+
+// fact declares a key as a fact type with no readings. noun is what its far end is called.
+func (k *foreignKey) fact(name, noun string) *orm.Decl {
+	from, used := k.from, words.Set{"this": true}
+	own := orm.Target{
+		Role:      orm.Ref{Text: orm.RoleName(from.Name.Name, used)},
+		Type:      orm.Ref{Text: from.decl.Name.Text, Pos: k.Pos},
+		Unique:    k.leadsToOne(),
+		Mandatory: from.isMandatory(k.By),
+	}
+	other := k.target()
+	other.Role.Text = orm.RoleName(noun, used)
+	other.Unique = from.isUnique(k.By)
+	if from.factStorage == nil {
+		from.factStorage = &orm.Storage{Schema: from.Schema, Table: from.Name}
+	}
+	return &orm.Decl{
+		Kind:    orm.Fact,
+		Name:    orm.Ref{Text: name, Pos: k.Pos},
+		Roles:   []orm.Target{own, other},
+		Storage: from.factStorage,
+	}
+}
+
+func (m *mapper) keyFact(k *foreignKey) *orm.Decl {
+	what, verb := meaningOf(k), "has"
+	if what.isVerb() {
+		verb = ""
+	}
+	name := words.Pascal(k.from.decl.Name.Text, verb, what.noun)
+	if !m.take(name) {
+		if longer := name + words.Pascal(k.to.decl.Name.Text); m.take(longer) {
+			name = longer
+		} else {
+			name = m.takeNumbered(name)
+		}
+	}
+	d := k.fact(name, what.noun)
+	m.readKey(d, k, what)
+	return d
+}
+
+// take reserves a name for a type, and reports whether it was free.
+func (m *mapper) take(name string) bool {
+	before := len(m.taken)
+	m.taken[words.Key(name)] = true
+	return len(m.taken) > before
+}
+
+// takeNumbered reserves a name with the first number that makes it free.
+func (m *mapper) takeNumbered(base string) string {
+	for n := 2; ; n++ {
+		if name := base + strconv.Itoa(n); m.take(name) {
+			return name
+		}
+	}
+}
+
+// link makes a link table a fact type, with a role for each of its keys.
+func (m *mapper) link(t *table) {
+	d, used := t.decl, words.Set{"this": true}
+	d.Kind = orm.Fact
+	d.Roles = make([]orm.Target, len(t.linkKeys))
+	meanings := make([]meaning, len(t.linkKeys))
+	for i, k := range t.linkKeys {
+		meanings[i] = meaningOf(k)
+		d.Roles[i] = k.target()
+		d.Roles[i].Role.Text = orm.RoleName(meanings[i].noun, used)
+		d.Roles[i].Unique = t.isUnique(k.By)
+	}
+	if len(t.linkKeys) == 2 {
+		m.readLink(d, t, t.linkKeys, meanings)
+	}
+}
