@@ -26,11 +26,11 @@ type guesser struct {
 // These guesses shape the schema as declared keys do, and people's files rely on the
 // names and readings that follow. So the rules here must stay as they are: one that
 // takes a guess back goes in guess_wrong.go, and one that finds more in guess_further.go.
-func guessKeys(tables []*table, declared []*ForeignKey) []*foreignKey {
-	g := newGuesser(tables)
+func guessKeys(tables tableList, declared []*ForeignKey) []*foreignKey {
+	g := newGuesser(tables.sorted)
 	used := keyColumns(declared)
 	var guessed []*foreignKey
-	for _, t := range tables {
+	for _, t := range tables.asRead {
 		for _, c := range t.Columns {
 			if !g.sorts.admits(c) || used[c] || slices.Contains(t.unguessable, c) {
 				continue

@@ -46,7 +46,7 @@ func (k *foreignKey) fact(name, noun string) *orm.Decl {
 }
 
 func (m *mapper) keyFact(k *foreignKey) *orm.Decl {
-	what, verb := meaningOf(k), "has"
+	what, verb := k.meaning, "has"
 	if what.isVerb() {
 		verb = ""
 	}
@@ -86,7 +86,7 @@ func (m *mapper) link(t *table) {
 	d.Roles = make([]orm.Target, len(t.linkKeys))
 	meanings := make([]meaning, len(t.linkKeys))
 	for i, k := range t.linkKeys {
-		meanings[i] = meaningOf(k)
+		meanings[i] = k.meaning
 		d.Roles[i] = k.target()
 		d.Roles[i].Role.Text = orm.RoleName(meanings[i].noun, used)
 		d.Roles[i].Unique = t.isUnique(k.By)

@@ -26,41 +26,59 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 		taken:   make(words.Set, len(db.Tables)+len(declared)),
 		phrases: phrases{},
 	}
-	all := m.addTables()
-	tables := slices.DeleteFunc(slices.Clone(all), func(t *table) bool { return t.Bare })
-	m.nameTables(tables)
+	asRead := m.addTables()
+	sorted := slices.Clone(asRead)
+	slices.SortFunc(sorted, compareTables)
+	tables := tableList{sorted: withoutBare(sorted), asRead: withoutBare(asRead)}
+	m.declareTables(tables)
 
 	keys := m.resolveKeys(declared)
 	if guess {
 		keys = append(keys, guessKeys(tables, declared)...)
 	}
 	yieldingKeys := attachKeys(keys)
+	for _, t := range tables.asRead {
+		sortKeys(t, t.keys)
+		interpretKeys(t.keys)
+	}
 
-	decls := m.mapTables(tables)
+	decls := m.mapTables(tables.sorted)
 	decls = m.revise(tables, declared, decls, guess)
-	return append(decls, m.yielding(all, yieldingKeys)...)
+	return append(decls, m.yielding(sorted, yieldingKeys)...)
 }
 
-// addTables takes in the database's tables and views, and returns the tables in order.
+// A tableList holds the same tables in two orders. Whatever depends on the order must
+// go by the sorted one. Other work is quicker in the order that the tables were
+// read in, since that is how their columns lie in memory.
+type tableList struct{ sorted, asRead []*table }
+
+func withoutBare(tables []*table) []*table {
+	return slices.DeleteFunc(slices.Clone(tables), func(t *table) bool { return t.Bare })
+}
+
+// addTables takes in the database's tables and views, and returns the tables.
 func (m *mapper) addTables() []*table {
-	tables := make([]*table, len(m.db.Tables))
+	room := make([]table, len(m.db.Tables))
+	tables := make([]*table, len(room))
 	for i, t := range m.db.Tables {
-		tables[i] = newTable(t)
-		m.tables[t] = tables[i]
+		room[i] = newTable(t)
+		tables[i] = &room[i]
+		m.tables[t] = &room[i]
 	}
 	for _, v := range m.db.Views {
-		m.tables[&v.Table] = newTable(&v.Table)
+		m.tables[&v.Table] = new(newTable(&v.Table))
 	}
-	slices.SortFunc(tables, compareTables)
 	return tables
 }
 
 // resolveKeys finds the ends of keys, and leaves out any key that leaves the database.
 func (m *mapper) resolveKeys(declared []*ForeignKey) []*foreignKey {
+	room := make([]foreignKey, len(declared))
 	keys := make([]*foreignKey, 0, len(declared))
-	for _, k := range declared {
+	for i, k := range declared {
 		if from, to := m.tables[k.From], m.tables[k.To]; from != nil && to != nil {
-			keys = append(keys, &foreignKey{ForeignKey: k, from: from, to: to})
+			room[i] = foreignKey{ForeignKey: k, from: from, to: to}
+			keys = append(keys, &room[i])
 		}
 	}
 	return keys
@@ -86,7 +104,6 @@ func (m *mapper) mapTables(tables []*table) []*orm.Decl {
 	count := len(tables)
 	plainKeys := make([][]*foreignKey, len(tables))
 	for i, t := range tables {
-		sortKeys(t, t.keys)
 		plainKeys[i] = t.classifyKeys()
 		count += len(plainKeys[i])
 		if len(t.linkKeys) == 2 {
@@ -111,19 +128,22 @@ func (m *mapper) mapTables(tables []*table) []*orm.Decl {
 
 // classifyKeys finds the keys that make the table a subtype or a link table, and returns the others.
 func (t *table) classifyKeys() []*foreignKey {
-	plain := make([]*foreignKey, 0, len(t.keys))
+	var special []*foreignKey
 	for _, k := range t.keys {
 		if k.makesSubtype() {
 			t.supers = append(t.supers, k.to)
 			t.decl.Supertypes = append(t.decl.Supertypes, k.target())
-		} else {
-			plain = append(plain, k)
+			special = append(special, k)
 		}
 	}
-	if t.supers == nil {
-		t.linkKeys = linkKeys(t, plain)
+	if special == nil {
+		t.linkKeys = linkKeys(t, t.keys)
+		special = t.linkKeys
 	}
-	return slices.DeleteFunc(plain, func(k *foreignKey) bool { return slices.Contains(t.linkKeys, k) })
+	if special == nil {
+		return t.keys
+	}
+	return slices.DeleteFunc(slices.Clone(t.keys), func(k *foreignKey) bool { return slices.Contains(special, k) })
 }
 
 // makesSubtype reports whether a key is its table's whole identity, and leads to a new supertype.

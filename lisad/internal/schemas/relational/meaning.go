@@ -70,17 +70,25 @@ func meaningful(room []string, column, referenced string) []string {
 	return list
 }
 
-// meaningOf interprets a key together with the others between the same two tables.
-func meaningOf(k *foreignKey) meaning {
-	if k.isInterpreted {
-		return k.meaning
-	}
+// interpretKeys finds the meanings of some keys of one table, which include all
+// its keys to the tables that they lead to.
+func interpretKeys(keys []*foreignKey) {
 	parallel := make([]*foreignKey, 0, 4)
-	for _, other := range k.from.keys {
-		if other.to == k.to {
-			parallel = append(parallel, other)
+	for _, k := range keys {
+		parallel = parallel[:0]
+		for _, other := range keys {
+			if other.to == k.to {
+				parallel = append(parallel, other)
+			}
+		}
+		if parallel[0] == k {
+			interpretParallel(parallel)
 		}
 	}
+}
+
+// interpretParallel finds the meanings of all the keys from one table to another, and reorders them.
+func interpretParallel(parallel []*foreignKey) {
 	// Only one key to a table can go by its plain name: the shortest that would.
 	slices.SortStableFunc(parallel, func(a, b *foreignKey) int { return len(columnWords(a)) - len(columnWords(b)) })
 	plainIsTaken := false
@@ -91,10 +99,9 @@ func meaningOf(k *foreignKey) meaning {
 				what = meaning{name, name}
 			}
 		}
-		key.meaning, key.isInterpreted = what, true
+		key.meaning = what
 		plainIsTaken = plainIsTaken || what.qualifier == ""
 	}
-	return k.meaning
 }
 
 // interpret goes by the first column that says more than the name of the table it refers to.

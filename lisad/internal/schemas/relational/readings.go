@@ -10,7 +10,7 @@ import (
 
 // phrases holds the words that lead from one table to another. Only link tables
 // ask, so it keeps them only for the pairs that it was told to watch.
-type phrases map[[2]*table]words.Set
+type phrases map[[2]*table][]string
 
 func (p phrases) watch(a, b *table) {
 	p[[2]*table{a, b}] = nil
@@ -19,18 +19,14 @@ func (p phrases) watch(a, b *table) {
 
 func (p phrases) add(from *table, text string, to *table) {
 	pair := [2]*table{from, to}
-	known, isWatched := p[pair]
-	if !isWatched {
-		return
+	if known, isWatched := p[pair]; isWatched {
+		p[pair] = append(known, text)
 	}
-	if known == nil {
-		known = words.Set{}
-		p[pair] = known
-	}
-	known[text] = true
 }
 
-func (p phrases) has(from *table, text string, to *table) bool { return p[[2]*table{from, to}][text] }
+func (p phrases) has(from *table, text string, to *table) bool {
+	return slices.Contains(p[[2]*table{from, to}], text)
+}
 
 // A reading is some words that lead from one of a fact's two roles to the other.
 type reading struct {

@@ -3,6 +3,7 @@ package relational
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -20,11 +21,11 @@ type reviser struct {
 
 // revise takes wrong guesses back, finds words for keys behind a prefix, and
 // adds further guesses.
-func (m *mapper) revise(tables []*table, declared []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
-	findPrefixes(tables)
+func (m *mapper) revise(tables tableList, declared []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
+	findPrefixes(tables.asRead)
 	r := &reviser{mapper: m, seeker: newSeeker(tables), decls: decls}
-	r.retract(tables)
-	if slices.ContainsFunc(tables, func(t *table) bool { return t.prefix != "" }) {
+	r.retract(tables.asRead)
+	if slices.ContainsFunc(tables.asRead, func(t *table) bool { return t.prefix != "" }) {
 		for _, d := range r.decls {
 			r.reword(d)
 		}
@@ -92,9 +93,34 @@ func (r *reviser) retract(tables []*table) {
 
 // extend guesses keys for the columns that have none. Each is a plain fact that
 // gives way (see [orm.Type.IsTentative]), and never makes a subtype or a link table.
-func (r *reviser) extend(tables []*table, keys []*ForeignKey) {
-	declared := keyColumns(slices.DeleteFunc(slices.Clone(keys), func(k *ForeignKey) bool { return k.Guessed }))
-	further, count := map[*orm.Decl][]*orm.Decl{}, 0
+func (r *reviser) extend(tables tableList, declared []*ForeignKey) {
+	found := r.furtherKeys(tables.asRead, declared)
+	if len(found) == 0 {
+		return
+	}
+	facts, count := make(map[*orm.Decl][]*orm.Decl, len(found)), 0
+	for _, t := range tables.sorted {
+		for _, k := range found[t] {
+			t.keys = append(t.keys, k)
+			facts[t.decl] = append(facts[t.decl], r.tentativeFact(k))
+			count++
+		}
+	}
+	decls := make([]*orm.Decl, 0, len(r.decls)+count)
+	for _, d := range r.decls {
+		decls = append(decls, d)
+		decls = append(decls, facts[d]...)
+	}
+	r.decls = decls
+}
+
+// furtherKeys asks the seeker about each column that has no key.
+func (r *reviser) furtherKeys(tables []*table, keys []*ForeignKey) map[*table][]*foreignKey {
+	// A key to a view or a bare table is not yet among its table's keys.
+	declared := sync.OnceValue(func() map[*Column]bool {
+		return keyColumns(slices.DeleteFunc(slices.Clone(keys), func(k *ForeignKey) bool { return k.Guessed }))
+	})
+	found := map[*table][]*foreignKey{}
 	var taken []*Column
 	for _, t := range tables {
 		taken = append(taken[:0], t.unguessable...)
@@ -105,22 +131,12 @@ func (r *reviser) extend(tables []*table, keys []*ForeignKey) {
 			if !r.seeker.sorts.admits(c) || slices.Contains(taken, c) {
 				continue
 			}
-			if k := r.seeker.key(t, c); k != nil && !declared[c] {
-				t.keys = append(t.keys, k)
-				further[t.decl] = append(further[t.decl], r.tentativeFact(k))
-				count++
+			if k := r.seeker.key(t, c); k != nil && !declared()[c] {
+				found[t] = append(found[t], k)
 			}
 		}
 	}
-	if count == 0 {
-		return
-	}
-	decls := make([]*orm.Decl, 0, len(r.decls)+count)
-	for _, d := range r.decls {
-		decls = append(decls, d)
-		decls = append(decls, further[d]...)
-	}
-	r.decls = decls
+	return found
 }
 
 // tentativeFact names the fact after its column alone, so that no other key bears on the name.

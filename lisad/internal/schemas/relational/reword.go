@@ -41,7 +41,7 @@ func (r *reviser) reword(d *orm.Decl) {
 
 // saysPrefix reports whether a key's words begin with the prefix of its table's columns.
 func saysPrefix(k *foreignKey) bool {
-	what := meaningOf(k)
+	what := k.meaning
 	first, _, _ := strings.Cut(what.noun, " ")
 	return first == k.from.prefix && what.qualifier != ""
 }

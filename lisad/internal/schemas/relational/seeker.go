@@ -30,12 +30,13 @@ type seeker struct {
 // A columnWord is one word of a column's stem, with the column's mark.
 type columnWord struct{ word, mark string }
 
-func newSeeker(tables []*table) *seeker {
+func newSeeker(list tableList) *seeker {
+	tables := list.asRead
 	f := &seeker{
 		byName: make(index, len(tables)), byKey: index{}, keyed: map[string]int{},
 		byShortKey: map[columnWord][]*table{}, fitting: sieve{}, notReferring: sieve{},
 	}
-	f.byEnding = sync.OnceValue(func() endingIndex { return indexEndings(tables) })
+	f.byEnding = sync.OnceValue(func() endingIndex { return indexEndings(list.sorted) })
 	f.keyNames = sync.OnceValue(func() []string { return slices.Sorted(maps.Keys(f.byKey)) })
 	f.stampsAreMany = sync.OnceValue(func() bool { return countStamped(tables) > max(3, len(tables)/20) })
 	shared, glued := sharedPrefix(tables), gluedPrefix(tables)
@@ -43,6 +44,8 @@ func newSeeker(tables []*table) *seeker {
 		for c := range t.uniqueColumns {
 			f.sorts.add(c)
 		}
+	}
+	for _, t := range list.sorted {
 		if len(t.words) > 0 {
 			f.addName(t, shared, glued)
 			f.addKey(t)

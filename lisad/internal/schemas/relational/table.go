@@ -40,13 +40,11 @@ type table struct {
 type foreignKey struct {
 	*ForeignKey
 	from, to *table
-
-	meaning       meaning
-	isInterpreted bool
+	meaning  meaning // see [interpretKeys]
 }
 
-func newTable(source *Table) *table {
-	t := &table{Table: source, schema: source.Schema.Folded(), lowerName: strings.ToLower(source.Name.Name)}
+func newTable(source *Table) table {
+	t := table{Table: source, schema: source.Schema.Folded(), lowerName: strings.ToLower(source.Name.Name)}
 	t.words = words.Singulars(t.Name.Name)
 	t.joined = nameKey(t.words)
 	t.identity = findIdentity(source)

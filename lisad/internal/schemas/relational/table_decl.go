@@ -7,6 +7,14 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
+// declareTables gives each table its declaration.
+func (m *mapper) declareTables(tables tableList) {
+	for _, t := range tables.asRead {
+		t.decl = m.tableDecl(t)
+	}
+	m.nameTables(tables.sorted)
+}
+
 // nameTables names each type as its table. The schema is part of the name only
 // where another schema has such a table too, and otherwise of a further name.
 func (m *mapper) nameTables(tables []*table) {
@@ -24,7 +32,7 @@ func (m *mapper) nameTables(tables []*table) {
 		}
 		m.byType[name] = t
 		m.taken[key] = true
-		t.decl = m.tableDecl(t, name)
+		t.decl.Name.Text = name
 	}
 	for _, t := range tables {
 		if t.Schema.Name == "" {
@@ -48,7 +56,7 @@ func countNames(tables []*table) map[string]int {
 	return count
 }
 
-func (m *mapper) tableDecl(t *table, name string) *orm.Decl {
+func (m *mapper) tableDecl(t *table) *orm.Decl {
 	s := &orm.Storage{
 		Schema: t.Schema, Table: t.Name,
 		Lowercase: m.db.Dialect == "postgres" && hasFoldedName(t),
@@ -61,7 +69,7 @@ func (m *mapper) tableDecl(t *table, name string) *orm.Decl {
 			s.UniqueKeys = append(s.UniqueKeys, idents(key))
 		}
 	}
-	return &orm.Decl{Name: orm.Ref{Text: name, Pos: t.Pos}, Note: t.Note, Storage: s}
+	return &orm.Decl{Name: orm.Ref{Text: t.Name.Name, Pos: t.Pos}, Note: t.Note, Storage: s}
 }
 
 // declaredColumns shares the table's own columns, but for those that only its key makes mandatory.

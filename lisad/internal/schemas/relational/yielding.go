@@ -19,6 +19,9 @@ func (m *mapper) yielding(tables []*table, keys []*foreignKey) []*orm.Decl {
 			viewed = append(viewed, m.tables[&v.Table])
 		}
 	}
+	if len(bare)+len(viewed) == 0 {
+		return nil
+	}
 	slices.SortFunc(viewed, compareTables)
 	count := countNames(slices.Concat(bare, viewed))
 	for _, t := range bare {
@@ -46,6 +49,7 @@ func (m *mapper) yielding(tables []*table, keys []*foreignKey) []*orm.Decl {
 		if t.decl.Yields {
 			decls = append(decls, t.decl)
 		}
+		interpretKeys(added[t])
 		sortKeys(t, added[t])
 		for _, k := range added[t] {
 			decls = append(decls, m.yieldingKey(k))
@@ -56,7 +60,7 @@ func (m *mapper) yielding(tables []*table, keys []*foreignKey) []*orm.Decl {
 
 // nameYielding proposes a name. [orm.Build] knows what else is declared, and has the last word.
 func (m *mapper) nameYielding(t *table, trait orm.Traits, count map[string]int) {
-	d := m.tableDecl(t, t.Name.Name)
+	d := m.tableDecl(t)
 	d.Yields = true
 	if count[words.Key(t.Name.Name)] > 1 {
 		d.Name.Text = t.String()
