@@ -12,7 +12,7 @@ import (
 	"lisad-ls/lisad/internal/schemas/relational"
 )
 
-func read(t *testing.T, scripts ...string) *relational.Database {
+func read(t testing.TB, scripts ...string) *relational.Database {
 	t.Helper()
 	r := ddl.NewReader()
 	for _, script := range scripts {

@@ -2,6 +2,7 @@ package relational
 
 import (
 	"slices"
+	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -17,6 +18,7 @@ type mapper struct {
 
 // Decls maps a database to declarations. extra holds keys declared by hand;
 // guess says whether to add the keys that names and types make plain.
+// The declarations share columns with the database, so neither may change.
 func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 	declared := slices.Concat(db.Keys, extra)
 	m := &mapper{
@@ -30,21 +32,39 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 	sorted := slices.Clone(asRead)
 	slices.SortFunc(sorted, compareTables)
 	tables := tableList{sorted: withoutBare(sorted), asRead: withoutBare(asRead)}
-	m.declareTables(tables)
 
+	guessed := meanwhile(func() []*foreignKey {
+		if !guess {
+			return nil
+		}
+		return guessKeys(tables, declared)
+	})
+	m.declareTables(tables)
 	keys := m.resolveKeys(declared)
-	if guess {
-		keys = append(keys, guessKeys(tables, declared)...)
-	}
+	keys = append(keys, guessed()...)
 	yieldingKeys := attachKeys(keys)
 	for _, t := range tables.asRead {
 		sortKeys(t, t.keys)
-		interpretKeys(t.keys)
 	}
 
+	reviewed := meanwhile(func() review { return reviewGuesses(tables, declared, guess) })
+	for _, t := range tables.asRead {
+		interpretKeys(t.keys)
+	}
 	decls := m.mapTables(tables.sorted)
-	decls = m.revise(tables, declared, decls, guess)
+	decls = m.revise(tables.sorted, decls, reviewed())
 	return append(decls, m.yielding(sorted, yieldingKeys)...)
+}
+
+// meanwhile starts some work, and returns a function that waits for its result.
+func meanwhile[T any](work func() T) func() T {
+	result := sync.OnceValue(work)
+	go func() {
+		// Whoever waits gets the panic too, and is the one who can deal with it.
+		defer func() { _ = recover() }()
+		result()
+	}()
+	return result
 }
 
 // A tableList holds the same tables in two orders. Whatever depends on the order must

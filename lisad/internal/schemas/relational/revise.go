@@ -3,7 +3,6 @@ package relational
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -14,25 +13,21 @@ import (
 // back here: the names of the keys around it depend on it.
 type reviser struct {
 	*mapper
-	seeker *seeker
-	said   *sayings // made when first needed
-	decls  []*orm.Decl
+	said  *sayings // made when first needed
+	decls []*orm.Decl
 }
 
 // revise takes wrong guesses back, finds words for keys behind a prefix, and
 // adds further guesses.
-func (m *mapper) revise(tables tableList, declared []*ForeignKey, decls []*orm.Decl, guess bool) []*orm.Decl {
-	findPrefixes(tables.asRead)
-	r := &reviser{mapper: m, seeker: newSeeker(tables), decls: decls}
-	r.retract(tables.asRead)
-	if slices.ContainsFunc(tables.asRead, func(t *table) bool { return t.prefix != "" }) {
+func (m *mapper) revise(tables []*table, decls []*orm.Decl, found review) []*orm.Decl {
+	r := &reviser{mapper: m, decls: decls}
+	r.retract(found.wrong)
+	if slices.ContainsFunc(tables, func(t *table) bool { return t.prefix != "" }) {
 		for _, d := range r.decls {
 			r.reword(d)
 		}
 	}
-	if guess {
-		r.extend(tables, declared)
-	}
+	r.extend(tables, found.further)
 	return r.decls
 }
 
@@ -44,10 +39,10 @@ func (r *reviser) tableOf(d *orm.Decl) *table {
 	return r.byType[d.Roles[0].Type.Text]
 }
 
-// keyOf returns the key of a table that is behind a role or a supertype, or nil.
-func (r *reviser) keyOf(from *table, target orm.Target) *foreignKey {
+// keyOf returns the key that is behind a role or a supertype, or nil.
+func (t *table) keyOf(target orm.Target) *foreignKey {
 	isNamed := func(c *Column, name orm.Ident) bool { return c.Name == name }
-	for _, k := range from.keys {
+	for _, k := range t.keys {
 		if slices.EqualFunc(k.By, target.By, isNamed) && k.to.decl.Name.Text == target.Type.Text {
 			return k
 		}
@@ -56,21 +51,13 @@ func (r *reviser) keyOf(from *table, target orm.Target) *foreignKey {
 }
 
 // retract takes the wrong guesses back.
-func (r *reviser) retract(tables []*table) {
-	wrong := map[*foreignKey]bool{}
-	for _, t := range tables {
-		for _, k := range t.keys {
-			if k.Guessed && (isNoKey(t, k.By[0], k.to) || r.seeker.missesTarget(k)) {
-				wrong[k] = true
-			}
-		}
-	}
+func (r *reviser) retract(wrong map[*foreignKey]bool) {
 	if len(wrong) == 0 {
 		return
 	}
 	r.decls = slices.DeleteFunc(r.decls, func(d *orm.Decl) bool {
 		from := r.tableOf(d)
-		isWrong := func(target orm.Target) bool { return target.Guessed && wrong[r.keyOf(from, target)] }
+		isWrong := func(target orm.Target) bool { return target.Guessed && wrong[from.keyOf(target)] }
 		if isKeyFact := d != from.decl; isKeyFact {
 			return slices.ContainsFunc(d.Roles, isWrong)
 		}
@@ -91,15 +78,14 @@ func (r *reviser) retract(tables []*table) {
 	}
 }
 
-// extend guesses keys for the columns that have none. Each is a plain fact that
+// extend adds the further guesses. Each is a plain fact that
 // gives way (see [orm.Type.IsTentative]), and never makes a subtype or a link table.
-func (r *reviser) extend(tables tableList, declared []*ForeignKey) {
-	found := r.furtherKeys(tables.asRead, declared)
+func (r *reviser) extend(tables []*table, found map[*table][]*foreignKey) {
 	if len(found) == 0 {
 		return
 	}
 	facts, count := make(map[*orm.Decl][]*orm.Decl, len(found)), 0
-	for _, t := range tables.sorted {
+	for _, t := range tables {
 		for _, k := range found[t] {
 			t.keys = append(t.keys, k)
 			facts[t.decl] = append(facts[t.decl], r.tentativeFact(k))
@@ -112,31 +98,6 @@ func (r *reviser) extend(tables tableList, declared []*ForeignKey) {
 		decls = append(decls, facts[d]...)
 	}
 	r.decls = decls
-}
-
-// furtherKeys asks the seeker about each column that has no key.
-func (r *reviser) furtherKeys(tables []*table, keys []*ForeignKey) map[*table][]*foreignKey {
-	// A key to a view or a bare table is not yet among its table's keys.
-	declared := sync.OnceValue(func() map[*Column]bool {
-		return keyColumns(slices.DeleteFunc(slices.Clone(keys), func(k *ForeignKey) bool { return k.Guessed }))
-	})
-	found := map[*table][]*foreignKey{}
-	var taken []*Column
-	for _, t := range tables {
-		taken = append(taken[:0], t.unguessable...)
-		for _, k := range t.keys {
-			taken = append(taken, k.By...)
-		}
-		for _, c := range t.Columns {
-			if !r.seeker.sorts.admits(c) || slices.Contains(taken, c) {
-				continue
-			}
-			if k := r.seeker.key(t, c); k != nil && !declared()[c] {
-				found[t] = append(found[t], k)
-			}
-		}
-	}
-	return found
 }
 
 // tentativeFact names the fact after its column alone, so that no other key bears on the name.

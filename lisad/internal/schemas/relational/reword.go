@@ -19,7 +19,7 @@ func (r *reviser) reword(d *orm.Decl) {
 	var meanings []meaning
 	prefixed := false
 	for _, role := range d.Roles {
-		if k := r.keyOf(from, role); k != nil {
+		if k := from.keyOf(role); k != nil {
 			keys = append(keys, k)
 			prefixed = prefixed || saysPrefix(k)
 		}

@@ -17,13 +17,13 @@ type table struct {
 
 	words  []string // of its name, in the singular
 	joined string   // those as one word
-	prefix string   // stands for it at the front of its columns' names
 
 	identity  []*Column
 	keyColumn *Column
 	keyName   string // the [words.Key] of that column's name
 
-	// These are for the [seeker].
+	// These are found by [reviewGuesses].
+	prefix  string   // stands for it at the front of its columns' names
 	core    []string // its words, less any that only say what kind of table it is
 	coreKey string   // those as one word
 	uniques []uniqueColumn
