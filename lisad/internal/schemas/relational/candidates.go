@@ -119,9 +119,10 @@ func soleFit(tables []*table, c *Column, fits func(*table, *Column) bool) (sole 
 func inSchema(tables []*table, schema orm.Ident) []*table {
 	// Quoted or not, a name is sorted as it is written or as it is folded.
 	spellings := slices.Compact([]string{schema.Name, orm.Ident{Name: schema.Name}.Folded()})
+	bySchema := func(t *table, name string) int { return strings.Compare(t.schema, name) }
 	var found []*table
 	for _, spelling := range spellings {
-		i, _ := slices.BinarySearchFunc(tables, spelling, func(t *table, name string) int { return strings.Compare(t.schema, name) })
+		i, _ := slices.BinarySearchFunc(tables, spelling, bySchema)
 		for ; i < len(tables) && tables[i].schema == spelling; i++ {
 			if tables[i].Schema.Same(schema) {
 				found = append(found, tables[i])

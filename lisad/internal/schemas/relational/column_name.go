@@ -114,4 +114,5 @@ func (n *columnName) cutMark() {
 }
 
 // endsByChance holds words that only seem to end in a mark.
-var endsByChance = words.NewSet("valid invalid unpaid prepaid postpaid liquid hybrid solid rapid fluid android turkey monkey hockey jockey")
+var endsByChance = words.NewSet(`valid invalid unpaid prepaid postpaid liquid hybrid solid rapid fluid android
+	turkey monkey hockey jockey`)

@@ -57,7 +57,10 @@ func keyColumns(keys []*ForeignKey) map[*Column]bool {
 }
 
 func newGuesser(tables []*table) *guesser {
-	g := &guesser{byName: make(index, len(tables)), byKey: index{}, keyed: map[string]int{}, bare: words.Set{}, fitting: sieve{}}
+	g := &guesser{
+		byName: make(index, len(tables)), byKey: index{},
+		keyed: map[string]int{}, bare: words.Set{}, fitting: sieve{},
+	}
 	g.reversed = sync.OnceValue(func() []string { return reversedNames(tables) })
 	prefixes := []string{sharedPrefix(tables), "tbl", "ref", "dim"}
 	for _, t := range tables {

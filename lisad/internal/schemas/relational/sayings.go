@@ -54,7 +54,7 @@ type family struct {
 }
 
 func newSayings(decls []*orm.Decl) *sayings {
-	s := &sayings{map[string]*family{}, map[string][]*family{}, map[familySaying]bool{}}
+	s := &sayings{families: map[string]*family{}, large: map[string][]*family{}, toLarge: map[familySaying]bool{}}
 	for _, d := range decls {
 		for _, super := range d.Supertypes {
 			s.relate(d.Name.Text, super.Type.Text)

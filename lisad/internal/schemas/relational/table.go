@@ -122,6 +122,10 @@ func (k *foreignKey) same(other *foreignKey) bool {
 }
 
 func guessedKey(from *table, by *Column, to *table, referenced *Column) *foreignKey {
-	k := &ForeignKey{From: from.Table, To: to.Table, By: []*Column{by}, References: []*Column{referenced}, Guessed: true, Pos: by.Pos}
+	k := &ForeignKey{
+		From: from.Table, By: []*Column{by},
+		To: to.Table, References: []*Column{referenced},
+		Guessed: true, Pos: by.Pos,
+	}
 	return &foreignKey{ForeignKey: k, from: from, to: to}
 }
