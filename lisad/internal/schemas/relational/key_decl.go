@@ -45,22 +45,27 @@ func (k *foreignKey) fact(name, noun string) *orm.Decl {
 	}
 }
 
+// keyFact declares a key with its readings. Its name is only a wish, until [mapper.nameFact].
 func (m *mapper) keyFact(k *foreignKey) *orm.Decl {
 	what, verb := k.meaning, "has"
 	if what.isVerb() {
 		verb = ""
 	}
-	name := words.Pascal(k.from.decl.Name.Text, verb, what.noun)
-	if !m.take(name) {
-		if longer := name + words.Pascal(k.to.decl.Name.Text); m.take(longer) {
-			name = longer
-		} else {
-			name = m.takeNumbered(name)
-		}
-	}
-	d := k.fact(name, what.noun)
+	d := k.fact(words.Pascal(k.from.decl.Name.Text, verb, what.noun), what.noun)
 	m.readKey(d, k, what)
 	return d
+}
+
+// nameFact gives a key's fact the name that it wishes for, or else a longer one.
+func (m *mapper) nameFact(d *orm.Decl) {
+	wish := d.Name.Text
+	if m.take(wish) {
+		return
+	}
+	d.Name.Text = wish + words.Pascal(d.Roles[1].Type.Text)
+	if !m.take(d.Name.Text) {
+		d.Name.Text = m.takeNumbered(wish)
+	}
 }
 
 // take reserves a name for a type, and reports whether it was free.

@@ -51,7 +51,7 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*orm.Decl {
 	for _, t := range tables.asRead {
 		interpretKeys(t.keys)
 	}
-	decls := m.mapTables(tables.sorted)
+	decls := m.mapTables(tables)
 	decls = m.revise(tables.sorted, decls, reviewed())
 	return append(decls, m.yielding(sorted, yieldingKeys)...)
 }
@@ -120,25 +120,33 @@ func attachKeys(keys []*foreignKey) (waiting []*foreignKey) {
 }
 
 // mapTables returns the declaration of each table, followed by the facts of its keys.
-func (m *mapper) mapTables(tables []*table) []*orm.Decl {
-	count := len(tables)
-	plainKeys := make([][]*foreignKey, len(tables))
-	for i, t := range tables {
-		plainKeys[i] = t.classifyKeys()
-		count += len(plainKeys[i])
+func (m *mapper) mapTables(tables tableList) []*orm.Decl {
+	for _, t := range tables.sorted {
+		t.findSupertypes()
+	}
+	for _, t := range tables.asRead {
+		if t.superKeys == nil {
+			t.linkKeys = linkKeys(t, t.keys)
+		}
 		if len(t.linkKeys) == 2 {
 			m.phrases.watch(t.linkKeys[0].to, t.linkKeys[1].to)
 		}
 	}
+	count := len(tables.asRead)
+	for _, t := range tables.asRead {
+		t.facts = m.keyFacts(t)
+		count += len(t.facts)
+	}
 	decls := make([]*orm.Decl, 0, count)
-	for i, t := range tables {
+	for _, t := range tables.sorted {
 		decls = append(decls, t.decl)
-		for _, k := range plainKeys[i] {
-			decls = append(decls, m.keyFact(k))
+		for _, d := range t.facts {
+			m.nameFact(d)
+			decls = append(decls, d)
 		}
 	}
 	// Link tables are read last: they yield the plain readings to foreign keys.
-	for _, t := range tables {
+	for _, t := range tables.sorted {
 		if t.linkKeys != nil {
 			m.link(t)
 		}
@@ -146,34 +154,35 @@ func (m *mapper) mapTables(tables []*table) []*orm.Decl {
 	return decls
 }
 
-// classifyKeys finds the keys that make the table a subtype or a link table, and returns the others.
-func (t *table) classifyKeys() []*foreignKey {
-	var special []*foreignKey
+// keyFacts declares the keys that make their table neither a subtype nor a link table.
+func (m *mapper) keyFacts(t *table) []*orm.Decl {
+	facts := make([]*orm.Decl, 0, len(t.keys)-len(t.superKeys)-len(t.linkKeys))
 	for _, k := range t.keys {
-		if k.makesSubtype() {
-			t.supers = append(t.supers, k.to)
-			t.decl.Supertypes = append(t.decl.Supertypes, k.target())
-			special = append(special, k)
+		if !slices.Contains(t.superKeys, k) && !slices.Contains(t.linkKeys, k) {
+			facts = append(facts, m.keyFact(k))
 		}
 	}
-	if special == nil {
-		t.linkKeys = linkKeys(t, t.keys)
-		special = t.linkKeys
+	return facts
+}
+
+func (t *table) findSupertypes() {
+	for _, k := range t.keys {
+		if k.makesSubtype() {
+			t.superKeys = append(t.superKeys, k)
+			t.decl.Supertypes = append(t.decl.Supertypes, k.target())
+		}
 	}
-	if special == nil {
-		return t.keys
-	}
-	return slices.DeleteFunc(slices.Clone(t.keys), func(k *foreignKey) bool { return slices.Contains(special, k) })
 }
 
 // makesSubtype reports whether a key is its table's whole identity, and leads to a new supertype.
 func (k *foreignKey) makesSubtype() bool {
 	isWholeKey := k.from.Key != nil && sameSet(k.By, k.from.Key)
-	if !isWholeKey || !k.to.meantUnique(k.References) || slices.Contains(k.from.supers, k.to) {
+	if !isWholeKey || !k.to.meantUnique(k.References) {
 		return false
 	}
+	isRepeat := slices.ContainsFunc(k.from.superKeys, func(other *foreignKey) bool { return other.to == k.to })
 	closesCycle := k.to.descends(k.from, map[*table]bool{})
-	return !closesCycle
+	return !isRepeat && !closesCycle
 }
 
 func (t *table) descends(from *table, seen map[*table]bool) bool {
@@ -181,7 +190,7 @@ func (t *table) descends(from *table, seen map[*table]bool) bool {
 		return t == from
 	}
 	seen[t] = true
-	return slices.ContainsFunc(t.supers, func(super *table) bool { return super.descends(from, seen) })
+	return slices.ContainsFunc(t.superKeys, func(k *foreignKey) bool { return k.to.descends(from, seen) })
 }
 
 // maxLinkRoles is the most foreign keys that make one fact type.

@@ -30,9 +30,10 @@ type table struct {
 
 	decl        *orm.Decl // nil until it is named
 	keys        []*foreignKey
-	supers      []*table
+	superKeys   []*foreignKey // those that make it a subtype
 	linkKeys    []*foreignKey // those that make it a fact type, if it is a link table
-	factStorage *orm.Storage  // shared by the facts of its keys
+	facts       []*orm.Decl   // of its other keys
+	factStorage *orm.Storage  // shared by those facts
 	noun        string        // see [table.plainNoun]
 }
 

@@ -78,6 +78,7 @@ func (m *mapper) nameYielding(t *table, trait orm.Traits, count map[string]int) 
 
 func (m *mapper) yieldingKey(k *foreignKey) *orm.Decl {
 	d := m.keyFact(k)
+	m.nameFact(d)
 	d.Yields = true
 	for i, end := range []*table{k.from, k.to} {
 		if end.decl.Yields {
