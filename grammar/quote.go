@@ -3,6 +3,7 @@ package grammar
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,24 +13,41 @@ import (
 // Quote writes the name of a type, role or column as it stands in a query: in
 // double quotes if it has a keyword or a sign in it, and otherwise as it is.
 func Quote(name string) string {
-	for part := range strings.SplitSeq(name, ".") {
-		if part == "" {
+	if isPlain(name) {
+		if isReserved(name, true) {
 			return quote(name, '"')
 		}
+		return name
 	}
 	parts := strings.Split(name, ".")
+	if slices.Contains(parts, "") {
+		return quote(name, '"')
+	}
 	for i, part := range parts {
-		words := strings.Split(part, " ")
-		for j, w := range words {
-			lower, dotted := strings.ToLower(w), i > 0 && j == 0 || i < len(parts)-1 && j == len(words)-1
-			reserved := reservedInReadings[lower] || reservedInNames[lower] || j > 0 && reservedInDeclarations[lower]
-			if !isPlain(w) || reserved && !dotted {
-				parts[i] = quote(part, '"')
-				break
-			}
+		if needsQuotes(part, i > 0, i < len(parts)-1) {
+			parts[i] = quote(part, '"')
 		}
 	}
 	return strings.Join(parts, ".")
+}
+
+// needsQuotes looks at one part of a name. A word beside a dot is no keyword.
+func needsQuotes(part string, afterDot, beforeDot bool) bool {
+	words := strings.Split(part, " ")
+	for i, word := range words {
+		first, last := i == 0, i == len(words)-1
+		dotted := first && afterDot || last && beforeDot
+		if !isPlain(word) || !dotted && isReserved(word, first) {
+			return true
+		}
+	}
+	return false
+}
+
+// isReserved reports whether a word is a keyword as the first of a name, or as a later one.
+func isReserved(word string, first bool) bool {
+	lower := strings.ToLower(word)
+	return reservedInReadings[lower] || reservedInNames[lower] || !first && reservedInDeclarations[lower]
 }
 
 // QuoteWord writes a text as one word: a word of a reading, or a name that is
@@ -50,6 +68,9 @@ func QuoteText(text string) string { return quote(text, '\'') }
 
 func isPlain(word string) bool {
 	for i, r := range word {
+		if isCommon := r >= 'a' && r <= 'z' || r == '_'; isCommon {
+			continue
+		}
 		if !isWordRune(r) || i == 0 && r != '_' && !unicode.IsLetter(r) {
 			return false
 		}

@@ -9,57 +9,128 @@ import (
 
 var articles = words.NewSet("a an the some")
 
-// readings reads a phrase, after the words that may lead in to one: "which",
-// "who", or "and the" with the name of the type reached.
+// An opening is where a phrase may begin, with the names in the words that lead in to it.
+type opening struct {
+	at    int
+	names []Name
+}
+
+// readings reads a phrase at token i.
 func (p *parser) readings(i int, s *state) {
-	type opening struct {
-		at    int
-		names []Name
-	}
-	openings := []opening{{at: i}}
-	if p.keys[i] == "which" || p.keys[i] == "who" {
-		openings = append(openings, opening{at: i + 1})
-	}
-	if j := p.skip(i, "andthe"); j > 0 && j < len(p.tokens) {
-		for _, m := range p.mentions[j] {
-			if m.t == s.at && m.unit == nil {
-				openings = append(openings, opening{m.end, []Name{m.name(j)}})
-			}
-		}
-	}
-	targets := p.targets(i)
-	for _, c := range s.at.Casts() {
+	openings := p.appendOpenings(make([]opening, 0, 2), i, s.at)
+	targets := p.appendTargets(make([]*orm.Type, 0, 16), i)
+	own := p.entry(s.at)
+	for _, c := range own.casts {
 		try := func(phrases []phrase) {
-			for _, ph := range phrases {
+			for n := range phrases {
 				for _, o := range openings {
 					m := match{Move{Start: i, End: o.at, Names: o.names}, len(c.Steps) * costImplied}
-					p.match(ph, 0, m, func(m match) {
-						m.Steps = slices.Concat(c.Steps, ph.steps, m.Steps)
-						p.add(s, m.Move, s.at, m.cost)
-					})
+					p.match(&trial{s, c.Steps, &phrases[n]}, 0, m)
 				}
 			}
 		}
-		try(p.unnamed(c.To))
+		e := own
+		if c.To != s.at {
+			e = p.entry(c.To)
+		}
+		for _, value := range p.namedColumns(c.To, e.columnKeys, openings) {
+			try(p.between(c.To, value))
+		}
+		try(e.unnamed)
 		for _, t := range targets {
 			try(p.between(c.To, t))
 		}
 	}
 }
 
-// targets returns the types that a phrase at token i might lead to.
-func (p *parser) targets(i int) []*orm.Type {
-	var found []*orm.Type
-	for j := i; j < min(i+maxPhrase, len(p.tokens)) && (p.isWord(j) || p.tokens[j].Unit != nil); j++ {
-		for _, m := range p.mentions[j] {
-			for _, c := range m.t.Casts() {
-				if !slices.Contains(found, c.To) {
-					found = append(found, c.To)
-				}
+// appendOpenings adds token i itself, and the places after the words that may lead in
+// to a phrase: "which", "who", or "and the" with the name of the type reached.
+func (p *parser) appendOpenings(openings []opening, i int, reached *orm.Type) []opening {
+	openings = append(openings, opening{at: i})
+	if key := p.keyAt(i); key == "which" || key == "who" {
+		openings = append(openings, opening{at: i + 1})
+	}
+	if j := p.skip(i, "andthe"); j > 0 && j < len(p.tokens) {
+		for _, m := range p.mentionsAt(j) {
+			if m.t == reached && m.unit == nil {
+				openings = append(openings, opening{m.end, []Name{m.name(j)}})
 			}
 		}
 	}
-	return found
+	return openings
+}
+
+// appendTargets adds the types that a phrase at token i might lead to.
+func (p *parser) appendTargets(targets []*orm.Type, i int) []*orm.Type {
+	add := func(t *orm.Type) {
+		if !slices.Contains(targets, t) {
+			targets = append(targets, t)
+		}
+	}
+	end, limit := i, min(i+maxPhrase, len(p.tokens))
+	for end < limit && (p.isWord(end) || p.tokens[end].Unit != nil) {
+		end++
+	}
+	for _, m := range p.mentions[p.starts[i].mention:p.starts[end].mention] {
+		add(m.t)
+		if len(m.t.Links) > 0 {
+			for _, c := range p.entry(m.t).casts {
+				add(c.To)
+			}
+		}
+	}
+	return targets
+}
+
+// columnLeads are the words that stand before a plain column in its phrases:
+// "has title", "have title" and "which title is of".
+var columnLeads = [...]string{"has", "have", "which"}
+
+// namedColumns returns the value types of those plain columns of a table that a phrase
+// at one of the openings may name. To try them all would make every column's types.
+func (p *parser) namedColumns(table *orm.Type, keys []string, openings []opening) []*orm.Type {
+	places := make([]int, 0, 4)
+	for _, o := range openings {
+		for _, lead := range columnLeads {
+			at := p.skip(o.at, lead)
+			if at < 0 {
+				continue
+			}
+			places = append(places, at)
+			if p.isArticle(at) || p.isAnother(at) {
+				places = append(places, at+1)
+			}
+		}
+	}
+	var values []*orm.Type
+	columns := table.PlainColumns()
+	for n, key := range keys {
+		if slices.ContainsFunc(places, func(at int) bool { return p.namesColumn(at, &columns[n], key) }) {
+			values = append(values, table.ColumnRoles()[n].Other().Player)
+		}
+	}
+	return values
+}
+
+// namesColumn reports whether a column's name begins at a token, with or without its table's.
+func (p *parser) namesColumn(at int, c *orm.Column, key string) bool {
+	if at >= len(p.tokens) {
+		return false
+	}
+	isOfColumn := func(m mention) bool { return m.t.Column == c }
+	return p.skip(at, key) > at || slices.ContainsFunc(p.mentionsAt(at), isOfColumn)
+}
+
+func (x *text) isArticle(i int) bool { return x.isWord(i) && articles[x.keyAt(i)] }
+
+func (x *text) isAnother(i int) bool { return x.isWord(i) && x.keyAt(i) == "another" }
+
+// A trial is a phrase that is held against the text.
+type trial struct {
+	state *state
+	// cast leads from the state's type to the one that the phrase begins at.
+	cast []orm.Step
+	*phrase
 }
 
 // A match is a phrase read up to End. Its Steps lead from the phrase's target
@@ -69,54 +140,72 @@ type match struct {
 	cost int
 }
 
-func (p *parser) match(ph phrase, n int, m match, done func(match)) {
-	if n == len(ph.parts) {
-		done(m)
+// match reads a phrase from its nth part on, and adds each way to do so as a move.
+func (p *parser) match(t *trial, n int, m match) {
+	if n == len(t.parts) {
+		m.Steps = slices.Concat(t.cast, t.steps, m.Steps)
+		p.add(t.state, m.Move, t.state.at, m.cost)
 		return
 	}
-	part, at := ph.parts[n], m.End
+	part, at := &t.parts[n], m.End
 	if part.t == nil {
-		if m.End = p.skip(at, part.key); m.End < 0 && part.plural != "" {
+		m.End = p.skip(at, part.key)
+		if m.End < 0 && part.plural != "" {
 			m.End = p.skip(at, part.plural)
 		}
 		if m.End >= 0 {
-			p.match(ph, n+1, m, done)
+			p.match(t, n+1, m)
 		}
 		return
 	}
-	p.matchType(ph, n, m, done)
-	if p.isWord(at) && (articles[p.keys[at]] || p.keys[at] == "another" && part.target) {
-		if m.End++; p.keys[at] != "another" {
-			m.cost += costSpelling
-		}
-		p.matchType(ph, n, m, done)
+	p.matchType(t, n, m)
+	m.End++
+	if p.isArticle(at) {
+		m.cost += costSpelling
+		p.matchType(t, n, m)
+	} else if part.target && p.isAnother(at) {
+		p.matchType(t, n, m)
 	}
 }
 
-func (p *parser) matchType(ph phrase, n int, m match, done func(match)) {
-	part, at := ph.parts[n], m.End
+// matchType reads the name in a phrase's nth part. A relative or a unit may stand for its target.
+func (p *parser) matchType(t *trial, n int, m match) {
+	part, at := &t.parts[n], m.End
 	if at >= len(p.tokens) {
 		return
 	}
-	for _, named := range p.mentions[at] {
-		steps, related := part.t.CastTo(named.t)
-		if !related || !part.target && (steps != nil || named.unit != nil) {
+	for _, named := range p.mentionsAt(at) {
+		steps, related := p.castTo(part.t, named.t)
+		standsIn := steps != nil || named.unit != nil
+		if !related || standsIn && !part.target {
 			continue
 		}
 		next := m
-		next.End, next.Names = named.end, append(slices.Clip(m.Names), named.name(at))
-		if next.cost += named.cost + len(steps)*costImplied; part.target {
+		next.End = named.end
+		next.Names = append(slices.Clip(m.Names), named.name(at))
+		next.cost += named.cost + len(steps)*costImplied
+		if part.target {
 			next.Steps, next.Unit = steps, named.unit
 		}
-		p.match(ph, n+1, next, done)
+		p.match(t, n+1, next)
 	}
-	if c := part.t.Column; c != nil && part.target && part.t.Kind == orm.Value && ph.steps[0].From.Table == c.Table {
-		if m.End = p.skip(at, words.Key(c.Name)); m.End > at {
-			if m.cost += p.spelling(at, m.End, c.Name); c.Refers {
-				m.cost += costShort
-			}
-			m.Names = append(slices.Clip(m.Names), Name{Start: at, End: m.End, Type: part.t})
-			p.match(ph, n+1, m, done)
-		}
+	isColumn := part.t.Column != nil && part.t.Kind == orm.Value
+	if part.target && isColumn && t.steps[0].From.Table == part.t.Column.Table {
+		p.matchOwnColumn(t, n, m)
 	}
+}
+
+// matchOwnColumn reads a column's name without its table's.
+func (p *parser) matchOwnColumn(t *trial, n int, m match) {
+	value, at := t.parts[n].t, m.End
+	m.End = p.skip(at, words.Key(value.Column.Name))
+	if m.End <= at {
+		return
+	}
+	m.cost += p.spelling(at, m.End, value.Column.Name)
+	if value.Column.Refers {
+		m.cost += costShort
+	}
+	m.Names = append(slices.Clip(m.Names), Name{Start: at, End: m.End, Type: value})
+	p.match(t, n+1, m)
 }

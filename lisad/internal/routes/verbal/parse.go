@@ -2,7 +2,6 @@ package verbal
 
 import (
 	"slices"
-	"strings"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -89,7 +88,7 @@ type state struct {
 
 type parser struct {
 	*Lexicon
-	*text
+	text
 	states [][]*state // by the number of tokens read
 }
 
@@ -129,8 +128,8 @@ func (p *parser) failure(i int) Failure {
 			f.Before = &q.move
 		}
 	}
-	if n := len(p.mentions[i]); n > 0 {
-		f.Next, f.End = p.mentions[i][n-1].t, p.mentions[i][n-1].end
+	if n := len(p.mentionsAt(i)); n > 0 {
+		f.Next, f.End = p.mentionsAt(i)[n-1].t, p.mentionsAt(i)[n-1].end
 	}
 	return f
 }
@@ -216,16 +215,17 @@ func (m mention) name(start int) Name { return Name{Start: start, End: m.end, Ty
 
 // types reads the name of a type: the first, the same again, or a relative.
 func (p *parser) types(i int, s *state) {
-	for _, m := range p.mentions[i] {
+	for _, m := range p.mentionsAt(i) {
 		move := Move{Unit: m.unit, Start: i, End: m.end, Names: []Name{m.name(i)}}
 		if s.at == nil {
 			p.add(s, move, m.t, m.cost)
 			continue
 		}
-		var related bool
-		if move.Steps, related = s.at.CastTo(m.t); !related {
+		steps, related := p.castTo(s.at, m.t)
+		if !related {
 			continue
 		}
+		move.Steps = slices.Clone(steps)
 		cost := costRepeat
 		if n := len(move.Steps); n > 0 {
 			cost = (n - 1) * costImplied
@@ -246,7 +246,7 @@ func (p *parser) roles(i int, s *state) {
 	if end == i {
 		return
 	}
-	key := strings.Join(p.keys[i:end], "")
+	key := p.key(i, end)
 	try := func(r *orm.Role, c orm.Cast, leaves bool) {
 		name := r.Name
 		if len(key) > len(r.Fact.Name)/2 && end-i > 2 && key == words.Key(r.Fact.Name+"."+r.Name) {
@@ -264,7 +264,7 @@ func (p *parser) roles(i int, s *state) {
 		move.Steps = append(slices.Clip(c.Steps), orm.Enter(r))
 		named := false
 		if p.is(end, grammar.TermCompose) && end+1 < len(p.tokens) {
-			named = slices.ContainsFunc(p.mentions[end+1], func(m mention) bool { return m.t == r.Fact })
+			named = slices.ContainsFunc(p.mentionsAt(end+1), func(m mention) bool { return m.t == r.Fact })
 		}
 		if named {
 			p.add(s, move, r.Player, cost-costRepeat)
@@ -283,7 +283,7 @@ func (p *parser) roles(i int, s *state) {
 		}
 		return
 	}
-	for _, c := range s.at.Casts() {
+	for _, c := range p.entry(s.at).casts {
 		roles := c.To.AllPlays()
 		if leaves {
 			roles = slices.Values(c.To.Roles)
@@ -297,7 +297,7 @@ func (p *parser) roles(i int, s *state) {
 // firstRoles returns the roles that a path may begin with, between two tokens whose
 // words have some key. It may begin with any, if the words can be no type.
 func (p *parser) firstRoles(i, end int, key string) []*orm.Role {
-	spellsType := slices.ContainsFunc(p.mentions[i], func(m mention) bool { return m.end == end })
+	spellsType := slices.ContainsFunc(p.mentionsAt(i), func(m mention) bool { return m.end == end })
 	if end == len(p.tokens) || p.is(end, grammar.TermCompose) && spellsType {
 		return nil
 	}
@@ -329,7 +329,8 @@ func (l *Lexicon) Head(tokens []Token, lets func(key string) *Unit) *orm.Type {
 		return meanings[0].From
 	}
 	var best *mention
-	for _, m := range l.newText(tokens, lets).mentions[0] {
+	x := l.newText(tokens, lets)
+	for _, m := range x.mentionsAt(0) {
 		if best == nil || m.end > best.end || m.cost < best.cost {
 			best = &m
 		}

@@ -1,38 +1,12 @@
-// Package verbal turns steps through a schema into text, and text into steps.
-//
-// Words and connectors are read by one parser, and every sentence is parsed
-// back before it is shown. So a sentence means exactly its route, and two
-// routes never read the same.
 package verbal
 
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
-
-// A Lexicon knows the phrases of one schema. It is safe for concurrent use.
-type Lexicon struct {
-	schema  *orm.Schema
-	phrases *sync.Map              // [2]*orm.Type to []phrase; with no second type, the unaries
-	lets    func(key string) *Unit // of the file that is written for; may be nil
-}
-
-// New returns the lexicon of a schema. It makes phrases as they are needed.
-func New(s *orm.Schema) *Lexicon { return &Lexicon{schema: s, phrases: &sync.Map{}} }
-
-// Beside returns a lexicon that writes for a file with LET names, which lets finds
-// by their keys. What it writes is never read as one of them. A name for which
-// lets returns [Taboo] is not even spelled.
-func (l *Lexicon) Beside(lets func(key string) *Unit) *Lexicon {
-	return &Lexicon{schema: l.schema, phrases: l.phrases, lets: lets}
-}
-
-// Taboo stands for a LET name whose ends cannot be asked for.
-var Taboo = &Unit{}
 
 // A phrase says one step, or two through a fact, from a type already named.
 type phrase struct {
@@ -58,24 +32,31 @@ func (p phrase) endsInArticle() bool {
 	return len(last) > 0 && articles[last[len(last)-1]]
 }
 
-// say adds words to the phrase.
+// say adds words to the phrase. Like append, it may write over the parts of the one that it is given.
 func (p phrase) say(more ...string) phrase {
-	if n := len(p.parts) - 1; n >= 0 && p.parts[n].t == nil {
-		more, p.parts = slices.Concat(p.parts[n].words, more), p.parts[:n]
-	}
 	if len(more) == 0 {
 		return p
 	}
-	next := part{words: more, key: words.Key(strings.Join(more, ""))}
-	if verb := plural(more[0]); len(p.parts) == 0 && verb != more[0] {
-		next.plural = words.Key(verb + strings.Join(more[1:], ""))
+	if last := len(p.parts) - 1; last >= 0 && p.parts[last].t == nil {
+		more = slices.Concat(p.parts[last].words, more)
+		p.parts = p.parts[:last]
 	}
-	p.parts = append(slices.Clip(p.parts), next)
-	return p
+	next := part{words: more, key: words.Key(strings.Join(more, ""))}
+	if len(p.parts) == 0 {
+		if verb := plural(more[0]); verb != more[0] {
+			next.plural = words.Key(verb + strings.Join(more[1:], ""))
+		}
+	}
+	return p.with(next)
 }
 
-func (p phrase) name(t *orm.Type, target bool) phrase {
-	p.parts = append(slices.Clip(p.parts), part{t: t, target: target})
+func (p phrase) name(t *orm.Type, target bool) phrase { return p.with(part{t: t, target: target}) }
+
+func (p phrase) with(next part) phrase {
+	if p.parts == nil {
+		p.parts = make([]part, 0, 2) // most are some words and a name
+	}
+	p.parts = append(p.parts, next)
 	return p
 }
 
@@ -104,12 +85,8 @@ func plural(verb string) string {
 	return words.Singular(verb)
 }
 
-// between returns the phrases from one type to another, the best first.
-func (l *Lexicon) between(from, to *orm.Type) []phrase {
-	key := [2]*orm.Type{from, to}
-	if known, ok := l.phrases.Load(key); ok {
-		return known.([]phrase)
-	}
+// phrasesBetween returns the phrases from one type to another, the best first.
+func phrasesBetween(from, to *orm.Type) []phrase {
 	var found []phrase
 	// One of the two is often a hub, so look from the other.
 	near, far := from, to
@@ -118,9 +95,12 @@ func (l *Lexicon) between(from, to *orm.Type) []phrase {
 	}
 	for _, r := range near.Plays {
 		for _, other := range r.Fact.Roles {
-			if other != r && other.Player == far && near == from {
+			if other == r || other.Player != far {
+				continue
+			}
+			if near == from {
 				found = append(found, through(r, other)...)
-			} else if other != r && other.Player == far {
+			} else {
 				found = append(found, through(other, r)...)
 			}
 		}
@@ -140,9 +120,6 @@ func (l *Lexicon) between(from, to *orm.Type) []phrase {
 			found = append(found, crossing(s)...)
 		}
 	}
-	if found != nil && !from.IsListed() && !to.IsListed() {
-		l.phrases.Store(key, found)
-	}
 	return found
 }
 
@@ -156,27 +133,6 @@ func looksFromFar(from, to *orm.Type) bool {
 		return from.Column == nil
 	}
 	return len(to.Plays) < len(from.Plays)
-}
-
-// unnamed returns the phrases that need not spell the name of their target:
-// those of unaries, and of the type's own columns.
-func (l *Lexicon) unnamed(from *orm.Type) []phrase {
-	key := [2]*orm.Type{from}
-	if known, ok := l.phrases.Load(key); ok {
-		return known.([]phrase)
-	}
-	var found []phrase
-	for r := range from.AllPlays() {
-		if len(r.Fact.Roles) == 1 {
-			found = append(found, entering(r)...)
-		} else if r.Fact.Column != nil && r.Index == 0 {
-			found = append(found, through(r, r.Other())...)
-		}
-	}
-	if !from.IsListed() { // a LIST is made again at each edit
-		l.phrases.Store(key, found)
-	}
-	return found
 }
 
 // read turns each reading that has both slots into a phrase from one to the

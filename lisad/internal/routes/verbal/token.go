@@ -33,44 +33,82 @@ type mention struct {
 
 // A text is a run of tokens, with the names in it.
 type text struct {
-	tokens   []Token
-	keys     []string    // by token; "" for all but words
-	mentions [][]mention // by the token where each begins
+	tokens []Token
+	// keys holds the keys of all the words, run together, so that the key of any run is a part of it.
+	keys     string
+	mentions []mention // in the order of the tokens where they begin
+	starts   []start   // by token, and one more for the end
+}
+
+// A start says where a token's share of a text's keys and mentions begins.
+type start struct{ key, mention int }
+
+// key returns the key of tokens i to j. Only words have a part in it.
+func (x *text) key(i, j int) string { return x.keys[x.starts[i].key:x.starts[j].key] }
+
+func (x *text) keyAt(i int) string { return x.key(i, i+1) }
+
+// mentionsAt returns the names that begin at a token, the shortest first.
+func (x *text) mentionsAt(i int) []mention {
+	return x.mentions[x.starts[i].mention:x.starts[i+1].mention]
 }
 
 // maxNameWords bounds the words of a LET name that are looked up.
 const maxNameWords = 16
 
-func (l *Lexicon) newText(tokens []Token, lets func(key string) *Unit) *text {
-	x := &text{tokens, make([]string, len(tokens)), make([][]mention, len(tokens))}
-	for i, t := range tokens {
-		if t.Unit == nil && t.Kind == grammar.TermWord {
-			x.keys[i] = words.Key(t.Word.Text)
+func (l *Lexicon) newText(tokens []Token, lets func(key string) *Unit) text {
+	x := text{tokens: tokens, starts: make([]start, len(tokens)+1), mentions: make([]mention, 0, len(tokens)/2+1)}
+	var keys strings.Builder
+	keys.Grow(8 * len(tokens))
+	for i := range tokens {
+		if x.isWord(i) {
+			keys.WriteString(words.Key(tokens[i].Word.Text))
 		}
+		x.starts[i+1].key = keys.Len()
 	}
-	for i, t := range tokens {
-		if t.Unit != nil {
-			x.mentions[i] = []mention{{end: i + 1, t: t.Unit.Head, unit: t.Unit}}
+	x.keys = keys.String()
+	beginnings := l.beginnings()
+	for i := range tokens {
+		if unit := tokens[i].Unit; unit != nil {
+			x.mentions = append(x.mentions, mention{end: i + 1, t: unit.Head, unit: unit})
+		} else if x.isBreak(i) {
+			x.findNames(i, l.schema, beginnings, lets)
 		}
-		key := ""
-		for j := i; x.joins(i, j) && (len(key) < l.schema.LongestKey() || lets != nil && j-i < maxNameWords); j++ {
-			if key += x.keys[j]; !x.isBreak(i) || !x.isBreak(j+1) {
-				continue
-			}
-			if lets != nil && lets(key) != nil {
-				x.mentions[i] = append(x.mentions[i], mention{end: j + 1, t: lets(key).Head, unit: lets(key)})
-			}
-			for _, t := range l.schema.WithKey(key) {
-				x.mentions[i] = append(x.mentions[i], mention{end: j + 1, t: t, cost: x.spelling(i, j+1, t.Name, t.Aliases...)})
-			}
-		}
+		x.starts[i+1].mention = len(x.mentions)
 	}
 	return x
 }
 
-func (x *text) isWord(i int) bool {
-	return i >= 0 && i < len(x.tokens) && x.tokens[i].Unit == nil && x.tokens[i].Kind == grammar.TermWord
+// findNames adds the names of types and of LETs that begin at token i.
+func (x *text) findNames(i int, schema *orm.Schema, beginnings *orm.Beginnings, lets func(key string) *Unit) {
+	mayBeType := true
+	for j := i; x.joins(i, j); j++ {
+		mayBeLet := lets != nil && j-i < maxNameWords
+		if len(x.key(i, j)) >= schema.LongestKey() && !mayBeLet {
+			return
+		}
+		end := j + 1
+		if !x.isBreak(end) {
+			continue
+		}
+		key := x.key(i, end)
+		if lets != nil {
+			if unit := lets(key); unit != nil {
+				x.mentions = append(x.mentions, mention{end: end, t: unit.Head, unit: unit})
+			}
+		}
+		mayBeType = mayBeType && beginnings.MayBegin(key)
+		if mayBeType {
+			for _, t := range schema.WithKey(key) {
+				x.mentions = append(x.mentions, mention{end: end, t: t, cost: x.spelling(i, end, t.Name, t.Aliases...)})
+			}
+		} else if lets == nil {
+			return
+		}
+	}
 }
+
+func (x *text) isWord(i int) bool { return x.is(i, grammar.TermWord) }
 
 func (x *text) is(i int, kind grammar.TermKind) bool {
 	return i >= 0 && i < len(x.tokens) && x.tokens[i].Unit == nil && x.tokens[i].Kind == kind
@@ -84,14 +122,21 @@ func (x *text) isBreak(i int) bool { return !x.isDot(i) && !x.isDot(i-1) }
 // joins reports whether token j can go on a name that begins at i. A word in
 // quotes joins others only across a dot.
 func (x *text) joins(i, j int) bool {
-	return x.isWord(j) && (j == i || !x.isBreak(j) || !x.tokens[j].Word.Quoted && !x.tokens[j-1].Word.Quoted)
+	if !x.isWord(j) {
+		return false
+	}
+	if j == i {
+		return true
+	}
+	quoted := x.tokens[j-1].Word.Quoted || x.tokens[j].Word.Quoted
+	return !quoted || !x.isBreak(j)
 }
 
 func (x *text) spelled(i, j int) string {
 	if j == i+1 {
 		return x.tokens[i].Word.Text
 	}
-	var name grammar.Name
+	name := grammar.Name{Words: make([]grammar.Word, 0, 8)}
 	for _, t := range x.tokens[i:j] {
 		name.Words = append(name.Words, t.Word)
 	}
@@ -117,13 +162,16 @@ func (x *text) spelling(i, j int, name string, aliases ...string) int {
 
 // skip returns the token after the words from i on that spell key, or -1.
 func (x *text) skip(i int, key string) int {
-	for ; key != ""; i++ {
-		if !x.isWord(i) || !strings.HasPrefix(key, x.keys[i]) {
+	if !strings.HasPrefix(x.keys[x.starts[i].key:], key) {
+		return -1
+	}
+	end := x.starts[i].key + len(key)
+	for ; x.starts[i].key < end; i++ {
+		if !x.isWord(i) {
 			return -1
 		}
-		key = key[len(x.keys[i]):]
 	}
-	if !x.isBreak(i) {
+	if endsInWord := x.starts[i].key > end; endsInWord || !x.isBreak(i) {
 		return -1
 	}
 	return i

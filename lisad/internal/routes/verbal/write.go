@@ -41,7 +41,8 @@ const (
 	Words
 )
 
-// A draft is a text being written, with the tokens that it will be read as.
+// A draft is a text being written, with the tokens that it will be read as. A copy
+// shares its room, so of two copies that are added to only the later may be kept.
 type draft struct {
 	shown  []string
 	tokens []Token
@@ -58,11 +59,6 @@ type draft struct {
 	marked []int
 }
 
-func (d draft) clip() draft {
-	d.shown, d.tokens, d.marked = slices.Clip(d.shown), slices.Clip(d.tokens), slices.Clip(d.marked)
-	return d
-}
-
 func (d *draft) word(text string, quoted bool) {
 	d.tokens = append(d.tokens, Token{Word: grammar.Word{Text: text, Quoted: quoted}})
 }
@@ -76,13 +72,18 @@ func (d *draft) say(list ...string) {
 }
 
 func (d *draft) name(name string) {
+	shown := grammar.Quote(name)
+	if isOneWord := shown == name && !strings.ContainsAny(name, ". "); isOneWord {
+		d.shown = append(d.shown, name)
+		d.word(name, false)
+		return
+	}
 	parts := strings.Split(name, ".")
 	if slices.Contains(parts, "") {
-		d.shown = append(d.shown, grammar.Quote(name))
+		d.shown = append(d.shown, shown)
 		d.word(name, true)
 		return
 	}
-	shown := grammar.Quote(name)
 	if d.guarded && strings.Contains(name, " ") {
 		quoted := make([]string, len(parts))
 		for i, part := range parts {
@@ -154,7 +155,7 @@ func isShadowed(s orm.Step) bool {
 }
 
 // phrase writes a phrase; short names a column without its table.
-func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
+func (d *draft) phrase(p phrase, stop Stop, first, short, fromPlural bool) {
 	from := p.steps[0].From
 	switch lead := p.parts[0].words; {
 	case d.adrift:
@@ -164,7 +165,7 @@ func (d *draft) phrase(p phrase, stop Stop, first, short bool) {
 		d.say("which")
 	}
 	for i, part := range p.parts {
-		if part.t == nil && i == 0 && part.plural != "" && words.IsPlural(from.Name) {
+		if part.t == nil && i == 0 && part.plural != "" && fromPlural {
 			d.say(plural(part.words[0]))
 			d.say(part.words[1:]...)
 			continue
@@ -203,6 +204,8 @@ func (l *Lexicon) write(empty draft, w Walk, style Style) draft {
 }
 
 func (l *Lexicon) attempt(d draft, w Walk, style Style) draft {
+	room := 3*len(w.Steps) + 2 // enough for most sentences
+	d.shown, d.tokens = make([]string, 0, room), make([]Token, 0, room)
 	if !d.unnamed {
 		d.name(w.From.Name)
 	}
@@ -215,7 +218,7 @@ func (l *Lexicon) attempt(d draft, w Walk, style Style) draft {
 	}
 	// Most sentences are right at the first try. The others are checked phrase
 	// by phrase, passing over each that could be read otherwise.
-	sentence := l.sentence(d.clip(), w, func(draft, int) bool { return true })
+	sentence := l.sentence(d, w, func(draft, int) bool { return true })
 	if !l.means(sentence, w.From, w.Steps) {
 		sentence = l.sentence(d, w, func(d draft, n int) bool { return l.means(d, w.From, w.Steps[:n]) })
 	}
@@ -224,10 +227,10 @@ func (l *Lexicon) attempt(d draft, w Walk, style Style) draft {
 
 // connect adds a step with connectors, and guards it if a LET name is in the way.
 func (l *Lexicon) connect(d draft, w Walk, i int, style Style) draft {
-	next := d.clip()
+	next := d
 	next.connect(w.Steps[i], w.Stops[i+1], style)
 	if l.misleads(next, w.From, w.Steps[:i+1]) {
-		next = d.clip()
+		next = d
 		next.guarded = true
 		next.connect(w.Steps[i], w.Stops[i+1], style)
 		next.guarded = d.guarded
@@ -283,8 +286,8 @@ func (l *Lexicon) sentence(d draft, w Walk, ok func(draft, int) bool) draft {
 				if short && (n != 2 || to.Column == nil || to.Column != steps[0].To.Column || stop.That) {
 					continue
 				}
-				next := d.clip()
-				if next.phrase(p, stop, i == 0, short); ok(next, i+n) {
+				next := d
+				if next.phrase(p, stop, i == 0, short, l.entry(steps[0].From).isPlural); ok(next, i+n) {
 					d = next
 					return true
 				}
