@@ -50,7 +50,8 @@ func (l *Lexicon) withBranches(trunk draft, w Walk, style Style) string {
 	}
 	lone := len(w.Branches) == 1
 	if lone && !w.Branches[0].Optional {
-		head, rest := strings.Join(trunk.shown, " "), " AND ALSO "+l.withBranches(drafts[0], w.Branches[0], style)+")"
+		head := strings.Join(trunk.shown, " ")
+		rest := " AND ALSO " + l.withBranches(drafts[0], w.Branches[0], style) + ")"
 		if w.Optional && w.Stops[0].Marks != "" {
 			// Inside the bracket, a restriction of the head would be optional too.
 			return head + " (" + grammar.Quote(w.From.Name) + rest
@@ -96,14 +97,16 @@ func (l *Lexicon) leadsInto(trunk draft, w Walk, first draft) bool {
 		return true
 	}
 	bracket := &Unit{Head: head, Tail: head}
-	meanings, failure := l.Parse(append(slices.Clip(trunk.tokens), Token{Unit: bracket}), trunk.after, lets)
+	tokens := append(slices.Clip(trunk.tokens), Token{Unit: bracket})
+	meanings, failure := l.Parse(tokens, trunk.after, lets)
 	if len(meanings) != 1 {
 		return meanings == nil && failure.Token == len(trunk.tokens)
 	}
 	m := meanings[0]
 	last := m.Moves[len(m.Moves)-1]
 	m.Moves = m.Moves[:len(m.Moves)-1]
-	return last.End-last.Start == 1 && m.From == w.From && slices.Equal(m.Steps(), w.Steps)
+	bracketStandsAlone := last.End-last.Start == 1
+	return bracketStandsAlone && m.From == w.From && slices.Equal(m.Steps(), w.Steps)
 }
 
 // knownLets finds the LET names whose ends can be asked for. It may be nil.

@@ -8,6 +8,7 @@ package verbal
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -17,9 +18,11 @@ import (
 type Lexicon struct {
 	schema     *orm.Schema
 	beginnings func() *orm.Beginnings
-	entries    *memo[*orm.Type, *entry]
-	phrases    *memo[[2]*orm.Type, []phrase]
-	lets       func(key string) *Unit // of the file that is written for; may be nil
+	entries    *memo[*entry]
+	// spare is a parser that is not in use, or nil. A sync.Pool would keep
+	// the schema alive past a collection, and an edit may replace that.
+	spare *atomic.Pointer[parser]
+	lets  func(key string) *Unit // of the file that is written for; may be nil
 }
 
 // New returns the lexicon of a schema. It makes phrases as they are needed.
@@ -27,8 +30,8 @@ func New(s *orm.Schema) *Lexicon {
 	return &Lexicon{
 		schema:     s,
 		beginnings: sync.OnceValue(s.Beginnings),
-		entries:    newMemo[*orm.Type, *entry](),
-		phrases:    newMemo[[2]*orm.Type, []phrase](),
+		entries:    &memo[*entry]{},
+		spare:      new(atomic.Pointer[parser]),
 	}
 }
 
@@ -44,29 +47,35 @@ func (l *Lexicon) Beside(lets func(key string) *Unit) *Lexicon {
 // Taboo stands for a LET name whose ends cannot be asked for.
 var Taboo = &Unit{}
 
-// A memo is a map for concurrent use. Its keys are not boxed, as those of a sync.Map are.
-type memo[K comparable, V any] struct {
+// A memo keeps something for each type, and is safe for concurrent use.
+type memo[V any] struct {
 	mu    sync.RWMutex
-	known map[K]V
+	known map[*orm.Type]V
 }
 
-func newMemo[K comparable, V any]() *memo[K, V] { return &memo[K, V]{known: map[K]V{}} }
-
-func (m *memo[K, V]) load(key K) (V, bool) {
+func (m *memo[V]) load(t *orm.Type) (V, bool) {
 	m.mu.RLock()
-	defer m.mu.RUnlock()
-	value, ok := m.known[key]
+	value, ok := m.known[t]
+	m.mu.RUnlock()
 	return value, ok
 }
 
-func (m *memo[K, V]) store(key K, value V) {
+// store keeps nothing for the types of a LIST, which are made again at each edit.
+func (m *memo[V]) store(t *orm.Type, value V) {
+	if t.IsListed() {
+		return
+	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.known[key] = value
+	if m.known == nil {
+		m.known = map[*orm.Type]V{}
+	}
+	m.known[t] = value
 }
 
-// An entry is what every phrase from one type needs to know of it.
+// An entry holds the phrases from one type, and what they need to know of it.
 type entry struct {
+	t        *orm.Type
 	casts    []orm.Cast
 	isPlural bool
 	// columnKeys holds the key of each of its [orm.Type.PlainColumns]. Their
@@ -75,6 +84,7 @@ type entry struct {
 	// unnamed holds its other phrases that need not spell the name of their
 	// target: those of unaries, and of columns.
 	unnamed []phrase
+	phrases memo[[]phrase] // by their target
 }
 
 func (l *Lexicon) entry(t *orm.Type) *entry {
@@ -82,15 +92,13 @@ func (l *Lexicon) entry(t *orm.Type) *entry {
 		return known
 	}
 	e := newEntry(t)
-	if !t.IsListed() { // a LIST is made again at each edit
-		l.entries.store(t, e)
-	}
+	l.entries.store(t, e)
 	return e
 }
 
 func newEntry(t *orm.Type) *entry {
 	columns := t.PlainColumns()
-	e := &entry{casts: t.Casts(), isPlural: words.IsPlural(t.Name), columnKeys: make([]string, len(columns))}
+	e := &entry{t: t, casts: t.Casts(), isPlural: words.IsPlural(t.Name), columnKeys: make([]string, len(columns))}
 	for i := range columns {
 		e.columnKeys[i] = words.Key(columns[i].Name)
 	}
@@ -121,15 +129,12 @@ func (l *Lexicon) castTo(from, to *orm.Type) (steps []orm.Step, related bool) {
 	return nil, false
 }
 
-// between returns the phrases from one type to another, the best first.
-func (l *Lexicon) between(from, to *orm.Type) []phrase {
-	key := [2]*orm.Type{from, to}
-	if known, ok := l.phrases.load(key); ok {
+// to returns the phrases that lead to a type, the best first.
+func (e *entry) to(target *orm.Type) []phrase {
+	if known, ok := e.phrases.load(target); ok {
 		return known
 	}
-	found := phrasesBetween(from, to)
-	if found != nil && !from.IsListed() && !to.IsListed() {
-		l.phrases.store(key, found)
-	}
+	found := phrasesBetween(e.t, target)
+	e.phrases.store(target, found)
 	return found
 }

@@ -19,6 +19,7 @@ type opening struct {
 func (p *parser) readings(i int, s *state) {
 	openings := p.appendOpenings(make([]opening, 0, 2), i, s.at)
 	targets := p.appendTargets(make([]*orm.Type, 0, 16), i)
+	places := p.appendColumnPlaces(make([]int, 0, 4), openings)
 	own := p.entry(s.at)
 	for _, c := range own.casts {
 		try := func(phrases []phrase) {
@@ -33,12 +34,12 @@ func (p *parser) readings(i int, s *state) {
 		if c.To != s.at {
 			e = p.entry(c.To)
 		}
-		for _, value := range p.namedColumns(c.To, e.columnKeys, openings) {
-			try(p.between(c.To, value))
+		for _, value := range p.namedColumns(e, places) {
+			try(e.to(value))
 		}
 		try(e.unnamed)
 		for _, t := range targets {
-			try(p.between(c.To, t))
+			try(e.to(t))
 		}
 	}
 }
@@ -53,7 +54,7 @@ func (p *parser) appendOpenings(openings []opening, i int, reached *orm.Type) []
 	if j := p.skip(i, "andthe"); j > 0 && j < len(p.tokens) {
 		for _, m := range p.mentionsAt(j) {
 			if m.t == reached && m.unit == nil {
-				openings = append(openings, opening{m.end, []Name{m.name(j)}})
+				openings = append(openings, opening{m.end, p.withName(nil, m.name(j))})
 			}
 		}
 	}
@@ -86,10 +87,8 @@ func (p *parser) appendTargets(targets []*orm.Type, i int) []*orm.Type {
 // "has title", "have title" and "which title is of".
 var columnLeads = [...]string{"has", "have", "which"}
 
-// namedColumns returns the value types of those plain columns of a table that a phrase
-// at one of the openings may name. To try them all would make every column's types.
-func (p *parser) namedColumns(table *orm.Type, keys []string, openings []opening) []*orm.Type {
-	places := make([]int, 0, 4)
+// appendColumnPlaces adds the tokens where the name of a plain column may begin.
+func (p *parser) appendColumnPlaces(places []int, openings []opening) []int {
 	for _, o := range openings {
 		for _, lead := range columnLeads {
 			at := p.skip(o.at, lead)
@@ -102,23 +101,27 @@ func (p *parser) namedColumns(table *orm.Type, keys []string, openings []opening
 			}
 		}
 	}
+	return places
+}
+
+// namedColumns returns the value types of those plain columns whose names begin at one of
+// some tokens, with or without their table's. To try them all would make every column's types.
+func (p *parser) namedColumns(table *entry, places []int) []*orm.Type {
 	var values []*orm.Type
-	columns := table.PlainColumns()
-	for n, key := range keys {
-		if slices.ContainsFunc(places, func(at int) bool { return p.namesColumn(at, &columns[n], key) }) {
-			values = append(values, table.ColumnRoles()[n].Other().Player)
+	columns := table.t.PlainColumns()
+	for n, key := range table.columnKeys {
+		for _, at := range places {
+			if p.skip(at, key) > at || p.mentionsColumn(at, &columns[n]) {
+				values = append(values, table.t.ColumnRoles()[n].Other().Player)
+				break
+			}
 		}
 	}
 	return values
 }
 
-// namesColumn reports whether a column's name begins at a token, with or without its table's.
-func (p *parser) namesColumn(at int, c *orm.Column, key string) bool {
-	if at >= len(p.tokens) {
-		return false
-	}
-	isOfColumn := func(m mention) bool { return m.t.Column == c }
-	return p.skip(at, key) > at || slices.ContainsFunc(p.mentionsAt(at), isOfColumn)
+func (x *text) mentionsColumn(at int, c *orm.Column) bool {
+	return at < len(x.tokens) && slices.ContainsFunc(x.mentionsAt(at), func(m mention) bool { return m.t.Column == c })
 }
 
 func (x *text) isArticle(i int) bool { return x.isWord(i) && articles[x.keyAt(i)] }
@@ -143,7 +146,11 @@ type match struct {
 // match reads a phrase from its nth part on, and adds each way to do so as a move.
 func (p *parser) match(t *trial, n int, m match) {
 	if n == len(t.parts) {
-		m.Steps = slices.Concat(t.cast, t.steps, m.Steps)
+		if t.cast == nil && m.Steps == nil {
+			m.Steps = t.steps
+		} else {
+			m.Steps = slices.Concat(t.cast, t.steps, m.Steps)
+		}
 		p.add(t.state, m.Move, t.state.at, m.cost)
 		return
 	}
@@ -182,7 +189,7 @@ func (p *parser) matchType(t *trial, n int, m match) {
 		}
 		next := m
 		next.End = named.end
-		next.Names = append(slices.Clip(m.Names), named.name(at))
+		next.Names = p.withName(m.Names, named.name(at))
 		next.cost += named.cost + len(steps)*costImplied
 		if part.target {
 			next.Steps, next.Unit = steps, named.unit
@@ -206,6 +213,6 @@ func (p *parser) matchOwnColumn(t *trial, n int, m match) {
 	if value.Column.Refers {
 		m.cost += costShort
 	}
-	m.Names = append(slices.Clip(m.Names), Name{Start: at, End: m.End, Type: value})
+	m.Names = p.withName(m.Names, Name{Start: at, End: m.End, Type: value})
 	p.match(t, n+1, m)
 }

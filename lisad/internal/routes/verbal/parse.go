@@ -2,6 +2,7 @@ package verbal
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -80,67 +81,171 @@ type parse struct {
 	from   *orm.Type
 }
 
+// A state holds the cheapest parses that have read as many tokens, and reached the same type.
 type state struct {
 	at     *orm.Type
 	cost   int
-	parses []*parse
+	count  int
+	parses [maxMeanings]*parse
 }
 
+func (s *state) all() []*parse { return s.parses[:s.count] }
+
+// A parser is used for one text after another, since a list of routes has many
+// sentences. So nothing that leaves the package may point into it.
 type parser struct {
 	*Lexicon
 	text
 	states [][]*state // by the number of tokens read
+
+	stateRoom []state
+	parseRoom []parse
+	nameRoom  []Name
+}
+
+// place puts a value in some room. If that grows, what it held stays where it was.
+func place[T any](room *[]T, value T) *T {
+	*room = append(*room, value)
+	return &(*room)[len(*room)-1]
+}
+
+// withName returns some names and one more, and leaves the given ones as they are.
+func (p *parser) withName(names []Name, next Name) []Name {
+	first := len(p.nameRoom)
+	p.nameRoom = append(p.nameRoom, names...)
+	p.nameRoom = append(p.nameRoom, next)
+	return slices.Clip(p.nameRoom[first:])
 }
 
 // Parse reads a run of tokens that goes on from a type, or begins a path if
 // from is nil. lets finds a LET name by its key, and may be nil. It returns the
 // best meanings: more than one if the text is ambiguous, and none on failure.
 func (l *Lexicon) Parse(tokens []Token, from *orm.Type, lets func(key string) *Unit) ([]Meaning, Failure) {
-	p := &parser{l, l.newText(tokens, lets), make([][]*state, len(tokens)+1)}
-	p.states[0] = []*state{{at: from, parses: []*parse{{from: from}}}}
-	furthest := 0
-	for i := range tokens {
-		for _, s := range p.states[i] {
-			furthest = i
-			p.advance(i, s)
-		}
+	p := l.read(tokens, from, lets)
+	defer p.release()
+	best := p.best()
+	if best.count == 0 {
+		return nil, p.failure()
 	}
-	if len(p.states[len(tokens)]) == 0 {
-		return nil, p.failure(furthest)
-	}
-	least := slices.MinFunc(p.states[len(tokens)], func(a, b *state) int { return a.cost - b.cost }).cost
-	var meanings []Meaning
-	for _, s := range p.states[len(tokens)] {
-		for _, last := range s.parses {
-			if s.cost == least && len(meanings) < maxMeanings {
-				meanings = append(meanings, last.meaning())
-			}
-		}
+	meanings := make([]Meaning, best.count)
+	for i, last := range best.all() {
+		meanings[i] = last.meaning()
 	}
 	return meanings, Failure{}
 }
 
-func (p *parser) failure(i int) Failure {
-	s := slices.MinFunc(p.states[i], func(a, b *state) int { return a.cost - b.cost })
+// read returns a parser that has been through some tokens. The caller releases it.
+func (l *Lexicon) read(tokens []Token, from *orm.Type, lets func(key string) *Unit) *parser {
+	p := l.spare.Swap(nil)
+	if p == nil {
+		p = new(parser)
+	}
+	p.reset(l, len(tokens))
+	p.scan(l, tokens, lets)
+	first := p.stateAt(0, from, 0)
+	first.parses[0], first.count = place(&p.parseRoom, parse{from: from}), 1
+	for i := range tokens {
+		for _, s := range p.states[i] {
+			p.advance(i, s)
+		}
+	}
+	return p
+}
+
+func (p *parser) release() {
+	spare := p.spare
+	p.Lexicon, p.tokens = nil, nil // they may hold on to a file
+	spare.Store(p)
+}
+
+func (p *parser) reset(l *Lexicon, tokens int) {
+	p.Lexicon = l
+	p.stateRoom, p.parseRoom, p.nameRoom = p.stateRoom[:0], p.parseRoom[:0], p.nameRoom[:0]
+	p.states = slices.Grow(p.states[:0], tokens+1)[:tokens+1]
+	for i := range p.states {
+		p.states[i] = p.states[i][:0]
+	}
+}
+
+// stateAt returns the state that has reached a type before token i. A new one has the given cost.
+func (p *parser) stateAt(i int, at *orm.Type, cost int) *state {
+	for _, s := range p.states[i] {
+		if s.at == at {
+			return s
+		}
+	}
+	s := place(&p.stateRoom, state{at: at, cost: cost})
+	p.states[i] = append(p.states[i], s)
+	return s
+}
+
+func cheapest(states []*state) *state {
+	return slices.MinFunc(states, func(a, b *state) int { return a.cost - b.cost })
+}
+
+// best gathers the cheapest parses of the whole text, whatever type they reach.
+func (p *parser) best() (best state) {
+	ends := p.states[len(p.tokens)]
+	if len(ends) == 0 {
+		return best
+	}
+	best.cost = cheapest(ends).cost
+	for _, s := range ends {
+		if s.cost == best.cost {
+			best.count += copy(best.parses[best.count:], s.all())
+		}
+	}
+	return best
+}
+
+func (p *parser) failure() Failure {
+	i := len(p.tokens) - 1
+	for len(p.states[i]) == 0 {
+		i--
+	}
+	s := cheapest(p.states[i])
 	f := Failure{Token: i, At: s.at}
 	for q := s.parses[0]; q.before != nil && f.Before == nil; q = q.before {
 		if q.move.Names != nil {
-			f.Before = &q.move
+			before := q.move.clone()
+			f.Before = &before
 		}
 	}
-	if n := len(p.mentionsAt(i)); n > 0 {
-		f.Next, f.End = p.mentionsAt(i)[n-1].t, p.mentionsAt(i)[n-1].end
+	if mentions := p.mentionsAt(i); len(mentions) > 0 {
+		longest := mentions[len(mentions)-1]
+		f.Next, f.End = longest.t, longest.end
 	}
 	return f
+}
+
+// clone returns a move that shares nothing with the parser or the lexicon.
+func (m Move) clone() Move {
+	m.Steps, m.Names = slices.Clone(m.Steps), slices.Clone(m.Names)
+	return m
 }
 
 func (q *parse) meaning() Meaning {
 	m := Meaning{From: q.from}
 	for ; q.before != nil; q = q.before {
-		m.Moves = append(m.Moves, q.move)
+		m.Moves = append(m.Moves, q.move.clone())
 	}
 	slices.Reverse(m.Moves)
 	return m
+}
+
+// isWalk reports whether a parse takes just these steps from a type, and passes through no unit.
+func (q *parse) isWalk(from *orm.Type, steps []orm.Step) bool {
+	if q.from != from {
+		return false
+	}
+	for ; q.before != nil; q = q.before {
+		rest := len(steps) - len(q.move.Steps)
+		if q.move.Unit != nil || rest < 0 || !slices.Equal(steps[rest:], q.move.Steps) {
+			return false
+		}
+		steps = steps[:rest]
+	}
+	return len(steps) == 0
 }
 
 // same reports whether two parses mean the same. Links do not count: by any
@@ -178,21 +283,21 @@ func (p *parser) add(s *state, m Move, head *orm.Type, cost int) {
 			cost += costTentative
 		}
 	}
-	i := slices.IndexFunc(p.states[m.End], func(t *state) bool { return t.at == at })
-	if i < 0 {
-		i, p.states[m.End] = len(p.states[m.End]), append(p.states[m.End], &state{at: at, cost: cost})
+	next := p.stateAt(m.End, at, cost)
+	if cost > next.cost {
+		return
 	}
-	next := p.states[m.End][i]
 	if cost < next.cost {
-		next.cost, next.parses = cost, nil
+		next.cost, next.count = cost, 0
 	}
-	for _, before := range s.parses {
-		q := &parse{before, m, before.from}
+	for _, before := range s.all() {
+		q := parse{before, m, before.from}
 		if s.at == nil {
 			q.from = head
 		}
-		if cost == next.cost && len(next.parses) < maxMeanings && !slices.ContainsFunc(next.parses, q.same) {
-			next.parses = append(next.parses, q)
+		if next.count < maxMeanings && !slices.ContainsFunc(next.all(), q.same) {
+			next.parses[next.count] = place(&p.parseRoom, q)
+			next.count++
 		}
 	}
 }
@@ -216,7 +321,7 @@ func (m mention) name(start int) Name { return Name{Start: start, End: m.end, Ty
 // types reads the name of a type: the first, the same again, or a relative.
 func (p *parser) types(i int, s *state) {
 	for _, m := range p.mentionsAt(i) {
-		move := Move{Unit: m.unit, Start: i, End: m.end, Names: []Name{m.name(i)}}
+		move := Move{Unit: m.unit, Start: i, End: m.end, Names: p.withName(nil, m.name(i))}
 		if s.at == nil {
 			p.add(s, move, m.t, m.cost)
 			continue
@@ -225,12 +330,13 @@ func (p *parser) types(i int, s *state) {
 		if !related {
 			continue
 		}
-		move.Steps = slices.Clone(steps)
+		move.Steps = steps
 		cost := costRepeat
 		if n := len(move.Steps); n > 0 {
 			cost = (n - 1) * costImplied
 		}
-		if i > 0 && m.unit == nil && !p.is(i-1, grammar.TermCompose) {
+		lacksConnector := i > 0 && !p.is(i-1, grammar.TermCompose)
+		if lacksConnector && m.unit == nil {
 			cost += costImplied
 		}
 		p.add(s, move, s.at, cost+m.cost)
@@ -246,40 +352,14 @@ func (p *parser) roles(i int, s *state) {
 	if end == i {
 		return
 	}
-	key := p.key(i, end)
-	try := func(r *orm.Role, c orm.Cast, leaves bool) {
-		name := r.Name
-		if len(key) > len(r.Fact.Name)/2 && end-i > 2 && key == words.Key(r.Fact.Name+"."+r.Name) {
-			name = r.Fact.Name + "." + r.Name
-		} else if !sameKey(r.Name, key) {
-			return
-		}
-		move := Move{Start: i, End: end, Names: []Name{{Start: i, End: end, Role: r}}}
-		cost := costRole + len(c.Steps)*costImplied + p.spelling(i, end, name)
-		if leaves {
-			move.Steps, move.End = append(slices.Clip(c.Steps), orm.Leave(r)), end+1
-			p.add(s, move, r.Fact, cost)
-			return
-		}
-		move.Steps = append(slices.Clip(c.Steps), orm.Enter(r))
-		named := false
-		if p.is(end, grammar.TermCompose) && end+1 < len(p.tokens) {
-			named = slices.ContainsFunc(p.mentionsAt(end+1), func(m mention) bool { return m.t == r.Fact })
-		}
-		if named {
-			p.add(s, move, r.Player, cost-costRepeat)
-		} else {
-			p.add(s, move, r.Player, cost+costImplied)
-		}
-	}
 	leaves := p.is(end, grammar.TermReverse)
 	if s.at == nil {
-		for _, r := range p.firstRoles(i, end, key) {
+		for _, r := range p.firstRoles(i, end) {
 			from := r.Player
 			if leaves {
 				from = r.Fact
 			}
-			try(r, orm.Cast{To: from}, leaves)
+			p.role(i, end, s, r, orm.Cast{To: from})
 		}
 		return
 	}
@@ -289,14 +369,57 @@ func (p *parser) roles(i int, s *state) {
 			roles = slices.Values(c.To.Roles)
 		}
 		for r := range roles {
-			try(r, c, leaves)
+			p.role(i, end, s, r, c)
 		}
 	}
 }
 
-// firstRoles returns the roles that a path may begin with, between two tokens whose
-// words have some key. It may begin with any, if the words can be no type.
-func (p *parser) firstRoles(i, end int, key string) []*orm.Role {
+// role reads tokens i to end as the name of a role, which a cast leads to.
+func (p *parser) role(i, end int, s *state, r *orm.Role, c orm.Cast) {
+	name, ok := p.roleName(i, end, r)
+	if !ok {
+		return
+	}
+	move := Move{Start: i, End: end, Names: []Name{{Start: i, End: end, Role: r}}}
+	cost := costRole + len(c.Steps)*costImplied + p.spelling(i, end, name)
+	if p.is(end, grammar.TermReverse) {
+		move.Steps = append(slices.Clip(c.Steps), orm.Leave(r))
+		move.End++
+		p.add(s, move, r.Fact, cost)
+		return
+	}
+	move.Steps = append(slices.Clip(c.Steps), orm.Enter(r))
+	if p.composesWith(end, r.Fact) {
+		cost -= costRepeat // the fact is named next, and that is no repetition
+	} else {
+		cost += costImplied
+	}
+	p.add(s, move, r.Player, cost)
+}
+
+// roleName returns the name of a role that tokens i to end spell: `Fact.role` or `role`.
+func (x *text) roleName(i, end int, r *orm.Role) (name string, ok bool) {
+	key := x.key(i, end)
+	mayHaveFact := end-i > 2 && len(key) > len(r.Fact.Name)/2
+	if mayHaveFact {
+		if full := r.Fact.Name + "." + r.Name; words.HasKey(full, key) {
+			return full, true
+		}
+	}
+	return r.Name, sameKey(r.Name, key)
+}
+
+// composesWith reports whether token i is a ∘ that the name of a type follows.
+func (x *text) composesWith(i int, t *orm.Type) bool {
+	if !x.is(i, grammar.TermCompose) || i+1 == len(x.tokens) {
+		return false
+	}
+	return slices.ContainsFunc(x.mentionsAt(i+1), func(m mention) bool { return m.t == t })
+}
+
+// firstRoles returns the roles that a path may begin with, in tokens i to end.
+// It may begin with any, if the words can be no type.
+func (p *parser) firstRoles(i, end int) []*orm.Role {
 	spellsType := slices.ContainsFunc(p.mentionsAt(i), func(m mention) bool { return m.end == end })
 	if end == len(p.tokens) || p.is(end, grammar.TermCompose) && spellsType {
 		return nil
@@ -307,7 +430,7 @@ func (p *parser) firstRoles(i, end int, key string) []*orm.Role {
 			roles = append(roles, t.Roles...)
 		}
 	}
-	for _, owner := range p.schema.ColumnsWithRole(key) {
+	for _, owner := range p.schema.ColumnsWithRole(p.key(i, end)) {
 		for _, r := range owner.ColumnRoles() {
 			roles = append(roles, r.Fact.Roles...)
 		}
@@ -317,8 +440,11 @@ func (p *parser) firstRoles(i, end int, key string) []*orm.Role {
 
 // sameKey is words.Key(name) == key, but quick for names that begin otherwise.
 func sameKey(name, key string) bool {
-	if name != "" && key != "" && name[0] >= 'a' && name[0] <= 'z' && key[0] < 0x80 && name[0] != key[0] {
-		return false
+	if name != "" && key != "" {
+		bothPlain := name[0] >= 'a' && name[0] <= 'z' && key[0] < utf8.RuneSelf
+		if bothPlain && name[0] != key[0] {
+			return false
+		}
 	}
 	return words.Key(name) == key
 }
@@ -329,7 +455,8 @@ func (l *Lexicon) Head(tokens []Token, lets func(key string) *Unit) *orm.Type {
 		return meanings[0].From
 	}
 	var best *mention
-	x := l.newText(tokens, lets)
+	var x text
+	x.scan(l, tokens, lets)
 	for _, m := range x.mentionsAt(0) {
 		if best == nil || m.end > best.end || m.cost < best.cost {
 			best = &m

@@ -74,8 +74,14 @@ var (
 // after it ("created", "gave rise to") is no participle.
 func isVerb(reading []string) bool {
 	first := reading[0]
-	return auxiliaries[first] || words.Singular(first) != first || simplePasts[first] ||
-		len(reading) == 1 && (strings.HasSuffix(first, "ed") || pasts[first])
+	if auxiliaries[first] || simplePasts[first] {
+		return true
+	}
+	if isThirdPerson := words.Singular(first) != first; isThirdPerson {
+		return true
+	}
+	isPast := strings.HasSuffix(first, "ed") || pasts[first]
+	return isPast && len(reading) == 1
 }
 
 func plural(verb string) string {
@@ -127,7 +133,8 @@ func phrasesBetween(from, to *orm.Type) []phrase {
 // Of a fact between a LIST and what it holds, only the LIST knows.
 func looksFromFar(from, to *orm.Type) bool {
 	if from.IsListed() || to.IsListed() {
-		return slices.ContainsFunc(to.Plays, func(r *orm.Role) bool { return r.Fact.IsListed() && r.Other().Player == from })
+		holdsFrom := func(r *orm.Role) bool { return r.Fact.IsListed() && r.Other().Player == from }
+		return slices.ContainsFunc(to.Plays, holdsFrom)
 	}
 	if from.Column != nil || to.Column != nil { // a table's Plays lack those of its columns
 		return from.Column == nil
@@ -136,46 +143,55 @@ func looksFromFar(from, to *orm.Type) bool {
 }
 
 // read turns each reading that has both slots into a phrase from one to the
-// other. Readings that begin at from come first.
+// other. Readings that begin at from come first, and of those the ones that end at to.
 func read(steps []orm.Step, fact *orm.Type, from, to int) []phrase {
-	var direct, turned []phrase
+	var straight, direct, turned []phrase
 	for _, r := range fact.Readings {
 		unary := to == orm.This && len(r.Slots) == 1
-		if !slices.Contains(r.Slots, from) || !slices.Contains(r.Slots, to) && !unary {
+		reachesTarget := unary || slices.Contains(r.Slots, to)
+		if !slices.Contains(r.Slots, from) || !reachesTarget {
 			continue
 		}
-		p, last := phrase{steps: steps}, len(r.Slots)-1
-		begins := r.Slots[0] == from && len(r.Texts[0]) == 0
-		ends := r.Slots[last] == from && len(r.Texts[last+1]) == 0
-		if !begins && ends {
-			p = p.say("which")
-		} else if !begins {
-			p = p.say("whereby")
-		}
-		for i, slot := range r.Slots {
-			switch p = p.say(r.Texts[i]...); {
-			case slot == to:
-				p = p.end()
-			case slot != from:
-				p = p.say("some").name(fact.Roles[slot].Player, false)
-			case !begins && !ends:
-				p = p.say("it")
-			}
-		}
-		switch p = p.say(r.Texts[last+1]...); {
-		case !begins:
+		switch p := phraseOf(r, steps, fact, from, to); {
+		case !beginsAt(r, from):
 			turned = append(turned, p)
 		case p.endsAtTarget():
-			at := slices.IndexFunc(direct, func(q phrase) bool { return !q.endsAtTarget() })
-			if at < 0 {
-				at = len(direct)
-			}
-			direct = slices.Insert(direct, at, p)
+			straight = append(straight, p)
 		default:
 			direct = append(direct, p)
 		}
 	}
-	return append(direct, turned...)
+	return append(append(straight, direct...), turned...)
+}
+
+func beginsAt(r orm.Reading, slot int) bool { return r.Slots[0] == slot && len(r.Texts[0]) == 0 }
+
+func endsAt(r orm.Reading, slot int) bool {
+	last := len(r.Slots) - 1
+	return r.Slots[last] == slot && len(r.Texts[last+1]) == 0
+}
+
+// phraseOf says a reading from one of its slots, whose player is named already, to another.
+func phraseOf(r orm.Reading, steps []orm.Step, fact *orm.Type, from, to int) phrase {
+	p := phrase{steps: steps}
+	begins, ends := beginsAt(r, from), endsAt(r, from)
+	if !begins && ends {
+		p = p.say("which")
+	} else if !begins {
+		p = p.say("whereby")
+	}
+	for i, slot := range r.Slots {
+		p = p.say(r.Texts[i]...)
+		switch {
+		case slot == to:
+			p = p.end()
+		case slot != from:
+			p = p.say("some").name(fact.Roles[slot].Player, false)
+		case !begins && !ends:
+			p = p.say("it")
+		}
+	}
+	return p.say(r.Texts[len(r.Slots)]...)
 }
 
 func through(in, out *orm.Role) []phrase {
@@ -200,7 +216,8 @@ func namesPlayer(r *orm.Role) bool {
 
 // plainly reports whether naming the player is enough to name the role.
 func plainly(r *orm.Role) bool {
-	return namesPlayer(r) && !slices.ContainsFunc(r.Fact.Roles, func(other *orm.Role) bool { return other != r && other.Player == r.Player })
+	sharesPlayer := func(other *orm.Role) bool { return other != r && other.Player == r.Player }
+	return namesPlayer(r) && !slices.ContainsFunc(r.Fact.Roles, sharesPlayer)
 }
 
 func roleWords(r *orm.Role) []string {
@@ -212,7 +229,10 @@ func roleWords(r *orm.Role) []string {
 
 func entering(r *orm.Role) []phrase {
 	p := phrase{steps: []orm.Step{orm.Enter(r)}}
-	plain := []phrase{p.say("is", "involved", "in").end(), p.say("is").say(roleWords(r)...).say("in").end()}
+	plain := []phrase{
+		p.say("is", "involved", "in").end(),
+		p.say("is").say(roleWords(r)...).say("in").end(),
+	}
 	if !plainly(r) {
 		slices.Reverse(plain)
 	}

@@ -56,8 +56,10 @@ func (x *text) mentionsAt(i int) []mention {
 // maxNameWords bounds the words of a LET name that are looked up.
 const maxNameWords = 16
 
-func (l *Lexicon) newText(tokens []Token, lets func(key string) *Unit) text {
-	x := text{tokens: tokens, starts: make([]start, len(tokens)+1), mentions: make([]mention, 0, len(tokens)/2+1)}
+// scan makes x the text of some tokens. It uses again the room that x has.
+func (x *text) scan(l *Lexicon, tokens []Token, lets func(key string) *Unit) {
+	x.tokens, x.mentions = tokens, x.mentions[:0]
+	x.starts = append(x.starts[:0], make([]start, len(tokens)+1)...)
 	var keys strings.Builder
 	keys.Grow(8 * len(tokens))
 	for i := range tokens {
@@ -76,7 +78,6 @@ func (l *Lexicon) newText(tokens []Token, lets func(key string) *Unit) text {
 		}
 		x.starts[i+1].mention = len(x.mentions)
 	}
-	return x
 }
 
 // findNames adds the names of types and of LETs that begin at token i.
@@ -162,7 +163,9 @@ func (x *text) spelling(i, j int, name string, aliases ...string) int {
 
 // skip returns the token after the words from i on that spell key, or -1.
 func (x *text) skip(i int, key string) int {
-	if !strings.HasPrefix(x.keys[x.starts[i].key:], key) {
+	rest := x.keys[x.starts[i].key:]
+	beginsOtherwise := key != "" && rest != "" && key[0] != rest[0] // as most do, and this is quick
+	if beginsOtherwise || !strings.HasPrefix(rest, key) {
 		return -1
 	}
 	end := x.starts[i].key + len(key)

@@ -110,13 +110,28 @@ func (d *draft) name(name string) {
 }
 
 func (d *draft) compose(style Style) {
-	d.shown = append(d.shown, map[bool]string{false: "∘", true: "o"}[style == ASCII])
+	sign := "∘"
+	if style == ASCII {
+		sign = "o"
+	}
+	d.shown = append(d.shown, sign)
 	d.tokens = append(d.tokens, Token{Kind: grammar.TermCompose})
+}
+
+// reverse turns the role that was written last.
+func (d *draft) reverse(style Style) {
+	sign := "←"
+	if style == ASCII {
+		sign = "<-"
+	}
+	d.shown[len(d.shown)-1] += sign
+	d.tokens = append(d.tokens, Token{Kind: grammar.TermReverse})
 }
 
 func (d *draft) marks(s Stop) {
 	if s.Marks != "" {
-		d.shown, d.marked = append(d.shown, s.Marks), append(d.marked, len(d.tokens))
+		d.shown = append(d.shown, s.Marks)
+		d.marked = append(d.marked, len(d.tokens))
 	}
 }
 
@@ -132,8 +147,7 @@ func (d *draft) connect(s orm.Step, stop Stop, style Style) {
 			d.name(s.Role.Name)
 		}
 		if s.Leaves() {
-			d.shown[len(d.shown)-1] += map[bool]string{false: "←", true: "<-"}[style == ASCII]
-			d.tokens = append(d.tokens, Token{Kind: grammar.TermReverse})
+			d.reverse(style)
 		}
 		d.compose(style)
 	}
@@ -165,24 +179,43 @@ func (d *draft) phrase(p phrase, stop Stop, first, short, fromPlural bool) {
 		d.say("which")
 	}
 	for i, part := range p.parts {
-		if part.t == nil && i == 0 && part.plural != "" && fromPlural {
+		switch {
+		case part.target:
+			d.target(part.t, stop, short)
+		case part.t != nil:
+			d.name(part.t.Name)
+		case i == 0 && part.plural != "" && fromPlural:
 			d.say(plural(part.words[0]))
 			d.say(part.words[1:]...)
-			continue
-		}
-		if d.say(part.words...); part.target && stop.That {
-			d.shown = append(d.shown, "THAT")
-		} else if part.target && stop.Another {
-			d.say("another")
-		}
-		if part.target && short {
-			d.name(part.t.Column.Name)
-		} else if part.t != nil {
-			d.name(part.t.Name)
+		default:
+			d.say(part.words...)
 		}
 	}
 	d.marks(stop)
 	d.adrift = !p.endsAtTarget()
+}
+
+// target names the type that a phrase leads to.
+func (d *draft) target(t *orm.Type, stop Stop, short bool) {
+	if stop.That {
+		d.shown = append(d.shown, "THAT")
+	} else if stop.Another {
+		d.say("another")
+	}
+	if short {
+		d.name(t.Column.Name)
+	} else {
+		d.name(t.Name)
+	}
+}
+
+// fits reports whether a phrase has a place for what a stop says before the name.
+func (p phrase) fits(stop Stop) bool {
+	if stop.That && !p.endsAtTarget() {
+		return false
+	}
+	hasDeterminer := stop.That || stop.Another
+	return !hasDeterminer || !p.endsInArticle()
 }
 
 // Write returns the text of a walk.
@@ -244,13 +277,14 @@ func (l *Lexicon) misleads(d draft, from *orm.Type, steps []orm.Step) bool {
 		return false
 	}
 	spelled := false
-	l.newText(d.tokens, func(key string) *Unit {
+	new(text).scan(l, d.tokens, func(key string) *Unit {
 		spelled = spelled || l.lets(key) != nil
 		return nil
 	})
 	return spelled && !l.means(d, from, steps)
 }
 
+// means reports whether a draft reads back as these steps from a type, and as nothing else.
 func (l *Lexicon) means(d draft, from *orm.Type, steps []orm.Step) bool {
 	var lets func(string) *Unit
 	taboo := false
@@ -264,46 +298,59 @@ func (l *Lexicon) means(d draft, from *orm.Type, steps []orm.Step) bool {
 			return unit
 		}
 	}
-	meanings, _ := l.Parse(d.tokens, d.after, lets)
-	if taboo || len(meanings) != 1 {
-		return false
-	}
-	usesLet := slices.ContainsFunc(meanings[0].Moves, func(m Move) bool { return m.Unit != nil })
-	return !usesLet && meanings[0].From == from && slices.Equal(meanings[0].Steps(), steps)
+	p := l.read(d.tokens, d.after, lets)
+	defer p.release()
+	best := p.best()
+	return !taboo && best.count == 1 && best.parses[0].isWalk(from, steps)
 }
 
 // sentence takes, at each place, the best phrase for which ok holds of the
 // draft and the number of steps that it says. Connectors are the last resort.
 func (l *Lexicon) sentence(d draft, w Walk, ok func(draft, int) bool) draft {
-	try := func(i, n int) bool {
-		steps, stop := w.Steps[i:i+n], w.Stops[i+n]
-		to := steps[n-1].To
-		for _, p := range l.between(steps[0].From, to) {
-			if !slices.Equal(p.steps, steps) || stop.That && !p.endsAtTarget() || (stop.That || stop.Another) && p.endsInArticle() {
-				continue
-			}
-			for _, short := range []bool{true, false} {
-				if short && (n != 2 || to.Column == nil || to.Column != steps[0].To.Column || stop.That) {
-					continue
-				}
-				next := d
-				if next.phrase(p, stop, i == 0, short, l.entry(steps[0].From).isPlural); ok(next, i+n) {
-					d = next
-					return true
-				}
-			}
-		}
-		return false
-	}
 	for i := 0; i < len(w.Steps); i++ {
-		_, named := w.Stops[i+1]
-		if i+1 < len(w.Steps) && !named && w.Steps[i].Enters() && w.Steps[i+1].Leaves() && try(i, 2) {
+		if w.passesThroughFact(i) && l.addPhrase(&d, w, i, i+2, ok) {
 			i++
-		} else if !try(i, 1) {
+		} else if !l.addPhrase(&d, w, i, i+1, ok) {
 			d = l.connect(d, w, i, Unicode)
 		}
 	}
 	return d
+}
+
+// passesThroughFact reports whether step i enters a fact that the next leaves, and that need not be named.
+func (w Walk) passesThroughFact(i int) bool {
+	if _, named := w.Stops[i+1]; named || i+1 == len(w.Steps) {
+		return false
+	}
+	return w.Steps[i].Enters() && w.Steps[i+1].Leaves()
+}
+
+// addPhrase adds the best phrase for the steps from start to end for which ok holds, if there is one.
+func (l *Lexicon) addPhrase(d *draft, w Walk, start, end int, ok func(draft, int) bool) bool {
+	steps, stop := w.Steps[start:end], w.Stops[end]
+	from, to := l.entry(steps[0].From), steps[len(steps)-1].To
+	isOwnColumn := len(steps) == 2 && to.Column != nil && to.Column == steps[0].To.Column
+	try := func(p phrase, short bool) bool {
+		next := *d
+		next.phrase(p, stop, start == 0, short, from.isPlural)
+		if !ok(next, end) {
+			return false
+		}
+		*d = next
+		return true
+	}
+	for _, p := range from.to(to) {
+		if !slices.Equal(p.steps, steps) || !p.fits(stop) {
+			continue
+		}
+		if isOwnColumn && !stop.That && try(p, true) {
+			return true
+		}
+		if try(p, false) {
+			return true
+		}
+	}
+	return false
 }
 
 // Onward returns the walks of one phrase from a type: through each fact that it
@@ -331,5 +378,6 @@ func Onward(t *orm.Type) [][]orm.Step {
 
 // Phrase returns the words of some steps, without the type that they start at.
 func (l *Lexicon) Phrase(steps []orm.Step) string {
-	return strings.Join(l.write(draft{}, Walk{From: steps[0].From, Steps: steps}, Words).shown[1:], " ")
+	d := l.write(draft{}, Walk{From: steps[0].From, Steps: steps}, Words)
+	return strings.Join(d.shown[1:], " ")
 }
