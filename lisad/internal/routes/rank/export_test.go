@@ -1,0 +1,4 @@
+package rank
+
+// TermCount lets a test go through all the terms.
+const TermCount = termCount
