@@ -182,16 +182,20 @@ func describe(expected []int) string {
 	case has(parser.LisaDLexerNUMBER):
 		return "a number"
 	}
+	literals := parser.LisaDLexerLexerStaticData.LiteralNames
 	var names []string
 	for _, symbol := range expected {
 		if symbol > 0 && symbol <= parser.LisaDLexerWITHOUT {
 			names = append(names, parser.LisaDLexerLexerStaticData.SymbolicNames[symbol])
-		} else if literals := parser.LisaDLexerLexerStaticData.LiteralNames; symbol > 0 && symbol < len(literals) && literals[symbol] != "" {
+		} else if symbol > 0 && symbol < len(literals) && literals[symbol] != "" {
 			names = append(names, strings.ReplaceAll(literals[symbol], "'", `"`))
 		}
 	}
-	if len(names) < 2 {
-		return append(names, "something else")[0]
+	switch len(names) {
+	case 0:
+		return "something else"
+	case 1:
+		return names[0]
 	}
 	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
 }

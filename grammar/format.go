@@ -131,19 +131,22 @@ func toPieces(text string, tokens []Token) []piece {
 		if clings(earlier, before, t) {
 			p.space = false
 		}
-		pair := i+1 < len(tokens) && (t.is("AND") && tokens[i+1].is("ALSO") || t.is("OR") && tokens[i+1].is("ELSE"))
+		pair := i+1 < len(tokens) && isOperatorPair(t, tokens[i+1])
 		otherwise := t.is("ELSE") && !before.is("OR")
-		p.endsPath = !pair && (t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN"))
+		p.endsPath = !pair && t.isAny("AND", "OR", "||", "THEN")
+		beginsClause := t.Kind == Keyword && (clauseWords[t.Text] || pair || otherwise)
+		opensEntries := before.is("(") && (earlier.is("COLUMNS") || tokens[0].is("FACT"))
 		switch {
 		case before.is("LEARN"): // its FROM begins no clause
-		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair || otherwise):
+		case beginsClause && p.depth == 0:
 			p.rank = atClause
-		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
+		case before.is(",") && p.depth <= 1, opensEntries && p.depth == 1:
 			p.rank = atEntry
 		case t.composes() || pair || p.endsPath || beginsPhrase(before, t):
 			p.rank = atConnector
 		}
-		pieces[i], earlier, before = p, before, t
+		pieces[i] = p
+		earlier, before = before, t
 	}
 	return pieces
 }
@@ -162,13 +165,18 @@ func depthInside(opener Token, depth int) int {
 	return depth + 1
 }
 
+// isOperatorPair reports whether two tokens are AND ALSO or OR ELSE.
+func isOperatorPair(first, second Token) bool {
+	return first.is("AND") && second.is("ALSO") || first.is("OR") && second.is("ELSE")
+}
+
 // clings reports whether no space goes before a token, given the two before it.
 func clings(earlier, before, t Token) bool {
 	afterValue := closes(earlier) || earlier.is("NULL") || earlier.Kind != Sign && earlier.Kind != Keyword
 	minus := before.is("-") && !t.is("-") && !afterValue
-	call := t.call || t.is("(") && (before.is("PPQ") || before.is("CONNECT") || before.Kind == Plain && isAggregate(before.Text))
-	return minus || call || before.is("(") || before.is(".") ||
-		t.is(")") || t.is(",") || t.is(":") || t.is(".") || t.is("←") || t.is("<-")
+	followsCallee := before.isAny("PPQ", "CONNECT") || before.Kind == Plain && isAggregate(before.Text)
+	call := t.call || t.is("(") && followsCallee
+	return minus || call || before.isAny("(", ".") || t.isAny(")", ",", ":", ".", "←", "<-")
 }
 
 // nest moves what is inside each subquery and CASE into the piece that opens it.

@@ -145,19 +145,13 @@ func (c *classifier) token(ahead int) Token {
 
 // at reports whether the token that far ahead is one of these keywords or signs.
 func (c *classifier) at(ahead int, texts ...string) bool {
-	t := c.token(ahead)
-	for _, text := range texts {
-		if t.is(text) {
-			return true
-		}
-	}
-	return false
+	return c.token(ahead).isAny(texts...)
 }
 
 func (c *classifier) constantAt(ahead int) bool {
 	kind := c.token(ahead).Kind
-	return kind == String || kind == Number || c.at(ahead, "-", "TRUE", "FALSE") ||
-		c.at(ahead, "DATE") && c.token(ahead+1).Kind == String
+	isDate := c.at(ahead, "DATE") && c.token(ahead+1).Kind == String
+	return kind == String || kind == Number || isDate || c.at(ahead, "-", "TRUE", "FALSE")
 }
 
 func (c *classifier) keeps(word string, letter bool) bool {
@@ -285,13 +279,18 @@ func (c *classifier) keepsInPath(word string) bool {
 }
 
 func (c *classifier) testAt(ahead int) bool {
-	return c.at(ahead, "LIKE", "BETWEEN") && c.constantAt(ahead+1) ||
-		c.at(ahead, "IN") && c.at(ahead+1, "(") && (c.constantAt(ahead+2) || c.subqueryAt(ahead+2))
+	if c.at(ahead, "LIKE", "BETWEEN") {
+		return c.constantAt(ahead + 1)
+	}
+	opensList := c.at(ahead, "IN") && c.at(ahead+1, "(")
+	return opensList && (c.constantAt(ahead+2) || c.subqueryAt(ahead+2))
 }
 
 // inConstants reports whether the token is an entry of IN (…).
 func (c *classifier) inConstants() bool {
-	return c.at(-1, "(") && c.at(-2, "IN") || c.at(-1, ",") && c.constantAt(-2) && c.depth != c.points
+	isFirst := c.at(-1, "(") && c.at(-2, "IN")
+	isLater := c.at(-1, ",") && c.constantAt(-2) && c.depth != c.points
+	return isFirst || isLater
 }
 
 func (c *classifier) keepsInExpression(word string) bool {

@@ -17,7 +17,8 @@ func (c *classifier) keepsInLaterPath(word string) bool {
 	case word == "CONNECT":
 		return c.at(1, "(") && (c.inCapitals() || c.holdsComma(1))
 	}
-	pathFollows := c.at(1, "(") || c.token(1).Kind == Plain || c.token(1).Kind == Quoted || c.at(1, "PPQ", "CONNECT", "IS", "THAT", "ANY")
+	nameFollows := c.token(1).Kind == Plain || c.token(1).Kind == Quoted
+	pathFollows := nameFollows || c.at(1, "(", "PPQ", "CONNECT", "IS", "THAT", "ANY")
 	return c.inCapitals() || pathFollows
 }
 

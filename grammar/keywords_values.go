@@ -15,7 +15,9 @@ func (c *classifier) keepsInValue(word string) bool {
 		negative := c.at(1, "-") && c.token(2).Kind == Number && c.token(3).Kind == Plain
 		return kind == String || kind == Number || negative
 	case "THAT":
-		return c.base > 0 && !c.followsOperand() && !c.at(-1, "AS") && c.operandAt(1) && !c.at(1, "-")
+		beginsOperand := !c.followsOperand() && !c.at(-1, "AS")
+		nameFollows := c.operandAt(1) && !c.at(1, "-")
+		return c.base > 0 && beginsOperand && nameFollows
 	case "FILTER":
 		return c.at(-1, ")") && c.at(1, "(")
 	case "LIST":
@@ -109,7 +111,10 @@ func (c *classifier) inCapitals() bool {
 func (c *classifier) startsGroupBy() bool {
 	groupByAt := func(ahead int) bool { return c.at(ahead, "GROUP") && c.at(ahead+1, "BY") && c.operandAt(ahead+2) }
 	mayStand := c.reading != earliest && c.groups && c.depth == c.base
-	if !mayStand || !c.followsOperand() || !groupByAt(0) || c.region == inItems && c.fromFollows() {
+	if !mayStand || !c.followsOperand() || !groupByAt(0) {
+		return false
+	}
+	if c.region == inItems && c.fromFollows() {
 		return false
 	}
 	return !c.later(func(ahead int) bool { return c.at(ahead, "WHERE") || groupByAt(ahead) })

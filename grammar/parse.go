@@ -174,7 +174,7 @@ func laterTokens(s *Statement) (later []Token) {
 	inLet := false
 	for _, t := range s.Tokens {
 		inLet = inLet || t.is("LET")
-		word := t.is("CASE") || t.is("GROUP") || t.is("MAYBE") || t.is("CONNECT") || inLet && t.is("LIST")
+		word := t.isAny("CASE", "GROUP", "MAYBE", "CONNECT") || inLet && t.is("LIST")
 		if word || t.nested || hasExponent(t) {
 			later = append(later, t)
 		}

@@ -91,7 +91,9 @@ func runOn(s *Statement) int {
 		} else if before.is(")") {
 			depth--
 		}
-		if c := s.Text[t.Start-1]; c != '\n' && c != '\r' || t.Kind != Keyword && t.Kind != Plain && t.Kind != Quoted {
+		startsLine := s.Text[t.Start-1] == '\n' || s.Text[t.Start-1] == '\r'
+		isWord := t.Kind == Keyword || t.Kind == Plain || t.Kind == Quoted
+		if !startsLine || !isWord {
 			continue
 		}
 		if before.nested && !unbalanced || before.is("BE") && t.is("LIST") {

@@ -65,7 +65,7 @@ func stepLevels(tokens []Token, hasHead bool) []int {
 		case t.is("AND") && i+1 < len(tokens) && tokens[i+1].is("ALSO"):
 			begins = true
 			current.ended = false
-		case t.is(",") || t.is("FROM") || t.is("WHERE") || t.is("AND") || t.is("OR"):
+		case t.isAny(",", "FROM", "WHERE", "AND", "OR"):
 			current.ended = true
 		case t.is("("):
 			begins = hasBranches && endsName(before) && !t.nested && !t.call

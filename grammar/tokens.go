@@ -40,6 +40,8 @@ type Token struct {
 
 func (t Token) is(text string) bool { return (t.Kind == Keyword || t.Kind == Sign) && t.Text == text }
 
+func (t Token) isAny(texts ...string) bool { return slices.ContainsFunc(texts, t.is) }
+
 func (t Token) word() Word { return Word{t.Span, t.Text, t.Kind == Quoted} }
 
 func withoutComments(tokens []Token) []Token {

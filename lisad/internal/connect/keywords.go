@@ -9,7 +9,8 @@ import (
 
 const spaces = " \t\r\n"
 
-var errBadKeywords = errors.New("it cannot be read; write name=value with spaces between, and 'quotes' round a value that is empty or has a space")
+var errBadKeywords = errors.New("it cannot be read; write name=value with spaces between, " +
+	"and 'quotes' round a value that is empty or has a space")
 
 var (
 	keywordPair = regexp.MustCompile(`(?s)^([A-Za-z_][\w.]*)\s*=\s*(?:'((?:\\.|[^'\\])*)'|((?:\\.|[^\s'\\])(?:\\.|[^\s\\])*)|$)\s*`)

@@ -84,7 +84,8 @@ func (p *plan) readGSS(o option) error {
 	case "prefer":
 		p.notes = append(p.notes, o.name+"=prefer is ignored, since lisad has no GSSAPI; sslmode=require encrypts with TLS")
 	case "require":
-		return fmt.Errorf("%s=require asks for GSSAPI encryption, which lisad does not have; for TLS, replace it with sslmode=verify-full", o.name)
+		return fmt.Errorf("%s=require asks for GSSAPI encryption, which lisad does not have; "+
+			"for TLS, replace it with sslmode=verify-full", o.name)
 	default:
 		return o.mustBe("disable, prefer or require")
 	}

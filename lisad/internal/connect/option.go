@@ -16,7 +16,8 @@ var (
 	optionName = regexp.MustCompile(`^[A-Za-z_][\w.-]*$`)
 	separators = strings.NewReplacer("-", "", "_", "")
 	// protective finds the options that may ask for encryption, or for proof of who the server is.
-	protective    = regexp.MustCompile(`ssl|tls|crypt|cipher|cert|truststore|keystore|secure|requirepeer|serverpubkey|rsapublickey|socketfactory`)
+	protective = regexp.MustCompile(`ssl|tls|crypt|cipher|cert|truststore|keystore|secure|` +
+		`requirepeer|serverpubkey|rsapublickey|socketfactory`)
 	innerPassword = regexp.MustCompile(`(?i)\b(password|pwd)\s*=`)
 )
 

@@ -32,7 +32,12 @@ func byKey(names string) map[string]string {
 }
 
 var sslModes = map[level]string{
-	disabled: "disable", allowed: "allow", preferred: "prefer", required: "require", verifyCA: "verify-ca", verifyHost: "verify-full",
+	disabled:   "disable",
+	allowed:    "allow",
+	preferred:  "prefer",
+	required:   "require",
+	verifyCA:   "verify-ca",
+	verifyHost: "verify-full",
 }
 
 // serverTypes turns JDBC's targetServerType into target_session_attrs.

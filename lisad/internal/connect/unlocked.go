@@ -24,7 +24,8 @@ func openUnlocked(ctx context.Context, path string) (*sql.DB, error) {
 		return nil, err
 	}
 	if hasLog(path) {
-		return nil, fmt.Errorf("its latest changes are in %[1]s-wal, which SQLite cannot read without access to that and to %[1]s-shm; "+
+		return nil, fmt.Errorf("its latest changes are in %[1]s-wal, "+
+			"which SQLite cannot read without access to that and to %[1]s-shm; "+
 			"copy the database and its -wal file to a folder that you may write to", filepath.Base(path))
 	}
 	connector, err := sqliteConnector(path, "&immutable=1")

@@ -49,7 +49,12 @@ var casts = []*Function{
 		duckdb:   "printf('%.15g', $0)",
 	}),
 	cast(truth, orm.Text, spellings{all: "CASE WHEN $0 THEN 'true' WHEN NOT @0 THEN 'false' END"}),
-	cast(dateOnly, orm.Text, spellings{all: "CAST($0 AS text)", sqlite: "substr($0, 1, 10)", postgres: "to_char($0, 'YYYY-MM-DD')", mysql: "CONCAT($0)"}),
+	cast(dateOnly, orm.Text, spellings{
+		all:      "CAST($0 AS text)",
+		sqlite:   "substr($0, 1, 10)",
+		postgres: "to_char($0, 'YYYY-MM-DD')",
+		mysql:    "CONCAT($0)",
+	}),
 	cast(Moment, orm.Text, spellings{
 		all:      "CAST($0 AS text)",
 		postgres: "rtrim(rtrim(to_char($0, 'YYYY-MM-DD HH24:MI:SS.US'), '0'), '.')",

@@ -73,8 +73,10 @@ func branches(args []orm.DataType) orm.DataType {
 }
 
 var choices = []*Function{
-	{Name: "CASE", Takes: takes(truth, Anything), Repeats: true, gives: branches, Missing: Anytime, sql: spellings{all: "CASE $? END"}},
-	{Name: "COALESCE", Takes: takes(Anything, Anything), Repeats: true, gives: widest, Missing: Sometimes, sql: spellings{all: "COALESCE($*)"},
+	{Name: "CASE", Takes: takes(truth, Anything), Repeats: true, gives: branches, Missing: Anytime,
+		sql: spellings{all: "CASE $? END"}},
+	{Name: "COALESCE", Takes: takes(Anything, Anything), Repeats: true, gives: widest, Missing: Sometimes,
+		sql:   spellings{all: "COALESCE($*)"},
 		Usage: "COALESCE(value, other, …)", Help: "The first of them that is not missing."},
 	{Name: "NULLIF", Takes: takes(Anything, Anything), gives: first, Missing: Anytime, sql: spellings{all: "NULLIF($0, $1)"},
 		Usage: "NULLIF(value, other)", Help: "The value, or a missing one where it equals the other."},

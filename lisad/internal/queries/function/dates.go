@@ -10,12 +10,14 @@ import (
 // In SQLite every date and moment is by now a text in one form, that of [ReadMoment].
 
 func part(name string, start, length int, help string) *Function {
-	return &Function{Name: name, Takes: takes(Moment), gives: always(orm.Integer), Usage: name + "(date)", Help: help, sql: spellings{
+	sql := spellings{
 		all:      name + "($0)",
 		sqlite:   fmt.Sprintf("CAST(substr($0, %d, %d) AS INTEGER)", start, length),
 		postgres: "CAST(EXTRACT(" + name + " FROM CAST($0 AS timestamp)) AS integer)",
 		duckdb:   name + "(CAST($0 AS timestamp))",
-	}}
+	}
+	return &Function{Name: name, Takes: takes(Moment), gives: always(orm.Integer), sql: sql,
+		Usage: name + "(date)", Help: help}
 }
 
 func truncation(unit string, gives orm.DataType, sqlite, mysql string) *Function {
@@ -62,7 +64,8 @@ var dates = []*Function{
 	truncation("quarter", orm.Date, "datetime($0, 'start of month', -((substr($0, 6, 2) - 1) % 3) || ' months')",
 		"DATE_ADD(MAKEDATE(YEAR($0), 1), INTERVAL QUARTER($0) - 1 QUARTER)"),
 	truncation("month", orm.Date, "datetime($0, 'start of month')", "DATE_SUB(DATE($0), INTERVAL DAY($0) - 1 DAY)"),
-	truncation("week", orm.Date, "datetime($0, 'start of day', '-6 days', 'weekday 1')", "DATE_SUB(DATE($0), INTERVAL WEEKDAY($0) DAY)"),
+	truncation("week", orm.Date, "datetime($0, 'start of day', '-6 days', 'weekday 1')",
+		"DATE_SUB(DATE($0), INTERVAL WEEKDAY($0) DAY)"),
 	truncation("day", orm.Date, "datetime($0, 'start of day')", "DATE($0)"),
 	truncation("hour", orm.Timestamp, "(substr($0, 1, 13) || ':00:00')", "CAST(DATE_FORMAT($0, '%Y-%m-%d %H:00:00') AS DATETIME)"),
 	truncation("minute", orm.Timestamp, "(substr($0, 1, 16) || ':00')", "CAST(DATE_FORMAT($0, '%Y-%m-%d %H:%i:00') AS DATETIME)"),

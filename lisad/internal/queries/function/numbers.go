@@ -22,14 +22,16 @@ var arithmetic = []*Function{
 		sqlite:   "CAST($0 AS REAL) / NULLIF($1, 0)",
 		postgres: "CAST($0 AS double precision) / NULLIF($1, 0)",
 	}},
-	{Name: "%", Takes: takes(whole, whole), gives: first, Level: Product, Missing: AtLeast, sql: spellings{all: "@0 % NULLIF($1, 0)"}},
+	{Name: "%", Takes: takes(whole, whole), gives: first, Level: Product, Missing: AtLeast,
+		sql: spellings{all: "@0 % NULLIF($1, 0)"}},
 	{Name: "%", Takes: takes(Number, Number), gives: computed, Level: Product, Missing: AtLeast, sql: spellings{
 		sqlite:   "round(($0) - ($1) * CAST(round(CAST($0 AS REAL) / NULLIF($1, 0), 10) AS INTEGER), 10)",
 		postgres: "CAST($0 AS numeric) % NULLIF(CAST($1 AS numeric), 0)",
 		mysql:    "CAST($0 AS DECIMAL(65, 20)) % NULLIF(CAST($1 AS DECIMAL(65, 20)), 0)",
 		duckdb:   "CAST($0 AS DECIMAL(38, 10)) % NULLIF(CAST($1 AS DECIMAL(38, 10)), 0)",
 	}},
-	{Name: "ABS", Takes: takes(Number), gives: first, sql: spellings{all: "ABS($0)"}, Usage: "ABS(number)", Help: "The number without its sign."},
+	{Name: "ABS", Takes: takes(Number), gives: first, sql: spellings{all: "ABS($0)"},
+		Usage: "ABS(number)", Help: "The number without its sign."},
 
 	{Name: "ROUND", Takes: takes(whole), gives: first, sql: spellings{all: "$0"},
 		Usage: "ROUND(number, decimals)", Help: "Rounds to some decimals, or to none. A half goes away from zero."},
@@ -44,15 +46,19 @@ var arithmetic = []*Function{
 		postgres: "round(CAST($0 AS numeric), $1)",
 		mysql:    "ROUND(CAST($0 AS DECIMAL(65, 20)), $1)",
 	}},
-	{Name: "FLOOR", Takes: takes(whole), gives: first, sql: spellings{all: "$0"}, Usage: "FLOOR(number)", Help: "The whole number at or below it."},
+	{Name: "FLOOR", Takes: takes(whole), gives: first, sql: spellings{all: "$0"},
+		Usage: "FLOOR(number)", Help: "The whole number at or below it."},
 	{Name: "FLOOR", Takes: takes(Number), gives: first, sql: spellings{all: "FLOOR($0)"}},
-	{Name: "CEIL", Takes: takes(whole), gives: first, sql: spellings{all: "$0"}, Usage: "CEIL(number)", Help: "The whole number at or above it."},
+	{Name: "CEIL", Takes: takes(whole), gives: first, sql: spellings{all: "$0"},
+		Usage: "CEIL(number)", Help: "The whole number at or above it."},
 	{Name: "CEIL", Takes: takes(Number), gives: first, sql: spellings{all: "CEIL($0)"}},
 }
 
 var aggregates = []*Function{
-	{Name: "COUNT", Takes: takes(Anything), gives: always(orm.Integer), Aggregate: true, Missing: Never, sql: spellings{all: "COUNT($!$0)"},
-		Usage: "COUNT(thing)", Help: "How many instances a group has, or how many of them have the value. DISTINCT counts different values."},
+	{Name: "COUNT", Takes: takes(Anything), gives: always(orm.Integer), Aggregate: true, Missing: Never,
+		sql:   spellings{all: "COUNT($!$0)"},
+		Usage: "COUNT(thing)",
+		Help:  "How many instances a group has, or how many of them have the value. DISTINCT counts different values."},
 	{Name: "SUM", Takes: takes(Number), gives: first, Aggregate: true, sql: spellings{all: "SUM($!$0)"},
 		Usage: "SUM(number)", Help: "The total, in which each instance counts once in its group."},
 	{Name: "AVG", Takes: takes(exact), gives: always(orm.Decimal), Aggregate: true, sql: spellings{
@@ -60,7 +66,12 @@ var aggregates = []*Function{
 		postgres: "trim_scale(AVG($!$0))",
 		mysql:    "AVG($!CAST($0 AS DECIMAL(55, 16)))", // or it would keep only four decimals
 	}, Usage: "AVG(number)", Help: "The mean, in which each instance counts once in its group."},
-	{Name: "AVG", Takes: takes(Number), gives: always(orm.Real), Aggregate: true, sql: spellings{all: "AVG($!$0)", mysql: "AVG($!CAST($0 AS DOUBLE))"}},
-	{Name: "MIN", Takes: takes(comparable), gives: first, Aggregate: true, sql: spellings{all: "MIN($0)"}, Usage: "MIN(value)", Help: "The least in a group."},
-	{Name: "MAX", Takes: takes(comparable), gives: first, Aggregate: true, sql: spellings{all: "MAX($0)"}, Usage: "MAX(value)", Help: "The greatest in a group."},
+	{Name: "AVG", Takes: takes(Number), gives: always(orm.Real), Aggregate: true, sql: spellings{
+		all:   "AVG($!$0)",
+		mysql: "AVG($!CAST($0 AS DOUBLE))",
+	}},
+	{Name: "MIN", Takes: takes(comparable), gives: first, Aggregate: true, sql: spellings{all: "MIN($0)"},
+		Usage: "MIN(value)", Help: "The least in a group."},
+	{Name: "MAX", Takes: takes(comparable), gives: first, Aggregate: true, sql: spellings{all: "MAX($0)"},
+		Usage: "MAX(value)", Help: "The greatest in a group."},
 }

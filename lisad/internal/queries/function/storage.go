@@ -75,11 +75,16 @@ var (
 	// ReadSingle gives a real of 32 bits the value that it is shown with: 0.1, and not 0.100000001.
 	ReadSingle = adapter(spellings{
 		postgres: "CAST(CAST($0 AS text) AS double precision)",
-		mysql:    "CASE WHEN CAST(CONCAT($0) AS FLOAT) = @0 THEN CAST(CONCAT($0) AS DOUBLE) ELSE CAST($0 AS DOUBLE) END", // it shows only 6 digits
-		duckdb:   "CAST(CAST($0 AS text) AS DOUBLE)",
+		// MySQL shows only 6 digits.
+		mysql:  "CASE WHEN CAST(CONCAT($0) AS FLOAT) = @0 THEN CAST(CONCAT($0) AS DOUBLE) ELSE CAST($0 AS DOUBLE) END",
+		duckdb: "CAST(CAST($0 AS text) AS DOUBLE)",
 	})
 	// ReadOpaque gives the text of a value that has no equality.
-	ReadOpaque = adapter(spellings{postgres: "CAST($0 AS text)", mysql: "CAST($0 AS CHAR)", duckdb: "CAST($0 AS text)"}).giving(orm.Text)
+	ReadOpaque = adapter(spellings{
+		postgres: "CAST($0 AS text)",
+		mysql:    "CAST($0 AS CHAR)",
+		duckdb:   "CAST($0 AS text)",
+	}).giving(orm.Text)
 	// KeepNoCase carries a column's collation through MIN, MAX or a subquery.
 	KeepNoCase = adapter(spellings{sqlite: "(@0 COLLATE NOCASE)", duckdb: "(@0 COLLATE NOCASE)"})
 	// AsText stands in for a value that has no MIN.

@@ -29,9 +29,14 @@ type counts struct {
 }
 
 func count(ctx context.Context, db *connect.DB, d *sqlgen.Dialect, g Guess) (counts, error) {
-	const columns = 10
+	var c counts
+	// These are the columns of countingSQL, which ends with one more: a value that matches.
+	fields := []*float64{
+		&c.rows, &c.orphanRows, &c.values, &c.orphanValues, &c.repeated,
+		&c.top, &c.targets, &c.topKey, &c.keysBelow,
+	}
 	var row []any
-	st := sqlgen.Statement{SQL: countingSQL(d, g), Columns: make([]plan.Shown, columns)}
+	st := sqlgen.Statement{SQL: countingSQL(d, g), Columns: make([]plan.Shown, len(fields)+1)}
 	err := run.Rows(ctx, db, st, nil, func(values []any) error {
 		row = values
 		return nil
@@ -39,11 +44,10 @@ func count(ctx context.Context, db *connect.DB, d *sqlgen.Dialect, g Guess) (cou
 	if err != nil {
 		return counts{}, err
 	}
-	var c counts
-	for i, field := range []*float64{&c.rows, &c.orphanRows, &c.values, &c.orphanValues, &c.repeated, &c.top, &c.targets, &c.topKey, &c.keysBelow} {
+	for i, field := range fields {
 		*field, _ = number(row[i]) // a sum of nothing is NULL
 	}
-	_, c.isNumber = number(row[columns-1])
+	_, c.isNumber = number(row[len(fields)])
 	return c, nil
 }
 

@@ -41,11 +41,13 @@ func (c counts) judge(g Guess) Result {
 	case c.rows == 0:
 		return Result{NoData, "no data: no row has a value"}
 	case c.targets == 0:
-		return Result{NoData, fmt.Sprintf("no data: %s is empty, though %s to it", target, counted(c.rows, "row would refer", "rows would refer"))}
+		referring := counted(c.rows, "row would refer", "rows would refer")
+		return Result{NoData, fmt.Sprintf("no data: %s is empty, though %s to it", target, referring)}
 	}
 	found := fmt.Sprintf("%.0f of %s", c.rows-c.orphanRows, counted(c.rows, "row matches", "rows match"))
 	if c.orphanRows > 0 {
-		found += fmt.Sprintf("; %s, with %.0f of the %s", counted(c.orphanRows, "orphan", "orphans"), c.orphanValues, counted(c.values, "value", "values"))
+		orphanRows := counted(c.orphanRows, "orphan", "orphans")
+		found += fmt.Sprintf("; %s, with %.0f of the %s", orphanRows, c.orphanValues, counted(c.values, "value", "values"))
 	}
 	// One value that stands for "none" may fill many rows, and a few old rows may hold many values.
 	orphans := min(c.orphanRows/c.rows, c.orphanValues/c.values)
@@ -53,7 +55,8 @@ func (c counts) judge(g Guess) Result {
 		return Result{Refuted, found}
 	}
 	if c.repeated > 0 {
-		return Result{Doubtful, fmt.Sprintf("%s, but %s several rows of %s", found, counted(c.repeated, "value matches", "values match"), target)}
+		repeated := counted(c.repeated, "value matches", "values match")
+		return Result{Doubtful, fmt.Sprintf("%s, but %s several rows of %s", found, repeated, target)}
 	}
 	evidence, isWeak := c.evidence(target)
 	if orphans > fewOrphans || orphans > 0 && isWeak {

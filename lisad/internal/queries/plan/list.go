@@ -197,7 +197,8 @@ func (l *list) finish(outputs []Output) *Select {
 	spreads := !unique && l.sortByFirst(s.Order)
 	sortsByComputed := slices.ContainsFunc(s.Order, func(key Sort) bool { _, isCell := key.Expr.(*Cell); return !isCell })
 	// The dialects disagree on what may follow DISTINCT in an order, so such a query is grouped.
-	if q.Grouped || spreads || !unique && (sortsByComputed || looksAlike) {
+	distinctFallsShort := !unique && (sortsByComputed || looksAlike)
+	if q.Grouped || spreads || distinctFallsShort {
 		l.group(s)
 	} else {
 		s.Distinct = !unique

@@ -22,9 +22,12 @@ func (p *planner) oneValue(q *resolve.Query) Expr {
 	outputs := named(p.compared(q.Items[0].Expr))
 	from := l.from.serving(outputs[0].Expr)
 	s := l.finish(outputs)
-	isSingle := q.Limit == 0 || q.Limit == 1 || q.Grouped && l.groups.list == nil || from.facts().unique(nil, nil)
+	isLimited := q.Limit == 0 || q.Limit == 1
+	isOneGroup := q.Grouped && l.groups.list == nil
+	isSingle := isLimited || isOneGroup || from.facts().unique(nil, nil)
 	if !isSingle {
-		refuse("the LIST of %s is used as one value, but may have several; use MIN or MAX, end it with ORDER BY and LIMIT 1, or test it with IN", q.Items[0].Name)
+		refuse("the LIST of %s is used as one value, but may have several; "+
+			"use MIN or MAX, end it with ORDER BY and LIMIT 1, or test it with IN", q.Items[0].Name)
 	}
 	value := p.subquery(Subquery{Selects: []*Select{s}})
 	if ignoresCase(p.value(q.Items[0].Expr)) {

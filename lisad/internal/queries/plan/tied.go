@@ -79,7 +79,8 @@ func (p *planner) countingKeys(s *Select) *Select {
 	}
 	counted := s.Rows[0]
 	test, ok := s.Where[0].(*Subquery)
-	if !ok || !test.Exists || test.Negated || !counted.Table.hasOwnKey() || len(counted.Table.identity) != 1 {
+	isExists := ok && test.Exists && !test.Negated
+	if !isExists || !counted.Table.hasOwnKey() || len(counted.Table.identity) != 1 {
 		return s
 	}
 	branch := test.Selects[0].Selection

@@ -16,14 +16,16 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	if len(n.Args) > 1 {
 		l.fail(n.Args[1].Span, "%s takes one value or instance, not %d", name, len(n.Args))
 	}
-	arg, distinct := l.inAggregate(l.expr, n.Args[0]), n.Text == "DISTINCT"
+	arg := l.inAggregate(l.expr, n.Args[0])
+	distinct := n.Text == "DISTINCT"
 	switch {
 	case arg.aggregates:
 		l.fail(n.Span, "an aggregate cannot be inside another")
 	case !arg.varies:
 		l.fail(n.Args[0].Span, "%s needs something on the path, not just a constant", name)
 	case !slices.ContainsFunc(arg.Occurrences(), l.query.owns):
-		l.fail(n.Args[0].Span, "%s is of the query around this one; %s needs something on this LIST's own path", l.oneLine(n.Args[0].Span), name)
+		l.fail(n.Args[0].Span, "%s is of the query around this one; %s needs something on this LIST's own path",
+			l.oneLine(n.Args[0].Span), name)
 	case arg.DataType == orm.Boolean && (name == "SUM" || name == "AVG"):
 		l.refuseSumOfTruths(n, name, arg)
 	case name != "COUNT":
@@ -33,7 +35,8 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 		l.warnIfValuesMerge(n, name, arg)
 	}
 	f := function.Find(name, arg.DataType)
-	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: f.Gives([]orm.DataType{arg.DataType})})
+	gives := f.Gives([]orm.DataType{arg.DataType})
+	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: gives})
 }
 
 func (l *list) inAggregate(read func(*grammar.Expr) *Expr, n *grammar.Expr) *Expr {
@@ -44,9 +47,11 @@ func (l *list) inAggregate(read func(*grammar.Expr) *Expr, n *grammar.Expr) *Exp
 
 // filtered reads an aggregate with its FILTER.
 func (l *list) filtered(n *grammar.Expr) *Expr {
-	e, condition := *l.expr(n.Args[0]), l.inAggregate(l.condition, n.Args[1])
+	e := *l.expr(n.Args[0])
+	condition := l.inAggregate(l.condition, n.Args[1])
 	if e.Kind != Aggregate {
-		l.fail(n.Span, "FILTER follows an aggregate, such as COUNT or SUM; for a single value, write CASE WHEN condition THEN value END")
+		l.fail(n.Span, "FILTER follows an aggregate, such as COUNT or SUM; "+
+			"for a single value, write CASE WHEN condition THEN value END")
 	}
 	if condition.aggregates {
 		l.fail(n.Args[1].Span, "an aggregate cannot be inside another's FILTER; compare with a LIST in brackets")
@@ -100,7 +105,8 @@ func (l *list) warnIfValuesMerge(n *grammar.Expr, name string, arg *Expr) {
 	var edits []Fix
 	eachExpr(&grammar.Query{Where: n.Args[0]}, func(part *grammar.Expr) {
 		e := l.read[part]
-		if e == nil || e.Kind != Ref || len(e.Steps) > 0 || e.IsInstance() || !l.query.owns(e.From) {
+		isPlainRef := e != nil && e.Kind == Ref && len(e.Steps) == 0
+		if !isPlainRef || e.IsInstance() || !l.query.owns(e.From) {
 			return
 		}
 		attribute := l.asAttribute(e.From)

@@ -88,7 +88,8 @@ func (l *list) refuseRuledOut(name grammar.Name) {
 			})
 			bracket := fmt.Sprintf("(%s WHERE %s)", part.written, l.joinedByAnd(moved))
 			if fixes := l.mending(l.outOfWhere(moved, part.written.Span, bracket)); len(fixes) > 0 {
-				l.failWith(fixes, name.Span, "%s is of what is ruled out, so no row has it; to narrow what is ruled out, write %s in place of %s",
+				l.failWith(fixes, name.Span, "%s is of what is ruled out, so no row has it; "+
+					"to narrow what is ruled out, write %s in place of %s",
 					name, quoted(fixes[0].Text), quoted(l.oneLine(fixes[0].Span)))
 			}
 		}
@@ -201,7 +202,7 @@ func (l *list) attachments(branch *route.Route) []attachment {
 		}
 		inside = append(inside, l.forks(p, s, branch.From, text)...)
 	})
-	isCondition := q.Path.Operator == "" || q.Path.Operator == "AND ALSO" || q.Path.Operator == "OR ELSE" || q.Path.Operator == "BUT NOT"
+	isCondition := slices.Contains([]string{"", "AND ALSO", "OR ELSE", "BUT NOT"}, q.Path.Operator)
 	if l.onPath[0].Type == branch.From && isCondition && q.Items != nil {
 		atHead = []attachment{{q.Path.Span, []Fix{insert(q.Path.End, " AND ALSO "+text)}}}
 	}
@@ -275,7 +276,13 @@ func (l *list) leadIn(terms []grammar.Term, from *orm.Type) int {
 	if terms[0].Kind == grammar.TermCompose {
 		return 1
 	}
-	n := map[string]int{"which": 1, "who": 1, "and": 2}[strings.ToLower(terms[0].Word.Text)]
+	var n int
+	switch strings.ToLower(terms[0].Word.Text) {
+	case "which", "who":
+		n = 1
+	case "and":
+		n = 2
+	}
 	tokens := tokensOf(terms[:wordsIn(terms)])
 	if n == 0 || n >= len(tokens) {
 		return 0

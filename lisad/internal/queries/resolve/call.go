@@ -132,7 +132,13 @@ func (l *list) named(n *grammar.Expr) *Expr {
 }
 
 func isDecimals(text string) bool {
-	return len(text) == 1 && text >= "0" && text <= "9" || len(text) == 2 && text >= "10" && text <= "15"
+	switch len(text) {
+	case 1:
+		return text >= "0" && text <= "9"
+	case 2:
+		return text >= "10" && text <= "15"
+	}
+	return false
 }
 
 // boundedPart holds SUBSTR to a start from 1 and a length from 0.
@@ -143,7 +149,8 @@ func (l *list) boundedPart(e *Expr, n *grammar.Expr) *Expr {
 		if args[i].Kind != Constant {
 			args[i] = call("AT LEAST", args[i], least)
 		} else if args[i].Text < least.Text || len(args[i].Text) > 9 {
-			l.fail(n.Args[i].Span, "SUBSTR takes a start from 1 and a length from 0; for the last three characters, write SUBSTR(x, LENGTH(x) - 2)")
+			l.fail(n.Args[i].Span, "SUBSTR takes a start from 1 and a length from 0; "+
+				"for the last three characters, write SUBSTR(x, LENGTH(x) - 2)")
 		}
 	}
 	return apply(e.Func, args...)
@@ -165,7 +172,8 @@ func (l *list) unknownFunction(name grammar.Name) {
 	}
 	slices.Sort(names)
 	near := words.Near(strings.ToUpper(name.String()), slices.Values(names))
-	l.failWith(l.mending(respell(name.Span, near)...), name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
+	fixes := l.mending(respell(name.Span, near)...)
+	l.failWith(fixes, name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
 }
 
 // fitted applies a function whose arguments each have a sort of their own. use says what it is, for an error.

@@ -126,7 +126,8 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		}
 		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
 		if named == nil || named == c.at && len(before) > 0 && !labelled {
-			c.fail(span, "THAT %s means an earlier %s, and there is none (THAT cannot look out of a UNION, a repetition or a LET)", name, name)
+			c.fail(span, "THAT %s means an earlier %s, and there is none "+
+				"(THAT cannot look out of a UNION, a repetition or a LET)", name, name)
 		}
 		c.see(named)
 		c.noteOuter(ref(named, nil))

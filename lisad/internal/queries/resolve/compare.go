@@ -24,10 +24,10 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 		args = append(args, r.constant(arg))
 	}
 	optional, _ := r.isOptionalHere(o)
-	if n.Op == "IS MISSING" && !optional && !slices.ContainsFunc(r.source.Tokens, func(t grammar.Token) bool {
-		return t.Start > n.Start && t.End < n.End && t.Text == "NOT"
-	}) {
-		r.fail(n.Span, "what is on a path is never missing; to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)
+	isNot := func(t grammar.Token) bool { return t.Start > n.Start && t.End < n.End && t.Text == "NOT" }
+	if n.Op == "IS MISSING" && !optional && !slices.ContainsFunc(r.source.Tokens, isNot) {
+		r.fail(n.Span, "what is on a path is never missing; "+
+			"to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)
 	}
 	return r.comparison(n, args)
 }
@@ -173,8 +173,11 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 		candidates = append(candidates, key)
 	}
 	for _, c := range candidates {
-		x, y := sortOf(c.DataType), sortOf(other.DataType)
-		if x == y || y == orm.Other || x == orm.Other && (c.Column == nil || y != orm.Text) || x == orm.Date && other.isText() {
+		own, wanted := sortOf(c.DataType), sortOf(other.DataType)
+		isKeyBesideText := c.Column != nil && wanted == orm.Text
+		unknownMayFit := wanted == orm.Other || own == orm.Other && !isKeyBesideText
+		isDateBesideText := own == orm.Date && other.isText()
+		if own == wanted || unknownMayFit || isDateBesideText {
 			return c
 		}
 	}
@@ -187,6 +190,7 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 	if values == nil {
 		r.fail(span, "%s has no name or key that is %s", t.Name, describe(other))
 	}
-	r.fail(span, "%s has no name or key that is %s; after WHERE, compare one of its values: %s", t.Name, describe(other), some(values))
+	r.fail(span, "%s has no name or key that is %s; after WHERE, compare one of its values: %s",
+		t.Name, describe(other), some(values))
 	return nil
 }

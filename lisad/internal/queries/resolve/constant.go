@@ -97,7 +97,7 @@ func (r *resolver) binary(text string, span grammar.Span) *Expr {
 
 // beside reads a constant as the type of what it stands beside, where it can be.
 func (r *resolver) beside(t orm.DataType, e *Expr, span grammar.Span) *Expr {
-	switch isBit := e.DataType == orm.Integer && (e.Text == "0" || e.Text == "1"); {
+	switch {
 	case e.Kind == Missing:
 		return missing(t)
 	case e.Kind != Constant:
@@ -107,11 +107,15 @@ func (r *resolver) beside(t orm.DataType, e *Expr, span grammar.Span) *Expr {
 		return r.timeOfDay(e.Text, span)
 	case e.isText() && t == orm.Binary:
 		return r.binary(e.Text, span)
-	// Many databases keep a boolean as 0 or 1, and a flag is often a number.
-	case isBit && t == orm.Boolean:
-		return constant(t, map[string]string{"0": "FALSE", "1": "TRUE"}[e.Text])
-	case e.DataType == orm.Boolean && t == orm.Integer:
-		return constant(t, map[string]string{"FALSE": "0", "TRUE": "1"}[e.Text])
+		// Many databases keep a boolean as 0 or 1, and a flag is often a number.
+	case t == orm.Boolean && e.DataType == orm.Integer && e.Text == "0":
+		return constant(t, "FALSE")
+	case t == orm.Boolean && e.DataType == orm.Integer && e.Text == "1":
+		return constant(t, "TRUE")
+	case t == orm.Integer && e.DataType == orm.Boolean && e.Text == "FALSE":
+		return constant(t, "0")
+	case t == orm.Integer && e.DataType == orm.Boolean && e.Text == "TRUE":
+		return constant(t, "1")
 	case sortOf(e.DataType) == orm.Date && (t == orm.Text || t == orm.Other): // SQLite keeps dates as text
 		return constant(orm.Text, e.Text)
 	}

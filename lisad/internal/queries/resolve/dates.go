@@ -31,7 +31,8 @@ func (l *list) sum(n *grammar.Expr) *Expr {
 		return call("ADD DAY", b, a)
 	case (isDate(a) || isDate(b)) && n.Op == "-":
 		if a.DataType == orm.Timestamp && b.DataType == orm.Timestamp {
-			l.report(Problem{Span: n.Span, Warning: true, Note: true, Message: "this counts the days between the two dates, whatever their times"})
+			l.report(Problem{Span: n.Span, Warning: true, Note: true,
+				Message: "this counts the days between the two dates, whatever their times"})
 		}
 		return call("-", l.moment("counting days", left), l.moment("counting days", right))
 	}
@@ -56,7 +57,8 @@ func (l *list) shift(moment *Expr, interval *grammar.Expr, back bool) *Expr {
 	count, err := strconv.ParseInt(strings.TrimSpace(interval.Text), 10, 32)
 	each, known := intervals[strings.TrimSuffix(strings.ToUpper(interval.Name.String()), "S")]
 	if err != nil || !known {
-		l.fail(interval.Span, "an INTERVAL is a whole number of YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE or SECOND, as in INTERVAL '3' MONTH")
+		l.fail(interval.Span, "an INTERVAL is a whole number of YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE or SECOND, "+
+			"as in INTERVAL '3' MONTH")
 	}
 	if back {
 		count = -count

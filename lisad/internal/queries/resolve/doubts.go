@@ -44,7 +44,8 @@ func (l *list) checkOnlyOwner(name grammar.Name, first *Occurrence) {
 		l.failWith(fixes, name.Span, "%s is on this path %d times, and each has %q; %s", first.Type.Name, len(all), name, advice)
 	}
 	l.report(Problem{Span: name.Span, Warning: true, Fixes: fixes,
-		Message: fmt.Sprintf("%s is on this path %d times, and this is the %s of the first; %s", first.Type.Name, len(all), name, advice)})
+		Message: fmt.Sprintf("%s is on this path %d times, and this is the %s of the first; %s",
+			first.Type.Name, len(all), name, advice)})
 }
 
 // meansItem reports whether a name means the item that has it, and not a column that has it too.
@@ -108,7 +109,8 @@ func (l *list) noteUntiedItems() {
 		}
 		if fixes := l.improving(l.tying(e.Query, inner, outer)); len(fixes) > 0 {
 			l.report(Problem{Span: item.Expr.Span, Warning: true, Note: true, Fixes: fixes, Message: fmt.Sprintf(
-				"this LIST has its own %s, so it is the same in every row; to tie it to the one that is listed, write %s", inner.Type.Name, fixes[0].Text)})
+				"this LIST has its own %s, so it is the same in every row; to tie it to the one that is listed, write %s",
+				inner.Type.Name, fixes[0].Text)})
 		}
 	}
 }

@@ -145,8 +145,10 @@ func (c *chain) beginsPhrase(t *orm.Type, word string) bool {
 }
 
 func (c *chain) unrelated(terms []grammar.Term, f verbal.Failure) {
-	span, hint := spanOf(terms, f.Token, f.End), ""
-	if f.Token > 0 && terms[f.Token-1].Kind == grammar.TermWord && strings.ContainsAny(c.source.Text[terms[f.Token-1].End:span.Start], "\r\n") {
+	span := spanOf(terms, f.Token, f.End)
+	hint := ""
+	followsWord := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermWord
+	if followsWord && strings.ContainsAny(c.source.Text[terms[f.Token-1].End:span.Start], "\r\n") {
 		hint = `, or end the line before with ";"`
 	}
 	c.failWith(c.placeholderFix(terms, f, f.End), span, "%s and %s are different things; ask for a route with PPQ(%s, %s)%s",
@@ -166,8 +168,12 @@ func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) 
 		return nil
 	}
 	span := spanOf(terms, f.Token, end)
-	if b := f.Before; b != nil && b.Unit == nil && b.Names[len(b.Names)-1].Type == f.At && b.Names[len(b.Names)-1].End == b.End && f.At.Column == nil {
-		span.Start = terms[b.Names[len(b.Names)-1].Start].Start
+	if before := f.Before; before != nil && before.Unit == nil {
+		last := before.Names[len(before.Names)-1]
+		endsInFirstPoint := last.Type == f.At && last.End == before.End
+		if endsInFirstPoint && f.At.Column == nil {
+			span.Start = terms[last.Start].Start
+		}
 	}
 	text := fmt.Sprintf("PPQ(%s, %s)", grammar.Quote(f.At.Name), grammar.Quote(to.Name))
 	return []Fix{{span, "Change to " + text, text}}

@@ -64,10 +64,12 @@ func (l *list) checkGrouped(e *Expr, at grammar.Span) {
 	if e.Kind == Ref {
 		for _, item := range l.query.Items {
 			if !item.Expr.aggregates && slices.ContainsFunc(find(Ref, item.Expr), e.equals) {
-				l.fail(at, "%s may differ within a group, which is by %s; use that item by its AS name, or put this inside an aggregate", e.Type().Name, item.Name)
+				l.fail(at, "%s may differ within a group, which is by %s; "+
+					"use that item by its AS name, or put this inside an aggregate", e.Type().Name, item.Name)
 			}
 		}
-		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; name it after GROUP BY, or put it inside an aggregate", e.Type().Name)
+		l.fail(at, "%s may differ within a group, so it cannot stand beside an aggregate; "+
+			"name it after GROUP BY, or put it inside an aggregate", e.Type().Name)
 	}
 	if l.seeksAmongComputed(e) {
 		l.fail(at, "an aggregate cannot be looked for in a LIST that uses a computed item; name this query with LET, and test its rows")
@@ -110,9 +112,12 @@ func (l *list) comparesRow(e *Expr, seen map[*Expr]bool) bool {
 	isOfOneValue := func(aggregate *Expr) bool {
 		arg := aggregate.Args[0]
 		// A sum of what is listed still grows with the instances that have it.
-		byInstance := func(o *Occurrence) bool { return l.isFixed(ref(o, nil)) }
+		differs := func(o *Occurrence) bool { return !l.isFixed(ref(o, nil)) }
 		adds := aggregate.Is("SUM") || aggregate.Is("COUNT")
-		return aggregate.Filter() == nil && l.isFixed(arg) && (!adds || !slices.ContainsFunc(arg.Occurrences(), func(o *Occurrence) bool { return !byInstance(o) }))
+		if aggregate.Filter() != nil || !l.isFixed(arg) {
+			return false
+		}
+		return !adds || !slices.ContainsFunc(arg.Occurrences(), differs)
 	}
 	return !l.isFixed(e) || l.hasBareValue(e, map[*Expr]bool{}) && slices.ContainsFunc(find(Aggregate, e), isOfOneValue)
 }
@@ -183,7 +188,8 @@ func (l *list) noteNamesakes() {
 			continue
 		}
 		l.report(Problem{Span: item.Expr.Span, Warning: true, Note: true, Fixes: fixes, Message: fmt.Sprintf(
-			"instances of %s with the same %s fall together here; to keep them apart, add %s", owner.Type().Name, l.oneLine(item.Expr.Span), clause)})
+			"instances of %s with the same %s fall together here; to keep them apart, add %s",
+			owner.Type().Name, l.oneLine(item.Expr.Span), clause)})
 		return
 	}
 }

@@ -42,7 +42,8 @@ func (r *resolver) comparedOnPath(o *Occurrence, n *grammar.Expr) *Expr {
 
 func (r *resolver) addTest(p *Pattern, test *Expr, written grammar.Span) {
 	if test.aggregates {
-		r.fail(written, "a path is followed row by row, so a condition on it has no aggregate; write this after HAVING, or use a LIST in brackets")
+		r.fail(written, "a path is followed row by row, so a condition on it has no aggregate; "+
+			"write this after HAVING, or use a LIST in brackets")
 	}
 	p.Tests, r.restrictions[test] = append(p.Tests, test), r.site(written)
 }

@@ -125,8 +125,10 @@ func (r *resolver) notAPoint(name grammar.Name) {
 	for _, a := range named.Type.Attributes() {
 		if a.To().Kind != orm.Value && !a.To().IsListed() {
 			held := grammar.Quote(a.To().Name)
-			r.fail(name.Span, "routes do not lead through a LIST; go on from what it holds, as in %s has PPQ(%s, …) or PPQ(…, %[2]s) has %[1]s", list, held)
+			r.fail(name.Span, "routes do not lead through a LIST; "+
+				"go on from what it holds, as in %s has PPQ(%s, …) or PPQ(…, %[2]s) has %[1]s", list, held)
 		}
 	}
-	r.fail(name.Span, "%s holds only values, so no route leads to it; give it a path of its own after a comma, and compare its values after WHERE", list)
+	r.fail(name.Span, "%s holds only values, so no route leads to it; "+
+		"give it a path of its own after a comma, and compare its values after WHERE", list)
 }

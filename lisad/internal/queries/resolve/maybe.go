@@ -177,7 +177,8 @@ func (r *resolver) requireFirm(o *Occurrence) {
 // requireEnd fails if a path whose pairs count may have no end.
 func (r *resolver) requireEnd(tail *Occurrence, operator string) {
 	if optional, _ := r.isOptionalHere(tail); optional {
-		r.fail(tail.Optional.written.or(r.source), "%s needs paths that have both their ends; put MAYBE before a bracket that holds all of it", operator)
+		r.fail(tail.Optional.written.or(r.source), "%s needs paths that have both their ends; "+
+			"put MAYBE before a bracket that holds all of it", operator)
 	}
 }
 

@@ -92,9 +92,11 @@ func (r *resolver) moveToWhere(test *grammar.Expr, subject *Expr) []Fix {
 	}
 	n := q.written
 	span := grammar.Span{Start: test.Start, End: n.Path.End}
-	text := r.oneLine(grammar.Span{Start: test.End, End: n.Path.End}) + " WHERE " + asNumber(subject.From.spelled()) + " " + condition
+	restOfPath := r.oneLine(grammar.Span{Start: test.End, End: n.Path.End})
+	text := restOfPath + " WHERE " + asNumber(subject.From.spelled()) + " " + condition
 	if n.Where != nil {
-		span.End, text = n.Where.End, text+" AND ("+r.oneLine(n.Where.Span)+")"
+		span.End = n.Where.End
+		text += " AND (" + r.oneLine(n.Where.Span) + ")"
 	}
 	if text[0] == ' ' && r.own.Text[test.Start-1] == ' ' {
 		text = text[1:]
@@ -106,7 +108,8 @@ func (r *resolver) moveToWhere(test *grammar.Expr, subject *Expr) []Fix {
 func (r *resolver) noteTextOrder(n *grammar.Expr, args []*Expr) {
 	isNumeral := func(e *Expr) bool { return e.isText() && numeral.MatchString(e.Text) }
 	subject := args[0]
-	if !ordersValues(n) || subject.Kind != Ref || subject.DataType != orm.Text || !isNumeral(args[1]) || !isNumeral(args[len(args)-1]) {
+	ordersText := ordersValues(n) && subject.Kind == Ref && subject.DataType == orm.Text
+	if !ordersText || !isNumeral(args[1]) || !isNumeral(args[len(args)-1]) {
 		return
 	}
 	p := Problem{Span: n.Span, Warning: true, Note: true, Message: "texts compare letter by letter, so '9' comes after '10'"}
@@ -126,7 +129,11 @@ func (r *resolver) noteTextOrder(n *grammar.Expr, args []*Expr) {
 // comparedWithNull fails, since such a comparison is never true and never false.
 func (r *resolver) comparedWithNull(n *grammar.Expr, null int) {
 	var fixes []Fix
-	if test, ok := map[string]string{"=": isMissing, "<>": isThere}[n.Op]; ok && null == 1 {
+	if (n.Op == "=" || n.Op == "<>") && null == 1 {
+		test := isMissing
+		if n.Op == "<>" {
+			test = isThere
+		}
 		fixes = r.mending(change(grammar.Span{Start: n.Args[0].End, End: n.Args[1].End}, " "+test))
 	}
 	r.failWith(fixes, n.Args[null].Span, "nothing can be compared with NULL; test with IS MISSING or IS NOT MISSING")

@@ -43,7 +43,8 @@ func (r *resolver) namedBy(q *grammar.Query) *naming {
 	case n.fault != nil:
 	case len(n.lets) > 0 && len(n.lets)+len(n.types) > 1:
 		n.fault = &Problem{Span: n.lets[0].Span,
-			Message: fmt.Sprintf("%s is a LET name, and only types are connected by themselves; add FROM, and a path that has all that is listed", n.lets[0])}
+			Message: fmt.Sprintf("%s is a LET name, and only types are connected by themselves; "+
+				"add FROM, and a path that has all that is listed", n.lets[0])}
 	case len(n.lets)+len(n.types) == 0:
 		n.fault = &Problem{Span: keywordOf(q), Message: "this LIST names no type, so it needs FROM and a path"}
 	}
@@ -177,7 +178,8 @@ func (n *naming) checkValue(name grammar.Name) {
 	isType := len(n.Model.Find(first.String())) == 1
 	isToday := strings.EqualFold(name.String(), "CURRENT_DATE")
 	mayBeOuter := n.inner && len(n.types) > 0
-	if n.fault != nil || isType || isToday || mayBeOuter || n.isCovered(first) {
+	needsNoOwner := isType || isToday || mayBeOuter
+	if n.fault != nil || needsNoOwner || n.isCovered(first) {
 		return
 	}
 	var full []string
@@ -188,7 +190,8 @@ func (n *naming) checkValue(name grammar.Name) {
 	}
 	if full != nil {
 		n.fault = &Problem{Span: first.Span, Fixes: respell(first.Span, full), Message: fmt.Sprintf(
-			"%d types have %q, and this LIST names none of them; say which, as in %s", len(owners), first, words.List(quoteAll(full), "or"))}
+			"%d types have %q, and this LIST names none of them; say which, as in %s",
+			len(owners), first, words.List(quoteAll(full), "or"))}
 		return
 	}
 	var near []string
@@ -269,7 +272,8 @@ func (r *resolver) fromLet(name grammar.Name) (head, tail *Occurrence) {
 func (r *resolver) warnIfMeantOuter(q *grammar.Query, first *orm.Type, outer *list) {
 	isName := func(e *grammar.Expr) bool { return e != nil && e.Op == "name" && e.Text != "THAT" }
 	eachExpr(q, func(e *grammar.Expr) {
-		if outer == nil || len(e.Args) != 2 || !isName(e.Args[0]) || !isName(e.Args[1]) || !strings.ContainsAny(e.Op, "<=>") {
+		isOfTwoNames := len(e.Args) == 2 && isName(e.Args[0]) && isName(e.Args[1])
+		if outer == nil || !isOfTwoNames || !strings.ContainsAny(e.Op, "<=>") {
 			return
 		}
 		for _, side := range e.Args {

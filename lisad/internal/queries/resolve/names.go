@@ -96,7 +96,8 @@ func (l *list) namesSeveral(name grammar.Name, found []*Expr) {
 		}
 	}
 	if len(labels) == len(found) {
-		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s", name, len(found), words.List(quoteAll(labels), "or"))
+		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s",
+			name, len(found), words.List(quoteAll(labels), "or"))
 	}
 	l.fail(name.Span, "%s is on this path %d times; name the one that you mean with AS, as in %s AS first, and write that name here",
 		name, len(found), grammar.Quote(found[0].From.Type.Name))
@@ -205,7 +206,8 @@ func (l *list) attributes(e *Expr, names []grammar.Name) *Expr {
 			l.fail(name.Span, "%s.%s could be %s", t.Name, name, words.List(known, "or"))
 		}
 		if known == nil {
-			l.fail(name.Span, "%s has no single values, so no dot can follow it; add a step to the path, and list what that leads to", t.Name)
+			l.fail(name.Span, "%s has no single values, so no dot can follow it; "+
+				"add a step to the path, and list what that leads to", t.Name)
 		}
 		near := words.Near(name.String(), slices.Values(known))
 		l.failWith(respell(name.Span, near), name.Span, "%s has no single value named %q%s", t.Name, name,

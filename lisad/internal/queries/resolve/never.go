@@ -84,7 +84,11 @@ func (r *resolver) mayHold(f *facts) bool {
 
 // countsNone reports whether a count is wanted to be below the 1 that it has in any group.
 func (c *clash) countsNone() bool {
-	return c.subject != nil && c.subject.Is("COUNT") && len(c.with) == 1 && c.with[0].from == nil && c.with[0].values[0].Text == "1"
+	if c.subject == nil || !c.subject.Is("COUNT") || len(c.with) != 1 {
+		return false
+	}
+	bound := c.with[0]
+	return bound.from == nil && bound.values[0].Text == "1"
 }
 
 // never says why the condition that was being assumed cannot hold.
@@ -101,7 +105,8 @@ func never(f *facts, why *clash, choice bool) string {
 	case choice:
 		return message + ", on either side of its OR"
 	case others != nil && subject.Kind == Ref:
-		return fmt.Sprintf("%s together with %s: both speak of one and the same %s", message, words.List(others, "and"), subject.Type().Name)
+		return fmt.Sprintf("%s together with %s: both speak of one and the same %s",
+			message, words.List(others, "and"), subject.Type().Name)
 	case others != nil:
 		return message + " together with " + words.List(others, "and")
 	case subject == nil || subject.Kind == Constant || why.with[len(why.with)-1].from != nil:
@@ -168,8 +173,13 @@ func (f *facts) implies(p *Pattern) bool {
 // askForNone rewrites a query that wants a count of 0, where it is plain what has none of what.
 func (l *list) askForNone(c condition, count *Expr, head, tail *Occurrence) []Fix {
 	n, q := l.query.written, l.query
-	isSimple := n.HasFrom() && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil && n.Group == nil && q.Having == c.Expr
-	if !isSimple || c.inWhere && n.Where != c.written || !c.inWhere && n.Having != c.written || !wantsZero(c.Expr, count) {
+	isOnePlainPath := n.HasFrom() && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil
+	clause := n.Having
+	if c.inWhere {
+		clause = n.Where
+	}
+	isWholeClause := clause == c.written && q.Having == c.Expr
+	if !isOnePlainPath || n.Group != nil || !isWholeClause || !wantsZero(c.Expr, count) {
 		return nil
 	}
 	listed := l.keys[0].Occurrences()

@@ -144,8 +144,11 @@ func (r *resolver) filter(p *grammar.Path, head *Occurrence) *Occurrence {
 			r.mismatch(p.Right, p.Operator, tail.Type, other.Type)
 		}
 	})
-	kind := map[string]PartKind{"INTERSECTION": Some, "MINUS": None}[p.Operator]
-	r.pattern.Parts = append(r.pattern.Parts, &Part{Kind: kind, Branches: []Branch{{Pattern: right}}, written: r.site(p.Right.Span)})
+	part := &Part{Kind: Some, Branches: []Branch{{Pattern: right}}, written: r.site(p.Right.Span)}
+	if p.Operator == "MINUS" {
+		part.Kind = None
+	}
+	r.pattern.Parts = append(r.pattern.Parts, part)
 	return tail
 }
 

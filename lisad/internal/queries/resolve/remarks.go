@@ -50,8 +50,9 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 		if more {
 			others = append(others, "others")
 		}
-		p.Warnings = append(p.Warnings, fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
-			quoted(best), words.List(others, "or")))
+		message := fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
+			quoted(best), words.List(others, "or"))
+		p.Warnings = append(p.Warnings, message)
 	}
 	if plain, _ := search.WithoutHint(r.ctx); plain != nil {
 		// A comment is most often meant as a hint, and a name seldom is.

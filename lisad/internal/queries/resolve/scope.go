@@ -138,7 +138,9 @@ type resolver struct {
 
 type stop struct{}
 
-func (s *Scope) resolve(ctx context.Context, st *grammar.Statement, node grammar.Node, waiting []*grammar.Statement, trial bool) *Result {
+func (s *Scope) resolve(
+	ctx context.Context, st *grammar.Statement, node grammar.Node, waiting []*grammar.Statement, trial bool,
+) *Result {
 	r := &resolver{
 		Scope: s, ctx: ctx, out: &Result{node: node}, own: st, source: st, waiting: append(slices.Clip(waiting), st),
 		units: map[string]*verbal.Unit{}, pattern: &Pattern{}, restrictions: map[*Expr]site{}, trial: trial,

@@ -36,7 +36,8 @@ func (l *list) scopedName(n *grammar.Expr) *Expr {
 	case n.Text != "THAT":
 	case l.inline && !slices.ContainsFunc(scopes[1:], knows): // on a path it may mean anything earlier
 	case l.outer == nil:
-		l.failWith([]Fix{{n.Span, "Leave out THAT", l.oneLine(n.Name.Span)}}, n.Span, "THAT means something of the query around this one, and there is none")
+		fix := Fix{Span: n.Span, Title: "Leave out THAT", Text: l.oneLine(n.Name.Span)}
+		l.failWith([]Fix{fix}, n.Span, "THAT means something of the query around this one, and there is none")
 	default:
 		scopes = scopes[1:]
 	}
@@ -67,7 +68,8 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 	}
 	items := n.Query.Items
 	if len(items) > 1 {
-		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; to group by something that is not listed, use GROUP BY", len(items))
+		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; "+
+			"to group by something that is not listed, use GROUP BY", len(items))
 	}
 	outer, optional, shown := l.pattern, l.optional, len(l.visible)
 	defer func() { l.pattern, l.optional, l.visible = outer, optional, l.visible[:shown] }()
@@ -77,7 +79,8 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 		panic(stop{}) // it has its errors
 	}
 	if item := q.Items[0].Expr; item.varies && !slices.ContainsFunc(item.Occurrences(), q.owns) {
-		l.fail(items[0].Expr.Span, "%s is of the query around this one; list something on this LIST's own path", l.oneLine(items[0].Expr.Span))
+		l.fail(items[0].Expr.Span, "%s is of the query around this one; list something on this LIST's own path",
+			l.oneLine(items[0].Expr.Span))
 	}
 	l.subqueries[n] = q
 	return q

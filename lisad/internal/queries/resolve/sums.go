@@ -131,7 +131,8 @@ func (l *list) warnOfSummedConstants(n *grammar.Expr, sum *Expr) (warned bool) {
 		}
 	}
 	l.report(Problem{Span: n.Span, Warning: true, Fixes: l.improving(fixes...), Message: fmt.Sprintf(
-		"this counts each %s once, and not once for each %s; say what to count, with COUNT and FILTER", over[0].spelled(), counted.spelled())})
+		"this counts each %s once, and not once for each %s; say what to count, with COUNT and FILTER",
+		over[0].spelled(), counted.spelled())})
 	return true
 }
 
@@ -142,7 +143,8 @@ func countsOnes(sum *Expr) bool {
 	if sum.Is("COUNT") {
 		return hasNoElse
 	}
-	return sum.Is("SUM") && args[1].Text == "1" && (hasNoElse || len(args) == 3 && args[2].Text == "0")
+	elseIsZero := len(args) == 3 && args[2].Text == "0"
+	return sum.Is("SUM") && args[1].Text == "1" && (hasNoElse || elseIsZero)
 }
 
 // noteSharedSummand notes SUM(plan.price) where the path comes to a plan from each of its many subscriptions.
@@ -216,7 +218,8 @@ func (l *list) warnOfMergedRows(n *grammar.Expr, sum *Expr) {
 			continue
 		}
 		l.report(Problem{Span: n.Span, Warning: true, Message: fmt.Sprintf(
-			"%s is a set, so instances of %s with equal items are one row of it, and count once; to keep them apart, add GROUP BY %[2]s to the LIST of %[1]s",
+			"%s is a set, so instances of %s with equal items are one row of it, and count once; "+
+				"to keep them apart, add GROUP BY %[2]s to the LIST of %[1]s",
 			named.Type.Name, named.Query.merged[column])})
 		return
 	}

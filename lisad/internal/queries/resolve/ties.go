@@ -84,7 +84,8 @@ func (l *list) warnIfUntied(heads []*Occurrence) {
 		if earlier != nil && !isTied {
 			l.report(Problem{
 				Span: l.query.written.Also[i-1].Span, Warning: true,
-				Message: "no condition ties this path to " + earlier[0].spelled() + ", so each row of the one is paired with every row of the other; " +
+				Message: "no condition ties this path to " + earlier[0].spelled() + ", " +
+					"so each row of the one is paired with every row of the other; " +
 					"compare them after WHERE, or link their types with CONNECT(…)",
 			})
 			return

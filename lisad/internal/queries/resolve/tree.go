@@ -15,7 +15,8 @@ func (r *resolver) checkTree(p *Placeholder, t grammar.Term, rest []grammar.Term
 	if i := p.Request.Repeated(); i >= 0 {
 		keyword := grammar.Span{Start: t.Start, End: t.Start + len("CONNECT")}
 		r.failWith([]Fix{change(keyword, "PPQ")}, t.Points[i].Name.Span,
-			"%s is named twice, but a tree has each type once; for a chain that comes back to it, write PPQ, or else write out the path, where AS tells two apart and THAT comes back to one",
+			"%s is named twice, but a tree has each type once; for a chain that comes back to it, write PPQ, "+
+				"or else write out the path, where AS tells two apart and THAT comes back to one",
 			p.Request.Points[i].Name)
 	}
 	switch {

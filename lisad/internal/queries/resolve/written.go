@@ -44,7 +44,14 @@ func (r *Result) Trees(st *grammar.Statement) []*Tree {
 			if slices.ContainsFunc(all, func(t *Tree) bool { return within(p.Span, t.Span) }) {
 				return
 			}
-			reader := &treeReader{result: r, statement: st, marks: map[int]string{}, restricted: map[int]bool{}, comparing: map[int]bool{}, optional: map[int]bool{}}
+			reader := &treeReader{
+				result:     r,
+				statement:  st,
+				marks:      map[int]string{},
+				restricted: map[int]bool{},
+				comparing:  map[int]bool{},
+				optional:   map[int]bool{},
+			}
 			t := reader.read(p, s, s.isBare(r.node, q))
 			// After a comma, a MAYBE before it would make its head optional too.
 			if t != nil && (!t.LacksMaybe || !slices.Contains(q.Also, p)) {
@@ -148,14 +155,17 @@ func (t *treeReader) plain(terms []grammar.Term, place int) (end int, ok bool) {
 	i := slices.IndexFunc(t.result.Stretches, func(s *Stretch) bool { return s.Span == span })
 	if i < 0 {
 		n := wordsIn(terms)
-		if n == 0 || !t.names(spanOf(terms, 0, n), t.At(place)) || slices.ContainsFunc(terms[n:], func(term grammar.Term) bool { return !isMark(term) }) {
+		isNoMark := func(term grammar.Term) bool { return !isMark(term) }
+		namesPlace := n > 0 && t.names(spanOf(terms, 0, n), t.At(place))
+		if !namesPlace || slices.ContainsFunc(terms[n:], isNoMark) {
 			return 0, false
 		}
 		t.mark(place, terms[n:])
 		return place, true
 	}
 	stretch := t.result.Stretches[i]
-	t.Connectors, t.Words = t.Connectors || stretch.Connectors, t.Words || stretch.Words
+	t.Connectors = t.Connectors || stretch.Connectors
+	t.Words = t.Words || stretch.Words
 	places := []int{place}
 	for _, step := range stretch.Steps {
 		if slices.Contains(typesOn(&t.Route), step.To) {

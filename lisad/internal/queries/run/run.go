@@ -1,5 +1,8 @@
 // Package run sends a statement to a database, in a transaction that cannot
 // write, and streams back its rows.
+//
+// Give [Rows] a statement from package sqlgen and a database from package connect.
+// The values have the same Go types whichever database gave them.
 package run
 
 import (
@@ -68,7 +71,8 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, warn func(st
 		}
 		for i := range row {
 			if overflowed(row[i], st.Columns[i]) {
-				return fmt.Errorf("%s is too large for a whole number here, and has lost digits; CAST it AS REAL to accept that", st.Columns[i].Name)
+				return fmt.Errorf("%s is too large for a whole number here, and has lost digits; "+
+					"CAST it AS REAL to accept that", st.Columns[i].Name)
 			}
 			row[i] = convert(row[i], st.Columns[i], types[i].DatabaseTypeName(), db.Dialect)
 		}

@@ -43,8 +43,9 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 		return moment(v, column, held)
 	case []byte:
 		// MySQL's driver gives bytes for text too.
-		binary := held == "BYTEA" || dialect == connect.SQLite || held == "BIT" ||
-			want != orm.Text && (strings.HasSuffix(held, "BLOB") || strings.HasSuffix(held, "BINARY"))
+		isBlob := strings.HasSuffix(held, "BLOB") || strings.HasSuffix(held, "BINARY")
+		alwaysBinary := held == "BYTEA" || held == "BIT" || dialect == connect.SQLite
+		binary := alwaysBinary || isBlob && want != orm.Text
 		if binary || !utf8.Valid(v) {
 			return v
 		}
@@ -59,7 +60,9 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 			}
 			return json.Number(v)
 		}
-		if clock, fraction, found := strings.Cut(v, "."); found && (held == "DATETIME" || held == "TIMESTAMP" || held == "TIME") {
+		clock, fraction, hasFraction := strings.Cut(v, ".")
+		hasClock := held == "DATETIME" || held == "TIMESTAMP" || held == "TIME"
+		if hasClock && hasFraction {
 			v = strings.TrimSuffix(clock+"."+strings.TrimRight(fraction, "0"), ".") // MySQL pads it
 		}
 		if column.Zoned {

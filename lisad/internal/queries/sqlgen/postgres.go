@@ -9,8 +9,13 @@ import (
 )
 
 var postgres = &Dialect{
-	Name:       "postgres",
-	Target:     plan.Target{Dialect: function.Postgres, RowAddress: []string{"tableoid", "ctid"}, Enforces: true, PrefersUnion: true},
+	Name: "postgres",
+	Target: plan.Target{
+		Dialect:      function.Postgres,
+		RowAddress:   []string{"tableoid", "ctid"},
+		Enforces:     true,
+		PrefersUnion: true,
+	},
 	mark:       `"`,
 	folds:      true,
 	homeSchema: "public",

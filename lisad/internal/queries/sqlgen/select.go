@@ -179,7 +179,11 @@ func (p *printer) order(keys []plan.Sort, outputs []plan.Output, names []string)
 
 // sortKey puts missing values last, which the databases do not agree on.
 func (p *printer) sortKey(key plan.Sort, outputs []plan.Output, names []string) {
-	isLast := !key.Nullable || key.Descending && p.nullsLastDown || !key.Descending && p.nullsLastUp
+	lastByDefault := p.nullsLastUp
+	if key.Descending {
+		lastByDefault = p.nullsLastDown
+	}
+	isLast := !key.Nullable || lastByDefault
 	if !isLast && p.lacksNullsLast {
 		p.operand(key.Expr, function.Comparison, false)
 		p.write(" IS NULL, ")

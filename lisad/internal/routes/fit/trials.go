@@ -93,7 +93,11 @@ func pointsOf(m *route.Model, c cases.Case) (points []*orm.Type, err error) {
 
 func keysOf(joins []route.Join) (keys []cases.Key) {
 	for _, j := range joins {
-		keys = append(keys, cases.Key{Table: j.By[0].Table.String(), References: j.References[0].Table.String(), Columns: orm.ColumnNames(j.By)})
+		keys = append(keys, cases.Key{
+			Table:      j.By[0].Table.String(),
+			References: j.References[0].Table.String(),
+			Columns:    orm.ColumnNames(j.By),
+		})
 	}
 	return keys
 }

@@ -99,12 +99,20 @@ func (n namer) isFree(w wording) bool {
 }
 
 func (n namer) declare(g guess) *orm.Decl {
-	w, from, to := n.word(g), g.from(), g.to()
+	w := n.word(g)
+	from, to := g.from(), g.to()
 	ref := func(text string) orm.Ref { return orm.Ref{Text: text, Pos: g.first} }
 	optional := slices.ContainsFunc(g.By, func(c *orm.Column) bool { return !c.Mandatory })
 	oneToOne := slices.ContainsFunc(uniqueKeys(from), func(key []*orm.Column) bool { return within(key, g.By) })
 	own := orm.Target{Role: ref(w.own), Type: ref(from.Owner.Name), Unique: true, Mandatory: !optional}
-	other := orm.Target{Role: ref(w.other), Type: ref(to.Owner.Name), Unique: oneToOne, Guessed: true, Evidence: g.queries, By: idents(g.By)}
+	other := orm.Target{
+		Role:     ref(w.other),
+		Type:     ref(to.Owner.Name),
+		Unique:   oneToOne,
+		Guessed:  true,
+		Evidence: g.queries,
+		By:       idents(g.By),
+	}
 	if !slices.Equal(g.References, to.Key) {
 		other.References = idents(g.References)
 	}

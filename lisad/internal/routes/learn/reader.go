@@ -125,7 +125,8 @@ func (p *pass) readSQL(list listing) error {
 		if isLisad(f) {
 			continue
 		}
-		read, err := p.take(f, stamp{catalog: catalog.signature}, func(text string) []written { return writtenSQL(p.ctx, f.Path, text, catalog) })
+		parse := func(text string) []written { return writtenSQL(p.ctx, f.Path, text, catalog) }
+		read, err := p.take(f, stamp{catalog: catalog.signature}, parse)
 		if err != nil {
 			return err
 		}
@@ -147,7 +148,8 @@ func (p *pass) readPaths(list listing) error {
 			sofar := *p.found.evidence
 			model = p.Subject.Teach(&Findings{evidence: &sofar}, nil).keyed
 		}
-		_, err := p.take(f, stamp{schema: weak.Make(model.Schema)}, func(text string) []written { return writtenPaths(p.ctx, f.Path, text, model) })
+		parse := func(text string) []written { return writtenPaths(p.ctx, f.Path, text, model) }
+		_, err := p.take(f, stamp{schema: weak.Make(model.Schema)}, parse)
 		if err != nil {
 			return err
 		}
@@ -189,7 +191,8 @@ func (p *pass) read(path string, s stamp, old *reading, parse func(text string) 
 	if err := p.ctx.Err(); err != nil {
 		return nil, err
 	}
-	saysTheSame := old != nil && old.file != nil && read.file != nil && slices.EqualFunc(old.file.queries, read.file.queries, written.equal)
+	bothHaveQueries := old != nil && old.file != nil && read.file != nil
+	saysTheSame := bothHaveQueries && slices.EqualFunc(old.file.queries, read.file.queries, written.equal)
 	if saysTheSame {
 		same := *read
 		same.file = old.file

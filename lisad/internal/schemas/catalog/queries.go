@@ -52,8 +52,9 @@ WITH RECURSIVE t AS (
     CASE n.nspname WHEN 'public' THEN '' ELSE n.nspname END AS schema,
     c.relkind = 'f' OR c.relkind = 'r' AND c.oid IN (SELECT inhparent FROM pg_catalog.pg_inherits) AS mixed
   FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
-  WHERE n.nspname <> 'information_schema' AND n.nspname !~ '^pg_' AND (c.relkind IN ('r', 'p', 'f') OR c.relkind IN ('v', 'm') AND c.oid NOT IN (
-    SELECT objid FROM pg_catalog.pg_depend WHERE classid = 'pg_class'::regclass AND deptype = 'e')))`
+  WHERE n.nspname <> 'information_schema' AND n.nspname !~ '^pg_'
+    AND (c.relkind IN ('r', 'p', 'f') OR c.relkind IN ('v', 'm') AND c.oid NOT IN (
+      SELECT objid FROM pg_catalog.pg_depend WHERE classid = 'pg_class'::regclass AND deptype = 'e')))`
 
 // base has the type at the bottom of each domain.
 const postgresDomains = `,
@@ -78,7 +79,8 @@ parts(whole, part) AS (
 opaque(oid) AS (
   SELECT y.oid FROM pg_catalog.pg_type y
   WHERE y.typtype = 'b' AND y.typcategory <> 'A' AND y.oid NOT IN (SELECT oid FROM ordered) AND y.oid NOT IN (
-    SELECT castsource FROM pg_catalog.pg_cast WHERE castmethod = 'b' AND castcontext = 'i' AND casttarget IN (SELECT oid FROM ordered))
+    SELECT castsource FROM pg_catalog.pg_cast
+    WHERE castmethod = 'b' AND castcontext = 'i' AND casttarget IN (SELECT oid FROM ordered))
   UNION
   SELECT p.whole FROM opaque o JOIN parts p ON p.part = o.oid)`
 
@@ -86,12 +88,14 @@ const postgresColumns = postgresTables + postgresDomains + postgresOpaque + `
 SELECT t.schema, t.relname, COALESCE(td.description, ''), COALESCE(a.attname, ''),
   COALESCE(CASE y.typname WHEN 'citext' THEN 'citext' ELSE pg_catalog.format_type(y.oid, NULL) END, ''),
   COALESCE((a.attnotnull AND (t.oid, a.attnum) NOT IN (
-    SELECT conrelid, conkey[1] FROM pg_catalog.pg_constraint WHERE contype = 'n' AND NOT convalidated AND conrelid <> 0))::int, 0),
+    SELECT conrelid, conkey[1] FROM pg_catalog.pg_constraint
+    WHERE contype = 'n' AND NOT convalidated AND conrelid <> 0))::int, 0),
   COALESCE(cd.description, ''),
   CASE WHEN a.atttypid IN (SELECT oid FROM opaque) THEN 'OPAQUE ' ELSE '' END ||
     CASE WHEN NOT l.collisdeterministic THEN 'COLLATED ' ELSE '' END ||
     CASE WHEN t.is_view THEN 'DERIVED ' ELSE '' END ||
-    CASE WHEN pg_catalog.has_schema_privilege(t.relnamespace, 'USAGE') AND pg_catalog.has_column_privilege(t.oid, a.attnum, 'SELECT')
+    CASE WHEN pg_catalog.has_schema_privilege(t.relnamespace, 'USAGE')
+      AND pg_catalog.has_column_privilege(t.oid, a.attnum, 'SELECT')
       THEN '' ELSE 'DENIED' END,
   t.mixed::int, 0, ''
 FROM t LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped
@@ -120,7 +124,8 @@ WHERE k.n <= i.indnkeyatts AND NOT t.relispartition ORDER BY i.indexrelid, k.n`
 // ENFORCED is never validated. One with a PERIOD refers to an index that excludes.
 const postgresKeys = postgresTables + `,
 unchecked AS (
-  SELECT COALESCE(pg_catalog.pg_partition_root(c.conrelid), c.conrelid), COALESCE(pg_catalog.pg_partition_root(c.confrelid), c.confrelid)
+  SELECT COALESCE(pg_catalog.pg_partition_root(c.conrelid), c.conrelid),
+    COALESCE(pg_catalog.pg_partition_root(c.confrelid), c.confrelid)
   FROM pg_catalog.pg_trigger g JOIN pg_catalog.pg_constraint c ON c.oid = g.tgconstraint AND c.contype = 'f'
   WHERE g.tgenabled NOT IN ('O', 'A'))
 SELECT t.schema, t.relname, c.oid::text, a.attname, r.schema, r.relname, b.attname,

@@ -63,7 +63,8 @@ func (x *Index) Table(name []string) (id int, ok bool) {
 		schema = name[len(name)-2]
 	}
 	namesakes := x.byName[strings.ToLower(own)]
-	found := slices.DeleteFunc(slices.Clone(namesakes), func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) })
+	isElsewhere := func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) }
+	found := slices.DeleteFunc(slices.Clone(namesakes), isElsewhere)
 	if len(found) == 0 && schema == "" {
 		found = slices.Clone(namesakes)
 	}

@@ -156,7 +156,10 @@ func (a *assembler) joins(left value) bool {
 	}
 	if a.peek(0).kind == literal && a.peek(-1).kind == literal {
 		continued := !a.peek(0).startsLine
-		return a.lang == python && (continued || a.depth > 0) || a.lang == ruby && continued
+		if a.lang == python {
+			return continued || a.depth > 0
+		}
+		return a.lang == ruby && continued
 	}
 	if a.joinsByDot() {
 		return a.take(".")

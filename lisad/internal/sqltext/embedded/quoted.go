@@ -148,12 +148,13 @@ func (s *scanner) innerCode() {
 // skipMembers skips what follows the name in $row[0], $this->id and $self->{id}.
 func (s *scanner) skipMembers(q quote) {
 	for {
+		seesMember := s.lang == php && s.sees("->") || s.lang == perl && s.sees("::")
 		switch {
 		case s.sees("["), s.lang == perl && s.sees("{"):
 			s.skipBrackets(q)
 		case s.lang == perl && (s.sees("->{") || s.sees("->[")):
 			s.at += 2
-		case s.lang == php && s.sees("->") && isLetter(s.peek(2)), s.lang == perl && s.sees("::") && isLetter(s.peek(2)):
+		case seesMember && isLetter(s.peek(2)):
 			s.at += 2
 			s.name()
 		default:

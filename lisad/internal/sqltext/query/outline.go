@@ -123,7 +123,8 @@ func (s *Source) IsDerived() bool { return s.source.relation != nil }
 // Inner returns the one block that a subquery or a common table is, with its columns' own names, or nil.
 func (s *Source) Inner() *Block {
 	r := s.source.relation
-	if r == nil || len(r.arms) != 1 || r.isCombined || r.renamed != nil || s.source.renamed != nil {
+	isOneBlock := r != nil && len(r.arms) == 1 && !r.isCombined
+	if !isOneBlock || r.renamed != nil || s.source.renamed != nil {
 		return nil
 	}
 	return r.arms[0].outlined

@@ -197,23 +197,34 @@ func (p *parser) arm(s *span, outer *scope) []*block {
 	return []*block{in.block}
 }
 
+var modifiers = []string{
+	"ALL", "DISTINCT", "DISTINCTROW", "STRAIGHT_JOIN", "SQL_CALC_FOUND_ROWS",
+	"SQL_NO_CACHE", "LOW_PRIORITY", "QUICK", "IGNORE",
+}
+
 func skipModifiers(s *span) {
 	for {
 		switch {
 		case s.key() == "DISTINCT" && s.at(1).key == "ON":
 			s.i += 2
 			s.skip()
-		case s.key() == "TOP" && (s.at(1).key == "(" || s.at(1).Kind != scan.Sign && s.at(1).role == plain && !s.at(1).isName()):
+		case s.key() == "TOP" && beginsRowCount(s.at(1)):
 			s.i++
 			s.skip()
 			s.accept("PERCENT")
 			if s.at(1).key == "TIES" {
 				s.i += 2
 			}
-		case !s.accept("ALL", "DISTINCT", "DISTINCTROW", "STRAIGHT_JOIN", "SQL_CALC_FOUND_ROWS", "SQL_NO_CACHE", "LOW_PRIORITY", "QUICK", "IGNORE"):
+		case !s.accept(modifiers...):
 			return
 		}
 	}
+}
+
+// beginsRowCount tells SELECT TOP 10 and SELECT TOP (n) from a column that is called top.
+func beginsRowCount(t *token) bool {
+	isConstant := t.Kind != scan.Sign && t.role == plain && !t.isName()
+	return t.key == "(" || isConstant
 }
 
 // clauses reads the rest of a block.

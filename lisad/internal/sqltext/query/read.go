@@ -204,15 +204,18 @@ func (g *gatherer) beginsQuery(t token) bool {
 func (g *gatherer) noteVariable(t token) {
 	before := g.previous.key
 	defines := g.opening == "CREATE" || g.opening == "ALTER"
+	isTable := t.key == "TABLE" && before != "RETURNS"
 	switch {
-	case defines && (t.key == "VIEW" || t.key == "TRIGGER" || t.key == "TABLE" && before != "RETURNS"):
+	case defines && (t.key == "VIEW" || t.key == "TRIGGER" || isTable):
 		g.variables = nil
 	case defines && (t.key == "FUNCTION" || t.key == "PROCEDURE"):
-		g.variables, g.inHeading = nil, true
+		g.variables = nil
+		g.inHeading = true
 	case t.key == "RETURNS" || t.key == "AS" || t.key == "BEGIN":
 		g.inHeading = false
 	case t.isName():
-		isParameter := g.inHeading && (before == "(" || before == "," || before == "IN" || before == "OUT" || before == "INOUT")
+		followsMode := before == "IN" || before == "OUT" || before == "INOUT"
+		isParameter := g.inHeading && (before == "(" || before == "," || followsMode)
 		isLocal := before == "DECLARE" || g.opening == "DECLARE" && before == ","
 		if !isParameter && !isLocal {
 			return
@@ -278,7 +281,8 @@ func (g *gatherer) quotedCode(t token) {
 	}
 	quoted := g.text[t.Start-g.base : t.End-g.base]
 	before := g.previous.key
-	isCode := before == "AS" && !g.inQuery || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
+	isBody := before == "AS" && !g.inQuery
+	isCode := isBody || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
 	switch {
 	case quoted[0] == '$' && before != "IS":
 		tag := quoted[:strings.IndexByte(quoted[1:], '$')+2]

@@ -141,10 +141,11 @@ func (b *Block) readNames() {
 			b.noteClause(s)
 			depthEnd = t.next
 		}
+		isConstant := t.role == constant && s.at(1).key != "."
 		switch {
 		case t.isQuery:
 			s.skip()
-		case !t.isName() || t.role == constant && s.at(1).key != "." || len(sources) > 0 && sources[0].names(t):
+		case !t.isName(), isConstant, len(sources) > 0 && sources[0].names(t):
 			s.i++
 		default:
 			b.readColumn(&s)
@@ -191,12 +192,14 @@ func (b *Block) readColumn(s *span) {
 	}
 	c.Range = s.since(start)
 	before := &s.tokens[max(start-1, 0)]
-	followsValue := before.key == ")" || before.key == "END" || before.Kind == scan.Text || before.key == "" && before.role != operator
+	followsOperand := before.Kind == scan.Text || before.key == "" && before.role != operator
+	followsValue := before.key == ")" || before.key == "END" || followsOperand
 	isAlias := c.Qualifier == nil && (before.key == "AS" || followsValue && c.Clause == "SELECT")
 	isType := before.key == "::" || before.key == "COLLATE"
-	isKeyword := c.Qualifier == nil && s.tokens[start].key != ""
+	isBy := c.Qualifier == nil && s.tokens[start].key == "BY"
 	isCall := s.key() == "(" && s.at(1).key != "+"
-	if !isCall && !isAlias && !isType && before.key != "." && (!isKeyword || s.tokens[start].key != "BY") {
+	isOtherName := isCall || isAlias || isType
+	if !isOtherName && !isBy && before.key != "." {
 		b.Columns = append(b.Columns, c)
 	}
 }

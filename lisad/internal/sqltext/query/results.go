@@ -79,7 +79,8 @@ func splitView(text string, dialect scan.Dialect) (names []Result, body string) 
 		case depth == 0 && s.Is("AS"):
 			start = s.End
 		case depth == 0:
-			inOptions = inOptions || names != nil || s.Is("WITH") || s.Is("OPTIONS") || s.Is("BY")
+			beginsOptions := s.Is("WITH") || s.Is("OPTIONS") || s.Is("BY")
+			inOptions = inOptions || names != nil || beginsOptions
 		case startsItem && !inOptions:
 			names = append(names, Result{Name: string(s.Raw()), Quoted: s.Kind != scan.Word})
 		}

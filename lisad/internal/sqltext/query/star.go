@@ -30,7 +30,9 @@ func readStarClauses(s span) (c starClauses, ok bool) {
 	isNoName := func(item span) bool { return item.end-item.i != 1 || !isWord(item.at(0)) }
 	isNoAlias := func(item span) bool { return item.end-item.i < 3 || item.tokens[item.end-2].key != "AS" }
 	isNoPair := func(item span) bool { return item.end-item.i != 3 || item.at(1).key != "AS" }
-	isOdd := slices.ContainsFunc(c.excluded, isNoName) || slices.ContainsFunc(c.replaced, isNoAlias) || slices.ContainsFunc(c.renamed, isNoPair)
+	isOdd := slices.ContainsFunc(c.excluded, isNoName) ||
+		slices.ContainsFunc(c.replaced, isNoAlias) ||
+		slices.ContainsFunc(c.renamed, isNoPair)
 	return c, !isOdd
 }
 

@@ -1,10 +1,12 @@
 // Package query reads SQL queries of any dialect, for the tables that they name
 // and the columns by which they join them.
 //
-// Read needs no schema, and Statement.Joins gives the names their meaning in
-// one. ReadOutline also keeps the place of each part, for an editor. The reader is tolerant: it passes over what it does not understand,
-// never fails, and takes time in proportion to the text. It does not look into
-// brackets that are nested more than MaxNesting deep.
+// [Read] needs no schema, and [Statement.Joins] gives the names their meaning in
+// one. [ReadOutline] also keeps the place of each part, for an editor.
+//
+// The reader is tolerant: it passes over what it does not understand, never
+// fails, and takes time in proportion to the text. It does not look into
+// brackets that are nested more than [MaxNesting] deep.
 package query
 
 // MaxNesting bounds the depth of the brackets that are read.

@@ -274,7 +274,9 @@ func isFalseKeyword(before string, s span) bool {
 		_, _, ok := s.commonTableHeading()
 		return !ok
 	case "INSERT", "UPDATE", "DELETE":
-		return onlyMentions(before) || before == "FOR" || before == "DO" && after.key == "SET" || after.key == "("
+		isPartOfClause := before == "FOR" || before == "DO" && after.key == "SET"
+		isCall := after.key == "("
+		return onlyMentions(before) || isPartOfClause || isCall
 	}
 	return false
 }

@@ -117,7 +117,8 @@ func (w *walk) whyNothing(pattern, root string) error {
 	}
 	switch {
 	case w.otherKind.count > 0:
-		return fmt.Errorf("'%s' matches no file of a kind that holds SQL, only %s; name a file outright to read it anyway", pattern, w.otherKind)
+		return fmt.Errorf("'%s' matches no file of a kind that holds SQL, only %s; "+
+			"name a file outright to read it anyway", pattern, w.otherKind)
 	case w.skipped.count > 0:
 		return fmt.Errorf("'%s' matches no file; it skips %s as vendored, generated or hidden, unless you name it", pattern, w.skipped)
 	}
