@@ -77,7 +77,7 @@ func each[A, B any](list []A, convert func(A) B) []B {
 func (b builder) statement(c parser.IStatementContext) Node {
 	switch c := c.GetChild(0).(type) {
 	case *parser.UseContext:
-		return &Use{b.span(c), b.words(c), c.GUESSES() != nil, c.TYPES() != nil}
+		return &Use{Span: b.span(c), Files: b.words(c), NoGuesses: c.GUESSES() != nil, NoTypes: c.TYPES() != nil}
 	case *parser.LearnContext:
 		return &Learn{Span: b.span(c), Patterns: b.words(c)}
 	case *parser.KeyContext:
@@ -119,8 +119,12 @@ func (b builder) let(c *parser.LetContext) *Let {
 
 func (b builder) declaration(c *parser.DeclarationContext) *Declaration {
 	d := &Declaration{
-		b.span(c), b.tokens(c)[0].Text, b.name(c.Dotted()), b.token(c.WORD()).word(),
-		each(c.AllRole(), b.role), each(c.AllClause(), b.clause),
+		Span:     b.span(c),
+		Keyword:  b.tokens(c)[0].Text,
+		Name:     b.name(c.Dotted()),
+		DataType: b.token(c.WORD()).word(),
+		Roles:    each(c.AllRole(), b.role),
+		Clauses:  each(c.AllClause(), b.clause),
 	}
 	if c.Name() != nil {
 		d.Name = b.name(c.Name())

@@ -83,7 +83,8 @@ func (b builder) expr(rule antlr.ParserRuleContext) *Expr {
 		case antlr.TerminalNode:
 			op = b.token(child).Text
 		case antlr.ParserRuleContext:
-			if right := b.expr(child); e == nil {
+			right := b.expr(child)
+			if e == nil {
 				e = right
 			} else {
 				e = &Expr{Span: Span{e.Start, right.End}, Op: op, Args: []*Expr{e, right}}
@@ -107,7 +108,8 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 	e := &Expr{Span: b.span(c), Op: "name", Name: b.name(c.Name())}
 	switch {
 	case c.DASH() != nil:
-		e.Op, e.Args = "negate", []*Expr{b.expr(c.Factor())}
+		e.Op = "negate"
+		e.Args = []*Expr{b.expr(c.Factor())}
 	case c.NULL() != nil:
 		e.Op = "null"
 	case c.THAT() != nil:
@@ -118,9 +120,12 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 	case c.Name() == nil:
 		return b.constant(c)
 	case c.STAR() != nil:
-		e.Op, e.Text = "call", "*"
+		e.Op = "call"
+		e.Text = "*"
 	case c.OPEN() != nil:
-		e.Op, e.Text, e.Args = "call", b.token(c.DISTINCT()).Text, b.exprs(c.Expressions())
+		e.Op = "call"
+		e.Text = b.token(c.DISTINCT()).Text
+		e.Args = b.exprs(c.Expressions())
 	}
 	if filter := c.Filter(); filter != nil {
 		e.End = b.token(c.CLOSE()).End
@@ -171,7 +176,8 @@ func (b builder) interval(c *parser.IntervalContext) *Expr {
 	}
 	unit := b.token(c.WORD()).word()
 	if parts := strings.Fields(e.Text); c.WORD() == nil && len(parts) == 2 {
-		e.Text, unit = parts[0], Word{Span: count.Span, Text: parts[1]}
+		e.Text = parts[0]
+		unit = Word{Span: count.Span, Text: parts[1]}
 	}
 	if unit.Text != "" {
 		e.Name = Name{unit.Span, []Word{unit}}
@@ -206,7 +212,8 @@ func (b builder) constant(c antlr.ParserRuleContext) *Expr {
 
 // test builds a comparison, or a restriction, which is one without a subject.
 func (b builder) test(rule antlr.ParserRuleContext) *Expr {
-	e, negated := &Expr{Span: b.span(rule), Op: "="}, false
+	e := &Expr{Span: b.span(rule), Op: "="}
+	negated := false
 	if _, ok := rule.(*parser.RestrictionContext); ok {
 		e.Args = []*Expr{nil}
 	}
@@ -223,7 +230,8 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 				e.Op = t.Text
 			}
 		case *parser.MissingContext:
-			e.Op, negated = "IS MISSING", c.NOT() != nil
+			e.Op = "IS MISSING"
+			negated = c.NOT() != nil
 		case *parser.ConstantsContext:
 			for _, constant := range c.AllConstant() {
 				e.Args = append(e.Args, b.constant(constant))

@@ -48,13 +48,15 @@ func strayError(text string, t Token) *Error {
 		line := text[t.End:nextLine(text, t.End)]
 		if n := strings.IndexAny(line, q.curly); n >= 0 {
 			_, size := utf8.DecodeRuneInString(line[n:])
-			e.End, e.Fix = t.End+n+size, quote(line[:n], rune(q.straight[0]))
+			e.End = t.End + n + size
+			e.Fix = quote(line[:n], rune(q.straight[0]))
 		}
 		e.Message = fmt.Sprintf("%q (%U) is not a quote here; write %s", string(r), r, e.Fix)
 		return e
 	}
 	if meant, ok := lookAlikes[r]; ok {
-		e.Message, e.Fix = fmt.Sprintf("%q (%U) only looks like %s; write that", string(r), r, meant), meant
+		e.Message = fmt.Sprintf("%q (%U) only looks like %s; write that", string(r), r, meant)
+		e.Fix = meant
 	} else {
 		e.Message += "; a name that has it goes in double quotes"
 	}
@@ -98,7 +100,8 @@ func (l *firstError) SyntaxError(r antlr.Recognizer, symbol any, _, _ int, _ str
 
 func (l *firstError) explain(i int, expected []int) *Error {
 	ended := i >= len(l.code) || l.code[i].is(";")
-	if i = min(i, len(l.code)); i == 0 {
+	i = min(i, len(l.code))
+	if i == 0 {
 		return &Error{Span: l.code[0].Span, Message: "a statement cannot begin with " + l.show(0)}
 	}
 	valueEnds := ended || l.code[i].Kind == Keyword || l.code[i].is(",") || l.code[i].is(")")
@@ -106,7 +109,8 @@ func (l *firstError) explain(i int, expected []int) *Error {
 		end := l.code[i-1].End
 		return &Error{Span{end, end}, "an END is missing here, to close the CASE", " END"}
 	}
-	before, closes := l.code[i-1], slices.Contains(expected, parser.LisaDLexerCLOSE)
+	before := l.code[i-1]
+	closes := slices.Contains(expected, parser.LisaDLexerCLOSE)
 	if open := openBrackets(l.code[:i]); ended && closes && len(open) > 0 {
 		brackets := strings.Repeat(")", len(open))
 		return &Error{Span{before.End, before.End}, fmt.Sprintf("a %q is missing here", brackets), brackets}

@@ -21,7 +21,8 @@ func Format(f *File, newline string) string {
 		}
 		end := 0
 		gap := func(to int) {
-			if blank = blank || countLines(s.Text[end:to]) > min(end, 1); blank && b.Len() > 0 {
+			blank = blank || countLines(s.Text[end:to]) > min(end, 1)
+			if blank && b.Len() > 0 {
 				b.WriteString(newline)
 			}
 			blank = false
@@ -72,7 +73,13 @@ type piece struct {
 }
 
 // width returns the piece's length on one line, with the space before it.
-func (p piece) width() int { return utf8.RuneCountInString(p.text) + btoi(p.space) + p.innerWidth }
+func (p piece) width() int {
+	width := utf8.RuneCountInString(p.text) + p.innerWidth
+	if p.space {
+		width++
+	}
+	return width
+}
 
 // Lines break at clauses first, then after commas, then at connectors.
 const (
@@ -113,17 +120,21 @@ func toPieces(text string, tokens []Token) []piece {
 	for i, t := range tokens {
 		p := piece{text: text[t.Start:t.End], space: i > 0, step: steps[i]}
 		if t.Kind == Comment {
-			p.text, p.isNote, p.depth = strings.TrimSpace(p.text), true, depth
+			p.text = strings.TrimSpace(p.text)
+			p.isNote = true
+			p.depth = depth
 			p.alone = strings.ContainsAny(text[tokens[i-1].End:t.Start], "\r\n")
 			pieces[i] = p
 			continue
 		}
 		if closes(t) {
-			depth, outer = outer[len(outer)-1], outer[:len(outer)-1]
+			depth = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
 		}
 		p.depth = depth
 		if opens(t) {
-			outer, depth = append(outer, depth), depthInside(t, depth)
+			outer = append(outer, depth)
+			depth = depthInside(t, depth)
 		}
 		if t.Kind == Keyword {
 			p.text = t.Text
@@ -225,6 +236,12 @@ type lineWriter struct {
 	margin  string // the indent of the line being written
 }
 
+// breakLine has the next piece begin a line.
+func (w *lineWriter) breakLine(indent string) {
+	w.broken = true
+	w.indent = indent
+}
+
 // write puts the pieces on one line if they fit, and otherwise breaks them at
 // every place of the next rank.
 func (w *lineWriter) write(pieces []piece, rank int, indent string) {
@@ -239,7 +256,7 @@ func (w *lineWriter) write(pieces []piece, rank int, indent string) {
 		if start == 0 {
 			w.write(pieces[:i], rank+1, indent)
 		} else {
-			w.broken, w.indent = true, indent+"  "
+			w.breakLine(indent + "  ")
 			w.write(pieces[start:i], rank+1, indent+"  ")
 		}
 		start = i
@@ -267,21 +284,24 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 			width += utf8.RuneCountInString(pieces[j].text) + 1 + pieces[j].innerWidth
 		}
 		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
-			w.broken, w.indent = true, indent
+			w.breakLine(indent)
 		}
 		if p.apart && i > 0 {
-			w.broken, w.indent = true, indent+strings.Repeat("  ", p.step-1)
+			w.breakLine(indent + strings.Repeat("  ", p.step-1))
 		}
 		if w.broken {
 			w.b.WriteString(w.newline + w.indent)
-			w.column, w.broken, w.margin = len(w.indent), false, w.indent
+			w.column = len(w.indent)
+			w.broken = false
+			w.margin = w.indent
 		} else if p.space {
 			w.b.WriteByte(' ')
 			w.column++
 		}
 		w.b.WriteString(p.text)
-		if w.column += utf8.RuneCountInString(p.text); p.isNote {
-			w.broken, w.indent = true, indent
+		w.column += utf8.RuneCountInString(p.text)
+		if p.isNote {
+			w.breakLine(indent)
 		}
 		if p.inner != nil {
 			w.block(p, pieces[i+1].width())
@@ -301,10 +321,10 @@ func (w *lineWriter) block(p piece, closerWidth int) {
 	if p.text == "CASE" {
 		w.branches(p.inner, indent)
 	} else {
-		w.broken, w.indent = true, indent
+		w.breakLine(indent)
 		w.write(p.inner, 0, indent)
 	}
-	w.broken, w.indent = true, margin
+	w.breakLine(margin)
 }
 
 // branches gives each WHEN and the ELSE a line.
@@ -314,16 +334,9 @@ func (w *lineWriter) branches(pieces []piece, indent string) {
 			continue
 		}
 		if pieces[start].rank == atClause {
-			w.broken, w.indent = true, indent
+			w.breakLine(indent)
 		}
 		w.fill(pieces[start:i], indent+"  ")
 		start = i
 	}
-}
-
-func btoi(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

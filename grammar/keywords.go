@@ -61,7 +61,8 @@ func classify(tokens []Token, text string, how reading) {
 	}
 	c.matchBrackets()
 	if how != noLearn && c.isLearn() {
-		c.i, c.region = 2, inDeclaration
+		c.i = 2
+		c.region = inDeclaration
 	}
 	for ; c.i < len(c.code); c.i++ {
 		t := c.code[c.i]
@@ -84,7 +85,9 @@ func classify(tokens []Token, text string, how reading) {
 }
 
 func (c *classifier) demote(t *Token) {
-	t.Kind, t.symbol, t.Text = Plain, symbolWord, c.text[t.Start:t.End]
+	t.Kind = Plain
+	t.symbol = symbolWord
+	t.Text = c.text[t.Start:t.End]
 }
 
 func (c *classifier) matchBrackets() {
@@ -126,7 +129,8 @@ func (c *classifier) close() {
 		c.points = 0
 	}
 	for last := len(c.outer) - 1; last >= 0 && c.depth < c.base; last-- {
-		c.level, c.outer = c.outer[last], c.outer[:last]
+		c.level = c.outer[last]
+		c.outer = c.outer[:last]
 	}
 }
 
@@ -164,7 +168,8 @@ func (c *classifier) keeps(word string, letter bool) bool {
 		case "LET":
 			c.region = inLetName
 		case "LIST":
-			c.region, c.groups = inItems, true
+			c.region = inItems
+			c.groups = true
 		}
 		return true
 	}
@@ -215,7 +220,8 @@ func (c *classifier) startsClause(word string) bool {
 		c.region = inCondition
 		return true
 	case word == "HAVING", word == "ORDER" && c.at(1, "BY"), word == "GROUP" && c.startsGroupBy():
-		c.region, c.groups = inCondition, false
+		c.region = inCondition
+		c.groups = false
 		return true
 	case word == "LIMIT":
 		return c.token(1).Kind == Number && c.endsQuery(2) || c.at(1, "-") && c.endsQuery(3)

@@ -26,7 +26,8 @@ func (c *classifier) entersNamedList() bool {
 	if c.at(1, "o", "O") || !c.startsList() {
 		return false
 	}
-	c.region, c.groups = inItems, true
+	c.region = inItems
+	c.groups = true
 	return true
 }
 

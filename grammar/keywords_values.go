@@ -148,7 +148,8 @@ func (c *classifier) keepsInChoice(word string) bool {
 		c.choices = c.choices[:last]
 		return true
 	}
-	open, next := &c.choices[last], c.token(1).Kind
+	open := &c.choices[last]
+	next := c.token(1).Kind
 	open.words = append(open.words, c.code[c.i])
 	open.certain = open.certain || next == Number || next == String
 	return true

@@ -101,7 +101,8 @@ func (m *memory) recall(text string, offset int) chunk {
 	} else if chunkAt(&m.after, offset-m.shift, text) {
 		return m.after[0]
 	}
-	if m.misses++; m.misses == 3 {
+	m.misses++
+	if m.misses == 3 {
 		m.byText = map[string]chunk{}
 		for _, c := range m.all {
 			m.byText[c.text] = c
@@ -110,7 +111,8 @@ func (m *memory) recall(text string, offset int) chunk {
 	c, ok := m.byText[text]
 	if !ok {
 		c.text = strings.Clone(text) // so that a kept statement does not keep an old file
-		if c.parsed = parsePiece(c.text); m.byText != nil {
+		c.parsed = parsePiece(c.text)
+		if m.byText != nil {
 			m.byText[c.text] = c
 		}
 	}
@@ -134,9 +136,11 @@ func parsePiece(text string) []*Statement {
 		first := parseStatement(text[:cut])
 		if first.Err == nil {
 			end := first.Node.Range().End
-			first.Node, first.Err = nil, &Error{Span{end, end}, `a ";" is missing after this statement`, ";"}
+			first.Node = nil
+			first.Err = &Error{Span{end, end}, `a ";" is missing after this statement`, ";"}
 		}
-		parsed, text = append(parsed, first), text[cut:]
+		parsed = append(parsed, first)
+		text = text[cut:]
 	}
 }
 
@@ -201,14 +205,16 @@ func parseAs(text string, how reading) *Statement {
 		return s
 	}
 	lexer := parser.NewLisaDLexer(antlr.NewInputStream(text))
-	if s.Tokens, s.Err = tokenize(lexer, text, how); s.Err != nil {
+	s.Tokens, s.Err = tokenize(lexer, text, how)
+	if s.Err != nil {
 		return s
 	}
 	code := withoutComments(s.Tokens)
 	if len(code) == 0 {
 		return s
 	}
-	if s.Err = checkNesting(code); s.Err != nil {
+	s.Err = checkNesting(code)
+	if s.Err != nil {
 		return s
 	}
 	p := parser.NewLisaDParser(antlr.NewCommonTokenStream(&replay{lexer, code}, antlr.TokenDefaultChannel))
@@ -233,7 +239,8 @@ type replay struct {
 func (r *replay) NextToken() antlr.Token {
 	kind := antlr.TokenEOF
 	if len(r.left) > 0 {
-		kind, r.left = r.left[0].symbol, r.left[1:]
+		kind = r.left[0].symbol
+		r.left = r.left[1:]
 	}
 	return antlr.NewCommonToken(r.GetTokenSourceCharStreamPair(), kind, antlr.TokenDefaultChannel, 0, 0)
 }

@@ -48,7 +48,8 @@ func nextLine(text string, i int) int {
 // counts as unclosed, and ends with its line, if a line within it ends in a
 // semicolon or if what seems to close it opens a word.
 func quoteEnd(text string, start int) (end int, closed bool) {
-	quote, lines := text[start], false
+	quote := text[start]
+	lines := false
 	escapes := start > 0 && text[start-1]|0x20 == 'e' && !endsInWord(text[:start-1])
 	for i := start + 1; i < len(text); i++ {
 		switch c := text[i]; {
@@ -60,7 +61,8 @@ func quoteEnd(text string, start int) (end int, closed bool) {
 			}
 			return i + 1, true
 		case c == '\n' || c == '\r':
-			if lines = true; strings.HasSuffix(strings.TrimRight(text[start:i], " \t"), ";") {
+			lines = true
+			if strings.HasSuffix(strings.TrimRight(text[start:i], " \t"), ";") {
 				return nextLine(text, start), false
 			}
 		}

@@ -77,11 +77,14 @@ func stepLevels(tokens []Token, hasHead bool) []int {
 		}
 		switch {
 		case t.is("(") && t.nested:
-			outer, current = append(outer, current), stepper{level: 1, ended: true}
+			outer = append(outer, current)
+			current = stepper{level: 1, ended: true}
 		case t.is("("):
-			outer, current = append(outer, current), stepper{level: current.level + 1}
+			outer = append(outer, current)
+			current = stepper{level: current.level + 1}
 		case t.is(")") && len(outer) > 0:
-			outer, current = outer[:len(outer)-1], outer[len(outer)-1]
+			current = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
 			current.ended = true
 		}
 		before = t

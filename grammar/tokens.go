@@ -55,7 +55,8 @@ func withoutComments(tokens []Token) []Token {
 // tokenize returns all the tokens of a statement, and the first fault in them.
 func tokenize(lexer *parser.LisaDLexer, text string, how reading) (tokens []Token, fault *Error) {
 	// ANTLR counts characters, and spans count bytes.
-	characters, offset := 0, 0
+	characters := 0
+	offset := 0
 	seek := func(to int) int {
 		for ; characters < to; characters++ {
 			_, size := utf8.DecodeRuneInString(text[offset:])
@@ -86,7 +87,8 @@ func tokenize(lexer *parser.LisaDLexer, text string, how reading) (tokens []Toke
 		case parser.LisaDLexerCOMMENT:
 			t.Kind = Comment
 		case parser.LisaDLexerUNCLOSED, parser.LisaDLexerSTRAY:
-			if t.Kind = Invalid; fault == nil {
+			t.Kind = Invalid
+			if fault == nil {
 				fault = strayError(text, t)
 			}
 		}
@@ -94,7 +96,8 @@ func tokenize(lexer *parser.LisaDLexer, text string, how reading) (tokens []Toke
 			fault = &Error{Span: t.Span, Message: err.Error()}
 		}
 		if t.symbol <= parser.LisaDLexerWITHOUT {
-			t.Kind, t.Text = Keyword, strings.ToUpper(t.Text)
+			t.Kind = Keyword
+			t.Text = strings.ToUpper(t.Text)
 		}
 		tokens = append(tokens, t)
 	}
@@ -120,7 +123,9 @@ func joinExponents(tokens []Token, text string) []Token {
 				last++
 			}
 			if tokens[last].End == end {
-				t.End, t.Text, i = end, text[t.Start:end], last
+				t.End = end
+				t.Text = text[t.Start:end]
+				i = last
 			}
 		}
 		joined = append(joined, t)
@@ -132,14 +137,16 @@ func joinExponents(tokens []Token, text string) []Token {
 const maxNesting = 200
 
 func checkNesting(code []Token) *Error {
-	levels, depth := []int{0}, 0
+	levels := []int{0}
+	depth := 0
 	for i, t := range code {
 		switch prefix := t.is("NOT") || t.is("-"); {
 		case t.is("(") || t.is("CASE"):
 			levels = append(levels, depth)
 			depth++
 		case (t.is(")") || t.is("END")) && len(levels) > 1:
-			depth, levels = levels[len(levels)-1], levels[:len(levels)-1]
+			depth = levels[len(levels)-1]
+			levels = levels[:len(levels)-1]
 		case t.is("ANY") || prefix && i > 0 && code[i-1].is(t.Text):
 			depth++
 		}

@@ -52,7 +52,8 @@ func IsURL(source string) bool {
 // cutScheme returns the start of a URL, with its colon and slashes, and the rest.
 func cutScheme(source string) (prefix, rest string) {
 	source = strings.TrimLeft(source, spaces)
-	if prefix = withSlashes.FindString(source); prefix == "" {
+	prefix = withSlashes.FindString(source)
+	if prefix == "" {
 		prefix = withoutSlashes.FindString(source)
 	}
 	return prefix, source[len(prefix):]

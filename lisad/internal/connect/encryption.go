@@ -42,7 +42,8 @@ type encryption struct {
 
 func (e *encryption) demand(o option, l level) {
 	if l > e.least {
-		e.least, e.demandedBy = l, o.name
+		e.least = l
+		e.demandedBy = o.name
 	}
 }
 
@@ -71,7 +72,8 @@ func (e *encryption) turn(o option, usual level) error {
 		e.demand(o, required)
 		e.usual = max(e.usual, usual)
 	case o.isOff():
-		e.usual, e.disabledBy = max(e.usual, disabled), o.name
+		e.usual = max(e.usual, disabled)
+		e.disabledBy = o.name
 	case isObject && said && len(node) == 1 && verify:
 		e.demand(o, verifyHost)
 	case isObject && said && len(node) == 1:

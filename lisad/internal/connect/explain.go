@@ -50,9 +50,11 @@ func (db *DB) describe(err error) string {
 }
 
 func (db *DB) describeTLS(err error) string {
-	authority, anyHost := "sslrootcert", "sslmode=verify-ca"
+	authority := "sslrootcert"
+	anyHost := "sslmode=verify-ca"
 	if db.Dialect == MySQL {
-		authority, anyHost = "ssl-ca", "ssl-mode=VERIFY_CA"
+		authority = "ssl-ca"
+		anyHost = "ssl-mode=VERIFY_CA"
 	}
 	if _, ok := errors.AsType[x509.UnknownAuthorityError](err); ok {
 		return "its certificate is signed by an unknown authority; name that authority's file with " + authority

@@ -40,7 +40,8 @@ func parseKeywords(source string) (address, error) {
 		}
 		a.take(o)
 	}
-	if a.name = strings.Join(shown, " "); a.name == "" {
+	a.name = strings.Join(shown, " ")
+	if a.name == "" {
 		a.name = "postgres://"
 	}
 	return a, nil

@@ -97,7 +97,8 @@ func keepAlive(o option, dialer *net.Dialer) error {
 	switch o.name {
 	case "keepalives":
 		if n == 0 {
-			dialer.KeepAlive, dialer.KeepAliveConfig.Enable = -1, false
+			dialer.KeepAlive = -1
+			dialer.KeepAliveConfig.Enable = false
 		}
 	case "keepalives_idle":
 		dialer.KeepAliveConfig.Idle = time.Duration(n) * time.Second
@@ -124,7 +125,8 @@ func limitTLS(o option, config *pgx.ConnConfig, isMinimum bool) error {
 // useAddresses reaches each host at the address given for it. Its name still
 // serves for the certificate and the password file.
 func useAddresses(o option, config *pgx.ConnConfig) error {
-	hosts, addresses := hostsOf(config), strings.Split(o.value, ",")
+	hosts := hostsOf(config)
+	addresses := strings.Split(o.value, ",")
 	if len(hosts) != len(addresses) {
 		return errors.New(o.name + " must have one address for each host")
 	}

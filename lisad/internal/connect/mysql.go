@@ -47,13 +47,18 @@ func (p *plan) mysql(a address) error {
 		p.timeout = config.Timeout
 	}
 	if strings.HasPrefix(r.host, "/") {
-		r.socket, r.host = r.host, ""
+		r.socket = r.host
+		r.host = ""
 	}
 	host := cmp.Or(r.host, "localhost")
-	config.User, config.Passwd, config.DBName = a.user, a.password, a.database
-	config.Net, config.Addr = "tcp", net.JoinHostPort(host, cmp.Or(r.port, "3306"))
+	config.User = a.user
+	config.Passwd = a.password
+	config.DBName = a.database
+	config.Net = "tcp"
+	config.Addr = net.JoinHostPort(host, cmp.Or(r.port, "3306"))
 	if r.socket != "" {
-		config.Net, config.Addr = "unix", r.socket
+		config.Net = "unix"
+		config.Addr = r.socket
 	}
 	config.Logger = &mysql.NopLogger{}
 	if err := r.secure(config, a.scheme, host); err != nil {

@@ -82,7 +82,9 @@ func (t *mysqlTLS) readVersions(o option) error {
 // settle returns the level that all the options come to.
 func (t *mysqlTLS) settle(scheme string) (level, error) {
 	if t.cert.value != "" && t.key.value == "" && t.authority.value == "" {
-		t.authority, t.cert = t.cert, option{} // as Prisma means it
+		// A certificate with no key is the authority's, as Prisma means it.
+		t.authority = t.cert
+		t.cert = option{}
 	}
 	if t.authority.value != "" {
 		t.demand(t.authority, verifyCA)
@@ -121,7 +123,8 @@ func (t *mysqlTLS) secure(config *mysql.Config, scheme, host string) error {
 		}
 		c.Certificates = []tls.Certificate{pair}
 	}
-	config.TLS, config.AllowFallbackToPlaintext = c, l < required
+	config.TLS = c
+	config.AllowFallbackToPlaintext = l < required
 	return nil
 }
 

@@ -115,7 +115,9 @@ func (r *postgresOptions) readAll() error {
 		if key := defaultKey(); key != "" && !r.prisma {
 			r.settings["sslkey"] = key
 		} else {
-			r.settings["sslrootcert"], r.settings["sslcert"], r.settings["sslkey"] = cert, "", ""
+			r.settings["sslrootcert"] = cert
+			r.settings["sslcert"] = ""
+			r.settings["sslkey"] = ""
 			r.encryption.demand(option{name: "sslcert"}, required)
 		}
 	}
@@ -195,7 +197,8 @@ func (r *postgresOptions) readFactory(o option) error {
 func (r *postgresOptions) config() (*pgx.ConnConfig, error) {
 	// A socket's own path stands for its folder and its port.
 	if folder, port, ok := strings.Cut(r.settings["host"], "/.s.PGSQL."); ok {
-		r.settings["host"], r.settings["port"] = folder, port
+		r.settings["host"] = folder
+		r.settings["port"] = port
 	}
 	l, err := r.encryption.level()
 	if err != nil {

@@ -45,7 +45,8 @@ func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
 	}
 	authority, path, hasPath := strings.Cut(rest, "/")
 	if !strings.HasSuffix(prefix, "//") { // jdbc:postgresql:name
-		authority, path = "", strings.TrimPrefix(rest, "/")
+		authority = ""
+		path = strings.TrimPrefix(rest, "/")
 	}
 	cutInPassword := strings.Contains(path, "@") || (!hasPath && authority != "" && strings.Contains(query, "@"))
 	if cutInPassword || strings.Contains(rest, "#") {

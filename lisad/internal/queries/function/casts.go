@@ -10,7 +10,8 @@ func cast(from Sort, to orm.DataType, sql spellings) *Function {
 // should be, or make 0 of it; here it gives a missing value, and a warning.
 func parse(to orm.DataType, what string, sql spellings) *Function {
 	f := cast(Text, to, sql)
-	f.Reads, f.Missing = what, AtLeast
+	f.Reads = what
+	f.Missing = AtLeast
 	return f
 }
 

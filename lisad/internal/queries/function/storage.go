@@ -14,7 +14,8 @@ func adapter(sql spellings) *Function {
 }
 
 func (f *Function) reading(what string) *Function {
-	f.Reads, f.Missing = what, AtLeast
+	f.Reads = what
+	f.Missing = AtLeast
 	return f
 }
 

@@ -63,8 +63,11 @@ func countingSQL(d *sqlgen.Dialect, g Guess) string {
 	for i := range g.By {
 		equal = append(equal, fmt.Sprintf("r.v%d = s.v%d", i, i))
 	}
-	target, key := d.TableName(g.References[0].Table), "t."+d.ColumnName(g.References[0])
-	top, topKey, keysBelow := "0", "0", "0"
+	target := d.TableName(g.References[0].Table)
+	key := "t." + d.ColumnName(g.References[0])
+	top := "0"
+	topKey := "0"
+	keysBelow := "0"
 	if len(g.By) == 1 && g.By[0].DataType.IsNumber() && g.References[0].DataType.IsNumber() {
 		top = "MAX(r.v0)"
 		topKey = fmt.Sprintf("(SELECT MAX(%s) FROM %s t)", key, target)

@@ -74,7 +74,8 @@ func Test(ctx context.Context, db *connect.DB, dialect *sqlgen.Dialect, guesses 
 	results := make([]Result, len(guesses))
 	waiting := make([]int, len(guesses))
 	for i := range guesses {
-		results[i], waiting[i] = Result{Late, "not tested in time"}, i
+		results[i] = Result{Late, "not tested in time"}
+		waiting[i] = i
 	}
 	deadline := time.Now().Add(limit)
 	for _, isLastTry := range []bool{false, true} {

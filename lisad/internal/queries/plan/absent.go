@@ -72,7 +72,8 @@ func (p *planner) rewriteMissing(s *Select, i int, tested Expr) {
 	rest := Selection{Where: without(s.Where, i), Optional: without(s.Optional, at)}
 	spoken := setOf(spokenRows(slices.Concat(s.exprs(), rest.allConditions())...)...)
 	if !slices.ContainsFunc(optional.AllRows(), spoken.contains) {
-		s.Where[i], s.Optional = p.none(*optional), rest.Optional
+		s.Where[i] = p.none(*optional)
+		s.Optional = rest.Optional
 	}
 }
 

@@ -75,7 +75,8 @@ func (p *planner) newAggregate(e *resolve.Expr) Expr {
 	g := p.grainOf(arg)
 	over := arg.Occurrences()
 	if e.Distinct {
-		g, over = &grain{cells: p.identity(p.reach(arg))}, nil
+		g = &grain{cells: p.identity(p.reach(arg))}
+		over = nil
 	}
 	isBeyond := func(o *resolve.Occurrence) bool { return !slices.Contains(over, o) }
 	if filter := e.Filter(); filter != nil && slices.ContainsFunc(filter.Occurrences(), isBeyond) {
@@ -97,7 +98,8 @@ func (p *planner) filtered(aggregate *resolve.Expr, arg Expr) Expr {
 }
 
 func (p *planner) grainOf(arg *resolve.Expr) *grain {
-	cells, absent := setOf[*Cell](), setOf[Expr]()
+	cells := setOf[*Cell]()
+	absent := setOf[Expr]()
 	parts := setOf[*resolve.Part]()
 	for _, o := range arg.Occurrences() {
 		cells.add(p.identity(p.places[o])...)

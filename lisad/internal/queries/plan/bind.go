@@ -92,7 +92,13 @@ func (b *binder) find(o *resolve.Occurrence) *resolve.Occurrence {
 // bind returns the selection of a pattern. An occurrence shares the row of an outer
 // one that is the same instance, unless it is among those that need their own.
 func (p *planner) bind(pattern *resolve.Pattern, apart []*resolve.Occurrence) *Selection {
-	b := &binder{p, &Selection{}, map[*resolve.Occurrence]*resolve.Occurrence{}, map[*resolve.Occurrence]place{}, setOf[*Cell]()}
+	b := &binder{
+		planner:   p,
+		Selection: &Selection{},
+		leader:    map[*resolve.Occurrence]*resolve.Occurrence{},
+		bound:     map[*resolve.Occurrence]place{},
+		required:  setOf[*Cell](),
+	}
 	for _, o := range pattern.Occurrences {
 		delete(p.places, o) // if the pattern has been bound before
 	}
@@ -154,7 +160,9 @@ func (b *binder) place(o *resolve.Occurrence) place {
 
 // inherit binds the groups that hold an occurrence of an outer pattern.
 func (b *binder) inherit(pattern *resolve.Pattern, apart []*resolve.Occurrence) {
-	own, outers, separate := setOf(pattern.Occurrences...), setOf[*resolve.Occurrence](), setOf[*resolve.Occurrence]()
+	own := setOf(pattern.Occurrences...)
+	outers := setOf[*resolve.Occurrence]()
+	separate := setOf[*resolve.Occurrence]()
 	for _, e := range pattern.Edges {
 		outers.add(slices.DeleteFunc([]*resolve.Occurrence{e.From, e.To}, own.contains)...)
 	}
@@ -169,7 +177,8 @@ func (b *binder) inherit(pattern *resolve.Pattern, apart []*resolve.Occurrence) 
 		}
 	}
 	for _, o := range outers.list {
-		outer, leader := b.places[o], b.find(o)
+		outer := b.places[o]
+		leader := b.find(o)
 		_, isBound := b.bound[leader]
 		switch {
 		case !isBound && separate.contains(leader):
@@ -198,7 +207,8 @@ func (b *binder) copyOf(at place) place {
 }
 
 func (b *binder) makeRows(pattern *resolve.Pattern) {
-	labels, roles := map[*resolve.Occurrence]string{}, map[*resolve.Occurrence]string{}
+	labels := map[*resolve.Occurrence]string{}
+	roles := map[*resolve.Occurrence]string{}
 	for _, o := range slices.Backward(pattern.Occurrences) {
 		if o.Label != "" {
 			labels[b.find(o)] = o.Label

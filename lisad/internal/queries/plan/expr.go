@@ -217,7 +217,7 @@ func (p *planner) match(holder, target *Cell, key *enforcedKey) Expr {
 	if holder == target {
 		return p.present(holder)
 	}
-	return &Match{p.newValue(orm.Boolean, holder, target), holder, target, key}
+	return &Match{value: p.newValue(orm.Boolean, holder, target), Holder: holder, Target: target, key: key}
 }
 
 func (p *planner) aggregate(f *function.Function, arg Expr, distinct bool, g *grain) *Aggregate {

@@ -34,9 +34,12 @@ func (l *list) group(s *Select) {
 	for i, key := range s.Order {
 		s.Order[i].Expr = above.expr(key.Expr)
 	}
-	s.Selection, s.Groups, s.Having = g.from, g.groups, above.exprs(s.Having)
+	s.Selection = g.from
+	s.Groups = g.groups
+	s.Having = above.exprs(s.Having)
 	if g.flat {
-		s.Where, s.Having = slices.Concat(s.Where, s.Having), nil
+		s.Where = slices.Concat(s.Where, s.Having)
+		s.Having = nil
 	}
 	// SQLite makes one group of all rows only if an output has an aggregate.
 	hasAggregate := func(o Output) bool { return Aggregates(o.Expr) }
@@ -77,7 +80,8 @@ func (p *planner) byGrain(all []*Aggregate) (grains [][]*Aggregate) {
 			return slices.Equal(spokenRows(g[0]), spokenRows(a))
 		})
 		if i < 0 {
-			i, grains = len(grains), append(grains, nil)
+			i = len(grains)
+			grains = append(grains, nil)
 		}
 		grains[i] = append(grains[i], a)
 	}
@@ -104,7 +108,8 @@ func spokenRows(exprs ...Expr) []*Row {
 
 // nests reports whether one grain settles all the others, so that the joins do not multiply them.
 func (l *list) nests(from Selection, grains [][]*Aggregate) bool {
-	facts, spoken := from.facts(), spokenRows(exprsOf(slices.Concat(grains...))...)
+	facts := from.facts()
+	spoken := spokenRows(exprsOf(slices.Concat(grains...))...)
 	return slices.ContainsFunc(grains, func(fine []*Aggregate) bool {
 		given := only[*Cell](l.groups.list)
 		for _, r := range spokenRows(fine[0]) {
@@ -146,7 +151,8 @@ func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
 	if g, ok := l.direct(from, all); ok {
 		return g
 	}
-	facts, calls := from.facts(), map[*Aggregate]*Aggregate{}
+	facts := from.facts()
+	calls := map[*Aggregate]*Aggregate{}
 	for _, a := range all {
 		calls[a] = l.overRows(facts, a)
 	}
@@ -155,7 +161,8 @@ func (l *list) ofOneGrain(all []*Aggregate, elsewhere branchTest) grouping {
 
 // direct groups straight over a selection, if each aggregate is right there.
 func (l *list) direct(from Selection, all []*Aggregate) (grouping, bool) {
-	facts, given := from.facts(), only[*Cell](l.groups.list)
+	facts := from.facts()
+	given := only[*Cell](l.groups.list)
 	calls := map[*Aggregate]*Aggregate{}
 	unique := map[Expr]bool{} // by a grain's count
 	for _, a := range all {

@@ -36,7 +36,8 @@ func (p *planner) joinLate(s *Select) *Select {
 	groups.add(exprsOf(kept)...)
 
 	values := slices.Concat(groups.list, exprsOf(within[*Aggregate](outer.exprs()...)))
-	early.Groups, early.Outputs = groups.list, named(values)
+	early.Groups = groups.list
+	early.Outputs = named(values)
 	totals := p.derive("totals", early)
 	above := map[Expr]Expr{}
 	for i, v := range values {
@@ -59,7 +60,8 @@ func describingRows(s *Select) *set[*Row] {
 	for _, optional := range s.Optional {
 		needed = append(needed, optional.allConditions()...)
 	}
-	spoken, settled := setOf(spokenRows(needed...)...), s.facts().settled(groups, nil)
+	spoken := setOf(spokenRows(needed...)...)
+	settled := s.facts().settled(groups, nil)
 	return tiesOf(s.Selection).looseEnds(s.Rows, func(r *Row) bool {
 		return spoken.contains(r) || !settled[r] || r.Table.Stored == nil
 	})

@@ -50,7 +50,7 @@ func (l *list) outputs() (outputs []Output, columns []Shown) {
 	for _, item := range l.query.Items {
 		for _, o := range l.show(item) {
 			outputs = append(outputs, o)
-			columns = append(columns, Shown{o.Name, o.Expr.Type(), isZoned(o.Expr), keepsDigits(o.Expr)})
+			columns = append(columns, Shown{Name: o.Name, Type: o.Expr.Type(), Zoned: isZoned(o.Expr), Stored: keepsDigits(o.Expr)})
 		}
 	}
 	return outputs, columns

@@ -27,7 +27,8 @@ func (b *binder) bindMaybe(part *resolve.Part) {
 	defer func() { b.places[part.From] = outer }()
 	b.places[part.From] = b.place(part.From)
 
-	places, values := maps.Clone(b.places), maps.Clone(b.values)
+	places := maps.Clone(b.places)
+	values := maps.Clone(b.values)
 	s := b.bind(part.Branches[0].Pattern, needRows(part))
 	if unseen := outOfSight(s, places); unseen != nil {
 		b.values = values
@@ -41,7 +42,9 @@ func (b *binder) bindMaybe(part *resolve.Part) {
 // joined inside its brackets, where SQL lets no ON see out. Each row is one of some places.
 func outOfSight(s *Selection, places map[*resolve.Occurrence]place) (unseen []*Row) {
 	served := s.serving()
-	own, spoken, placed := setOf(served.AllRows()...), setOf[*Row](), setOf[*Row]()
+	own := setOf(served.AllRows()...)
+	spoken := setOf[*Row]()
+	placed := setOf[*Row]()
 	for _, optional := range served.Optional {
 		spoken.add(optional.anchors...)
 	}
@@ -75,7 +78,8 @@ func (p *planner) bindWithCopies(part *resolve.Part, rows []*Row, places map[*re
 		}
 	}
 	s := p.bind(part.Branches[0].Pattern, needRows(part))
-	s.Rows, s.Where = append(s.Rows, copies.Rows...), append(s.Where, copies.Where...)
+	s.Rows = append(s.Rows, copies.Rows...)
+	s.Where = append(s.Where, copies.Where...)
 	return s
 }
 
@@ -87,7 +91,8 @@ func (p *planner) copyInto(s *Selection, outer *Row) *Row {
 		same = append(same, p.match(c, p.key(outer)[i], nil))
 	}
 	if outer.within == nil {
-		s.Rows, s.Where = append(s.Rows, own), append(s.Where, same...)
+		s.Rows = append(s.Rows, own)
+		s.Where = append(s.Where, same...)
 		return own
 	}
 	no, yes := p.constant(orm.Integer, "0"), p.constant(orm.Integer, "1")
@@ -95,7 +100,8 @@ func (p *planner) copyInto(s *Selection, outer *Row) *Row {
 	there := p.key(cases)[0]
 	makeOptional(&Selection{Rows: []*Row{own}, Where: []Expr{p.call("=", there, yes)}})
 	bothMissing := p.call("AND", p.call("=", there, no), p.call("IS MISSING", p.key(outer)[0]))
-	s.Rows, s.Where = append(s.Rows, cases), append(s.Where, p.call("OR", p.join("AND", same), bothMissing))
+	s.Rows = append(s.Rows, cases)
+	s.Where = append(s.Where, p.call("OR", p.join("AND", same), bothMissing))
 	return own
 }
 

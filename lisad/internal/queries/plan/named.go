@@ -26,12 +26,15 @@ func (p *planner) namedTable(named *resolve.Named) *Table {
 	}
 	key := l.keyAmong(outputs)
 	if key == nil {
-		key, outputs = []int{len(outputs)}, append(outputs, Output{"id", p.constant(orm.Integer, "1")})
+		key = []int{len(outputs)}
+		outputs = append(outputs, Output{"id", p.constant(orm.Integer, "1")})
 	}
 	origins := slices.Clone(outputs)
 	s := l.finish(outputs)
 	t := p.identified(p.derive(named.Type.Name, s), key)
-	t.Shared, t.stored, t.held = true, map[*orm.Column]*Column{}, map[*orm.Column][]*Column{}
+	t.Shared = true
+	t.stored = map[*orm.Column]*Column{}
+	t.held = map[*orm.Column][]*Column{}
 	for i, column := range named.Type.Table.Columns {
 		t.stored[column] = t.Columns[starts[i]]
 		if named.Query.Items[i].Expr.IsInstance() {
@@ -66,10 +69,12 @@ func (l *list) keyAmong(outputs []Output) (key []int) {
 	facts := from.facts()
 	for n := len(key) - 1; n >= 0; n-- {
 		others := slices.Delete(slices.Clone(values.list), n, n+1)
-		settled, value := facts.settled(only[*Cell](others), nil), values.list[n]
+		settled := facts.settled(only[*Cell](others), nil)
+		value := values.list[n]
 		isOpen := func(r *Row) bool { return !settled[r] }
 		if len(others) > 0 && !slices.ContainsFunc(slices.Concat(spokenRows(value), rowsOf(value)), isOpen) {
-			key, values.list = slices.Delete(key, n, n+1), others
+			key = slices.Delete(key, n, n+1)
+			values.list = others
 		}
 	}
 	return key
@@ -86,7 +91,8 @@ func (p *planner) identified(row *Row, key []int) *Table {
 		return columns
 	}
 	if !slices.ContainsFunc(at(t), func(c *Column) bool { return !c.neverNull }) {
-		t.identity, t.keys = at(t), [][]*Column{at(t)}
+		t.identity = at(t)
+		t.keys = [][]*Column{at(t)}
 		return t
 	}
 	var order []Sort

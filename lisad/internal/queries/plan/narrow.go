@@ -46,7 +46,8 @@ func (t ties) reach(first *Row, passes func(*Row) bool) *set[*Row] {
 // looseEnds peels off the rows that are tied to one other at most, for as long as
 // there are any that need not stay. One row is always left.
 func (t ties) looseEnds(rows []*Row, stays func(*Row) bool) *set[*Row] {
-	loose, peeled := setOf[*Row](), map[*Row]int{}
+	loose := setOf[*Row]()
+	peeled := map[*Row]int{}
 	for queue := slices.Clone(rows); len(queue) > 0 && len(loose.list) < len(rows)-1; queue = queue[1:] {
 		r := queue[0]
 		if loose.contains(r) || stays(r) || len(t.neighbours[r].list)-peeled[r] > 1 {
@@ -65,7 +66,9 @@ func (t ties) looseEnds(rows []*Row, stays func(*Row) bool) *set[*Row] {
 // joined. Each branch that hangs off them and could multiply them becomes an EXISTS,
 // unless it is tested elsewhere.
 func (p *planner) narrow(s Selection, needed []*Row, given []*Cell, elsewhere branchTest) Selection {
-	t, settled, wanted := tiesOf(s), s.facts().settled(given, nil), setOf(needed...)
+	t := tiesOf(s)
+	settled := s.facts().settled(given, nil)
+	wanted := setOf(needed...)
 	loose := t.looseEnds(s.Rows, func(r *Row) bool { return settled[r] || wanted.contains(r) })
 	var branches []*Selection
 	branchOf := map[*Row]*Selection{}

@@ -28,7 +28,12 @@ type uses struct {
 }
 
 func usesOf(s *Select) uses {
-	u := uses{map[*Row][]*Match{}, map[*Row][]*Cell{}, setOf[*Row](), setOf[*Row]()}
+	u := uses{
+		matches:   map[*Row][]*Match{},
+		elsewhere: map[*Row][]*Cell{},
+		pinned:    setOf[*Row](),
+		counted:   setOf[*Row](),
+	}
 	rest := s.exprs()
 	for _, c := range s.Where {
 		if m, ok := c.(*Match); ok {
@@ -87,7 +92,8 @@ func interchangeable(a, b *Column) bool {
 }
 
 func (p *planner) withoutNeedless(s *Select) *Select {
-	u, own := usesOf(s), setOf(s.Rows...)
+	u := usesOf(s)
+	own := setOf(s.Rows...)
 	dropped := map[*Row]*enforcedKey{}
 	stand := map[Expr]Expr{}
 	// last follows the stand-ins of a cell to one that stays.

@@ -99,7 +99,8 @@ func (s Selection) serving(exprs ...Expr) Selection {
 // makeOptional turns a selection into one that drops no row of the query around it.
 func makeOptional(s *Selection) {
 	*s = s.serving()
-	own, anchors := setOf(s.AllRows()...), setOf[*Row]()
+	own := setOf(s.AllRows()...)
+	anchors := setOf[*Row]()
 	for _, c := range within[*Cell](s.allConditions()...) {
 		if !own.contains(c.Row) {
 			anchors.add(c.Row)
@@ -138,7 +139,8 @@ func named(values []Expr) (outputs []Output) {
 // rowsOf returns the rows that some expressions rest on. For an optional row, those
 // are the ones that it hangs off.
 func rowsOf(exprs ...Expr) []*Row {
-	seen, firm := setOf(spokenRows(exprs...)...), []*Row(nil)
+	seen := setOf(spokenRows(exprs...)...)
+	firm := []*Row(nil)
 	for i := 0; i < len(seen.list); i++ {
 		if r := seen.list[i]; r.within != nil {
 			seen.add(r.within.anchors...)

@@ -53,7 +53,8 @@ func (p *planner) among(subject *resolve.Expr, q *resolve.Query) Expr {
 	}
 	s := l.finish(named(values))
 	if q.Limit < 0 {
-		s.Distinct, s.Order = false, nil
+		s.Distinct = false
+		s.Order = nil
 		s.serve()
 	}
 	if !isPlain {

@@ -91,7 +91,8 @@ func (s *substitution) inSelect(old *Select) *Select {
 		old = s.rewrite(old)
 	}
 	own := &Select{Selection: s.inSelection(old.Selection), Distinct: old.Distinct, Limit: old.Limit}
-	own.Groups, own.Having = setOf(s.exprs(old.Groups)...).list, s.exprs(old.Having)
+	own.Groups = setOf(s.exprs(old.Groups)...).list
+	own.Having = s.exprs(old.Having)
 	for _, o := range old.Outputs {
 		own.Outputs = append(own.Outputs, Output{o.Name, s.expr(o.Expr)})
 	}

@@ -126,7 +126,8 @@ func (p *planner) derive(name string, selects ...*Select) *Row {
 	for i, o := range selects[0].Outputs {
 		c := &Column{Name: o.Name, Type: o.Expr.Type(), neverNull: len(selects) == 1 && !facts.mayBeNull(o.Expr)}
 		if cell, ok := o.Expr.(*Cell); ok {
-			c.traits, c.origin = cell.Column.traits, cell.Column.origin
+			c.traits = cell.Column.traits
+			c.origin = cell.Column.origin
 		}
 		if slices.ContainsFunc(selects, func(s *Select) bool { return ignoresCase(s.Outputs[i].Expr) }) {
 			c.traits |= orm.Collated | orm.NoCase
@@ -140,7 +141,9 @@ func (p *planner) derive(name string, selects ...*Select) *Row {
 func (p *planner) deriveSet(name string, selects ...*Select) *Row {
 	r := p.derive(name, selects...)
 	t := r.Table
-	t.Shared, t.identity, t.keys = true, t.Columns, [][]*Column{t.Columns}
+	t.Shared = true
+	t.identity = t.Columns
+	t.keys = [][]*Column{t.Columns}
 	for _, c := range t.Columns {
 		c.neverNull = true
 	}

@@ -90,7 +90,8 @@ func (p *planner) countingKeys(s *Select) *Select {
 		return s
 	}
 	joined := *s
-	joined.Rows, joined.Where = slices.Concat(s.Rows, branch.Rows), branch.Where
+	joined.Rows = slices.Concat(s.Rows, branch.Rows)
+	joined.Where = branch.Where
 	if !joinsOutward(joined.Where, setOf(joined.Rows...)) {
 		return s
 	}

@@ -29,7 +29,8 @@ func (p *planner) reach(e *resolve.Expr) place {
 }
 
 func (p *planner) optionalRow(at place, s orm.Step) *Row {
-	m, from := mappingOf(s), at.row
+	m := mappingOf(s)
+	from := at.row
 	if at.cell != nil {
 		from = at.cell.Row
 	}
@@ -107,7 +108,8 @@ func (p *planner) asJoin(condition Expr) []Expr {
 	var sides, tests []Expr
 	for _, side := range equality.Args {
 		if read, ok := side.(*Call); ok && read.Func == function.ReadNumber {
-			side, tests = read.Args[0], []Expr{p.apply(function.IsNumber, read.Args...)}
+			side = read.Args[0]
+			tests = []Expr{p.apply(function.IsNumber, read.Args...)}
 		}
 		sides = append(sides, side)
 	}

@@ -114,7 +114,8 @@ func (e *Expr) spelled() string {
 		if i < 0 {
 			break
 		}
-		text, steps = text+"."+grammar.Quote(attributes[i].Name), steps[len(attributes[i].Steps):]
+		text = text + "." + grammar.Quote(attributes[i].Name)
+		steps = steps[len(attributes[i].Steps):]
 	}
 	return text
 }

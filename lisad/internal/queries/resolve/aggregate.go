@@ -130,7 +130,8 @@ func (l *list) warnIfValuesMerge(n *grammar.Expr, name string, arg *Expr) {
 	}
 	if len(over) == 1 && l.read[n.Args[0]].Kind == Ref {
 		distinct := change(n.Span, name+"(DISTINCT "+l.oneLine(n.Args[0].Span)+")")
-		p.Fixes, p.Message = append(p.Fixes, distinct), p.Message+"; if you mean different values, write "+distinct.Text
+		p.Fixes = append(p.Fixes, distinct)
+		p.Message = p.Message + "; if you mean different values, write " + distinct.Text
 	}
 	l.report(p)
 }

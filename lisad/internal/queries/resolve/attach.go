@@ -132,7 +132,8 @@ func (l *list) branchTo(missing *orm.Type) (best *route.Route) {
 		if o.Type.IsListed() {
 			for _, a := range o.Type.Attributes() {
 				if to := a.To(); !to.IsListed() && held[to] == nil && !l.passes(to) {
-					origins, held[to] = append(origins, to), a.Steps
+					origins = append(origins, to)
+					held[to] = a.Steps
 				}
 			}
 		}
@@ -221,7 +222,8 @@ func (l *list) asPoint(t grammar.Term, branch *route.Route, optional bool) []att
 	if i < 0 || t.Points == nil {
 		return nil
 	}
-	p, missing := l.out.Placeholders[i], branch.At(len(branch.Steps))
+	p := l.out.Placeholders[i]
+	missing := branch.At(len(branch.Steps))
 	if p.Best == nil || !slices.Contains(typesOn(p.Best), branch.From) || !p.Request.Tree && !p.mayBranch {
 		return nil
 	}

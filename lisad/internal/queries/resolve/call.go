@@ -80,7 +80,8 @@ func (l *list) condition(n *grammar.Expr) *Expr {
 // 1 / 3 * 3 would fall short of 1.
 func dividingLast(product *Expr) *Expr {
 	for i, factor := range product.Args {
-		if other := product.Args[1-i]; factor.Is("/") && product.DataType == orm.Decimal {
+		other := product.Args[1-i]
+		if factor.Is("/") && product.DataType == orm.Decimal {
 			return call("/", dividingLast(call("*", factor.Args[0], other)), factor.Args[1])
 		}
 	}
@@ -232,12 +233,14 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 // choice reads a function that gives one of its arguments.
 func (l *list) choice(name string, n *grammar.Expr) *Expr {
 	f := function.Overloads(name)[0]
-	places, args := f.Outcomes(len(n.Args)), l.exprs(n.Args)
+	places := f.Outcomes(len(n.Args))
+	args := l.exprs(n.Args)
 	var outcomes []*Expr
 	var spans []grammar.Span
 	for i, arg := range n.Args {
 		if _, isOutcome := slices.BinarySearch(places, i); isOutcome {
-			outcomes, spans = append(outcomes, args[i]), append(spans, arg.Span)
+			outcomes = append(outcomes, args[i])
+			spans = append(spans, arg.Span)
 		} else {
 			l.condition(arg)
 		}

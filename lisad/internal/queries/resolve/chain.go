@@ -104,7 +104,8 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 			continue
 		}
 		named := c.earlier(name.String(), nil)
-		if found := c.typesNamed(name.String()); named != nil {
+		found := c.typesNamed(name.String())
+		if named != nil {
 			last = named.Type
 		} else if len(found) == 1 {
 			last = found[0] // the words before THAT may yet bring it in
@@ -165,7 +166,8 @@ func nameOf(terms []grammar.Term) (name grammar.Name, ok bool) {
 
 // earlier returns the nearest occurrence, other than except, that has a name.
 func (r *resolver) earlier(name string, except *Occurrence) *Occurrence {
-	key, types := words.Key(name), r.typesNamed(name)
+	key := words.Key(name)
+	types := r.typesNamed(name)
 	for _, o := range slices.Backward(r.visible[min(r.floor, len(r.visible)):]) {
 		if o != except && (words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)) {
 			return o
@@ -182,14 +184,17 @@ func isColumn(t *orm.Type, key string) bool {
 // what stands at span after them.
 func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
 	from := c.typeAt()
-	tokens, lookahead := tokensOf(terms), &verbal.Unit{Head: next, Tail: next}
+	tokens := tokensOf(terms)
+	lookahead := &verbal.Unit{Head: next, Tail: next}
 	if next != nil {
-		tokens, terms = append(tokens, verbal.Token{Unit: lookahead}), append(slices.Clip(terms), grammar.Term{Span: span})
+		tokens = append(tokens, verbal.Token{Unit: lookahead})
+		terms = append(slices.Clip(terms), grammar.Term{Span: span})
 	}
 	meanings, failure := c.Model.Parse(tokens, from, c.let)
 	if n := len(tokens) - 1; meanings == nil && next != nil && failure.Token == n && n > 0 {
 		// The words are whole. What follows will say why it does not fit.
-		tokens, terms = tokens[:n], terms[:n]
+		tokens = tokens[:n]
+		terms = terms[:n]
 		meanings, failure = c.Model.Parse(tokens, from, c.let)
 	}
 	if len(meanings) == 0 {
@@ -277,7 +282,8 @@ func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 // labels reports whether an occurrence in sight, other than except, has this AS name.
 // A subquery may give a name again, and so hide the outer one.
 func (r *resolver) labels(name string, except *Occurrence) bool {
-	key, q := words.Key(name), r.queries[len(r.queries)-1]
+	key := words.Key(name)
+	q := r.queries[len(r.queries)-1]
 	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool {
 		return o != except && words.Key(o.Label) == key && q.owns(o)
 	})
@@ -289,7 +295,8 @@ func (r *resolver) headOf(p *grammar.Path) *orm.Type {
 	if p.Operator == "OR ELSE" || p.Operator == "UNION" {
 		var wide *orm.Type
 		for i, operand := range operands(p) {
-			if t := r.headOf(operand); i == 0 {
+			t := r.headOf(operand)
+			if i == 0 {
 				wide = t
 			} else if t != nil && wide != nil && common(wide, t) != nil {
 				wide = common(wide, t)
@@ -336,7 +343,8 @@ func OneLine(st *grammar.Statement, span grammar.Span) string {
 		if t.Start > end {
 			b.WriteByte(' ')
 		}
-		if end = t.End; t.Kind == grammar.String {
+		end = t.End
+		if t.Kind == grammar.String {
 			b.WriteString(grammar.QuoteText(t.Text))
 		} else {
 			b.WriteString(st.Text[t.Start:t.End])

@@ -79,14 +79,16 @@ func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {
 // unify brings some values to one sort, which is that of the first that is not a constant.
 // test is nil unless they are being compared.
 func (r *resolver) unify(test *grammar.Expr, values []*Expr, spans []grammar.Span) {
-	lead, leadSpan := values[0], spans[0]
+	lead := values[0]
+	leadSpan := spans[0]
 	for _, leads := range []func(*Expr) bool{
 		func(e *Expr) bool { return e.Kind != Missing },
 		func(e *Expr) bool { return e.Kind == Constant && !e.isText() },
 		func(e *Expr) bool { return e.Kind != Constant && e.Kind != Missing && !e.IsInstance() },
 	} {
 		if i := slices.IndexFunc(values, leads); i >= 0 {
-			lead, leadSpan = values[i], spans[i]
+			lead = values[i]
+			leadSpan = spans[i]
 		}
 	}
 	if lead.IsInstance() {
@@ -166,7 +168,8 @@ func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
 	}
 	if t.IsTable() && len(t.Table.Key) == 1 {
 		key := instance.then(nil)
-		key.Column, key.DataType = t.Table.Key[0], t.Table.Key[0].DataType
+		key.Column = t.Table.Key[0]
+		key.DataType = t.Table.Key[0].DataType
 		if spellsKey(other, key.Column) {
 			return key
 		}

@@ -134,7 +134,8 @@ func (l *list) listedTwin(q *Query) (inner, outer *Occurrence) {
 
 // tying returns the fix that makes a thing of a subquery the same as one outside.
 func (l *list) tying(q *Query, inner, outer *Occurrence) Fix {
-	n, that := q.written, "THAT "+outer.spelled()
+	n := q.written
+	that := "THAT " + outer.spelled()
 	edit := insert(lastPath(n).End, " WHERE "+inner.spelled()+" = "+that)
 	isHead := n.HasFrom() && n.Path.Operator == "" && inner == q.Pattern.Occurrences[0] && inner.Label == ""
 	switch {

@@ -20,7 +20,8 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 	for end < len(terms) && terms[end].Word.Text != "" && terms[f.Token].Word.Text != "" {
 		end++
 	}
-	span, run := spanOf(terms, f.Token, end), terms[f.Token:end]
+	span := spanOf(terms, f.Token, end)
+	run := terms[f.Token:end]
 	composed := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermCompose
 	if c.trial {
 		c.fail(span, "this does not lead on")
@@ -62,7 +63,8 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 			}
 		}
 	}
-	fixes, otherwise := c.placeholderFix(terms, f, end), ""
+	fixes := c.placeholderFix(terms, f, end)
+	otherwise := ""
 	if fixes != nil {
 		otherwise = "; or ask for a route with " + fixes[0].Text
 	}
@@ -181,9 +183,11 @@ func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) 
 
 func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) {
 	name, _ := nameOf(run)
-	roles, what := slices.Collect(at.AllPlays()), "plays no role"
+	roles := slices.Collect(at.AllPlays())
+	what := "plays no role"
 	if leaves {
-		roles, what = at.Roles, "has no role"
+		roles = at.Roles
+		what = "has no role"
 	}
 	if leaves && roles == nil {
 		c.fail(name.Span, "← leads out of a fact, and %s is not a fact type", at.Name)
@@ -199,7 +203,8 @@ func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) 
 	}
 	near := words.Near(name.String(), slices.Values(names))
 	if near == nil && !leaves {
-		if near = c.Model.Near(name.String()); near != nil || roles == nil {
+		near = c.Model.Near(name.String())
+		if near != nil || roles == nil {
 			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: quoteAll(near)})
 		}
 	}

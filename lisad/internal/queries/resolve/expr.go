@@ -46,7 +46,8 @@ type Expr struct {
 
 // measured completes an expression from its parts.
 func measured(e Expr) *Expr {
-	e.size, e.aggregates = 1, e.Kind == Aggregate
+	e.size = 1
+	e.aggregates = e.Kind == Aggregate
 	for _, part := range e.parts() {
 		e.size += part.size
 		e.aggregates = e.aggregates || part.aggregates
@@ -174,8 +175,15 @@ func describe(e *Expr) string {
 	case e.DataType.IsNumber():
 		return "a number"
 	}
-	return map[orm.DataType]string{
-		orm.Text: "a text", orm.Boolean: "true or false", orm.Date: "a date", orm.Timestamp: "a date and time",
-		orm.Time: "a time", orm.Binary: "binary data", orm.Other: "a value",
-	}[e.DataType]
+	return typeDescriptions[e.DataType]
+}
+
+var typeDescriptions = map[orm.DataType]string{
+	orm.Text:      "a text",
+	orm.Boolean:   "true or false",
+	orm.Date:      "a date",
+	orm.Timestamp: "a date and time",
+	orm.Time:      "a time",
+	orm.Binary:    "binary data",
+	orm.Other:     "a value",
 }

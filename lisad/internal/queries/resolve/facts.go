@@ -136,12 +136,14 @@ func (f *facts) compare(a *Expr, op string, b *Expr) *clash {
 }
 
 func (f *facts) claim(subject *Expr, op string, values ...*Expr) *clash {
-	at, c := f.value(subject), claim{op, values, f.from}
+	at := f.value(subject)
+	c := claim{op, values, f.from}
 	if with := c.against(slices.Concat(f.claims[at], f.given(subject)), subject.DataType); with != nil {
 		return &clash{subject, with}
 	}
 	if len(f.claims[at]) < maxClaims {
-		f.claims[at], f.trail = append(f.claims[at], c), append(f.trail, at)
+		f.claims[at] = append(f.claims[at], c)
+		f.trail = append(f.trail, at)
 	}
 	return nil
 }
@@ -177,7 +179,8 @@ func (f *facts) isAlwaysThere(e *Expr) bool {
 	if e.Column == nil && f.value(e).onPath {
 		return true
 	}
-	column, own := e.Type().Column, len(e.Steps) == 2 && len(e.Steps[0].Mapping().By) == 0
+	column := e.Type().Column
+	own := len(e.Steps) == 2 && len(e.Steps[0].Mapping().By) == 0
 	if e.Column != nil || !own || column == nil || e.Steps[0].To.Column != column {
 		return false
 	}

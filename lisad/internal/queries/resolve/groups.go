@@ -153,7 +153,8 @@ func (l *list) withSubqueries(written *grammar.Expr) string {
 	}
 	var edits []Fix
 	eachExpr(&grammar.Query{Where: written}, func(n *grammar.Expr) {
-		e, source := l.read[n], n
+		e := l.read[n]
+		source := n
 		if e == nil || !e.aggregates || n.Op != "name" && e.Kind != Aggregate {
 			return
 		}
@@ -200,7 +201,8 @@ func (l *list) namedBy(item *Expr) *Expr {
 		return nil
 	}
 	if len(item.Steps) == 0 {
-		if item = l.asAttribute(item.From); item == nil {
+		item = l.asAttribute(item.From)
+		if item == nil {
 			return nil
 		}
 	}

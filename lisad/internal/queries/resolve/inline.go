@@ -45,7 +45,8 @@ func (r *resolver) addTest(p *Pattern, test *Expr, written grammar.Span) {
 		r.fail(written, "a path is followed row by row, so a condition on it has no aggregate; "+
 			"write this after HAVING, or use a LIST in brackets")
 	}
-	p.Tests, r.restrictions[test] = append(p.Tests, test), r.site(written)
+	p.Tests = append(p.Tests, test)
+	r.restrictions[test] = r.site(written)
 }
 
 // scopeOnPath returns the scope of a condition on a path. A name means first what passes

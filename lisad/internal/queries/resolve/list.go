@@ -144,7 +144,8 @@ func (l *list) listEnds(head, tail *Occurrence) {
 
 // readConditions sorts those of WHERE and HAVING by whether they have an aggregate.
 func (l *list) readConditions(n *grammar.Query) {
-	q, where := l.query, conjuncts(n.Where)
+	q := l.query
+	where := conjuncts(n.Where)
 	for i, written := range slices.Concat(where, conjuncts(n.Having)) {
 		l.attempt(func() {
 			e := l.condition(written)

@@ -102,7 +102,8 @@ func (l *list) holderOf(name grammar.Name) *Expr {
 	var full []string
 	for _, o := range l.onPath {
 		if o.Type.IsListed() && len(o.Type.FindAttribute(name.String(), true)) > 0 && !slices.Contains(holders, o) {
-			holders, full = append(holders, o), append(full, ref(o, nil).spelled()+"."+grammar.Quote(name.String()))
+			holders = append(holders, o)
+			full = append(full, ref(o, nil).spelled()+"."+grammar.Quote(name.String()))
 		}
 	}
 	isOwned := func(o *Occurrence) bool { return ownValue(o, name) != nil }

@@ -40,7 +40,8 @@ func (r *resolver) further(p *grammar.Path, first *Occurrence) (head *Occurrence
 		head, _ = r.path(t.Path, nil)
 	})
 	inner := part.Branches[0].Pattern
-	if part.From = r.anchorOf(inner); part.From == nil {
+	part.From = r.anchorOf(inner)
+	if part.From == nil {
 		// A join belongs to the rows that it speaks of, so it must speak of one.
 		part.From = first
 		inner.Tests = append(inner.Tests, call("NOT", call(isMissing, ref(first, nil))))
@@ -53,7 +54,8 @@ func leadingMaybe(p *grammar.Path) (t grammar.Term, found bool) {
 	if len(p.Terms) != 1 || p.Terms[0].Path == nil {
 		return t, false
 	}
-	if t = p.Terms[0]; t.Kind == grammar.TermGroup && t.Test == nil {
+	t = p.Terms[0]
+	if t.Kind == grammar.TermGroup && t.Test == nil {
 		return leadingMaybe(t.Path)
 	}
 	return t, t.Kind == grammar.TermMaybe

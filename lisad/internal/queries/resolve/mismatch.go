@@ -30,7 +30,8 @@ func asNumber(text string) string { return "CAST(" + text + " AS DECIMAL)" }
 // mismatched fails for a value that is not of the sort of the lead. test is nil
 // unless they are being compared.
 func (r *resolver) mismatched(test *grammar.Expr, lead, arg operand) {
-	name, written := "the other side", r.oneLine(arg.Span)
+	name := "the other side"
+	written := r.oneLine(arg.Span)
 	if lead.Kind == Ref {
 		name = lead.Type().Name
 	}
@@ -45,7 +46,8 @@ func (r *resolver) mismatched(test *grammar.Expr, lead, arg operand) {
 	case sort == orm.Text:
 		advice = "; write a text in single quotes"
 	case sort == orm.Decimal && arg.isText() && numeral.MatchString(arg.Text):
-		fixes, advice = []Fix{change(arg.Span, arg.Text)}, "; write "+arg.Text+", without quotes"
+		fixes = []Fix{change(arg.Span, arg.Text)}
+		advice = "; write " + arg.Text + ", without quotes"
 	case sort == orm.Decimal:
 		advice = "; write a number without quotes"
 	case sort == orm.Date && bareDate.MatchString(written):

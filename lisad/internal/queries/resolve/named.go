@@ -227,7 +227,9 @@ func (r *resolver) implied(q *grammar.Query) {
 	}
 	p := &Placeholder{Span: keywordOf(q), Request: route.Request{Points: named.points(), Tree: true}}
 	p.Marks = make([]string, len(named.types))
-	p.Replaces, p.Before, p.Query = q.Path.Span, " FROM ", q.Span
+	p.Replaces = q.Path.Span
+	p.Before = " FROM "
+	p.Query = q.Span
 	r.rank(p, q.Path.Start)
 }
 

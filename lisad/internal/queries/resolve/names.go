@@ -20,10 +20,12 @@ func (e *Expr) then(steps []orm.Step) *Expr { return ref(e.From, slices.Concat(e
 func splitAtDots(n grammar.Name) []grammar.Name {
 	parts := []grammar.Name{{Span: grammar.Span{Start: n.Start}}}
 	for _, w := range n.Words {
-		if last := &parts[len(parts)-1]; w.IsDot() {
+		last := &parts[len(parts)-1]
+		if w.IsDot() {
 			parts = append(parts, grammar.Name{})
 		} else {
-			if last.Words = append(last.Words, w); len(last.Words) == 1 {
+			last.Words = append(last.Words, w)
+			if len(last.Words) == 1 {
 				last.Start = w.Start
 			}
 			last.End = w.End
@@ -110,7 +112,8 @@ func (l *list) hasAttribute(e *Expr, name grammar.Name) bool {
 // instances returns what a name may mean on the path: an AS name, a type, a
 // LET's head, a column, or a type that includes one on the path.
 func (l *list) instances(name string) []*Expr {
-	key, types := words.Key(name), l.typesNamed(name)
+	key := words.Key(name)
+	types := l.typesNamed(name)
 	widened := func(o *Occurrence) *Expr {
 		for _, c := range o.Type.Casts() {
 			if c.Widens && slices.Contains(types, c.To) {
@@ -152,7 +155,8 @@ func (l *list) owner(name grammar.Name) *Expr {
 		}
 		onPath = append(onPath, shown)
 		if a := ownValue(o, name); a != nil {
-			owners, full = append(owners, o), append(full, shown+"."+a.Name)
+			owners = append(owners, o)
+			full = append(full, shown+"."+a.Name)
 		}
 	}
 	switch found := l.Model.Find(name.String()); {

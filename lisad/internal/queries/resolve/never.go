@@ -172,7 +172,8 @@ func (f *facts) implies(p *Pattern) bool {
 
 // askForNone rewrites a query that wants a count of 0, where it is plain what has none of what.
 func (l *list) askForNone(c condition, count *Expr, head, tail *Occurrence) []Fix {
-	n, q := l.query.written, l.query
+	n := l.query.written
+	q := l.query
 	isOnePlainPath := n.HasFrom() && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil
 	clause := n.Having
 	if c.inWhere {
@@ -194,7 +195,8 @@ func (l *list) askForNone(c condition, count *Expr, head, tail *Occurrence) []Fi
 	if isRestricted || speaksOfOthers(q.Where) || slices.ContainsFunc(l.keys, speaksOfOthers) {
 		return nil
 	}
-	name, path := grammar.Quote(listed[0].Type.Name), l.oneLine(n.Path.Span)
+	name := grammar.Quote(listed[0].Type.Name)
+	path := l.oneLine(n.Path.Span)
 	text := name + " BUT NOT " + path
 	switch {
 	case listed[0] == head && q.Where != nil:

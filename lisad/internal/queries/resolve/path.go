@@ -10,7 +10,8 @@ import (
 // path adds a path to the current pattern and returns its ends. It goes on
 // from an occurrence, or begins with its own first type if from is nil.
 func (r *resolver) path(p *grammar.Path, from *Occurrence) (head, tail *Occurrence) {
-	if r.paths++; r.paths > maxPaths {
+	r.paths++
+	if r.paths > maxPaths {
 		r.fail(p.Span, "with its LET names written out, this query has more than %d paths, which is the limit", maxPaths)
 	}
 	if p.Operator == "" {
@@ -53,11 +54,13 @@ func operands(p *grammar.Path) []*grammar.Path {
 }
 
 func (r *resolver) occur(t *orm.Type) *Occurrence {
-	if r.size++; r.size > maxOccurrences {
+	r.size++
+	if r.size > maxOccurrences {
 		r.fail(r.source.Node.Range(), "this query passes more than %d types, which is the limit", maxOccurrences)
 	}
 	o := &Occurrence{Type: t, Optional: r.optional, home: r.pattern}
-	r.pattern.Occurrences, r.visible = append(r.pattern.Occurrences, o), append(r.visible, o)
+	r.pattern.Occurrences = append(r.pattern.Occurrences, o)
+	r.visible = append(r.visible, o)
 	return o
 }
 
@@ -87,18 +90,21 @@ func (r *resolver) equate(a, b *Occurrence) bool {
 		r.touch(a)
 		r.touch(b)
 		a = r.walk(a, steps)
-		r.pattern.Edges, r.visible = append(r.pattern.Edges, Edge{From: a, To: b}), r.visible[:shown]
+		r.pattern.Edges = append(r.pattern.Edges, Edge{From: a, To: b})
+		r.visible = r.visible[:shown]
 	}
 	return related
 }
 
 // within runs do in a new pattern. Unless open, what it adds is hidden after.
 func (r *resolver) within(open bool, do func()) *Pattern {
-	outer, shown := r.pattern, len(r.visible)
+	outer := r.pattern
+	shown := len(r.visible)
 	inner := &Pattern{parent: outer, closed: !open}
 	r.pattern = inner
 	do()
-	if r.pattern = outer; !open {
+	r.pattern = outer
+	if !open {
 		r.visible = r.visible[:shown]
 	}
 	return inner
@@ -178,8 +184,12 @@ func (r *resolver) name(end *Occurrence, label string) {
 
 // widen extends an end of a branch to a type that includes it.
 func (r *resolver) widen(b Branch, end *Occurrence, to *orm.Type) *Occurrence {
-	outer, shown := r.pattern, len(r.visible)
-	defer func() { r.pattern, r.visible = outer, r.visible[:shown] }()
+	outer := r.pattern
+	shown := len(r.visible)
+	defer func() {
+		r.pattern = outer
+		r.visible = r.visible[:shown]
+	}()
 	r.pattern = b.Pattern
 	steps, _ := end.Type.CastTo(to)
 	return r.walk(end, steps)
@@ -221,7 +231,8 @@ func (r *resolver) repetition(t grammar.Term, from *Occurrence) *Occurrence {
 	}
 	r.touch(from)
 	b := r.apart(t.Path, start, "a repetition")
-	end, wide := b.Tail.Type, common(start, b.Tail.Type)
+	end := b.Tail.Type
+	wide := common(start, b.Tail.Type)
 	if wide == nil {
 		r.fail(t.Span, "a repetition must end where it begins, but this leads from %s to %s", start.Name, end.Name)
 	}
@@ -245,7 +256,9 @@ func (r *resolver) repetition(t grammar.Term, from *Occurrence) *Occurrence {
 func (r *resolver) again(read func() Branch) Branch {
 	before := *r.out
 	b := read()
-	r.out.References, r.out.Stretches, r.out.Ends = before.References, before.Stretches, before.Ends
+	r.out.References = before.References
+	r.out.Stretches = before.Stretches
+	r.out.Ends = before.Ends
 	r.out.Problems = before.Problems
 	return b
 }
@@ -290,8 +303,10 @@ func flatten(p *Pattern) {
 		switch {
 		case part.Kind == Maybe && part.Seen == nil:
 		case part.Kind == Maybe && b.requiresNothing(), part.required() && (b.merged || b.Occurrences == nil):
-			p.Occurrences, p.Edges = append(p.Occurrences, b.Occurrences...), append(p.Edges, b.Edges...)
-			p.Tests, p.Parts = append(p.Tests, b.Tests...), append(p.Parts, b.Parts...)
+			p.Occurrences = append(p.Occurrences, b.Occurrences...)
+			p.Edges = append(p.Edges, b.Edges...)
+			p.Tests = append(p.Tests, b.Tests...)
+			p.Parts = append(p.Parts, b.Parts...)
 		default:
 			p.Parts = append(p.Parts, part)
 		}

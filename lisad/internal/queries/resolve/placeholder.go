@@ -127,7 +127,8 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 			p.Request.Points = append(p.Request.Points, r.lookup(point.Name))
 		})
 		marks := grammar.Span{Start: point.Name.End, End: point.End}
-		p.Marks, p.Marked = append(p.Marks, strings.TrimSpace(r.oneLine(marks))), append(p.Marked, marks)
+		p.Marks = append(p.Marks, strings.TrimSpace(r.oneLine(marks)))
+		p.Marked = append(p.Marked, marks)
 	}
 	for _, name := range t.Avoid {
 		p.Request.Avoid = append(p.Request.Avoid, r.lookup(name))
@@ -193,7 +194,8 @@ func (r *resolver) beginsWith(keyword string, name grammar.Name) bool {
 // rank finds a placeholder's best route. The comments before an offset are its hint.
 func (r *resolver) rank(p *Placeholder, offset int) {
 	comments := r.commentsBefore(offset)
-	p.Request.Weight, p.Request.Hint = r.weight, strings.TrimSpace(comments+" "+r.givenNames())
+	p.Request.Weight = r.weight
+	p.Request.Hint = strings.TrimSpace(comments + " " + r.givenNames())
 	search, err := r.Model.Search(p.Request)
 	if err != nil {
 		r.fail(p.Span, "%v", err)
@@ -202,7 +204,8 @@ func (r *resolver) rank(p *Placeholder, offset int) {
 	if err != nil {
 		r.fail(p.Span, "%v", err)
 	}
-	if r.out.Placeholders = append(r.out.Placeholders, p); len(best) == 0 {
+	r.out.Placeholders = append(r.out.Placeholders, p)
+	if len(best) == 0 {
 		r.fail(p.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best = best[0]
@@ -293,12 +296,14 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 			t.Points[0].Name.Span, `the path is at %s here, not at %s; begin with PPQ(%s, …), or end the statement before with ";"`,
 			from.Type.Name, best.From.Name, name)
 	}
-	at, done := r.walk(from, cast), 0
+	at := r.walk(from, cast)
+	done := 0
 	if t.Tree {
 		return r.grow(p, t, p.Walk(best, nil), at)
 	}
 	for i, place := range best.Points {
-		at, done = r.walk(at, best.Steps[done:place]), place
+		at = r.walk(at, best.Steps[done:place])
+		done = place
 		r.namedUpTo(at, t.Points[i].Name.End)
 		for _, mark := range t.Points[i].Marks {
 			r.mark(at, mark)

@@ -92,7 +92,8 @@ func merge(a, b *place) {
 	if a == b {
 		return
 	}
-	a.same, b.onPath = b, a.onPath || b.onPath
+	a.same = b
+	b.onPath = a.onPath || b.onPath
 	for step, next := range a.next {
 		b = b.root()
 		if known := b.next[step]; known != nil {

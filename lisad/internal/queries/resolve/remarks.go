@@ -36,7 +36,8 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 		message := route.AboutRoute(warning)
 		if strings.HasPrefix(warning, "reaches ") && asTree != nil {
 			message += advice
-			fixes[message], asTree = asTree, nil
+			fixes[message] = asTree
+			asTree = nil
 		}
 		p.Warnings = append(p.Warnings, message)
 	}

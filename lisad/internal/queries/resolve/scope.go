@@ -165,7 +165,8 @@ func (s *Scope) resolve(
 		}
 	})
 	if r.failed() {
-		r.out.Query, r.out.Named = nil, nil
+		r.out.Query = nil
+		r.out.Named = nil
 	} else if r.out.Query != nil {
 		r.out.Query.Named = r.named
 	}
@@ -188,7 +189,8 @@ func (r *resolver) failed() bool {
 
 func (r *resolver) report(p Problem) {
 	if r.source != r.own {
-		p.Span, p.Fixes = r.use, nil
+		p.Span = r.use
+		p.Fixes = nil
 	}
 	p.Message = withFixes(p.Message, p.Fixes)
 	r.out.Problems = append(r.out.Problems, p)
@@ -269,15 +271,22 @@ func (r *resolver) let(key string) *verbal.Unit {
 
 // expand reads a LET's path again, going on from an occurrence.
 func (r *resolver) expand(st *grammar.Statement, use grammar.Span, from *Occurrence) *Occurrence {
-	source, floor := r.source, r.floor
+	source := r.source
+	floor := r.floor
 	if r.source == r.own {
 		r.use = use
 	}
-	if r.depth++; r.depth > maxLetDepth {
+	r.depth++
+	if r.depth > maxLetDepth {
 		r.fail(use, "LET names are nested more than %d deep here, which is the limit", maxLetDepth)
 	}
-	defer func() { r.source, r.floor, r.depth = source, floor, r.depth-1 }()
-	r.source, r.floor = st, len(r.visible)
+	defer func() {
+		r.source = source
+		r.floor = floor
+		r.depth = r.depth - 1
+	}()
+	r.source = st
+	r.floor = len(r.visible)
 	if !slices.Contains(r.visible[max(r.floor-1, 0):], from) {
 		r.visible = append(r.visible, from)
 	} else {

@@ -58,7 +58,8 @@ func (s setting) of(chain *grammar.Path, i int) setting {
 func eachQuery(node grammar.Node, visit func(*grammar.Query)) {
 	q, _ := node.(*grammar.Query)
 	if let, ok := node.(*grammar.Let); ok {
-		if q = let.Query; q == nil {
+		q = let.Query
+		if q == nil {
 			q = &grammar.Query{Path: let.Path}
 		}
 	}

@@ -19,10 +19,12 @@ func (c *chain) extendStretch(terms []grammar.Term, m verbal.Move) {
 	}
 	if c.stretch == nil {
 		c.stretch = &Stretch{Span: span, Named: map[int]grammar.Span{}, Marks: []string{""}, Reached: map[int]int{}}
-		c.stretch.From, c.stretch.Points = c.at.Type, []int{0}
+		c.stretch.From = c.at.Type
+		c.stretch.Points = []int{0}
 	}
 	s := c.stretch
-	s.End, s.Steps = span.End, append(s.Steps, m.Steps...)
+	s.End = span.End
+	s.Steps = append(s.Steps, m.Steps...)
 	s.Reached[len(s.Steps)] = span.End
 	for _, n := range m.Names {
 		if n.Type == s.At(len(s.Steps)) && n.End == m.End {
@@ -40,7 +42,8 @@ func (c *chain) markStretch(t grammar.Term) {
 	if s == nil {
 		return
 	}
-	s.End, s.Reached[len(s.Steps)] = t.End, t.End
+	s.End = t.End
+	s.Reached[len(s.Steps)] = t.End
 	s.makePoint()
 	if named, ok := s.Named[len(s.Steps)]; ok {
 		s.Named[len(s.Steps)] = grammar.Span{Start: named.Start, End: t.End}
@@ -51,7 +54,8 @@ func (c *chain) markStretch(t grammar.Term) {
 
 func (s *Stretch) makePoint() {
 	if !slices.Contains(s.Points, len(s.Steps)) {
-		s.Points, s.Marks = append(s.Points, len(s.Steps)), append(s.Marks, "")
+		s.Points = append(s.Points, len(s.Steps))
+		s.Marks = append(s.Marks, "")
 	}
 }
 

@@ -71,9 +71,16 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; "+
 			"to group by something that is not listed, use GROUP BY", len(items))
 	}
-	outer, optional, shown := l.pattern, l.optional, len(l.visible)
-	defer func() { l.pattern, l.optional, l.visible = outer, optional, l.visible[:shown] }()
-	l.pattern, l.optional = &Pattern{parent: outer}, nil
+	outer := l.pattern
+	optional := l.optional
+	shown := len(l.visible)
+	defer func() {
+		l.pattern = outer
+		l.optional = optional
+		l.visible = l.visible[:shown]
+	}()
+	l.pattern = &Pattern{parent: outer}
+	l.optional = nil
 	q := l.resolver.query(n.Query, l)
 	if q == nil {
 		panic(stop{}) // it has its errors
@@ -88,10 +95,12 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 
 // listing returns the query with a value of its instance in that instance's place.
 func (q *Query) listing(item *Expr) *Query {
-	other, old := *q, q.Items[0]
+	other := *q
+	old := q.Items[0]
 	other.Items = []Item{{Name: old.Name, Expr: item}}
 	if old.Expr.IsInstance() && item != old.Expr && (q.Grouped || q.Limit > 1) {
-		other.Grouped, other.Groups = true, append(slices.Clip(q.Groups), old.Expr)
+		other.Grouped = true
+		other.Groups = append(slices.Clip(q.Groups), old.Expr)
 	}
 	return &other
 }

@@ -31,7 +31,8 @@ func (l *list) manyFor(given []*Occurrence) (many []*Occurrence) {
 	players := map[*Occurrence][]*Occurrence{} // of a fact
 	for _, e := range openEdges(l.query.Pattern) {
 		if e.Step == (orm.Step{}) {
-			next[e.From], next[e.To] = append(next[e.From], e.To), append(next[e.To], e.From)
+			next[e.From] = append(next[e.From], e.To)
+			next[e.To] = append(next[e.To], e.From)
 			continue
 		}
 		for _, way := range []Edge{e, {reversed(e.Step), e.To, e.From}} {
@@ -52,7 +53,8 @@ func (l *list) manyFor(given []*Occurrence) (many []*Occurrence) {
 	settled := map[*Occurrence]bool{}
 	for ; len(queue) > 0; queue = queue[1:] {
 		if o := queue[0]; !settled[o] {
-			settled[o], queue = true, append(queue, next[o]...)
+			settled[o] = true
+			queue = append(queue, next[o]...)
 		}
 	}
 	isOpen := func(o *Occurrence) bool { return !settled[o] }

@@ -26,7 +26,8 @@ type Tree struct {
 
 // Write returns a tree through the same points, as it must be written in this one's place.
 func (t *Tree) Write(l *verbal.Lexicon, r *route.Route, style verbal.Style) string {
-	w, before := r.Walk(t.Marks), ""
+	w := r.Walk(t.Marks)
+	before := ""
 	if t.LacksMaybe && len(w.Steps) > 0 {
 		before = "MAYBE "
 	}
@@ -77,7 +78,9 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 	for first.Operator != "" {
 		first = first.Left
 	}
-	if t.Span, t.From = p.Span, t.result.endsOf(first).Head; t.From == nil {
+	t.Span = p.Span
+	t.From = t.result.endsOf(first).Head
+	if t.From == nil {
 		return nil
 	}
 	t.Maybe.Is = s.maybe
@@ -88,12 +91,14 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 	}
 	t.Closed = s.endMatters && tail == 0
 	if !s.maybe && t.optional[1] && slices.Contains(t.Parents[1:], 0) {
-		t.Maybe.Is, t.LacksMaybe = true, true
+		t.Maybe.Is = true
+		t.LacksMaybe = true
 	}
 	for place := range len(t.Steps) + 1 {
 		next := slices.Index(t.Parents, place)
 		forks := next >= 0 && slices.Contains(t.Parents[next+1:], place)
-		isEnd, turnsOptional := place == 0 || next < 0, !forks && t.optional[next+1]
+		isEnd := place == 0 || next < 0
+		turnsOptional := !forks && t.optional[next+1]
 		if !isEnd && !turnsOptional && t.marks[place] == "" {
 			continue
 		}
@@ -103,7 +108,8 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 		if t.comparing[place] {
 			t.Comparing |= 1 << len(t.Points)
 		}
-		t.Points, t.Marks = append(t.Points, place), append(t.Marks, t.marks[place])
+		t.Points = append(t.Points, place)
+		t.Marks = append(t.Marks, t.marks[place])
 	}
 	for place := 1; place <= len(t.Steps); place++ {
 		if t.IsOptional(place) != t.optional[place] {
@@ -118,7 +124,8 @@ func (t *treeReader) read(p *grammar.Path, s setting, bare bool) *Tree {
 func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
 	if p.Operator == "AND ALSO" {
 		t.branches = true
-		if _, ok = t.path(p.Left, place); ok {
+		_, ok = t.path(p.Left, place)
+		if ok {
 			_, ok = t.path(p.Right, place)
 		}
 		return place, ok
@@ -127,15 +134,18 @@ func (t *treeReader) path(p *grammar.Path, place int) (tail int, ok bool) {
 	if p.Operator != "" || len(p.Terms) > n+1 {
 		return 0, false
 	}
-	if place, ok = t.plain(p.Terms[:n], place); !ok || n == len(p.Terms) {
+	place, ok = t.plain(p.Terms[:n], place)
+	if !ok || n == len(p.Terms) {
 		return place, ok
 	}
 	switch last := p.Terms[n]; {
 	case last.Kind == grammar.TermGroup && last.Test == nil:
 		return t.path(last.Path, place)
 	case last.Kind == grammar.TermMaybe && last.Path != nil:
-		first, marks := len(t.Steps)+1, t.marks[place]
-		t.optional[first], t.branches = true, true
+		first := len(t.Steps) + 1
+		marks := t.marks[place]
+		t.optional[first] = true
+		t.branches = true
 		tail, ok = t.path(last.Path, place)
 		isOneBranch := len(t.Steps) >= first && !slices.Contains(t.Parents[first:], place)
 		return tail, ok && isOneBranch && t.marks[place] == marks
@@ -171,7 +181,8 @@ func (t *treeReader) plain(terms []grammar.Term, place int) (end int, ok bool) {
 		if slices.Contains(typesOn(&t.Route), step.To) {
 			return 0, false // a tree has each type once
 		}
-		t.Steps, t.Parents = append(t.Steps, step), append(t.Parents, places[len(places)-1])
+		t.Steps = append(t.Steps, step)
+		t.Parents = append(t.Parents, places[len(places)-1])
 		places = append(places, len(t.Steps))
 	}
 	// Each run of marks belongs to the next of the stretch's points that has any.

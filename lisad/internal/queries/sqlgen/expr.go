@@ -68,14 +68,16 @@ func (p *printer) match(m *plan.Match, joined *plan.Row) {
 	if second.Row == joined || p.leftCollates && function.Text.Has(second.Type()) {
 		first, second = second, first
 	}
-	p.list(2, " = ", func(i int) {
-		side := []*plan.Cell{first, second}[i]
+	write := func(side *plan.Cell) {
 		p.expr(side)
 		// On the other side, DuckDB would find two collations and refuse to choose.
 		if side == m.Holder && m.Overrules() {
 			p.write(p.plainCollation)
 		}
-	})
+	}
+	write(first)
+	p.write(" = ")
+	write(second)
 }
 
 func later(a, b *plan.Row) *plan.Row {
@@ -167,7 +169,8 @@ func (p *printer) aggregate(a *plan.Aggregate) {
 // spell fills in a template of the table of functions.
 func (p *printer) spell(template string, level function.Level, args []plan.Expr, distinct string) {
 	for i := 0; i < len(template); i++ {
-		mark, next := template[i], byte(0)
+		mark := template[i]
+		next := byte(0)
 		if i+1 < len(template) {
 			next = template[i+1]
 		}

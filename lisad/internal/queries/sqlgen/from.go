@@ -32,7 +32,8 @@ func arrange(s *plan.Selection) (joins []join, rest []plan.Expr) {
 		ties[m.Holder.Row] = append(ties[m.Holder.Row], m)
 		ties[m.Target.Row] = append(ties[m.Target.Row], m)
 	}
-	seen, joined := map[*plan.Row]bool{}, map[*plan.Row]bool{}
+	seen := map[*plan.Row]bool{}
+	joined := map[*plan.Row]bool{}
 	for _, first := range s.Rows {
 		if seen[first] {
 			continue
@@ -112,7 +113,8 @@ func (p *printer) source(r *plan.Row) {
 	if p.Len() > maxLength {
 		return
 	}
-	t, alias := r.Table, p.rows[r]
+	t := r.Table
+	alias := p.rows[r]
 	name := "" // that the row has with no AS
 	switch {
 	case p.tables[t] != "":
@@ -142,7 +144,8 @@ func (p *printer) numbered(r *plan.Row) {
 	p.list(len(t.Columns), ", ", func(i int) {
 		c := t.Columns[i]
 		mayTie := function.Text.Has(c.DataType) || c.DataType == orm.Other || c.Traits&(orm.Opaque|orm.Collated) != 0
-		if name := p.quote(p.held(t, c.Ident)); mayTie {
+		name := p.quote(p.held(t, c.Ident))
+		if mayTie {
 			p.write(fmt.Sprintf(p.bytewise, name)) // or 'a' and 'A' might change places
 		} else {
 			p.write(name)

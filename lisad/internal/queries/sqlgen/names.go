@@ -63,7 +63,8 @@ type names struct {
 func (d *Dialect) name(s *plan.Select) names {
 	n := names{rows: map[*plan.Row]string{}, tables: map[*plan.Table]string{}, columns: map[*plan.Column]string{}}
 	n.aliases = d.namespace()
-	rows, tables := plan.Rows(s), d.namespace()
+	rows := plan.Rows(s)
+	tables := d.namespace()
 	recurs := map[*plan.Table]bool{}
 	for _, r := range rows {
 		if t := r.Table.Stored; t != nil {

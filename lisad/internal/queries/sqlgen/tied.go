@@ -96,7 +96,8 @@ func (p *printer) tiedQuery(s *plan.Select, names []string, t *tie) {
 func (p *printer) totalsForEach(s *plan.Select, names []string, t *tie) {
 	p.list(len(s.Outputs), ", ", func(i int) {
 		one := *s
-		one.Outputs, one.Order = s.Outputs[i:i+1], nil
+		one.Outputs = s.Outputs[i : i+1]
+		one.Order = nil
 		p.block(func() { p.query(&one, nil) })
 		p.write(" AS ", p.quote(names[i]))
 	})

@@ -88,7 +88,8 @@ func draw(ctx context.Context, trials []trial, w *rank.Weights) ([]choice, error
 		}
 		for _, found := range routes {
 			amounts, rest := r.model(t).Prices().Split(found.Legs[0])
-			c.amounts, c.rest = append(c.amounts, amounts), append(c.rest, rest)
+			c.amounts = append(c.amounts, amounts)
+			c.rest = append(c.rest, rest)
 		}
 		choices = append(choices, c)
 	}
@@ -148,7 +149,8 @@ func margin(ctx context.Context, trials []trial, w *rank.Weights) (float64, erro
 		calls = append(calls, c)
 	}
 	slices.SortStableFunc(calls, func(a, b call) int { return cmp.Compare(b.lead, a.lead) })
-	least, right := w.Terms[rank.Join], 0.0
+	least := w.Terms[rank.Join]
+	right := 0.0
 	for i, c := range calls {
 		if c.right {
 			right++

@@ -25,7 +25,7 @@ type namer struct {
 
 // declareKeys makes a plain fact type of each guess.
 func declareKeys(schema *orm.Schema, guesses []guess) []*orm.Decl {
-	n := namer{schema, words.Set{}, words.Set{}, words.Set{}}
+	n := namer{schema: schema, roles: words.Set{}, phrases: words.Set{}, facts: words.Set{}}
 	for name := range schema.ColumnRoleNames() {
 		n.roles[words.Key(name)] = true
 	}

@@ -93,7 +93,12 @@ func convincing(tally map[string]*guess) []guess {
 }
 
 func newGuesser(s *Subject) guesser {
-	g := guesser{s, newKeyIndex(s.untaught.Model.Schema), map[*orm.Column]bool{}, map[*orm.Column]*orm.Column{}}
+	g := guesser{
+		Subject:  s,
+		keys:     newKeyIndex(s.untaught.Model.Schema),
+		declared: map[*orm.Column]bool{},
+		leader:   map[*orm.Column]*orm.Column{},
+	}
 	for _, steps := range g.keys.between {
 		for _, step := range steps {
 			key := step.Mapping()
@@ -116,7 +121,8 @@ func (g guesser) root(c *orm.Column) *orm.Column {
 	}
 	for c != root {
 		next := g.leader[c]
-		g.leader[c], c = root, next
+		g.leader[c] = root
+		c = next
 	}
 	return root
 }

@@ -46,7 +46,8 @@ func (d disk) is(f sources.File, path string) bool {
 
 func listFiles(ctx context.Context, r Request) (listing, error) {
 	list := listing{notes: map[Pattern][]string{}, scripts: map[string][]string{}}
-	d, listed := disk{}, map[string]bool{}
+	d := disk{}
+	listed := map[string]bool{}
 	// One pattern finds no file twice, so only those of earlier patterns are compared.
 	earlier := map[likeness][]string{}
 	for _, pattern := range r.Patterns {

@@ -21,7 +21,8 @@ func writtenPaths(ctx context.Context, path, text string, model *route.Model) []
 		return nil
 	}
 	var all []written
-	line, counted := 1, 0
+	line := 1
+	counted := 0
 	for _, s := range parsed.Statements {
 		result := scope.Result(s.Statement)
 		if result == nil || result.Query == nil || result.Stretches == nil {
@@ -35,7 +36,8 @@ func writtenPaths(ctx context.Context, path, text string, model *route.Model) []
 		}
 		start := s.Offset + s.Node.Range().Start
 		lines, _ := textfile.Position(text[counted:], start-counted)
-		line, counted = line+lines-1, start
+		line = line + lines - 1
+		counted = start
 		all = append(all, written{pos: orm.Pos{File: path, Line: int32(line)}, steps: steps})
 	}
 	return all

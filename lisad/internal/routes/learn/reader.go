@@ -159,8 +159,10 @@ func (p *pass) readPaths(list listing) error {
 
 // take adds a file to the findings. s holds what it is read against.
 func (p *pass) take(f sources.File, s stamp, parse func(text string) []written) (*reading, error) {
-	if s.text, s.open = p.overlay(f.Path); !s.open {
-		s.size, s.modified = f.Size, f.Modified.UnixNano()
+	s.text, s.open = p.overlay(f.Path)
+	if !s.open {
+		s.size = f.Size
+		s.modified = f.Modified.UnixNano()
 	}
 	read := p.Previous.readings[f.Path]
 	if !read.holdsFor(s) {
@@ -203,7 +205,8 @@ func (p *pass) read(path string, s stamp, old *reading, parse func(text string) 
 }
 
 func newReading(path string, s stamp, parse func(text string) []written) *reading {
-	read, text := &reading{stamp: s}, s.text
+	read := &reading{stamp: s}
+	text := s.text
 	if !s.open {
 		if modified := time.Unix(0, s.modified); time.Since(modified).Abs() < clockTick {
 			read.recheck = modified.Add(clockTick)

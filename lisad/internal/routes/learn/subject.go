@@ -123,11 +123,13 @@ func (s *Subject) withKeys(queries []written) Lesson {
 	}
 	lesson := Lesson{subject: s, guesses: guesses}
 	if known := s.find(func(l *Lesson) bool { return slices.EqualFunc(l.guesses, guesses, guess.equal) }); known != nil {
-		lesson.keyed, lesson.Problems = known.keyed, known.Problems
+		lesson.keyed = known.keyed
+		lesson.Problems = known.Problems
 	} else {
 		declared := s.untaught.Model.Schema
 		schema, problems := orm.Build(slices.Concat(declared.Decls, declareKeys(declared, guesses)))
-		lesson.keyed, lesson.Problems = route.NewModel(schema), problems
+		lesson.keyed = route.NewModel(schema)
+		lesson.Problems = problems
 	}
 	lesson.Model = lesson.keyed
 	return lesson

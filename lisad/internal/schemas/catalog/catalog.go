@@ -66,7 +66,8 @@ func groups(ctx context.Context, db *sql.DB, query string, same int, read func([
 	}
 	var group [][]string
 	for rows.Next() {
-		row, fields := make([]string, len(names)), make([]any, len(names))
+		row := make([]string, len(names))
+		fields := make([]any, len(names))
 		for i := range row {
 			fields[i] = &row[i]
 		}
@@ -162,7 +163,8 @@ func (r *reader) unique(rows [][]string) {
 	if key == nil {
 		return
 	}
-	holds, sameCollations := true, true
+	holds := true
+	sameCollations := true
 	for i, row := range rows {
 		own := r.collations[key[i]]
 		same := row[indexCollation] == "" || strings.EqualFold(row[indexCollation], cmp.Or(own, "binary"))

@@ -12,8 +12,10 @@ func sqliteCollations(statement string) map[string]string {
 	found := map[string]string{}
 	dialect := scan.SQLite
 	s := scan.New(strings.NewReader(statement), &dialect, 1)
-	depth, column := 0, ""
-	startsColumn, afterCollate := false, false
+	depth := 0
+	column := ""
+	startsColumn := false
+	afterCollate := false
 	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
 		switch {
 		case s.IsSign('('):

@@ -31,7 +31,8 @@ func (r *reader) fact(e *element) {
 		ids = append(ids, x.attribute("id"))
 		roles = append(roles, orm.Target{Role: r.at(x, x.attribute("Name")), Type: r.at(x, r.types[player].Name.Text)})
 	}
-	d.Roles, d.Note = roles, cmp.Or(d.Note, note(e))
+	d.Roles = roles
+	d.Note = cmp.Or(d.Note, note(e))
 	for i, id := range ids {
 		r.roles[id] = role{d, i}
 	}

@@ -45,7 +45,8 @@ func Read(file, text string) ([]*orm.Decl, []orm.Problem, error) {
 	for _, e := range slices.Concat(model.all("DataTypes", "*"), model.all("Constraints", "*")) {
 		r.byID[e.attribute("id")] = e
 	}
-	objects, facts := model.all("Objects", "*"), model.all("Facts", "Fact")
+	objects := model.all("Objects", "*")
+	facts := model.all("Facts", "Fact")
 	for _, e := range objects {
 		r.object(e)
 	}
@@ -86,7 +87,8 @@ func (r *reader) warn(e *element, format string, args ...any) {
 }
 
 func (r *reader) declare(e *element, kind orm.Kind, base string) *orm.Decl {
-	if base = strings.Join(strings.Fields(base), " "); words.Key(base) == "" {
+	base = strings.Join(strings.Fields(base), " ")
+	if words.Key(base) == "" {
 		base = "Unnamed"
 	}
 	name := base
@@ -108,7 +110,8 @@ func note(e *element) string {
 }
 
 func (r *reader) object(e *element) {
-	id, name := e.attribute("id"), e.attribute("Name")
+	id := e.attribute("id")
+	name := e.attribute("Name")
 	switch {
 	case e.is("IsImplicitBooleanValue"):
 		r.hidden[id] = true
@@ -213,7 +216,8 @@ func (r *reader) identify(e *element) {
 
 // namesakes counts the single values of a type that go by a name.
 func (r *reader) namesakes(e *element, d *orm.Decl, name string) int {
-	count, key := 0, words.Key(name)
+	count := 0
+	key := words.Key(name)
 	for _, ref := range e.all("PlayedRoles", "Role") {
 		x, ok := r.roles[ref.attribute("ref")]
 		if ok && len(x.fact.Roles) == 2 && x.fact.Roles[x.index].Unique && words.Key(x.fact.Roles[1-x.index].Role.Text) == key {

@@ -95,7 +95,8 @@ func parseModel(text string) (*element, error) {
 				open[len(open)-1].children = append(open[len(open)-1].children, e)
 				open = append(open, e)
 			case e.name == "ORMModel" && model == nil && e.attribute("ref") == "":
-				model, open = e, append(open, e)
+				model = e
+				open = append(open, e)
 			}
 		case xml.EndElement:
 			open = open[:max(len(open)-1, 0)]

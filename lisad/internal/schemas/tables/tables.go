@@ -58,7 +58,8 @@ func (x *Index) Table(name []string) (id int, ok bool) {
 	if len(name) == 0 {
 		return 0, false
 	}
-	own, schema := name[len(name)-1], ""
+	own := name[len(name)-1]
+	schema := ""
 	if len(name) > 1 && x.schemas[strings.ToLower(name[len(name)-2])] {
 		schema = name[len(name)-2]
 	}

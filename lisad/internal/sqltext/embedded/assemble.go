@@ -33,7 +33,8 @@ type assembler struct {
 func assemble(lang language, codes [][]token, size int) []*draft {
 	a := &assembler{lang: lang, variables: map[string]*draft{}, budget: copyBudget(size)}
 	for _, tokens := range codes {
-		a.tokens, a.at = tokens, 0
+		a.tokens = tokens
+		a.at = 0
 		for a.at < len(tokens) {
 			a.keepAll(a.items())
 		}
@@ -327,7 +328,8 @@ func inOne(values []value) value {
 // its argument.
 func merge(values []value, joined bool) []value {
 	var merged []value
-	inQuery, inColumns := false, false
+	inQuery := false
+	inColumns := false
 	for _, v := range values {
 		follows := false
 		if inQuery && v.afterComma {

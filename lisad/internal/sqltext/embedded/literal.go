@@ -223,14 +223,17 @@ func (s *scanner) heredoc() bool {
 		s.at = start
 		return false
 	}
-	whole, afterLabel := s.text, s.at
+	whole := s.text
+	afterLabel := s.at
 	q := quote{interpolates: interpolates}
 	if interpolates {
 		q.escapes = allEscapes
 	}
-	s.text, s.at = whole[:to], from
+	s.text = whole[:to]
+	s.at = from
 	s.emitString(q)
-	s.text, s.at = whole, to
+	s.text = whole
+	s.at = to
 	if s.lang == php {
 		s.skipPast(label)
 		return true

@@ -68,7 +68,8 @@ func (m *mapper) collect(parent *node) {
 }
 
 func (m *mapper) draft(n *node) *draft {
-	m.parts, m.dropsLink = nil, false
+	m.parts = nil
+	m.dropsLink = false
 	m.content(n)
 	return &draft{parts: m.parts}
 }

@@ -136,13 +136,17 @@ func (s *scanner) innerCode() {
 	if s.depth == maxDepth {
 		return
 	}
-	tokens, startsLine, spaced := s.tokens, s.startsLine, s.spaced
+	tokens := s.tokens
+	startsLine := s.startsLine
+	spaced := s.spaced
 	s.tokens = nil
 	s.depth++
 	s.code()
 	s.depth--
 	s.finished = append(s.finished, s.tokens)
-	s.tokens, s.startsLine, s.spaced = tokens, startsLine, spaced
+	s.tokens = tokens
+	s.startsLine = startsLine
+	s.spaced = spaced
 }
 
 // skipMembers skips what follows the name in $row[0], $this->id and $self->{id}.

@@ -230,6 +230,11 @@ func (s *scanner) lineEnd(offset int) int {
 	return min(s.breaks[line-1], len(s.text))
 }
 
-func isSpace(c byte) bool    { return c == ' ' || '\t' <= c && c <= '\r' }
-func isLetter(c byte) bool   { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
+func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+func isLetter(c byte) bool {
+	isSmall := 'a' <= c && c <= 'z'
+	isCapital := 'A' <= c && c <= 'Z'
+	return isSmall || isCapital || c == '_'
+}
+
 func isWordByte(c byte) bool { return isLetter(c) || '0' <= c && c <= '9' || c >= 0x80 }

@@ -42,10 +42,12 @@ func (p *parser) term(s span, in *scope, branch int) {
 	case left == nil:
 		rest = s
 	case acceptMembership(&rest):
-		l.kind, l.relation = inSubquery, p.subquery(&rest, in, nil)
+		l.kind = inSubquery
+		l.relation = p.subquery(&rest, in, nil)
 		for i, c := range left {
 			if c != nil && endsTerm(rest) {
-				l.left, l.position = c, i
+				l.left = c
+				l.position = i
 				p.addLink(l)
 			}
 		}
@@ -127,7 +129,8 @@ func (p *parser) operand(s *span) []*column {
 
 // wholeColumn returns the column that is all of a span, or nil.
 func (p *parser) wholeColumn(s span) *column {
-	if c := p.column(&s); s.done() {
+	c := p.column(&s)
+	if s.done() {
 		return c
 	}
 	return nil

@@ -14,12 +14,14 @@ func (p *parser) from(s *span, in *scope) {
 	p.source(s, in, false)
 	right := first // of the right side of the last join
 	for {
-		at, start := s.place(), s.i
+		at := s.place()
+		start := s.i
 		switch {
 		case s.key() == ",":
 			p.noteChain(s.since(chain), b.sources[first:])
 			s.i++
-			first, chain = len(b.sources), s.i
+			first = len(b.sources)
+			chain = s.i
 			right = first
 			p.source(s, in, false)
 			p.noteJoin(span{s.tokens, start, start + 1}, nil, b.sources[right:])
@@ -92,7 +94,8 @@ func (p *parser) source(s *span, in *scope, lateral bool) {
 	lateral = s.accept("LATERAL") || lateral
 	s.accept("ONLY")
 	src := &source{place: s.place()}
-	start, isJoin := s.i, false
+	start := s.i
+	isJoin := false
 	switch t := s.at(0); {
 	case t.isQuery && lateral && len(b.sources) > 0:
 		src.relation = p.subquery(s, &scope{block: b, before: len(b.sources), outer: in.outer}, nil)
@@ -138,12 +141,14 @@ func (p *parser) namedSource(s *span, src *source, in *scope) {
 		isQualified := t.Start != src.start
 		common := p.common[strings.ToLower(name[0])]
 		if len(common) > 0 && !t.isReference && !isQualified {
-			src.relation, src.alias = common[len(common)-1], name[0]
+			src.relation = common[len(common)-1]
+			src.alias = name[0]
 			return
 		}
 	}
 	if name != nil {
-		src.name, src.unsplit = name, named.unsplit
+		src.name = name
+		src.unsplit = named.unsplit
 		p.statement.tables = append(p.statement.tables, src)
 	}
 }

@@ -65,7 +65,8 @@ func (r *resolver) equalities(l *link) []equality {
 }
 
 func (r *resolver) onBothSides(l *link, name string) []equality {
-	b, c := l.scope.block, &column{name: name}
+	b := l.scope.block
+	c := &column{name: name}
 	return pairs(l, r.among(b, l.sides[0], c), r.among(b, l.sides[1], c))
 }
 
@@ -91,7 +92,8 @@ func (e equality) occurrences() [2]int {
 
 // group makes one join of the equalities between each two occurrences.
 func group(equalities []equality) []Join {
-	branchOf, hasRivals := map[[2]int]int{}, map[[2]int]bool{}
+	branchOf := map[[2]int]int{}
+	hasRivals := map[[2]int]bool{}
 	for _, e := range equalities {
 		pair := e.occurrences()
 		if e.link.branch == 0 {
@@ -112,7 +114,8 @@ func group(equalities []equality) []Join {
 	}
 	var joins []Join
 	var lefts []int // the left occurrence of each join
-	index, seen := map[key]int{}, map[columns]bool{}
+	index := map[key]int{}
+	seen := map[columns]bool{}
 	for _, e := range equalities {
 		k := key{pair: e.occurrences()}
 		if hasRivals[k.pair] {
@@ -120,7 +123,8 @@ func group(equalities []equality) []Join {
 		}
 		i, ok := index[k]
 		if !ok {
-			i, index[k] = len(joins), len(joins)
+			i = len(joins)
+			index[k] = len(joins)
 			joins = append(joins, Join{Left: e.left.table, Right: e.right.table, Start: e.link.start, Line: e.link.line})
 			lefts = append(lefts, e.left.occurrence)
 		}

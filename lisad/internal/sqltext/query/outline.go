@@ -193,7 +193,7 @@ func (b *Block) Tokens(r Range) []Token {
 		if key == "" && t.role == operator { // a keyword without its usual role
 			key = strings.ToUpper(t.text)
 		}
-		found = append(found, Token{Range{t.Start, t.End}, t.Kind, t.text, key, t.isName()})
+		found = append(found, Token{Range: Range{t.Start, t.End}, Kind: t.Kind, Text: t.text, Key: key, IsName: t.isName()})
 	}
 	return found
 }

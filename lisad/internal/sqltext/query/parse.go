@@ -41,7 +41,9 @@ func parse(f *file, tokens []token) {
 		p.query(&s, nil, nil)
 		s.i = max(s.i, start+1)
 		st := p.statement
-		st.Start, st.End, st.Line = tokens[start].Start, tokens[s.i-1].End, int(tokens[start].Line)
+		st.Start = tokens[start].Start
+		st.End = tokens[s.i-1].End
+		st.Line = int(tokens[start].Line)
 		st.size = s.i - start
 		if len(st.tables) > 0 && !p.isData {
 			slices.SortStableFunc(st.links, func(a, b link) int { return a.start - b.start })
@@ -127,13 +129,16 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 			return bound
 		}
 		own := &commonName{name: name}
-		name, renamed := strings.ToLower(name), p.nameList(columns)
+		name = strings.ToLower(name)
+		renamed := p.nameList(columns)
 		slot := -1
 		bind := func(r *relation) {
 			if slot < 0 {
-				slot, bound = len(p.common[name]), append(bound, name)
+				slot = len(p.common[name])
+				bound = append(bound, name)
 				p.common[name] = append(p.common[name], nil)
-				own.before, p.newest = p.newest, own
+				own.before = p.newest
+				p.newest = own
 			}
 			own.relation = r
 			p.common[name][slot] = r
@@ -383,7 +388,8 @@ func (p *parser) output(item span) output {
 	if item.end-item.i < 2 {
 		return output{}
 	}
-	last, before := &item.tokens[item.end-1], &item.tokens[item.end-2]
+	last := &item.tokens[item.end-1]
+	before := &item.tokens[item.end-2]
 	isSubscript := last.Start == before.End && before.Kind != scan.Sign // as in x[i]
 	switch {
 	case before.key == "AS":

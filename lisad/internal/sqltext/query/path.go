@@ -16,7 +16,8 @@ func (p *parser) splitPaths(name span) []string {
 	for ; !name.done(); name.i++ {
 		switch t := name.at(0); {
 		case t.inBackticks && strings.Contains(t.text, "."):
-			parts, isPath = append(parts, strings.Split(p.own(t.text), ".")...), true
+			parts = append(parts, strings.Split(p.own(t.text), ".")...)
+			isPath = true
 		case t.isName():
 			parts = append(parts, p.own(t.text))
 		}
@@ -31,7 +32,8 @@ func (p *parser) splitPaths(name span) []string {
 func (p *parser) readName(s *span, src *source) {
 	skipProject(s)
 	start := s.i
-	if src.name = p.tableName(s); src.name == nil {
+	src.name = p.tableName(s)
+	if src.name == nil {
 		return
 	}
 	path := p.splitPaths(span{s.tokens, start, s.i})

@@ -136,7 +136,10 @@ func (g *gatherer) endStatement() {
 	if g.s.Kind == scan.EndOfBatch {
 		g.variables = nil
 	}
-	g.previous, g.opening, g.inData, g.inHeading = token{}, "", false, false
+	g.previous = token{}
+	g.opening = ""
+	g.inData = false
+	g.inHeading = false
 }
 
 func (g *gatherer) flush() {
@@ -146,8 +149,11 @@ func (g *gatherer) flush() {
 	} else if g.inQuery {
 		parse(g.file, g.tokens)
 	}
-	g.tokens, g.depth = g.tokens[:0], 0
-	g.inQuery, g.merging, g.inRows = false, false, false
+	g.tokens = g.tokens[:0]
+	g.depth = 0
+	g.inQuery = false
+	g.merging = false
+	g.inRows = false
 }
 
 func (g *gatherer) take(t token) {
@@ -157,7 +163,8 @@ func (g *gatherer) take(t token) {
 	switch {
 	case t.key == "CREATE", t.key == "ALTER", t.key == "DECLARE", t.key == "COPY" && t.LineStart && !g.inQuery:
 		g.flush()
-		g.opening, g.inData = t.key, false
+		g.opening = t.key
+		g.inData = false
 	case t.key == "VALUES" && g.depth == 0 && !g.merging:
 		g.inQuery = g.inQuery && !isPlainInsert(g.tokens)
 		g.flush()
@@ -178,7 +185,9 @@ func isPlainInsert(tokens []token) bool {
 func (g *gatherer) await(t token) {
 	switch {
 	case g.beginsQuery(t):
-		g.inQuery, g.inData, g.inHeading = true, false, false
+		g.inQuery = true
+		g.inData = false
+		g.inHeading = false
 		g.depth = len(g.tokens)
 		g.keep(t)
 		return
@@ -231,7 +240,8 @@ func (g *gatherer) noteVariable(t token) {
 func (g *gatherer) dropsRow(t token) bool {
 	switch {
 	case !g.inRows:
-		g.inRows, g.rowDepth = t.key == "VALUES", 0
+		g.inRows = t.key == "VALUES"
+		g.rowDepth = 0
 		return false
 	case t.key == "(":
 		g.rowDepth++
@@ -259,7 +269,10 @@ func (g *gatherer) keep(t token) {
 	}
 	if n := len(g.tokens); n > 0 && oneName(g.tokens[n-1], t) {
 		last := &g.tokens[n-1]
-		last.Kind, last.End, last.key, last.role = scan.Parameter, t.End, "", plain
+		last.Kind = scan.Parameter
+		last.End = t.End
+		last.key = ""
+		last.role = plain
 		return
 	}
 	g.tokens = append(g.tokens, t)

@@ -29,7 +29,9 @@ func (p *parser) beginBlock(s *span, in *scope) (end func()) {
 		b.Outer = in.outer.block.outlined
 	}
 	return func() {
-		b.Range, b.tokens.end, b.Limit = s.since(b.tokens.i), s.i, p.limit
+		b.Range = s.since(b.tokens.i)
+		b.tokens.end = s.i
+		b.Limit = p.limit
 		if s.i < len(s.tokens) {
 			b.Limit = s.tokens[s.i].Start
 		}
@@ -55,7 +57,8 @@ func (p *parser) noteSource(s span, src *source, in *scope, start, alias, trail 
 	name := span{s.tokens, start, alias}
 	name.until(func(t *token) bool { return t.key == "(" || t.key == "*" })
 	if name.i > start {
-		out.Written, out.Last = name.since(start), name.since(name.i-1)
+		out.Written = name.since(start)
+		out.Last = name.since(name.i - 1)
 	}
 	if name.key() == "(" && name.i > start {
 		open := name.at(0)
@@ -88,7 +91,8 @@ func (p *parser) noteJoin(words span, left, right []*source) {
 			break
 		}
 	}
-	right[0].outlined.Join, right[0].outlined.Words = kind, words.whole()
+	right[0].outlined.Join = kind
+	right[0].outlined.Words = words.whole()
 }
 
 func makeOptional(sources []*source) {
@@ -102,7 +106,8 @@ func (p *parser) noteCondition(s span, start int, right []*source) {
 	if p.outline == nil || len(right) == 0 {
 		return
 	}
-	out, condition := right[0].outlined, span{s.tokens, start + 1, s.i}
+	out := right[0].outlined
+	condition := span{s.tokens, start + 1, s.i}
 	if out.On == (Range{}) {
 		out.On = s.since(start)
 	}
@@ -131,7 +136,8 @@ type written struct {
 
 // readNames finds the block's clauses and its columns.
 func (b *Block) readNames() {
-	sources, depthEnd := b.Sources, 0
+	sources := b.Sources
+	depthEnd := 0
 	for s := b.tokens; !s.done(); {
 		t := s.at(0)
 		for len(sources) > 0 && sources[0].End <= t.Start {
@@ -182,10 +188,12 @@ func (b *Block) readColumn(s *span) {
 	dotEnd := s.since(start).End
 	switch t := s.at(0); {
 	case t.key == "*":
-		c.Name, c.Last = "*", Range{t.Start, t.End}
+		c.Name = "*"
+		c.Last = Range{t.Start, t.End}
 		s.i++
 	case t.isName() && (c.Qualifier == nil || t.Start == dotEnd):
-		c.Name, c.Last = t.text, Range{t.Start, t.End}
+		c.Name = t.text
+		c.Last = Range{t.Start, t.End}
 		s.i++
 	default:
 		c.Last = Range{dotEnd, dotEnd}
@@ -215,7 +223,8 @@ func (p *parser) conjuncts(b *Block, condition written, depth int) {
 	for _, s := range splitAtAnd(condition.span) {
 		rest := s
 		if s.key() == "(" && !s.at(0).isQuery && depth < MaxNesting {
-			if inner := rest.group(); rest.done() {
+			inner := rest.group()
+			if rest.done() {
 				p.conjuncts(b, written{inner, condition.of}, depth+1)
 				continue
 			}
@@ -229,7 +238,8 @@ func (p *parser) conjuncts(b *Block, condition written, depth int) {
 		if p.column(&rest) == nil {
 			continue
 		}
-		left, sign := b.ColumnsIn(rest.since(s.i)), rest.i
+		left := b.ColumnsIn(rest.since(s.i))
+		sign := rest.i
 		if !acceptEquals(&rest) || p.column(&rest) == nil || !endsTerm(rest) {
 			continue
 		}
@@ -247,10 +257,12 @@ func splitAtAnd(s span) (parts []span) {
 	awaitsAnd := false
 	for _, part := range s.split("AND") {
 		if awaitsAnd {
-			parts[len(parts)-1].end, awaitsAnd = part.end, false
+			parts[len(parts)-1].end = part.end
+			awaitsAnd = false
 			continue
 		}
-		parts, awaitsAnd = append(parts, part), len(part.split("BETWEEN")) > 1
+		parts = append(parts, part)
+		awaitsAnd = len(part.split("BETWEEN")) > 1
 	}
 	return parts
 }

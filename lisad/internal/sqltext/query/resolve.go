@@ -183,7 +183,8 @@ func (r *resolver) inSource(s *source, name string) meaning {
 	} else {
 		m = r.inRelation(s.relation, name)
 	}
-	m.source, m.origins = s, slices.Clone(m.origins)
+	m.source = s
+	m.origins = slices.Clone(m.origins)
 	for i, o := range m.origins {
 		m.origins[i].occurrence = r.number(occurrence{s, o.occurrence})
 	}
@@ -229,11 +230,14 @@ func (r *resolver) byOutput(rel *relation, name string) meaning {
 		var m meaning
 		switch {
 		case o.star && o.column == nil:
-			m, afterStar = doubt, true
+			m = doubt
+			afterStar = true
 		case o.changes != nil:
-			m, afterStar = r.inChangedStar(first, o, name), true
+			m = r.inChangedStar(first, o, name)
+			afterStar = true
 		case o.star:
-			m, afterStar = r.inStar(first, o.column.qualifier, name), true
+			m = r.inStar(first, o.column.qualifier, name)
+			afterStar = true
 		case !strings.EqualFold(o.name, name):
 		case afterStar:
 			m = meaning{presence: present, origins: r.trace(first, o.column).origins}

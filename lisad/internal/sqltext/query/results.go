@@ -55,7 +55,8 @@ func readResults(names []Result, body string, dialect scan.Dialect) *View {
 	if len(outline.Blocks) > 0 && len(outline.Blocks[0].Sources) > 0 && outline.Blocks[0].Sources[0].IsDerived() {
 		v.root = outline.Blocks[0].Sources[0].source.relation
 	}
-	v.dialect, v.quoted = outline.Dialect, map[string]bool{}
+	v.dialect = outline.Dialect
+	v.quoted = map[string]bool{}
 	s := scan.New(strings.NewReader(body), &dialect, 1)
 	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
 		if s.Kind == scan.QuotedName {
@@ -67,8 +68,10 @@ func readResults(names []Result, body string, dialect scan.Dialect) *View {
 
 func splitView(text string, dialect scan.Dialect) (names []Result, body string) {
 	s := scan.New(strings.NewReader(text), &dialect, 1)
-	depth, start := 0, -1
-	inOptions, startsItem := false, false
+	depth := 0
+	start := -1
+	inOptions := false
+	startsItem := false
 	for s.Next(); s.Kind > scan.EndOfBatch && !s.IsSign(';'); s.Next() {
 		switch {
 		case start >= 0:
@@ -187,7 +190,8 @@ func renamed(results, names []Result) []Result {
 		case r.gap && i < len(names):
 			return all
 		case i < len(names):
-			all[i].Origin, all[i].Type = r.Origin, r.Type
+			all[i].Origin = r.Origin
+			all[i].Type = r.Type
 		default:
 			all = append(all, r)
 		}
@@ -222,9 +226,11 @@ func (e *evaluator) block(b *block) []Result {
 	for i, s := range b.sources {
 		bySource[i] = e.source(s)
 		if s.outlined.Join == "," {
-			before, chain = append(before, chain...), nil
+			before = append(before, chain...)
+			chain = nil
 		}
-		if chain = e.joined(chain, bySource[i], s.outlined); len(before)+len(chain) > 4*maxResults {
+		chain = e.joined(chain, bySource[i], s.outlined)
+		if len(before)+len(chain) > 4*maxResults {
 			return []Result{{gap: true}}
 		}
 	}
@@ -320,7 +326,9 @@ func (e *evaluator) item(o output, item span, within func(qualifier []string) []
 		r = e.computed(o, item)
 	}
 	if o.name != "" {
-		r.Name, r.Quoted, r.Inherited = o.name, nameToken.Kind != scan.Word, false
+		r.Name = o.name
+		r.Quoted = nameToken.Kind != scan.Word
+		r.Inherited = false
 	}
 	return r
 }
@@ -349,7 +357,8 @@ func only(results []Result, name string) Result {
 // to a call or to the cast of a column.
 func (e *evaluator) computed(o output, item span) (r Result) {
 	if o.name != "" {
-		if item.end--; item.end > item.i && item.tokens[item.end-1].key == "AS" {
+		item.end--
+		if item.end > item.i && item.tokens[item.end-1].key == "AS" {
 			item.end--
 		}
 	}
@@ -379,7 +388,8 @@ func (e *evaluator) computed(o output, item span) (r Result) {
 		r.Type = "bigint"
 	}
 	if e.dialect == scan.Postgres && head.isName() && !isCast && name != "trim" {
-		r.Name, r.Quoted = head.text, head.Kind != scan.Word
+		r.Name = head.text
+		r.Quoted = head.Kind != scan.Word
 	}
 	return r
 }

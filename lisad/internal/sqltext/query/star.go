@@ -128,7 +128,9 @@ func (e *evaluator) changedStar(star output, item span, within func(qualifier []
 		}
 		if i := c.renaming(name); i >= 0 && name != "" {
 			to := c.renamed[i].to
-			r.Name, r.Quoted, r.Inherited = to, e.quoted[to], false
+			r.Name = to
+			r.Quoted = e.quoted[to]
+			r.Inherited = false
 		}
 		results = append(results, r)
 	}

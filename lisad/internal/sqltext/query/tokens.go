@@ -185,16 +185,21 @@ func prepare(tokens []token) {
 		inCase := len(cases) > 0 && (len(brackets) == 0 || cases[len(cases)-1] > brackets[len(brackets)-1])
 		switch {
 		case t.Kind == scan.Word && i+1 < len(tokens) && tokens[i+1].key == "." && tokens[i+1].Start == t.End:
-			t.key, t.role = "", plain
+			t.key = ""
+			t.role = plain
 		case t.key == "(":
-			t.next, brackets = len(tokens), append(brackets, i)
+			t.next = len(tokens)
+			brackets = append(brackets, i)
 		case t.key == "CASE":
 			cases = append(cases, i)
 		case t.key == "END" && inCase:
-			tokens[cases[len(cases)-1]].next, cases = i+1, cases[:len(cases)-1]
+			tokens[cases[len(cases)-1]].next = i + 1
+			cases = cases[:len(cases)-1]
 		case t.key == ")" && len(brackets) > 0:
 			open := brackets[len(brackets)-1]
-			tokens[open].next, tokens[open].closed, brackets = i+1, true, brackets[:len(brackets)-1]
+			tokens[open].next = i + 1
+			tokens[open].closed = true
+			brackets = brackets[:len(brackets)-1]
 			for len(cases) > 0 && cases[len(cases)-1] > open {
 				cases = cases[:len(cases)-1]
 			}
@@ -212,7 +217,8 @@ func prepare(tokens []token) {
 		} else if beginsOddClause(s) {
 			tokens[i].role = clause
 		} else if tokens[i].role >= clause && isFalseKeyword(before, s) {
-			tokens[i].key, tokens[i].role = "", operator
+			tokens[i].key = ""
+			tokens[i].role = operator
 		}
 	}
 }

@@ -43,7 +43,8 @@ type File struct {
 // unless the pattern names it. The notes say which limit left what out. The
 // error is for a pattern that is malformed or matches nothing, or is ctx's.
 func Find(ctx context.Context, dir, pattern string) (files []File, notes []string, err error) {
-	return find(ctx, dir, pattern, limits{MaxFileSize, MaxTotalSize, MaxFiles, MaxEntries})
+	most := limits{fileSize: MaxFileSize, totalSize: MaxTotalSize, files: MaxFiles, entries: MaxEntries}
+	return find(ctx, dir, pattern, most)
 }
 
 func find(ctx context.Context, dir, pattern string, most limits) ([]File, []string, error) {

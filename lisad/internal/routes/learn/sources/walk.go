@@ -198,7 +198,8 @@ func (w *walk) entry(p place, mode fs.FileMode, steps []step) {
 func (w *walk) enter(dir place, steps []step) {
 	name := filepath.Base(dir.path)
 	var next []step
-	named, skipped := false, false
+	named := false
+	skipped := false
 	for _, at := range steps {
 		s := w.segments[at]
 		meansFiles := w.isLast(at) && !s.isName()
