@@ -1,6 +1,10 @@
 // Package connect opens a database to read it, by a path or by a connection as
 // other tools write it. No error that it returns, and no name or note that it
 // gives, holds a password.
+//
+// [Open] returns a [DB]. Pass each error of its queries through [DB.Explain] before
+// showing it, and a source through [Redact]. [DialectOf] and [Notes] tell of a source
+// without connecting. [Memory] and [Create] make a SQLite database from a script.
 package connect
 
 import (

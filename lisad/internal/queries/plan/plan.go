@@ -1,6 +1,8 @@
 // Package plan turns a resolved query into a typed relational plan, for a printer
 // to spell.
 //
+// [Query] plans a whole query for a [Target], and [Joins] only the FROM of a route.
+//
 // Every occurrence on a path becomes a row of a table, or a cell of one (bind.go).
 // The plan knows which cells may be NULL and which rows some cells settle (keys.go),
 // and trusts only what the database guarantees. From that it sees where DISTINCT is

@@ -1,5 +1,6 @@
 // Package querytest runs the tests that are kept as text archives.
 //
+// A test calls [Run] with a function that shows what its package makes of a query.
 // An archive's first file is a schema. Each later file is a query on one line,
 // followed by what is to be made of it. With -update, a test rewrites that.
 package querytest

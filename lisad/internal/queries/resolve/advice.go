@@ -136,3 +136,30 @@ func (r *resolver) site(span grammar.Span) site {
 }
 
 func (s site) String() string { return OneLine(s.in, s.there) }
+
+func (r *resolver) oneLine(span grammar.Span) string { return OneLine(r.source, span) }
+
+// OneLine returns a span of a statement, without its comments and line breaks.
+func OneLine(st *grammar.Statement, span grammar.Span) string {
+	var b strings.Builder
+	end := span.Start
+	first, _ := slices.BinarySearchFunc(st.Tokens, span.Start, func(t grammar.Token, start int) int { return t.Start - start })
+	for _, t := range st.Tokens[first:] {
+		if t.End > span.End {
+			break
+		}
+		if t.Kind == grammar.Comment {
+			continue
+		}
+		if t.Start > end {
+			b.WriteByte(' ')
+		}
+		end = t.End
+		if t.Kind == grammar.String {
+			b.WriteString(grammar.QuoteText(t.Text))
+		} else {
+			b.WriteString(st.Text[t.Start:t.End])
+		}
+	}
+	return b.String()
+}

@@ -50,31 +50,6 @@ func (p *Placeholder) Shown(st *grammar.Statement) string {
 	return OneLine(st, p.Span)
 }
 
-// eachTerm visits the terms of a path, at every depth, in order.
-func eachTerm(p *grammar.Path, visit func(grammar.Term)) {
-	if p == nil {
-		return
-	}
-	eachTerm(p.Left, visit)
-	eachTerm(p.Right, visit)
-	for _, t := range p.Terms {
-		visit(t)
-		eachTerm(t.Path, visit)
-	}
-}
-
-// eachTermOf visits the terms of a query's own paths, and the marks of their points.
-func eachTermOf(q *grammar.Query, visit func(grammar.Term)) {
-	for _, p := range append([]*grammar.Path{q.Path}, q.Also...) {
-		eachTerm(p, func(t grammar.Term) {
-			visit(t)
-			for _, point := range t.Points {
-				eachTerm(&grammar.Path{Terms: point.Marks}, visit)
-			}
-		})
-	}
-}
-
 // placeholders ranks each placeholder by itself, first, so that it has routes
 // to offer whatever else is wrong with the statement.
 func (r *resolver) placeholders(q *grammar.Query) {
@@ -94,27 +69,6 @@ func (r *resolver) placeholders(q *grammar.Query) {
 		}
 	})
 	slices.SortFunc(r.out.Placeholders, func(a, b *Placeholder) int { return a.Replaces.Start - b.Replaces.Start })
-}
-
-// eachExpr visits each part of a query's expressions once. It does not go into subqueries.
-func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
-	seen := map[*grammar.Expr]bool{nil: true}
-	var enter func(exprs ...*grammar.Expr)
-	enter = func(exprs ...*grammar.Expr) {
-		for _, e := range exprs {
-			if !seen[e] {
-				seen[e] = true
-				visit(e)
-				enter(e.Args...)
-			}
-		}
-	}
-	for _, item := range slices.Concat(q.Items, q.Order) {
-		enter(item.Expr)
-	}
-	enter(q.Where, q.Having)
-	enter(q.Group...)
-	eachTermOf(q, func(t grammar.Term) { enter(t.Test) })
 }
 
 // placeholder ranks one that is written. rest is what follows it in its chain.

@@ -54,26 +54,6 @@ func (s setting) of(chain *grammar.Path, i int) setting {
 	}
 }
 
-// eachQuery visits the query of a statement, and those inside it.
-func eachQuery(node grammar.Node, visit func(*grammar.Query)) {
-	q, _ := node.(*grammar.Query)
-	if let, ok := node.(*grammar.Let); ok {
-		q = let.Query
-		if q == nil {
-			q = &grammar.Query{Path: let.Path}
-		}
-	}
-	if q == nil {
-		return
-	}
-	visit(q)
-	eachExpr(q, func(e *grammar.Expr) {
-		if e.Query != nil {
-			eachQuery(e.Query, visit)
-		}
-	})
-}
-
 // isBare reports whether a path is all of a statement that has no LIST.
 func (s setting) isBare(statement grammar.Node, q *grammar.Query) bool {
 	return s.whole && q.Items == nil && statement == grammar.Node(q)

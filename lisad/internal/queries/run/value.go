@@ -94,7 +94,7 @@ func float(v float64, bits int, isDecimal bool) any {
 	if size := math.Abs(v); size >= 1e21 || size < 1e-9 && size > 0 {
 		return json.Number(strconv.FormatFloat(v, 'g', -1, bits))
 	}
-	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits))
+	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits)) // adding 0 turns -0 into 0
 }
 
 func rounded(v float64, digits int) float64 {

@@ -1,5 +1,8 @@
 // Package sqlgen prints a plan as SQL.
 //
+// Pick one of [Dialects]. [Query] then plans and prints a resolved query, as a
+// [Statement] that package run takes, and [Joins] prints only the FROM of a route.
+//
 // One printer lays out every statement. A dialect, in a file of its own, says how
 // names and constants are written, and the table of functions spells the rest.
 package sqlgen

@@ -1,5 +1,8 @@
 // Package catalog reads the tables, views and keys of a live database, in a few
 // queries however many tables there are, and the queries in its views and routines.
+//
+// Give [Read] a database from package connect. It returns what package ddl makes
+// of a script, so package relational turns either into declarations.
 package catalog
 
 import (

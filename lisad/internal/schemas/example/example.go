@@ -1,4 +1,7 @@
 // Package example holds the built-in elections schema, with its data.
+//
+// A document that names no schema gets [Schema], and its queries run on a SQLite
+// database made from [Data]. [Files] holds both, with some queries, to be written out.
 package example
 
 import "embed"

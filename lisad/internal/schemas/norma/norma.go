@@ -1,5 +1,7 @@
 // Package norma reads the .orm files of the NORMA modelling tool.
 //
+// [Read] turns the text of one into declarations, which [orm.Build] links.
+//
 // NORMA stores more than the modeller drew: a link fact for every role of an
 // objectified fact, and a boolean role for every unary. Neither is a way
 // between two types, so both are left out; a link fact lends only its readings.

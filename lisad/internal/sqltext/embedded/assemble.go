@@ -1,14 +1,5 @@
 package embedded
 
-import (
-	"slices"
-	"strings"
-)
-
-// maxGap is how many lines may lie between two additions to a variable. Scopes
-// are not tracked, so further apart the name is taken for another variable.
-const maxGap = 300
-
 // A value is what an expression is known to be. With no parts, it is unknown.
 type value struct {
 	parts      []part
@@ -203,90 +194,6 @@ func (a *assembler) operand() value {
 	return a.suffixes(v)
 }
 
-func (a *assembler) seesCall() bool {
-	return a.peek(0).is("(") && !a.peek(0).startsLine
-}
-
-// suffixes reads the members, calls and indexes that follow a value.
-func (a *assembler) suffixes(v value) value {
-	for {
-		t := a.peek(0)
-		selects := t.is("->", "::", "?.", "&.") || t.is(".") && !a.joinsByDot()
-		indexes := !t.spaced && (t.is("[") || t.is("{") && a.lang == perl)
-		isTagged := t.kind == literal && !t.spaced && v.name != ""
-		switch {
-		case selects && a.peek(1).kind == word:
-			member := a.peek(1).text
-			a.at += 2
-			if a.seesCall() {
-				v = a.call(v, member)
-			} else if v.parts == nil {
-				v = value{name: member}
-			}
-		case selects && a.lang == perl:
-			a.at++
-		case indexes:
-			a.keepAll(a.bracketed())
-		case isTagged:
-			a.at++
-			v = value{parts: []part{{text: t.text, line: t.line}}}
-		default:
-			return v
-		}
-	}
-}
-
-// call reads the arguments of a function, or of a method of the receiver.
-func (a *assembler) call(receiver value, function string) value {
-	first := a.peek(1)
-	if first.is("&") {
-		first = a.peek(2)
-	}
-	arguments := a.bracketed()
-	switch strings.ToLower(function) {
-	case "append", "push", "add", "concat", "writestring", "write", "appendline", "extend":
-		if a.lang == golang && function == "append" {
-			a.extend(first.text, inOne(arguments))
-			return value{name: first.text}
-		}
-		return a.add(receiver, inOne(arguments))
-	case "fprintf", "fprint", "fprintln":
-		a.extend(first.text, a.firstOf(arguments))
-		return value{}
-	case "sprintf", "format", "dedent", "stringbuilder", "stringbuffer", "text", "sql", "trim", "trimspace":
-		if receiver.parts == nil {
-			return a.firstOf(arguments)
-		}
-	case "join", "implode", "@select", "@insert", "@update", "@delete":
-		isSeparator := !beginsQuery(receiver.parts)
-		if isSeparator {
-			a.keep(receiver)
-			return a.only(slices.DeleteFunc(merge(arguments, true), isMerelySeparator))
-		}
-	case "of", "aslist", "listof", "mutablelistof", "arrayof", "array", "list", "seq":
-		a.keep(receiver)
-		return a.only(merge(arguments, a.seesJoin()))
-	}
-	a.keepAll(arguments)
-	// A string's methods, such as strip and format, leave its SQL as it is.
-	return value{parts: receiver.parts, base: receiver.base}
-}
-
-func isMerelySeparator(v value) bool {
-	return len(v.parts) == 1 && len(strings.Fields(v.parts[0].text)) <= 1
-}
-
-func (a *assembler) add(receiver, more value) value {
-	if receiver.name != "" {
-		a.extend(receiver.name, more)
-		return receiver
-	}
-	if receiver.parts != nil || more.parts != nil {
-		receiver.parts = appendApart(receiver.parts, more.partsOrParameter())
-	}
-	return receiver
-}
-
 // list reads a list, a block, or an expression in parentheses.
 func (a *assembler) list() value {
 	joined := a.peek(-2).is("join", "Join", "@Select", "@Insert", "@Update", "@Delete") || a.peek(-5).is("Join")
@@ -356,56 +263,4 @@ func (v value) partsOrParameter() []part {
 		return []part{parameter}
 	}
 	return v.parts
-}
-
-func (a *assembler) assign(name string, v value) {
-	switch {
-	case v.name == name:
-	case v.base == name && a.variables[name] != nil:
-		a.extend(name, value{parts: v.parts[1:]})
-	default:
-		a.variables[name] = a.keep(v)
-	}
-}
-
-func (a *assembler) extend(name string, v value) {
-	d := a.variables[name]
-	if d == nil || lineOf(v.parts)-d.lastLine > maxGap || beginsAnother(d.parts, v.parts) {
-		a.variables[name] = a.keep(v)
-		return
-	}
-	d.add(v.partsOrParameter())
-}
-
-func (a *assembler) keepAll(values []value) {
-	for _, v := range values {
-		a.keep(v)
-	}
-}
-
-// keep makes a draft of a value that has text.
-func (a *assembler) keep(v value) *draft {
-	if v.parts == nil {
-		return nil
-	}
-	d := &draft{}
-	base := a.variables[v.base]
-	if v.base != "" && a.mayCopy(base, lineOf(v.parts)) {
-		base.reused = true
-		d.add(base.parts)
-		v.parts = v.parts[1:]
-	}
-	d.add(v.parts)
-	a.drafts = append(a.drafts, d)
-	return d
-}
-
-// mayCopy reports whether base is a query that can be continued at a line, and
-// pays for the copy.
-func (a *assembler) mayCopy(base *draft, line int) bool {
-	if base == nil || line < base.lastLine || !beginsQuery(base.parts) {
-		return false
-	}
-	a.budget -= base.size + line - lineOf(base.parts)
-	return a.budget >= 0
 }

@@ -1,9 +1,12 @@
 // Package embedded finds the SQL inside source files. It runs nothing, never
 // fails, and does work in proportion to the size of the file.
 //
-// Code is cut into tokens (scan.go, literal.go, quoted.go), the strings that
-// belong together are joined (assemble.go, draft.go), and those that look like
-// a query are kept (query.go). XML has a reader of its own (xml.go, mapper.go).
+// [Knows] says whether a file is worth reading, and [Extract] returns its SQL.
+//
+// Code is cut into tokens (scan.go, literal.go, quoted.go). The strings that
+// belong together are joined (assemble.go, calls.go, variables.go, draft.go), and
+// those that look like a query are kept (recognize.go). XML has a reader of its
+// own (xml.go, mapper.go).
 package embedded
 
 import (

@@ -1,6 +1,8 @@
 // Package sources finds the files to learn from. It reads folders and no file,
 // and only the folders in which a pattern can match, so that an editor can
 // afford to ask again every few seconds.
+//
+// [Find] returns the files that one pattern of LEARN FROM matches.
 package sources
 
 import (
