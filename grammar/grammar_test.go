@@ -154,7 +154,10 @@ func FuzzParseAndFormat(f *testing.F) {
 }
 
 func FuzzQuote(f *testing.F) {
-	for _, name := range []string{"Order", "o", "List", "Nr of votes", "a.b", "a..b", `x"y`, "a\nb\\", "2fa", "Credit Limit", "a;\n"} {
+	names := []string{
+		"Order", "o", "List", "Nr of votes", "a.b", "a..b", `x"y`, "a\nb\\", "2fa", "Credit Limit", "a;\n",
+	}
+	for _, name := range names {
 		f.Add(name)
 	}
 	f.Fuzz(func(t *testing.T, name string) {
@@ -181,7 +184,10 @@ func TestTraitsOfStorageArePlainWords(t *testing.T) {
 	}
 	show := func(words []grammar.Word) string { return grammar.Name{Words: words}.String() }
 	table, columns := d.Clauses[0], d.Clauses[1].Columns
-	got := []string{show(d.Roles[0].Traits), show(table.Words), show(table.Traits), columns[0].DataType.Text, show(columns[0].Traits()), show(columns[1].Traits())}
+	got := []string{
+		show(d.Roles[0].Traits), show(table.Words), show(table.Traits),
+		columns[0].DataType.Text, show(columns[0].Traits()), show(columns[1].Traits()),
+	}
 	if want := []string{"unenforced", "s t", "partial", "TEXT", "nocase wide", ""}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

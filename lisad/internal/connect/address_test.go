@@ -44,7 +44,10 @@ func TestNoFormShowsItsPassword(t *testing.T) {
 }
 
 func TestPathsAreNotConnections(t *testing.T) {
-	for _, path := range []string{"shop.db", `C:\me@work\shop.db`, "C://data/shop.db", "user=7/shop.sqlite", "/home/me@corp/a b.sql", "file.sql"} {
+	paths := []string{
+		"shop.db", `C:\me@work\shop.db`, "C://data/shop.db", "user=7/shop.sqlite", "/home/me@corp/a b.sql", "file.sql",
+	}
+	for _, path := range paths {
 		if IsURL(path) || Redact(path) != path {
 			t.Errorf("%s is taken for a connection", path)
 		}

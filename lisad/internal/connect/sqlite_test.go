@@ -105,7 +105,12 @@ func TestMain(m *testing.M) {
 func TestAWALFileInAReadOnlyFolder(t *testing.T) {
 	live := filepath.Join(t.TempDir(), "a.db")
 	writer(t, live, "PRAGMA journal_mode = WAL;"+oneRow+"PRAGMA wal_checkpoint(TRUNCATE); INSERT INTO t VALUES ('second');")
-	for files, want := range map[string]string{"a.db": "first<nil>", "a.db a.db-wal a.db-shm": "second<nil>", "a.db a.db-wal": "changes are in a.db-wal"} {
+	answers := map[string]string{
+		"a.db":                   "first<nil>",
+		"a.db a.db-wal a.db-shm": "second<nil>",
+		"a.db a.db-wal":          "changes are in a.db-wal",
+	}
+	for files, want := range answers {
 		dir := t.TempDir()
 		for name := range strings.FieldsSeq(files) {
 			data, err := os.ReadFile(filepath.Join(filepath.Dir(live), name))

@@ -47,7 +47,11 @@ func outline(s *plan.Select) string {
 		parts = append(parts, notable(o.Expr)...)
 	}
 	for _, key := range s.Order {
-		parts = append(parts, map[bool]string{false: "sorted", true: "sorted-with-nulls"}[key.Nullable])
+		if key.Nullable {
+			parts = append(parts, "sorted-with-nulls")
+		} else {
+			parts = append(parts, "sorted")
+		}
 	}
 	return strings.Join(parts, " ")
 }
@@ -90,8 +94,11 @@ func notable(e plan.Expr) (parts []string) {
 		return []string{e.Func.Name}
 	case *plan.Subquery:
 		name := "subquery"
-		if e.Exists {
-			name = map[bool]string{false: "exists", true: "none"}[e.Negated]
+		switch {
+		case e.Exists && e.Negated:
+			name = "none"
+		case e.Exists:
+			name = "exists"
 		}
 		return []string{name + outlines(e.Selects)}
 	case *plan.Call:

@@ -83,17 +83,18 @@ func (s *shop) showRows(doc *lisad.Document) string {
 // answer returns all that is said of a question, what each fix makes of it, and its rows.
 func (s *shop) answer(text string) string {
 	var b strings.Builder
+	severities := map[lisad.Severity]string{lisad.Error: "error", lisad.Warning: "warning", lisad.Note: "note"}
 	doc := s.analyze(text)
 	for _, d := range remarks(doc) {
-		severity := map[lisad.Severity]string{lisad.Error: "error", lisad.Warning: "warning", lisad.Note: "note"}[d.Severity]
-		fmt.Fprintf(&b, "  %s at «%s»: %s\n", severity, text[d.Start:d.End], d.Message)
+		fmt.Fprintf(&b, "  %s at «%s»: %s\n", severities[d.Severity], text[d.Start:d.End], d.Message)
 		for _, fix := range d.Fixes {
 			if !strings.Contains(d.Message, strings.TrimSpace(fix.Edit.Text)) {
 				s.Errorf("%s\nthe message does not show the fix %q", text, fix.Edit.Text)
 			}
 			fixed := text[:fix.Edit.Start] + fix.Edit.Text + text[fix.Edit.End:]
 			after := s.analyze(fixed)
-			if hasError(after) || slices.ContainsFunc(remarks(after), func(again lisad.Diagnostic) bool { return again.Message == d.Message }) {
+			isSame := func(again lisad.Diagnostic) bool { return again.Message == d.Message }
+			if hasError(after) || slices.ContainsFunc(remarks(after), isSame) {
 				s.Errorf("%s\nis fixed to %s\nof which is said %v", text, fixed, remarks(after))
 				continue
 			}
@@ -114,7 +115,8 @@ func (s *shop) checkExpansions(doc *lisad.Document, text string) {
 		if expanded == text {
 			return
 		}
-		if after := s.analyze(expanded); hasError(after) || !slices.Equal(s.rows(after), s.rows(doc)) || after.Expand(style) != expanded {
+		after := s.analyze(expanded)
+		if hasError(after) || !slices.Equal(s.rows(after), s.rows(doc)) || after.Expand(style) != expanded {
 			s.Errorf("%s\nis not the same as %s\nof which is said %v", text, expanded, remarks(after))
 		}
 	}

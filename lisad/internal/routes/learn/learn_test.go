@@ -185,7 +185,8 @@ func TestAChangedFileCostsOnlyItself(t *testing.T) {
 	}
 	m.buffers[m.path("c.sql")] = "\n" + bySeller
 	second := m.look(".")
-	if got := m.places(second); got != "a.sql:1 b.sql:1 c.sql:2 shop.sql:7" || m.read != 1 || second.Model.Schema != first.Model.Schema {
+	isSameSchema := second.Model.Schema == first.Model.Schema
+	if got := m.places(second); got != "a.sql:1 b.sql:1 c.sql:2 shop.sql:7" || m.read != 1 || !isSameSchema {
 		t.Errorf("with a buffer, it read %d files and learned from %s", m.read, got)
 	}
 	if err := os.Remove(m.path("a.sql")); err != nil {

@@ -31,7 +31,8 @@ func TestQueriesOfViewsAndRoutines(t *testing.T) {
 	routines := map[string]string{
 		"sqlite":   "CREATE TRIGGER t AFTER INSERT ON b BEGIN " + change + " END;",
 		"postgres": "CREATE FUNCTION f() RETURNS void LANGUAGE plpgsql AS $$ BEGIN " + change + " END $$;",
-		"mysql":    "CREATE TRIGGER t AFTER INSERT ON b FOR EACH ROW " + change + "CREATE PROCEDURE p (z int) SELECT 1 FROM a JOIN b ON a.id = z;",
+		"mysql": "CREATE TRIGGER t AFTER INSERT ON b FOR EACH ROW " + change +
+			"CREATE PROCEDURE p (z int) SELECT 1 FROM a JOIN b ON a.id = z;",
 	}
 	for _, dialect := range testkit.Dialects {
 		t.Run(dialect, func(t *testing.T) {
@@ -51,7 +52,8 @@ func TestQueriesOfViewsAndRoutines(t *testing.T) {
 			if fmt.Sprint(got) != "[id=x id=y]" {
 				t.Errorf("the joins are %s", got)
 			}
-			if want := map[string]int{"sqlite": 2, "postgres": 2, "mysql": 3}[dialect]; len(db.Queries) != want {
+			queries := map[string]int{"sqlite": 2, "postgres": 2, "mysql": 3}
+			if want := queries[dialect]; len(db.Queries) != want {
 				t.Errorf("%d queries, want %d", len(db.Queries), want)
 			}
 		})

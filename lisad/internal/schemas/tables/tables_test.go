@@ -22,8 +22,10 @@ func index(t *testing.T, script string) *tables.Index {
 }
 
 func TestNamesFindTheirTables(t *testing.T) {
-	x := index(t, `CREATE TABLE a (id int); CREATE TABLE one.a (id int); CREATE TABLE one.b (id int); CREATE TABLE one.c (id int); CREATE TABLE two.c (id int);`)
-	for name, want := range map[string]string{"A": "a", "dbo.a": "a", "one.a": "one.a", "b": "one.b", "c": "<nil>", "two.b": "<nil>"} {
+	x := index(t, `CREATE TABLE a (id int); CREATE TABLE one.a (id int); CREATE TABLE one.b (id int);
+		CREATE TABLE one.c (id int); CREATE TABLE two.c (id int);`)
+	found := map[string]string{"A": "a", "dbo.a": "a", "one.a": "one.a", "b": "one.b", "c": "<nil>", "two.b": "<nil>"}
+	for name, want := range found {
 		if got := fmt.Sprint(x.Find(strings.Split(name, ".")...)); got != want {
 			t.Errorf("%s is %s, want %s", name, got, want)
 		}
@@ -36,7 +38,10 @@ func TestATableHasItsKeysInBothDirections(t *testing.T) {
 	for table, want := range map[string]string{"a": "up→a.id id←a.up id←link.x id←sub.a", "link": "x→a.id y→b.id", "sub": "a→a.id"} {
 		var got []string
 		for _, k := range x.Keys(x.Find(table)) {
-			arrow := map[bool]string{true: "→", false: "←"}[k.Held]
+			arrow := "←"
+			if k.Held {
+				arrow = "→"
+			}
 			got = append(got, k.Own[0].Name+arrow+k.Other[0].Table.String()+"."+k.Other[0].Name)
 			if end := k.Steps[len(k.Steps)-1].To; end.Table != k.Other[0].Table {
 				t.Errorf("the steps of %s end at %s", got[len(got)-1], end.Name)

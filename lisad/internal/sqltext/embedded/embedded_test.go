@@ -139,7 +139,11 @@ func checkPlacesAs(t *testing.T, name, text string) {
 // BenchmarkExtract repeats what tempts a scanner to look far ahead. Its speed
 // should be the same at both sizes.
 func BenchmarkExtract(b *testing.B) {
-	for _, unit := range []string{"(", "=/[", "a <<B\n", "`${", `"#{`, `q += "select a from b";`, `"select a from b"+`, `.append("a")`, `"select a",`, "<a>", `"{%(`} {
+	units := []string{
+		"(", "=/[", "a <<B\n", "`${", `"#{`, `q += "select a from b";`,
+		`"select a from b"+`, `.append("a")`, `"select a",`, "<a>", `"{%(`,
+	}
+	for _, unit := range units {
 		for _, count := range []int{3_000, 30_000} {
 			text := strings.Repeat(unit, count)
 			b.Run(fmt.Sprintf("%q/%d", unit, count), func(b *testing.B) {

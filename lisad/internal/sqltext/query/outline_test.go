@@ -26,7 +26,8 @@ func checkOutline(t *testing.T, text string) {
 			places = append(places, clause.Range)
 		}
 		for _, r := range places {
-			if r != (query.Range{}) && (r.End < r.Start || !b.Covers(r)) || b.Limit < b.End || b.Limit > len(text) {
+			isAstray := r != (query.Range{}) && (r.End < r.Start || !b.Covers(r))
+			if isAstray || b.Limit < b.End || b.Limit > len(text) {
 				t.Fatalf("%v is not within %v, which goes on to %d", r, b.Range, b.Limit)
 			}
 		}
@@ -54,7 +55,8 @@ func TestAnOutlineHasThePlaceOfEachPart(t *testing.T) {
 	if got := strings.Join(shown, "; "); got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
-	if inner := outline.At(strings.Index(text, "USING")); inner.Outer != b || inner.Sources[1].Using[0] != "k" || outline.At(len(text)) != nil {
+	inner := outline.At(strings.Index(text, "USING"))
+	if inner.Outer != b || inner.Sources[1].Using[0] != "k" || outline.At(len(text)) != nil {
 		t.Errorf("the subquery is %+v", inner)
 	}
 }
