@@ -1,0 +1,126 @@
+package run
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/queries/plan"
+	"lisad-ls/lisad/internal/queries/sqlgen"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+func open(t *testing.T) *connect.DB {
+	t.Helper()
+	const script = `
+		CREATE TABLE book (title TEXT, pages INTEGER, lent BOOLEAN);
+		INSERT INTO book VALUES ('Iliad', 704, 1), ('Odyssey', NULL, 0), ('Aeneid', 442, 0)`
+	path := filepath.Join(t.TempDir(), "books.sqlite")
+	if err := connect.Create(t.Context(), path, script); err != nil {
+		t.Fatal(err)
+	}
+	db, err := connect.Open(t.Context(), path, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { db.Close() })
+	return db
+}
+
+func statement(sql string, types ...orm.DataType) sqlgen.Statement {
+	st := sqlgen.Statement{SQL: sql}
+	for _, t := range types {
+		st.Columns = append(st.Columns, plan.Shown{Name: "total", Type: t})
+	}
+	return st
+}
+
+// collect returns the warnings and the rows of a statement, in the order in which they came.
+func collect(ctx context.Context, db *connect.DB, st sqlgen.Statement) (events []any, err error) {
+	warn := func(message string) error {
+		events = append(events, message)
+		return nil
+	}
+	emit := func(row []any) error {
+		events = append(events, row)
+		return nil
+	}
+	err = Rows(ctx, db, st, warn, emit)
+	return events, err
+}
+
+func TestRowsComeInOrderAndMayBeKept(t *testing.T) {
+	st := statement("SELECT * FROM book WHERE title <> ? ORDER BY title DESC", orm.Text, orm.Integer, orm.Boolean)
+	st.Args = []any{"Aeneid"}
+	got, err := collect(t.Context(), open(t), st)
+	want := []any{
+		[]any{"Odyssey", nil, false},
+		[]any{"Iliad", json.Number("704"), true},
+	}
+	if err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, %v; want %v", got, err, want)
+	}
+}
+
+func TestAnErrorOfEmitStopsTheRows(t *testing.T) {
+	enough := errors.New("enough")
+	calls := 0
+	err := Rows(t.Context(), open(t), statement("SELECT title FROM book", orm.Text), nil, func([]any) error {
+		calls++
+		return enough
+	})
+	if !errors.Is(err, enough) || calls != 1 {
+		t.Errorf("got %v after %d rows", err, calls)
+	}
+}
+
+func TestChecksWarnBeforeTheRows(t *testing.T) {
+	column := &orm.Column{Ident: orm.Ident{Name: "title"}, Table: &orm.Table{Name: orm.Ident{Name: "book"}}}
+	number := plan.Check{Column: column, Wanted: "a number", Missing: true}
+	date := plan.Check{Column: column, Wanted: "a date"}
+	// The cut falls inside the é.
+	start := strings.Repeat("x", maxSample-1)
+	st := statement("SELECT COUNT(*) FROM book", orm.Integer)
+	st.Checks = []sqlgen.Check{
+		{Check: number, SQL: "SELECT title FROM book WHERE lent"},
+		{Check: number, SQL: "SELECT title FROM book WHERE pages = 0"},
+		{Check: date, SQL: "SELECT '" + start + "é'"},
+	}
+	got, err := collect(t.Context(), open(t), st)
+	want := []any{
+		`book.title holds "Iliad", which is not a number; such values count as missing`,
+		`book.title holds "` + start + `…", which is not a date; what is worked out from such values may be wrong`,
+		[]any{json.Number("3")},
+	}
+	if err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func TestFailuresGiveNoRows(t *testing.T) {
+	db := open(t)
+	for sql, want := range map[string]string{
+		"SELECT 9223372036854775807 + 1": "total is too large for a whole number",
+		"SELECT pages FROM magazine":     "no such table: magazine",
+	} {
+		got, err := collect(t.Context(), db, statement(sql, orm.Integer))
+		if got != nil || err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gave %v, %v; want %q", sql, got, err, want)
+		}
+	}
+}
+
+func TestAnEndedContextGivesNoRows(t *testing.T) {
+	db := open(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	st := statement("SELECT title FROM book", orm.Text)
+	if got, err := collect(ctx, db, st); got != nil || !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
