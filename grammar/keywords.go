@@ -1,9 +1,6 @@
 package grammar
 
-import (
-	"math"
-	"strings"
-)
+import "math"
 
 // A region is a part of a statement with its own set of keywords.
 type region int
@@ -75,7 +72,9 @@ func classify(tokens []Token, text string, how reading) {
 		case t.is(","):
 			c.abandonChoices(c.depth)
 		case letter || t.Kind == Keyword:
-			dotted := c.at(-1, ".") && c.token(-1).End == t.Start || c.at(1, ".") && c.token(1).Start == t.End
+			followsDot := c.at(-1, ".") && c.token(-1).End == t.Start
+			precedesDot := c.at(1, ".") && c.token(1).Start == t.End
+			dotted := followsDot || precedesDot
 			if dotted || !c.keeps(t.Text, letter) {
 				c.demote(t)
 			}
@@ -162,7 +161,8 @@ func (c *classifier) keeps(word string, letter bool) bool {
 	if letter {
 		return c.region == inPath && c.points == 0
 	}
-	if c.i == 0 && !c.at(1, "∘", "←", "<-") && (isHead(word) || word == "KEY") {
+	opensStatement := c.i == 0 && !c.at(1, "∘", "←", "<-")
+	if opensStatement && (isHead(word) || word == "KEY") {
 		c.region = inDeclaration
 		switch word {
 		case "LET":
@@ -224,13 +224,17 @@ func (c *classifier) startsClause(word string) bool {
 		c.groups = false
 		return true
 	case word == "LIMIT":
-		return c.token(1).Kind == Number && c.endsQuery(2) || c.at(1, "-") && c.endsQuery(3)
+		if c.at(1, "-") {
+			return c.endsQuery(3)
+		}
+		return c.token(1).Kind == Number && c.endsQuery(2)
 	}
 	return word == "BY" && c.at(-1, "ORDER", "GROUP")
 }
 
 func (c *classifier) endsQuery(ahead int) bool {
-	return c.at(ahead, ";") || c.base > 0 && c.depth == c.base && c.at(ahead, ")")
+	closesSubquery := c.base > 0 && c.depth == c.base && c.at(ahead, ")")
+	return c.at(ahead, ";") || closesSubquery
 }
 
 func (c *classifier) keepsInPath(word string) bool {
@@ -325,24 +329,3 @@ func (c *classifier) keepsInExpression(word string) bool {
 	}
 	return c.reading != earliest && c.keepsInValue(word)
 }
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for _, w := range strings.Fields(words) {
-		set[w] = true
-	}
-	return set
-}
-
-// reservedInReadings holds enough words to break up every keyword of a path.
-var reservedInReadings = wordSet(`o union intersection minus that as where having also else but
-	repetition missing null ppq limit like between order maybe`)
-
-// reservedInNames adds what can start a statement, or end a name in a LIST, a
-// placeholder or a declaration.
-var reservedInNames = wordSet(`use entity value fact adjust key let list be avoid from and or not true false
-	asc desc distinct in is`)
-
-// reservedInDeclarations, and the THEN of a CASE, are keywords only after the first word of a name.
-var reservedInDeclarations = wordSet(`importance covers read alias label excluded table lowercase columns subtype
-	identified without guesses unique mandatory guessed references note by then`)

@@ -94,7 +94,8 @@ func (c *classifier) startsList() bool {
 	if !c.operandAt(1) && !c.at(1, "*") {
 		return false
 	}
-	return c.fromFollows() || c.inCapitals() && !c.token(-1).call && !c.at(1, ".")
+	looksLikeKeyword := c.inCapitals() && !c.token(-1).call && !c.at(1, ".")
+	return c.fromFollows() || looksLikeKeyword
 }
 
 func (c *classifier) fromFollows() bool {
@@ -184,7 +185,8 @@ func (c *classifier) fitsChoice(word string) bool {
 		return last == "THEN" && c.operandAt(1)
 	}
 	inner := len(c.choices) > 1 && c.choices[len(c.choices)-2].depth == c.depth
-	ends := c.token(1).Kind == Sign || c.continuesAt(1) || inner && c.at(1, "WHEN", "THEN", "ELSE", "END")
+	outerGoesOn := inner && c.at(1, "WHEN", "THEN", "ELSE", "END")
+	ends := c.token(1).Kind == Sign || c.continuesAt(1) || outerGoesOn
 	return (last == "THEN" || last == "ELSE") && ends
 }
 

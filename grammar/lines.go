@@ -61,7 +61,8 @@ func (w *lineWriter) fill(pieces []piece, indent string) {
 		for j := i + 1; p.rank == atConnector && j < len(pieces) && pieces[j].rank == 0 && !pieces[j].isNote; j++ {
 			width += utf8.RuneCountInString(pieces[j].text) + 1 + pieces[j].innerWidth
 		}
-		if !w.broken && (p.alone || p.rank == atConnector && w.column+width > lineWidth) {
+		overflows := p.rank == atConnector && w.column+width > lineWidth
+		if !w.broken && (p.alone || overflows) {
 			w.breakLine(indent)
 		}
 		if p.apart && i > 0 {

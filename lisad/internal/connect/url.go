@@ -48,7 +48,8 @@ func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
 		authority = ""
 		path = strings.TrimPrefix(rest, "/")
 	}
-	cutInPassword := strings.Contains(path, "@") || (!hasPath && authority != "" && strings.Contains(query, "@"))
+	queryEndsPassword := !hasPath && authority != "" && strings.Contains(query, "@")
+	cutInPassword := strings.Contains(path, "@") || queryEndsPassword
 	if cutInPassword || strings.Contains(rest, "#") {
 		return a, errBadURL
 	}

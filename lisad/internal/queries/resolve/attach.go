@@ -82,7 +82,9 @@ func (l *list) refuseRuledOut(name grammar.Name) {
 			moved := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) (stays bool) {
 				stays = true
 				eachExpr(&grammar.Query{Where: c}, func(e *grammar.Expr) {
-					stays = stays && (e.Op != "name" || l.knows(e.Name) || !hidden.knows(e.Name))
+					if stays && e.Op == "name" {
+						stays = l.knows(e.Name) || !hidden.knows(e.Name)
+					}
 				})
 				return stays
 			})
@@ -224,7 +226,8 @@ func (l *list) asPoint(t grammar.Term, branch *route.Route, optional bool) []att
 	}
 	p := l.out.Placeholders[i]
 	missing := branch.At(len(branch.Steps))
-	if p.Best == nil || !slices.Contains(typesOn(p.Best), branch.From) || !p.Request.Tree && !p.mayBranch {
+	mayBeTree := p.Request.Tree || p.mayBranch
+	if p.Best == nil || !mayBeTree || !slices.Contains(typesOn(p.Best), branch.From) {
 		return nil
 	}
 	edits := []Fix{insert(t.Points[len(t.Points)-1].End, ", "+grammar.Quote(missing.Name))}

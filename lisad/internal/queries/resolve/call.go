@@ -30,7 +30,8 @@ func (l *list) named(n *grammar.Expr) *Expr {
 		return l.truncation(n)
 	}
 	args := l.exprs(n.Args)
-	if name == "ROUND" && len(args) == 2 && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
+	roundsToDecimals := name == "ROUND" && len(args) == 2
+	if roundsToDecimals && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
 		l.fail(n.Args[1].Span, "ROUND takes a number of decimals from 0 to 15; for hundreds, write ROUND(x / 100) * 100")
 	}
 	if name == "HOUR" && args[0].DataType == orm.Time {
@@ -121,7 +122,9 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 	var fitting []string
 	if e.Kind == Ref {
 		for _, a := range e.From.Type.Attributes() {
-			if to := a.To(); to.DataType != orm.Other && sort.Has(to.DataType) && (to.Column == nil || !to.Column.Refers) {
+			to := a.To()
+			isForeignKey := to.Column != nil && to.Column.Refers
+			if to.DataType != orm.Other && sort.Has(to.DataType) && !isForeignKey {
 				fitting = append(fitting, ref(e.From, a.Steps).spelled())
 			}
 		}

@@ -130,8 +130,9 @@ func (c *chain) phrasesFrom(t *orm.Type) []string {
 	var things, columns []string
 	for _, cast := range t.Casts() {
 		for _, steps := range verbal.Onward(cast.To) {
+			hasEnough := len(things)+len(columns) > maxPhrases
 			switch {
-			case !cast.Widens || len(things)+len(columns) > maxPhrases || cast.To != t && steps[0].Link != nil:
+			case !cast.Widens, hasEnough, cast.To != t && steps[0].Link != nil:
 			case steps[0].To.Column != nil:
 				columns = append(columns, c.wording().Phrase(steps))
 			default:

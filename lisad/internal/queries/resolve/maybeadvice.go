@@ -6,31 +6,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/queries/function"
 )
-
-// Needs reports whether the expression is missing wherever an occurrence is.
-func (e *Expr) Needs(o *Occurrence) bool {
-	return e.needs(o, map[*Expr]bool{})
-}
-
-func (e *Expr) needs(o *Occurrence, tried map[*Expr]bool) bool {
-	if tried[e] {
-		return false
-	}
-	tried[e] = true
-	needs := func(arg *Expr) bool { return arg.needs(o, tried) }
-	switch {
-	case e.Kind == Ref:
-		return e.From.Optional != nil && e.From.Optional == o.Optional
-	case e.Kind != Call:
-		return false
-	case e.Is("IN"), e.Is("BETWEEN"):
-		return needs(e.Args[0])
-	}
-	passesMissing := e.Func.Missing == function.Strict || e.Func.Missing == function.AtLeast
-	return passesMissing && slices.ContainsFunc(e.Args, needs)
-}
 
 // warnIfMaybeIsUndone warns of a condition that fails wherever a MAYBE has found
 // nothing, and so drops the very rows that it was to keep.

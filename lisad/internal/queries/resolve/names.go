@@ -81,7 +81,9 @@ func (l *list) name(n grammar.Name) *Expr {
 	if failure != nil {
 		failure()
 	}
-	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) && l.meansItem(n, e) {
+	e := l.aliases[words.Key(parts[0].String())]
+	fitsAlias := e != nil && (len(parts) == 1 || e.IsInstance())
+	if fitsAlias && l.meansItem(n, e) {
 		return l.attributes(e, parts[1:])
 	}
 	if holder := l.holderOf(parts[0]); holder != nil {

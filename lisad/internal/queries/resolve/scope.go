@@ -207,7 +207,9 @@ func (r *resolver) failWith(fixes []Fix, at grammar.Span, format string, args ..
 
 func (r *resolver) refer(ref Reference) {
 	// No schema declares the items of a LIST.
-	isItem := ref.Type != nil && ref.Type.IsListed() || ref.Role != nil && ref.Role.Fact.IsListed()
+	isListedType := ref.Type != nil && ref.Type.IsListed()
+	isListedRole := ref.Role != nil && ref.Role.Fact.IsListed()
+	isItem := isListedType || isListedRole
 	if r.source == r.own && !isItem {
 		r.out.References = append(r.out.References, ref)
 	}
@@ -283,7 +285,7 @@ func (r *resolver) expand(st *grammar.Statement, use grammar.Span, from *Occurre
 	defer func() {
 		r.source = source
 		r.floor = floor
-		r.depth = r.depth - 1
+		r.depth--
 	}()
 	r.source = st
 	r.floor = len(r.visible)

@@ -98,7 +98,8 @@ func (q *Query) listing(item *Expr) *Query {
 	other := *q
 	old := q.Items[0]
 	other.Items = []Item{{Name: old.Name, Expr: item}}
-	if old.Expr.IsInstance() && item != old.Expr && (q.Grouped || q.Limit > 1) {
+	replacesInstance := old.Expr.IsInstance() && item != old.Expr
+	if replacesInstance && (q.Grouped || q.Limit > 1) {
 		other.Grouped = true
 		other.Groups = append(slices.Clip(q.Groups), old.Expr)
 	}

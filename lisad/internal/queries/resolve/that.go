@@ -8,6 +8,7 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
+// that reads THAT and the longest name after it, and returns the terms that follow.
 func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term) []grammar.Term {
 	var last *orm.Type
 	for n := min(wordsIn(rest), maxNameWords); n > 0; n-- {
@@ -26,7 +27,8 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		}
 		span := grammar.Span{Start: t.Start, End: name.End}
 		// A further path goes on from that very occurrence, which may be optional.
-		resumes := len(before) == 0 && c.at == nil && named != nil && c.queries[len(c.queries)-1].owns(named)
+		beginsPath := len(before) == 0 && c.at == nil
+		resumes := beginsPath && named != nil && c.queries[len(c.queries)-1].owns(named)
 		if resumes {
 			c.head, c.at = named, named
 		}
@@ -38,7 +40,8 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 			named = other
 		}
 		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
-		if named == nil || named == c.at && len(before) > 0 && !labelled {
+		meansItself := named == c.at && len(before) > 0 && !labelled
+		if named == nil || meansItself {
 			c.fail(span, "THAT %s means an earlier %s, and there is none "+
 				"(THAT cannot look out of a UNION, a repetition or a LET)", name, name)
 		}
@@ -52,7 +55,8 @@ func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term)
 		} else if named.Type.Spells(name.String()) || !labelled {
 			c.refer(Reference{Span: name.Span, Type: named.Type})
 		}
-		if c.at != named && c.at != c.head && c.at.Label == "" && c.at.home == c.pattern {
+		isMereCopy := c.at != named && c.at != c.head && c.at.Label == ""
+		if isMereCopy && c.at.home == c.pattern {
 			c.visible = slices.DeleteFunc(c.visible, func(o *Occurrence) bool { return o == c.at })
 		}
 		c.at = named
@@ -81,7 +85,8 @@ func (r *resolver) earlier(name string, except *Occurrence) *Occurrence {
 	key := words.Key(name)
 	types := r.typesNamed(name)
 	for _, o := range slices.Backward(r.visible[min(r.floor, len(r.visible)):]) {
-		if o != except && (words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)) {
+		hasName := words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)
+		if hasName && o != except {
 			return o
 		}
 	}

@@ -51,7 +51,8 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 		}
 		return convert(string(v), column, held, dialect)
 	case string:
-		if (want.IsNumber() || held == "NUMERIC" || held == "DECIMAL") && decimal.MatchString(v) {
+		isNumber := want.IsNumber() || held == "NUMERIC" || held == "DECIMAL"
+		if isNumber && decimal.MatchString(v) {
 			if f, err := strconv.ParseFloat(v, 64); want == orm.Real && err == nil {
 				return float(f, 64, false)
 			}

@@ -112,7 +112,9 @@ func (r *reader) trace(v *relational.View, q *query.View, path []string) {
 
 func (r *reader) ownSchema(name string) string {
 	dialect := connect.Dialect(r.Dialect)
-	if dialect == connect.Postgres && name == "public" || dialect == connect.SQLite && strings.EqualFold(name, "main") {
+	isPublic := dialect == connect.Postgres && name == "public"
+	isMain := dialect == connect.SQLite && strings.EqualFold(name, "main")
+	if isPublic || isMain {
 		return ""
 	}
 	return name

@@ -110,7 +110,8 @@ func (s *scanner) valueMayBegin() bool {
 		return s.startsLine || isArgument || last.is("if", "unless", "when", "and", "or", "not", "split")
 	}
 	// "</" closes a tag in JSX, and ":/" is a symbol in Ruby.
-	return !last.is("<", "++", "--") && (!last.is(":") || s.spaced || s.lang != ruby)
+	isRubySymbol := s.lang == ruby && last.is(":") && !s.spaced
+	return !last.is("<", "++", "--") && !isRubySymbol
 }
 
 func (s *scanner) regex() bool {

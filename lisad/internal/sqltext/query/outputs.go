@@ -72,10 +72,11 @@ func (p *parser) output(item span) output {
 	last := &item.tokens[item.end-1]
 	before := &item.tokens[item.end-2]
 	isSubscript := last.Start == before.End && before.Kind != scan.Sign // as in x[i]
+	followsValue := before.Kind != scan.Sign || before.key == ")"
 	switch {
 	case before.key == "AS":
 		item.end -= 2
-	case last.isAlias() && !isSubscript && (before.Kind != scan.Sign || before.key == ")"):
+	case last.isAlias() && followsValue && !isSubscript:
 		item.end--
 	default:
 		return output{}

@@ -32,7 +32,8 @@ func parse(f *file, tokens []token) {
 	prepare(tokens)
 	for s := (span{tokens, 0, len(tokens)}); !s.done(); {
 		start := s.i
-		begins := s.at(0).role == verb || s.at(0).isQuery || start == 0 && s.key() == "FROM"
+		opensWithFrom := start == 0 && s.key() == "FROM"
+		begins := s.at(0).role == verb || s.at(0).isQuery || opensWithFrom
 		if !begins {
 			s.i++
 			continue

@@ -172,7 +172,8 @@ func (s *Source) names(t *token) bool {
 func (b *Block) noteClause(s span) {
 	t := s.at(0)
 	isJoinUsing := t.key == "USING" && s.at(1).key == "(" && !s.at(1).isQuery
-	if s.i == b.tokens.i || t.role == clause && t.key != "ON" && !isJoinUsing {
+	beginsClause := t.role == clause && t.key != "ON" && !isJoinUsing
+	if s.i == b.tokens.i || beginsClause {
 		b.Clauses = append(b.Clauses, Clause{Range{t.Start, t.End}, t.key})
 	}
 }

@@ -234,7 +234,8 @@ func beginsOddClause(s span) bool {
 	case "WINDOW":
 		return after.isName() && s.at(2).key == "AS"
 	case "OFFSET":
-		return after.Kind == scan.Parameter || after.Kind == scan.Word && after.role == plain && !after.isName()
+		isNumber := after.Kind == scan.Word && after.role == plain && !after.isName()
+		return after.Kind == scan.Parameter || isNumber
 	case "START":
 		return strings.EqualFold(after.text, "WITH")
 	case "CONNECT":
