@@ -52,8 +52,8 @@ func series(first, last int) string {
 }
 
 // customers and sales add a row for each n of a series, with an id worked out from it.
-func customers(id string, first, last int) string {
-	return fmt.Sprintf("INSERT INTO customer (id) SELECT %s FROM %s;", id, series(first, last))
+func customers(id string, last int) string {
+	return fmt.Sprintf("INSERT INTO customer (id) SELECT %s FROM %s;", id, series(1, last))
 }
 
 func sales(id string, first, last int) string {
@@ -69,7 +69,7 @@ func TestVerdicts(t *testing.T) {
 		finding      string
 	}{
 		{
-			"only NULLs", shop + customers("n", 1, 5) + sales("NULL", 1, 5),
+			"only NULLs", shop + customers("n", 5) + sales("NULL", 1, 5),
 			keycheck.NoData, "no data: no row has a value",
 		},
 		{
@@ -77,47 +77,47 @@ func TestVerdicts(t *testing.T) {
 			keycheck.NoData, "no data: customer is empty, though 2 rows would refer to it",
 		},
 		{
-			"scattered ids", shop + customers("n * 100", 1, 5) + sales("n * 100", 1, 5),
+			"scattered ids", shop + customers("n * 100", 5) + sales("n * 100", 1, 5),
 			keycheck.Holds, "5 of 5 rows match; strong evidence: 5 different values, too many to hit the scattered ids",
 		},
 		{
-			"texts", keyless + customers("'c' || n", 1, 3) + sales("'c' || n", 1, 3),
+			"texts", keyless + customers("'c' || n", 3) + sales("'c' || n", 1, 3),
 			keycheck.Holds, "3 of 3 rows match; strong evidence: 3 different values that are not numbers",
 		},
 		{
-			"ids that end alike", shop + customers("n", 1, 30) + sales("n", 1, 30),
+			"ids that end alike", shop + customers("n", 30) + sales("n", 1, 30),
 			keycheck.Holds, "30 of 30 rows match; fair evidence",
 		},
 		{
-			"small numbers", shop + customers("n", 1, 100) + sales("n", 1, 5),
+			"small numbers", shop + customers("n", 100) + sales("n", 1, 5),
 			keycheck.Holds, "5 of 5 rows match; weak evidence: 5 different values, but nearly any number up to 5 would match",
 		},
 		{
-			"one value", shop + customers("n", 1, 5) + sales("1", 1, 9),
+			"one value", shop + customers("n", 5) + sales("1", 1, 9),
 			keycheck.Holds, "9 of 9 rows match; weak evidence: only 1 value",
 		},
 		{
-			"one orphan", shop + customers("n", 1, 30) + sales("n", 1, 31),
+			"one orphan", shop + customers("n", 30) + sales("n", 1, 31),
 			keycheck.Holds, "30 of 31 rows match; 1 orphan, with 1 of the 31 values; fair evidence",
 		},
 		{
-			"one orphan, and weak evidence", shop + customers("n", 1, 100) + sales("n", 0, 30),
+			"one orphan, and weak evidence", shop + customers("n", 100) + sales("n", 0, 30),
 			keycheck.Doubtful, "30 of 31 rows match; 1 orphan, with 1 of the 31 values; weak evidence",
 		},
 		{
-			"a value that stands for none", shop + customers("n", 1, 30) + sales("n", 1, 30) + sales("0", 1, 70),
+			"a value that stands for none", shop + customers("n", 30) + sales("n", 1, 30) + sales("0", 1, 70),
 			keycheck.Holds, "30 of 100 rows match; 70 orphans, with 1 of the 31 values",
 		},
 		{
-			"some orphans", shop + customers("n", 1, 27) + sales("n", 1, 30),
+			"some orphans", shop + customers("n", 27) + sales("n", 1, 30),
 			keycheck.Doubtful, "27 of 30 rows match; 3 orphans",
 		},
 		{
-			"many orphans", shop + customers("n", 1, 7) + sales("n", 1, 10),
+			"many orphans", shop + customers("n", 7) + sales("n", 1, 10),
 			keycheck.Refuted, "7 of 10 rows match; 3 orphans, with 3 of the 10 values",
 		},
 		{
-			"a target that repeats", keyless + customers("n", 1, 5) + customers("n", 1, 2) + sales("n", 1, 5),
+			"a target that repeats", keyless + customers("n", 5) + customers("n", 2) + sales("n", 1, 5),
 			keycheck.Doubtful, "5 of 5 rows match, but 2 values match several rows of customer",
 		},
 		{

@@ -66,7 +66,7 @@ func TestEveryColumnOfTheSchemaHasData(t *testing.T) {
 	}
 	db := open(t)
 	tables := map[string]bool{}
-	for _, typ := range loaded.Schema.Types {
+	for _, typ := range loaded.Types {
 		if typ.Table == nil {
 			continue
 		}
