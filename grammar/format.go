@@ -21,7 +21,8 @@ func Format(f *File, newline string) string {
 		}
 		end := 0
 		gap := func(to int) {
-			if blank = blank || countLines(s.Text[end:to]) > min(end, 1); blank && b.Len() > 0 {
+			blank = blank || countLines(s.Text[end:to]) > min(end, 1)
+			if blank && b.Len() > 0 {
 				b.WriteString(newline)
 			}
 			blank = false
@@ -72,7 +73,13 @@ type piece struct {
 }
 
 // width returns the piece's length on one line, with the space before it.
-func (p piece) width() int { return utf8.RuneCountInString(p.text) + btoi(p.space) + p.innerWidth }
+func (p piece) width() int {
+	width := utf8.RuneCountInString(p.text) + p.innerWidth
+	if p.space {
+		width++
+	}
+	return width
+}
 
 // Lines break at clauses first, then after commas, then at connectors.
 const (
@@ -113,17 +120,21 @@ func toPieces(text string, tokens []Token) []piece {
 	for i, t := range tokens {
 		p := piece{text: text[t.Start:t.End], space: i > 0, step: steps[i]}
 		if t.Kind == Comment {
-			p.text, p.isNote, p.depth = strings.TrimSpace(p.text), true, depth
+			p.text = strings.TrimSpace(p.text)
+			p.isNote = true
+			p.depth = depth
 			p.alone = strings.ContainsAny(text[tokens[i-1].End:t.Start], "\r\n")
 			pieces[i] = p
 			continue
 		}
 		if closes(t) {
-			depth, outer = outer[len(outer)-1], outer[:len(outer)-1]
+			depth = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
 		}
 		p.depth = depth
 		if opens(t) {
-			outer, depth = append(outer, depth), depthInside(t, depth)
+			outer = append(outer, depth)
+			depth = depthInside(t, depth)
 		}
 		if t.Kind == Keyword {
 			p.text = t.Text
@@ -131,19 +142,22 @@ func toPieces(text string, tokens []Token) []piece {
 		if clings(earlier, before, t) {
 			p.space = false
 		}
-		pair := i+1 < len(tokens) && (t.is("AND") && tokens[i+1].is("ALSO") || t.is("OR") && tokens[i+1].is("ELSE"))
+		pair := i+1 < len(tokens) && isOperatorPair(t, tokens[i+1])
 		otherwise := t.is("ELSE") && !before.is("OR")
-		p.endsPath = !pair && (t.is("AND") || t.is("OR") || t.is("||") || t.is("THEN"))
+		p.endsPath = !pair && t.isAny("AND", "OR", "||", "THEN")
+		beginsClause := t.Kind == Keyword && (clauseWords[t.Text] || pair || otherwise)
+		opensEntries := before.is("(") && (earlier.is("COLUMNS") || tokens[0].is("FACT"))
 		switch {
 		case before.is("LEARN"): // its FROM begins no clause
-		case t.Kind == Keyword && p.depth == 0 && (clauseWords[t.Text] || pair || otherwise):
+		case beginsClause && p.depth == 0:
 			p.rank = atClause
-		case before.is(",") && p.depth <= 1 || before.is("(") && p.depth == 1 && (earlier.is("COLUMNS") || tokens[0].is("FACT")):
+		case before.is(",") && p.depth <= 1, opensEntries && p.depth == 1:
 			p.rank = atEntry
 		case t.composes() || pair || p.endsPath || beginsPhrase(before, t):
 			p.rank = atConnector
 		}
-		pieces[i], earlier, before = p, before, t
+		pieces[i] = p
+		earlier, before = before, t
 	}
 	return pieces
 }
@@ -162,13 +176,18 @@ func depthInside(opener Token, depth int) int {
 	return depth + 1
 }
 
+// isOperatorPair reports whether two tokens are AND ALSO or OR ELSE.
+func isOperatorPair(first, second Token) bool {
+	return first.is("AND") && second.is("ALSO") || first.is("OR") && second.is("ELSE")
+}
+
 // clings reports whether no space goes before a token, given the two before it.
 func clings(earlier, before, t Token) bool {
 	afterValue := closes(earlier) || earlier.is("NULL") || earlier.Kind != Sign && earlier.Kind != Keyword
 	minus := before.is("-") && !t.is("-") && !afterValue
-	call := t.call || t.is("(") && (before.is("PPQ") || before.is("CONNECT") || before.Kind == Plain && isAggregate(before.Text))
-	return minus || call || before.is("(") || before.is(".") ||
-		t.is(")") || t.is(",") || t.is(":") || t.is(".") || t.is("←") || t.is("<-")
+	followsCallee := before.isAny("PPQ", "CONNECT") || before.Kind == Plain && isAggregate(before.Text)
+	call := t.call || t.is("(") && followsCallee
+	return minus || call || before.isAny("(", ".") || t.isAny(")", ",", ":", ".", "←", "<-")
 }
 
 // nest moves what is inside each subquery and CASE into the piece that opens it.
@@ -206,117 +225,4 @@ func (p *piece) hold(inner []piece) {
 
 func isAggregate(name string) bool {
 	return slices.Contains([]string{"COUNT", "SUM", "AVG", "MIN", "MAX"}, strings.ToUpper(name))
-}
-
-type lineWriter struct {
-	b       *strings.Builder
-	newline string
-	column  int
-	indent  string // of the line that a pending break begins
-	broken  bool   // a break is pending
-	margin  string // the indent of the line being written
-}
-
-// write puts the pieces on one line if they fit, and otherwise breaks them at
-// every place of the next rank.
-func (w *lineWriter) write(pieces []piece, rank int, indent string) {
-	if len(indent)+widthOf(pieces) <= lineWidth || rank == atEntry {
-		w.fill(withStepsApart(pieces, len(indent)), indent+"  ")
-		return
-	}
-	for start, i := 0, 1; i <= len(pieces); i++ {
-		if i < len(pieces) && pieces[i].rank != rank+1 {
-			continue
-		}
-		if start == 0 {
-			w.write(pieces[:i], rank+1, indent)
-		} else {
-			w.broken, w.indent = true, indent+"  "
-			w.write(pieces[start:i], rank+1, indent+"  ")
-		}
-		start = i
-	}
-}
-
-// widthOf returns the length of pieces on one line. A comment at its end is free, and any other ends the line.
-func widthOf(pieces []piece) (width int) {
-	for i, p := range pieces {
-		switch {
-		case !p.isNote:
-			width += p.width()
-		case i < len(pieces)-1:
-			width += lineWidth
-		}
-	}
-	return width
-}
-
-// fill writes pieces in a row, breaking at steps that stand apart, at connectors and around comments.
-func (w *lineWriter) fill(pieces []piece, indent string) {
-	for i, p := range pieces {
-		width := utf8.RuneCountInString(p.text) + 1
-		for j := i + 1; p.rank == atConnector && j < len(pieces) && pieces[j].rank == 0 && !pieces[j].isNote; j++ {
-			width += utf8.RuneCountInString(pieces[j].text) + 1 + pieces[j].innerWidth
-		}
-		overflows := p.rank == atConnector && !p.inLongPath && w.column+width > lineWidth
-		if !w.broken && (p.alone || overflows) {
-			w.broken, w.indent = true, indent
-		}
-		if p.inLongPath && p.step > 0 && i > 0 {
-			w.broken, w.indent = true, indent+strings.Repeat("  ", p.step-1)
-		}
-		if w.broken {
-			w.b.WriteString(w.newline + w.indent)
-			w.column, w.broken, w.margin = len(w.indent), false, w.indent
-		} else if p.space {
-			w.b.WriteByte(' ')
-			w.column++
-		}
-		w.b.WriteString(p.text)
-		if w.column += utf8.RuneCountInString(p.text); p.isNote {
-			w.broken, w.indent = true, indent
-		}
-		if p.inner != nil {
-			w.block(p, pieces[i+1].width())
-		}
-	}
-}
-
-// block writes the inside of a subquery or a CASE: on this line if it fits there
-// with what closes it, and otherwise indented on lines of its own.
-func (w *lineWriter) block(p piece, closerWidth int) {
-	margin := w.margin
-	indent := margin + "  "
-	if w.column+p.innerWidth+closerWidth <= lineWidth {
-		w.fill(p.inner, indent)
-		return
-	}
-	if p.text == "CASE" {
-		w.branches(p.inner, indent)
-	} else {
-		w.broken, w.indent = true, indent
-		w.write(p.inner, 0, indent)
-	}
-	w.broken, w.indent = true, margin
-}
-
-// branches gives each WHEN and the ELSE a line.
-func (w *lineWriter) branches(pieces []piece, indent string) {
-	for start, i := 0, 1; i <= len(pieces); i++ {
-		if i < len(pieces) && pieces[i].rank != atClause {
-			continue
-		}
-		if pieces[start].rank == atClause {
-			w.broken, w.indent = true, indent
-		}
-		w.fill(pieces[start:i], indent+"  ")
-		start = i
-	}
-}
-
-func btoi(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -1,9 +1,6 @@
 package grammar
 
-import (
-	"math"
-	"strings"
-)
+import "math"
 
 // A region is a part of a statement with its own set of keywords.
 type region int
@@ -61,7 +58,8 @@ func classify(tokens []Token, text string, how reading) {
 	}
 	c.matchBrackets()
 	if how != noLearn && c.isLearn() {
-		c.i, c.region = 2, inDeclaration
+		c.i = 2
+		c.region = inDeclaration
 	}
 	for ; c.i < len(c.code); c.i++ {
 		t := c.code[c.i]
@@ -74,7 +72,9 @@ func classify(tokens []Token, text string, how reading) {
 		case t.is(","):
 			c.abandonChoices(c.depth)
 		case letter || t.Kind == Keyword:
-			dotted := c.at(-1, ".") && c.token(-1).End == t.Start || c.at(1, ".") && c.token(1).Start == t.End
+			followsDot := c.at(-1, ".") && c.token(-1).End == t.Start
+			precedesDot := c.at(1, ".") && c.token(1).Start == t.End
+			dotted := followsDot || precedesDot
 			if dotted || !c.keeps(t.Text, letter) {
 				c.demote(t)
 			}
@@ -84,7 +84,9 @@ func classify(tokens []Token, text string, how reading) {
 }
 
 func (c *classifier) demote(t *Token) {
-	t.Kind, t.symbol, t.Text = Plain, symbolWord, c.text[t.Start:t.End]
+	t.Kind = Plain
+	t.symbol = symbolWord
+	t.Text = c.text[t.Start:t.End]
 }
 
 func (c *classifier) matchBrackets() {
@@ -126,7 +128,8 @@ func (c *classifier) close() {
 		c.points = 0
 	}
 	for last := len(c.outer) - 1; last >= 0 && c.depth < c.base; last-- {
-		c.level, c.outer = c.outer[last], c.outer[:last]
+		c.level = c.outer[last]
+		c.outer = c.outer[:last]
 	}
 }
 
@@ -145,32 +148,28 @@ func (c *classifier) token(ahead int) Token {
 
 // at reports whether the token that far ahead is one of these keywords or signs.
 func (c *classifier) at(ahead int, texts ...string) bool {
-	t := c.token(ahead)
-	for _, text := range texts {
-		if t.is(text) {
-			return true
-		}
-	}
-	return false
+	return c.token(ahead).isAny(texts...)
 }
 
 func (c *classifier) constantAt(ahead int) bool {
 	kind := c.token(ahead).Kind
-	return kind == String || kind == Number || c.at(ahead, "-", "TRUE", "FALSE") ||
-		c.at(ahead, "DATE") && c.token(ahead+1).Kind == String
+	isDate := c.at(ahead, "DATE") && c.token(ahead+1).Kind == String
+	return kind == String || kind == Number || isDate || c.at(ahead, "-", "TRUE", "FALSE")
 }
 
 func (c *classifier) keeps(word string, letter bool) bool {
 	if letter {
 		return c.region == inPath && c.points == 0
 	}
-	if c.i == 0 && !c.at(1, "∘", "←", "<-") && (isHead(word) || word == "KEY") {
+	opensStatement := c.i == 0 && !c.at(1, "∘", "←", "<-")
+	if opensStatement && (isHead(word) || word == "KEY") {
 		c.region = inDeclaration
 		switch word {
 		case "LET":
 			c.region = inLetName
 		case "LIST":
-			c.region, c.groups = inItems, true
+			c.region = inItems
+			c.groups = true
 		}
 		return true
 	}
@@ -221,16 +220,21 @@ func (c *classifier) startsClause(word string) bool {
 		c.region = inCondition
 		return true
 	case word == "HAVING", word == "ORDER" && c.at(1, "BY"), word == "GROUP" && c.startsGroupBy():
-		c.region, c.groups = inCondition, false
+		c.region = inCondition
+		c.groups = false
 		return true
 	case word == "LIMIT":
-		return c.token(1).Kind == Number && c.endsQuery(2) || c.at(1, "-") && c.endsQuery(3)
+		if c.at(1, "-") {
+			return c.endsQuery(3)
+		}
+		return c.token(1).Kind == Number && c.endsQuery(2)
 	}
 	return word == "BY" && c.at(-1, "ORDER", "GROUP")
 }
 
 func (c *classifier) endsQuery(ahead int) bool {
-	return c.at(ahead, ";") || c.base > 0 && c.depth == c.base && c.at(ahead, ")")
+	closesSubquery := c.base > 0 && c.depth == c.base && c.at(ahead, ")")
+	return c.at(ahead, ";") || closesSubquery
 }
 
 func (c *classifier) keepsInPath(word string) bool {
@@ -285,13 +289,18 @@ func (c *classifier) keepsInPath(word string) bool {
 }
 
 func (c *classifier) testAt(ahead int) bool {
-	return c.at(ahead, "LIKE", "BETWEEN") && c.constantAt(ahead+1) ||
-		c.at(ahead, "IN") && c.at(ahead+1, "(") && (c.constantAt(ahead+2) || c.subqueryAt(ahead+2))
+	if c.at(ahead, "LIKE", "BETWEEN") {
+		return c.constantAt(ahead + 1)
+	}
+	opensList := c.at(ahead, "IN") && c.at(ahead+1, "(")
+	return opensList && (c.constantAt(ahead+2) || c.subqueryAt(ahead+2))
 }
 
 // inConstants reports whether the token is an entry of IN (…).
 func (c *classifier) inConstants() bool {
-	return c.at(-1, "(") && c.at(-2, "IN") || c.at(-1, ",") && c.constantAt(-2) && c.depth != c.points
+	isFirst := c.at(-1, "(") && c.at(-2, "IN")
+	isLater := c.at(-1, ",") && c.constantAt(-2) && c.depth != c.points
+	return isFirst || isLater
 }
 
 func (c *classifier) keepsInExpression(word string) bool {
@@ -320,24 +329,3 @@ func (c *classifier) keepsInExpression(word string) bool {
 	}
 	return c.reading != earliest && c.keepsInValue(word)
 }
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for _, w := range strings.Fields(words) {
-		set[w] = true
-	}
-	return set
-}
-
-// reservedInReadings holds enough words to break up every keyword of a path.
-var reservedInReadings = wordSet(`o union intersection minus that as where having also else but
-	repetition missing null ppq limit like between order maybe`)
-
-// reservedInNames adds what can start a statement, or end a name in a LIST, a
-// placeholder or a declaration.
-var reservedInNames = wordSet(`use entity value fact adjust key let list be avoid from and or not true false
-	asc desc distinct in is`)
-
-// reservedInDeclarations, and the THEN of a CASE, are keywords only after the first word of a name.
-var reservedInDeclarations = wordSet(`importance covers read alias label excluded table lowercase columns subtype
-	identified without guesses unique mandatory guessed references note by then`)

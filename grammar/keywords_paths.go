@@ -17,7 +17,8 @@ func (c *classifier) keepsInLaterPath(word string) bool {
 	case word == "CONNECT":
 		return c.at(1, "(") && (c.inCapitals() || c.holdsComma(1))
 	}
-	pathFollows := c.at(1, "(") || c.token(1).Kind == Plain || c.token(1).Kind == Quoted || c.at(1, "PPQ", "CONNECT", "IS", "THAT", "ANY")
+	nameFollows := c.token(1).Kind == Plain || c.token(1).Kind == Quoted
+	pathFollows := nameFollows || c.at(1, "(", "PPQ", "CONNECT", "IS", "THAT", "ANY")
 	return c.inCapitals() || pathFollows
 }
 
@@ -25,7 +26,8 @@ func (c *classifier) entersNamedList() bool {
 	if c.at(1, "o", "O") || !c.startsList() {
 		return false
 	}
-	c.region, c.groups = inItems, true
+	c.region = inItems
+	c.groups = true
 	return true
 }
 

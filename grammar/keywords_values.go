@@ -15,7 +15,9 @@ func (c *classifier) keepsInValue(word string) bool {
 		negative := c.at(1, "-") && c.token(2).Kind == Number && c.token(3).Kind == Plain
 		return kind == String || kind == Number || negative
 	case "THAT":
-		return c.base > 0 && !c.followsOperand() && !c.at(-1, "AS") && c.operandAt(1) && !c.at(1, "-")
+		beginsOperand := !c.followsOperand() && !c.at(-1, "AS")
+		nameFollows := c.operandAt(1) && !c.at(1, "-")
+		return c.base > 0 && beginsOperand && nameFollows
 	case "FILTER":
 		return c.at(-1, ")") && c.at(1, "(")
 	case "LIST":
@@ -92,7 +94,8 @@ func (c *classifier) startsList() bool {
 	if !c.operandAt(1) && !c.at(1, "*") {
 		return false
 	}
-	return c.fromFollows() || c.inCapitals() && !c.token(-1).call && !c.at(1, ".")
+	looksLikeKeyword := c.inCapitals() && !c.token(-1).call && !c.at(1, ".")
+	return c.fromFollows() || looksLikeKeyword
 }
 
 func (c *classifier) fromFollows() bool {
@@ -109,7 +112,10 @@ func (c *classifier) inCapitals() bool {
 func (c *classifier) startsGroupBy() bool {
 	groupByAt := func(ahead int) bool { return c.at(ahead, "GROUP") && c.at(ahead+1, "BY") && c.operandAt(ahead+2) }
 	mayStand := c.reading != earliest && c.groups && c.depth == c.base
-	if !mayStand || !c.followsOperand() || !groupByAt(0) || c.region == inItems && c.fromFollows() {
+	if !mayStand || !c.followsOperand() || !groupByAt(0) {
+		return false
+	}
+	if c.region == inItems && c.fromFollows() {
 		return false
 	}
 	return !c.later(func(ahead int) bool { return c.at(ahead, "WHERE") || groupByAt(ahead) })
@@ -143,7 +149,8 @@ func (c *classifier) keepsInChoice(word string) bool {
 		c.choices = c.choices[:last]
 		return true
 	}
-	open, next := &c.choices[last], c.token(1).Kind
+	open := &c.choices[last]
+	next := c.token(1).Kind
 	open.words = append(open.words, c.code[c.i])
 	open.certain = open.certain || next == Number || next == String
 	return true
@@ -178,7 +185,8 @@ func (c *classifier) fitsChoice(word string) bool {
 		return last == "THEN" && c.operandAt(1)
 	}
 	inner := len(c.choices) > 1 && c.choices[len(c.choices)-2].depth == c.depth
-	ends := c.token(1).Kind == Sign || c.continuesAt(1) || inner && c.at(1, "WHEN", "THEN", "ELSE", "END")
+	outerGoesOn := inner && c.at(1, "WHEN", "THEN", "ELSE", "END")
+	ends := c.token(1).Kind == Sign || c.continuesAt(1) || outerGoesOn
 	return (last == "THEN" || last == "ELSE") && ends
 }
 

@@ -65,7 +65,7 @@ func stepLevels(tokens []Token, hasHead bool) []int {
 		case t.is("AND") && i+1 < len(tokens) && tokens[i+1].is("ALSO"):
 			begins = true
 			current.ended = false
-		case t.is(",") || t.is("FROM") || t.is("WHERE") || t.is("AND") || t.is("OR"):
+		case t.isAny(",", "FROM", "WHERE", "AND", "OR"):
 			current.ended = true
 		case t.is("("):
 			begins = hasBranches && endsName(before) && !t.nested && !t.call
@@ -80,11 +80,14 @@ func stepLevels(tokens []Token, hasHead bool) []int {
 		}
 		switch {
 		case t.is("(") && t.nested:
-			outer, current = append(outer, current), stepper{level: 1, ended: true}
+			outer = append(outer, current)
+			current = stepper{level: 1, ended: true}
 		case t.is("("):
-			outer, current = append(outer, current), stepper{level: current.level + 2}
+			outer = append(outer, current)
+			current = stepper{level: current.level + 2}
 		case t.is(")") && len(outer) > 0:
-			outer, current = outer[:len(outer)-1], outer[len(outer)-1]
+			current = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
 			current.ended = true
 		}
 		before = t

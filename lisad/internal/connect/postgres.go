@@ -32,7 +32,12 @@ func byKey(names string) map[string]string {
 }
 
 var sslModes = map[level]string{
-	disabled: "disable", allowed: "allow", preferred: "prefer", required: "require", verifyCA: "verify-ca", verifyHost: "verify-full",
+	disabled:   "disable",
+	allowed:    "allow",
+	preferred:  "prefer",
+	required:   "require",
+	verifyCA:   "verify-ca",
+	verifyHost: "verify-full",
 }
 
 // serverTypes turns JDBC's targetServerType into target_session_attrs.
@@ -110,7 +115,9 @@ func (r *postgresOptions) readAll() error {
 		if key := defaultKey(); key != "" && !r.prisma {
 			r.settings["sslkey"] = key
 		} else {
-			r.settings["sslrootcert"], r.settings["sslcert"], r.settings["sslkey"] = cert, "", ""
+			r.settings["sslrootcert"] = cert
+			r.settings["sslcert"] = ""
+			r.settings["sslkey"] = ""
 			r.encryption.demand(option{name: "sslcert"}, required)
 		}
 	}
@@ -190,7 +197,8 @@ func (r *postgresOptions) readFactory(o option) error {
 func (r *postgresOptions) config() (*pgx.ConnConfig, error) {
 	// A socket's own path stands for its folder and its port.
 	if folder, port, ok := strings.Cut(r.settings["host"], "/.s.PGSQL."); ok {
-		r.settings["host"], r.settings["port"] = folder, port
+		r.settings["host"] = folder
+		r.settings["port"] = port
 	}
 	l, err := r.encryption.level()
 	if err != nil {

@@ -45,9 +45,11 @@ func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
 	}
 	authority, path, hasPath := strings.Cut(rest, "/")
 	if !strings.HasSuffix(prefix, "//") { // jdbc:postgresql:name
-		authority, path = "", strings.TrimPrefix(rest, "/")
+		authority = ""
+		path = strings.TrimPrefix(rest, "/")
 	}
-	cutInPassword := strings.Contains(path, "@") || (!hasPath && authority != "" && strings.Contains(query, "@"))
+	queryEndsPassword := !hasPath && authority != "" && strings.Contains(query, "@")
+	cutInPassword := strings.Contains(path, "@") || queryEndsPassword
 	if cutInPassword || strings.Contains(rest, "#") {
 		return a, errBadURL
 	}

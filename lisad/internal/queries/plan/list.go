@@ -50,7 +50,7 @@ func (l *list) outputs() (outputs []Output, columns []Shown) {
 	for _, item := range l.query.Items {
 		for _, o := range l.show(item) {
 			outputs = append(outputs, o)
-			columns = append(columns, Shown{o.Name, o.Expr.Type(), isZoned(o.Expr), keepsDigits(o.Expr)})
+			columns = append(columns, Shown{Name: o.Name, Type: o.Expr.Type(), Zoned: isZoned(o.Expr), Stored: keepsDigits(o.Expr)})
 		}
 	}
 	return outputs, columns
@@ -197,7 +197,8 @@ func (l *list) finish(outputs []Output) *Select {
 	spreads := !unique && l.sortByFirst(s.Order)
 	sortsByComputed := slices.ContainsFunc(s.Order, func(key Sort) bool { _, isCell := key.Expr.(*Cell); return !isCell })
 	// The dialects disagree on what may follow DISTINCT in an order, so such a query is grouped.
-	if q.Grouped || spreads || !unique && (sortsByComputed || looksAlike) {
+	distinctFallsShort := !unique && (sortsByComputed || looksAlike)
+	if q.Grouped || spreads || distinctFallsShort {
 		l.group(s)
 	} else {
 		s.Distinct = !unique

@@ -82,13 +82,16 @@ func (l *list) refuseRuledOut(name grammar.Name) {
 			moved := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) (stays bool) {
 				stays = true
 				eachExpr(&grammar.Query{Where: c}, func(e *grammar.Expr) {
-					stays = stays && (e.Op != "name" || l.knows(e.Name) || !hidden.knows(e.Name))
+					if stays && e.Op == "name" {
+						stays = l.knows(e.Name) || !hidden.knows(e.Name)
+					}
 				})
 				return stays
 			})
 			bracket := fmt.Sprintf("(%s WHERE %s)", part.written, l.joinedByAnd(moved))
 			if fixes := l.mending(l.outOfWhere(moved, part.written.Span, bracket)); len(fixes) > 0 {
-				l.failWith(fixes, name.Span, "%s is of what is ruled out, so no row has it; to narrow what is ruled out, write %s in place of %s",
+				l.failWith(fixes, name.Span, "%s is of what is ruled out, so no row has it; "+
+					"to narrow what is ruled out, write %s in place of %s",
 					name, quoted(fixes[0].Text), quoted(l.oneLine(fixes[0].Span)))
 			}
 		}
@@ -131,7 +134,8 @@ func (l *list) branchTo(missing *orm.Type) (best *route.Route) {
 		if o.Type.IsListed() {
 			for _, a := range o.Type.Attributes() {
 				if to := a.To(); !to.IsListed() && held[to] == nil && !l.passes(to) {
-					origins, held[to] = append(origins, to), a.Steps
+					origins = append(origins, to)
+					held[to] = a.Steps
 				}
 			}
 		}
@@ -201,7 +205,7 @@ func (l *list) attachments(branch *route.Route) []attachment {
 		}
 		inside = append(inside, l.forks(p, s, branch.From, text)...)
 	})
-	isCondition := q.Path.Operator == "" || q.Path.Operator == "AND ALSO" || q.Path.Operator == "OR ELSE" || q.Path.Operator == "BUT NOT"
+	isCondition := slices.Contains([]string{"", "AND ALSO", "OR ELSE", "BUT NOT"}, q.Path.Operator)
 	if l.onPath[0].Type == branch.From && isCondition && q.Items != nil {
 		atHead = []attachment{{q.Path.Span, []Fix{insert(q.Path.End, " AND ALSO "+text)}}}
 	}
@@ -220,8 +224,10 @@ func (l *list) asPoint(t grammar.Term, branch *route.Route, optional bool) []att
 	if i < 0 || t.Points == nil {
 		return nil
 	}
-	p, missing := l.out.Placeholders[i], branch.At(len(branch.Steps))
-	if p.Best == nil || !slices.Contains(typesOn(p.Best), branch.From) || !p.Request.Tree && !p.mayBranch {
+	p := l.out.Placeholders[i]
+	missing := branch.At(len(branch.Steps))
+	mayBeTree := p.Request.Tree || p.mayBranch
+	if p.Best == nil || !mayBeTree || !slices.Contains(typesOn(p.Best), branch.From) {
 		return nil
 	}
 	edits := []Fix{insert(t.Points[len(t.Points)-1].End, ", "+grammar.Quote(missing.Name))}
@@ -275,7 +281,13 @@ func (l *list) leadIn(terms []grammar.Term, from *orm.Type) int {
 	if terms[0].Kind == grammar.TermCompose {
 		return 1
 	}
-	n := map[string]int{"which": 1, "who": 1, "and": 2}[strings.ToLower(terms[0].Word.Text)]
+	var n int
+	switch strings.ToLower(terms[0].Word.Text) {
+	case "which", "who":
+		n = 1
+	case "and":
+		n = 2
+	}
 	tokens := tokensOf(terms[:wordsIn(terms)])
 	if n == 0 || n >= len(tokens) {
 		return 0

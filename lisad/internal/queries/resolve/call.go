@@ -10,94 +10,6 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
-func (l *list) expr(n *grammar.Expr) *Expr {
-	if l.read[n] == nil { // the conditions of a CASE may share their subject
-		l.read[n] = l.readExpr(n)
-	}
-	if l.read[n].size > maxExprSize {
-		l.fail(n.Span, "with its items' names written out, this has more than %d parts, which is the limit", maxExprSize)
-	}
-	return l.read[n]
-}
-
-func (l *list) exprs(nodes []*grammar.Expr) (all []*Expr) {
-	for _, n := range nodes {
-		all = append(all, l.expr(n))
-	}
-	return all
-}
-
-func (l *list) readExpr(n *grammar.Expr) *Expr {
-	switch n.Op {
-	case "name":
-		return l.scopedName(n)
-	case "number", "text", "date", "boolean":
-		return l.constant(n)
-	case "null":
-		return missing(orm.Other)
-	case "interval":
-		l.fail(n.Span, "an INTERVAL is added to a date or taken from one, as in CURRENT_DATE - INTERVAL '3' MONTH")
-	case "call":
-		return l.named(n)
-	case "filter":
-		return l.filtered(n)
-	case "cast":
-		return l.cast(n)
-	case "case":
-		return l.choice("CASE", n)
-	case "list":
-		return l.oneValue(n)
-	case "+", "-":
-		return l.sum(n)
-	case "*":
-		return dividingLast(l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args)))
-	case "/", "%":
-		return l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args))
-	case "negate":
-		return l.negative(n.Args[0])
-	case "||":
-		return call("||", l.asText(n.Args[0]), l.asText(n.Args[1]))
-	case "NOT":
-		return call(n.Op, l.condition(n.Args[0]))
-	case "AND", "OR":
-		return call(n.Op, l.condition(n.Args[0]), l.condition(n.Args[1]))
-	}
-	if e := l.among(n); e != nil {
-		return e
-	}
-	return l.comparison(n, l.exprs(n.Args))
-}
-
-func (l *list) condition(n *grammar.Expr) *Expr {
-	e := l.expr(n)
-	if e.DataType != orm.Boolean {
-		l.fail(n.Span, "%s is %s, not a condition; compare it with something", l.oneLine(n.Span), describe(e))
-	}
-	return e
-}
-
-// dividingLast turns a / b * c into a * c / b. No decimal holds a third, so
-// 1 / 3 * 3 would fall short of 1.
-func dividingLast(product *Expr) *Expr {
-	for i, factor := range product.Args {
-		if other := product.Args[1-i]; factor.Is("/") && product.DataType == orm.Decimal {
-			return call("/", dividingLast(call("*", factor.Args[0], other)), factor.Args[1])
-		}
-	}
-	return product
-}
-
-func (l *list) negative(n *grammar.Expr) *Expr {
-	e := l.expr(n)
-	if e.Kind != Constant || !e.DataType.IsNumber() {
-		return l.fitted("NEGATE", "arithmetic", []*grammar.Expr{n}, []*Expr{e})
-	}
-	if positive, found := strings.CutPrefix(e.Text, "-"); found {
-		return l.number(positive, n.Span)
-	}
-	return l.number("-"+e.Text, n.Span)
-}
-
 // named reads a function that is called by its name.
 func (l *list) named(n *grammar.Expr) *Expr {
 	name := strings.ToUpper(n.Name.String())
@@ -118,7 +30,8 @@ func (l *list) named(n *grammar.Expr) *Expr {
 		return l.truncation(n)
 	}
 	args := l.exprs(n.Args)
-	if name == "ROUND" && len(args) == 2 && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
+	roundsToDecimals := name == "ROUND" && len(args) == 2
+	if roundsToDecimals && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
 		l.fail(n.Args[1].Span, "ROUND takes a number of decimals from 0 to 15; for hundreds, write ROUND(x / 100) * 100")
 	}
 	if name == "HOUR" && args[0].DataType == orm.Time {
@@ -132,7 +45,13 @@ func (l *list) named(n *grammar.Expr) *Expr {
 }
 
 func isDecimals(text string) bool {
-	return len(text) == 1 && text >= "0" && text <= "9" || len(text) == 2 && text >= "10" && text <= "15"
+	switch len(text) {
+	case 1:
+		return text >= "0" && text <= "9"
+	case 2:
+		return text >= "10" && text <= "15"
+	}
+	return false
 }
 
 // boundedPart holds SUBSTR to a start from 1 and a length from 0.
@@ -143,7 +62,8 @@ func (l *list) boundedPart(e *Expr, n *grammar.Expr) *Expr {
 		if args[i].Kind != Constant {
 			args[i] = call("AT LEAST", args[i], least)
 		} else if args[i].Text < least.Text || len(args[i].Text) > 9 {
-			l.fail(n.Args[i].Span, "SUBSTR takes a start from 1 and a length from 0; for the last three characters, write SUBSTR(x, LENGTH(x) - 2)")
+			l.fail(n.Args[i].Span, "SUBSTR takes a start from 1 and a length from 0; "+
+				"for the last three characters, write SUBSTR(x, LENGTH(x) - 2)")
 		}
 	}
 	return apply(e.Func, args...)
@@ -165,7 +85,8 @@ func (l *list) unknownFunction(name grammar.Name) {
 	}
 	slices.Sort(names)
 	near := words.Near(strings.ToUpper(name.String()), slices.Values(names))
-	l.failWith(l.mending(respell(name.Span, near)...), name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
+	fixes := l.mending(respell(name.Span, near)...)
+	l.failWith(fixes, name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
 }
 
 // fitted applies a function whose arguments each have a sort of their own. use says what it is, for an error.
@@ -201,7 +122,9 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 	var fitting []string
 	if e.Kind == Ref {
 		for _, a := range e.From.Type.Attributes() {
-			if to := a.To(); to.DataType != orm.Other && sort.Has(to.DataType) && (to.Column == nil || !to.Column.Refers) {
+			to := a.To()
+			isForeignKey := to.Column != nil && to.Column.Refers
+			if to.DataType != orm.Other && sort.Has(to.DataType) && !isForeignKey {
 				fitting = append(fitting, ref(e.From, a.Steps).spelled())
 			}
 		}
@@ -219,29 +142,4 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 	}
 	l.failWith(fixes, n.Span, "%s needs %v, and %s is %s%s", use, sort, l.oneLine(n.Span), describe(e), fits)
 	return nil
-}
-
-// choice reads a function that gives one of its arguments.
-func (l *list) choice(name string, n *grammar.Expr) *Expr {
-	f := function.Overloads(name)[0]
-	places, args := f.Outcomes(len(n.Args)), l.exprs(n.Args)
-	var outcomes []*Expr
-	var spans []grammar.Span
-	for i, arg := range n.Args {
-		if _, isOutcome := slices.BinarySearch(places, i); isOutcome {
-			outcomes, spans = append(outcomes, args[i]), append(spans, arg.Span)
-		} else {
-			l.condition(arg)
-		}
-	}
-	l.unify(nil, outcomes, spans)
-	// An enum or a uuid cannot hold just any text.
-	hasText := name != "NULLIF" && slices.Contains(typesOf(outcomes), orm.Text)
-	for i, place := range places {
-		args[place] = outcomes[i]
-		if hasText && outcomes[i].DataType == orm.Other {
-			args[place] = call("CAST AS TEXT", outcomes[i])
-		}
-	}
-	return apply(f, args...)
 }

@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/routes/verbal"
@@ -96,99 +95,21 @@ func (c *chain) compound(before, terms []grammar.Term) []grammar.Term {
 	return rest
 }
 
-func (c *chain) that(before []grammar.Term, t grammar.Term, rest []grammar.Term) []grammar.Term {
-	var last *orm.Type
-	for n := min(wordsIn(rest), maxNameWords); n > 0; n-- {
-		name, ok := nameOf(rest[:n])
-		if !ok {
-			continue
-		}
-		named := c.earlier(name.String(), nil)
-		if found := c.typesNamed(name.String()); named != nil {
-			last = named.Type
-		} else if len(found) == 1 {
-			last = found[0] // the words before THAT may yet bring it in
-		} else {
-			continue
-		}
-		span := grammar.Span{Start: t.Start, End: name.End}
-		// A further path goes on from that very occurrence, which may be optional.
-		resumes := len(before) == 0 && c.at == nil && named != nil && c.queries[len(c.queries)-1].owns(named)
-		if resumes {
-			c.head, c.at = named, named
-		}
-		if len(before) > 0 || c.at == nil {
-			c.run(before, last, span)
-		}
-		c.endStretch()
-		if other := c.earlier(name.String(), c.at); other != nil && !resumes {
-			named = other
-		}
-		labelled := named != nil && words.Key(named.Label) == words.Key(name.String())
-		if named == nil || named == c.at && len(before) > 0 && !labelled {
-			c.fail(span, "THAT %s means an earlier %s, and there is none (THAT cannot look out of a UNION, a repetition or a LET)", name, name)
-		}
-		c.see(named)
-		c.noteOuter(ref(named, nil))
-		if !c.equate(c.at, named) {
-			c.fail(span, "%s is never the same as %s", c.at.Type.Name, named.Type.Name)
-		}
-		if let := c.lets[words.Key(name.String())]; let != nil && !labelled && named.Type.IsListed() {
-			c.refer(Reference{Span: name.Span, Let: let})
-		} else if named.Type.Spells(name.String()) || !labelled {
-			c.refer(Reference{Span: name.Span, Type: named.Type})
-		}
-		if c.at != named && c.at != c.head && c.at.Label == "" && c.at.home == c.pattern {
-			c.visible = slices.DeleteFunc(c.visible, func(o *Occurrence) bool { return o == c.at })
-		}
-		c.at = named
-		return rest[n:]
-	}
-	c.fail(rest[0].Span, "after THAT comes the name of an earlier type, or one given with AS, and %q is neither", rest[0].Word.Text)
-	return nil
-}
-
-// maxNameWords bounds the words of a name after THAT.
-const maxNameWords = 16
-
-func nameOf(terms []grammar.Term) (name grammar.Name, ok bool) {
-	for _, t := range terms {
-		if t.Kind != grammar.TermWord {
-			return name, false
-		}
-		name.Words = append(name.Words, t.Word)
-	}
-	name.Span = grammar.Span{Start: terms[0].Start, End: terms[len(terms)-1].End}
-	return name, true
-}
-
-// earlier returns the nearest occurrence, other than except, that has a name.
-func (r *resolver) earlier(name string, except *Occurrence) *Occurrence {
-	key, types := words.Key(name), r.typesNamed(name)
-	for _, o := range slices.Backward(r.visible[min(r.floor, len(r.visible)):]) {
-		if o != except && (words.Key(o.Label) == key || slices.Contains(types, o.Type) || isColumn(o.Type, key)) {
-			return o
-		}
-	}
-	return nil
-}
-
-func isColumn(t *orm.Type, key string) bool {
-	return t.Kind == orm.Value && t.Column != nil && words.Key(t.Column.Name) == key
-}
-
 // run reads words and connectors. If next is not nil, it is the first type of
 // what stands at span after them.
 func (c *chain) run(terms []grammar.Term, next *orm.Type, span grammar.Span) {
 	from := c.typeAt()
-	tokens, lookahead := tokensOf(terms), &verbal.Unit{Head: next, Tail: next}
+	tokens := tokensOf(terms)
+	lookahead := &verbal.Unit{Head: next, Tail: next}
 	if next != nil {
-		tokens, terms = append(tokens, verbal.Token{Unit: lookahead}), append(slices.Clip(terms), grammar.Term{Span: span})
+		tokens = append(tokens, verbal.Token{Unit: lookahead})
+		terms = append(slices.Clip(terms), grammar.Term{Span: span})
 	}
 	meanings, failure := c.Model.Parse(tokens, from, c.let)
 	if n := len(tokens) - 1; meanings == nil && next != nil && failure.Token == n && n > 0 {
 		// The words are whole. What follows will say why it does not fit.
-		tokens, terms = tokens[:n], terms[:n]
+		tokens = tokens[:n]
+		terms = terms[:n]
 		meanings, failure = c.Model.Parse(tokens, from, c.let)
 	}
 	if len(meanings) == 0 {
@@ -276,7 +197,8 @@ func (r *resolver) mark(o *Occurrence, t grammar.Term) {
 // labels reports whether an occurrence in sight, other than except, has this AS name.
 // A subquery may give a name again, and so hide the outer one.
 func (r *resolver) labels(name string, except *Occurrence) bool {
-	key, q := words.Key(name), r.queries[len(r.queries)-1]
+	key := words.Key(name)
+	q := r.queries[len(r.queries)-1]
 	return slices.ContainsFunc(r.visible[min(r.floor, len(r.visible)):], func(o *Occurrence) bool {
 		return o != except && words.Key(o.Label) == key && q.owns(o)
 	})
@@ -288,7 +210,8 @@ func (r *resolver) headOf(p *grammar.Path) *orm.Type {
 	if p.Operator == "OR ELSE" || p.Operator == "UNION" {
 		var wide *orm.Type
 		for i, operand := range operands(p) {
-			if t := r.headOf(operand); i == 0 {
+			t := r.headOf(operand)
+			if i == 0 {
 				wide = t
 			} else if t != nil && wide != nil && common(wide, t) != nil {
 				wide = common(wide, t)
@@ -316,30 +239,4 @@ func (r *resolver) headOfTerm(t grammar.Term) *orm.Type {
 		}
 	}
 	return nil
-}
-
-func (r *resolver) oneLine(span grammar.Span) string { return OneLine(r.source, span) }
-
-// OneLine returns a span of a statement, without its comments and line breaks.
-func OneLine(st *grammar.Statement, span grammar.Span) string {
-	var b strings.Builder
-	end := span.Start
-	first, _ := slices.BinarySearchFunc(st.Tokens, span.Start, func(t grammar.Token, start int) int { return t.Start - start })
-	for _, t := range st.Tokens[first:] {
-		if t.End > span.End {
-			break
-		}
-		if t.Kind == grammar.Comment {
-			continue
-		}
-		if t.Start > end {
-			b.WriteByte(' ')
-		}
-		if end = t.End; t.Kind == grammar.String {
-			b.WriteString(grammar.QuoteText(t.Text))
-		} else {
-			b.WriteString(st.Text[t.Start:t.End])
-		}
-	}
-	return b.String()
 }

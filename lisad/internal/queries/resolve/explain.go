@@ -20,7 +20,8 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 	for end < len(terms) && terms[end].Word.Text != "" && terms[f.Token].Word.Text != "" {
 		end++
 	}
-	span, run := spanOf(terms, f.Token, end), terms[f.Token:end]
+	span := spanOf(terms, f.Token, end)
+	run := terms[f.Token:end]
 	composed := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermCompose
 	if c.trial {
 		c.fail(span, "this does not lead on")
@@ -62,7 +63,8 @@ func (c *chain) explain(terms []grammar.Term, f verbal.Failure) {
 			}
 		}
 	}
-	fixes, otherwise := c.placeholderFix(terms, f, end), ""
+	fixes := c.placeholderFix(terms, f, end)
+	otherwise := ""
 	if fixes != nil {
 		otherwise = "; or ask for a route with " + fixes[0].Text
 	}
@@ -128,8 +130,9 @@ func (c *chain) phrasesFrom(t *orm.Type) []string {
 	var things, columns []string
 	for _, cast := range t.Casts() {
 		for _, steps := range verbal.Onward(cast.To) {
+			hasEnough := len(things)+len(columns) > maxPhrases
 			switch {
-			case !cast.Widens || len(things)+len(columns) > maxPhrases || cast.To != t && steps[0].Link != nil:
+			case !cast.Widens, hasEnough, cast.To != t && steps[0].Link != nil:
 			case steps[0].To.Column != nil:
 				columns = append(columns, c.wording().Phrase(steps))
 			default:
@@ -145,8 +148,10 @@ func (c *chain) beginsPhrase(t *orm.Type, word string) bool {
 }
 
 func (c *chain) unrelated(terms []grammar.Term, f verbal.Failure) {
-	span, hint := spanOf(terms, f.Token, f.End), ""
-	if f.Token > 0 && terms[f.Token-1].Kind == grammar.TermWord && strings.ContainsAny(c.source.Text[terms[f.Token-1].End:span.Start], "\r\n") {
+	span := spanOf(terms, f.Token, f.End)
+	hint := ""
+	followsWord := f.Token > 0 && terms[f.Token-1].Kind == grammar.TermWord
+	if followsWord && strings.ContainsAny(c.source.Text[terms[f.Token-1].End:span.Start], "\r\n") {
 		hint = `, or end the line before with ";"`
 	}
 	c.failWith(c.placeholderFix(terms, f, f.End), span, "%s and %s are different things; ask for a route with PPQ(%s, %s)%s",
@@ -166,8 +171,12 @@ func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) 
 		return nil
 	}
 	span := spanOf(terms, f.Token, end)
-	if b := f.Before; b != nil && b.Unit == nil && b.Names[len(b.Names)-1].Type == f.At && b.Names[len(b.Names)-1].End == b.End && f.At.Column == nil {
-		span.Start = terms[b.Names[len(b.Names)-1].Start].Start
+	if before := f.Before; before != nil && before.Unit == nil {
+		last := before.Names[len(before.Names)-1]
+		endsInFirstPoint := last.Type == f.At && last.End == before.End
+		if endsInFirstPoint && f.At.Column == nil {
+			span.Start = terms[last.Start].Start
+		}
 	}
 	text := fmt.Sprintf("PPQ(%s, %s)", grammar.Quote(f.At.Name), grammar.Quote(to.Name))
 	return []Fix{{span, "Change to " + text, text}}
@@ -175,9 +184,11 @@ func (c *chain) placeholderFix(terms []grammar.Term, f verbal.Failure, end int) 
 
 func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) {
 	name, _ := nameOf(run)
-	roles, what := slices.Collect(at.AllPlays()), "plays no role"
+	roles := slices.Collect(at.AllPlays())
+	what := "plays no role"
 	if leaves {
-		roles, what = at.Roles, "has no role"
+		roles = at.Roles
+		what = "has no role"
 	}
 	if leaves && roles == nil {
 		c.fail(name.Span, "← leads out of a fact, and %s is not a fact type", at.Name)
@@ -193,7 +204,8 @@ func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) 
 	}
 	near := words.Near(name.String(), slices.Values(names))
 	if near == nil && !leaves {
-		if near = c.Model.Near(name.String()); near != nil || roles == nil {
+		near = c.Model.Near(name.String())
+		if near != nil || roles == nil {
 			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: quoteAll(near)})
 		}
 	}

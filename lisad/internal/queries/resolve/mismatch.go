@@ -30,7 +30,8 @@ func asNumber(text string) string { return "CAST(" + text + " AS DECIMAL)" }
 // mismatched fails for a value that is not of the sort of the lead. test is nil
 // unless they are being compared.
 func (r *resolver) mismatched(test *grammar.Expr, lead, arg operand) {
-	name, written := "the other side", r.oneLine(arg.Span)
+	name := "the other side"
+	written := r.oneLine(arg.Span)
 	if lead.Kind == Ref {
 		name = lead.Type().Name
 	}
@@ -45,7 +46,8 @@ func (r *resolver) mismatched(test *grammar.Expr, lead, arg operand) {
 	case sort == orm.Text:
 		advice = "; write a text in single quotes"
 	case sort == orm.Decimal && arg.isText() && numeral.MatchString(arg.Text):
-		fixes, advice = []Fix{change(arg.Span, arg.Text)}, "; write "+arg.Text+", without quotes"
+		fixes = []Fix{change(arg.Span, arg.Text)}
+		advice = "; write " + arg.Text + ", without quotes"
 	case sort == orm.Decimal:
 		advice = "; write a number without quotes"
 	case sort == orm.Date && bareDate.MatchString(written):
@@ -92,9 +94,11 @@ func (r *resolver) moveToWhere(test *grammar.Expr, subject *Expr) []Fix {
 	}
 	n := q.written
 	span := grammar.Span{Start: test.Start, End: n.Path.End}
-	text := r.oneLine(grammar.Span{Start: test.End, End: n.Path.End}) + " WHERE " + asNumber(subject.From.spelled()) + " " + condition
+	restOfPath := r.oneLine(grammar.Span{Start: test.End, End: n.Path.End})
+	text := restOfPath + " WHERE " + asNumber(subject.From.spelled()) + " " + condition
 	if n.Where != nil {
-		span.End, text = n.Where.End, text+" AND ("+r.oneLine(n.Where.Span)+")"
+		span.End = n.Where.End
+		text += " AND (" + r.oneLine(n.Where.Span) + ")"
 	}
 	if text[0] == ' ' && r.own.Text[test.Start-1] == ' ' {
 		text = text[1:]
@@ -106,7 +110,8 @@ func (r *resolver) moveToWhere(test *grammar.Expr, subject *Expr) []Fix {
 func (r *resolver) noteTextOrder(n *grammar.Expr, args []*Expr) {
 	isNumeral := func(e *Expr) bool { return e.isText() && numeral.MatchString(e.Text) }
 	subject := args[0]
-	if !ordersValues(n) || subject.Kind != Ref || subject.DataType != orm.Text || !isNumeral(args[1]) || !isNumeral(args[len(args)-1]) {
+	ordersText := ordersValues(n) && subject.Kind == Ref && subject.DataType == orm.Text
+	if !ordersText || !isNumeral(args[1]) || !isNumeral(args[len(args)-1]) {
 		return
 	}
 	p := Problem{Span: n.Span, Warning: true, Note: true, Message: "texts compare letter by letter, so '9' comes after '10'"}
@@ -126,7 +131,11 @@ func (r *resolver) noteTextOrder(n *grammar.Expr, args []*Expr) {
 // comparedWithNull fails, since such a comparison is never true and never false.
 func (r *resolver) comparedWithNull(n *grammar.Expr, null int) {
 	var fixes []Fix
-	if test, ok := map[string]string{"=": isMissing, "<>": isThere}[n.Op]; ok && null == 1 {
+	if (n.Op == "=" || n.Op == "<>") && null == 1 {
+		test := isMissing
+		if n.Op == "<>" {
+			test = isThere
+		}
 		fixes = r.mending(change(grammar.Span{Start: n.Args[0].End, End: n.Args[1].End}, " "+test))
 	}
 	r.failWith(fixes, n.Args[null].Span, "nothing can be compared with NULL; test with IS MISSING or IS NOT MISSING")

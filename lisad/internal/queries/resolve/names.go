@@ -20,10 +20,12 @@ func (e *Expr) then(steps []orm.Step) *Expr { return ref(e.From, slices.Concat(e
 func splitAtDots(n grammar.Name) []grammar.Name {
 	parts := []grammar.Name{{Span: grammar.Span{Start: n.Start}}}
 	for _, w := range n.Words {
-		if last := &parts[len(parts)-1]; w.IsDot() {
+		last := &parts[len(parts)-1]
+		if w.IsDot() {
 			parts = append(parts, grammar.Name{})
 		} else {
-			if last.Words = append(last.Words, w); len(last.Words) == 1 {
+			last.Words = append(last.Words, w)
+			if len(last.Words) == 1 {
 				last.Start = w.Start
 			}
 			last.End = w.End
@@ -79,7 +81,9 @@ func (l *list) name(n grammar.Name) *Expr {
 	if failure != nil {
 		failure()
 	}
-	if e := l.aliases[words.Key(parts[0].String())]; e != nil && (len(parts) == 1 || e.IsInstance()) && l.meansItem(n, e) {
+	e := l.aliases[words.Key(parts[0].String())]
+	fitsAlias := e != nil && (len(parts) == 1 || e.IsInstance())
+	if fitsAlias && l.meansItem(n, e) {
 		return l.attributes(e, parts[1:])
 	}
 	if holder := l.holderOf(parts[0]); holder != nil {
@@ -96,7 +100,8 @@ func (l *list) namesSeveral(name grammar.Name, found []*Expr) {
 		}
 	}
 	if len(labels) == len(found) {
-		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s", name, len(found), words.List(quoteAll(labels), "or"))
+		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s",
+			name, len(found), words.List(quoteAll(labels), "or"))
 	}
 	l.fail(name.Span, "%s is on this path %d times; name the one that you mean with AS, as in %s AS first, and write that name here",
 		name, len(found), grammar.Quote(found[0].From.Type.Name))
@@ -109,7 +114,8 @@ func (l *list) hasAttribute(e *Expr, name grammar.Name) bool {
 // instances returns what a name may mean on the path: an AS name, a type, a
 // LET's head, a column, or a type that includes one on the path.
 func (l *list) instances(name string) []*Expr {
-	key, types := words.Key(name), l.typesNamed(name)
+	key := words.Key(name)
+	types := l.typesNamed(name)
 	widened := func(o *Occurrence) *Expr {
 		for _, c := range o.Type.Casts() {
 			if c.Widens && slices.Contains(types, c.To) {
@@ -151,7 +157,8 @@ func (l *list) owner(name grammar.Name) *Expr {
 		}
 		onPath = append(onPath, shown)
 		if a := ownValue(o, name); a != nil {
-			owners, full = append(owners, o), append(full, shown+"."+a.Name)
+			owners = append(owners, o)
+			full = append(full, shown+"."+a.Name)
 		}
 	}
 	switch found := l.Model.Find(name.String()); {
@@ -205,7 +212,8 @@ func (l *list) attributes(e *Expr, names []grammar.Name) *Expr {
 			l.fail(name.Span, "%s.%s could be %s", t.Name, name, words.List(known, "or"))
 		}
 		if known == nil {
-			l.fail(name.Span, "%s has no single values, so no dot can follow it; add a step to the path, and list what that leads to", t.Name)
+			l.fail(name.Span, "%s has no single values, so no dot can follow it; "+
+				"add a step to the path, and list what that leads to", t.Name)
 		}
 		near := words.Near(name.String(), slices.Values(known))
 		l.failWith(respell(name.Span, near), name.Span, "%s has no single value named %q%s", t.Name, name,

@@ -50,31 +50,6 @@ func (p *Placeholder) Shown(st *grammar.Statement) string {
 	return OneLine(st, p.Span)
 }
 
-// eachTerm visits the terms of a path, at every depth, in order.
-func eachTerm(p *grammar.Path, visit func(grammar.Term)) {
-	if p == nil {
-		return
-	}
-	eachTerm(p.Left, visit)
-	eachTerm(p.Right, visit)
-	for _, t := range p.Terms {
-		visit(t)
-		eachTerm(t.Path, visit)
-	}
-}
-
-// eachTermOf visits the terms of a query's own paths, and the marks of their points.
-func eachTermOf(q *grammar.Query, visit func(grammar.Term)) {
-	for _, p := range append([]*grammar.Path{q.Path}, q.Also...) {
-		eachTerm(p, func(t grammar.Term) {
-			visit(t)
-			for _, point := range t.Points {
-				eachTerm(&grammar.Path{Terms: point.Marks}, visit)
-			}
-		})
-	}
-}
-
 // placeholders ranks each placeholder by itself, first, so that it has routes
 // to offer whatever else is wrong with the statement.
 func (r *resolver) placeholders(q *grammar.Query) {
@@ -96,27 +71,6 @@ func (r *resolver) placeholders(q *grammar.Query) {
 	slices.SortFunc(r.out.Placeholders, func(a, b *Placeholder) int { return a.Replaces.Start - b.Replaces.Start })
 }
 
-// eachExpr visits each part of a query's expressions once. It does not go into subqueries.
-func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
-	seen := map[*grammar.Expr]bool{nil: true}
-	var enter func(exprs ...*grammar.Expr)
-	enter = func(exprs ...*grammar.Expr) {
-		for _, e := range exprs {
-			if !seen[e] {
-				seen[e] = true
-				visit(e)
-				enter(e.Args...)
-			}
-		}
-	}
-	for _, item := range slices.Concat(q.Items, q.Order) {
-		enter(item.Expr)
-	}
-	enter(q.Where, q.Having)
-	enter(q.Group...)
-	eachTermOf(q, func(t grammar.Term) { enter(t.Test) })
-}
-
 // placeholder ranks one that is written. rest is what follows it in its chain.
 func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *grammar.Query, s setting) {
 	p := &Placeholder{Span: t.Span, Replaces: t.Span, Request: route.Request{Tree: t.Tree}}
@@ -127,7 +81,8 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 			p.Request.Points = append(p.Request.Points, r.lookup(point.Name))
 		})
 		marks := grammar.Span{Start: point.Name.End, End: point.End}
-		p.Marks, p.Marked = append(p.Marks, strings.TrimSpace(r.oneLine(marks))), append(p.Marked, marks)
+		p.Marks = append(p.Marks, strings.TrimSpace(r.oneLine(marks)))
+		p.Marked = append(p.Marked, marks)
 	}
 	for _, name := range t.Avoid {
 		p.Request.Avoid = append(p.Request.Avoid, r.lookup(name))
@@ -193,7 +148,8 @@ func (r *resolver) beginsWith(keyword string, name grammar.Name) bool {
 // rank finds a placeholder's best route. The comments before an offset are its hint.
 func (r *resolver) rank(p *Placeholder, offset int) {
 	comments := r.commentsBefore(offset)
-	p.Request.Weight, p.Request.Hint = r.weight, strings.TrimSpace(comments+" "+r.givenNames())
+	p.Request.Weight = r.weight
+	p.Request.Hint = strings.TrimSpace(comments + " " + r.givenNames())
 	search, err := r.Model.Search(p.Request)
 	if err != nil {
 		r.fail(p.Span, "%v", err)
@@ -202,7 +158,8 @@ func (r *resolver) rank(p *Placeholder, offset int) {
 	if err != nil {
 		r.fail(p.Span, "%v", err)
 	}
-	if r.out.Placeholders = append(r.out.Placeholders, p); len(best) == 0 {
+	r.out.Placeholders = append(r.out.Placeholders, p)
+	if len(best) == 0 {
 		r.fail(p.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best = best[0]
@@ -293,12 +250,14 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 			t.Points[0].Name.Span, `the path is at %s here, not at %s; begin with PPQ(%s, …), or end the statement before with ";"`,
 			from.Type.Name, best.From.Name, name)
 	}
-	at, done := r.walk(from, cast), 0
+	at := r.walk(from, cast)
+	done := 0
 	if t.Tree {
 		return r.grow(p, t, p.Walk(best, nil), at)
 	}
 	for i, place := range best.Points {
-		at, done = r.walk(at, best.Steps[done:place]), place
+		at = r.walk(at, best.Steps[done:place])
+		done = place
 		r.namedUpTo(at, t.Points[i].Name.End)
 		for _, mark := range t.Points[i].Marks {
 			r.mark(at, mark)

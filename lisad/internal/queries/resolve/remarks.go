@@ -36,7 +36,8 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 		message := route.AboutRoute(warning)
 		if strings.HasPrefix(warning, "reaches ") && asTree != nil {
 			message += advice
-			fixes[message], asTree = asTree, nil
+			fixes[message] = asTree
+			asTree = nil
 		}
 		p.Warnings = append(p.Warnings, message)
 	}
@@ -50,8 +51,9 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 		if more {
 			others = append(others, "others")
 		}
-		p.Warnings = append(p.Warnings, fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
-			quoted(best), words.List(others, "or")))
+		message := fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
+			quoted(best), words.List(others, "or"))
+		p.Warnings = append(p.Warnings, message)
 	}
 	if plain, _ := search.WithoutHint(r.ctx); plain != nil {
 		// A comment is most often meant as a hint, and a name seldom is.

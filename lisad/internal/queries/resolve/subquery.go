@@ -36,7 +36,8 @@ func (l *list) scopedName(n *grammar.Expr) *Expr {
 	case n.Text != "THAT":
 	case l.inline && !slices.ContainsFunc(scopes[1:], knows): // on a path it may mean anything earlier
 	case l.outer == nil:
-		l.failWith([]Fix{{n.Span, "Leave out THAT", l.oneLine(n.Name.Span)}}, n.Span, "THAT means something of the query around this one, and there is none")
+		fix := Fix{Span: n.Span, Title: "Leave out THAT", Text: l.oneLine(n.Name.Span)}
+		l.failWith([]Fix{fix}, n.Span, "THAT means something of the query around this one, and there is none")
 	default:
 		scopes = scopes[1:]
 	}
@@ -67,17 +68,26 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 	}
 	items := n.Query.Items
 	if len(items) > 1 {
-		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; to group by something that is not listed, use GROUP BY", len(items))
+		l.fail(items[1].Expr.Span, "a LIST in brackets has one item, not %d; "+
+			"to group by something that is not listed, use GROUP BY", len(items))
 	}
-	outer, optional, shown := l.pattern, l.optional, len(l.visible)
-	defer func() { l.pattern, l.optional, l.visible = outer, optional, l.visible[:shown] }()
-	l.pattern, l.optional = &Pattern{parent: outer}, nil
+	outer := l.pattern
+	optional := l.optional
+	shown := len(l.visible)
+	defer func() {
+		l.pattern = outer
+		l.optional = optional
+		l.visible = l.visible[:shown]
+	}()
+	l.pattern = &Pattern{parent: outer}
+	l.optional = nil
 	q := l.resolver.query(n.Query, l)
 	if q == nil {
 		panic(stop{}) // it has its errors
 	}
 	if item := q.Items[0].Expr; item.varies && !slices.ContainsFunc(item.Occurrences(), q.owns) {
-		l.fail(items[0].Expr.Span, "%s is of the query around this one; list something on this LIST's own path", l.oneLine(items[0].Expr.Span))
+		l.fail(items[0].Expr.Span, "%s is of the query around this one; list something on this LIST's own path",
+			l.oneLine(items[0].Expr.Span))
 	}
 	l.subqueries[n] = q
 	return q
@@ -85,10 +95,13 @@ func (l *list) subquery(n *grammar.Expr) *Query {
 
 // listing returns the query with a value of its instance in that instance's place.
 func (q *Query) listing(item *Expr) *Query {
-	other, old := *q, q.Items[0]
+	other := *q
+	old := q.Items[0]
 	other.Items = []Item{{Name: old.Name, Expr: item}}
-	if old.Expr.IsInstance() && item != old.Expr && (q.Grouped || q.Limit > 1) {
-		other.Grouped, other.Groups = true, append(slices.Clip(q.Groups), old.Expr)
+	replacesInstance := old.Expr.IsInstance() && item != old.Expr
+	if replacesInstance && (q.Grouped || q.Limit > 1) {
+		other.Grouped = true
+		other.Groups = append(slices.Clip(q.Groups), old.Expr)
 	}
 	return &other
 }

@@ -43,14 +43,16 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 		return moment(v, column, held)
 	case []byte:
 		// MySQL's driver gives bytes for text too.
-		binary := held == "BYTEA" || dialect == connect.SQLite || held == "BIT" ||
-			want != orm.Text && (strings.HasSuffix(held, "BLOB") || strings.HasSuffix(held, "BINARY"))
+		isBlob := strings.HasSuffix(held, "BLOB") || strings.HasSuffix(held, "BINARY")
+		alwaysBinary := held == "BYTEA" || held == "BIT" || dialect == connect.SQLite
+		binary := alwaysBinary || isBlob && want != orm.Text
 		if binary || !utf8.Valid(v) {
 			return v
 		}
 		return convert(string(v), column, held, dialect)
 	case string:
-		if (want.IsNumber() || held == "NUMERIC" || held == "DECIMAL") && decimal.MatchString(v) {
+		isNumber := want.IsNumber() || held == "NUMERIC" || held == "DECIMAL"
+		if isNumber && decimal.MatchString(v) {
 			if f, err := strconv.ParseFloat(v, 64); want == orm.Real && err == nil {
 				return float(f, 64, false)
 			}
@@ -59,7 +61,9 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 			}
 			return json.Number(v)
 		}
-		if clock, fraction, found := strings.Cut(v, "."); found && (held == "DATETIME" || held == "TIMESTAMP" || held == "TIME") {
+		clock, fraction, hasFraction := strings.Cut(v, ".")
+		hasClock := held == "DATETIME" || held == "TIMESTAMP" || held == "TIME"
+		if hasClock && hasFraction {
 			v = strings.TrimSuffix(clock+"."+strings.TrimRight(fraction, "0"), ".") // MySQL pads it
 		}
 		if column.Zoned {
@@ -91,7 +95,7 @@ func float(v float64, bits int, isDecimal bool) any {
 	if size := math.Abs(v); size >= 1e21 || size < 1e-9 && size > 0 {
 		return json.Number(strconv.FormatFloat(v, 'g', -1, bits))
 	}
-	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits))
+	return json.Number(strconv.FormatFloat(v+0, 'f', -1, bits)) // adding 0 turns -0 into 0
 }
 
 func rounded(v float64, digits int) float64 {

@@ -1,6 +1,9 @@
 // Package tables shows a schema as SQL sees it: tables and columns by their own names,
 // and the keys between them. It works from the linked schema, so it is all one whether
 // that came from a script or an import.
+//
+// Make an [Index] once for a schema, with [NewIndex]. [Index.Table] then finds a table
+// by a name as a query writes it, and [Index.Keys] lists the keys to and from a table.
 package tables
 
 import (
@@ -58,12 +61,14 @@ func (x *Index) Table(name []string) (id int, ok bool) {
 	if len(name) == 0 {
 		return 0, false
 	}
-	own, schema := name[len(name)-1], ""
+	own := name[len(name)-1]
+	schema := ""
 	if len(name) > 1 && x.schemas[strings.ToLower(name[len(name)-2])] {
 		schema = name[len(name)-2]
 	}
 	namesakes := x.byName[strings.ToLower(own)]
-	found := slices.DeleteFunc(slices.Clone(namesakes), func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) })
+	isElsewhere := func(id int) bool { return !strings.EqualFold(x.All[id].Schema.Name, schema) }
+	found := slices.DeleteFunc(slices.Clone(namesakes), isElsewhere)
 	if len(found) == 0 && schema == "" {
 		found = slices.Clone(namesakes)
 	}

@@ -110,7 +110,8 @@ func (s *scanner) valueMayBegin() bool {
 		return s.startsLine || isArgument || last.is("if", "unless", "when", "and", "or", "not", "split")
 	}
 	// "</" closes a tag in JSX, and ":/" is a symbol in Ruby.
-	return !last.is("<", "++", "--") && (!last.is(":") || s.spaced || s.lang != ruby)
+	isRubySymbol := s.lang == ruby && last.is(":") && !s.spaced
+	return !last.is("<", "++", "--") && !isRubySymbol
 }
 
 func (s *scanner) regex() bool {
@@ -223,14 +224,17 @@ func (s *scanner) heredoc() bool {
 		s.at = start
 		return false
 	}
-	whole, afterLabel := s.text, s.at
+	whole := s.text
+	afterLabel := s.at
 	q := quote{interpolates: interpolates}
 	if interpolates {
 		q.escapes = allEscapes
 	}
-	s.text, s.at = whole[:to], from
+	s.text = whole[:to]
+	s.at = from
 	s.emitString(q)
-	s.text, s.at = whole, to
+	s.text = whole
+	s.at = to
 	if s.lang == php {
 		s.skipPast(label)
 		return true

@@ -136,24 +136,29 @@ func (s *scanner) innerCode() {
 	if s.depth == maxDepth {
 		return
 	}
-	tokens, startsLine, spaced := s.tokens, s.startsLine, s.spaced
+	tokens := s.tokens
+	startsLine := s.startsLine
+	spaced := s.spaced
 	s.tokens = nil
 	s.depth++
 	s.code()
 	s.depth--
 	s.finished = append(s.finished, s.tokens)
-	s.tokens, s.startsLine, s.spaced = tokens, startsLine, spaced
+	s.tokens = tokens
+	s.startsLine = startsLine
+	s.spaced = spaced
 }
 
 // skipMembers skips what follows the name in $row[0], $this->id and $self->{id}.
 func (s *scanner) skipMembers(q quote) {
 	for {
+		seesMember := s.lang == php && s.sees("->") || s.lang == perl && s.sees("::")
 		switch {
 		case s.sees("["), s.lang == perl && s.sees("{"):
 			s.skipBrackets(q)
 		case s.lang == perl && (s.sees("->{") || s.sees("->[")):
 			s.at += 2
-		case s.lang == php && s.sees("->") && isLetter(s.peek(2)), s.lang == perl && s.sees("::") && isLetter(s.peek(2)):
+		case seesMember && isLetter(s.peek(2)):
 			s.at += 2
 			s.name()
 		default:

@@ -32,7 +32,8 @@ func parse(f *file, tokens []token) {
 	prepare(tokens)
 	for s := (span{tokens, 0, len(tokens)}); !s.done(); {
 		start := s.i
-		begins := s.at(0).role == verb || s.at(0).isQuery || start == 0 && s.key() == "FROM"
+		opensWithFrom := start == 0 && s.key() == "FROM"
+		begins := s.at(0).role == verb || s.at(0).isQuery || opensWithFrom
 		if !begins {
 			s.i++
 			continue
@@ -41,7 +42,9 @@ func parse(f *file, tokens []token) {
 		p.query(&s, nil, nil)
 		s.i = max(s.i, start+1)
 		st := p.statement
-		st.Start, st.End, st.Line = tokens[start].Start, tokens[s.i-1].End, int(tokens[start].Line)
+		st.Start = tokens[start].Start
+		st.End = tokens[s.i-1].End
+		st.Line = int(tokens[start].Line)
 		st.size = s.i - start
 		if len(st.tables) > 0 && !p.isData {
 			slices.SortStableFunc(st.links, func(a, b link) int { return a.start - b.start })
@@ -127,13 +130,16 @@ func (p *parser) with(s *span, outer *scope) (bound []string) {
 			return bound
 		}
 		own := &commonName{name: name}
-		name, renamed := strings.ToLower(name), p.nameList(columns)
+		name = strings.ToLower(name)
+		renamed := p.nameList(columns)
 		slot := -1
 		bind := func(r *relation) {
 			if slot < 0 {
-				slot, bound = len(p.common[name]), append(bound, name)
+				slot = len(p.common[name])
+				bound = append(bound, name)
 				p.common[name] = append(p.common[name], nil)
-				own.before, p.newest = p.newest, own
+				own.before = p.newest
+				p.newest = own
 			}
 			own.relation = r
 			p.common[name][slot] = r
@@ -197,25 +203,6 @@ func (p *parser) arm(s *span, outer *scope) []*block {
 	return []*block{in.block}
 }
 
-func skipModifiers(s *span) {
-	for {
-		switch {
-		case s.key() == "DISTINCT" && s.at(1).key == "ON":
-			s.i += 2
-			s.skip()
-		case s.key() == "TOP" && (s.at(1).key == "(" || s.at(1).Kind != scan.Sign && s.at(1).role == plain && !s.at(1).isName()):
-			s.i++
-			s.skip()
-			s.accept("PERCENT")
-			if s.at(1).key == "TIES" {
-				s.i += 2
-			}
-		case !s.accept("ALL", "DISTINCT", "DISTINCTROW", "STRAIGHT_JOIN", "SQL_CALC_FOUND_ROWS", "SQL_NO_CACHE", "LOW_PRIORITY", "QUICK", "IGNORE"):
-			return
-		}
-	}
-}
-
 // clauses reads the rest of a block.
 func (p *parser) clauses(s *span, in *scope) {
 	mayHaveFrom := true
@@ -244,145 +231,6 @@ func (p *parser) clauses(s *span, in *scope) {
 			p.subqueries(s.expression(), in)
 		}
 	}
-}
-
-// markRepeated finds the target in "UPDATE a SET … FROM account a".
-func markRepeated(targets, sources []*source) {
-	if len(targets)+len(sources) > maxSources {
-		return
-	}
-	for _, target := range targets {
-		if target.alias == "" && target.name != nil {
-			target.repeated = slices.ContainsFunc(sources, func(s *source) bool { return s.answersTo(target.name) })
-		}
-	}
-}
-
-func (p *parser) insert(s *span, outer *scope) {
-	skipModifiers(s)
-	if s.accept("OR") {
-		s.skip()
-	}
-	into := s.accept("INTO", "OVERWRITE")
-	s.accept("TABLE")
-	target := &source{place: s.place()}
-	p.readName(s, target)
-	s.until(func(t *token) bool { return t.role >= clause || t.isQuery || t.key == ")" })
-	hasQuery := s.key() == "SELECT" || s.key() == "WITH" || s.at(0).isQuery
-	if !hasQuery && len(p.statement.tables) == 0 {
-		p.isData = p.depth == 0
-	}
-	if target.name != nil && (into || hasQuery) {
-		p.statement.tables = append(p.statement.tables, target)
-	}
-	if hasQuery && p.depth < MaxNesting {
-		p.depth++
-		p.query(s, outer, nil)
-		p.depth--
-	}
-}
-
-// update reads as far as the end of SET. It reports false for ON UPDATE CASCADE and the like.
-func (p *parser) update(s *span, in *scope) bool {
-	skipModifiers(s)
-	if s.accept("OR") {
-		s.skip()
-	}
-	rest := *s
-	rest.until(func(t *token) bool { return t.role >= clause || t.key == ")" })
-	if rest.i == s.i || rest.key() != "SET" && rest.at(0).role != joiner {
-		return false
-	}
-	p.from(s, in)
-	if s.accept("SET") {
-		p.subqueries(s.expression(), in)
-	}
-	return true
-}
-
-// delete reads the target. It reports false for ON DELETE CASCADE and the like.
-func (p *parser) delete(s *span, in *scope) bool {
-	skipModifiers(s)
-	if s.accept("FROM") {
-		p.from(s, in)
-		return true
-	}
-	rest := *s
-	rest.until(func(t *token) bool { return t.role >= clause || t.key == ")" })
-	switch rest.key() {
-	case "FROM": // the targets are among the tables that follow
-		*s = rest
-	case "WHERE":
-		p.from(s, in)
-	default:
-		return false
-	}
-	return true
-}
-
-func (p *parser) merge(s *span, in *scope) {
-	skipModifiers(s)
-	s.accept("INTO")
-	p.source(s, in, false)
-	if s.accept("USING") {
-		p.from(s, in)
-	}
-	for s.accept("WHEN") {
-		p.subqueries(s.until(func(t *token) bool { return t.role >= verb }), in)
-		s.accept("THEN")
-		s.skip() // the action's verb
-		p.subqueries(s.until(func(t *token) bool { return t.role >= verb || t.key == "WHEN" }), in)
-	}
-}
-
-func (p *parser) outputs(s *span, in *scope) {
-	for {
-		item := s.expression()
-		p.subqueries(item, in)
-		if !item.done() {
-			in.block.outputs = append(in.block.outputs, p.output(item))
-		}
-		if !s.accept(",") {
-			return
-		}
-	}
-}
-
-func (p *parser) output(item span) output {
-	rest := item
-	var qualifier []string
-	for rest.at(0).isName() && rest.at(1).key == "." {
-		qualifier = append(qualifier, p.own(rest.at(0).text))
-		rest.i += 2
-	}
-	if rest.accept("*") {
-		return p.star(qualifier, rest)
-	}
-	if item.at(0).Kind == scan.Parameter && item.end-item.i == 1 { // it may be any number of columns
-		return output{star: true}
-	}
-	if item.at(0).isName() && item.at(1).key == "=" && p.dialect == scan.SQLServer {
-		name := p.own(item.at(0).text)
-		item.i += 2
-		return output{name: name, column: p.wholeColumn(item)}
-	}
-	if c := p.wholeColumn(item); c != nil {
-		return output{name: c.name, column: c}
-	}
-	if item.end-item.i < 2 {
-		return output{}
-	}
-	last, before := &item.tokens[item.end-1], &item.tokens[item.end-2]
-	isSubscript := last.Start == before.End && before.Kind != scan.Sign // as in x[i]
-	switch {
-	case before.key == "AS":
-		item.end -= 2
-	case last.isAlias() && !isSubscript && (before.Kind != scan.Sign || before.key == ")"):
-		item.end--
-	default:
-		return output{}
-	}
-	return output{name: p.own(last.text), column: p.wholeColumn(item)}
 }
 
 // nameList returns the first word of each item between commas.

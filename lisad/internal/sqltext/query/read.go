@@ -136,7 +136,10 @@ func (g *gatherer) endStatement() {
 	if g.s.Kind == scan.EndOfBatch {
 		g.variables = nil
 	}
-	g.previous, g.opening, g.inData, g.inHeading = token{}, "", false, false
+	g.previous = token{}
+	g.opening = ""
+	g.inData = false
+	g.inHeading = false
 }
 
 func (g *gatherer) flush() {
@@ -146,8 +149,11 @@ func (g *gatherer) flush() {
 	} else if g.inQuery {
 		parse(g.file, g.tokens)
 	}
-	g.tokens, g.depth = g.tokens[:0], 0
-	g.inQuery, g.merging, g.inRows = false, false, false
+	g.tokens = g.tokens[:0]
+	g.depth = 0
+	g.inQuery = false
+	g.merging = false
+	g.inRows = false
 }
 
 func (g *gatherer) take(t token) {
@@ -157,7 +163,8 @@ func (g *gatherer) take(t token) {
 	switch {
 	case t.key == "CREATE", t.key == "ALTER", t.key == "DECLARE", t.key == "COPY" && t.LineStart && !g.inQuery:
 		g.flush()
-		g.opening, g.inData = t.key, false
+		g.opening = t.key
+		g.inData = false
 	case t.key == "VALUES" && g.depth == 0 && !g.merging:
 		g.inQuery = g.inQuery && !isPlainInsert(g.tokens)
 		g.flush()
@@ -178,7 +185,9 @@ func isPlainInsert(tokens []token) bool {
 func (g *gatherer) await(t token) {
 	switch {
 	case g.beginsQuery(t):
-		g.inQuery, g.inData, g.inHeading = true, false, false
+		g.inQuery = true
+		g.inData = false
+		g.inHeading = false
 		g.depth = len(g.tokens)
 		g.keep(t)
 		return
@@ -204,15 +213,18 @@ func (g *gatherer) beginsQuery(t token) bool {
 func (g *gatherer) noteVariable(t token) {
 	before := g.previous.key
 	defines := g.opening == "CREATE" || g.opening == "ALTER"
+	isTable := t.key == "TABLE" && before != "RETURNS"
 	switch {
-	case defines && (t.key == "VIEW" || t.key == "TRIGGER" || t.key == "TABLE" && before != "RETURNS"):
+	case defines && (t.key == "VIEW" || t.key == "TRIGGER" || isTable):
 		g.variables = nil
 	case defines && (t.key == "FUNCTION" || t.key == "PROCEDURE"):
-		g.variables, g.inHeading = nil, true
+		g.variables = nil
+		g.inHeading = true
 	case t.key == "RETURNS" || t.key == "AS" || t.key == "BEGIN":
 		g.inHeading = false
 	case t.isName():
-		isParameter := g.inHeading && (before == "(" || before == "," || before == "IN" || before == "OUT" || before == "INOUT")
+		followsMode := before == "IN" || before == "OUT" || before == "INOUT"
+		isParameter := g.inHeading && (before == "(" || before == "," || followsMode)
 		isLocal := before == "DECLARE" || g.opening == "DECLARE" && before == ","
 		if !isParameter && !isLocal {
 			return
@@ -228,7 +240,8 @@ func (g *gatherer) noteVariable(t token) {
 func (g *gatherer) dropsRow(t token) bool {
 	switch {
 	case !g.inRows:
-		g.inRows, g.rowDepth = t.key == "VALUES", 0
+		g.inRows = t.key == "VALUES"
+		g.rowDepth = 0
 		return false
 	case t.key == "(":
 		g.rowDepth++
@@ -256,7 +269,10 @@ func (g *gatherer) keep(t token) {
 	}
 	if n := len(g.tokens); n > 0 && oneName(g.tokens[n-1], t) {
 		last := &g.tokens[n-1]
-		last.Kind, last.End, last.key, last.role = scan.Parameter, t.End, "", plain
+		last.Kind = scan.Parameter
+		last.End = t.End
+		last.key = ""
+		last.role = plain
 		return
 	}
 	g.tokens = append(g.tokens, t)
@@ -278,7 +294,8 @@ func (g *gatherer) quotedCode(t token) {
 	}
 	quoted := g.text[t.Start-g.base : t.End-g.base]
 	before := g.previous.key
-	isCode := before == "AS" && !g.inQuery || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
+	isBody := before == "AS" && !g.inQuery
+	isCode := isBody || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
 	switch {
 	case quoted[0] == '$' && before != "IS":
 		tag := quoted[:strings.IndexByte(quoted[1:], '$')+2]

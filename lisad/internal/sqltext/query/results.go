@@ -10,98 +10,6 @@ import (
 // maxResults bounds the columns of a query. No database allows as many.
 const maxResults = 5000
 
-// A View is the query that defines a view. It is immutable.
-type View struct {
-	// Names holds the list that follows the view's name, if it has one.
-	Names []Result
-
-	root    *relation
-	dialect scan.Dialect
-	// quoted holds the names that the query has in quotes.
-	quoted map[string]bool
-}
-
-// A Result is a column that a query gives.
-type Result struct {
-	// Name is empty where the database makes one up.
-	Name string
-	// Quoted says that the name is in quotes, and Inherited that it is the origin's own.
-	Quoted, Inherited bool
-	// Origin is set if every row plainly shows one column of a table, or NULL.
-	Origin *Origin
-	// Type is the name of the type of a computed column, where the text shows it.
-	Type string
-
-	// gap stands for any number of columns that are unknown.
-	gap bool
-}
-
-// ReadView reads a view from its name on, as in "v (a, b) AS SELECT …". It
-// returns nil if there is no query.
-func ReadView(text string, dialect scan.Dialect) *View {
-	names, body := splitView(text, dialect)
-	if body == "" {
-		return nil
-	}
-	return readResults(names, body, dialect)
-}
-
-// ReadResults reads a query alone, as a catalogue shows that of a view.
-func ReadResults(text string, dialect scan.Dialect) *View { return ReadView("v AS "+text, dialect) }
-
-func readResults(names []Result, body string, dialect scan.Dialect) *View {
-	v := &View{Names: names, root: unknownRelation()}
-	outline := ReadOutline("SELECT * FROM ("+body+"\n) v", dialect)
-	if len(outline.Blocks) > 0 && len(outline.Blocks[0].Sources) > 0 && outline.Blocks[0].Sources[0].IsDerived() {
-		v.root = outline.Blocks[0].Sources[0].source.relation
-	}
-	v.dialect, v.quoted = outline.Dialect, map[string]bool{}
-	s := scan.New(strings.NewReader(body), &dialect, 1)
-	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
-		if s.Kind == scan.QuotedName {
-			v.quoted[string(s.Raw())] = true
-		}
-	}
-	return v
-}
-
-func splitView(text string, dialect scan.Dialect) (names []Result, body string) {
-	s := scan.New(strings.NewReader(text), &dialect, 1)
-	depth, start := 0, -1
-	inOptions, startsItem := false, false
-	for s.Next(); s.Kind > scan.EndOfBatch && !s.IsSign(';'); s.Next() {
-		switch {
-		case start >= 0:
-		case s.IsSign('('):
-			depth++
-		case s.IsSign(')'):
-			depth--
-		case depth == 0 && s.Is("AS"):
-			start = s.End
-		case depth == 0:
-			inOptions = inOptions || names != nil || s.Is("WITH") || s.Is("OPTIONS") || s.Is("BY")
-		case startsItem && !inOptions:
-			names = append(names, Result{Name: string(s.Raw()), Quoted: s.Kind != scan.Word})
-		}
-		startsItem = depth == 1 && (s.IsSign('(') || s.IsSign(','))
-	}
-	if start < 0 {
-		return nil, ""
-	}
-	if s.Kind != scan.EndOfFile {
-		text = text[:max(s.Start, start)]
-	}
-	return names, text[start:]
-}
-
-// Results returns the view's columns in order, and whether they are all there.
-func (v *View) Results(c ColumnLister) (results []Result, complete bool) {
-	e := &evaluator{View: v, catalog: c, known: map[*relation][]Result{}, rows: map[rowKey]int{}}
-	results = renamed(e.relation(v.root), v.Names)
-	complete = !slices.ContainsFunc(results, isGap)
-	return slices.DeleteFunc(slices.Clone(results), isGap), complete
-}
-
 func isGap(r Result) bool { return r.gap }
 
 // An evaluator works out the columns of queries, from the inside out.
@@ -186,7 +94,8 @@ func renamed(results, names []Result) []Result {
 		case r.gap && i < len(names):
 			return all
 		case i < len(names):
-			all[i].Origin, all[i].Type = r.Origin, r.Type
+			all[i].Origin = r.Origin
+			all[i].Type = r.Type
 		default:
 			all = append(all, r)
 		}
@@ -221,9 +130,11 @@ func (e *evaluator) block(b *block) []Result {
 	for i, s := range b.sources {
 		bySource[i] = e.source(s)
 		if s.outlined.Join == "," {
-			before, chain = append(before, chain...), nil
+			before = append(before, chain...)
+			chain = nil
 		}
-		if chain = e.joined(chain, bySource[i], s.outlined); len(before)+len(chain) > 4*maxResults {
+		chain = e.joined(chain, bySource[i], s.outlined)
+		if len(before)+len(chain) > 4*maxResults {
 			return []Result{{gap: true}}
 		}
 	}
@@ -319,7 +230,9 @@ func (e *evaluator) item(o output, item span, within func(qualifier []string) []
 		r = e.computed(o, item)
 	}
 	if o.name != "" {
-		r.Name, r.Quoted, r.Inherited = o.name, nameToken.Kind != scan.Word, false
+		r.Name = o.name
+		r.Quoted = nameToken.Kind != scan.Word
+		r.Inherited = false
 	}
 	return r
 }
@@ -348,7 +261,8 @@ func only(results []Result, name string) Result {
 // to a call or to the cast of a column.
 func (e *evaluator) computed(o output, item span) (r Result) {
 	if o.name != "" {
-		if item.end--; item.end > item.i && item.tokens[item.end-1].key == "AS" {
+		item.end--
+		if item.end > item.i && item.tokens[item.end-1].key == "AS" {
 			item.end--
 		}
 	}
@@ -378,7 +292,8 @@ func (e *evaluator) computed(o output, item span) (r Result) {
 		r.Type = "bigint"
 	}
 	if e.dialect == scan.Postgres && head.isName() && !isCast && name != "trim" {
-		r.Name, r.Quoted = head.text, head.Kind != scan.Word
+		r.Name = head.text
+		r.Quoted = head.Kind != scan.Word
 	}
 	return r
 }

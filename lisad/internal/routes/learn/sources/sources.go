@@ -1,6 +1,8 @@
 // Package sources finds the files to learn from. It reads folders and no file,
 // and only the folders in which a pattern can match, so that an editor can
 // afford to ask again every few seconds.
+//
+// [Find] returns the files that one pattern of LEARN FROM matches.
 package sources
 
 import (
@@ -43,7 +45,8 @@ type File struct {
 // unless the pattern names it. The notes say which limit left what out. The
 // error is for a pattern that is malformed or matches nothing, or is ctx's.
 func Find(ctx context.Context, dir, pattern string) (files []File, notes []string, err error) {
-	return find(ctx, dir, pattern, limits{MaxFileSize, MaxTotalSize, MaxFiles, MaxEntries})
+	most := limits{fileSize: MaxFileSize, totalSize: MaxTotalSize, files: MaxFiles, entries: MaxEntries}
+	return find(ctx, dir, pattern, most)
 }
 
 func find(ctx context.Context, dir, pattern string, most limits) ([]File, []string, error) {
@@ -117,7 +120,8 @@ func (w *walk) whyNothing(pattern, root string) error {
 	}
 	switch {
 	case w.otherKind.count > 0:
-		return fmt.Errorf("'%s' matches no file of a kind that holds SQL, only %s; name a file outright to read it anyway", pattern, w.otherKind)
+		return fmt.Errorf("'%s' matches no file of a kind that holds SQL, only %s; "+
+			"name a file outright to read it anyway", pattern, w.otherKind)
 	case w.skipped.count > 0:
 		return fmt.Errorf("'%s' matches no file; it skips %s as vendored, generated or hidden, unless you name it", pattern, w.skipped)
 	}
