@@ -117,3 +117,6 @@ type Item struct {
 	Expr       *Expr
 	Descending bool
 }
+
+// AsTyped returns the query's tree, or nil if nobody wrote it.
+func (q *Query) AsTyped() *grammar.Query { return q.written }
