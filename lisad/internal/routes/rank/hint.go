@@ -26,7 +26,7 @@ func (p *Prices) Discounts(matched Discounts) Discounts {
 	}
 	for node, strength := range matched.Nodes {
 		t := p.schema.TypeAt(node)
-		if index, ok := p.keyOfFact[t]; ok {
+		if index, ok := p.keyOf(t); ok {
 			matchKey(index, strength)
 			continue
 		}

@@ -78,7 +78,8 @@ func (p *Prices) Terms(nodes, edges int) ppq.Terms {
 		}
 	}
 	priced := map[turnShape][3]*ppq.Turns{}
-	for t, profile := range p.profiles {
+	for _, t := range p.profiled {
+		profile := p.profileOf(t)
 		shape := turnShape{*profile, t.Importance, t.Derived, isMereValue(t, profile)}
 		all, known := priced[shape]
 		if !known {
@@ -123,7 +124,7 @@ func (p *Prices) inLeg(leg ppq.Path) charges {
 func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 	for place, node := range leg.Nodes {
 		t := p.schema.TypeAt(node)
-		if index, ok := p.keyOfFact[t]; ok {
+		if index, ok := p.keyOf(t); ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
 		if place == 0 {
@@ -133,7 +134,7 @@ func (p *Prices) each(leg ppq.Path, visit func(place int, a Amounts)) {
 		if index, ok := p.keyThatIs(edge); ok {
 			visit(place, p.keyAmounts(index, p.usage))
 		}
-		if place < len(leg.Edges) && p.profiles[t] != nil {
+		if place < len(leg.Edges) && p.profileOf(t) != nil {
 			visit(place, p.turnAmounts(t, p.side(edge, t), p.side(leg.Edges[place], t)))
 		}
 	}

@@ -49,10 +49,12 @@ type Survey struct {
 	edges    []orm.Step
 	sides    [][2]ppq.Side // by edge
 	keys     []key
-	profiles map[*orm.Type]*profile
+	profiles []*profile // by type, or nil
+	// profiled holds the types that have one.
+	profiled []*orm.Type
 
 	keyOfEdge []int32 // or -1
-	keyOfFact map[*orm.Type]int32
+	keyOfFact []int32 // by type, or -1
 	keyOfStep func() map[crossing]int32
 
 	// tables counts the profiles that there would be without views.
@@ -67,8 +69,8 @@ func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
 	keys := len(edges) * 2 / 3 // most have two edges
 	s := &Survey{
 		schema: schema, edges: edges, sides: make([][2]ppq.Side, len(edges)), top: orm.TopImportance,
-		keys: make([]key, 0, keys), profiles: make(map[*orm.Type]*profile, keys/2),
-		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: make(map[*orm.Type]int32, keys),
+		keys: make([]key, 0, keys), profiles: make([]*profile, len(schema.Types)),
+		keyOfEdge: slices.Repeat([]int32{-1}, len(edges)), keyOfFact: slices.Repeat([]int32{-1}, len(schema.Types)),
 	}
 	s.keyOfStep = sync.OnceValue(s.indexSteps)
 	for _, t := range schema.Types {
@@ -80,7 +82,7 @@ func NewSurvey(schema *orm.Schema, edges []orm.Step) *Survey {
 		}
 	}
 	s.findTraits()
-	s.tables = len(s.profiles)
+	s.tables = len(s.profiled)
 	s.addViews()
 	return s
 }
@@ -146,7 +148,7 @@ func (s *Survey) addEdge(edge int, step orm.Step) {
 	case r:
 		far := r.Other()
 		farEdge := edge + far.Index - r.Index
-		s.keyOfFact[r.Fact] = int32(len(s.keys))
+		s.keyOfFact[r.Fact.ID] = int32(len(s.keys))
 		s.add(key{holder: r.Player, target: far.Player, fact: r.Fact, role: far, optional: !r.Mandatory, oneToOne: far.Unique}, edge, farEdge)
 		s.sides[farEdge][0] = targetSide(far)
 		if far.Player.Kind != orm.Value {
@@ -179,6 +181,22 @@ func (s *Survey) side(edge int, at *orm.Type) ppq.Side {
 		return s.sides[edge][0]
 	}
 	return s.sides[edge][1]
+}
+
+// profileOf returns nil for a type that no key meets.
+func (s *Survey) profileOf(t *orm.Type) *profile {
+	if t.ID >= len(s.profiles) {
+		return nil
+	}
+	return s.profiles[t.ID]
+}
+
+// keyOf returns the key that a type is the fact of, if there is one.
+func (s *Survey) keyOf(t *orm.Type) (index int32, ok bool) {
+	if t.ID >= len(s.keyOfFact) {
+		return 0, false
+	}
+	return s.keyOfFact[t.ID], s.keyOfFact[t.ID] >= 0
 }
 
 // keyThatIs returns the key that is just one edge, if the edge is such a key.
@@ -224,19 +242,20 @@ func (s *Survey) add(k key, edges ...int) {
 	}
 	s.keys = append(s.keys, k)
 	for _, end := range []*orm.Type{k.holder, k.target} {
-		if s.profiles[end] == nil {
-			s.profiles[end] = &profile{}
+		if s.profiles[end.ID] == nil {
+			s.profiles[end.ID] = &profile{}
+			s.profiled = append(s.profiled, end)
 		}
 	}
 	if k.holder.InView() {
-		s.profiles[k.holder].keys++
+		s.profileOf(k.holder).keys++
 		return
 	}
-	s.profiles[k.target].referrers++
+	s.profileOf(k.target).referrers++
 	if k.fact != nil && !k.optional {
-		s.profiles[k.target].owned++
+		s.profileOf(k.target).owned++
 	}
 	if k.role != nil && k.target.Kind != orm.Value {
-		s.profiles[k.holder].keys++
+		s.profileOf(k.holder).keys++
 	}
 }

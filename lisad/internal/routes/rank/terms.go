@@ -136,7 +136,7 @@ func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 	a.set(Identifying, k.identifying)
 	a.set(NamedAfter, k.namedAfter)
 	a.set(ShorterName, k.shorterName)
-	a[ManyKeys] = logOf(s.profiles[k.holder].keys)
+	a[ManyKeys] = logOf(s.profileOf(k.holder).keys)
 	if u != nil {
 		own := float64(len(u.queries[index]))
 		for _, end := range []*orm.Type{k.holder, k.target} {
@@ -149,7 +149,7 @@ func (s *Survey) keyAmounts(index int32, u *Usage) (a Amounts) {
 }
 
 func (s *Survey) turnAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
-	p := s.profiles[t]
+	p := s.profileOf(t)
 	switch {
 	case in == toValue || out == toValue:
 		return a // the route ends here, in all but name
@@ -171,7 +171,7 @@ func (s *Survey) meetingAmounts(t *orm.Type, in, out ppq.Side) (a Amounts) {
 	if !refers(in) || !refers(out) {
 		return a
 	}
-	p := s.profiles[t]
+	p := s.profileOf(t)
 	a[Meeting] = 1
 	a[MeetingAtHub] = logOf(p.referrers - 1)
 	a.set(Tenant, p.owned >= 4 && 3*p.owned >= s.tables)

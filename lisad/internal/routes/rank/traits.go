@@ -1,8 +1,10 @@
 package rank
 
 import (
+	"hash/maphash"
 	"slices"
 	"strings"
+	"sync"
 
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -19,34 +21,42 @@ type traits struct {
 }
 
 func (s *Survey) findTraits() {
-	type ends [2]*orm.Type
-	between, needs := make(map[ends]int, len(s.keys)), make(map[*orm.Type][]*orm.Type, len(s.profiles))
-	stamps := map[*orm.Type]int{}
-	for i, k := range s.keys {
+	var counting sync.WaitGroup
+	counting.Go(s.countLookAlikes)
+	defer counting.Wait()
+
+	// These are by type.
+	targets, needs := make([][]*orm.Type, len(s.profiles)), make([][]*orm.Type, len(s.profiles))
+	stamps := make([]int, len(s.profiles))
+	for i := range s.keys {
+		k := &s.keys[i]
 		if k.isStamp() {
-			s.keys[i].stamps = 1
-			stamps[k.target]++
+			k.stamps = 1
+			stamps[k.target.ID]++
 		}
-		between[ends{k.holder, k.target}]++
+		targets[k.holder.ID] = append(targets[k.holder.ID], k.target)
 		if !k.optional && k.holder != k.target {
-			needs[k.holder] = append(needs[k.holder], k.target)
+			needs[k.holder.ID] = append(needs[k.holder.ID], k.target)
 		}
 	}
 	names, prefix := s.plainNames()
 	for i := range s.keys {
 		k := &s.keys[i]
-		k.parallel = between[ends{k.holder, k.target}]
-		k.shortcut = slices.ContainsFunc(needs[k.holder], func(middle *orm.Type) bool {
-			return slices.Contains(needs[middle], k.target)
+		for _, target := range targets[k.holder.ID] {
+			if target == k.target {
+				k.parallel++
+			}
+		}
+		k.shortcut = slices.ContainsFunc(needs[k.holder.ID], func(middle *orm.Type) bool {
+			return slices.Contains(needs[middle.ID], k.target)
 		})
-		k.stamps *= stamps[k.target]
+		k.stamps *= stamps[k.target.ID]
 		k.identifying = s.identifies(k)
-		k.compareNames(names[k.holder], names[k.target], prefix)
+		k.compareNames(names[k.holder.ID], names[k.target.ID], prefix)
 		if k.role == nil && !k.namedAfter {
-			s.profiles[k.target].kinds++
+			s.profileOf(k.target).kinds++
 		}
 	}
-	s.countLookAlikes()
 }
 
 func plainName(name string) string { return strings.Join(words.Singulars(name), "") }
@@ -54,24 +64,34 @@ func plainName(name string) string { return strings.Join(words.Singulars(name), 
 // A prefix such as wp or tbl has this many letters at most.
 const maxPrefix = 7
 
-// plainNames returns the names of the types with keys, in the singular and run
+// plainNames returns, by type, the names of those with keys, in the singular and run
 // together, and the prefix that two thirds of them have, if there is one.
-func (s *Survey) plainNames() (names map[*orm.Type]string, prefix string) {
-	names = make(map[*orm.Type]string, len(s.profiles))
-	beginnings := map[string]int{}
-	for t := range s.profiles {
-		name := plainName(t.Name)
-		if t.IsTable() && strings.Contains(t.Name, ".") {
-			name = plainName(t.Table.Name.Name)
+func (s *Survey) plainNames() (names []string, prefix string) {
+	names = make([]string, len(s.profiles))
+	sharing := make([]string, 0, len(s.profiled))
+	for _, t := range s.profiled {
+		name := t.Name
+		if t.IsTable() && strings.Contains(name, ".") {
+			name = t.Table.Name.Name
 		}
-		names[t] = name
-		for n := 2; n <= maxPrefix && n < len(name); n++ {
-			beginnings[name[:n]]++
-		}
+		names[t.ID] = plainName(name)
+		sharing = append(sharing, names[t.ID])
 	}
-	for beginning, count := range beginnings {
-		if count > 3 && 3*count > 2*len(names) && len(beginning) > len(prefix) {
-			prefix = beginning
+	// Only the commonest next byte can make a longer prefix.
+	for length := 1; length <= maxPrefix; length++ {
+		sharing = slices.DeleteFunc(sharing, func(name string) bool { return len(name) <= length })
+		var counts [256]int
+		for _, name := range sharing {
+			counts[name[length-1]]++
+		}
+		most := slices.Max(counts[:])
+		if most <= 3 || 3*most <= 2*len(s.profiled) {
+			break
+		}
+		commonest := byte(slices.Index(counts[:], most))
+		sharing = slices.DeleteFunc(sharing, func(name string) bool { return name[length-1] != commonest })
+		if length > 1 {
+			prefix = sharing[0][:length]
 		}
 	}
 	return names, prefix
@@ -111,24 +131,23 @@ func (s *Survey) identifies(k *key) bool {
 	return slices.ContainsFunc(k.holder.Identifiers, func(steps []orm.Step) bool { return steps[0].To == k.fact })
 }
 
+// countLookAlikes knows a table's columns, in any order, by the sum of their names' hashes.
 func (s *Survey) countLookAlikes() {
-	families := make(map[string][]*profile, len(s.profiles))
-	var columns []string
-	for t, p := range s.profiles {
+	seed := maphash.MakeSeed()
+	shapes := make([]uint64, len(s.profiled))
+	families := make(map[uint64]int, len(s.profiled))
+	for i, t := range s.profiled {
 		if !t.IsTable() {
 			continue
 		}
-		columns = columns[:0]
 		for _, c := range t.Table.Columns {
-			columns = append(columns, t.Table.Held(c.Ident))
+			shapes[i] += maphash.String(seed, t.Table.Held(c.Ident))
 		}
-		slices.Sort(columns)
-		shape := strings.Join(columns, "\x00")
-		families[shape] = append(families[shape], p)
+		families[shapes[i]]++
 	}
-	for _, family := range families {
-		for _, p := range family {
-			p.lookAlikes = len(family)
+	for i, t := range s.profiled {
+		if t.IsTable() {
+			s.profileOf(t).lookAlikes = families[shapes[i]]
 		}
 	}
 }

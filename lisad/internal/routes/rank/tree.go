@@ -22,7 +22,7 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 	return func(visit func(place int, a Amounts)) {
 		for place, node := range tree.Nodes {
 			t := p.schema.TypeAt(node)
-			if index, ok := p.keyOfFact[t]; ok {
+			if index, ok := p.keyOf(t); ok {
 				visit(place, p.keyAmounts(index, p.usage))
 			}
 			if place > 0 {
@@ -34,7 +34,7 @@ func (p *Prices) inTree(tree ppq.Tree) charges {
 			if slices.Contains(tree.Points, node) {
 				rule = p.meetingAmounts
 			}
-			if p.profiles[t] != nil {
+			if p.profileOf(t) != nil {
 				for _, a := range p.fork(t, edgesAt[place], rule) {
 					visit(place, a)
 				}

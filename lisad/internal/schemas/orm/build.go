@@ -43,10 +43,11 @@ type declared struct {
 // Build links declarations, in any order, into a schema. It always returns
 // one: what has a problem is left out.
 func Build(decls []*Decl) (*Schema, []Problem) {
-	size := len(decls)
+	size, tables := len(decls), 0
 	for _, d := range decls {
-		if d.Storage != nil {
+		if d.Storage != nil && d.Storage.Columns != nil {
 			size += 2 * len(d.Storage.Columns)
+			tables++
 		}
 	}
 	if size > MaxTypes {
@@ -54,7 +55,7 @@ func Build(decls []*Decl) (*Schema, []Problem) {
 	}
 	b := &builder{
 		Schema: &Schema{Decls: decls, Types: make([]*Type, 0, len(decls)), byKey: make(map[string][]*Type, len(decls))},
-		tables: map[string][]*Table{}, declared: make([]declared, 0, len(decls)), seen: words.Set{},
+		tables: make(map[string][]*Table, tables), declared: make([]declared, 0, len(decls)), seen: words.Set{},
 	}
 	b.byStem, b.readingsOf = map[string][]*listing{}, map[string][]Reading{}
 	for _, d := range decls {
@@ -118,6 +119,9 @@ func (b *builder) fail(pos Pos, format string, args ...any) {
 const maxSuggestions = 50
 
 func (b *builder) find(name Ref) *Type {
+	if t := b.latest; t != nil && t.Owner != nil && t.Owner.Name == name.Text {
+		return t.Owner // a key's first role is its own table's
+	}
 	if own := b.byKey[words.Key(name.Text)]; len(own) == 1 && own[0].Name == name.Text {
 		return own[0] // an exact spelling wins, so no column's types need be made to rule them out
 	}
@@ -182,6 +186,7 @@ func (b *builder) addRoles(d *Decl, t *Type) {
 	if len(d.Roles) == 0 {
 		return
 	}
+	b.latest = t.Table
 	room := make([]Role, len(d.Roles))
 	roles := make([]*Role, 0, len(d.Roles))
 	used := b.seen

@@ -152,7 +152,15 @@ func (s *Schema) ColumnRoleNames() iter.Seq[string] {
 func (s *Schema) ColumnsWithRole(key string) []*Type {
 	byFact := s.listingsFor(key)
 	// A role's name is its player's, with perhaps a word before it.
-	names := func(player string) bool { return strings.HasSuffix(key, words.Key(words.Snake(player))) }
+	known := map[string]bool{} // most columns' names come many times
+	names := func(player string) bool {
+		fits, isKnown := known[player]
+		if !isKnown {
+			fits = strings.HasSuffix(key, words.Key(words.Snake(player)))
+			known[player] = fits
+		}
+		return fits
+	}
 	var owners []*Type
 	for _, l := range s.listings {
 		namesColumn := slices.ContainsFunc(l.columns, func(c Column) bool { return names(c.Name) })

@@ -3,7 +3,10 @@ package orm
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"lisad-ls/lisad/internal/text/words"
 )
@@ -181,13 +184,39 @@ func (b *builder) listColumns(d *Decl, owner *Type) {
 	owner.listing = l
 	b.listings = append(b.listings, l)
 	b.longestKey = max(b.longestKey, words.KeyBound(owner.Name)+longest+len("HasValue1000000"))
+	if isPlainName(owner.Name) {
+		return
+	}
 	if stem := words.Key(words.Pascal(owner.Name)); stem != words.Key(owner.Name) {
 		b.byStem[stem] = append(b.byStem[stem], l)
 	}
 }
 
+// isPlainName reports whether a name has only what keeps its key when its words are run together.
+func isPlainName(name string) bool {
+	isOther := func(r rune) bool {
+		return r >= utf8.RuneSelf || r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	}
+	return !strings.ContainsFunc(name, isOther)
+}
+
+// Among fewColumns, to compare each with each is quicker than a set.
+const fewColumns = 24
+
+func hasNamesakes(columns []*ColumnDecl) bool {
+	for i, c := range columns {
+		if slices.ContainsFunc(columns[:i], func(earlier *ColumnDecl) bool { return earlier.Name.Name == c.Name.Name }) {
+			return true
+		}
+	}
+	return false
+}
+
 // distinct leaves out each column that has the name of an earlier one.
 func (b *builder) distinct(table *Table, columns []*ColumnDecl) []*ColumnDecl {
+	if len(columns) <= fewColumns && !hasNamesakes(columns) {
+		return columns
+	}
 	clear(b.seen)
 	var kept []*ColumnDecl // nil while that is all
 	for i, c := range columns {
