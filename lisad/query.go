@@ -188,10 +188,12 @@ func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, er
 		return refused
 	}
 	err = run.Rows(ctx, db.db, st, warn, func(values []any) error {
-		if count++; count == 1 {
+		count++
+		if count == 1 {
 			refused = r.Columns(names)
 		}
-		if truncated = r.MaxRows > 0 && count > r.MaxRows; !truncated && refused == nil {
+		truncated = r.MaxRows > 0 && count > r.MaxRows
+		if !truncated && refused == nil {
 			refused = r.Row(values)
 		}
 		return refused

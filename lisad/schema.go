@@ -155,7 +155,9 @@ func (s *Schema) Text() string {
 		slices.DeleteFunc(slices.Clone(s.loaded.Decls), func(d *orm.Decl) bool { return !d.Adjust })...)
 	for i, d := range decls {
 		// A table stands apart, with its keys after it.
-		if i > 0 && (d.Storage != nil && d.Storage.Columns != nil || d.Storage == nil && d.Kind != decls[i-1].Kind) {
+		isTable := d.Storage != nil && d.Storage.Columns != nil
+		beginsKind := i > 0 && d.Storage == nil && d.Kind != decls[i-1].Kind
+		if i > 0 && isTable || beginsKind {
 			b.WriteByte('\n')
 		}
 		b.WriteString(grammar.Format(grammar.Parse(d.String(), nil), "\n"))

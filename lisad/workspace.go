@@ -99,7 +99,10 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	d.file = grammar.Parse(in.Text, previous.file)
 	absolute, _ := filepath.Abs(in.Path)
 	d.path = absolute
-	request := source.Request{Path: absolute, File: d.file, Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses, Previous: previous.loaded}
+	request := source.Request{
+		Path: absolute, File: d.file, Previous: previous.loaded,
+		Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses,
+	}
 	if in.LearnLater {
 		request.Patience = source.NoWait
 	} else if previous.text != d.text {

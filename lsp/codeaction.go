@@ -173,7 +173,8 @@ func (r *request) answer(a action, c change) any {
 		return literal
 	}
 	if edit != nil {
-		a.command = r.command(a.Title, applyCommand, arguments{Version: &r.version, Range: new(c.rangeOf(a.Edit.Span)), Text: a.Edit.Text, File: a.File})
+		toApply := arguments{Version: &r.version, Range: new(c.rangeOf(a.Edit.Span)), Text: a.Edit.Text, File: a.File}
+		a.command = r.command(a.Title, applyCommand, toApply)
 	}
 	if r.client.can("workspace.applyEdit") {
 		edit = nil

@@ -69,7 +69,8 @@ func (s *server) executeCommand(params []byte) (work, error) {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no command %q", p.Command)
 	}
 	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &a) != nil || s.find(uri.URI(a.URI)) == nil {
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, `%s takes one argument, {"uri": …}, that names an open LISA-D or SQL document`, p.Command)
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams,
+			`%s takes one argument, {"uri": …}, that names an open LISA-D or SQL document`, p.Command)
 	}
 	r := s.enqueue(s.find(uri.URI(a.URI)))
 	return func(ctx context.Context) (any, error) {

@@ -79,7 +79,8 @@ func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
 	} else if strings.HasPrefix(r.content[c.Edit.Start:], `"`) {
 		item.FilterText.Set(`"` + c.Label)
 	}
-	if item.TextEdit = new(r.edit(c.Edit)); r.isSQL() {
+	item.TextEdit = new(r.edit(c.Edit))
+	if r.isSQL() {
 		r.keepIndentation(&item, c.Edit)
 	}
 	return item
@@ -156,7 +157,8 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 		p.newest, p.shown = newest, shown
 		return nil
 	}
-	if p.completed = true; p.newest >= len(routes) {
+	p.completed = true
+	if p.newest >= len(routes) {
 		p.newest = 0
 	}
 	// An item's own edit must be on the cursor's line; the rest is a further edit.

@@ -95,7 +95,8 @@ func (s *server) didOpen(params []byte) (work, error) {
 	d := &document{wake: make(chan struct{}, 1), free: make(chan struct{})}
 	d.learner.wake = make(chan struct{}, 1)
 	d.now = snapshot{newText(item.Text, s.client.encoding), uri.URI(item.URI), pathOf(uri.URI(item.URI)), item.Version}
-	if d.kind = kindOf(item.URI, item.LanguageID); d.kind == lisadKind && s.client.sqlOnly {
+	d.kind = kindOf(item.URI, item.LanguageID)
+	if d.kind == lisadKind && s.client.sqlOnly {
 		d.kind = schemaKind
 	}
 	if d.now.path == "" { // not yet saved, so its USE or its project is found from the workspace

@@ -37,10 +37,12 @@ func longString(body []byte) (start, end int, found bool) {
 		return 0, 0, false
 	}
 	for end = -1; end-start <= maxKept; {
-		if start = nextQuote(body, end+1) + 1; start == 0 {
+		start = nextQuote(body, end+1) + 1
+		if start == 0 {
 			return 0, 0, false
 		}
-		if end = nextQuote(body, start); end < 0 {
+		end = nextQuote(body, start)
+		if end < 0 {
 			return 0, 0, false
 		}
 	}

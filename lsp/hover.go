@@ -45,7 +45,8 @@ func (r *request) inlayHint(p protocol.InlayHintParams) (any, error) {
 		return hints, nil
 	}
 	for _, sentence := range r.doc.Sentences(r.span(p.Range)) {
-		hints = append(hints, protocol.InlayHint{Position: r.position(sentence.Start), Label: protocol.String(sentence.Text), PaddingLeft: new(true)})
+		hint := protocol.InlayHint{Position: r.position(sentence.Start), Label: protocol.String(sentence.Text), PaddingLeft: new(true)}
+		hints = append(hints, hint)
 	}
 	return hints, nil
 }
@@ -103,7 +104,8 @@ func link(place lisad.Location, kind protocol.MarkupKind) string {
 	case !isMarkdown:
 		return fmt.Sprintf("%s:%d", place.Path, place.Line)
 	}
-	target := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(place.Path), "/"), Fragment: fmt.Sprint("L", place.Line)}
+	path := "/" + strings.TrimPrefix(filepath.ToSlash(place.Path), "/")
+	target := url.URL{Scheme: "file", Path: path, Fragment: fmt.Sprint("L", place.Line)}
 	name := escapeMarkdown(strings.ReplaceAll(filepath.Base(place.Path), "\n", " "))
 	return fmt.Sprintf("[%s:%d](<%s>)", name, place.Line, &target)
 }

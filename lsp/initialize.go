@@ -99,7 +99,8 @@ func (s *server) capabilities() *protocol.InitializeResult {
 	if !s.client.sqlOnly {
 		s.addLisadCapabilities(&c)
 	}
-	return &protocol.InitializeResult{Capabilities: c, ServerInfo: protocol.ServerInfo{Name: "lisad", Version: protocol.NewOptional(s.release)}}
+	info := protocol.ServerInfo{Name: "lisad", Version: protocol.NewOptional(s.release)}
+	return &protocol.InitializeResult{Capabilities: c, ServerInfo: info}
 }
 
 // addLisadCapabilities adds what in SQL is left to other servers.

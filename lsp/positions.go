@@ -73,7 +73,8 @@ func (t text) offset(p protocol.Position) int {
 	line := t.line(int(p.Line))
 	for left := int(p.Character); line.Start < line.End; {
 		r, size := utf.DecodeRuneInString(t.content[line.Start:])
-		if left -= t.encoding.units(r, size); left < 0 {
+		left -= t.encoding.units(r, size)
+		if left < 0 {
 			break
 		}
 		line.Start += size

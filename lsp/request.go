@@ -37,7 +37,8 @@ func (s *server) enqueue(d *document) *request {
 	defer s.mu.Unlock()
 	before, after := d.free, make(chan struct{})
 	d.free = after
-	return &request{server: s, snapshot: d.now, settings: s.settings, source: d, before: before, yield: sync.OnceFunc(func() { close(after) })}
+	yield := sync.OnceFunc(func() { close(after) })
+	return &request{server: s, snapshot: d.now, settings: s.settings, source: d, before: before, yield: yield}
 }
 
 // find returns an open document that has an engine, or nil.
@@ -186,11 +187,13 @@ func (s *server) workspaceEdit(changes ...change) *protocol.WorkspaceEdit {
 	}
 	for _, c := range changes {
 		versioned := &protocol.TextDocumentEdit{}
-		if versioned.TextDocument.URI = c.uri; c.open {
+		versioned.TextDocument.URI = c.uri
+		if c.open {
 			versioned.TextDocument.Version = &c.version
 		}
 		for _, e := range c.edits {
-			if versioned.Edits = append(versioned.Edits, new(c.edit(e))); edit.Changes != nil {
+			versioned.Edits = append(versioned.Edits, new(c.edit(e)))
+			if edit.Changes != nil {
 				edit.Changes[c.uri] = append(edit.Changes[c.uri], c.edit(e))
 			}
 		}

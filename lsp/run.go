@@ -165,7 +165,8 @@ func (r *runResult) add(values []any) error {
 		case []byte:
 			values[i] = fmt.Sprintf(`\x%x`, v)
 		case json.Number:
-			if r.Numeric[i] = true; len(v) > exactDigits || strings.Contains(string(v), ".") && strings.HasSuffix(string(v), "0") {
+			r.Numeric[i] = true
+			if len(v) > exactDigits || strings.Contains(string(v), ".") && strings.HasSuffix(string(v), "0") {
 				values[i] = string(v)
 			}
 		}
@@ -183,7 +184,8 @@ func (r *runResult) glimpse() string {
 	for _, row := range r.Rows[:min(len(r.Rows), glimpseRows)] {
 		var cells []string
 		for _, v := range row {
-			if cells = append(cells, fmt.Sprint(v)); v == nil {
+			cells = append(cells, fmt.Sprint(v))
+			if v == nil {
 				cells[len(cells)-1] = "NULL"
 			}
 		}

@@ -166,7 +166,11 @@ func (s *server) handle(ctx context.Context, req *jsonrpc2.Request) (result any,
 	if !req.IsCall() {
 		if method == "exit" {
 			s.drain()
-			s.exit(map[bool]error{true: errExit, false: errNoShutdown}[s.phase == shutDown])
+			cause := errNoShutdown
+			if s.phase == shutDown {
+				cause = errExit
+			}
+			s.exit(cause)
 		} else if h := notifications[method]; h != nil && s.phase == serving {
 			_, err = h(s, req.Params())
 		}

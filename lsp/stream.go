@@ -52,7 +52,8 @@ func (s *stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 		if body == nil {
 			continue
 		}
-		if body = withoutDump(body); !json.Valid(body) {
+		body = withoutDump(body)
+		if !json.Valid(body) {
 			s.refuse(ctx, jsonrpc2.ID{}, jsonrpc2.ParseError, "the message is not JSON")
 			continue
 		}

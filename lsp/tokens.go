@@ -52,7 +52,8 @@ func (r *request) foldingRange(protocol.FoldingRangeParams) (any, error) {
 		if n := len(folds) - 1; n >= comments && int(folds[n].EndLine) == line-1 {
 			folds[n].EndLine++
 		} else {
-			folds = append(folds, protocol.FoldingRange{StartLine: uint32(line), EndLine: uint32(line), Kind: protocol.FoldingRangeKindComment})
+			fold := protocol.FoldingRange{StartLine: uint32(line), EndLine: uint32(line), Kind: protocol.FoldingRangeKindComment}
+			folds = append(folds, fold)
 		}
 	}
 	return slices.DeleteFunc(folds, func(f protocol.FoldingRange) bool { return f.StartLine == f.EndLine }), nil

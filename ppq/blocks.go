@@ -68,7 +68,8 @@ func newBlockTree(g *Graph) blockTree {
 				}
 				continue
 			}
-			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			stack = stack[:len(stack)-1]
+			if len(stack) == 0 {
 				break
 			}
 			above := stack[len(stack)-1].node

@@ -108,7 +108,8 @@ func (b *bounds) seed(set pointSet, taken []bool, queue *heap[int32]) {
 		for stem := range p.count {
 			least = least.min(onward.stemmed[p.first+stem].plus(cost{badness: p.turns[stem]}))
 		}
-		if row.arrive[at] = least; least != unreachable {
+		row.arrive[at] = least
+		if least != unreachable {
 			queue.push(least, at)
 		}
 	}

@@ -48,7 +48,9 @@ type choice struct {
 }
 
 func (s *fast) begin() {
-	if s.network, s.begun = s.finder.newNetwork(s.from, s.to), true; s.network == nil {
+	s.begun = true
+	s.network = s.finder.newNetwork(s.from, s.to)
+	if s.network == nil {
 		return
 	}
 	s.restart()
@@ -102,7 +104,8 @@ func (s *fast) next(ctx context.Context) (ranked, bool, error) {
 		if t == nil || t.retraces() {
 			continue
 		}
-		if s.found++; s.found > s.listed {
+		s.found++
+		if s.found > s.listed {
 			s.listed++
 			return s.finder.finish(s.from, t), true, nil
 		}

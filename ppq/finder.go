@@ -68,7 +68,9 @@ func NewFinder(g *Graph, o Options) (*Finder, error) {
 	if o.Engine != Fast && o.Engine != Reference {
 		return nil, fmt.Errorf("there is no engine %d", o.Engine)
 	}
-	if err := errors.Join(checkDiscounts(o.NodeDiscounts, "node", len(g.importance)), checkDiscounts(o.EdgeDiscounts, "edge", len(g.edges))); err != nil {
+	nodeFault := checkDiscounts(o.NodeDiscounts, "node", len(g.importance))
+	edgeFault := checkDiscounts(o.EdgeDiscounts, "edge", len(g.edges))
+	if err := errors.Join(nodeFault, edgeFault); err != nil {
 		return nil, err
 	}
 	o.NodeDiscounts, o.EdgeDiscounts = maps.Clone(o.NodeDiscounts), maps.Clone(o.EdgeDiscounts)

@@ -140,7 +140,8 @@ func (g *grower) branchOut(ctx context.Context) error {
 		}
 		g.filled = true
 	}
-	if g.waiting = nil; g.careful {
+	g.waiting = nil
+	if g.careful {
 		clear(g.ways)
 		g.credit -= len(g.bounds.rows) * len(g.hops)
 	}
@@ -177,7 +178,8 @@ func (g *grower) shootBy(t *sapling, port int32, others cost) {
 
 // open gives a shoot its ways, and queues the best.
 func (g *grower) open(s shoot) {
-	if s.ways = g.ways[s.waysKey]; s.ways == nil {
+	s.ways = g.ways[s.waysKey]
+	if s.ways == nil {
 		hops, arrive := g.hopsOf(s.port), g.bounds.rows[s.beyond].arrive
 		s.ways = &ways{rest: heap[*hop]{items: make([]entry[*hop], 0, len(hops)), before: g.hasLowerEdge}}
 		for i := range hops {
@@ -185,7 +187,8 @@ func (g *grower) open(s shoot) {
 				s.ways.rest.push(h.forth.plus(arrive[h.to]), h)
 			}
 		}
-		if g.ways[s.waysKey] = s.ways; g.careful {
+		g.ways[s.waysKey] = s.ways
+		if g.careful {
 			g.credit -= len(hops) * carefulShoot
 		}
 	}
@@ -224,7 +227,9 @@ func (g *grower) push(least cost, s shoot) {
 // grow takes a shoot's hop.
 func (g *grower) grow(s shoot) *sapling {
 	old, h := s.sapling.buds, s.ways.sorted[s.rank].value
-	t := &sapling{before: s.sapling, hop: h, beyond: s.beyond, edge: s.edge, length: s.sapling.length + 1, paid: s.sapling.paid.plus(h.forth), buds: old.next}
+	t := &sapling{before: s.sapling, hop: h, beyond: s.beyond, edge: s.edge, buds: old.next}
+	t.length = s.sapling.length + 1
+	t.paid = s.sapling.paid.plus(h.forth)
 	far := g.junctionOf(h.to)
 	t.addBud(g.with(old.meeting, h.from), old.junction, old.set&^s.beyond)
 	t.addBud(g.with(meeting{}, h.to), far, s.beyond&^g.setOf(far))
@@ -241,7 +246,8 @@ func (t *sapling) addBud(m meeting, junction int32, set pointSet) {
 }
 
 func (g *grower) finish(t *sapling) hopTree {
-	if g.credit += creditPerTree; g.careful {
+	g.credit += creditPerTree
+	if g.careful {
 		g.credit = carefulCredit
 	}
 	whole := hopTree{hops: make([]*hop, t.length), cost: t.paid}

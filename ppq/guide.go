@@ -51,7 +51,8 @@ type exit struct {
 // The source is always among the blocked nodes.
 func newGuide(n *network, blocked []bool, h *horizon) *guide {
 	g := emptyGuide(n)
-	if g.horizon = h; h == nil {
+	g.horizon = h
+	if h == nil {
 		g.rows = slices.Grow(g.rows, n.size())
 	}
 	g.search(blocked, math.MaxInt)

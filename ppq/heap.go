@@ -41,9 +41,12 @@ func (h *heap[T]) pop() (cost, T) {
 	top, moved, hole := items[0], items[last], 0
 	items[last], h.items = entry[T]{}, items[:last]
 	for down := 1; down < last; hole, down = down, 2*down+1 {
-		if a, b := &items[down+1], &items[down]; down+1 < last &&
-			(a.cost.less(b.cost) || h.before != nil && a.cost == b.cost && h.before(a.value, b.value)) {
-			down++
+		if down+1 < last { // the comparison is written out, since a call here is not inlined
+			right, left := &items[down+1], &items[down]
+			mayWinTie := h.before != nil && right.cost == left.cost
+			if right.cost.less(left.cost) || mayWinTie && h.before(right.value, left.value) {
+				down++
+			}
 		}
 		items[hole] = items[down]
 	}

@@ -199,7 +199,8 @@ func (m *mender) rooted(hops []*hop) hopTree {
 			if m.junctionOf(h.from) != junction {
 				outward = m.leaving[door{h.to, m.edges[h.end-1]}]
 			}
-			if met = m.with(met, outward.from); h != via {
+			met = m.with(met, outward.from)
+			if h != via {
 				t.hops, t.cost = append(t.hops, outward), t.cost.plus(outward.forth)
 				visit(m.junctionOf(outward.to), h)
 			}

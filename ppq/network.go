@@ -121,7 +121,8 @@ func (f *Finder) newNetwork(from, to int32) *network {
 			}
 		}
 	}
-	if n.source, n.sink = numbers[from], numbers[to]; cycle {
+	n.source, n.sink = numbers[from], numbers[to]
+	if cycle {
 		n.source, n.node = int32(len(n.node)), append(n.node, from)
 		lists[n.source] = lists[n.sink]
 	}

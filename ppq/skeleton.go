@@ -184,7 +184,8 @@ func (b *skeletonBuilder) addHop(from, at int32, l link) {
 		b.edges = append(b.edges, l.edge)
 		h.forth = h.forth.plus(f.step(l.edge, nodes[l.to]))
 		h.back = h.back.plus(f.step(l.edge, nodes[at]))
-		if at = l.to; b.junction[at] >= 0 {
+		at = l.to
+		if b.junction[at] >= 0 {
 			break
 		}
 		both := b.region.of(at)

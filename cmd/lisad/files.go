@@ -34,7 +34,8 @@ func (in *input) eachFile(cmd *cobra.Command, paths []string, do func(lisad.File
 			return cmd.Context().Err()
 		}
 		if err != nil {
-			if failed = errReported; !errors.Is(err, errReported) {
+			failed = errReported
+			if !errors.Is(err, errReported) {
 				cmd.PrintErrln("lisad:", harmless(err.Error()))
 			}
 		}
@@ -53,7 +54,8 @@ func filesIn(cmd *cobra.Command, args []string) (paths []string, failed error) {
 	for _, arg := range args {
 		found := []string{arg}
 		if info, err := os.Stat(arg); arg != "-" && err == nil && info.IsDir() {
-			if found = documentsUnder(arg, complain); found == nil {
+			found = documentsUnder(arg, complain)
+			if found == nil {
 				complain(arg + " has no .lisad or .sql file")
 			}
 		}

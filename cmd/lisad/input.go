@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/ppq"
 )
 
 // An input holds the flags that say what a command reads.
@@ -46,7 +47,8 @@ func (in *input) guessFlag(cmd *cobra.Command) {
 func (in *input) weightFlag(cmd *cobra.Command) {
 	cmd.Flags().Float64Var(&in.weight, "weight", 0.5, "how much importance counts against length, `C` from 0 to 1")
 	check(cmd, func([]string) error {
-		_, err := lisad.NewWorkspace(nil).Analyze(cmd.Context(), lisad.Input{Weight: &in.weight})
+		empty, _ := ppq.NewGraph(nil, nil)
+		_, err := ppq.NewFinder(empty, ppq.Options{Weight: in.weight})
 		return err
 	})
 }
@@ -150,7 +152,10 @@ func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic)
 			continue
 		}
 		lines, columns := lisad.File{Text: file.Text[offset:]}.Position(d.Start - offset)
-		if offset, line, column = d.Start, line+lines-1, column+columns-1; lines > 1 {
+		offset = d.Start
+		line += lines - 1
+		column += columns - 1
+		if lines > 1 {
 			column = columns
 		}
 		where := fmt.Sprintf("%s:%d:%d", file.Path, line, column)
@@ -194,7 +199,8 @@ func (in *input) queries(cmd *cobra.Command, args []string) (*lisad.Document, []
 	}
 	queries := doc.Queries()
 	if in.at.line > 0 {
-		if queries = in.at.pick(file, queries); len(queries) == 0 {
+		queries = in.at.pick(file, queries)
+		if len(queries) == 0 {
 			return nil, nil, cmp.Or(err, fmt.Errorf("%s has no query on line %d", file.Path, in.at.line))
 		}
 	}

@@ -183,10 +183,16 @@ func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rival
 const maxPlaces = 5
 
 func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err error) {
+	style := lisad.Unicode
+	if p.ascii {
+		style = lisad.ASCII
+	}
 	j = routeJSON{
 		Rank: r.Rank, Badness: r.Badness, Words: r.Text(lisad.Words), Joins: r.Joins(), Matched: r.Matched(),
-		Expression: r.Text(map[bool]lisad.Style{false: lisad.Unicode, true: lisad.ASCII}[p.ascii]),
-		LeadsTo:    map[bool]string{false: "many", true: "one"}[r.ToOne()], Warnings: append([]string{}, r.Warnings()...),
+		Expression: r.Text(style), LeadsTo: "many", Warnings: append([]string{}, r.Warnings()...),
+	}
+	if r.ToOne() {
+		j.LeadsTo = "one"
 	}
 	for _, stop := range r.Stops() {
 		j.Types = append(j.Types, stop.Type)

@@ -50,7 +50,9 @@ func (p *tablePrinter) row(values []any) error {
 		_, isNumber := v.(json.Number)
 		row[i], p.right[i] = cellText(v), p.right[i] || isNumber
 	}
-	if p.held, p.count = append(p.held, row), p.count+1; len(p.held) < tableBatch {
+	p.held = append(p.held, row)
+	p.count++
+	if len(p.held) < tableBatch {
 		return nil
 	}
 	return p.flush()
@@ -87,8 +89,13 @@ type jsonPrinter struct {
 }
 
 func (p *jsonPrinter) begin(columns []string) error {
-	fmt.Fprint(p.out, map[bool]string{true: `{"results": [`, false: ", "}[p.results == 0], `{"columns": `)
-	p.results, p.rows, p.open = p.results+1, 0, true
+	before := ", "
+	if p.results == 0 {
+		before = `{"results": [`
+	}
+	fmt.Fprint(p.out, before, `{"columns": `)
+	p.results++
+	p.rows, p.open = 0, true
 	defer fmt.Fprint(p.out, `, "rows": [`)
 	return writeJSON(p.out, columns, "")
 }
@@ -99,7 +106,10 @@ func (p *jsonPrinter) row(values []any) error {
 			values[i] = cellText(v)
 		}
 	}
-	fmt.Fprint(p.out, map[bool]string{true: "\n  ", false: ",\n  "}[p.rows == 0])
+	if p.rows > 0 {
+		fmt.Fprint(p.out, ",")
+	}
+	fmt.Fprint(p.out, "\n  ")
 	p.rows++
 	return writeJSON(p.out, values, "")
 }
@@ -108,7 +118,8 @@ func (p *jsonPrinter) end(truncated, last bool) {
 	if p.open {
 		fmt.Fprintf(p.out, "\n], \"truncated\": %t}", truncated)
 	}
-	if p.open = false; last && p.results > 0 {
+	p.open = false
+	if last && p.results > 0 {
 		fmt.Fprintln(p.out, "]}")
 	}
 }

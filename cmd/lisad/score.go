@@ -79,7 +79,8 @@ func miss(t cases.Trial, a cases.Answer) string {
 	} else if t.Learning {
 		how = "with learn"
 	}
-	return fmt.Sprintf("%s: rank %d for %s; first is %s; %s", filepath.Base(t.Schema), a.Rank(t.Case), cases.Spell(t.Joins), cases.Spell(a.Routes[0]), how)
+	wanted, first := cases.Spell(t.Joins), cases.Spell(a.Routes[0])
+	return fmt.Sprintf("%s: rank %d for %s; first is %s; %s", filepath.Base(t.Schema), a.Rank(t.Case), wanted, first, how)
 }
 
 func (s *scorer) ask(cmd *cobra.Command, t cases.Trial) (answer cases.Answer, err error) {

@@ -118,7 +118,8 @@ func aligned(rows [][]string, widths []int, right []bool) []string {
 			if right[i] {
 				cell, pad = pad+cell, ""
 			}
-			if lines[n] += cell; i+1 < len(row) {
+			lines[n] += cell
+			if i+1 < len(row) {
 				lines[n] += pad + "  "
 			}
 		}

@@ -105,7 +105,9 @@ func (l *Loader) newBuild(ingredients []ingredient) *build {
 			own.add(i.statement, ownPos(i.index, i.statement))
 			continue
 		}
-		if keys, b.problems = append(keys, i.unit.keys...), append(b.problems, i.unit.problems...); i.unit.database != nil {
+		keys = append(keys, i.unit.keys...)
+		b.problems = append(b.problems, i.unit.problems...)
+		if i.unit.database != nil {
 			databases = append(databases, i.unit.database)
 		}
 	}

@@ -109,7 +109,8 @@ func (l *Loader) reading(c *cached, f format, paths []string, stamps []stamp) *f
 	c.pending = begin(func() (r reading) {
 		defer stop()
 		defer func() { l.finish(ctx, c, r) }()
-		if r = l.read(ctx, f, paths, stamps, earlier); ctx.Err() != nil {
+		r = l.read(ctx, f, paths, stamps, earlier)
+		if ctx.Err() != nil {
 			r.err = ctx.Err()
 		}
 		return r

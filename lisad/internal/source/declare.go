@@ -120,7 +120,7 @@ func (d declarer) decl(n *grammar.Declaration) *orm.Decl {
 	var storage orm.Storage
 	var stored *grammar.Clause
 	for i, c := range n.Clauses {
-		once := c.Keyword == "IMPORTANCE" || c.Keyword == "TABLE" || c.Keyword == "KEY" || c.Keyword == "LABEL" || c.Keyword == "NOTE"
+		once := slices.Contains([]string{"IMPORTANCE", "TABLE", "KEY", "LABEL", "NOTE"}, c.Keyword)
 		if once && slices.ContainsFunc(n.Clauses[:i], func(old grammar.Clause) bool { return old.Keyword == c.Keyword }) {
 			d.fail(c.Span, "%s has %s twice", n.Name, c.Keyword)
 		} else if !d.describe(decl, c) {
@@ -179,7 +179,8 @@ func (d declarer) store(s *orm.Storage, c grammar.Clause) {
 	case "TABLE":
 		traits := d.traits(c.Traits, "a table", "PUBLIC", "LOOSE", "UNENFORCED")
 		s.Public, s.LooseKey, s.Unenforced = traits["PUBLIC"], traits["LOOSE"], traits["UNENFORCED"]
-		if s.Table, s.Lowercase = names[len(names)-1], c.Lowercase; len(names) == 2 {
+		s.Table, s.Lowercase = names[len(names)-1], c.Lowercase
+		if len(names) == 2 {
 			s.Schema = names[0]
 		} else if len(names) > 2 {
 			d.fail(c.Span, "a table is named as table or as schema.table")

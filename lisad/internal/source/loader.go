@@ -46,7 +46,13 @@ type Loader struct {
 // NewLoader returns a loader. overlay gives the text of a file that is open in
 // an editor, and show the way to name a file in a message.
 func NewLoader(overlay func(path string) (string, bool), show func(path string) string) *Loader {
-	return &Loader{overlay: overlay, show: show, reader: learn.NewReader(overlay), units: map[string]*cached{}, example: sync.OnceValue(builtin)}
+	return &Loader{
+		overlay: overlay,
+		show:    show,
+		reader:  learn.NewReader(overlay),
+		units:   map[string]*cached{},
+		example: sync.OnceValue(builtin),
+	}
 }
 
 // A Request names a document, and what is to be used beside it.
@@ -134,7 +140,8 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 			w.statement(placed[*grammar.Use]{n, ownPos(len(w.Declarations), n)}, r.Path, !r.NoGuesses)
 			uses = true
 		case *grammar.Learn:
-			w.learns = append(w.learns, learnStatement{placed: placed[*grammar.Learn]{n, ownPos(len(w.Declarations), n)}, file: r.File, path: r.Path})
+			at := placed[*grammar.Learn]{n, ownPos(len(w.Declarations), n)}
+			w.learns = append(w.learns, learnStatement{placed: at, file: r.File, path: r.Path})
 		case *grammar.Declaration, *grammar.Key:
 			w.ingredients = append(w.ingredients, declared(s.Statement, len(w.Declarations), !r.NoGuesses))
 			d, ok := n.(*grammar.Declaration)

@@ -35,7 +35,8 @@ func (o *orders) expand(path string) ([]string, error) {
 			found = append(found, scripts...)
 		}
 	}
-	if found = o.of(path, found).paths; len(found) == 0 {
+	found = o.of(path, found).paths
+	if len(found) == 0 {
 		return []string{path}, nil
 	}
 	return found, nil
@@ -186,15 +187,28 @@ func inOrder(paths []string) []string {
 	}
 	all = slices.DeleteFunc(all, func(m migration) bool {
 		name := filepath.Base(m.path)
-		hasTwin := maybeUndoing.MatchString(name) && known[m.path[:strings.LastIndex(strings.ToLower(m.path), "down")]+"up"+filepath.Ext(name)]
+		hasTwin := maybeUndoing.MatchString(name) && known[upTwin(m.path)]
 		// A baseline stands for every version up to its own.
-		isReplaced := baseline != nil && (m.kind == 'V' && slices.Compare(m.version, baseline) <= 0 || m.kind == 'B' && !slices.Equal(m.version, baseline))
+		isCovered := m.kind == 'V' && slices.Compare(m.version, baseline) <= 0
+		isOtherBaseline := m.kind == 'B' && !slices.Equal(m.version, baseline)
+		isReplaced := baseline != nil && (isCovered || isOtherBaseline)
 		isFlyways := hasVersions && (m.kind == 'U' || flywayHook.MatchString(name))
 		return undoing.MatchString(name) || hasTwin || isReplaced || isFlyways
 	})
 	stage := map[byte]int{'B': 1, 'V': 1, 'R': 2}
 	slices.SortFunc(all, func(a, b migration) int {
-		return cmp.Or(stage[a.kind]-stage[b.kind], slices.Compare(a.version, b.version), strings.Compare(a.description, b.description), strings.Compare(a.key, b.key))
+		return cmp.Or(
+			stage[a.kind]-stage[b.kind],
+			slices.Compare(a.version, b.version),
+			strings.Compare(a.description, b.description),
+			strings.Compare(a.key, b.key),
+		)
 	})
 	return each(all, func(m migration) string { return m.path })
+}
+
+// upTwin returns the path of the script that one whose name ends in "down" would undo.
+func upTwin(path string) string {
+	down := strings.LastIndex(strings.ToLower(path), "down")
+	return path[:down] + "up" + filepath.Ext(path)
 }

@@ -69,7 +69,8 @@ func (l *Loader) read(ctx context.Context, f format, paths []string, stamps []st
 	defer l.activity.begin(func() string { return "reading " + l.show(paths[0]) })()
 	var db *connect.DB
 	if f == sqliteFile || f == liveDatabase {
-		if db, r.digest, r.err = l.open(ctx, f, paths[0]); r.err != nil {
+		db, r.digest, r.err = l.open(ctx, f, paths[0])
+		if r.err != nil {
 			return r
 		}
 		defer db.Close()

@@ -92,7 +92,9 @@ func (w *walk) use(names []string, dir string, pos func(int) orm.Pos, guess, may
 				w.include(f, []string{path}, pos(i), guess)
 			case !taken[path]:
 				taken[path] = true
-				if scripts, w.via[path] = append(scripts, path), w.top; first < 0 {
+				scripts = append(scripts, path)
+				w.via[path] = w.top
+				if first < 0 {
 					first = i
 				}
 			}

@@ -30,7 +30,8 @@ func (c *completer) bareColumns(visible []*resolve.Occurrence, span Span) {
 			if found := c.loaded.Find(a.Name); len(found) > 0 && found[0].Kind != orm.Value {
 				continue
 			}
-			if added++; added > maxCompletions {
+			added++
+			if added > maxCompletions {
 				c.cut = true
 				return
 			}

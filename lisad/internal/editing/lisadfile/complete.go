@@ -59,9 +59,12 @@ func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) 
 		}
 	}
 	// What is being typed may be the beginning of any word.
-	if n := len(c.before) - 1; n >= 0 && c.before[n].End >= c.offset &&
-		(c.before[n].Kind == grammar.Keyword || is(c.before[n], "o", "O") || strings.HasPrefix(s.Text[c.before[n].Start:], `"`)) {
-		c.before[n].Kind = grammar.Plain
+	if n := len(c.before) - 1; n >= 0 && c.before[n].End >= c.offset {
+		last := &c.before[n]
+		isQuoted := strings.HasPrefix(s.Text[last.Start:], `"`)
+		if last.Kind == grammar.Keyword || is(*last, "o", "O") || isQuoted {
+			last.Kind = grammar.Plain
+		}
 	}
 	c.narrow()
 	last := func(keywords ...string) int {
@@ -96,7 +99,8 @@ func (c *completer) depth(from int) (open int) {
 		if is(t, "(") {
 			open++
 		} else if is(t, ")") {
-			if open--; open == 0 && is(c.before[from], "PPQ", "CONNECT") {
+			open--
+			if open == 0 && is(c.before[from], "PPQ", "CONNECT") {
 				return 0
 			}
 		}
@@ -124,7 +128,8 @@ func (c *completer) inWord() bool {
 
 // typed returns the span of the word being typed and up to n−1 before it.
 func (c *completer) typed(n int) Span {
-	if n = min(n, c.run()); n == 0 || n == 1 && !c.inWord() {
+	n = min(n, c.run())
+	if n == 0 || n == 1 && !c.inWord() {
 		return at(c.offset)
 	}
 	return c.lastWords(n)
@@ -226,7 +231,8 @@ func (c *completer) points(open int) {
 		if found := c.loaded.Find(name.String()); len(found) == 1 && other == nil {
 			other = found[0]
 		}
-		if name.Words = nil; is(t, ")", ";", "AVOID") {
+		name.Words = nil
+		if is(t, ")", ";", "AVOID") {
 			break
 		}
 	}

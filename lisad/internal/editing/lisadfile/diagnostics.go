@@ -49,7 +49,8 @@ func (d *Document) Diagnostics() []offer.Diagnostic {
 			if !p.Warning {
 				fault = s.withHabit(fault)
 			}
-			if sorted = false; !silent {
+			sorted = false
+			if !silent {
 				all = append(all, fault)
 			}
 		}

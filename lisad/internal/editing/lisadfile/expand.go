@@ -96,8 +96,9 @@ func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route,
 	} else if style != offer.Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
 		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+joint)
 	}
-	if style != offer.Words && !taken.IsTree() && last+2 < len(code) && isCompose(code[last+1]) && p.Marks[len(p.Marks)-1] == "" &&
-		named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
+	goesOn := last+2 < len(code) && isCompose(code[last+1])
+	mayShareTail := style != offer.Words && !taken.IsTree() && goesOn && p.Marks[len(p.Marks)-1] == ""
+	if mayShareTail && named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
 		text = strings.TrimSuffix(text, joint+grammar.Quote(tail.Name))
 	}
 	// A name must not run into a word that the bracket kept apart.

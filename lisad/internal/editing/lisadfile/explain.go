@@ -39,7 +39,9 @@ func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
 		if p.IsImplied() {
 			lead = "With no FROM, this has " + p.Shown(s.Statement) + ", which stands for its best route:"
 		}
-		all, span = append([]offer.Paragraph{{Text: lead}}, offer.Summary(offer.NewRoute(1, d.wording(s), p.Best, p.Marks))...), s.place(p.Span)
+		best := offer.NewRoute(1, d.wording(s), p.Best, p.Marks)
+		all = append([]offer.Paragraph{{Text: lead}}, offer.Summary(best)...)
+		span = s.place(p.Span)
 	}
 	switch n, ok := d.nameAt(offset); {
 	case !ok:
@@ -50,7 +52,8 @@ func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
 	case n.Type != nil:
 		return append(d.explainType(s, n.Type), all...), n.Span
 	case n.Role != nil:
-		role := offer.Paragraph{Text: fmt.Sprintf("%s: the role of %s in %s", n.Role.Name, n.Role.Player.Name, n.Role.Fact.Name), Items: readings(n.Role.Fact)}
+		text := fmt.Sprintf("%s: the role of %s in %s", n.Role.Name, n.Role.Player.Name, n.Role.Fact.Name)
+		role := offer.Paragraph{Text: text, Items: readings(n.Role.Fact)}
 		return append([]offer.Paragraph{role}, all...), n.Span
 	default:
 		let := n.Let.Node.Range()

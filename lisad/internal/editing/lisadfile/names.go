@@ -90,7 +90,8 @@ func (d *Document) locate(pos orm.Pos) offer.Location {
 	if pos.File == source.ExamplePath {
 		return offer.Location{}
 	}
-	return offer.Location{Path: pos.File, Span: Span{Start: int(pos.Start), End: int(pos.End)}, Text: d.loaded.Texts[pos.File], Line: int(pos.Line)}
+	span := Span{Start: int(pos.Start), End: int(pos.End)}
+	return offer.Location{Path: pos.File, Span: span, Text: d.loaded.Texts[pos.File], Line: int(pos.Line)}
 }
 
 func (d *Document) symbol(n name) offer.Symbol {
@@ -134,7 +135,10 @@ func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
 
 // means reports whether a name in this document is a symbol found in any.
 func (d *Document) means(n name, sym offer.Symbol) bool {
-	if n.Type != nil && n.Type.Name != sym.Name || n.Role != nil && n.Role.Name != sym.Name || n.Let != nil && sym.Kind != "let" {
+	isOtherType := n.Type != nil && n.Type.Name != sym.Name
+	isOtherRole := n.Role != nil && n.Role.Name != sym.Name
+	isOtherKind := n.Let != nil && sym.Kind != "let"
+	if isOtherType || isOtherRole || isOtherKind {
 		return false
 	}
 	own := d.symbol(n)
@@ -226,8 +230,10 @@ func (d *Document) Highlights() []offer.Highlight {
 			case h.Kind != "":
 			case i >= 0 && names[i].Type != nil:
 				h.Kind, h.Declares = names[i].Type.Kind.String(), names[i].declares
+			case i >= 0 && names[i].Role != nil:
+				h.Kind, h.Declares = "role", names[i].declares
 			case i >= 0:
-				h.Kind, h.Declares = map[bool]string{true: "role", false: "let"}[names[i].Role != nil], names[i].declares
+				h.Kind, h.Declares = "let", names[i].declares
 			case t.Kind == grammar.Sign && !is(t, "(", ")", ",", ";", ".", ":"):
 				h.Kind = "operator"
 			case isWord(t) && slices.ContainsFunc(s.Stretches, func(x *resolve.Stretch) bool { return within(s.place(x.Span)) }):

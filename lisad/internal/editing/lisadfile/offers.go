@@ -123,19 +123,23 @@ func (s statement) stretchAt(place Span) *resolve.Stretch {
 func (s statement) pathOf(stretch *resolve.Stretch) path {
 	p := path{stretch.Route, stretch.Marks, offer.Words}
 	if stretch.Connectors && !stretch.Words {
-		if p.style = offer.ASCII; strings.Contains(s.Text[stretch.Start:stretch.End], "∘") {
+		p.style = offer.ASCII
+		if strings.Contains(s.Text[stretch.Start:stretch.End], "∘") {
 			p.style = offer.Unicode
 		}
 	}
 	seen, start := map[*orm.Type]int{}, 0
 	for place := 0; place <= len(p.Steps); place++ {
 		before, again := seen[p.At(place)]
-		cycle := before == start && slices.Contains(p.Points, place) && !slices.Equal(p.Steps[start:place], orm.Reverse(p.Steps[start:place]))
+		leg := p.Steps[start:place]
+		closesLeg := before == start && slices.Contains(p.Points, place)
+		cycle := closesLeg && !slices.Equal(leg, orm.Reverse(leg))
 		if again && before >= start && !cycle {
 			start = (before + place) / 2
 			p = p.withPoint(start)
 		}
-		if seen[p.At(place)] = place; slices.Contains(p.Points, place) {
+		seen[p.At(place)] = place
+		if slices.Contains(p.Points, place) {
 			start = place
 		}
 	}
@@ -168,7 +172,8 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 			Current: &route.Route{Steps: p.Steps[from:to]},
 			Write: func(r offer.Route, _ offer.Style) string {
 				taken := offer.Found(r)
-				swapped := route.Route{From: p.From, Steps: slices.Concat(p.Steps[:from], taken.Steps, p.Steps[to:]), Points: slices.Clone(p.Points)}
+				steps := slices.Concat(p.Steps[:from], taken.Steps, p.Steps[to:])
+				swapped := route.Route{From: p.From, Steps: steps, Points: slices.Clone(p.Points)}
 				for i := first; i < len(p.Points); i++ {
 					swapped.Points[i] = from + taken.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
 				}
@@ -181,7 +186,8 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 	from, to := 0, len(p.Steps)
 	for n := 1; n < len(p.Steps); n++ {
 		if name, ok := stretch.Named[n]; ok && (p.At(n).Kind != orm.Fact || slices.Contains(p.Points, n)) {
-			if name = s.place(name); name.Start <= place.Start {
+			name = s.place(name)
+			if name.Start <= place.Start {
 				from = n
 			} else if name.End >= place.End {
 				to = min(to, n)

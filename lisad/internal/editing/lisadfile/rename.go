@@ -34,7 +34,8 @@ func (d *Document) CanRename(sym offer.Symbol) error {
 // Rename returns this document's edits for giving a symbol, which may come from
 // another document, a new name.
 func (d *Document) Rename(sym offer.Symbol, to string) ([]offer.Edit, error) {
-	if to = strings.TrimSpace(to); len(to) > 1 && to[0] == '"' && to[len(to)-1] == '"' {
+	to = strings.TrimSpace(to)
+	if len(to) > 1 && to[0] == '"' && to[len(to)-1] == '"' {
 		to = to[1 : len(to)-1]
 	}
 	if words.Key(to) == "" || sym.Kind == "role" && strings.ContainsAny(to, "{}") {
@@ -124,7 +125,8 @@ func (d *Document) renameInFact(s statement, n *grammar.Declaration, sym offer.S
 		unnamed := i < len(n.Roles) && n.Roles[i].Role.Text == ""
 		switch {
 		case d.means(role, sym):
-			if becomes = to; unnamed {
+			becomes = to
+			if unnamed {
 				edits = append(edits, edit(s.place(at(n.Roles[i].Start)), grammar.QuoteWord(to)+": "))
 			}
 		case d.means(player, sym):

@@ -223,7 +223,8 @@ func (c *completer) steps(from *orm.Type, span Span, space string, last grammar.
 		if !matches(typed, label) && !matches(typed, text) {
 			continue
 		}
-		if count++; count > maxCompletions {
+		count++
+		if count > maxCompletions {
 			c.cut = true
 			return
 		}

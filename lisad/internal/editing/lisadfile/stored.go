@@ -40,7 +40,8 @@ func (d *Document) resolved(ctx context.Context, text string) *resolve.Query {
 
 // textType returns the value type that an expression leads to, if it holds texts.
 func textType(e *resolve.Expr) *orm.Type {
-	if e == nil || e.Kind != resolve.Ref || e.Column != nil || e.Type().Kind != orm.Value || e.DataType != orm.Text {
+	isType := e != nil && e.Kind == resolve.Ref && e.Column == nil
+	if !isType || e.Type().Kind != orm.Value || e.DataType != orm.Text {
 		return nil
 	}
 	return e.Type()
@@ -102,7 +103,8 @@ func (c *completer) storedValues(q quotation, fetch Fetch) {
 	for _, pattern := range slices.Compact([]string{typed + "%", strings.ReplaceAll("%"+typed+"%", "%%", "%")}) {
 		clauses := fmt.Sprintf("WHERE LOWER(v) LIKE LOWER(%s) ORDER BY v LIMIT %d", grammar.QuoteText(pattern), maxCompletions)
 		found, err := c.stored(c.ctx, fetch, t, clauses)
-		if all = append(all, found...); err != nil || len(all) >= maxCompletions {
+		all = append(all, found...)
+		if err != nil || len(all) >= maxCompletions {
 			break
 		}
 	}

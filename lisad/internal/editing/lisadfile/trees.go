@@ -32,7 +32,8 @@ func (d *Document) requestOf(tree *resolve.Tree) route.Request {
 func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
 	style := verbal.Words
 	if tree.Connectors && !tree.Words {
-		if style = verbal.ASCII; strings.Contains(s.Text[tree.Start:tree.End], "∘") {
+		style = verbal.ASCII
+		if strings.Contains(s.Text[tree.Start:tree.End], "∘") {
 			style = verbal.Unicode
 		}
 	}

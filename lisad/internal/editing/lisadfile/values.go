@@ -192,7 +192,8 @@ func (c *completer) instances(visible []*resolve.Occurrence, span Span, space st
 func (c *completer) attributes(visible []*resolve.Occurrence, run []grammar.Token) {
 	parts, typed := []string{""}, 0
 	for _, t := range run {
-		if typed++; is(t, ".") {
+		typed++
+		if is(t, ".") {
 			parts, typed = append(parts, ""), 0
 		} else {
 			parts[len(parts)-1] += t.Text

@@ -65,7 +65,8 @@ func (r *resolver) date(text string, span grammar.Span) *Expr {
 		for _, layout := range []string{time.TimeOnly, "15:04"} {
 			for _, zone := range []string{"", "Z07:00", "Z0700", "Z07", " Z07:00", " UTC"} {
 				t, err := time.Parse(time.DateOnly+" "+layout+zone, day+" "+clock)
-				if t = t.UTC(); err == nil && t.Year() > 0 && t.Year() < 10000 {
+				t = t.UTC()
+				if err == nil && t.Year() > 0 && t.Year() < 10000 {
 					return constant(orm.Timestamp, t.Format("2006-01-02 15:04:05.999999999"))
 				}
 			}

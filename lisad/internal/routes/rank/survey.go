@@ -149,7 +149,8 @@ func (s *Survey) addEdge(edge int, step orm.Step) {
 		far := r.Other()
 		farEdge := edge + far.Index - r.Index
 		s.keyOfFact[r.Fact.ID] = int32(len(s.keys))
-		s.add(key{holder: r.Player, target: far.Player, fact: r.Fact, role: far, optional: !r.Mandatory, oneToOne: far.Unique}, edge, farEdge)
+		k := key{holder: r.Player, target: far.Player, fact: r.Fact, role: far, optional: !r.Mandatory, oneToOne: far.Unique}
+		s.add(k, edge, farEdge)
 		s.sides[farEdge][0] = targetSide(far)
 		if far.Player.Kind != orm.Value {
 			s.sides[edge][0] = toOne

@@ -42,7 +42,10 @@ var stopWords = words.NewSet(`a an the of in on at to by for from with and or no
 func stems(text string, without []string) []string {
 	var found []string
 	for _, w := range words.Split(text) {
-		if s := words.Stem(w); !stopWords[w] && !stopWords[words.Singular(w)] && !slices.Contains(found, s) && !slices.Contains(without, s) {
+		if stopWords[w] || stopWords[words.Singular(w)] {
+			continue
+		}
+		if s := words.Stem(w); !slices.Contains(found, s) && !slices.Contains(without, s) {
 			found = append(found, s)
 		}
 	}
@@ -88,7 +91,12 @@ func (m *Model) indexKeywords() map[string][]keyword {
 		}
 	}
 	for e, s := range m.edges {
-		if r := s.Role; r != nil && r.Fact.Column == nil && (r.Fact.IsObject() || r.By == nil && !r.SameRow()) {
+		r := s.Role
+		if r == nil || r.Fact.Column != nil {
+			continue
+		}
+		isUnstored := r.By == nil && !r.SameRow()
+		if r.Fact.IsObject() || isUnstored {
 			add(keyword{id: int32(e), onEdge: true}, stems(r.Name, stems(r.Player.Name, nil)))
 		}
 	}
@@ -161,9 +169,12 @@ func (m *Model) match(r Request) matches {
 			hits[k.group]++
 			at, share := set.at(int(k.id)), noteDiscount
 			if k.kind != kindNote {
-				share = []int{nameDiscount, columnDiscount}[k.kind]*hits[k.group]/int(k.of) + furtherWord*(hits[k.group]-1)
+				whole := []int{nameDiscount, columnDiscount}[k.kind]
+				matched := hits[k.group]
+				share = whole*matched/int(k.of) + furtherWord*(matched-1)
 			}
-			if at.best[k.kind] = max(at.best[k.kind], share); !slices.Contains(at.words, word) {
+			at.best[k.kind] = max(at.best[k.kind], share)
+			if !slices.Contains(at.words, word) {
 				at.words = append(at.words, word)
 			}
 		}

@@ -171,7 +171,8 @@ func (r *Reader) setContext(first string, c *cursor) {
 	}
 	r.searchPath = nil
 	for _, name := range names {
-		if name = strings.TrimSpace(name); name != "" && name != `"$user"` {
+		name = strings.TrimSpace(name)
+		if name != "" && name != `"$user"` {
 			r.searchPath = append(r.searchPath, orm.Ident{Name: strings.Trim(name, `"`), Exact: name[0] == '"'})
 		}
 	}

@@ -65,7 +65,8 @@ func (s *selection) Columns(table int) []string {
 // outputsOf returns the columns of a query, and whether those are all.
 func (r *Reader) outputsOf(c cursor) ([]output, bool) {
 	if c.accept("TABLE") {
-		c.tokens = slices.Concat([]token{{text: "SELECT", kind: scan.Word}, {text: "*", kind: scan.Sign}, {text: "FROM", kind: scan.Word}}, c.tokens)
+		selectAll := []token{{text: "SELECT", kind: scan.Word}, {text: "*", kind: scan.Sign}, {text: "FROM", kind: scan.Word}}
+		c.tokens = slices.Concat(selectAll, c.tokens)
 	}
 	s := &selection{Reader: r, starts: map[*token]int{}}
 	s.outline = query.ReadOutline(s.write(c.tokens), r.dialect)

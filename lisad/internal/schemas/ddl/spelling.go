@@ -65,7 +65,8 @@ func placeholderAt(c *cursor) int {
 		for n < maxNameTokens && !c.at(n).is("}", ")") {
 			n++
 		}
-		if n++; c.at(n).is("}") {
+		n++
+		if c.at(n).is("}") {
 			n++
 		}
 	}

@@ -113,7 +113,8 @@ func bestAttributes(all []Attribute, name string, onward bool) []Attribute {
 		if a.Name == name {
 			score += 1 << 16
 		}
-		if score -= len(a.Steps); score > best {
+		score -= len(a.Steps)
+		if score > best {
 			best, found = score, nil
 		}
 		if score == best {

@@ -230,7 +230,8 @@ func RoleName(from string, used words.Set) string {
 	}
 	name := base
 	for n := 2; used[words.Key(name)]; n++ {
-		if name = base + "_" + strconv.Itoa(n); n == 2 {
+		name = base + "_" + strconv.Itoa(n)
+		if n == 2 {
 			name = "other_" + base
 		}
 	}
@@ -327,7 +328,8 @@ func (b *builder) identify(d *Decl, t *Type) {
 	if d.Label.Text == "" {
 		return
 	}
-	if t.label = attribute(d.Label); t.label != nil && t.label[len(t.label)-1].To.Kind != Value {
+	t.label = attribute(d.Label)
+	if t.label != nil && t.label[len(t.label)-1].To.Kind != Value {
 		b.fail(d.Label.Pos, "a label is a value, and %s is not", d.Label.Text)
 		t.label = nil
 	}

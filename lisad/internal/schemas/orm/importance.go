@@ -137,7 +137,8 @@ func rateViews(s *Schema) {
 		if !t.InView() || t.Column != nil {
 			continue
 		}
-		if t.Derived = min(viewImportance, top); !t.Declared {
+		t.Derived = min(viewImportance, top)
+		if !t.Declared {
 			t.Importance = t.Derived
 		}
 	}

@@ -243,7 +243,8 @@ func (s *Schema) WithKey(key string) []*Type {
 	if s.hidden == nil {
 		return found
 	}
-	if found = slices.DeleteFunc(slices.Clone(found), func(t *Type) bool { return s.hidden[t] }); len(found) == 0 {
+	found = slices.DeleteFunc(slices.Clone(found), func(t *Type) bool { return s.hidden[t] })
+	if len(found) == 0 {
 		return nil
 	}
 	return found

@@ -126,7 +126,8 @@ func (b *builder) mapRole(r *Role, target Target) {
 	case len(target.By) > 1 || target.References != nil:
 		b.fail(pos, "%s is a value, so one column holds it, and refers to nothing", r.Player.Name)
 	default:
-		if r.By = b.columns(table, target.By, pos); r.By != nil {
+		r.By = b.columns(table, target.By, pos)
+		if r.By != nil {
 			r.By[0].DataType = cmp.Or(r.By[0].DataType, r.Player.DataType)
 		}
 	}

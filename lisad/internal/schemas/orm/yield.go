@@ -181,7 +181,8 @@ func (b *builder) repointed(d *Decl, admitted map[*Decl]*Decl, known *vocabulary
 	}
 	base := d.Name.Text + "Key"
 	for n := 1; b.isUsed(own.Name.Text) || known.reads(words.Key(own.Name.Text)); n++ {
-		if own.Name.Text = base; n > 1 {
+		own.Name.Text = base
+		if n > 1 {
 			own.Name.Text += strconv.Itoa(n)
 		}
 	}

@@ -56,7 +56,8 @@ func (f *finder) use(paths []string) string {
 
 func (f *finder) try(paths ...string) candidate {
 	c := candidate{paths: paths, isAside: aside.MatchString(f.relative(paths[0]) + "/")}
-	if f.tried++; f.tried > maxTried {
+	f.tried++
+	if f.tried > maxTried {
 		return c
 	}
 	loaded, err := f.load(f.use(paths) + " WITHOUT GUESSES;")
