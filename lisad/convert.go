@@ -29,7 +29,7 @@ func actionOf(a offer.Action) Action {
 }
 
 func diagnosticOf(d offer.Diagnostic) Diagnostic {
-	return Diagnostic{d.Span, Severity(d.Severity), d.Message, d.Outside, each(d.Fixes, actionOf)}
+	return Diagnostic{d.Span, Severity(d.Severity), d.Message, d.Outside, each(d.Fixes, actionOf), d.Unknown}
 }
 
 func completionOf(c offer.Completion) Completion {

@@ -15,7 +15,6 @@ import (
 // immutable, and safe for concurrent use.
 type Document struct {
 	workspace *Workspace
-	path      string // absolute
 	text      string
 	refusal   string // why the text was not read
 	file      *grammar.File

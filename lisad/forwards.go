@@ -93,3 +93,39 @@ func Format(text string) (string, []Diagnostic) {
 	formatted, faults := lisadfile.Format(text)
 	return formatted, each(faults, diagnosticOf)
 }
+
+// UsesNearby returns an action for each of a few schemas near a document that has none, the
+// nearest first. Its title is a USE, which its edit writes at the top. It looks no higher than
+// the folder top, which may be empty.
+func (d *Document) UsesNearby(ctx context.Context, top string) []Action {
+	return each(d.engine.UsesNearby(ctx, top), actionOf)
+}
+
+// SchemaName says in a few words where the document's schema comes from.
+func (d *Document) SchemaName() string { return d.engine.SchemaName() }
+
+// DatabaseName names what [Document.Connect] would open, or is empty if there is nothing
+// to open. It contacts no server, and shows no password.
+func (d *Document) DatabaseName(url string) string { return d.engine.DatabaseName(url) }
+
+// SQLiteFile returns the file that [Document.Connect] would open, if it would open one.
+func (d *Document) SQLiteFile(url string) string { return d.engine.SQLiteFile(url) }
+
+// Overrides reports whether a URL names another SQLite file than the one in use.
+func (d *Document) Overrides(url string) bool { return d.engine.Overrides(url) }
+
+// CompleteValue returns the stored values that fit between the quotes at an offset. It calls
+// open, perhaps more than once, only if a value is wanted there. The caller closes the database.
+func (d *Document) CompleteValue(ctx context.Context, offset int, open func() (*Database, error)) []Completion {
+	return each(d.engine.CompleteValue(ctx, offset, fetcher(ctx, open)), completionOf)
+}
+
+// NearValues says why one of the document's queries may have found nothing: it speaks of each text that
+// the query asks for and the database lacks, if it has a near one.
+func (d *Document) NearValues(ctx context.Context, db *Database, q Query) []string {
+	open := func() (*Database, error) { return db, nil }
+	return d.engine.NearValues(ctx, q.query, fetcher(ctx, open))
+}
+
+// IsNothing reports whether a result's only row says that nothing was found, as a count of 0 does.
+func IsNothing(row []any) bool { return lisadfile.IsNothing(row) }

@@ -45,6 +45,8 @@ type Diagnostic struct {
 	Outside bool
 	// Fixes holds the edits that may mend it.
 	Fixes []Action
+	// Unknown says that it is about a type which the schema of a .lisad file lacks.
+	Unknown bool
 }
 
 // A Completion is something that can be written at a place.

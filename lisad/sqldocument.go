@@ -3,8 +3,10 @@ package lisad
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"lisad-ls/lisad/internal/editing/sqlfile"
+	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/source"
 	"lisad-ls/lisad/internal/text/textfile"
 )
@@ -45,6 +47,13 @@ func (w *Workspace) AnalyzeSQL(ctx context.Context, in Input, previous *SQLDocum
 // Project returns a document with no text, in this one's place. It has the schema, the files
 // in use and what is learned, and its diagnostics are the schema's.
 func (d *SQLDocument) Project() *Document { return d.project }
+
+// HasSchema reports whether a project or the input has named a schema with tables.
+// Without one, no join is checked.
+func (d *SQLDocument) HasSchema() bool {
+	loaded := d.project.loaded
+	return !loaded.Builtin && slices.ContainsFunc(loaded.Types, func(t *orm.Type) bool { return t.Table != nil })
+}
 
 // Diagnostics returns what there is to say of placeholders and joins, in the order of the
 // text. It reports no syntax errors.

@@ -98,7 +98,6 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
 	absolute, _ := filepath.Abs(in.Path)
-	d.path = absolute
 	request := source.Request{
 		Path: absolute, File: d.file, Previous: previous.loaded,
 		Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses,

@@ -3,7 +3,6 @@ package lsp
 import (
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"lisad-ls/lisad"
 )
@@ -20,7 +19,7 @@ func (r *request) usesNearby() []lisad.Action {
 
 // lacksSchema reports whether a diagnostic is about a type that the example lacks.
 func (r *request) lacksSchema(d lisad.Diagnostic) bool {
-	return !r.isSQL() && r.doc.Schema().IsExample() && strings.Contains(d.Message, ` is named "`)
+	return d.Unknown && r.doc.Schema().IsExample()
 }
 
 // withUses puts the schemas nearby first, where a file with no query yet may have a USE.

@@ -41,7 +41,7 @@ func (h *heap[T]) pop() (cost, T) {
 	top, moved, hole := items[0], items[last], 0
 	items[last], h.items = entry[T]{}, items[:last]
 	for down := 1; down < last; hole, down = down, 2*down+1 {
-		if down+1 < last { // the comparison is written out, since a call here is not inlined
+		if down+1 < last {
 			right, left := &items[down+1], &items[down]
 			mayWinTie := h.before != nil && right.cost == left.cost
 			if right.cost.less(left.cost) || mayWinTie && h.before(right.value, left.value) {

@@ -14,7 +14,7 @@ var allowed = map[string]string{
 	"cmd/lisad":               "lsp lisad ppq internal/cases github.com/spf13/cobra golang.org/x",
 	"lsp":                     "lisad go.lsp.dev",
 	"lisad":                   "grammar ppq lisadfile source/project sqlfile offer source resolve route sqlgen run keycheck connect example orm textfile",
-	"lisadfile":               "grammar offer source connect resolve function route verbal orm textfile words",
+	"lisadfile":               "grammar offer source source/project connect resolve function route verbal orm textfile words",
 	"sqlfile":                 "grammar ppq offer source route tables verbal orm sqltext/query sqltext/scan textfile words",
 	"offer":                   "grammar route verbal sqlgen orm words",
 	"marktest":                "internal/testkit github.com/rogpeppe",

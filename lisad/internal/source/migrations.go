@@ -209,6 +209,6 @@ func inOrder(paths []string) []string {
 
 // upTwin returns the path of the script that one whose name ends in "down" would undo.
 func upTwin(path string) string {
-	down := strings.LastIndex(strings.ToLower(path), "down")
-	return path[:down] + "up" + filepath.Ext(path)
+	extension := filepath.Ext(path)
+	return path[:len(path)-len(extension)-len("down")] + "up" + extension
 }

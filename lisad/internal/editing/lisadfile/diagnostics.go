@@ -39,7 +39,7 @@ func (d *Document) Diagnostics() []offer.Diagnostic {
 			}
 		}
 		for _, p := range s.Problems {
-			fault := offer.Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message}
+			fault := offer.Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message, Unknown: p.Unknown}
 			if p.Note {
 				fault.Severity = offer.Note
 			}

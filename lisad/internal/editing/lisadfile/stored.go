@@ -47,6 +47,12 @@ func textType(e *resolve.Expr) *orm.Type {
 	return e.Type()
 }
 
+// IsNothing reports whether a row has only zeros and missing values.
+func IsNothing(row []any) bool {
+	isSomething := func(value any) bool { return value != nil && fmt.Sprint(value) != "0" }
+	return !slices.ContainsFunc(row, isSomething)
+}
+
 // NearValues speaks of each text that a query asks for and that is not stored, though a near one is.
 func (d *Document) NearValues(ctx context.Context, q *resolve.Query, fetch Fetch) (advice []string) {
 	conditions := append(testsOf(q.Pattern), q.Where)

@@ -41,6 +41,7 @@ type Diagnostic struct {
 	Severity Severity
 	Message  string
 	Outside  bool
+	Unknown  bool
 	Fixes    []Action
 }
 

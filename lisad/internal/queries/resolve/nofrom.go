@@ -198,7 +198,7 @@ func (n *naming) checkValue(name grammar.Name) {
 	if !n.trial && n.unknown.Load() <= maxSuggestions {
 		near = n.nearNames(first.String(), len(parts) == 1)
 	}
-	n.fault = &Problem{Span: first.Span, Fixes: respell(first.Span, near),
+	n.fault = &Problem{Span: first.Span, Fixes: respell(first.Span, near), Unknown: true,
 		Message: fmt.Sprintf("no type or column is named %q%s", first, words.Suggest(quoteAll(near)))}
 }
 

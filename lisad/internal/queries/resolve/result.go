@@ -33,8 +33,10 @@ type Problem struct {
 	Message string
 	Warning bool
 	// Note makes less of a warning: the query may well be what was meant.
-	Note  bool
-	Fixes []Fix
+	Note bool
+	// Unknown says that it is about a name which the schema lacks.
+	Unknown bool
+	Fixes   []Fix
 }
 
 // A Fix replaces a span.

@@ -222,8 +222,17 @@ const maxSuggestions = 200
 // unknownName fails without suggestions, once there have been enough.
 func (r *resolver) unknownName(name grammar.Name) {
 	if r.trial || r.unknown.Add(1) > maxSuggestions {
-		r.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
+		r.failName(name, &orm.NameError{Name: name.String()})
 	}
+}
+
+// failName fails on a name that means no type, or several.
+func (r *resolver) failName(name grammar.Name, err *orm.NameError) {
+	fixes := respell(name.Span, err.Near)
+	err.Near = quoteAll(err.Near)
+	isUnknown := r.Model.Find(name.String()) == nil
+	r.report(Problem{Span: name.Span, Message: err.Error(), Unknown: isUnknown, Fixes: fixes})
+	panic(stop{})
 }
 
 func (r *resolver) lookup(name grammar.Name) *orm.Type {
@@ -235,9 +244,7 @@ func (r *resolver) lookup(name grammar.Name) *orm.Type {
 		r.notAPoint(name)
 	}
 	if err != nil {
-		fixes := respell(name.Span, err.Near)
-		err.Near = quoteAll(err.Near)
-		r.failWith(fixes, name.Span, "%v", err)
+		r.failName(name, err)
 	}
 	r.refer(Reference{Span: name.Span, Type: t})
 	return t

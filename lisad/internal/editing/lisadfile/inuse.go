@@ -1,4 +1,4 @@
-package lisad
+package lisadfile
 
 import (
 	"cmp"
@@ -44,8 +44,8 @@ func usedBy(file *grammar.File) string {
 	return strings.Join(names, ", ")
 }
 
-// DatabaseName names what [Document.Connect] would open, or is empty if there is nothing
-// to open. It contacts no server, and shows no password.
+// DatabaseName names the database that queries would run in, given a URL that may be empty. It
+// is empty if there is none. It contacts no server, and shows no password.
 func (d *Document) DatabaseName(url string) string {
 	switch file := d.SQLiteFile(url); {
 	case file != "":
@@ -58,7 +58,7 @@ func (d *Document) DatabaseName(url string) string {
 	return ""
 }
 
-// SQLiteFile returns the file that [Document.Connect] would open, if it would open one.
+// SQLiteFile returns the file that queries would run in, if they would run in one.
 func (d *Document) SQLiteFile(url string) string {
 	if url == "" {
 		return d.loaded.SQLite
@@ -80,7 +80,7 @@ func (d *Document) Overrides(url string) bool {
 // fromHere names a file from the document's folder, unless it is far away.
 func (d *Document) fromHere(path string) string {
 	path, _ = filepath.Abs(path)
-	rel, err := filepath.Rel(filepath.Dir(d.path), path)
+	rel, err := filepath.Rel(filepath.Dir(d.absolute), path)
 	if err != nil || strings.Count(rel, ".."+string(filepath.Separator)) > 2 {
 		return path
 	}

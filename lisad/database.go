@@ -1,0 +1,164 @@
+package lisad
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/internal/editing/lisadfile"
+	"lisad-ls/lisad/internal/queries/resolve"
+	"lisad-ls/lisad/internal/queries/run"
+	"lisad-ls/lisad/internal/schemas/example"
+)
+
+// A Database runs queries, and cannot write.
+type Database struct{ db *connect.DB }
+
+// ErrNoDatabase says that there is nowhere to run a document's queries.
+var ErrNoDatabase = errors.New("there is no database to run this in")
+
+// ConnectionNotes names the options in a database's URL that have no effect.
+// It contacts no server, and shows no password.
+func ConnectionNotes(url string) []string { return connect.Notes(url) }
+
+// DatabaseFrom returns a database's URL or path, with a relative path in it
+// taken from an absolute folder.
+func DatabaseFrom(dir, url string) string { return connect.From(dir, url) }
+
+// Connect opens a database by its URL, libpq's keywords, or its path. password,
+// unless empty, stands in for one that the URL lacks. With no URL it opens the
+// SQLite file in use, or the example's data.
+func (d *Document) Connect(ctx context.Context, url, password string) (*Database, error) {
+	var db *connect.DB
+	var err error
+	switch {
+	case url != "":
+		db, err = connect.Open(ctx, url, password)
+	case d.loaded.SQLite != "":
+		db, err = connect.Open(ctx, d.loaded.SQLite, "")
+	case d.loaded.Builtin:
+		db, err = connect.Memory(ctx, example.Data)
+	default:
+		err = ErrNoDatabase
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Database{db}, nil
+}
+
+// Close lets go of the database.
+func (db *Database) Close() error { return db.db.Close() }
+
+// Dialect returns the kind of SQL that the database runs.
+func (db *Database) Dialect() Dialect { return Dialect(db.db.Dialect) }
+
+// A Run says how far a query may go, and where its result goes.
+type Run struct {
+	// MaxRows and Timeout are no limit if zero.
+	MaxRows int
+	Timeout time.Duration
+	// Columns is called once, when the database has accepted the query.
+	Columns func(names []string) error
+	// Row is called for each row, as it comes. A value is nil, a bool, a
+	// json.Number with the database's own digits, a string, or []byte.
+	Row func(values []any) error
+	// Warn is called first, for each column with a value that cannot be read as its
+	// type. If it is nil, such a value is an error.
+	Warn func(message string)
+}
+
+// Run runs a query in a read-only transaction, and reports whether MaxRows cut
+// it short. When ctx ends, the query is cancelled on the server.
+func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, err error) {
+	st, err := statementOf(limited(q.query, r.MaxRows), db.Dialect(), true)
+	if err != nil {
+		return false, err
+	}
+	if r.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeoutCause(ctx, r.Timeout, fmt.Errorf("the query was stopped at its time limit of %v", r.Timeout))
+		defer cancel()
+	}
+	to := receiver{Run: r}
+	for _, c := range st.Columns {
+		to.names = append(to.names, c.Name)
+	}
+	err = run.Rows(ctx, db.db, st, to.warn, to.row)
+	switch {
+	case to.refused != nil:
+		return false, to.refused
+	case err != nil && ctx.Err() != nil:
+		return false, context.Cause(ctx)
+	case err != nil:
+		return false, fmt.Errorf("%s refused the query: %w", db.db.Name, err)
+	case to.count == 0:
+		return false, r.Columns(to.names)
+	}
+	return to.isPastLimit(), nil
+}
+
+// limited asks for one row more than is wanted, which shows that there were more.
+func limited(q *resolve.Query, maxRows int) *resolve.Query {
+	wanted := int64(maxRows) + 1
+	hasLimit := maxRows > 0 && wanted > 0
+	asksForMore := q.Limit < 0 || q.Limit > wanted
+	if !hasLimit || !asksForMore {
+		return q
+	}
+	copied := *q
+	copied.Limit = wanted
+	return &copied
+}
+
+// A receiver hands a result to the caller of [Database.Run].
+type receiver struct {
+	Run
+	names   []string
+	count   int
+	refused error // by the caller, not the database
+}
+
+func (to *receiver) isPastLimit() bool { return to.MaxRows > 0 && to.count > to.MaxRows }
+
+func (to *receiver) warn(message string) error {
+	if to.Warn == nil {
+		to.refused = errors.New(message)
+	} else {
+		to.Warn(message)
+	}
+	return to.refused
+}
+
+func (to *receiver) row(values []any) error {
+	to.count++
+	if to.count == 1 {
+		to.refused = to.Columns(to.names)
+	}
+	if to.refused == nil && !to.isPastLimit() {
+		to.refused = to.Row(values)
+	}
+	return to.refused
+}
+
+// fetcher lets an editor look at the texts that a database stores.
+func fetcher(ctx context.Context, open func() (*Database, error)) lisadfile.Fetch {
+	return func(q *resolve.Query) (texts []string, err error) {
+		db, err := open()
+		if err != nil {
+			return nil, err
+		}
+		_, err = db.Run(ctx, Query{query: q}, Run{
+			Columns: func([]string) error { return nil },
+			Row: func(values []any) error {
+				if text, ok := values[0].(string); ok {
+					texts = append(texts, text)
+				}
+				return nil
+			},
+		})
+		return texts, err
+	}
+}

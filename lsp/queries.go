@@ -1,0 +1,68 @@
+package lsp
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+func (r *request) codeLens(protocol.CodeLensParams) (any, error) {
+	lenses := []protocol.CodeLens{}
+	for _, q := range r.doc.Queries() {
+		where := r.rangeOf(at(q.Start))
+		a := arguments{Position: &where.Start, Version: &r.version}
+		lenses = append(lenses,
+			protocol.CodeLens{Range: where, Command: r.command("Run", runCommand, a)},
+			protocol.CodeLens{Range: where, Command: r.command("Show SQL", sqlCommand, a)})
+	}
+	return lenses, nil
+}
+
+// queries returns those that a command is about. Anywhere on a query's lines will do.
+func (r *request) queries(a arguments) ([]lisad.Query, error) {
+	if r.isSQL() {
+		return nil, errors.New("this is for the queries of a .lisad file; SQL files are not run")
+	}
+	place := r.place(a)
+	lines := lisad.Span{Start: r.line(r.lineOf(place.Start)).Start, End: r.line(r.lineOf(place.End)).End}
+	diagnostics := r.doc.Diagnostics()
+	for _, span := range []lisad.Span{place, lines} {
+		apart := func(other lisad.Span) bool { return other.Start > span.End || other.End < span.Start }
+		for _, d := range diagnostics {
+			if d.Severity == lisad.Error && !apart(d.Span) {
+				return nil, fmt.Errorf("mend this first, on line %d: %s", r.position(d.Start).Line+1, d.Message)
+			}
+		}
+		if found := slices.DeleteFunc(r.doc.Queries(), func(q lisad.Query) bool { return apart(q.Span) }); len(found) > 0 {
+			return found, nil
+		}
+	}
+	if i := slices.IndexFunc(diagnostics, func(d lisad.Diagnostic) bool { return d.Severity == lisad.Error }); i >= 0 {
+		first := diagnostics[i]
+		return nil, fmt.Errorf("there is no query to run here; line %d has an error: %s", r.position(first.Start).Line+1, first.Message)
+	}
+	return nil, errors.New("there is no query here; put the cursor on one")
+}
+
+func (r *request) sql(a arguments) (any, error) {
+	queries, err := r.queries(a)
+	if err != nil {
+		return nil, err
+	}
+	var all []string
+	for _, q := range queries {
+		sql, err := q.SQL(r.dialect())
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, sql+";\n")
+	}
+	sql := strings.Join(all, "\n")
+	r.showSQL(sql)
+	return map[string]any{"sql": sql, "dialect": r.dialect()}, nil
+}

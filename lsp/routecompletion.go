@@ -1,0 +1,124 @@
+package lsp
+
+import (
+	"fmt"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"lisad-ls/lisad"
+)
+
+// routeItems is the list box of a placeholder. Asking again adds a page.
+func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.CompletionList {
+	p := r.page(o)
+	newest, shown := p.newest, p.shown
+	if asked && p.completed {
+		r.turn(p)
+		p.newest = 0 // the list may only have been opened again, so the best stays selected
+	}
+	routes, more := r.routes(p)
+	if r.ctx.Err() != nil { // nobody sees this list, so it turns no page
+		p.newest, p.shown = newest, shown
+		return nil
+	}
+	p.completed = true
+	if p.newest >= len(routes) {
+		p.newest = 0
+	}
+	own, rest := r.splitAtLine(o.Span, offset)
+	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	labels := titles(routes)
+	rivals, _ := o.Rivals(r.ctx) // it fails only if the request is cancelled
+	for i, route := range routes {
+		isClose := rivals != nil && i <= len(rivals)
+		taken := lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
+		item := protocol.CompletionItem{
+			Label:               labels[i],
+			Kind:                protocol.CompletionItemKindReference,
+			Detail:              protocol.NewOptional(summary(route, isClose)),
+			Documentation:       r.documentation(route.Explain(r.style(), r.dialect())),
+			SortText:            order(i),
+			FilterText:          protocol.NewOptional(r.content[own.Start:own.End]),
+			TextEdit:            new(r.edit(taken)),
+			AdditionalTextEdits: rest,
+		}
+		r.keepIndentation(&item, taken)
+		if i == p.newest && r.client.can(itemCapability+"preselectSupport") {
+			item.Preselect.Set(true)
+		}
+		list.Items = append(list.Items, item)
+	}
+	if more {
+		list.Items = append(list.Items, r.moreItem(o, own, len(routes)))
+	}
+	if r.client.isPlain() {
+		r.nameRoutesByWord(list.Items, offset)
+	}
+	return list
+}
+
+// splitAtLine returns the part of a span that is on the cursor's line, where an item's own edit
+// must be, and the edits that remove the rest.
+func (r *request) splitAtLine(whole lisad.Span, offset int) (own lisad.Span, rest []protocol.TextEdit) {
+	line := r.line(r.lineOf(offset))
+	own = lisad.Span{Start: max(whole.Start, line.Start), End: min(whole.End, line.End)}
+	for _, span := range []lisad.Span{{Start: whole.Start, End: own.Start}, {Start: own.End, End: whole.End}} {
+		if span.Start < span.End {
+			rest = append(rest, r.edit(lisad.Edit{Span: span}))
+		}
+	}
+	return own, rest
+}
+
+// moreItem leaves the text as it is, and turns the page.
+func (r *request) moreItem(o *lisad.Offer, own lisad.Span, rank int) protocol.CompletionItem {
+	typed := r.content[own.Start:own.End]
+	item := protocol.CompletionItem{
+		Label:      "More…",
+		Kind:       protocol.CompletionItemKindText,
+		Detail:     protocol.NewOptional("the next routes"),
+		SortText:   order(rank),
+		FilterText: protocol.NewOptional(typed),
+		TextEdit:   new(r.edit(lisad.Edit{Span: own, Text: typed})),
+		Command:    r.command("More…", moreCommand, arguments{Position: new(r.position(o.Start))}),
+	}
+	if r.client.vsCode {
+		item.Command.Command = triggerSuggest // our extension turns the page with these arguments
+	}
+	return item
+}
+
+// fromItems offers the trees of a LIST with no FROM, in the spaces after its last item.
+func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol.CompletionItem) {
+	if offers == nil {
+		return nil
+	}
+	o := offers[0]
+	if o.Start != o.End || offset <= o.End || strings.TrimSpace(r.content[o.End:offset]) != "" {
+		return nil
+	}
+	routes, _ := r.routes(r.page(o))
+	labels := titles(routes)
+	for i, route := range routes {
+		taken := lisad.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")}
+		item := protocol.CompletionItem{
+			Label:    "FROM " + labels[i],
+			Kind:     protocol.CompletionItemKindReference,
+			Detail:   protocol.NewOptional(summary(route, false)),
+			SortText: protocol.NewOptional(fmt.Sprintf("00000 %05d", i)),
+			TextEdit: new(r.edit(taken)),
+		}
+		r.keepIndentation(&item, taken)
+		items = append(items, item)
+	}
+	return items
+}
+
+// asksForRoutes reports whether an offset is before a placeholder's bracket, or just after it.
+// Where FROM is missing, the word before may be half typed, and names come first.
+func (r *request) asksForRoutes(o *lisad.Offer, offset int) bool {
+	bracket := strings.IndexByte(r.content[o.Start:o.End], '(')
+	isOnWord := offset >= o.Start && offset <= o.Start+bracket
+	return bracket >= 0 && (isOnWord || offset == o.End)
+}

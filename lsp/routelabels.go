@@ -1,0 +1,59 @@
+package lsp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad"
+)
+
+// titles returns the routes' sentences. Editors cut them short, where rivals would look the
+// same, so each begins with what tells it from the others.
+func titles(routes []lisad.Route) []string {
+	if len(routes) == 1 {
+		return []string{routes[0].Text(lisad.Words)}
+	}
+	all := lisad.Labels(routes)
+	for i, route := range routes {
+		all[i] += ": " + route.Text(lisad.Words)
+	}
+	return all
+}
+
+func summary(route lisad.Route, isClose bool) string {
+	parts := []string{fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))}
+	if isClose {
+		parts = append(parts, "a close call")
+	}
+	if route.Heuristic() {
+		parts = append(parts, "by a heuristic")
+	}
+	return strings.Join(slices.Concat(parts, timesWritten(route), warningsOf(route)), ", ")
+}
+
+// timesWritten returns one remark, or none.
+func timesWritten(route lisad.Route) []string {
+	switch queries := len(route.Written()); queries {
+	case 0:
+		return nil
+	case 1:
+		return []string{"written in 1 query"}
+	default:
+		return []string{fmt.Sprintf("written in %d queries", queries)}
+	}
+}
+
+func warningsOf(route lisad.Route) (remarks []string) {
+	for _, warning := range route.Warnings() {
+		remarks = append(remarks, "warning: "+warning)
+	}
+	return remarks
+}
+
+func leadsTo(route lisad.Route) string {
+	if route.ToOne() {
+		return "one"
+	}
+	return "many"
+}
