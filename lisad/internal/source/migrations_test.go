@@ -20,7 +20,7 @@ func TestMigrationsAreInTheOrderOfTheirTool(t *testing.T) {
 		"goose":          "00001_a.sql 00002_wind_down.sql 20240101000000_c.sql",
 		"golang-migrate": "1_a.up.sql 2_b.up.sql 10_c.up.sql !1_a.down.sql !10_c.down.sql",
 		"Supabase":       "migrations/20240101_a.sql migrations/20240102_b.sql !seed.sql !tests/t.sql !.temp/x.sql",
-		"others":         "001.do.a.sql 2_b_up.sql !001.undo.a.sql !2_b_down.sql !revert/a.sql !3.rollback.sql",
+		"others":         "001.do.a.sql 2_b_up.sql !001.undo.a.sql !2_b_down.sql 4_İ_up.sql !4_İ_down.sql !revert/a.sql !3.rollback.sql",
 	} {
 		dir := t.TempDir()
 		var want []string
