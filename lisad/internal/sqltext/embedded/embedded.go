@@ -38,6 +38,9 @@ func Extract(path, text string) []Piece {
 	if text == "" || strings.Contains(text, "\x00") {
 		return nil
 	}
+	if !strings.Contains(text, "\n") { // its lines may end in a lone CR
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
 	lang := languageOf(path)
 	if lang == unknown {
 		lang = languageOfScript(text)

@@ -32,7 +32,7 @@ func TestExtract(t *testing.T) {
 	files := archive(t)
 	for i := 0; i < len(files); i += 2 {
 		name, want := files[i].Name, string(files[i+1].Data)
-		for _, ending := range []string{"\n", "\r\n"} {
+		for _, ending := range []string{"\n", "\r\n", "\r"} {
 			got := show(Extract(name, strings.ReplaceAll(string(files[i].Data), "\n", ending)))
 			if got != want {
 				t.Errorf("%s, with lines that end in %q:\n%swant:\n%s", name, ending, got, want)
