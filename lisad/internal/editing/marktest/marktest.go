@@ -70,8 +70,9 @@ type written struct {
 func split(section string) (cases []written) {
 	for line := range strings.Lines(section) {
 		line = strings.TrimSuffix(line, "\n")
-		isWant := slices.Contains([]string{"  + ", "  - ", "  | ", "  > "}, (line + "    ")[:4]) || line == "  ∅"
-		if !isWant && (cases == nil || cases[len(cases)-1].wants != nil) {
+		isWant := hasSign(line)
+		lastIsWhole := cases == nil || cases[len(cases)-1].wants != nil
+		if !isWant && lastIsWhole {
 			cases = append(cases, written{})
 		}
 		switch last := &cases[len(cases)-1]; {
@@ -86,12 +87,24 @@ func split(section string) (cases []written) {
 	return cases
 }
 
+// hasSign reports whether a line stands beneath a document, and is no part of it.
+func hasSign(line string) bool {
+	padded := line + "    " // a sign may stand alone, for an empty line
+	return line == "  ∅" || slices.Contains([]string{"  + ", "  - ", "  | ", "  > "}, padded[:4])
+}
+
 func (w written) check(t *testing.T, dir string, feature Feature) {
 	marked := strings.Join(w.text, "\n")
 	if w.wants == nil {
 		t.Errorf("%s\nasserts nothing", marked)
 	}
-	c := Case{t, dir, strings.Replace(marked, "‸", "", 1), max(strings.Index(marked, "‸"), 0), w.argument}
+	c := Case{
+		T:        t,
+		Dir:      dir,
+		Text:     strings.Replace(marked, "‸", "", 1),
+		Offset:   max(strings.Index(marked, "‸"), 0),
+		Argument: w.argument,
+	}
 	shown := strings.Join(feature(c), "\n")
 	var whole []string
 	for _, want := range w.wants {
@@ -100,7 +113,8 @@ func (w written) check(t *testing.T, dir string, feature Feature) {
 		case '|':
 			whole = append(whole, line)
 		case '+', '-':
-			if has(shown, line) != (want[0] == '+') {
+			isWanted := want[0] == '+'
+			if has(shown, line) != isWanted {
 				t.Errorf("%s\nwant %s\ngot\n%s", marked, want, shown)
 			}
 		default:
@@ -114,5 +128,10 @@ func (w written) check(t *testing.T, dir string, feature Feature) {
 
 func has(shown, line string) bool {
 	start, goesOn := strings.CutSuffix(line, "…")
-	return slices.ContainsFunc(strings.Split(shown, "\n"), func(s string) bool { return s == line || goesOn && strings.HasPrefix(s, start) })
+	for s := range strings.SplitSeq(shown, "\n") {
+		if s == line || goesOn && strings.HasPrefix(s, start) {
+			return true
+		}
+	}
+	return false
 }

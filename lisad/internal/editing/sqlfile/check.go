@@ -132,7 +132,9 @@ func (s scene) isHalfTyped(t *query.Term) bool {
 		whole = t.Of.On
 	}
 	ending := s.text[max(whole.End-len(" and"), 0):whole.End]
-	return strings.ContainsAny(s.text[t.End-1:t.End], "=<>.") || strings.EqualFold(strings.TrimSpace(ending), "and") && ending[0] <= ' '
+	endsInOperator := strings.ContainsAny(s.text[t.End-1:t.End], "=<>.")
+	endsInAnd := strings.EqualFold(strings.TrimSpace(ending), "and") && ending[0] <= ' '
+	return endsInOperator || endsInAnd
 }
 
 func (s scene) reported(found []finding) (all []offer.Diagnostic) {
@@ -256,7 +258,8 @@ func (p partition[T]) groupOf(x T) T {
 }
 
 func (p partition[T]) unite(a, b T) {
-	if a, b = p.groupOf(a), p.groupOf(b); a != b {
+	a, b = p.groupOf(a), p.groupOf(b)
+	if a != b {
 		p[b] = a
 	}
 }

@@ -9,8 +9,12 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
-var aggregates = words.NewSet(`sum avg count count_big count_if countif min max total string_agg group_concat listagg array_agg
-	json_agg jsonb_agg json_arrayagg json_group_array bool_and bool_or every stddev stddev_pop stddev_samp stdev variance var_pop var_samp median`)
+var aggregates = words.NewSet(`sum avg count count_big count_if countif min max total string_agg group_concat
+	listagg array_agg json_agg jsonb_agg json_arrayagg json_group_array bool_and bool_or every
+	stddev stddev_pop stddev_samp stdev variance var_pop var_samp median`)
+
+// choosers are the functions whose first argument is a test.
+var choosers = words.NewSet("if iif iff decode")
 
 // A call is one of an aggregate function.
 type call struct {
@@ -47,8 +51,12 @@ func (s scene) calls() (all []call) {
 			if end == 0 || t.Kind != scan.Word || !aggregates[strings.ToLower(t.Text)] {
 				continue
 			}
-			found := call{Range: query.Range{Start: t.Start, End: tokens[end].End}, function: strings.ToLower(t.Text), argument: tokens[i+2 : end]}
-			found.isDistinct = tokens[i+2].Key == "DISTINCT"
+			found := call{
+				Range:      query.Range{Start: t.Start, End: tokens[end].End},
+				function:   strings.ToLower(t.Text),
+				argument:   tokens[i+2 : end],
+				isDistinct: tokens[i+2].Key == "DISTINCT",
+			}
 			if closers[end+2] > 0 && strings.EqualFold(tokens[end+1].Text, "FILTER") {
 				end = closers[end+2]
 			}
@@ -92,7 +100,8 @@ func (s scene) valuesIn(argument []query.Token) (columns []*query.Column) {
 		switch t.Key {
 		case "(", "CASE":
 			testing = append(testing, false)
-			set(t.Key == "CASE" || i > 0 && slices.Contains([]string{"if", "iif", "iff", "decode"}, strings.ToLower(argument[i-1].Text)))
+			opensChoice := i > 0 && choosers[strings.ToLower(argument[i-1].Text)]
+			set(t.Key == "CASE" || opensChoice)
 		case ")", "END":
 			set(false)
 			testing = testing[:max(len(testing)-1, 1)]

@@ -119,7 +119,8 @@ func (c *checker) mayOwn(column *query.Column, m query.Meaning) (owners []*query
 			owners = append(owners, src)
 		}
 	}
-	if owners == nil && !m.Absent && column.Block == c.block && column.Clause != "GROUP" && column.Clause != "SELECT" {
+	seesSelectList := column.Block == c.block && column.Clause != "GROUP" && column.Clause != "SELECT"
+	if owners == nil && !m.Absent && seesSelectList {
 		return c.sources // it may be a name from the select list
 	}
 	return owners

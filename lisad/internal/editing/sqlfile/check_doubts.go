@@ -44,7 +44,9 @@ func (s scene) mayMeanOtherTables() bool {
 
 // isInserted reports whether the block's rows are put into a table, where pairing things up is what makes a link.
 func (s scene) isInserted() bool {
-	return strings.HasPrefix(strings.ToUpper(s.text[s.block.Statement.Start:min(s.block.Statement.Start+len("INSERT"), len(s.text))]), "INSERT")
+	start := s.block.Statement.Start
+	end := min(start+len("INSERT"), len(s.text))
+	return strings.ToUpper(s.text[start:end]) == "INSERT"
 }
 
 var isNull = regexp.MustCompile(`(?i)\sis\s+null$`)
@@ -52,7 +54,9 @@ var isNull = regexp.MustCompile(`(?i)\sis\s+null$`)
 // mustBeAbsent reports whether WHERE keeps only the rows for which an outer join finds nothing.
 func (c *checker) mustBeAbsent(src *query.Source) bool {
 	return src.Join == "LEFT" && slices.ContainsFunc(c.conditions, func(k *condition) bool {
-		return k.term != nil && k.of == nil && len(k.sources) == 1 && k.mentions(src) && isNull.MatchString(c.textOf(k.Range))
+		isTermOfWhere := k.term != nil && k.of == nil
+		isAboutItAlone := len(k.sources) == 1 && k.mentions(src)
+		return isTermOfWhere && isAboutItAlone && isNull.MatchString(c.textOf(k.Range))
 	})
 }
 

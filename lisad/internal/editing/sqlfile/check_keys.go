@@ -60,7 +60,10 @@ func (c *checker) contradicts(a, b *orm.Column) bool {
 	switch {
 	case targetOfA == nil && targetOfB == nil:
 		// Two tables may share their identifiers with no key to say so, unless the keys relate them otherwise.
-		areRelated := c.declaredBetween(a.Table, b.Table) != nil || c.areTwoApart(a.Table, b.Table) && !mayExtend(a, b) && !mayExtend(b, a)
+		areRelated := c.declaredBetween(a.Table, b.Table) != nil
+		if !areRelated && c.areTwoApart(a.Table, b.Table) {
+			areRelated = !mayExtend(a, b) && !mayExtend(b, a)
+		}
 		return isSoleKey(a) && isSoleKey(b) && areRelated && !areNamesakes(a, b)
 	case areNamesakes(a, b):
 		return false
@@ -87,7 +90,8 @@ func (c *checker) mayStandFor(column, target *orm.Column) bool {
 // mayExtend reports whether names suggest that a key is another table's: customer_archive.id, or profile.customer_id.
 func mayExtend(column, target *orm.Column) bool {
 	name := stemmed(target.Table.Name.Name)
-	return areNamesakes(column, target) || strings.Contains(stemmed(column.Table.Name.Name), name) || strings.Contains(stemmed(column.Name), name)
+	namesTarget := func(own string) bool { return strings.Contains(stemmed(own), name) }
+	return areNamesakes(column, target) || namesTarget(column.Table.Name.Name) || namesTarget(column.Name)
 }
 
 // stemmed returns the stems of a name's words, with a space round each.
@@ -165,7 +169,8 @@ func keyInWords(k tables.Key) string {
 func oneOf(t *orm.Table) string {
 	name := t.Name.Name
 	lower := strings.ToLower(name)
-	soundsLikeYou := slices.ContainsFunc([]string{"us", "uni", "ut", "eu"}, func(start string) bool { return strings.HasPrefix(lower, start) })
+	beginsWith := func(start string) bool { return strings.HasPrefix(lower, start) }
+	soundsLikeYou := slices.ContainsFunc([]string{"us", "uni", "ut", "eu"}, beginsWith)
 	switch {
 	case words.IsPlural(name):
 		return "a row of " + name
@@ -236,7 +241,9 @@ func (c *checker) mayDropUsing(src *query.Source) bool {
 // partOfKey finds that a link has some columns of a key, and that nothing sees to the rest.
 func (c *checker) partOfKey(l *link) []finding {
 	from, to := l.sides[0], l.sides[1]
-	if c.plain[from.source] == nil || c.plain[to.source] == nil || c.isToOne(from) || c.isToOne(to) || c.mustBeAbsent(to.source) {
+	areTables := c.plain[from.source] != nil && c.plain[to.source] != nil
+	isManyToMany := areTables && !c.isToOne(from) && !c.isToOne(to)
+	if !isManyToMany || c.mustBeAbsent(to.source) {
 		return nil
 	}
 	isAboutBoth := func(k *condition) bool { return k.kind == unclear && k.mentions(from.source) && k.mentions(to.source) }

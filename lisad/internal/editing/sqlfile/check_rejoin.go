@@ -110,13 +110,19 @@ func (c *checker) asExists(w *writer, b *branch, r repeater) (offer.Edit, bool) 
 	where := c.block.Clause("WHERE")
 	// Parameters that go by position must stay in their order.
 	hasPositions := c.hasPositions(b.Range) || slices.ContainsFunc(b.filters, c.hasPositions)
+	if hasPositions || !c.mayAddConditions(b.End) {
+		return offer.Edit{}, false
+	}
+	hasOracleJoin := strings.Contains(c.textOf(where.Range), "(+)")
 	mayLeanOutside := func(src *query.Source) bool { return src.Using != nil || c.plain[src] == nil }
-	if hasPositions || !c.mayAddConditions(b.End) || strings.Contains(c.textOf(where.Range), "(+)") || slices.ContainsFunc(b.sources[1:], mayLeanOutside) {
+	if hasOracleJoin || slices.ContainsFunc(b.sources[1:], mayLeanOutside) {
 		return offer.Edit{}, false
 	}
 	and := " " + w.keywordCase("AND") + " "
 	from := c.textOf(first.Range) + c.text[max(first.End, first.On.End):b.End]
-	exists := w.keywordCase("EXISTS") + " (" + w.keywordCase("SELECT 1 FROM") + " " + from + " " + w.keywordCase("WHERE") + " " + strings.Join(moved, and) + ")"
+	subquery := w.keywordCase("SELECT 1 FROM") + " " + from
+	subquery += " " + w.keywordCase("WHERE") + " " + strings.Join(moved, and)
+	exists := w.keywordCase("EXISTS") + " (" + subquery + ")"
 	if b.filters == nil {
 		text, end := w.withConditions(b.End, []string{exists})
 		return edit(query.Range{Start: b.Start, End: end}, text), true

@@ -108,8 +108,9 @@ func (c *checker) repetition(f call, groups *condition) (message string, repeate
 func (c *checker) mayBeSharedOut(f call, argument *condition) bool {
 	divides := slices.ContainsFunc(f.argument, func(t query.Token) bool { return t.Key == "/" })
 	isComputed := func(src *query.Source) bool { return c.plain[src] == nil }
-	mayCount := len(c.outline().Within(f.Range)) > 0 || len(argument.sources) > 1 && slices.ContainsFunc(argument.sources, isComputed)
-	return divides && mayCount
+	hasSubquery := len(c.outline().Within(f.Range)) > 0
+	mixesInComputed := len(argument.sources) > 1 && slices.ContainsFunc(argument.sources, isComputed)
+	return divides && (hasSubquery || mixesInComputed)
 }
 
 // isPricePerUse reports whether a sum may be meant to take a price once for each use, as a film's rate is
@@ -119,8 +120,13 @@ func (c *checker) isPricePerUse(value *query.Source, column string, repeaters []
 	isPrice := (strings.HasSuffix(name, "price") || strings.HasSuffix(name, "rate")) && !strings.Contains(name, "total")
 	return isPrice && slices.ContainsFunc(repeaters, func(r repeater) bool {
 		t := c.plain[r.source]
-		isLink := len(t.Key) > 1 && every(t.Columns, func(column *orm.Column) bool { return column.Refers || !column.DataType.IsNumber() })
-		return c.isChild(r, value) && !isLink && !strings.Contains(stemmed(t.Name.Name), stemmed(c.plain[value].Name.Name))
+		isNoAmount := func(column *orm.Column) bool { return column.Refers || !column.DataType.IsNumber() }
+		isLink := len(t.Key) > 1 && every(t.Columns, isNoAmount)
+		if isLink || !c.isChild(r, value) {
+			return false
+		}
+		isPart := strings.Contains(stemmed(t.Name.Name), stemmed(c.plain[value].Name.Name))
+		return !isPart
 	})
 }
 
@@ -166,7 +172,8 @@ func (c *checker) shownAs(outside *query.Source, cells []cell) *condition {
 			return nil
 		}
 		t := c.index().All[origin.Table]
-		owners := slices.DeleteFunc(slices.Clone(c.sources), func(src *query.Source) bool { return c.plain[src] != t && c.plain[src] != nil })
+		isOtherTable := func(src *query.Source) bool { return c.plain[src] != t && c.plain[src] != nil }
+		owners := slices.DeleteFunc(slices.Clone(c.sources), isOtherTable)
 		if len(owners) != 1 || c.plain[owners[0]] == nil {
 			return nil
 		}

@@ -39,7 +39,8 @@ func (c *checker) ties() partition[*query.Source] {
 	}
 	for i, src := range c.sources {
 		isHalfTyped := src.On.End > 0 && !hasCondition[src]
-		if i > 0 && (src.Join == "CROSS" || src.Join == "APPLY" || isAlwaysTrue[src] || isHalfTyped) {
+		pairsOnPurpose := src.Join == "CROSS" || src.Join == "APPLY" || isAlwaysTrue[src]
+		if i > 0 && (pairsOnPurpose || isHalfTyped) {
 			groups.unite(c.sources[i-1], src)
 		}
 		if i > 0 && c.mayBeTarget(src) {
@@ -232,8 +233,9 @@ func apartFrom(b byte) string {
 func (c *checker) hasOnlyLeftJoins() bool {
 	end := 0
 	for _, src := range c.sources {
-		isNested := src.Join != "" && (src.Words.Start < end || c.block.Tokens(query.Range{Start: src.Words.End, End: src.Start}) != nil)
-		hasMore := src.Join != "" && c.block.Tokens(query.Range{Start: end, End: src.Words.Start}) != nil
+		hasTokens := func(start, end int) bool { return c.block.Tokens(query.Range{Start: start, End: end}) != nil }
+		isNested := src.Join != "" && (src.Words.Start < end || hasTokens(src.Words.End, src.Start))
+		hasMore := src.Join != "" && hasTokens(end, src.Words.Start)
 		if isNested || hasMore || src.Join == "RIGHT" || src.Join == "FULL" {
 			return false
 		}
@@ -250,12 +252,15 @@ func (c *checker) tying(w *writer, src, other *query.Source, text string) (offer
 		}
 	}
 	last := c.sources[len(c.sources)-1]
-	hasPlace := c.block.Clause("WHERE").Keyword != "" || c.block.Verb != "MERGE" && c.block.Clause("FROM", "USING").Holds(last.Start)
+	hasWhere := c.block.Clause("WHERE").Keyword != ""
+	mayGetWhere := c.block.Verb != "MERGE" && c.block.Clause("FROM", "USING").Holds(last.Start)
+	hasPlace := hasWhere || mayGetWhere
+	takesNoOn := src.Using != nil || src.Join == "CROSS" || src.Join == "NATURAL" || src.Join == ""
 	switch {
 	case src.Chain != other.Chain && hasPlace && !src.Optional && c.mayAddConditions(src.End):
 		added, end := w.withConditions(src.End, []string{text})
 		return edit(query.Range{Start: src.End, End: end}, added), true
-	case src.Chain != other.Chain || src.Using != nil || src.Join == "CROSS" || src.Join == "NATURAL" || src.Join == "":
+	case src.Chain != other.Chain || takesNoOn:
 		return offer.Edit{}, false
 	case src.On.End == 0:
 		return edit(at(src.End), " "+w.keywordCase("ON")+" "+text), true

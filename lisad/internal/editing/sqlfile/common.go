@@ -78,10 +78,13 @@ func (c *completer) commonTables(w *writer, from []*row) {
 		if c.qualifier != nil || !hasLetters(strings.ToLower(src.Alias), c.letters()) || isNamesake && from != nil {
 			continue
 		}
-		item, text := offer.Completion{Label: src.Alias, Kind: "entity", Detail: "a query after WITH"}, w.spell(identOf(src.Alias), false, asItIs)
+		item := offer.Completion{Label: src.Alias, Kind: "entity", Detail: "a query after WITH"}
+		text := w.spell(identOf(src.Alias), false, asItIs)
 		if common != nil && from != nil {
-			asked := map[*orm.Type]*row{c.typeOf(common): common}
-			plans, _ := c.search(wish{from: from, points: []*orm.Type{c.typeOf(common)}, present: c.typesOf(from), common: asked}).first(c.ctx, 1)
+			point := c.typeOf(common)
+			asked := map[*orm.Type]*row{point: common}
+			wanted := wish{from: from, points: []*orm.Type{point}, present: c.typesOf(from), common: asked}
+			plans, _ := c.search(wanted).first(c.ctx, 1)
 			for _, p := range plans {
 				item.Kind, item.Detail = "join", c.sentence(p)
 				text = w.afterWords(p, w.name(p, nil, c.standIns(p, asked)))

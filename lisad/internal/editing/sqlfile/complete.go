@@ -100,7 +100,12 @@ func (c *completer) lastSource() *query.Source {
 func (c *completer) awaitsTable(last query.Token) bool {
 	for _, clause := range c.block.Clauses {
 		announces := slices.Contains([]string{"FROM", "USING", "UPDATE", "INTO"}, clause.Keyword)
-		if announces && (clause.Start == last.Start || last.Key == "," && clause.Covers(last.Range) && c.depth() == 0) {
+		if !announces {
+			continue
+		}
+		followsKeyword := clause.Start == last.Start
+		followsComma := last.Key == "," && clause.Covers(last.Range) && c.depth() == 0
+		if followsKeyword || followsComma {
 			return true
 		}
 	}
@@ -149,7 +154,9 @@ func (c *completer) tables(write func(*orm.Table) string, listed map[*orm.Table]
 	for _, t := range c.loaded.ByImportance() {
 		switch {
 		case len(starting) > maxNames:
-		case t.Table == nil || t.Column != nil || c.index().TypeOf(t.Table) != t || listed[t.Table] || !c.fits(t.Table, letters):
+		case t.Table == nil || t.Column != nil:
+		case c.index().TypeOf(t.Table) != t: // it is only stored in that table
+		case listed[t.Table] || !c.fits(t.Table, letters):
 		case strings.HasPrefix(words.Key(t.Table.Name.Name), letters):
 			starting = append(starting, t.Table)
 		default:

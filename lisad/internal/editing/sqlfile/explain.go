@@ -73,7 +73,10 @@ func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
 	}
 	t := s.typeNamed(n)
 	declared := offer.Location{
-		Path: t.Pos.File, Span: Span{Start: int(t.Pos.Start), End: int(t.Pos.End)}, Text: d.loaded.Texts[t.Pos.File], Line: int(t.Pos.Line),
+		Path: t.Pos.File,
+		Span: Span{Start: int(t.Pos.Start), End: int(t.Pos.End)},
+		Text: d.loaded.Texts[t.Pos.File],
+		Line: int(t.Pos.Line),
 	}
 	return offer.Symbol{Name: t.Name, Kind: t.Kind.String(), Declared: declared, Span: spanOf(n.Range)}, true
 }
@@ -86,13 +89,17 @@ func (d *Document) Explain(offset int) (all []offer.Paragraph, span Span) {
 		return nil, span
 	}
 	if p := d.placeholderAt(Span{Start: offset, End: offset}, false); p != nil {
-		all, span = append([]offer.Paragraph{{Text: "Stands for its best route:"}}, offer.Summary(p.shown(1, p.best))...), spanOf(p.span())
+		all = append(all, offer.Paragraph{Text: "Stands for its best route:"})
+		all = append(all, offer.Summary(p.shown(1, p.best))...)
+		span = spanOf(p.span())
 	}
 	for _, l := range s.linksAt(offset) {
-		all, span = append(all, s.explainLink(l)...), spanOf(s.extentOf(l, offset))
+		all = append(all, s.explainLink(l)...)
+		span = spanOf(s.extentOf(l, offset))
 	}
 	if n := s.nameAt(offset); n.table != nil {
-		all, span = append(all, s.explainName(n)...), spanOf(n.Range)
+		all = append(all, s.explainName(n)...)
+		span = spanOf(n.Range)
 	}
 	return all, span
 }

@@ -22,10 +22,13 @@ const (
 	maxAfterLast = 2000
 )
 
+// beforeJoin holds the words that say what kind of JOIN follows.
+var beforeJoin = []string{"INNER", "LEFT", "RIGHT", "FULL", "OUTER", "CROSS", "NATURAL"}
+
 // afterJoin lists the tables that can be reached, each with all the joins on the way.
 func (c *completer) afterJoin() {
 	first := len(c.before) - 1
-	for first > 0 && slices.Contains([]string{"INNER", "LEFT", "RIGHT", "FULL", "OUTER", "CROSS", "NATURAL"}, c.before[first-1].Key) {
+	for first > 0 && slices.Contains(beforeJoin, c.before[first-1].Key) {
 		first--
 	}
 	written := query.Range{Start: c.before[first].Start, End: c.before[len(c.before)-1].End}
@@ -154,7 +157,9 @@ func (c *completer) reachable(from []*row) [][]*plan {
 func isWorthRepeating(p *plan, links []*link) bool {
 	j := p.joins[0]
 	uses := func(l *link) bool {
-		return l.sides[0].source == j.to.source && l.has(j.other[0], j.own[0]) || l.sides[1].source == j.to.source && l.has(j.own[0], j.other[0])
+		fromFirst := l.sides[0].source == j.to.source && l.has(j.other[0], j.own[0])
+		fromSecond := l.sides[1].source == j.to.source && l.has(j.own[0], j.other[0])
+		return fromFirst || fromSecond
 	}
 	return len(p.joins) == 1 && !slices.ContainsFunc(links, uses)
 }
@@ -188,8 +193,10 @@ func (p *plan) distinction(others []*plan) string {
 	}
 	j := p.joins[0]
 	for at := len(p.joins) - 1; i >= 0 && at >= 0; at-- {
-		if other := others[i].joins[at]; !slices.Equal(p.joins[at].own, other.own) || !slices.Equal(p.joins[at].other, other.other) {
-			j = p.joins[at]
+		own, rival := p.joins[at], others[i].joins[at]
+		isSameKey := slices.Equal(own.own, rival.own) && slices.Equal(own.other, rival.other)
+		if !isSameKey {
+			j = own
 		}
 	}
 	from := cmp.Or(j.to.called, j.to.table.Name.Name)
@@ -230,12 +237,12 @@ func (c *completer) conditions(src *query.Source, keyword string) {
 
 func (c *completer) keysBetween(w *writer, keyword string, own, other *row, guessed bool) {
 	for _, k := range c.index().Between(other.table, own.table) {
-		hidden := func(r *row) func(*orm.Column) bool { return func(column *orm.Column) bool { return !r.shows(column) } }
-		if k.Guessed != guessed || slices.ContainsFunc(k.Own, hidden(other)) || slices.ContainsFunc(k.Other, hidden(own)) {
+		if k.Guessed != guessed || !every(k.Own, other.shows) || !every(k.Other, own.shows) {
 			continue
 		}
 		text := keyword + w.condition(join{own, other, k.Other, k.Own}, nil)
-		detail := c.loaded.Write(verbal.Walk{From: k.Steps[0].From, Steps: k.Steps}, verbal.Words) + ", " + leadsTo(own.table.IsUnique(k.Other))
+		sentence := c.loaded.Write(verbal.Walk{From: k.Steps[0].From, Steps: k.Steps}, verbal.Words)
+		detail := sentence + ", " + leadsTo(own.table.IsUnique(k.Other))
 		if guessed {
 			detail += ", by a guessed key"
 		}

@@ -33,9 +33,11 @@ func (s scene) links() (all []*link) {
 		if b.Source.Start < a.Source.Start {
 			a, b = b, a
 		}
-		i := slices.IndexFunc(all, func(l *link) bool { return l.sides[0].number == a.Origin.Row && l.sides[1].number == b.Origin.Row })
+		linksBoth := func(l *link) bool { return l.sides[0].number == a.Origin.Row && l.sides[1].number == b.Origin.Row }
+		i := slices.IndexFunc(all, linksBoth)
 		if i < 0 {
-			i, all = len(all), append(all, &link{})
+			i = len(all)
+			all = append(all, &link{})
 		}
 		for end, m := range []query.Meaning{a, b} {
 			t := s.index().All[m.Origin.Table]

@@ -53,7 +53,9 @@ func (s scene) lacked(c *query.Column) *orm.Type {
 		}
 	}
 	hasAlias := func(src *query.Source) bool { return s.tableOf(src) == t }
-	if found := s.names.Of(asColumn); found.Source != nil && found.Origin == nil || slices.ContainsFunc(s.block.Sources, hasAlias) {
+	found := s.names.Of(asColumn)
+	mayBeStructure := found.Source != nil && found.Origin == nil
+	if mayBeStructure || slices.ContainsFunc(s.block.Sources, hasAlias) {
 		return nil
 	}
 	return s.index().TypeOf(t)
@@ -61,7 +63,8 @@ func (s scene) lacked(c *query.Column) *orm.Type {
 
 // hasTemplate reports whether a template may put tables or conditions into a range, or just after it.
 func (s scene) hasTemplate(r query.Range) bool {
-	return templateMark.MatchString(dbtTable.ReplaceAllString(s.textOf(r), "")) || templateFollows.MatchString(s.text[r.End:min(r.End+80, len(s.text))])
+	withoutTables := dbtTable.ReplaceAllString(s.textOf(r), "")
+	return templateMark.MatchString(withoutTables) || s.hasTemplateAfter(r.End)
 }
 
 // joinsTo returns the actions that add the joins to some tables, at the end of the chain that they lead on from.
@@ -91,7 +94,9 @@ func (s scene) joinsTo(c *query.Column, n int, points ...*orm.Type) (actions []o
 		out.offset = last.Chain.End + 1
 		title := fmt.Sprintf("Join %s: %s", words.List(orm.Names(points), "and"), s.sentence(p)) + remarks(out.warnings(p))
 		end := s.afterRemark(last.Chain.End, l)
-		actions = append(actions, offer.Action{Title: title, Edit: edit(query.Range{Start: end, End: end}, out.joins(p.joins, out.name(p, nil, s.standIns(p, nil))))})
+		names := out.name(p, nil, s.standIns(p, nil))
+		text := out.joins(p.joins, names)
+		actions = append(actions, offer.Action{Title: title, Edit: edit(at(end), text)})
 	}
 	return actions
 }

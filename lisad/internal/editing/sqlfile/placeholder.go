@@ -165,7 +165,8 @@ func (p *placeholder) wish(planned []*row) (w wish) {
 			p.aliased = at
 		}
 		t := p.typeAt(at)
-		if w.points == nil && w.from == nil && p.beginsChain() && len(asked) > 1 && !p.isUntiedExists() {
+		isFirstOfSeveral := w.points == nil && w.from == nil && len(asked) > 1
+		if isFirstOfSeveral && p.beginsChain() && !p.isUntiedExists() {
 			p.firstAlias = at.alias
 		} else if at.alias != "" {
 			p.aliases[t] = at.alias
@@ -198,8 +199,11 @@ func (p *placeholder) isUntiedExists() bool {
 		return c.Qualifier != nil && src != nil && src.Block != p.block
 	}
 	comparesColumns := func(t *query.Term) bool { return t.Left != nil }
-	isExists := existsBefore.MatchString(p.text[max(p.block.Start-80, 0):p.block.Start])
-	return isExists && p.orOutside(nil) != nil && !slices.ContainsFunc(p.block.Columns, looksOut) && !slices.ContainsFunc(p.block.Terms, comparesColumns)
+	isExists := existsBefore.MatchString(p.text[max(p.block.Start-glance, 0):p.block.Start])
+	if !isExists || p.orOutside(nil) == nil {
+		return false
+	}
+	return !slices.ContainsFunc(p.block.Columns, looksOut) && !slices.ContainsFunc(p.block.Terms, comparesColumns)
 }
 
 func (p *placeholder) checkWish(w wish) {
@@ -277,7 +281,9 @@ func (p *placeholder) written(taken *plan) offer.Edit {
 	// The user's own ON adds to the last join's.
 	text, own := kept+p.out.afterWords(taken, names), p.afterKeyword(p.source.On)
 	if own.Start < own.End {
-		text += p.text[span.End:p.source.On.Start] + p.out.keywordCase("AND") + p.text[p.source.On.Start+len("ON"):own.Start] + p.conjoined(own)
+		beforeOn := p.text[span.End:p.source.On.Start]
+		afterOn := p.text[p.source.On.Start+len("ON") : own.Start]
+		text += beforeOn + p.out.keywordCase("AND") + afterOn + p.conjoined(own)
 	}
 	return edit(query.Range{Start: span.Start, End: own.End}, text)
 }

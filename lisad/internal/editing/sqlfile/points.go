@@ -62,8 +62,10 @@ func (p *placeholder) readPoint(tokens []query.Token) (found point, ok bool) {
 		if len(tokens) == 0 || !isWord(tokens[0]) {
 			return found, false
 		}
-		found.name, found.End = append(found.name, tokens[0].Text), tokens[0].End
-		if tokens = tokens[1:]; len(tokens) == 0 || tokens[0].Key != "." {
+		found.name = append(found.name, tokens[0].Text)
+		found.End = tokens[0].End
+		tokens = tokens[1:]
+		if len(tokens) == 0 || tokens[0].Key != "." {
 			break
 		}
 		tokens = tokens[1:]

@@ -69,7 +69,9 @@ func (x side) described() string {
 func (s scene) declaration(from, to side) string {
 	holder, target := s.index().TypeOf(from.table), s.index().TypeOf(to.table)
 	if _, isDeclared := s.loaded.Texts[holder.Pos.File]; !isDeclared {
-		return fmt.Sprintf("KEY %s %s REFERENCES %s %s;", keyTable(from.table), keyColumns(from.columns), keyTable(to.table), keyColumns(to.columns))
+		child := keyTable(from.table) + " " + keyColumns(from.columns)
+		parent := keyTable(to.table) + " " + keyColumns(to.columns)
+		return fmt.Sprintf("KEY %s REFERENCES %s;", child, parent)
 	}
 	role := words.Snake(from.columns[0].Name)
 	name := words.Pascal(holder.Name, "by", role, target.Name)
@@ -84,7 +86,10 @@ func (s scene) declaration(from, to side) string {
 		},
 	}
 	if noun := strings.Join(words.Split(role), " "); noun != "" {
-		fact.Readings = []orm.Ref{{Text: "{holder} refers by " + noun + " to {target}"}, {Text: "{target} is the " + noun + " of {holder}"}}
+		fact.Readings = []orm.Ref{
+			{Text: "{holder} refers by " + noun + " to {target}"},
+			{Text: "{target} is the " + noun + " of {holder}"},
+		}
 	}
 	return strings.TrimSpace(fact.String())
 }
@@ -136,5 +141,6 @@ func (s scene) appended(title, statement string) offer.Action {
 		added += newline
 	}
 	added += strings.ReplaceAll(statement, "\n", newline) + newline
-	return offer.Action{Title: title, Edit: edit(query.Range{Start: start, End: len(text)}, added), File: s.loaded.Project, FileText: text}
+	ending := query.Range{Start: start, End: len(text)}
+	return offer.Action{Title: title, Edit: edit(ending, added), File: s.loaded.Project, FileText: text}
 }

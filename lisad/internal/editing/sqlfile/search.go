@@ -103,7 +103,8 @@ func (s *search) open(ctx context.Context) error {
 		earlier.points = s.points[:last]
 		earlier.Wanted = append(slices.Clip(s.Wanted), s.points[last])
 		var err error
-		if bases, err = earlier.first(ctx, beam); err != nil {
+		bases, err = earlier.first(ctx, beam)
+		if err != nil {
 			return err
 		}
 	}
@@ -118,7 +119,9 @@ func (s *search) open(ctx context.Context) error {
 // leadOn adds the streams from a plan to a point, which it may have passed already.
 func (s *search) leadOn(ctx context.Context, base *plan, point *orm.Type) error {
 	added := base.added()
-	if i := slices.IndexFunc(added, func(r *row) bool { return r.table == point.Table }); i >= 0 && base.ends[point] == nil && s.common[point] == nil {
+	i := slices.IndexFunc(added, func(r *row) bool { return r.table == point.Table })
+	mayEndThere := base.ends[point] == nil && s.common[point] == nil
+	if i >= 0 && mayEndThere {
 		base.ends[point] = added[i]
 		s.streams = append(s.streams, &stream{head: base})
 		return nil

@@ -30,8 +30,8 @@ var (
 			read reads real recursive regexp release rename repeat replace require restrict return returning revoke rlike row rows
 			row_number schema schemas sensitive separator show signal smallint spatial specific sql ssl starting stored system
 			terminated trailing trigger true undo unlock unsigned update usage use varchar varying virtual while window write xor`),
-		scan.SQLite: words.NewSet(`add alter autoincrement cast commit deferrable delete drop escape index indexed insert isnull nothing notnull
-			raise returning transaction update current_date current_time current_timestamp`),
+		scan.SQLite: words.NewSet(`add alter autoincrement cast commit deferrable delete drop escape index indexed insert
+			isnull nothing notnull raise returning transaction update current_date current_time current_timestamp`),
 		scan.SQLServer: words.NewSet(`add alter any asc authorization backup begin break browse bulk by cascade checkpoint close clustered
 			coalesce column commit compute contains continue convert current current_date current_time current_timestamp current_user
 			cursor database deallocate declare delete deny desc disk distributed double drop dump end escape exec execute exit

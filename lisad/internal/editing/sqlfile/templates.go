@@ -21,9 +21,18 @@ var (
 // beforeValue holds what a parameter follows when it is a mere value.
 var beforeValue = []string{"=", "<", ">", "<=", ">=", "<>", "!=", "+", "-", "*", "/", "|", "IN", "LIKE", "ILIKE", "BETWEEN", "LIMIT", "OFFSET"}
 
+// glance is how many bytes are looked at, for what stands just before or after a place.
+const glance = 80
+
+// hasTemplateAfter reports whether a template's statement is the next thing after an offset.
+func (s scene) hasTemplateAfter(offset int) bool {
+	end := min(offset+glance, len(s.text))
+	return templateFollows.MatchString(s.text[offset:end])
+}
+
 // mayBeFilledIn reports whether a template may add tables, conditions or groups to the block.
 func (s scene) mayBeFilledIn() bool {
-	if strings.Contains(s.textOf(s.block.Range), "{%") || templateFollows.MatchString(s.text[s.block.End:min(s.block.End+80, len(s.text))]) {
+	if strings.Contains(s.textOf(s.block.Range), "{%") || s.hasTemplateAfter(s.block.End) {
 		return true
 	}
 	tokens := s.ownTokens(s.block.Range)

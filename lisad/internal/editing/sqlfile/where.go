@@ -21,13 +21,16 @@ func (s scene) conjoined(condition query.Range) string {
 func (s scene) mayHaveOr(condition query.Range) bool {
 	depth, before := 0, ""
 	for _, t := range s.block.Tokens(condition) {
-		isFilledIn := t.Kind == scan.Parameter && templateMark.MatchString(s.textOf(t.Range)) && !slices.Contains(beforeValue, before)
-		switch before = t.Key; {
+		isTemplate := t.Kind == scan.Parameter && templateMark.MatchString(s.textOf(t.Range))
+		isFilledIn := isTemplate && !slices.Contains(beforeValue, before)
+		isOr := t.Key == "OR" || t.Key == "XOR" || t.Key == "|"
+		before = t.Key
+		switch {
 		case t.Key == "(":
 			depth++
 		case t.Key == ")":
 			depth--
-		case depth == 0 && (t.Key == "OR" || t.Key == "XOR" || t.Key == "|" || isFilledIn):
+		case depth == 0 && (isOr || isFilledIn):
 			return true
 		}
 	}
@@ -59,7 +62,8 @@ var mayChoose = regexp.MustCompile(`\{%|</?(?:where|if|choose|when|otherwise|tri
 func (s scene) mayAddConditions(offset int) bool {
 	last := s.block.Sources[len(s.block.Sources)-1]
 	trail := s.text[max(last.Written.End, last.Aliased.End, min(last.Arguments.End+1, last.End)):last.End]
-	if last.Trails && last.Name != nil && !tableHint.MatchString(trail) || isPlaceholder(last) && last.Trails {
+	hasUnknownTrail := last.Name != nil && !tableHint.MatchString(trail)
+	if last.Trails && (hasUnknownTrail || isPlaceholder(last)) {
 		return false
 	}
 	where := s.block.Clause("WHERE")
@@ -73,8 +77,11 @@ func (s scene) mayAddConditions(offset int) bool {
 		return !mayChoose.MatchString(s.text[offset:end])
 	}
 	old := s.afterKeyword(where.Range)
+	if mayChoose.MatchString(s.text[offset:old.Start]) {
+		return false
+	}
 	// No bracket can be put round a condition whose end may be left out.
-	return !mayChoose.MatchString(s.text[offset:old.Start]) && (!s.mayHaveOr(old) || !mayChoose.MatchString(s.text[old.Start:end]))
+	return !s.mayHaveOr(old) || !mayChoose.MatchString(s.text[old.Start:end])
 }
 
 // withConditions returns the text from an offset in FROM on, as it is with further conditions
