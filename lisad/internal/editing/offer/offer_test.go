@@ -170,6 +170,17 @@ func TestAWrittenPathIsNoAlternativeToItself(t *testing.T) {
 	}
 }
 
+func TestAWrittenPathThatIsNotListedHidesNoRoute(t *testing.T) {
+	m := load(t, flights)
+	detour, _ := first(t, search(t, m, "flight", "airline", "airport"), 1)
+	r := request(t, m, "flight", "airport")
+	r.Avoid = request(t, m, "airline").Points
+	o := offer.New(offer.Span{}, offer.Maker{Search: offer.NewSearch(m, r, nil, nil), Wording: m, Current: offer.Found(detour[0])})
+	if routes, more := first(t, o, 1); len(routes) != 1 || !more {
+		t.Errorf("got %v, %v; want the first of two", ranks(routes), more)
+	}
+}
+
 func TestOnlyAPlaceholderHasRivals(t *testing.T) {
 	m := load(t, `CREATE TABLE town (id int PRIMARY KEY);
 		CREATE TABLE road (id int PRIMARY KEY, east_id int REFERENCES town, west_id int REFERENCES town);`)
@@ -230,6 +241,27 @@ func TestALongLabelKeepsTheDifference(t *testing.T) {
 		if !fits || !strings.HasSuffix(labels[i], own) || !strings.Contains(labels[i], "…") {
 			t.Errorf("got %q, want at most 40 letters, with an ellipsis and then %s", labels[i], own)
 		}
+	}
+}
+
+func TestLongNamesAreCutButStayDistinct(t *testing.T) {
+	// The way forks twice, and no two of these names fit in one label.
+	const long = "regional_distribution_"
+	fork := func(name, a, b, next string) string {
+		const table = "CREATE TABLE %s (id int PRIMARY KEY, a_id int REFERENCES %s, b_id int REFERENCES %s);"
+		return fmt.Sprintf(table, name, long+a, long+b) + chain(long+a, next) + chain(long+b, next)
+	}
+	m := load(t, "CREATE TABLE town (id int PRIMARY KEY);"+
+		fork("parcel", "storehouse", "collection", "van")+fork("van", "roundabout", "crossroads", "town"))
+	routes, _ := first(t, search(t, m, "parcel", "town"), 10)
+	labels := offer.Labels(routes)
+	slices.Sort(labels)
+	want := []string{
+		"via …collection, van, …crossroads", "via …collection, van, …roundabout",
+		"via …storehouse, van, …crossroads", "via …storehouse, van, …roundabout",
+	}
+	if !slices.Equal(labels, want) {
+		t.Errorf("got %q, want %q", labels, want)
 	}
 }
 
