@@ -32,7 +32,7 @@ func TestAFileWithNoSchemaIsOfferedThoseNearby(t *testing.T) {
 	if got := e.complete(e.open("q.lisad", "USE 'music.db';\n‸"))[0].Label; got != "PPQ" {
 		t.Errorf("a file with a schema is first offered %s", got)
 	}
-	for _, query := range []string{"PPQ(‸Artist, Album);", "LIST ‸Artist.Name;", "‸Artist;"} {
+	for _, query := range []string{"PPQ(‸Artist, Album);", "LIST ‸Artist.Name;", "‸Artist;", "LIST Album.Title FROM ‸Album;", "‸Artist has Album;"} {
 		e.act(e.open("q.lisad", query), "USE 'music.db';")
 		var answer struct{ Results []result }
 		e.call("workspace/executeCommand", command{"lisad.run", []any{object{"uri": e.uri("q.lisad")}}}, &answer)

@@ -116,10 +116,10 @@ func (c *chain) unknownType(run []grammar.Term) {
 			continue
 		}
 		if near := slices.Concat(words.Near(longer.String(), slices.Values(names)), c.Model.Near(longer.String())); near != nil {
-			c.failWith(respell(longer.Span, near), longer.Span, "%v", &orm.NameError{Name: longer.String(), Near: quoteAll(near)})
+			c.failName(longer, &orm.NameError{Name: longer.String(), Near: near})
 		}
 	}
-	c.fail(name.Span, "%v", &orm.NameError{Name: name.String()})
+	c.failName(name, &orm.NameError{Name: name.String()})
 }
 
 // maxPhrases bounds the phrases of a hub that a message is made from.
@@ -206,7 +206,7 @@ func (c *chain) unknownConnector(at *orm.Type, run []grammar.Term, leaves bool) 
 	if near == nil && !leaves {
 		near = c.Model.Near(name.String())
 		if near != nil || roles == nil {
-			c.failWith(respell(name.Span, near), name.Span, "%v", &orm.NameError{Name: name.String(), Near: quoteAll(near)})
+			c.failName(name, &orm.NameError{Name: name.String(), Near: near})
 		}
 	}
 	if near == nil {
