@@ -36,6 +36,16 @@ func TestLabelsLeadWithWhatDiffers(t *testing.T) {
 	}
 }
 
+func TestTheSameKeysInAnotherOrderLookDifferent(t *testing.T) {
+	b := on(t, testkit.Write(t, t.TempDir(), "harbour.sql", harbour))
+	// Each of three legs goes up or down tender_id.
+	routes := b.routes(8, "consignment_on_board", "ship", "ship", "ship", "ship")
+	labels := lisad.Labels(routes)
+	if distinct := slices.Compact(slices.Sorted(slices.Values(labels))); len(distinct) < 8 {
+		t.Errorf("the labels are %q", labels)
+	}
+}
+
 func TestLongKeysKeepTheWordsThatDiffer(t *testing.T) {
 	b := on(t, testkit.Write(t, t.TempDir(), "customs.sql", `CREATE TABLE clerk (id integer PRIMARY KEY);
 		CREATE TABLE international_customs_declaration (id integer PRIMARY KEY,

@@ -66,7 +66,7 @@ func (s *fast) restart() {
 	}
 	h := newHorizon(s.network, s.onTrail, s.widenings)
 	g := newGuide(s.network, s.onTrail, h)
-	s.reach = h.reach()
+	s.reach = h.close()
 	s.open(s.marked, arrivalAt(s.network.source, 0), g, 0)
 }
 

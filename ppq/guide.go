@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"sync"
 )
 
 // A guide holds each arrival's distance to the sink, with some nodes left out.
@@ -50,19 +51,26 @@ type exit struct {
 // newGuide returns the guide for the paths within a horizon, which may be nil.
 // The source is always among the blocked nodes.
 func newGuide(n *network, blocked []bool, h *horizon) *guide {
-	g := emptyGuide(n)
-	g.horizon = h
-	if h == nil {
-		g.rows = slices.Grow(g.rows, n.size())
-	}
-	g.search(blocked, math.MaxInt)
-	g.horizon = nil
-	return g
+	draft := borrowGuide(n)
+	defer drafts.Put(draft)
+	draft.horizon = h
+	draft.search(blocked, math.MaxInt)
+	draft.horizon = nil
+	return &guide{network: n, rows: slices.Clone(draft.rows), rowOf: slices.Clone(draft.rowOf), exits: map[arrival]*exits{}}
 }
 
-func emptyGuide(n *network) *guide {
-	rows := append(make([]row, 0, 1+n.size()/8), unreached)
-	return &guide{network: n, rows: rows, rowOf: make([]int32, n.size()), exits: map[arrival]*exits{}}
+// drafts holds guides to search in. Nobody knows beforehand how many rows one will need, and
+// the garbage of growing them afresh for each search would keep the collector busy.
+var drafts = sync.Pool{New: func() any { return new(guide) }}
+
+// borrowGuide returns a guide that has reached nothing, to be put back among the drafts.
+func borrowGuide(n *network) *guide {
+	g := drafts.Get().(*guide)
+	g.network = n
+	g.rows = append(g.rows[:0], unreached)
+	g.rowOf = slices.Grow(g.rowOf[:0], n.size())[:n.size()]
+	clear(g.rowOf)
+	return g
 }
 
 // search is Dijkstra's, backwards from the sink. It stops once it has reached more than

@@ -45,7 +45,7 @@ func newHorizon(n *network, blocked []bool, widenings int) *horizon {
 	}
 	reversed := *n
 	reversed.source, reversed.sink, reversed.reversed = n.sink, n.source, true
-	h := &horizon{back: emptyGuide(&reversed), slack: settings.slack << widenings, limit: unreachable.badness}
+	h := &horizon{back: borrowGuide(&reversed), slack: settings.slack << widenings, limit: unreachable.badness}
 	h.radius = h.back.search(blocked, n.size()/settings.share<<widenings)
 	return h
 }
@@ -67,9 +67,13 @@ func (h *horizon) admits(door arrival, onward Badness) bool {
 	return true
 }
 
-// reach returns the greatest badness up to which a guide is complete.
-func (h *horizon) reach() Badness {
-	if h == nil || !h.hides {
+// close returns the greatest badness up to which a guide is complete. The horizon is then spent.
+func (h *horizon) close() Badness {
+	if h == nil {
+		return unreachable.badness
+	}
+	drafts.Put(h.back)
+	if !h.hides {
 		return unreachable.badness
 	}
 	return h.limit

@@ -1,6 +1,7 @@
 package offer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,7 +16,8 @@ const (
 	// labelWidth is about what VS Code's list shows of an item.
 	labelWidth = 40
 	// neighbours is how many routes above and below one it is told apart from. No list shows more at once.
-	neighbours = 20
+	neighbours      = 20
+	maxRelabellings = 3
 )
 
 // A landmark is something to know a route by: a type that it passes, or which of
@@ -39,7 +41,52 @@ func Labels(routes []Route) []string {
 		rivals := landmarks[max(i-neighbours, 0):min(i+neighbours+1, len(routes))]
 		labels[i] = label(own, rivals)
 	}
+	tellTwinsApart(labels, landmarks)
 	return labels
+}
+
+// tellTwinsApart labels anew the routes that have the same label. A new label may be another
+// route's too, so this takes a few rounds.
+func tellTwinsApart(labels []string, landmarks [][]landmark) {
+	twins := make([][][]landmark, len(labels))
+	for range maxRelabellings {
+		old := slices.Clone(labels)
+		for i, text := range old {
+			for j := max(i-neighbours, 0); j < min(i+neighbours+1, len(old)); j++ {
+				if j != i && old[j] == text {
+					twins[i] = append(twins[i], landmarks[j])
+				}
+			}
+			labels[i] = cmp.Or(fromParting(landmarks[i], twins[i]), text)
+		}
+	}
+}
+
+// fromParting labels a route whose twins pass the same landmarks, in another order or more often.
+// It begins where the first of them parts from it, and is empty if none does.
+func fromParting(own []landmark, twins [][]landmark) string {
+	first, last := len(own), -1
+	for _, twin := range twins {
+		shared := 0
+		for shared < min(len(own), len(twin)) && own[shared] == twin[shared] {
+			shared++
+		}
+		if shared < len(own) {
+			first, last = min(first, shared), max(last, shared)
+		}
+	}
+	if last < 0 {
+		return ""
+	}
+	kept := make([]bool, len(own))
+	for i := first; i < len(own); i++ {
+		kept[i] = true
+		if i > last && !fits(spell(own, kept)) {
+			kept[i] = false
+			break
+		}
+	}
+	return spell(own, kept)
 }
 
 // Readings returns, for each of the route's [Route.Stops], the words that lead to it.
