@@ -108,7 +108,7 @@ func (g *guide) spread(space *scratch, blocked []bool, at arrival, back *arc) {
 	for !blocked[back.to] && back.to != n.sink {
 		node := back.to
 		leaving := g.distanceOf(at).plus(n.step(back, at.node()))
-		if g.horizon != nil && !g.horizon.admits(n.over(back), leaving.badness) {
+		if g.horizon != nil && !g.horizon.admits(back, leaving.badness) {
 			return
 		}
 		arcs := n.arcsOf(node)

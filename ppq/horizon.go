@@ -16,10 +16,10 @@ type horizonSettings struct {
 	slack Badness
 }
 
-var usualHorizons = horizonSettings{minNodes: 2000, share: 16, slack: 5}
+var usualHorizons = horizonSettings{minNodes: 2000, share: 12, slack: 6}
 
 // maxWidenings is how often a horizon is widened before it is given up.
-const maxWidenings = 3
+const maxWidenings = 2
 
 // A horizon bounds the badness of the steps of the paths that a guide serves.
 type horizon struct {
@@ -50,13 +50,16 @@ func newHorizon(n *network, blocked []bool, widenings int) *horizon {
 	return h
 }
 
-// admits reports whether a path within the horizon may leave a node by some door, if it
-// costs so much from there on. A door is the arrival of one who walks the path backwards.
-func (h *horizon) admits(door arrival, onward Badness) bool {
+// admits reports whether a path within the horizon may leave a node by the reverse of an arc
+// that leads to it, if it costs so much from there on.
+func (h *horizon) admits(back *arc, onward Badness) bool {
 	n := h.back.network
-	before := h.back.distanceOf(door).badness
+	before := unreachable.badness
+	if h.back.rowOf[back.to] != 0 { // most nodes are far from the source, and their arcs need no look
+		before = h.back.distanceOf(n.over(back)).badness
+	}
 	// The way back has paid for a step onto the source, and for none onto the node.
-	total := min(before, h.radius) - n.price[n.sink] + n.price[door.node()] + onward
+	total := min(before, h.radius) - n.price[n.sink] + n.price[back.to] + onward
 	if total > h.limit {
 		h.hides = true
 		return false
