@@ -83,3 +83,46 @@ func TestPrefixesLeaveTheSentences(t *testing.T) {
 		}
 	}
 }
+
+// The first release guessed these keys, so people's files may follow them, or take them back.
+func TestAKeyThatIsNoLongerGuessedStillReads(t *testing.T) {
+	dir := t.TempDir()
+	script := on(t, testkit.Write(t, dir, "schema.sql", `
+		CREATE TABLE product_type (id int PRIMARY KEY, type_id int);
+		CREATE TABLE product (id int PRIMARY KEY, type_id int, product_type int);
+		CREATE TABLE customers (id text PRIMARY KEY, name text);
+		CREATE TABLE bills (id int PRIMARY KEY, stripe_customer_id text);`))
+	imported := on(t, testkit.Write(t, dir, "schema.lisad", script.analyze("").Schema().Text()))
+	for _, b := range []bench{script, imported} {
+		for query, column := range map[string]string{
+			"product has product_type":                             "product.type_id",
+			"bills has stripe customers":                           "bills.stripe_customer_id",
+			"LIST bills.stripe_customer.name FROM bills":           "bills.stripe_customer_id",
+			"LET paid BE bills has stripe customers; paid":         "bills.stripe_customer_id",
+			"customers ∘ stripe_customer ∘ BillsHasStripeCustomer": "bills.stripe_customer_id",
+		} {
+			doc := b.analyze(query + ";")
+			sql, _ := doc.Queries()[0].SQL(lisad.SQLite)
+			if _, name, _ := strings.Cut(column, "."); !strings.Contains(sql, name) {
+				t.Errorf("%s does not follow %s:\n%s", query, column, sql)
+			}
+			said := doc.Diagnostics()
+			if len(said) == 0 || said[0].Severity != lisad.Warning || !strings.Contains(said[0].Message, "takes "+column+" for a key") {
+				t.Errorf("%s gets %v", query, said)
+			}
+		}
+		doc := b.analyze("ADJUST BillsHasStripeCustomer EXCLUDED; bills;")
+		if said := doc.Diagnostics(); len(said) > 0 {
+			t.Errorf("taking the guess back gets %v", said)
+		}
+		search, _ := doc.Schema().Search(lisad.Request{Points: []string{"bills", "customers"}})
+		if routes, _, err := search.First(t.Context(), 1); err == nil {
+			t.Errorf("a route is offered: %s", routes[0].Text(lisad.Words))
+		}
+		for _, key := range doc.Schema().Describe().ForeignKeys {
+			if key.Columns[0] != "product_type" {
+				t.Errorf("%v is listed", key)
+			}
+		}
+	}
+}

@@ -100,3 +100,19 @@ func TestCompletionKeepsToTheInnermostQuery(t *testing.T) {
 		}
 	}
 }
+
+func TestAColumnIsSuggestedWithOrWithoutItsSchema(t *testing.T) {
+	schema := on(t, testkit.Write(t, t.TempDir(), "erp.sql", `
+		CREATE TABLE sd.vbak (id int PRIMARY KEY, total int);
+		CREATE TABLE sd.vbap (id int PRIMARY KEY, total int);
+		CREATE TABLE mm.vbap (id int PRIMARY KEY, total int);`)).analyze("").Schema()
+	for name, want := range map[string]string{
+		"sd.vbak.total": "did you mean vbak.total?",
+		"vbap.total":    "did you mean mm.vbap.total or sd.vbap.total?",
+	} {
+		_, err := schema.Search(lisad.Request{Points: []string{name, "vbak"}})
+		if err == nil || !strings.HasSuffix(err.Error(), want) {
+			t.Errorf("%s gets %v", name, err)
+		}
+	}
+}

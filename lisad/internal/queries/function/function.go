@@ -2,7 +2,8 @@
 // scalar and aggregate, with its types and its spelling in every dialect.
 //
 // [Find] picks the entry for a name and the types of its arguments. To add a
-// function, add an entry to one of the lists; nothing else need know of it.
+// function, add an entry to one of the lists. The planner knows a few by name,
+// but only to write better SQL.
 package function
 
 import (

@@ -66,6 +66,7 @@ func (r *resolver) occur(t *orm.Type) *Occurrence {
 
 func (r *resolver) walk(from *Occurrence, steps []orm.Step) *Occurrence {
 	for _, s := range steps {
+		r.warnIfWithdrawn(s.To)
 		r.touch(from)
 		to := r.occur(s.To)
 		r.pattern.Edges = append(r.pattern.Edges, Edge{s, from, to})

@@ -17,7 +17,7 @@ type keyIndex struct {
 func newKeyIndex(schema *orm.Schema) keyIndex {
 	index := keyIndex{schema, map[[2]tableName][]orm.Step{}}
 	add := func(s orm.Step) {
-		if key := s.Mapping(); len(key.References) > 0 && !s.From.Yields() {
+		if key := s.Mapping(); len(key.References) > 0 && !s.From.Yields() && !s.From.Withdrawn {
 			ends := [2]tableName{nameOf(key.By[0].Table), nameOf(key.References[0].Table)}
 			index.between[ends] = append(index.between[ends], s)
 		}

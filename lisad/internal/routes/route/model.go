@@ -48,6 +48,9 @@ func NewModel(s *orm.Schema) *Model {
 	}
 	m.edges = make([]orm.Step, 0, roles+len(s.Links))
 	for _, t := range s.Types {
+		if t.Withdrawn {
+			continue
+		}
 		for _, r := range t.Roles {
 			m.edges = append(m.edges, orm.Enter(r))
 		}
@@ -104,11 +107,11 @@ func Ranked(types []*orm.Type) []*orm.Type {
 	return ranked
 }
 
-// plays counts the roles of a type, other than those in the keys of views.
+// plays counts the roles of a type, other than those in withdrawn keys and the keys of views.
 func plays(t *orm.Type) int {
 	count := t.ColumnCount()
 	for _, r := range t.Plays {
-		if !r.Fact.InView() || t.InView() {
+		if !r.Fact.Withdrawn && (!r.Fact.InView() || t.InView()) {
 			count++
 		}
 	}

@@ -361,6 +361,9 @@ func Onward(t *orm.Type) [][]orm.Step {
 		all = append(all, []orm.Step{orm.Leave(r)})
 	}
 	for r := range t.AllPlays() {
+		if r.Fact.Withdrawn {
+			continue
+		}
 		for _, other := range r.Fact.Roles {
 			if other != r {
 				all = append(all, []orm.Step{orm.Enter(r), orm.Leave(other)})

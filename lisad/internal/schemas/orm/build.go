@@ -153,6 +153,7 @@ func (b *builder) declare(d *Decl) {
 		b.fail(d.Name.Pos, "%s is declared twice; to change a type, write ADJUST", name)
 	default:
 		t := &Type{Name: name, Kind: d.Kind, DataType: d.DataType, Pos: d.Name.Pos}
+		t.Withdrawn = d.IsWithdrawn()
 		b.Types = append(b.Types, t)
 		b.index(key, t)
 		b.declared = append(b.declared, declared{d, t})

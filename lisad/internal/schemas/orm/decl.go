@@ -50,6 +50,12 @@ type Decl struct {
 	Storage *Storage
 }
 
+// IsWithdrawn reports whether the declaration is of a type that is [Type.Withdrawn].
+func (d *Decl) IsWithdrawn() bool {
+	isKey := len(d.Roles) == 2 && d.Storage != nil && d.Storage.Columns == nil
+	return d.Excluded && isKey && d.Roles[0].By == nil && d.Roles[1].Guessed
+}
+
 // A Target is the type at the end of a role, a subtype or a cover.
 type Target struct {
 	Role                       Ref

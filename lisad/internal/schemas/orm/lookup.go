@@ -36,6 +36,9 @@ func (s *Schema) Lookup(name string) (*Type, *NameError) {
 
 // Near returns the names of the types that a mistyped name may mean.
 func (s *Schema) Near(name string) []string {
+	if same := s.otherwiseQualified(name); same != nil {
+		return same
+	}
 	among := func(keep func(*Type) bool, withColumns bool) []string {
 		return words.Near(name, func(yield func(string) bool) {
 			for _, t := range s.Types {
@@ -56,6 +59,32 @@ func (s *Schema) Near(name string) []string {
 		return near
 	}
 	return among(func(t *Type) bool { return t.Column == nil || t.Kind == Value }, true)
+}
+
+// maxQualified bounds the tables of one name that are suggested.
+const maxQualified = 3
+
+// otherwiseQualified returns the columns that a name would mean, if it had
+// its table's schema, or lacked it: sd.orders.total for orders.total.
+func (s *Schema) otherwiseQualified(name string) []string {
+	dot := strings.LastIndexByte(name, '.')
+	if dot < 0 {
+		return nil
+	}
+	table, column := name[:dot], name[dot:]
+	owners := s.Find(table)
+	if owners == nil {
+		for _, t := range s.Types {
+			if t.IsTable() && strings.EqualFold(t.Table.Name.Name, table) && len(owners) < maxQualified {
+				owners = append(owners, t)
+			}
+		}
+	}
+	var names []string
+	for _, owner := range owners {
+		names = append(names, Names(s.Find(owner.Name+column))...)
+	}
+	return names
 }
 
 // Names returns the names of some types.

@@ -77,11 +77,14 @@ type Schema struct {
 
 // A Type is an entity type, a value type or a fact type.
 type Type struct {
-	ID         int // see [Schema.TypeAt]
-	Name       string
-	Kind       Kind
-	DataType   DataType
-	Excluded   bool // routes do not pass through it
+	ID       int // see [Schema.TypeAt]
+	Name     string
+	Kind     Kind
+	DataType DataType
+	Excluded bool // routes do not pass through it
+	// Withdrawn marks a guessed key that is declared as excluded: an earlier release guessed it, and this one
+	// would not. A written path may still follow it, but it is in no graph, and is offered nowhere.
+	Withdrawn  bool
 	Declared   bool // its importance was declared, not derived
 	Linking    bool // it is a link table, in all but perhaps its key
 	Importance int

@@ -101,6 +101,10 @@ func (q question) target() *table {
 	if to := q.sibling(stem); to != nil {
 		return to
 	}
+	// If product_type is not what product.type_id means, then product_tax_type is even less so.
+	if q.byName[own+stem] != nil && vague[stem] {
+		return nil
+	}
 	if tables := q.byEnding().all[stem]; tables != nil {
 		return q.ending(stem, tables)
 	}

@@ -27,7 +27,7 @@ func read(t testing.TB, scripts ...string) *relational.Database {
 func guesses(db *relational.Database) (found []string) {
 	for _, d := range relational.Decls(db, nil, true) {
 		for _, target := range slices.Concat(d.Roles, d.Supertypes) {
-			if target.Guessed {
+			if target.Guessed && !d.IsWithdrawn() {
 				to := target.Type.Text
 				found = append(found, d.Storage.Table.Name+"."+target.By[0].Name+" "+to[strings.LastIndex(to, ".")+1:])
 			}
@@ -161,6 +161,9 @@ func TestGuessesAmongTheHabitsOfFrameworks(t *testing.T) {
 		{"a kind beside a key", `networks (id int PRIMARY KEY); segments (id int PRIMARY KEY, network_id int, network_type text)`, "segments.network_id networks"},
 		{"a link table", `keepers (id int PRIMARY KEY); herd_keepers (id int PRIMARY KEY, keeper_id int); herd_notes (id int PRIMARY KEY, keeper_id int)`,
 			"herd_keepers.keeper_id keepers, herd_notes.keeper_id keepers"},
+		{"a list of names", `order_status (id int PRIMARY KEY, status text); orders (id int PRIMARY KEY, status int)`, "orders.status order_status"},
+		{"a better table that refers on", `product (id int PRIMARY KEY, type_id int, tax_type int);
+			product_type (id int PRIMARY KEY, type_id int); product_tax_type (id int PRIMARY KEY)`, "product.tax_type product_tax_type"},
 		{"numbers and qualifiers", `users (id int PRIMARY KEY, email text UNIQUE); goats (id int PRIMARY KEY);
 			races (id int PRIMARY KEY, judge_user_id int, goat_1_id int, goat_id2 int, user_email text, approved_by int)`,
 			"races.approved_by users, races.goat_1_id goats, races.goat_id2 goats, races.judge_user_id users, races.user_email users"},

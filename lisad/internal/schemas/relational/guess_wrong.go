@@ -145,7 +145,7 @@ func (f *seeker) missesTarget(k *foreignKey) bool {
 		return false
 	}
 	namesake := k.to.Column(c.Name)
-	if namesake == nil {
+	if namesake == nil || !sameSort(namesake, c) { // order_status.status, a text, is its name
 		return false
 	}
 	named := f.byName[stem]

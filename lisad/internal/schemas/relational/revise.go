@@ -50,16 +50,17 @@ func (t *table) keyOf(target orm.Target) *foreignKey {
 	return nil
 }
 
-// retract takes the wrong guesses back.
+// retract takes the wrong guesses back. The fact of one stays, since files may name it; see [orm.Type.Withdrawn].
 func (r *reviser) retract(wrong map[*foreignKey]bool) {
 	if len(wrong) == 0 {
 		return
 	}
-	r.decls = slices.DeleteFunc(r.decls, func(d *orm.Decl) bool {
+	for _, d := range r.decls {
 		from := r.tableOf(d)
 		isWrong := func(target orm.Target) bool { return target.Guessed && wrong[from.keyOf(target)] }
 		if isKeyFact := d != from.decl; isKeyFact {
-			return slices.ContainsFunc(d.Roles, isWrong)
+			d.Excluded = slices.ContainsFunc(d.Roles, isWrong)
+			continue
 		}
 		d.Supertypes = slices.DeleteFunc(d.Supertypes, isWrong)
 		// A link table stays one, for the sake of its other keys. The column's values take the role.
@@ -71,8 +72,7 @@ func (r *reviser) retract(wrong map[*foreignKey]bool) {
 				d.Readings = nil
 			}
 		}
-		return false
-	})
+	}
 	for k := range wrong {
 		k.from.keys = slices.DeleteFunc(k.from.keys, func(other *foreignKey) bool { return other == k })
 	}

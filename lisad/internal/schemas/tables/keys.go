@@ -45,7 +45,7 @@ func (x *Index) allKeys(t *orm.Table) (keys []Key) {
 	}
 	for _, r := range own.Plays {
 		switch {
-		case r.Fact.Column != nil:
+		case r.Fact.Column != nil, r.Fact.Withdrawn:
 		case r.SameRow():
 			for _, other := range r.Fact.Roles {
 				add(orm.Leave(other), true, orm.Enter(r), orm.Leave(other))
