@@ -9,9 +9,11 @@ export const askCommand = "lisad.suggest";
 export const moreCommand = "lisad.suggestMore";
 export const triggerSuggest = "editor.action.triggerSuggest";
 
+/** In SQL, Ctrl+Space is ours only while the last list had more routes to give. This context says where that is so. */
+const languagesWithMore = "lisad.languagesWithMoreRoutes";
+
 export class Asking {
   private asked = false;
-  private lastPlace = "";
   private morePlace?: Place;
 
   /** Opens the list for a person. */
@@ -25,23 +27,23 @@ export class Asking {
     if (this.morePlace) {
       await server.execute("lisad.moreRoutes", this.morePlace);
     }
-    this.lastPlace = "";
     await vscode.commands.executeCommand(triggerSuggest);
   }
 
   readonly middleware: Middleware["provideCompletionItem"] = async (document, position, context, token, next) => {
     const { Invoke, TriggerForIncompleteCompletions } = vscode.CompletionTriggerKind;
-    // In SQL we bind no key, so a second request at the very same place counts as asking.
-    const place = [document.uri.toString(), document.version, position.line, position.character].join(" ");
-    const asked = this.asked || (isSql(document) && place === this.lastPlace);
-    this.lastPlace = place;
-    const triggerKind = context.triggerKind === Invoke && !asked ? TriggerForIncompleteCompletions : context.triggerKind;
+    const triggerKind = context.triggerKind === Invoke && !this.asked ? TriggerForIncompleteCompletions : context.triggerKind;
     this.asked = false;
     const list = await next(document, position, { ...context, triggerKind }, token);
-    for (const { command } of (Array.isArray(list) ? list : list?.items) ?? []) {
+    const items = (Array.isArray(list) ? list : list?.items) ?? [];
+    for (const { command } of items) {
       if (command?.command === triggerSuggest) {
         this.takeOver(command);
       }
+    }
+    if (isSql(document) && !token.isCancellationRequested) {
+      const hasMore = items.some((item) => item.command?.command === moreCommand);
+      await vscode.commands.executeCommand("setContext", languagesWithMore, hasMore ? [document.languageId] : []);
     }
     return list;
   };

@@ -407,6 +407,10 @@ test("joins in a SQL file", () =>
       await editor.type("PPQ(trip, port)");
       await editor.sees(`${suggestions}.focused`, "#1,");
       await editor.press("Escape");
+      // VS Code may repeat its request at the same place, as this key does, and that must add no page.
+      await editor.press("Control+i");
+      await eventually("five routes and More…", async () => (await editor.page.locator(suggestions).count()) === 6);
+      await editor.press("Escape");
       await editor.press("Control+Space");
       await eventually("ten routes and More…", async () => (await editor.page.locator(suggestions).count()) === 11);
       await editor.sees(`${suggestions}.focused`, "#1,");
