@@ -1,6 +1,6 @@
 version: "2"
 run:
-  timeout: 30m
+  timeout: 20m
 linters:
   default: standard
   enable: [errorlint, misspell, unconvert, unparam, rowserrcheck]

@@ -104,7 +104,7 @@ func (s *Schema) foreignKeys() []Join {
 // Describe returns the schema as plain data.
 func (s *Schema) Describe() Description {
 	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys(), s.views()}
-	types := slices.DeleteFunc(slices.Clone(s.loaded.AllTypes()), func(t *orm.Type) bool { return t.Withdrawn })
+	types := slices.DeleteFunc(s.loaded.AllTypes(), func(t *orm.Type) bool { return t.Withdrawn })
 	for _, t := range route.Ranked(types) {
 		d.Types = append(d.Types, describe(t))
 	}

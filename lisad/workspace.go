@@ -129,7 +129,12 @@ func checkWeight(weight *float64) (float64, error) {
 	if weight == nil {
 		return ppq.DefaultWeight, nil
 	}
+	return *weight, CheckWeight(*weight)
+}
+
+// CheckWeight says what is wrong with a value for C, if anything is.
+func CheckWeight(weight float64) error {
 	empty, _ := ppq.NewGraph(nil, nil)
-	_, err := ppq.NewFinder(empty, ppq.Options{Weight: *weight})
-	return *weight, err
+	_, err := ppq.NewFinder(empty, ppq.Options{Weight: weight})
+	return err
 }

@@ -32,12 +32,17 @@ func (r *request) run(a arguments) (any, error) {
 		return nil, err
 	}
 	defer db.Close()
-	if ignored := lisad.ConnectionNotes(r.database()); len(ignored) > 0 && !r.client.plugin {
-		r.show(protocol.MessageTypeInfo, strings.Join(ignored, "\n"))
+	in := venue{
+		name:     r.doc.DatabaseName(r.database()),
+		notes:    lisad.ConnectionNotes(r.database()),
+		warnings: r.databaseWarnings(),
+	}
+	if len(in.notes) > 0 && !r.client.plugin {
+		r.show(protocol.MessageTypeInfo, strings.Join(in.notes, "\n"))
 	}
 	var results []*runResult
 	for _, q := range queries {
-		result, err := r.resultOf(ctx, db, q)
+		result, err := r.resultOf(ctx, db, in, q)
 		if err != nil {
 			return nil, err
 		}
@@ -63,17 +68,22 @@ func (r *request) connect(ctx context.Context, password string) (*lisad.Database
 	return db, nil
 }
 
-func (r *request) resultOf(ctx context.Context, db *lisad.Database, q lisad.Query) (*runResult, error) {
-	elsewhere := r.databaseWarnings()
+// A venue is what every result of a run says of its database.
+type venue struct {
+	name            string
+	notes, warnings []string
+}
+
+func (r *request) resultOf(ctx context.Context, db *lisad.Database, in venue, q lisad.Query) (*runResult, error) {
 	result := &runResult{
 		Query:    q.Text,
 		Title:    q.Title(),
-		Database: r.doc.DatabaseName(r.database()),
+		Database: in.name,
 		Notes:    append([]string{}, q.Notes...),
-		Warnings: append([]string{}, elsewhere...),
+		Warnings: append([]string{}, in.warnings...),
 		Rows:     [][]any{},
 	}
-	result.Notes = append(result.Notes, lisad.ConnectionNotes(r.database())...)
+	result.Notes = append(result.Notes, in.notes...)
 	for _, warning := range q.Warnings {
 		result.warn(warning)
 	}
@@ -87,8 +97,8 @@ func (r *request) resultOf(ctx context.Context, db *lisad.Database, q lisad.Quer
 	switch {
 	case errors.Is(err, context.Canceled):
 		return nil, errCancelled
-	case err != nil && elsewhere != nil:
-		return nil, fmt.Errorf("%w; %s", err, elsewhere[0])
+	case err != nil && in.warnings != nil:
+		return nil, fmt.Errorf("%w; %s", err, in.warnings[0])
 	case err != nil:
 		return nil, err
 	}

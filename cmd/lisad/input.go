@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
-	"lisad-ls/ppq"
 )
 
 // An input holds the flags that say what a command reads.
@@ -46,11 +45,7 @@ func (in *input) guessFlag(cmd *cobra.Command) {
 
 func (in *input) weightFlag(cmd *cobra.Command) {
 	cmd.Flags().Float64Var(&in.weight, "weight", 0.5, "how much importance counts against length, `C` from 0 to 1")
-	check(cmd, func([]string) error {
-		empty, _ := ppq.NewGraph(nil, nil)
-		_, err := ppq.NewFinder(empty, ppq.Options{Weight: in.weight})
-		return err
-	})
+	check(cmd, func([]string) error { return lisad.CheckWeight(in.weight) })
 }
 
 func (in *input) queryFlags(cmd *cobra.Command) {

@@ -120,14 +120,19 @@ func (s statement) stretchAt(place Span) *resolve.Stretch {
 	return nil
 }
 
-func (s statement) pathOf(stretch *resolve.Stretch) path {
-	p := path{stretch.Route, stretch.Marks, offer.Words}
-	if stretch.Connectors && !stretch.Words {
-		p.style = offer.ASCII
-		if strings.Contains(s.Text[stretch.Start:stretch.End], "∘") {
-			p.style = offer.Unicode
-		}
+// styleOf returns the style of a written path or tree. One that has any words counts as words.
+func (s statement) styleOf(span Span, hasConnectors, hasWords bool) offer.Style {
+	switch {
+	case hasWords || !hasConnectors:
+		return offer.Words
+	case strings.Contains(s.Text[span.Start:span.End], "∘"):
+		return offer.Unicode
 	}
+	return offer.ASCII
+}
+
+func (s statement) pathOf(stretch *resolve.Stretch) path {
+	p := path{stretch.Route, stretch.Marks, s.styleOf(stretch.Span, stretch.Connectors, stretch.Words)}
 	seen, start := map[*orm.Type]int{}, 0
 	for place := 0; place <= len(p.Steps); place++ {
 		before, again := seen[p.At(place)]

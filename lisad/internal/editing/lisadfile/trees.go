@@ -2,7 +2,6 @@ package lisadfile
 
 import (
 	"slices"
-	"strings"
 
 	"lisad-ls/lisad/internal/editing/offer"
 	"lisad-ls/lisad/internal/queries/resolve"
@@ -30,13 +29,7 @@ func (d *Document) requestOf(tree *resolve.Tree) route.Request {
 }
 
 func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
-	style := verbal.Words
-	if tree.Connectors && !tree.Words {
-		style = verbal.ASCII
-		if strings.Contains(s.Text[tree.Start:tree.End], "∘") {
-			style = verbal.Unicode
-		}
-	}
+	style := verbal.Style(s.styleOf(tree.Span, tree.Connectors, tree.Words))
 	return offer.New(s.place(tree.Span), offer.Maker{
 		Search: offer.NewSearch(d.loaded.Model, d.requestOf(tree), tree.Marks, nil), Wording: d.wording(s), Current: &tree.Route,
 		Write: func(r offer.Route, _ offer.Style) string {

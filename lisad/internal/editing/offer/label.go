@@ -59,6 +59,9 @@ func tellTwinsApart(labels []string, landmarks [][]landmark) {
 			}
 			labels[i] = cmp.Or(fromParting(landmarks[i], twins[i]), text)
 		}
+		if slices.Equal(labels, old) {
+			return
+		}
 	}
 }
 

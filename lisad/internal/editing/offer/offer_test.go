@@ -7,12 +7,11 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"lisad-ls/grammar"
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/internal/queries/querytest"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/source"
 	"lisad-ls/ppq"
 )
 
@@ -27,16 +26,7 @@ CREATE TABLE note (id int PRIMARY KEY);
 
 func load(t *testing.T, script string) *route.Model {
 	t.Helper()
-	path := testkit.Write(t, t.TempDir(), "schema.sql", script)
-	loader := source.NewLoader(func(string) (string, bool) { return "", false }, func(path string) string { return path })
-	loaded, err := loader.Load(t.Context(), source.Request{File: grammar.Parse("", nil), Extra: []string{path}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	if loaded.Problems != nil {
-		t.Fatal(loaded.Problems)
-	}
-	return loaded.Model
+	return querytest.Model(t, "", testkit.Write(t, t.TempDir(), "schema.sql", script))
 }
 
 func request(t *testing.T, m *route.Model, points ...string) route.Request {

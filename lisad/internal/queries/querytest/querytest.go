@@ -58,10 +58,19 @@ func load(t *testing.T, schema txtar.File) *route.Model {
 	if err := os.WriteFile(path, schema.Data, 0o600); err != nil {
 		t.Fatal(err)
 	}
+	return Model(t, "", path)
+}
+
+// Model loads some declarations beside some schema files. They must have no problems.
+func Model(t *testing.T, declarations string, files ...string) *route.Model {
+	t.Helper()
 	loader := source.NewLoader(func(string) (string, bool) { return "", false }, filepath.Base)
-	loaded, err := loader.Load(t.Context(), source.Request{File: grammar.Parse("", nil), Extra: []string{path}})
-	if err != nil || loaded.Problems != nil {
-		t.Fatal(err, loaded)
+	loaded, err := loader.Load(t.Context(), source.Request{File: grammar.Parse(declarations, nil), Extra: files})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if loaded.Problems != nil {
+		t.Fatal(loaded.Problems)
 	}
 	return loaded.Model
 }

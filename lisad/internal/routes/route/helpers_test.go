@@ -5,11 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"lisad-ls/grammar"
 	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad/internal/queries/querytest"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/source"
 	"lisad-ls/ppq"
 )
 
@@ -37,19 +36,11 @@ type schema struct {
 // load reads a script, which may be empty, and some declarations.
 func load(t *testing.T, script, declarations string) schema {
 	t.Helper()
-	request := source.Request{File: grammar.Parse(declarations, nil)}
+	var files []string
 	if script != "" {
-		request.Extra = []string{testkit.Write(t, t.TempDir(), "schema.sql", script)}
+		files = []string{testkit.Write(t, t.TempDir(), "schema.sql", script)}
 	}
-	loader := source.NewLoader(func(string) (string, bool) { return "", false }, func(path string) string { return path })
-	loaded, err := loader.Load(t.Context(), request)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if loaded.Problems != nil {
-		t.Fatal(loaded.Problems)
-	}
-	return schema{loaded.Model, t}
+	return schema{querytest.Model(t, declarations, files...), t}
 }
 
 // types looks up names that have spaces between them.
