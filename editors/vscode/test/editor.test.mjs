@@ -345,6 +345,8 @@ test("from a bare database to a chart and an export", () =>
       assert.equal(await results.locator("table").count(), 0);
       await editor.shoot("error");
 
+      // VS Code shows at most three notifications in 800 ms, and a quick machine gets here sooner.
+      await editor.page.waitForTimeout(1000);
       await editor.command("LISA-D: Import Schema from a Database");
       await editor.sees(".quick-input-message", "a URL with no password");
       await editor.page.locator(".quick-input-box input").fill("it's.sqlite");
