@@ -150,10 +150,3 @@ need_code_server() {
 	ln -s "$dir/node/node" "$dir/node_modules/node/bin/node"
 	touch "$dir/installed"
 }
-
-# Sets $apidiff. Its version is pinned, because it must read the export data in testdata/released.
-need_apidiff() {
-	local version=v0.0.0-20261009195045-ca0d7ba23607
-	apidiff=$cache/apidiff-$version/apidiff
-	[ -x "$apidiff" ] || GOBIN=${apidiff%/*} go install "golang.org/x/exp/cmd/apidiff@$version"
-}

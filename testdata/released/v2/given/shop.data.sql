@@ -1,0 +1,14 @@
+INSERT INTO region VALUES (1, 'North'), (2, 'South'), (3, 'West');
+INSERT INTO supplier VALUES (1, 'Alder', 2), (2, 'Birch', 1), (3, 'Cedar', NULL);
+INSERT INTO depot VALUES (1, 'Quay', 3), (2, 'Yard', 1);
+INSERT INTO person VALUES (1, 'Ada', 'ada@example.org'), (2, 'Bo', NULL), (3, 'Cy', 'cy@example.org'), (4, 'Di', NULL), (5, 'Ada', NULL);
+INSERT INTO employee VALUES (1, NULL, 'A'), (2, 1, 'B'), (3, 2, 'C');
+INSERT INTO customer VALUES (1, 3, '2019-12-31'), (3, 2, '2020-02-29'), (4, 1, '2021-06-01'), (5, NULL, NULL);
+INSERT INTO address VALUES (1, 'Bern'), (2, 'Cork'), (3, 'Bern');
+INSERT INTO colour VALUES (1, 'red'), (2, 'teal'), (3, 'grey');
+INSERT INTO product VALUES (1, 'Kite', 'K', 12.5, NULL, 2, 1, 2), (2, 'Lamp', 'L', 30, 1, 1, 2, 3), (3, 'Mug', 'M', 4.25, 2, 2, 1, NULL), (4, 'Net', 'N', NULL, 9, NULL, NULL, 1);
+INSERT INTO tag VALUES (1, 'gift'), (2, 'it''s new'), (3, '50% -- off || not');
+INSERT INTO product_tag VALUES (1, 2), (2, 1), (3, 1), (3, 3);
+INSERT INTO sale VALUES (1, 3, 1, 3, 'B', 55, '2024-01-31 09:30:00'), (2, 4, 2, 2, 'C', 8.5, '2024-02-29 23:59:00'), (3, 4, NULL, 9, 'A', 55, '2025-01-01 00:00:00'), (4, 1, 2, 1, NULL, NULL, NULL);
+INSERT INTO sale_line VALUES (1, 1, 1, 2), (1, 2, 2, 1), (2, 1, 3, 2), (3, 1, 2, 1), (3, 2, 1, 2);
+INSERT INTO refund VALUES (1, 1, 2, 'K', 3), (2, 2, 1, 'L', 1), (3, NULL, NULL, 'N', NULL);

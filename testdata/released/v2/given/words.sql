@@ -1,0 +1,20 @@
+-- Every name here is a word that a query language might want for itself.
+CREATE TABLE maybe (id INTEGER PRIMARY KEY, name TEXT, maybe TEXT, year INTEGER, month INTEGER, day INTEGER, e5 INTEGER, round INTEGER, length INTEGER);
+CREATE TABLE connect (id INTEGER PRIMARY KEY, maybe_id INTEGER REFERENCES maybe, filter TEXT, "group" TEXT, "by" TEXT, "current_date" DATE, interval INTEGER);
+CREATE TABLE learn (id INTEGER PRIMARY KEY, connect_id INTEGER REFERENCES connect, "case" INTEGER, "when" INTEGER, "then" INTEGER, "else" INTEGER, "end" INTEGER, "cast" INTEGER);
+CREATE TABLE filter (id INTEGER PRIMARY KEY, learn_id INTEGER REFERENCES learn, maybe INTEGER REFERENCES maybe, lower TEXT, upper TEXT, trim TEXT, abs INTEGER);
+CREATE TABLE "group" (id INTEGER PRIMARY KEY, filter_id INTEGER, group_by INTEGER REFERENCES maybe, coalesce INTEGER, floor INTEGER, hour INTEGER);
+CREATE TABLE "case" (id INTEGER PRIMARY KEY, group_id INTEGER REFERENCES "group", case_when INTEGER);
+CREATE TABLE "when" (id INTEGER PRIMARY KEY, case_id INTEGER REFERENCES "case");
+CREATE TABLE "then" (id INTEGER PRIMARY KEY, when_id INTEGER REFERENCES "when");
+CREATE TABLE "end" (then_id INTEGER PRIMARY KEY REFERENCES "then", replace TEXT);
+CREATE TABLE year (id INTEGER PRIMARY KEY, maybe_connect_id INTEGER REFERENCES connect);
+CREATE TABLE month (id INTEGER PRIMARY KEY, year_id INTEGER REFERENCES year);
+CREATE TABLE "cast" (case_id INTEGER REFERENCES "case", month_id INTEGER REFERENCES month, round INTEGER, PRIMARY KEY (case_id, month_id));
+CREATE TABLE interval (id INTEGER PRIMARY KEY, name TEXT, month_id INTEGER REFERENCES month);
+CREATE TABLE "current_date" (id INTEGER PRIMARY KEY, interval_id INTEGER REFERENCES interval);
+CREATE TABLE round (id INTEGER PRIMARY KEY, year_id INTEGER REFERENCES year);
+CREATE TABLE length (id INTEGER PRIMARY KEY, round_id INTEGER REFERENCES round);
+CREATE TABLE e5 (id INTEGER PRIMARY KEY, length_id INTEGER REFERENCES length);
+CREATE TABLE maybe_learn (id INTEGER PRIMARY KEY, learn_id INTEGER REFERENCES learn);
+CREATE TABLE group_by (id INTEGER PRIMARY KEY, maybe_id INTEGER REFERENCES maybe);
