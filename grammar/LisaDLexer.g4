@@ -7,7 +7,7 @@ lexer grammar LisaDLexer;
 
 options { caseInsensitive = true; }
 
-// Keywords come first, from ADJUST to WITHOUT; tokens.go relies on that.
+// Keywords come first, from ADJUST to ZONE; tokens.go relies on that.
 ADJUST: 'adjust';
 ALIAS: 'alias';
 ALSO: 'also';
@@ -64,6 +64,7 @@ NULL: 'null';
 OF: 'of';
 OR: 'or';
 ORDER: 'order';
+PER: 'per';
 PPQ: 'ppq';
 READ: 'read';
 REFERENCES: 'references';
@@ -73,6 +74,7 @@ TABLE: 'table';
 THAT: 'that';
 THEN: 'then';
 TRUE: 'true';
+TRY_CAST: 'try_cast';
 TYPES: 'types';
 UNION: 'union';
 UNIQUE: 'unique';
@@ -81,6 +83,7 @@ VALUE: 'value';
 WHEN: 'when';
 WHERE: 'where';
 WITHOUT: 'without';
+ZONE: 'zone';
 
 COMPOSE: '\u2218' | 'o';
 REVERSE: '\u2190' | '<-';

@@ -4,7 +4,7 @@ parser grammar LisaDParser;
 
 options { tokenVocab = LisaDLexer; }
 
-statement: (use | learn | key | declaration | let | query)? SEMICOLON? EOF;
+statement: (use | learn | zone | key | declaration | let | query)? SEMICOLON? EOF;
 
 // Names. The grammar cannot know a schema's words: a run of them is split into
 // names and readings later.
@@ -18,6 +18,7 @@ names: OPEN word (COMMA word)* CLOSE;
 
 use: USE STRING (COMMA STRING)* (WITHOUT (GUESSES | TYPES))?;
 learn: LEARN FROM STRING (COMMA STRING)*;
+zone: ZONE STRING;
 key: KEY name names REFERENCES name names?;
 
 declaration
@@ -81,7 +82,7 @@ constant: DASH? NUMBER | DATE? STRING | TRUE | FALSE;
 
 query: listing | path ending;
 subquery: OPEN listing CLOSE;
-listing: LIST item (COMMA item)* (FROM path (COMMA path)*)? ending;
+listing: LIST DISTINCT? item (COMMA item)* (FROM path (COMMA path)*)? ending;
 ending
     : (WHERE disjunction)? (GROUP BY expressions)? (HAVING disjunction)?
       (ORDER BY sortKey (COMMA sortKey)*)? (LIMIT NUMBER)?
@@ -109,12 +110,13 @@ factor
     : DASH factor
     | NUMBER | DATE? STRING | TRUE | FALSE | NULL
     | THAT name
-    | name (OPEN DISTINCT? (expressions | STAR)? CLOSE filter?)?
+    | name (OPEN DISTINCT? (expressions | STAR)? per? CLOSE filter?)?
     | OPEN disjunction CLOSE
     | subquery | choice | cast | interval
     ;
+per: PER name (COMMA name)*;
 filter: FILTER OPEN WHERE disjunction CLOSE;
 choice: CASE disjunction? branch+ (ELSE disjunction)? END;
 branch: WHEN disjunction THEN disjunction;
-cast: CAST OPEN disjunction AS name (OPEN NUMBER (COMMA NUMBER)? CLOSE)? CLOSE;
+cast: (CAST | TRY_CAST) OPEN disjunction AS name (OPEN NUMBER (COMMA NUMBER)? CLOSE)? CLOSE;
 interval: INTERVAL (DASH? NUMBER | STRING) WORD?;

@@ -80,6 +80,8 @@ func (b builder) statement(c parser.IStatementContext) Node {
 		return &Use{Span: b.span(c), Files: b.words(c), NoGuesses: c.GUESSES() != nil, NoTypes: c.TYPES() != nil}
 	case *parser.LearnContext:
 		return &Learn{Span: b.span(c), Patterns: b.words(c)}
+	case *parser.ZoneContext:
+		return &Zone{Span: b.span(c), Name: b.token(c.STRING()).word()}
 	case *parser.KeyContext:
 		return &Key{b.span(c), b.name(c.Name(0)), Target{
 			Span: b.span(c), Type: b.name(c.Name(1)), By: b.words(c.Names(0)), References: b.words(c.Names(1)),

@@ -16,6 +16,7 @@ func (b builder) listing(c parser.IListingContext) *Query {
 		paths = []*Path{chainOf([]Term{{Span: Span{end, end}, Kind: TermPlaceholder, Tree: true}})}
 	}
 	q := b.query(b.span(c), paths[0], c.Ending())
+	q.Distinct = c.DISTINCT() != nil
 	q.Also = append(q.Also, paths[1:]...)
 	q.Items = each(items, func(i parser.IItemContext) Item {
 		return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}
@@ -127,6 +128,9 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 		e.Text = b.token(c.DISTINCT()).Text
 		e.Args = b.exprs(c.Expressions())
 	}
+	if per := c.Per(); per != nil {
+		e.Per = each(b.names(per.AllName()), func(n Name) *Expr { return &Expr{Span: n.Span, Op: "name", Name: n} })
+	}
 	if filter := c.Filter(); filter != nil {
 		e.End = b.token(c.CLOSE()).End
 		return &Expr{Span: b.span(c), Op: "filter", Args: []*Expr{e, b.expr(filter.Disjunction())}}
@@ -158,8 +162,12 @@ func (b builder) choice(c *parser.ChoiceContext) *Expr {
 
 func (b builder) cast(c *parser.CastContext) *Expr {
 	sizes := each(c.AllNUMBER(), func(n antlr.TerminalNode) string { return b.token(n).Text })
+	op := "cast"
+	if c.TRY_CAST() != nil {
+		op = "TRY_CAST"
+	}
 	return &Expr{
-		Span: b.span(c), Op: "cast", Name: b.name(c.Name()), Text: strings.Join(sizes, ","),
+		Span: b.span(c), Op: op, Name: b.name(c.Name()), Text: strings.Join(sizes, ","),
 		Args: []*Expr{b.expr(c.Disjunction())},
 	}
 }

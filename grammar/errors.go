@@ -189,7 +189,7 @@ func describe(expected []int) string {
 	literals := parser.LisaDLexerLexerStaticData.LiteralNames
 	var names []string
 	for _, symbol := range expected {
-		if symbol > 0 && symbol <= parser.LisaDLexerWITHOUT {
+		if symbol > 0 && symbol <= parser.LisaDLexerZONE {
 			names = append(names, parser.LisaDLexerLexerStaticData.SymbolicNames[symbol])
 		} else if symbol > 0 && symbol < len(literals) && literals[symbol] != "" {
 			names = append(names, strings.ReplaceAll(literals[symbol], "'", `"`))

@@ -23,11 +23,17 @@ func shape(e *grammar.Expr) string {
 	for _, arg := range e.Args {
 		parts = append(parts, shape(arg))
 	}
+	for _, per := range e.Per {
+		parts = append(parts, "per", shape(per))
+	}
 	return "(" + strings.Join(parts, " ") + ")"
 }
 
 func shapeOfQuery(q *grammar.Query) string {
 	var parts []string
+	if q.Distinct {
+		parts = append(parts, "distinct")
+	}
 	for _, item := range q.Items {
 		parts = append(parts, shape(item.Expr))
 	}
@@ -60,6 +66,12 @@ func TestExpressionsAndTheNamesThatLookLikeThem(t *testing.T) {
 		`LIST a FROM t group by u WHERE group by > 1 GROUP BY b, c`:                        {`[a] where (> [group by] 1) group [b] group [c]`},
 		`LIST COUNT(a) FILTER (WHERE a > 1), filter FROM t`:                                {`(filter (call COUNT [a]) (> [a] 1)) [filter]`},
 		`LIST a, b WHERE c > (LIST AVG(c)) GROUP BY d`:                                     {`[a] [b] where (> [c] (list (call AVG [c]))) group [d]`},
+		`LIST SUM(a.b PER c, d.e) FROM t`:                                                  {`(call SUM [a.b PER c] [d.e])`, `(call SUM [a.b] per [c] per [d.e])`},
+		`LIST SUM(price per unit * 2), a per b, ABS(a per b) FROM t`:                       {`(call SUM (* [price per unit] 2)) [a per b] (call ABS [a per b])`},
+		`LIST SUM(price per unit PER line) FROM t`:                                         {`(call SUM [price per unit PER line])`, `(call SUM [price per unit] per [line])`},
+		`LIST DISTINCT a FROM t`:                                                           {`[DISTINCT a]`, `distinct [a]`},
+		`LIST DISTINCT 1, distinct FROM t`:                                                 {`distinct 1 [distinct]`},
+		`LIST TRY_CAST(a AS date), try_cast FROM t`:                                        {`(TRY_CAST date [a]) [try_cast]`},
 		`LIST a group by b FROM t`:                                                         {`[a group by b]`},
 		`LIST ABS(LIST PRICE) FROM t`:                                                      {`(call ABS [LIST PRICE])`},
 		`LIST a FROM t has group by ORDER BY group by`:                                     {`[a]`},

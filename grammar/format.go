@@ -136,7 +136,8 @@ func toPieces(text string, tokens []Token) []piece {
 			outer = append(outer, depth)
 			depth = depthInside(t, depth)
 		}
-		if t.Kind == Keyword {
+		// The letter case of ZONE may tell the statement from a path.
+		if t.Kind == Keyword && !t.is("ZONE") {
 			p.text = t.Text
 		}
 		if clings(earlier, before, t) {

@@ -20,6 +20,7 @@ type reading int
 const (
 	newest   reading = iota
 	noLearn          // LEARN is a word like any other
+	second           // so are ZONE, PER, and DISTINCT after LIST
 	earliest         // so are those of keywords_values.go and keywords_paths.go, and numbers have no exponents
 )
 
@@ -43,6 +44,7 @@ type classifier struct {
 	reading reading
 	code    []*Token
 	closing []int // for each "(", the index of its ")", or else len(code)
+	opened  []int // the index of each "(" that is open
 	i       int
 	depth   int
 	choices []choice // the CASEs that are open, innermost last
@@ -60,6 +62,9 @@ func classify(tokens []Token, text string, how reading) {
 	if how != noLearn && c.isLearn() {
 		c.i = 2
 		c.region = inDeclaration
+	}
+	if how == newest && c.isZone() {
+		return
 	}
 	for ; c.i < len(c.code); c.i++ {
 		t := c.code[c.i]
@@ -105,6 +110,7 @@ func (c *classifier) matchBrackets() {
 
 func (c *classifier) open(bracket *Token) {
 	c.depth++
+	c.opened = append(c.opened, c.i)
 	if c.at(-1, "PPQ", "CONNECT") {
 		c.points = c.depth
 	}
@@ -112,7 +118,7 @@ func (c *classifier) open(bracket *Token) {
 		c.enter(inCondition)
 	}
 	inExpression := c.region == inItems || c.region == inCondition
-	bracket.call = inExpression && (c.token(-1).Kind == Plain || c.at(-1, "CAST"))
+	bracket.call = inExpression && (c.token(-1).Kind == Plain || c.at(-1, "CAST", "TRY_CAST"))
 }
 
 // enter begins a level, which the present bracket ends.
@@ -124,6 +130,7 @@ func (c *classifier) enter(r region) {
 func (c *classifier) close() {
 	c.abandonChoices(c.depth)
 	c.depth--
+	c.opened = c.opened[:max(len(c.opened)-1, 0)]
 	if c.depth < c.points {
 		c.points = 0
 	}
@@ -137,6 +144,10 @@ func (c *classifier) close() {
 // anything else after them, the two words are the beginning of a path.
 func (c *classifier) isLearn() bool {
 	return c.at(0, "LEARN") && c.at(1, "FROM") && c.token(2).Kind == String && c.at(3, ",", ";")
+}
+
+func (c *classifier) isZone() bool {
+	return c.at(0, "ZONE") && c.token(1).Kind == String && c.at(2, ";")
 }
 
 func (c *classifier) token(ahead int) Token {
@@ -323,7 +334,9 @@ func (c *classifier) keepsInExpression(word string) bool {
 	case "IN":
 		return c.at(1, "(")
 	case "DISTINCT":
-		return c.at(-1, "(")
+		return c.at(-1, "(") || c.reading < second && c.at(-1, "LIST") && c.operandAt(1)
+	case "PER":
+		return c.reading < second && c.namesGrain()
 	case "DATE":
 		return c.constantAt(0)
 	}

@@ -8,7 +8,7 @@ func (c *classifier) keepsInValue(word string) bool {
 	switch word {
 	case "CASE", "WHEN", "THEN", "ELSE", "END":
 		return c.keepsInChoice(word)
-	case "CAST":
+	case "CAST", "TRY_CAST":
 		return c.at(1, "(") && !c.followsOperand()
 	case "INTERVAL":
 		kind := c.token(1).Kind
@@ -24,6 +24,25 @@ func (c *classifier) keepsInValue(word string) bool {
 		return c.entersSubquery()
 	}
 	return false
+}
+
+// namesGrain reports whether a PER stands between an aggregate's argument and the names that end its bracket.
+func (c *classifier) namesGrain() bool {
+	endsNames := func(ahead int) bool {
+		t := c.token(ahead)
+		isInName := t.Kind != String && t.Kind != Number && (t.Kind != Sign || t.isAny(".", ",", "o", "O"))
+		return !isInName || t.is("PER") && c.operandAt(ahead+1)
+	}
+	return c.inAggregate() && c.followsOperand() && c.operandAt(1) && !c.later(endsNames)
+}
+
+// inAggregate reports whether the innermost open bracket is an aggregate's.
+func (c *classifier) inAggregate() bool {
+	if len(c.opened) == 0 {
+		return false
+	}
+	callee := c.token(c.opened[len(c.opened)-1] - 1 - c.i)
+	return callee.Kind == Plain && isAggregate(callee.Text)
 }
 
 func (c *classifier) entersSubquery() bool {

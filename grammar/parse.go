@@ -150,27 +150,47 @@ const maxStatement = 2 << 20
 
 func parseStatement(text string) *Statement {
 	s := parseAs(text, newest)
-	if learn, ok := s.Node.(*Learn); ok && len(learn.Patterns) == 1 {
-		learn.AsPath = parseAs(text, noLearn)
+	switch n := s.Node.(type) {
+	case *Learn:
+		if len(n.Patterns) == 1 {
+			n.AsPath = parseAs(text, noLearn)
+		}
+	case *Zone:
+		n.AsPath = parseAs(text, second)
+		n.InCapitals = strings.HasPrefix(text[n.Start:], "ZONE")
 	}
-	if len(laterTokens(s)) == 0 {
+	readings := slices.DeleteFunc(append(earlierReadings(s), s), func(r *Statement) bool { return r.Err != nil })
+	if len(readings) == 0 {
 		return s
 	}
-	earlier := parseAs(text, earliest)
-	// No older file has a LIST with no FROM, where an item's name could swallow GROUP BY.
-	q, isQuery := earlier.Node.(*Query)
-	switch {
-	case earlier.Err != nil, s.Err == nil && isQuery && !q.HasFrom():
-		return s
-	case s.Err != nil:
-		return earlier
+	likely := readings[len(readings)-1]
+	for _, earlier := range slices.Backward(readings[:len(readings)-1]) {
+		if onlyEnglishWords(likely, earlier) {
+			likely = earlier
+		}
 	}
-	likely := s
-	if onlyEnglishWords(s) {
-		likely = earlier
+	if len(readings) > 1 {
+		likely.readings = readings
 	}
-	likely.readings = []*Statement{earlier, s}
 	return likely
+}
+
+// earlierReadings returns those that may differ from the newest, the earliest first.
+func earlierReadings(s *Statement) (readings []*Statement) {
+	if laterTokens(s) != nil {
+		earlier := parseAs(s.Text, earliest)
+		// No such file has a LIST with no FROM, where an item's name could swallow GROUP BY.
+		if q, isQuery := earlier.Node.(*Query); s.Err != nil || !isQuery || q.HasFrom() {
+			readings = append(readings, earlier)
+		}
+	}
+	code := withoutComments(s.Tokens)
+	for i, t := range code {
+		if t.is("PER") || t.is("DISTINCT") && code[i-1].is("LIST") {
+			return append(readings, parseAs(s.Text, second))
+		}
+	}
+	return readings
 }
 
 // laterTokens returns those that the earliest reading may take otherwise.
@@ -188,13 +208,20 @@ func laterTokens(s *Statement) (later []Token) {
 
 func hasExponent(t Token) bool { return t.Kind == Number && strings.ContainsAny(t.Text, "eE") }
 
-// onlyEnglishWords reports whether nothing but "group by", "maybe" or "list", not
-// in capitals, sets the readings apart. Format must not put English in capitals.
-func onlyEnglishWords(s *Statement) bool {
-	return !slices.ContainsFunc(laterTokens(s), func(t Token) bool {
-		mayBeEnglish := t.is("GROUP") || t.is("MAYBE") || t.is("LIST")
-		return !mayBeEnglish || s.Text[t.Start:t.End] == t.Text
-	})
+// onlyEnglishWords reports whether nothing but words such as "group by" and "per", not
+// in capitals, sets two readings apart. Format must not put English in capitals.
+func onlyEnglishWords(later, earlier *Statement) bool {
+	if len(later.Tokens) != len(earlier.Tokens) {
+		return false
+	}
+	for i, t := range later.Tokens {
+		mayBeEnglish := t.isAny("GROUP", "BY", "MAYBE", "LIST", "PER", "DISTINCT")
+		isEnglish := mayBeEnglish && later.Text[t.Start:t.End] != t.Text
+		if t.Kind == Keyword && earlier.Tokens[i].Kind != Keyword && !isEnglish {
+			return false
+		}
+	}
+	return true
 }
 
 // parseAs reads one statement in one way.

@@ -95,7 +95,7 @@ func tokenize(lexer *parser.LisaDLexer, text string, how reading) (tokens []Toke
 		if err != nil && fault == nil {
 			fault = &Error{Span: t.Span, Message: err.Error()}
 		}
-		if t.symbol <= parser.LisaDLexerWITHOUT {
+		if t.symbol <= parser.LisaDLexerZONE {
 			t.Kind = Keyword
 			t.Text = strings.ToUpper(t.Text)
 		}

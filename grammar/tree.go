@@ -9,8 +9,8 @@ type Span struct{ Start, End int }
 // Range returns the span itself, for the nodes that embed one.
 func (s Span) Range() Span { return s }
 
-// A Node is what a statement says: a [*Use], [*Learn], [*Key], [*Declaration],
-// [*Let] or [*Query].
+// A Node is what a statement says: a [*Use], [*Learn], [*Zone], [*Key],
+// [*Declaration], [*Let] or [*Query].
 type Node interface{ Range() Span }
 
 // A Word is one word of a name, without its quotes, or the dot between two.
@@ -59,6 +59,17 @@ type Learn struct {
 	// a type is called learn_from, LEARN FROM 'x' asks for an instance of it, and
 	// only the schema can tell.
 	AsPath *Statement
+}
+
+// A Zone is `ZONE 'name'`.
+type Zone struct {
+	Span
+	Name Word
+	// AsPath is the same text read as a query, for an instance of a type called zone.
+	// Where the schema has such a type, that is what is meant, unless the keyword is
+	// InCapitals, the type's name is not, and Name is a time zone.
+	AsPath     *Statement
+	InCapitals bool
 }
 
 // A Key is `KEY table (columns) REFERENCES table [(columns)]`.
@@ -133,7 +144,8 @@ type Let struct {
 // A Query is a LIST, or a bare path, which has no Items.
 type Query struct {
 	Span
-	Items []Item
+	Distinct bool
+	Items    []Item
 	// With no FROM, Path is a tree's placeholder with no points. Its span is empty,
 	// and lies where FROM would be.
 	Path          *Path
@@ -204,9 +216,9 @@ type Point struct {
 //	"number", "text", "date", "boolean"  Text
 //	"null"
 //	"interval"                           Text is the count, and Name the unit, if there is one
-//	"call"                               Name(Args), with Text "DISTINCT" or "*"
+//	"call"                               Name(Args PER Per), with Text "DISTINCT" or "*"
 //	"filter"                             the call Args[0] FILTER (WHERE Args[1])
-//	"cast"                               Args[0] AS Name, with Text "10,2" for DECIMAL(10, 2)
+//	"cast", "TRY_CAST"                   Args[0] AS Name, with Text "10,2" for DECIMAL(10, 2)
 //	"case"                               Args: condition, value, …, and last the value of ELSE, if any
 //	"list"                               Query
 //
@@ -221,5 +233,6 @@ type Expr struct {
 	Name  Name
 	Text  string
 	Args  []*Expr
+	Per   []*Expr // each is a name
 	Query *Query
 }
