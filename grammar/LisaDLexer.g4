@@ -36,6 +36,7 @@ FACT: 'fact';
 FALSE: 'false';
 FILTER: 'filter';
 FROM: 'from';
+FULL: 'full';
 GROUP: 'group';
 GUESSED: 'guessed';
 GUESSES: 'guesses';

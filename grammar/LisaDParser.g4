@@ -82,7 +82,7 @@ constant: DASH? NUMBER | DATE? STRING | TRUE | FALSE;
 
 query: listing | path ending;
 subquery: OPEN listing CLOSE;
-listing: LIST DISTINCT? item (COMMA item)* (FROM path (COMMA path)*)? ending;
+listing: LIST DISTINCT? item (COMMA item)* (FROM FULL? path (COMMA path)*)? ending;
 ending
     : (WHERE disjunction)? (GROUP BY expressions)? (HAVING disjunction)?
       (ORDER BY sortKey (COMMA sortKey)*)? (LIMIT NUMBER)?

@@ -17,6 +17,7 @@ func (b builder) listing(c parser.IListingContext) *Query {
 	}
 	q := b.query(b.span(c), paths[0], c.Ending())
 	q.Distinct = c.DISTINCT() != nil
+	q.Full = c.FULL() != nil
 	q.Also = append(q.Also, paths[1:]...)
 	q.Items = each(items, func(i parser.IItemContext) Item {
 		return Item{Expr: b.expr(i.Disjunction()), As: b.name(i.Name())}

@@ -20,7 +20,7 @@ type reading int
 const (
 	newest   reading = iota
 	noLearn          // LEARN is a word like any other
-	second           // so are ZONE, PER, and DISTINCT after LIST
+	second           // so are ZONE, PER, FULL, and DISTINCT after LIST
 	earliest         // so are those of keywords_values.go and keywords_paths.go, and numbers have no exponents
 )
 
@@ -259,6 +259,8 @@ func (c *classifier) keepsInPath(word string) bool {
 		return c.points == 0 || c.token(-1).symbol == symbolCompare
 	case "MAYBE", "CONNECT", "LIST":
 		return c.reading != earliest && c.keepsInLaterPath(word)
+	case "FULL":
+		return c.reading < second && c.at(-1, "FROM") && (c.inCapitals() && !c.at(1, ";") || c.pathFollows())
 	case "AS":
 		return true
 	case "PPQ":

@@ -17,9 +17,12 @@ func (c *classifier) keepsInLaterPath(word string) bool {
 	case word == "CONNECT":
 		return c.at(1, "(") && (c.inCapitals() || c.holdsComma(1))
 	}
+	return c.inCapitals() || c.pathFollows()
+}
+
+func (c *classifier) pathFollows() bool {
 	nameFollows := c.token(1).Kind == Plain || c.token(1).Kind == Quoted
-	pathFollows := nameFollows || c.at(1, "(", "PPQ", "CONNECT", "IS", "THAT", "ANY")
-	return c.inCapitals() || pathFollows
+	return nameFollows || c.at(1, "(", "PPQ", "CONNECT", "IS", "THAT", "ANY")
 }
 
 func (c *classifier) entersNamedList() bool {

@@ -186,7 +186,7 @@ func earlierReadings(s *Statement) (readings []*Statement) {
 	}
 	code := withoutComments(s.Tokens)
 	for i, t := range code {
-		if t.is("PER") || t.is("DISTINCT") && code[i-1].is("LIST") {
+		if t.isAny("PER", "FULL") || t.is("DISTINCT") && code[i-1].is("LIST") {
 			return append(readings, parseAs(s.Text, second))
 		}
 	}
@@ -215,7 +215,7 @@ func onlyEnglishWords(later, earlier *Statement) bool {
 		return false
 	}
 	for i, t := range later.Tokens {
-		mayBeEnglish := t.isAny("GROUP", "BY", "MAYBE", "LIST", "PER", "DISTINCT")
+		mayBeEnglish := t.isAny("GROUP", "BY", "MAYBE", "LIST", "PER", "FULL", "DISTINCT")
 		isEnglish := mayBeEnglish && later.Text[t.Start:t.End] != t.Text
 		if t.Kind == Keyword && earlier.Tokens[i].Kind != Keyword && !isEnglish {
 			return false

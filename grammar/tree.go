@@ -146,6 +146,8 @@ type Query struct {
 	Span
 	Distinct bool
 	Items    []Item
+	// Full says that FULL follows FROM.
+	Full bool
 	// With no FROM, Path is a tree's placeholder with no points. Its span is empty,
 	// and lies where FROM would be.
 	Path          *Path

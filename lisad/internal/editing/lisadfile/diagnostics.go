@@ -34,9 +34,6 @@ func (d *Document) Diagnostics() []offer.Diagnostic {
 			if p.Best != nil {
 				all = append(all, offer.Diagnostic{Span: s.place(p.Span), Severity: offer.Hint, Message: p.Note})
 			}
-			if p.Hinted != "" {
-				all = append(all, offer.Diagnostic{Span: s.place(p.Span), Severity: offer.Note, Message: p.Hinted})
-			}
 		}
 		for _, p := range s.Problems {
 			fault := offer.Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message, Unknown: p.Unknown}

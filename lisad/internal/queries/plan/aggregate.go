@@ -68,12 +68,12 @@ func (p *planner) newAggregate(e *resolve.Expr) Expr {
 	}
 	v = p.filtered(e, v)
 	// The instances of a value type are its different values, however they are spelled.
-	isValueType := arg.Kind == resolve.Ref && len(arg.Steps) == 0 && p.places[arg.From].cell != nil
+	isValueType := arg.Kind == resolve.Ref && len(arg.Steps) == 0 && p.places[arg.From].cell != nil && e.Per == nil
 	if isValueType || e.Distinct && !arg.IsInstance() {
 		return p.aggregate(e.Func, v, true, nil)
 	}
-	g := p.grainOf(arg)
-	over := arg.Occurrences()
+	g := p.grainOf(e)
+	over := e.Counted()
 	if e.Distinct {
 		g = &grain{cells: p.identity(p.reach(arg))}
 		over = nil
@@ -85,25 +85,35 @@ func (p *planner) newAggregate(e *resolve.Expr) Expr {
 	return p.aggregate(e.Func, v, false, g)
 }
 
-// filtered makes an aggregate's argument missing where its FILTER does not hold.
+// filtered makes an aggregate's argument missing where its FILTER does not hold, or what PER names is missing.
 func (p *planner) filtered(aggregate *resolve.Expr, arg Expr) Expr {
-	if aggregate.Filter() == nil {
+	var conditions []Expr
+	if filter := aggregate.Filter(); filter != nil {
+		conditions = append(conditions, p.operand(filter))
+	}
+	for _, per := range aggregate.Per {
+		if key := p.identity(p.reach(per))[0]; key.Row.within != nil {
+			conditions = append(conditions, p.present(key))
+		}
+	}
+	if conditions == nil {
 		return arg
 	}
-	kept := p.call("CASE", p.operand(aggregate.Filter()), arg)
+	kept := p.call("CASE", p.join("AND", conditions), arg)
 	if ignoresCase(arg) {
 		return p.apply(function.KeepNoCase, kept)
 	}
 	return kept
 }
 
-func (p *planner) grainOf(arg *resolve.Expr) *grain {
+func (p *planner) grainOf(aggregate *resolve.Expr) *grain {
+	needing := append([]*resolve.Expr{aggregate.Args[0]}, aggregate.Per...)
 	cells := setOf[*Cell]()
 	absent := setOf[Expr]()
 	parts := setOf[*resolve.Part]()
-	for _, o := range arg.Occurrences() {
+	for _, o := range aggregate.Counted() {
 		cells.add(p.identity(p.places[o])...)
-		if arg.Needs(o) {
+		if slices.ContainsFunc(needing, func(e *resolve.Expr) bool { return e.Needs(o) }) {
 			continue
 		}
 		for ; o.Optional != nil && !parts.contains(o.Optional); o = o.Optional.From {

@@ -134,6 +134,11 @@ func (f *facts) settled(given, vouched []*Cell) map[*Row]bool {
 	for _, cell := range slices.Concat(given, vouched, f.fixed) {
 		c.know(cell)
 	}
+	for _, r := range f.Rows {
+		if r.Table.nullsAgree {
+			c.trySettling(r) // a total has one row, and a key of no columns
+		}
+	}
 	for ; len(c.queue) > 0; c.queue = c.queue[1:] {
 		cell := c.queue[0]
 		for _, other := range c.settles[cell] {
@@ -180,7 +185,7 @@ func (c *closure) trySettling(r *Row) {
 	// A unique key lets any number of rows have NULL.
 	pins := func(column *Column) bool {
 		cell := r.cells[column]
-		return c.known[cell] && (column.neverNull || c.present[cell] || c.joined[cell])
+		return c.known[cell] && (column.neverNull || c.present[cell] || c.joined[cell] || r.Table.nullsAgree)
 	}
 	pinned := func(key []*Column) bool {
 		return !slices.ContainsFunc(key, func(column *Column) bool { return !pins(column) })

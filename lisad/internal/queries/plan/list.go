@@ -19,10 +19,26 @@ type list struct {
 	listed map[Expr]Expr
 }
 
+// list begins to plan a query. The list's own query may be another, which has the same rows.
 func (p *planner) list(q *resolve.Query) *list {
 	for _, named := range q.Named {
 		p.named[named.Type.Table] = named
 	}
+	if q.Full {
+		return p.fullList(q)
+	}
+	return p.pathList(q)
+}
+
+func (p *planner) newList(q *resolve.Query, from Selection) *list {
+	l := &list{planner: p, query: q, from: from, groups: setOf[Expr](), listed: map[Expr]Expr{}}
+	if q.Where != nil {
+		l.from.Where = append(l.from.Where, p.joining(q.Where)...)
+	}
+	return l
+}
+
+func (p *planner) pathList(q *resolve.Query) *list {
 	// SQL would give an aggregate of nothing but an outer row to the outer query.
 	var counted []*resolve.Occurrence
 	for _, a := range q.Aggregates() {
@@ -31,11 +47,7 @@ func (p *planner) list(q *resolve.Query) *list {
 	if q.Outer != nil && len(q.Pattern.Occurrences) > 0 && p.bindsNoRow(q) {
 		counted = append(counted, q.Pattern.Occurrences[0])
 	}
-	l := &list{planner: p, query: q, from: *p.bind(q.Pattern, counted), groups: setOf[Expr](), listed: map[Expr]Expr{}}
-	if q.Where != nil {
-		l.from.Where = append(l.from.Where, p.joining(q.Where)...)
-	}
-	return l
+	return p.newList(q, *p.bind(q.Pattern, counted))
 }
 
 // bindsNoRow reports whether a subquery might stay within the rows of its outer query.
@@ -204,7 +216,31 @@ func (l *list) finish(outputs []Output) *Select {
 		s.Distinct = !unique
 	}
 	s.serve()
+	if q.Distinct && q.Groups != nil {
+		return l.withoutRepeats(s)
+	}
 	return s
+}
+
+// withoutRepeats makes a set of a select's groups, whose order rests only on its outputs.
+func (p *planner) withoutRepeats(s *Select) *Select {
+	groups := *s
+	groups.Order, groups.Limit = nil, -1
+	groups.Outputs = slices.Clone(s.Outputs)
+	for _, key := range s.Order {
+		groups.Outputs = append(groups.Outputs, Output{"place", key.Expr})
+	}
+	row := p.derive("all_groups", &groups)
+	cells := exprsOf(p.cells(row, row.Table.Columns))
+	set := &Select{Selection: Selection{Rows: []*Row{row}}, Groups: cells, Limit: s.Limit}
+	for i, o := range s.Outputs {
+		set.Outputs = append(set.Outputs, Output{o.Name, cells[i]})
+	}
+	for i, key := range s.Order {
+		key.Expr = cells[len(s.Outputs)+i]
+		set.Order = append(set.Order, key)
+	}
+	return set
 }
 
 // groupByInstances keeps apart two listed things that look alike, and adds GROUP BY.

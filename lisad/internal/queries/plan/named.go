@@ -17,14 +17,19 @@ func (p *planner) namedTable(named *resolve.Named) *Table {
 	l := p.list(&q)
 	var outputs []Output
 	starts := []int{0}
-	for i, item := range named.Query.Items {
+	for i, item := range l.query.Items {
 		outputs = append(outputs, l.held(named.Type.Table.Columns[i].Name, item.Expr)...)
 		starts = append(starts, len(outputs))
 	}
-	for _, e := range named.Query.Groups {
-		outputs = append(outputs, l.held("group", e)...)
+	var key []int
+	if q.Distinct && q.Groups != nil {
+		key = indexesOf(outputs) // no groups tell its rows apart, so only all its items do
+	} else {
+		for _, e := range l.query.Groups {
+			outputs = append(outputs, l.held("group", e)...)
+		}
+		key = l.keyAmong(outputs)
 	}
-	key := l.keyAmong(outputs)
 	if key == nil {
 		key = []int{len(outputs)}
 		outputs = append(outputs, Output{"id", p.constant(orm.Integer, "1")})
@@ -44,6 +49,13 @@ func (p *planner) namedTable(named *resolve.Named) *Table {
 		}
 	}
 	return t
+}
+
+func indexesOf[T any](items []T) (indexes []int) {
+	for i := range items {
+		indexes = append(indexes, i)
+	}
+	return indexes
 }
 
 func (l *list) held(name string, e *resolve.Expr) (outputs []Output) {

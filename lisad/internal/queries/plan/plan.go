@@ -8,6 +8,7 @@
 // and trusts only what the database guarantees. From that it sees where DISTINCT is
 // needed, how each instance comes to count once in an aggregate (group.go), and which
 // rewrites are safe (narrow.go, turns.go, needless.go, absent.go, tied.go, late.go).
+// A FULL path is planned as several ordinary ones (full.go).
 package plan
 
 import (

@@ -19,6 +19,7 @@ func (p *planner) compared(e *resolve.Expr) []Expr {
 // several rows without a word, so there must be no chance of several.
 func (p *planner) oneValue(q *resolve.Query) Expr {
 	l := p.list(q)
+	q = l.query
 	outputs := named(p.compared(q.Items[0].Expr))
 	from := l.from.serving(outputs[0].Expr)
 	s := l.finish(outputs)
@@ -41,6 +42,7 @@ func (p *planner) oneValue(q *resolve.Query) Expr {
 func (p *planner) among(subject *resolve.Expr, q *resolve.Query) Expr {
 	left := p.compared(subject)
 	l := p.list(q)
+	q = l.query
 	values := p.compared(q.Items[0].Expr)
 	if len(values) == 1 {
 		pair := []Expr{left[0], values[0]}

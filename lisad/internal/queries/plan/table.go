@@ -21,6 +21,8 @@ type Table struct {
 
 	// keys holds sets of columns in which no two rows agree, unless one is NULL.
 	keys [][]*Column
+	// nullsAgree says that its keys hold for NULL as for any value, as those of groups do.
+	nullsAgree bool
 	// identity tells each row from the others, and is never NULL.
 	identity []*Column
 	stored   map[*orm.Column]*Column

@@ -31,12 +31,10 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	case name != "COUNT":
 		arg = l.ofSort(widestAggregate(name).SortOf(0), name, n.Args[0], arg)
 	}
-	if name != "MIN" && name != "MAX" && !distinct {
-		l.warnIfValuesMerge(n, name, arg)
-	}
 	f := function.Find(name, arg.DataType)
-	gives := f.Gives([]orm.DataType{arg.DataType})
-	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: gives})
+	e := Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, Distinct: distinct, DataType: f.Gives([]orm.DataType{arg.DataType})}
+	l.readGrain(n, &e)
+	return measured(e)
 }
 
 func (l *list) inAggregate(read func(*grammar.Expr) *Expr, n *grammar.Expr) *Expr {
@@ -81,57 +79,13 @@ func (l *list) nothingToAggregate(n *grammar.Expr, name string) {
 	l.failWith(l.mending(change(n.Span, text)), n.Span, "say what to count, as in %s: a path has no rows of its own", text)
 }
 
-// asAttribute returns a value on the path as the single value of the thing before it, or nil.
-func (l *list) asAttribute(value *Occurrence) *Expr {
-	all := l.places()
-	for _, o := range l.onPath {
-		if !o.Type.IsObject() || o.Type.Kind == orm.Value {
-			continue
-		}
-		for _, a := range o.Type.Attributes() {
-			if e := ref(o, a.Steps); a.To() == value.Type && all.value(e) == all.occurrence(value) {
-				return e
-			}
-		}
+// refuseSumOfTruths fails for SUM(a > b), which some databases take for a count.
+func (l *list) refuseSumOfTruths(n *grammar.Expr, name string, arg *Expr) {
+	counted := l.links().finest(slices.Concat(l.spokenBy(arg), l.onPath))
+	text := fmt.Sprintf("COUNT(%s) FILTER (WHERE %s)", counted.spelled(), l.oneLine(n.Args[0].Span))
+	if name == "AVG" {
+		text = fmt.Sprintf("(%s / COUNT(%s))", text, counted.spelled())
 	}
-	return nil
-}
-
-// warnIfValuesMerge warns where a sum or a count is over a value on the path. Its
-// instances are its different values, so two sales of 10 add up to 10.
-func (l *list) warnIfValuesMerge(n *grammar.Expr, name string, arg *Expr) {
-	over := arg.Occurrences()
-	var merged *Occurrence
-	var edits []Fix
-	eachExpr(&grammar.Query{Where: n.Args[0]}, func(part *grammar.Expr) {
-		e := l.read[part]
-		isPlainRef := e != nil && e.Kind == Ref && len(e.Steps) == 0
-		if !isPlainRef || e.IsInstance() || !l.query.owns(e.From) {
-			return
-		}
-		attribute := l.asAttribute(e.From)
-		switch {
-		case attribute == nil && name != "COUNT" && len(over) == 1:
-			merged = e.From
-		case attribute != nil && !identifies(attribute.Steps) && !slices.Contains(over, attribute.From):
-			merged = e.From
-			edits = append(edits, Fix{Span: part.Span, Text: attribute.spelled()})
-		}
-	})
-	if merged == nil {
-		return
-	}
-	p := Problem{Span: n.Span, Warning: true, Message: fmt.Sprintf("this counts each different %s once", merged.Type.Name)}
-	if edits != nil {
-		p.Fixes = l.improving(change(n.Span, l.edited(n.Span, edits)))
-	}
-	if len(p.Fixes) > 0 {
-		p.Message += "; to count it once for each thing that has it, write " + p.Fixes[0].Text
-	}
-	if len(over) == 1 && l.read[n.Args[0]].Kind == Ref {
-		distinct := change(n.Span, name+"(DISTINCT "+l.oneLine(n.Args[0].Span)+")")
-		p.Fixes = append(p.Fixes, distinct)
-		p.Message = p.Message + "; if you mean different values, write " + distinct.Text
-	}
-	l.report(p)
+	l.failWith(l.mending(change(n.Span, text)), n.Args[0].Span,
+		"%s needs a number, and this is true or false; count where it holds, with COUNT and FILTER", name)
 }

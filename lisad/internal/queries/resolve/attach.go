@@ -81,7 +81,7 @@ func (l *list) refuseRuledOut(name grammar.Name) {
 			}
 			moved := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) (stays bool) {
 				stays = true
-				eachExpr(&grammar.Query{Where: c}, func(e *grammar.Expr) {
+				eachPart(c, func(e *grammar.Expr) {
 					if stays && e.Op == "name" {
 						stays = l.knows(e.Name) || !hidden.knows(e.Name)
 					}

@@ -8,10 +8,9 @@ import (
 	"lisad-ls/lisad/internal/text/words"
 )
 
-// This file speaks up where a name has a meaning, but its writer may have had another in mind.
+// This file asks where a name could mean either of two things.
 
-// checkOnlyOwner objects to a bare column of a type that is on the path several times. It
-// means the first. Only a subquery is refused, since files rely on that meaning elsewhere.
+// checkOnlyOwner fails for a bare column of a type that is on the path several times.
 func (l *list) checkOnlyOwner(name grammar.Name, first *Occurrence) {
 	all := []*Occurrence{first}
 	for _, o := range l.onPath {
@@ -39,17 +38,12 @@ func (l *list) checkOnlyOwner(name grammar.Name, first *Occurrence) {
 			fixes = append(fixes, fix)
 		}
 	}
-	const advice = "name the one that you mean with AS, and put that name before the column"
-	if l.query.around != nil {
-		l.failWith(fixes, name.Span, "%s is on this path %d times, and each has %q; %s", first.Type.Name, len(all), name, advice)
-	}
-	l.report(Problem{Span: name.Span, Warning: true, Fixes: fixes,
-		Message: fmt.Sprintf("%s is on this path %d times, and this is the %s of the first; %s",
-			first.Type.Name, len(all), name, advice)})
+	l.failWith(fixes, name.Span, "%s is on this path %d times, and each has %q; "+
+		"name the one that you mean with AS, and put that name before the column", first.Type.Name, len(all), name)
 }
 
 // meansItem reports whether a name means the item that has it, and not a column that has it too.
-// The item wins wherever it can stand, with a warning where SQL would take the column.
+// It fails where both could stand, and SQL would take the column.
 func (l *list) meansItem(name grammar.Name, item *Expr) bool {
 	var columns []*Expr
 	for _, o := range l.onPath {
@@ -67,12 +61,12 @@ func (l *list) meansItem(name grammar.Name, item *Expr) bool {
 	inWhere := n.Where != nil && within(name.Span, n.Where.Span)
 	inItem := name.End <= n.Items[len(n.Items)-1].Expr.End
 	if inWhere || l.aggregating || inItem && !item.aggregates {
-		l.warnOfHiddenColumn(name, columns)
+		l.askItemOrColumn(name, columns)
 	}
 	return true
 }
 
-func (l *list) warnOfHiddenColumn(name grammar.Name, columns []*Expr) {
+func (l *list) askItemOrColumn(name grammar.Name, columns []*Expr) {
 	isName := func(other grammar.Name) bool { return words.Key(other.String()) == words.Key(name.String()) }
 	items := l.query.written.Items
 	item := items[slices.IndexFunc(items, func(item grammar.Item) bool { return isName(item.As) })].Expr
@@ -80,7 +74,7 @@ func (l *list) warnOfHiddenColumn(name grammar.Name, columns []*Expr) {
 	for _, column := range columns {
 		fixes = append(fixes, change(name.Span, column.spelled()))
 	}
-	eachExpr(&grammar.Query{Where: item}, func(part *grammar.Expr) {
+	eachPart(item, func(part *grammar.Expr) {
 		if e := l.read[part]; part.Op == "name" && isName(part.Name) && e != nil && e.Kind == Ref {
 			edits = append(edits, Fix{Span: part.Span, Text: e.spelled()})
 		}
@@ -89,12 +83,12 @@ func (l *list) warnOfHiddenColumn(name grammar.Name, columns []*Expr) {
 	if item.Op != "call" && item.Op != "name" {
 		whole = "(" + whole + ")"
 	}
-	l.report(Problem{Span: name.Span, Warning: true, Fixes: l.improving(append(fixes, change(name.Span, whole))...),
-		Message: fmt.Sprintf("%s is the item of that name here, and not the column as in SQL; say which you mean", name)})
+	l.failWith(l.mending(append(fixes, change(name.Span, whole))...), name.Span,
+		"%s is both a column and the name of an item; say which you mean", name)
 }
 
-// noteUntiedItems notes an item that is a subquery, is the same in every row, and passes a type that is listed.
-func (l *list) noteUntiedItems() {
+// refuseUntiedItems objects to an item that is a subquery, is the same in every row, and passes a type that is listed.
+func (l *list) refuseUntiedItems() {
 	for i, item := range l.query.written.Items {
 		e := l.query.Items[i].Expr
 		for e.Is("COALESCE") || e.Is("ROUND") {
@@ -107,11 +101,9 @@ func (l *list) noteUntiedItems() {
 		if inner == nil {
 			continue
 		}
-		if fixes := l.improving(l.tying(e.Query, inner, outer)); len(fixes) > 0 {
-			l.report(Problem{Span: item.Expr.Span, Warning: true, Note: true, Fixes: fixes, Message: fmt.Sprintf(
-				"this LIST has its own %s, so it is the same in every row; to tie it to the one that is listed, write %s",
-				inner.Type.Name, fixes[0].Text)})
-		}
+		l.report(Problem{Span: item.Expr.Span, Fixes: l.mending(l.tying(e.Query, inner, outer)), Message: fmt.Sprintf(
+			"this LIST has its own %s, so it would be the same in every row; "+
+				"if you mean that, give its %[1]s a name with AS, or else tie it to the one that is listed", inner.Type.Name)})
 	}
 }
 
@@ -124,7 +116,7 @@ func (l *list) listedTwin(q *Query) (inner, outer *Occurrence) {
 	for _, item := range l.query.Items {
 		for _, o := range q.Pattern.Occurrences {
 			isListed := item.Expr.Kind == Ref && item.Expr.From.Type == o.Type
-			if isListed && isThing(o) && !slices.Contains(spoken, o) {
+			if isListed && isThing(o) && o.Label == "" && !slices.Contains(spoken, o) {
 				return o, item.Expr.From
 			}
 		}

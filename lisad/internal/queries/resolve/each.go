@@ -61,6 +61,7 @@ func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
 				seen[e] = true
 				visit(e)
 				enter(e.Args...)
+				enter(e.Per...)
 			}
 		}
 	}
@@ -71,3 +72,6 @@ func eachExpr(q *grammar.Query, visit func(*grammar.Expr)) {
 	enter(q.Group...)
 	eachTermOf(q, func(t grammar.Term) { enter(t.Test) })
 }
+
+// eachPart visits an expression and each of its parts once. It does not go into subqueries.
+func eachPart(e *grammar.Expr, visit func(*grammar.Expr)) { eachExpr(&grammar.Query{Where: e}, visit) }

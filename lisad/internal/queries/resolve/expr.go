@@ -16,7 +16,7 @@ const (
 	Constant                  // Text
 	Missing                   // NULL
 	Call                      // Func of Args; = and <> may have two instances of one type
-	Aggregate                 // Func of one argument, and Distinct; a second is its FILTER
+	Aggregate                 // Func of one argument, with Distinct, Per and Of; a second is its FILTER
 	Subquery                  // the one value of Query
 	Among                     // whether the one argument is among what Query lists
 )
@@ -37,6 +37,10 @@ type Expr struct {
 	Steps  []orm.Step
 	Column *orm.Column
 	Query  *Query
+	// Per holds what an aggregate counts its argument once for, beyond the instances that it speaks of.
+	Per []*Expr
+	// Of is the occurrence whose instances an aggregate is over.
+	Of *Occurrence
 
 	// size counts its parts, each as often as it is used.
 	size int
@@ -56,12 +60,15 @@ func measured(e Expr) *Expr {
 	return &e
 }
 
-// parts returns the arguments, and what a subquery takes from the queries around it.
+// parts returns the arguments, what PER names, and what a subquery takes from the queries around it.
 func (e *Expr) parts() []*Expr {
-	if e.Query == nil {
-		return e.Args
+	switch {
+	case e.Query != nil:
+		return slices.Concat(e.Args, e.Query.Outer)
+	case e.Per != nil:
+		return slices.Concat(e.Args, e.Per)
 	}
-	return slices.Concat(e.Args, e.Query.Outer)
+	return e.Args
 }
 
 // Type returns the type that a ref leads to.
@@ -76,6 +83,9 @@ func (e *Expr) Type() *orm.Type {
 func (e *Expr) IsInstance() bool {
 	return e.Kind == Ref && e.Column == nil && e.Type().Kind != orm.Value
 }
+
+// HasAggregate reports whether the expression has one of its own query.
+func (e *Expr) HasAggregate() bool { return e.aggregates }
 
 // Filter returns the condition of an aggregate, or nil.
 func (e *Expr) Filter() *Expr {
@@ -122,13 +132,20 @@ func (e *Expr) Occurrences() (all []*Occurrence) {
 	return all
 }
 
+// Counted returns the occurrences of which an aggregate counts each combination once.
+func (e *Expr) Counted() []*Occurrence {
+	return (&Expr{Kind: Call, Args: e.Args[:1], Per: e.Per}).Occurrences()
+}
+
 // Aggregates returns the query's own.
-func (q *Query) Aggregates() []*Expr {
-	exprs := []*Expr{q.Having}
+func (q *Query) Aggregates() []*Expr { return find(Aggregate, q.results()...) }
+
+// results returns what is worked out for each row of the result. HAVING comes last, and may be nil.
+func (q *Query) results() (exprs []*Expr) {
 	for _, item := range slices.Concat(q.Items, q.Order) {
 		exprs = append(exprs, item.Expr)
 	}
-	return find(Aggregate, exprs...)
+	return append(exprs, q.Having)
 }
 
 // Fixes reports whether other has one value wherever e has: it is the same, or
@@ -147,7 +164,8 @@ func (e *Expr) equals(other *Expr) bool {
 	sameHead := e.Kind == other.Kind && e.Func == other.Func && e.Distinct == other.Distinct && e.Query == other.Query
 	sameValue := e.DataType == other.DataType && e.Text == other.Text
 	sameRef := e.From == other.From && e.Column == other.Column && slices.Equal(e.Steps, other.Steps)
-	return sameHead && sameValue && sameRef && slices.EqualFunc(e.Args, other.Args, (*Expr).equals)
+	sameParts := func(a, b []*Expr) bool { return slices.EqualFunc(a, b, (*Expr).equals) }
+	return sameHead && sameValue && sameRef && sameParts(e.Args, other.Args) && sameParts(e.Per, other.Per)
 }
 
 func typesOf(exprs []*Expr) (types []orm.DataType) {

@@ -173,7 +173,7 @@ func (f *facts) isAlwaysThere(e *Expr) bool {
 	if e.Kind != Ref || sortOf(e.DataType) == orm.Date || e.DataType == orm.Time {
 		return false
 	}
-	if e.From.Optional != nil {
+	if e.From.mayBeMissing() {
 		return false
 	}
 	if e.Column == nil && f.value(e).onPath {

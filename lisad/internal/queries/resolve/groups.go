@@ -1,12 +1,10 @@
 package resolve
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
 )
 
@@ -55,6 +53,25 @@ func (l *list) groupsByKeyOf(o *Occurrence) bool {
 	})
 }
 
+// checkGroups holds all that stands beside an aggregate to one value in each group.
+func (l *list) checkGroups() {
+	q, n := l.query, l.query.written
+	written := slices.Concat(n.Items, n.Order)
+	for i, item := range slices.Concat(q.Items[:len(n.Items)], q.Order) {
+		if item.Expr.aggregates {
+			l.checkGrouped(item.Expr, written[i].Expr.Span)
+		}
+	}
+	for _, c := range l.conditions {
+		l.attempt(func() { l.checkRowBesideAggregate(c) })
+	}
+	for _, c := range l.conditions {
+		if c.aggregates && !l.failed() {
+			l.checkGrouped(c.Expr, c.written.Span)
+		}
+	}
+}
+
 // checkGrouped requires what stands beside an aggregate to have one value in
 // each group: a listed item, or a single value of a listed instance.
 func (l *list) checkGrouped(e *Expr, at grammar.Span) {
@@ -90,11 +107,6 @@ func (l *list) checkRowBesideAggregate(c condition) {
 	message := "an aggregate here is of the row's own group, not of all rows; to compare a row with all rows, use a LIST in brackets"
 	if len(fixes) > 0 {
 		message += ": " + fixes[0].Text
-	}
-	// HAVING does ask about groups, so there it may be meant.
-	if !c.inWhere && l.isFixed(c.Expr) {
-		l.report(Problem{Span: c.written.Span, Warning: true, Message: message, Fixes: fixes})
-		return
 	}
 	l.failWith(fixes, c.written.Span, "%s", message)
 }
@@ -152,7 +164,7 @@ func (l *list) withSubqueries(written *grammar.Expr) string {
 		rows += " WHERE " + strings.Join(filters, " AND ")
 	}
 	var edits []Fix
-	eachExpr(&grammar.Query{Where: written}, func(n *grammar.Expr) {
+	eachPart(written, func(n *grammar.Expr) {
 		e := l.read[n]
 		source := n
 		if e == nil || !e.aggregates || n.Op != "name" && e.Kind != Aggregate {
@@ -166,91 +178,4 @@ func (l *list) withSubqueries(written *grammar.Expr) string {
 		edits = append(edits, Fix{Span: n.Span, Text: "(LIST " + l.oneLine(source.Span) + rows + ")"})
 	})
 	return l.edited(written.Span, edits)
-}
-
-// noteNamesakes says that things of one name fall into one group.
-func (l *list) noteNamesakes() {
-	n := l.query.written
-	if !l.query.Grouped || n.Group != nil {
-		return
-	}
-	for i, item := range n.Items {
-		owner := l.namedBy(l.query.Items[i].Expr)
-		if owner == nil || l.tellsApart(owner) {
-			continue
-		}
-		end := lastPath(n).End
-		if n.Where != nil {
-			end = n.Where.End
-		}
-		clause := "GROUP BY " + owner.spelled()
-		fixes := l.improving(Fix{grammar.Span{Start: end, End: end}, "Add " + clause, " " + clause})
-		if len(fixes) == 0 {
-			continue
-		}
-		l.report(Problem{Span: item.Expr.Span, Warning: true, Note: true, Fixes: fixes, Message: fmt.Sprintf(
-			"instances of %s with the same %s fall together here; to keep them apart, add %s",
-			owner.Type().Name, l.oneLine(item.Expr.Span), clause)})
-		return
-	}
-}
-
-// namedBy returns the instance whose label an item is, or nil.
-func (l *list) namedBy(item *Expr) *Expr {
-	if item.Kind != Ref || item.IsInstance() {
-		return nil
-	}
-	if len(item.Steps) == 0 {
-		item = l.asAttribute(item.From)
-		if item == nil {
-			return nil
-		}
-	}
-	for n := range item.Steps {
-		owner := ref(item.From, item.Steps[:n])
-		if owner.IsInstance() && owner.Type().IsObject() && slices.Equal(owner.Type().Label(), item.Steps[n:]) {
-			return owner
-		}
-	}
-	return nil
-}
-
-// tellsApart reports whether a group has one such instance at most, or is meant to have several.
-func (l *list) tellsApart(owner *Expr) bool {
-	isOver := func(aggregate *Expr) bool { return aggregate.Is("COUNT") && aggregate.Args[0].equals(owner) }
-	if l.isFixed(owner) || slices.ContainsFunc(l.query.Aggregates(), isOver) {
-		return true
-	}
-	all := l.places()
-	isListed := func(e *Expr) bool {
-		return l.isFixed(e) || slices.ContainsFunc(l.keys, func(key *Expr) bool { return all.value(key) == all.value(e) })
-	}
-	var columns []*orm.Column
-	for _, a := range owner.Type().Attributes() {
-		if !isListed(owner.then(a.Steps)) {
-			continue
-		}
-		if identifies(a.Steps) {
-			return true
-		}
-		columns = append(columns, a.To().Column)
-	}
-	// An instance that is listed fixes all that it leads to.
-	for _, o := range l.onPath {
-		for _, a := range o.Type.Attributes() {
-			if a.To() == owner.Type() && l.isFixed(ref(o, nil)) && all.value(ref(o, a.Steps)) == all.value(owner) {
-				return true
-			}
-		}
-	}
-	t := owner.Type()
-	isCovered := func(key []*orm.Column) bool {
-		return len(key) > 0 && !slices.ContainsFunc(key, func(c *orm.Column) bool { return !slices.Contains(columns, c) })
-	}
-	return t.IsTable() && (isCovered(t.Table.Key) || slices.ContainsFunc(t.Table.UniqueKeys, isCovered))
-}
-
-// identifies reports whether no two instances lead over these steps to the same.
-func identifies(steps []orm.Step) bool {
-	return !slices.ContainsFunc(orm.Reverse(steps), func(s orm.Step) bool { return !s.ToOne() })
 }

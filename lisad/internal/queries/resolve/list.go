@@ -31,6 +31,7 @@ type list struct {
 	subqueries map[*grammar.Expr]*Query
 	fixed      map[*Expr]bool
 	located    *places
+	linked     *links
 }
 
 func (r *resolver) newList(q *Query, outer *list, onPath []*Occurrence) *list {
@@ -40,9 +41,9 @@ func (r *resolver) newList(q *Query, outer *list, onPath []*Occurrence) *list {
 	}
 }
 
-// query reads a query into the current pattern. It returns nil if an item has an error.
+// query reads a query into the current pattern. It returns nil if it has an error.
 func (r *resolver) query(n *grammar.Query, outer *list) *Query {
-	q := &Query{Pattern: r.pattern, Limit: -1, written: n, source: r.source, around: outer, first: len(r.visible)}
+	q := &Query{Pattern: r.pattern, Distinct: n.Distinct, Limit: -1, written: n, source: r.source, around: outer, first: len(r.visible)}
 	r.queries = append(r.queries, q)
 	defer func() { r.queries = r.queries[:len(r.queries)-1] }()
 	head, tail := r.from(n, outer)
@@ -54,6 +55,9 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	if outer == nil {
 		r.out.Visible = l.onPath
 	}
+	if n.Full || !n.HasFrom() && len(l.onPath) > 1 {
+		l.requireNoStep()
+	}
 	for _, item := range n.Items {
 		r.attempt(func() { l.item(item) })
 	}
@@ -64,47 +68,40 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 		return nil
 	}
 	l.readConditions(n)
-	l.groups(n.Group)
+	l.readGroups(n.Group)
+	l.readOrder(n)
+	l.tellRowsApart()
+	l.checkGroups()
+	if r.failed() {
+		return nil
+	}
+	l.warnIfNever(head, tail)
+	l.refuseUndoneMaybe()
+	l.checkTies(heads)
+	l.warnIfMaybeIsIdle(q.Pattern)
+	l.askAboutGrains()
+	l.refuseUntiedItems()
+	if r.failed() {
+		return nil
+	}
+	if q.Full {
+		l.finishFull()
+	}
+	flatten(q.Pattern)
+	return q
+}
+
+func (l *list) readOrder(n *grammar.Query) {
+	q := l.query
 	for _, key := range n.Order {
 		q.Order = append(q.Order, Item{Expr: l.key(key.Expr, "ORDER BY"), Descending: key.Descending})
 	}
 	if n.Limit.Text != "" {
 		var err error
 		if q.Limit, err = strconv.ParseInt(n.Limit.Text, 10, 64); err != nil {
-			r.fail(n.Limit.Span, "LIMIT takes a whole number of rows")
+			l.fail(n.Limit.Span, "LIMIT takes a whole number of rows")
 		}
 	}
-	aggregates := func(i Item) bool { return i.Expr.aggregates }
-	q.Grouped = q.Having != nil || q.Groups != nil || slices.ContainsFunc(slices.Concat(q.Items, q.Order), aggregates)
-	written := slices.Concat(n.Items, n.Order)
-	for i, item := range slices.Concat(q.Items[:len(n.Items)], q.Order) {
-		if aggregates(item) {
-			l.checkGrouped(item.Expr, written[i].Expr.Span)
-		}
-	}
-	for _, c := range l.conditions {
-		r.attempt(func() { l.checkRowBesideAggregate(c) })
-	}
-	if r.failed() {
-		return nil
-	}
-	for _, c := range l.conditions {
-		if c.aggregates {
-			l.checkGrouped(c.Expr, c.written.Span)
-		}
-	}
-	l.warnIfNever(head, tail)
-	l.warnIfMaybeIsUndone()
-	l.warnIfUntied(heads)
-	l.warnIfMaybeIsIdle(q.Pattern)
-	l.noteNamesakes()
-	l.remarkOnSums()
-	l.noteUntiedItems()
-	if outer == nil {
-		q.merged = l.mergedItems()
-	}
-	flatten(q.Pattern)
-	return q
 }
 
 func (l *list) places() *places {
@@ -159,19 +156,13 @@ func (l *list) readConditions(n *grammar.Query) {
 	}
 }
 
-func (l *list) groups(nodes []*grammar.Expr) {
+func (l *list) readGroups(nodes []*grammar.Expr) {
 	for _, n := range nodes {
 		key := l.key(n, "GROUP BY")
 		if key.aggregates {
 			l.fail(n.Span, "an aggregate is worked out for each group, so it cannot tell groups apart")
 		}
 		l.query.Groups = append(l.query.Groups, key)
-	}
-	l.keys = slices.Clone(l.query.Groups)
-	for _, item := range l.query.Items {
-		if !item.Expr.aggregates {
-			l.keys = append(l.keys, item.Expr)
-		}
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/queries/function"
 )
 
 // maybe reads do as an optional part that leads on from an occurrence, if from is not nil.
@@ -189,27 +188,4 @@ func (s site) or(st *grammar.Statement) grammar.Span {
 		return st.Node.Range()
 	}
 	return s.Span
-}
-
-// Needs reports whether the expression is missing wherever an occurrence is.
-func (e *Expr) Needs(o *Occurrence) bool {
-	return e.needs(o, map[*Expr]bool{})
-}
-
-func (e *Expr) needs(o *Occurrence, tried map[*Expr]bool) bool {
-	if tried[e] {
-		return false
-	}
-	tried[e] = true
-	needs := func(arg *Expr) bool { return arg.needs(o, tried) }
-	switch {
-	case e.Kind == Ref:
-		return e.From.Optional != nil && e.From.Optional == o.Optional
-	case e.Kind != Call:
-		return false
-	case e.Is("IN"), e.Is("BETWEEN"):
-		return needs(e.Args[0])
-	}
-	passesMissing := e.Func.Missing == function.Strict || e.Func.Missing == function.AtLeast
-	return passesMissing && slices.ContainsFunc(e.Args, needs)
 }

@@ -8,12 +8,14 @@ import (
 	"lisad-ls/grammar"
 )
 
-// warnIfMaybeIsUndone warns of a condition that fails wherever a MAYBE has found
+// refuseUndoneMaybe objects to a condition that fails wherever a MAYBE has found
 // nothing, and so drops the very rows that it was to keep.
-func (l *list) warnIfMaybeIsUndone() {
+func (l *list) refuseUndoneMaybe() {
 	for _, c := range l.conditions {
 		over := c.Occurrences()
-		i := slices.IndexFunc(over, func(o *Occurrence) bool { return o.Optional != nil && l.query.owns(o) && c.Needs(o) })
+		i := slices.IndexFunc(over, func(o *Occurrence) bool {
+			return o.Optional != nil && l.query.owns(o) && c.Needs(o) && !l.insistsOn(o)
+		})
 		if i < 0 {
 			continue
 		}
@@ -23,12 +25,24 @@ func (l *list) warnIfMaybeIsUndone() {
 			part = part.From.Optional
 		}
 		l.report(Problem{
-			Span: c.written.Span, Warning: true, Fixes: l.movedInside(c, part),
-			Message: fmt.Sprintf("this drops each %s that has no %s, in spite of MAYBE; to keep them, move it inside the MAYBE",
-				part.From.spelled(), over[i].spelled()),
+			Span: c.written.Span, Fixes: append(l.movedInside(c, part), l.mending(l.dropping(c, over[i]))...),
+			Message: fmt.Sprintf("this drops each %s that has no %s, in spite of MAYBE; "+
+				"to keep them, move it inside the MAYBE, or else say that they go", part.From.spelled(), over[i].spelled()),
 		})
 		return
 	}
+}
+
+// dropping returns the fix that says outright that an optional occurrence must be there.
+func (l *list) dropping(c condition, o *Occurrence) Fix {
+	return change(c.written.Span, o.spelled()+" IS NOT MISSING AND "+l.oneLine(c.written.Span))
+}
+
+// insistsOn reports whether a condition says outright that something of an optional part is not missing.
+func (l *list) insistsOn(o *Occurrence) bool {
+	return slices.ContainsFunc(l.conditions, func(c condition) bool {
+		return c.Is("NOT") && c.Args[0].Is(isMissing) && c.Args[0].Args[0].Needs(o)
+	})
 }
 
 // movedInside returns the fix that makes a condition of WHERE one of an optional part.

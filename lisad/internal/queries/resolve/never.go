@@ -23,7 +23,7 @@ func (l *list) warnIfNever(head, tail *Occurrence) {
 	if !l.mayHold(f) {
 		return
 	}
-	f.groups = slices.ContainsFunc(l.keys, func(key *Expr) bool { return slices.ContainsFunc(key.Occurrences(), l.query.owns) })
+	f.groups = l.hasGroups()
 	// An OR teaches nothing, so it waits for all that the others do.
 	var plain, choices []condition
 	for _, c := range l.conditions {
@@ -39,7 +39,7 @@ func (l *list) warnIfNever(head, tail *Occurrence) {
 		if why == nil {
 			continue
 		}
-		p := Problem{Span: c.written.Span, Warning: true, Message: never(f, why, c.Is("OR"))}
+		p := Problem{Span: c.written.Span, Warning: c.Is("OR") || !why.isOfThePath(f), Message: never(f, why, c.Is("OR"))}
 		if why.countsNone() && !c.Is("OR") {
 			p.Fixes = l.askForNone(c, why.subject, head, tail)
 			advice := "use BUT NOT, or put MAYBE before the step"
@@ -89,6 +89,16 @@ func (c *clash) countsNone() bool {
 	}
 	bound := c.with[0]
 	return bound.from == nil && bound.values[0].Text == "1"
+}
+
+// isOfThePath reports whether a condition asks for the very rows that the path has dropped.
+// The answer would be empty whatever the data, though there may well be such rows.
+func (c *clash) isOfThePath(f *facts) bool {
+	if c.subject == nil || len(c.with) != 1 || c.with[0].from != nil {
+		return false
+	}
+	isRequired := c.subject.Kind == Aggregate || c.subject.Kind == Ref && f.value(c.subject).onPath
+	return c.countsNone() || c.with[0].op == isThere && isRequired
 }
 
 // never says why the condition that was being assumed cannot hold.
@@ -228,7 +238,7 @@ func (r *resolver) warnIfEmptyRange(n *grammar.Expr, args []*Expr) {
 	swapped := r.oneLine(low) + " AND " + r.oneLine(high)
 	span := grammar.Span{Start: high.Start, End: low.End}
 	r.report(Problem{
-		Span: span, Warning: true, Fixes: []Fix{change(span, swapped)},
+		Span: span, Fixes: []Fix{change(span, swapped)},
 		Message: "nothing lies between these, since BETWEEN takes the lower end first; write " + swapped,
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/orm"
 	"lisad-ls/lisad/internal/text/words"
@@ -19,13 +20,15 @@ type naming struct {
 	inner bool
 	// types holds where each is first named.
 	types map[*orm.Type]int
-	lets  []grammar.Name
-	fault *Problem
+	// typeOf holds the type that each name speaks of.
+	typeOf map[int]*orm.Type // by the name's offset
+	lets   []grammar.Name
+	fault  *Problem
 }
 
 // namedBy finds what a LIST with no FROM speaks of. It reports nothing.
 func (r *resolver) namedBy(q *grammar.Query) *naming {
-	n := &naming{resolver: r, inner: r.isSubquery(q), types: map[*orm.Type]int{}}
+	n := &naming{resolver: r, inner: r.isSubquery(q), types: map[*orm.Type]int{}, typeOf: map[int]*orm.Type{}}
 	var values []grammar.Name
 	eachExpr(q, func(e *grammar.Expr) {
 		if e.Op == "name" && e.Text != "THAT" && !r.isAlias(q, e.Name) && !n.addThing(e.Name) {
@@ -77,6 +80,7 @@ func (n *naming) points() []*orm.Type {
 }
 
 func (n *naming) add(t *orm.Type, at grammar.Name) {
+	n.typeOf[at.Start] = t
 	if first, known := n.types[t]; !known || at.Start < first {
 		n.types[t] = at.Start
 	}
@@ -219,16 +223,59 @@ func (n *naming) nearNames(name string, mayBeColumn bool) []string {
 	return n.Model.Near(name)
 }
 
+// needsNoRoute reports whether a LIST has nothing but totals, each of one type. No route could change those.
+func (n *naming) needsNoRoute(q *grammar.Query) bool {
+	inTotal := map[*grammar.Expr]bool{}
+	apart := q.Group == nil
+	eachExpr(q, func(e *grammar.Expr) {
+		switch {
+		case inTotal[e]:
+		case isAggregateCall(e):
+			apart = apart && n.speaksOfOneType(e)
+			eachPart(e, func(part *grammar.Expr) { inTotal[part] = true })
+		case e.Op == "name":
+			apart = apart && n.isAlias(q, e.Name)
+		}
+	})
+	return apart
+}
+
+func isAggregateCall(e *grammar.Expr) bool {
+	overloads := function.Overloads(strings.ToUpper(e.Name.String()))
+	return e.Op == "filter" || e.Op == "call" && overloads != nil && overloads[0].Aggregate
+}
+
+func (n *naming) speaksOfOneType(aggregate *grammar.Expr) bool {
+	spoken := map[*orm.Type]bool{}
+	hasSubquery := false
+	eachPart(aggregate, func(e *grammar.Expr) {
+		hasSubquery = hasSubquery || e.Query != nil
+		if e.Op != "name" {
+			return
+		}
+		if t := n.typeOf[e.Name.Start]; t != nil {
+			spoken[t] = true
+			return
+		}
+		for t := range n.types {
+			if hasValue(t, splitAtDots(e.Name)[0]) {
+				spoken[t] = true
+			}
+		}
+	})
+	return len(spoken) == 1 && !hasSubquery
+}
+
 // implied ranks the trees of a LIST with no FROM, if it names two types or more.
 func (r *resolver) implied(q *grammar.Query) {
 	named := r.namedBy(q)
-	if named.fault != nil || len(named.types) < 2 {
+	if named.fault != nil || len(named.types) < 2 || named.needsNoRoute(q) {
 		return
 	}
 	p := &Placeholder{Span: keywordOf(q), Request: route.Request{Points: named.points(), Tree: true}}
 	p.Marks = make([]string, len(named.types))
 	p.Replaces = q.Path.Span
-	p.Before = " FROM "
+	p.Before = " FROM FULL "
 	p.Query = q.Span
 	r.rank(p, q.Path.Start)
 }
@@ -248,10 +295,13 @@ func (r *resolver) from(q *grammar.Query, outer *list) (head, tail *Occurrence) 
 	}
 	points := named.points()
 	head = r.occur(points[0])
-	if len(points) == 1 {
+	if len(points) == 1 || named.needsNoRoute(q) {
+		for _, t := range points[1:] {
+			r.occur(t)
+		}
 		return head, head
 	}
-	r.warnIfMeantOuter(q, points[0], outer)
+	r.refuseOwnCopy(q, points[0], outer)
 	p := r.ranked(keywordOf(q))
 	return head, r.grow(p, q.Path.Terms[0], p.Best.Walk(nil), head)
 }
@@ -269,9 +319,9 @@ func (r *resolver) fromLet(name grammar.Name) (head, tail *Occurrence) {
 	return head, tail
 }
 
-// warnIfMeantOuter catches a habit from SQL. A subquery with no FROM has its own
+// refuseOwnCopy catches a habit from SQL. A subquery with no FROM has its own
 // of each type that it names, so an equality ties it to nothing outside.
-func (r *resolver) warnIfMeantOuter(q *grammar.Query, first *orm.Type, outer *list) {
+func (r *resolver) refuseOwnCopy(q *grammar.Query, first *orm.Type, outer *list) {
 	isName := func(e *grammar.Expr) bool { return e != nil && e.Op == "name" && e.Text != "THAT" }
 	eachExpr(q, func(e *grammar.Expr) {
 		isOfTwoNames := len(e.Args) == 2 && isName(e.Args[0]) && isName(e.Args[1])
@@ -281,8 +331,9 @@ func (r *resolver) warnIfMeantOuter(q *grammar.Query, first *orm.Type, outer *li
 		for _, side := range e.Args {
 			things := r.thingOf(side.Name)
 			if things != nil && things[0] != first && outer.knows(side.Name) {
-				r.report(Problem{Span: side.Span, Warning: true, Fixes: []Fix{change(side.Span, "THAT "+r.oneLine(side.Span))},
-					Message: fmt.Sprintf("with no FROM, this LIST has its own %s, which is not that of the query around it", things[0].Name)})
+				r.failWith([]Fix{change(side.Span, "THAT "+r.oneLine(side.Span))}, side.Span,
+					"with no FROM, this LIST would have its own %s, and not that of the query around it; "+
+						"if you mean its own, give it a FROM", things[0].Name)
 			}
 		}
 	})

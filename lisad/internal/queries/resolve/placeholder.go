@@ -13,6 +13,7 @@ import (
 // of a LIST with no FROM. The span of that is the word LIST.
 type Placeholder struct {
 	grammar.Span
+	// Request has the hint by which its routes are offered. Best is found without that.
 	Request route.Request
 	// Marks holds the restrictions and AS after each point, as text. Marked holds their spans.
 	Marks  []string
@@ -28,9 +29,7 @@ type Placeholder struct {
 	Note string
 	// Warnings are also among the statement's problems.
 	Warnings []string
-	// Hinted says how a comment has changed the route, if one has.
-	Hinted string
-	// Spare hands on the search that found Best.
+	// Spare hands on the search that found Best, unless the request has a hint.
 	Spare route.Spare
 
 	// closed says of a tree that its end is used, and listsPoints that it is a whole query.
@@ -102,7 +101,7 @@ func (r *resolver) placeholder(t grammar.Term, rest []grammar.Term, whole *gramm
 	}
 	p.Request.Wanted = r.wanted(whole)
 	r.rank(p, t.Start)
-	r.warnIfTiedTogether(p, t, whole)
+	r.refuseTiedBranches(p, t, whole)
 }
 
 // refuseMaybe fails for a MAYBE before a point, which the grammar takes for a part of its name.
@@ -145,12 +144,11 @@ func (r *resolver) beginsWith(keyword string, name grammar.Name) bool {
 	return len(name.Words) > 1 && !first.Quoted && strings.EqualFold(first.Text, keyword) && r.Model.Find(name.String()) == nil
 }
 
-// rank finds a placeholder's best route. The comments before an offset are its hint.
+// rank finds a placeholder's best route. The comments before an offset are a hint for what is offered.
 func (r *resolver) rank(p *Placeholder, offset int) {
-	comments := r.commentsBefore(offset)
 	p.Request.Weight = r.weight
-	p.Request.Hint = strings.TrimSpace(comments + " " + r.givenNames())
 	search, err := r.Model.Search(p.Request)
+	p.Request.Hint = strings.TrimSpace(r.commentsBefore(offset) + " " + r.givenNames())
 	if err != nil {
 		r.fail(p.Span, "%v", err)
 	}
@@ -164,9 +162,11 @@ func (r *resolver) rank(p *Placeholder, offset int) {
 	}
 	p.Best = best[0]
 	if !r.trial {
-		r.remark(p, search, comments)
+		r.remark(p, search)
 	}
-	p.Spare.Keep(search)
+	if p.Request.Hint == "" {
+		p.Spare.Keep(search)
+	}
 }
 
 // commentsBefore returns those that lead up to an offset with no empty line after them.
@@ -210,7 +210,7 @@ func (r *resolver) wanted(q *grammar.Query) []*orm.Type {
 		}
 	})
 	eachExpr(q, func(e *grammar.Expr) {
-		if e.Op != "name" || e.Text == "THAT" {
+		if e.Op != "name" || e.Text == "THAT" || r.isAlias(q, e.Name) {
 			return
 		}
 		for _, t := range r.Model.Find(splitAtDots(e.Name)[0].String()) {

@@ -75,7 +75,7 @@ func isSingle(s orm.Step) bool {
 func (all *places) occurrence(o *Occurrence) *place {
 	if all.of[o] == nil {
 		all.of[o] = newPlace()
-		all.of[o].onPath = o.Optional == nil
+		all.of[o].onPath = !o.mayBeMissing()
 	}
 	return all.of[o].root()
 }
@@ -128,7 +128,7 @@ func (all *places) locate(e *Expr) *place {
 		}
 		key += fmt.Sprintf(" %p", at)
 	}
-	for _, arg := range e.Args {
+	for _, arg := range slices.Concat(e.Args, e.Per) {
 		key += fmt.Sprintf(" %p", all.value(arg))
 	}
 	if all.computed[key] == nil {

@@ -20,10 +20,16 @@ type Occurrence struct {
 	Label, Let string
 	// Optional is the innermost Maybe part of its query that holds it, if one does.
 	Optional *Part
-	home     *Pattern
+	// mayLack says that it is on a FULL path, so a row may be without it.
+	mayLack bool
+	home    *Pattern
 	// end is the offset after its type's name, where an AS could stand, or 0.
 	end int
 }
+
+func (o *Occurrence) mayBeMissing() bool { return o.Optional != nil || o.mayLack }
+
+func isThing(o *Occurrence) bool { return o.Type.IsObject() && o.Type.Kind != orm.Value }
 
 // A Pattern is a set of conditions on occurrences, all of which must hold. It
 // may also speak of the occurrences of the patterns around it.
@@ -90,8 +96,15 @@ type Query struct {
 	Where, Having *Expr
 	// Grouped says that an aggregate or GROUP BY is used, so the other items group.
 	Grouped bool
-	// Groups holds what GROUP BY adds to them.
+	// Groups holds what else tells rows apart: what GROUP BY names, the things whose labels
+	// are listed beside an aggregate, or with no aggregate, the instances whose values are listed.
 	Groups []*Expr
+	// Distinct says that no two rows of the result are equal.
+	Distinct bool
+	// Full says that no step is required. The pattern is then nothing but steps, with no cycle.
+	// Each instance of Listed is in some row, and each aggregate is over all of its own.
+	Full   bool
+	Listed []*Occurrence
 	Limit  int64 // -1 for none
 	// Outer holds the refs by which a subquery speaks of the queries around it.
 	Outer []*Expr
@@ -107,8 +120,6 @@ type Query struct {
 	first int
 	// taken holds what a subquery takes from outside as it names it, so an item is there whole.
 	taken []*Expr
-	// merged holds, for each item, the name of the things whose equal values fall into one row, or nothing.
-	merged []string
 }
 
 // An Item is something to show or to sort by.
@@ -116,6 +127,8 @@ type Item struct {
 	Name       string
 	Expr       *Expr
 	Descending bool
+	// Varies says of a sort key that a row may stand for several of its values.
+	Varies bool
 }
 
 // AsTyped returns the query's tree, or nil if nobody wrote it.

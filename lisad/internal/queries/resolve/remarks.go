@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/routes/route"
@@ -12,7 +11,7 @@ import (
 
 // remark says which route a placeholder stands for, and what a person should know
 // before trusting that.
-func (r *resolver) remark(p *Placeholder, search *route.Search, comments string) {
+func (r *resolver) remark(p *Placeholder, search *route.Search) {
 	sentence := func(of *route.Route) string { return r.wording().Write(of.Walk(p.Marks), verbal.Words) }
 	best := sentence(p.Best)
 	p.Note = "stands for its best route: " + best
@@ -55,34 +54,9 @@ func (r *resolver) remark(p *Placeholder, search *route.Search, comments string)
 			quoted(best), words.List(others, "or"))
 		p.Warnings = append(p.Warnings, message)
 	}
-	if plain, _ := search.WithoutHint(r.ctx); plain != nil {
-		// A comment is most often meant as a hint, and a name seldom is.
-		said, meant := hintSource(p.Best, comments)
-		message := fmt.Sprintf("%s changes the route to %s; without it, the route is %s", said, quoted(best), quoted(sentence(plain)))
-		if meant {
-			p.Hinted = message
-		} else {
-			p.Warnings = append(p.Warnings, message)
-		}
-	}
 	for _, warning := range p.Warnings {
 		r.report(Problem{Span: p.Span, Message: warning, Warning: true, Fixes: fixes[warning]})
 	}
 }
 
 func quoted(sentence string) string { return "“" + sentence + "”" }
-
-// hintSource names what made a route cheaper, and reports whether that is all in a comment.
-func hintSource(best *route.Route, comments string) (said string, inComment bool) {
-	commented := words.Split(comments)
-	matched := best.HintWords()
-	inComment = !slices.ContainsFunc(matched, func(w string) bool { return !slices.Contains(commented, w) })
-	if matched == nil {
-		return "the hint", inComment
-	}
-	list := quoted(strings.Join(matched, ", "))
-	if inComment {
-		return "the hint " + list, true
-	}
-	return list + ", in a name that this statement gives,", false
-}

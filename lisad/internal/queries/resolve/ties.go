@@ -21,7 +21,11 @@ func (l *list) fromClause() string {
 	if !n.HasFrom() {
 		return ""
 	}
-	return " FROM " + l.oneLine(grammar.Span{Start: n.Path.Start, End: lastPath(n).End})
+	from := " FROM "
+	if n.Full {
+		from += "FULL "
+	}
+	return from + l.oneLine(grammar.Span{Start: n.Path.Start, End: lastPath(n).End})
 }
 
 // ties groups the occurrences that some step or condition binds together.
@@ -59,8 +63,9 @@ func (t ties) bindPattern(p *Pattern) {
 	}
 }
 
-// warnIfUntied warns of a further path that nothing ties to those before it. heads holds the head of each.
-func (l *list) warnIfUntied(heads []*Occurrence) {
+// checkTies objects to a further path that nothing ties to those before it. heads holds the head of each.
+// To list all pairs may be meant, but not to give every group the total of all.
+func (l *list) checkTies(heads []*Occurrence) {
 	if len(heads) < 2 {
 		return
 	}
@@ -83,7 +88,7 @@ func (l *list) warnIfUntied(heads []*Occurrence) {
 		isTied := slices.ContainsFunc(earlier, func(o *Occurrence) bool { return t.leader(o) == t.leader(head) })
 		if earlier != nil && !isTied {
 			l.report(Problem{
-				Span: l.query.written.Also[i-1].Span, Warning: true,
+				Span: l.query.written.Also[i-1].Span, Warning: !l.hasGroups() || l.query.Aggregates() == nil,
 				Message: "no condition ties this path to " + earlier[0].spelled() + ", " +
 					"so each row of the one is paired with every row of the other; " +
 					"compare them after WHERE, or link their types with CONNECT(…)",

@@ -124,9 +124,9 @@ func compares(mark grammar.Term) (found bool) {
 	return found
 }
 
-// warnIfTiedTogether warns of MAYBE (CONNECT(…) WHERE …). That condition is one of the
+// refuseTiedBranches objects to MAYBE (CONNECT(…) WHERE …). That condition is one of the
 // whole tree, so the branches are no longer optional each by itself.
-func (r *resolver) warnIfTiedTogether(p *Placeholder, t grammar.Term, q *grammar.Query) {
+func (r *resolver) refuseTiedBranches(p *Placeholder, t grammar.Term, q *grammar.Query) {
 	if !p.Best.HasOptionalBranch() {
 		return
 	}
@@ -152,8 +152,8 @@ func (r *resolver) warnIfTiedTogether(p *Placeholder, t grammar.Term, q *grammar
 		text := r.edited(p.Span, []Fix{insert(t.Points[len(t.Points)-1].End, points)})
 		fixes = r.improving(change(bracket.Span, text))
 	}
-	r.report(Problem{Span: bracket.Test.Span, Warning: true, Fixes: fixes,
-		Message: "where this fails, every branch of the tree is missing; to narrow one branch alone, restrict a point"})
+	r.report(Problem{Span: bracket.Test.Span, Fixes: fixes,
+		Message: "where this fails, every branch of the tree is missing; to narrow one branch alone, restrict a point, and for all, write the tree out"})
 }
 
 // Walk returns one of the placeholder's routes as it must be written in its place.

@@ -1,0 +1,94 @@
+package resolve
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/internal/queries/function"
+	"lisad-ls/lisad/internal/schemas/orm"
+)
+
+// requireNoStep makes the query's path a FULL one, as is that of a LIST with no FROM.
+// A restriction on it holds for the whole row, as one after WHERE does.
+func (l *list) requireNoStep() {
+	q, n := l.query, l.query.written
+	if n.Also != nil {
+		l.fail(n.Also[0].Span, "FULL takes one path; attach this one to it with AND ALSO")
+	}
+	for _, o := range l.onPath {
+		l.see(o)
+		o.mayLack = true
+	}
+	flatten(q.Pattern)
+	isThat := func(e Edge) bool { return e.Step == orm.Step{} }
+	if q.Pattern.Parts != nil || slices.ContainsFunc(q.Pattern.Edges, isThat) {
+		l.fail(n.Path.Span, "after FULL, a path has only steps, restrictions and AND ALSO; leave out FULL, or test the rest after WHERE")
+	}
+	for _, test := range q.Pattern.Tests {
+		q.Where = and(q.Where, test)
+	}
+	q.Pattern.Tests = nil
+	q.Full = true
+}
+
+// finishFull notes what must not be lost, and which sort keys a row has several values of.
+func (l *list) finishFull() {
+	q := l.query
+	q.Listed = l.instancesOf(l.keys...)
+	for _, e := range find(Among, q.results()...) {
+		if e.aggregates && l.spokenBy(e.Query.Outer...) != nil {
+			l.fail(e.Query.written.Span, "with no FROM or with FULL, an aggregate cannot be looked for in a LIST that has THAT; "+
+				"name this query with LET, and test its rows")
+		}
+	}
+	for i := range q.Order {
+		key := &q.Order[i]
+		key.Varies = !l.isFixed(key.Expr)
+		if key.Varies && q.Grouped {
+			key.Expr = l.firstInGroup(i)
+		}
+	}
+}
+
+// firstInGroup returns the value of a sort key that comes first in a group. It is an aggregate
+// of no instances of its own, so it brings in no group.
+func (l *list) firstInGroup(i int) *Expr {
+	key := l.query.Order[i]
+	at := orderSpan(l.query.written, i)
+	name := "MIN"
+	if key.Descending {
+		name = "MAX"
+	}
+	arg := key.Expr
+	if arg.IsInstance() {
+		l.fail(at, "a group may have several of %s; list it, or sort by one of its values", l.oneLine(at))
+	}
+	f := function.Find(name, arg.DataType)
+	if f == nil {
+		l.fail(at, "%s may differ within a group; list it, or sort by an aggregate", l.oneLine(at))
+	}
+	return measured(Expr{Kind: Aggregate, Func: f, Args: []*Expr{arg}, DataType: arg.DataType})
+}
+
+// Keys returns the largest parts of what a query shows, tests and sorts by that have no aggregate.
+func (q *Query) Keys() (keys []*Expr) {
+	seen := map[*Expr]bool{nil: true}
+	var enter func(exprs ...*Expr)
+	enter = func(exprs ...*Expr) {
+		for _, e := range exprs {
+			switch {
+			case seen[e], e.Kind == Aggregate:
+			case e.aggregates:
+				enter(e.Args...)
+			case slices.ContainsFunc(e.Occurrences(), q.owns):
+				keys = append(keys, e)
+			}
+			seen[e] = true
+		}
+	}
+	enter(q.results()...)
+	enter(q.Groups...)
+	return keys
+}
+
+// Equals reports whether two expressions are the same.
+func (e *Expr) Equals(other *Expr) bool { return e.equals(other) }

@@ -1,0 +1,152 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
+)
+
+// The grain of an aggregate is what it counts its argument once for. That is each
+// combination of the instances that the argument speaks of, unless PER names others.
+
+// readGrain fills in Per and Of.
+func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
+	arg := aggregate.Args[0]
+	grain := l.instancesOf(arg)
+	if n.Per != nil {
+		grain = l.readPer(n, aggregate)
+	}
+	aggregate.Of = l.links().finest(grain)
+	if aggregate.Distinct || aggregate.Is("MIN") || aggregate.Is("MAX") {
+		return
+	}
+	spoken := arg.Occurrences()
+	aggregate.Per = refs(slices.DeleteFunc(grain, func(o *Occurrence) bool { return slices.Contains(spoken, o) }))
+}
+
+func (l *list) readPer(n *grammar.Expr, aggregate *Expr) (grain []*Occurrence) {
+	at := grammar.Span{Start: n.Per[0].Start, End: n.Per[len(n.Per)-1].End}
+	if aggregate.Distinct || aggregate.Is("MIN") || aggregate.Is("MAX") {
+		l.fail(at, "PER says how often a value counts, which changes nothing for MIN, MAX or DISTINCT; "+
+			"for a result for each %s, list it beside the aggregate", l.oneLine(at))
+	}
+	for _, name := range n.Per {
+		e := l.inAggregate(l.expr, name)
+		if e.Kind != Ref || len(e.Steps) > 0 || !l.query.owns(e.From) {
+			l.fail(name.Span, "PER takes a type on this LIST's path; for a result for each %s, list it beside the aggregate",
+				l.oneLine(name.Span))
+		}
+		grain = append(grain, e.From)
+	}
+	settled := l.links().settledBy(grain...)
+	for _, o := range l.instancesOf(aggregate.Args[0]) {
+		if !settled.has[o] {
+			l.fail(at, "there may be many %[1]s for one %[2]s, so %[3]s has no one value for it; "+
+				"to count each pair, write PER %[2]s, %[1]s, and for a total for each %[2]s, list it beside the aggregate",
+				o.spelled(), l.oneLine(at), l.oneLine(n.Args[0].Span))
+		}
+	}
+	return grain
+}
+
+// askAboutGrains objects to each aggregate whose grain is in doubt, with a fix for each reading.
+func (l *list) askAboutGrains() {
+	eachExpr(l.query.written, func(n *grammar.Expr) {
+		e := l.read[n]
+		if n.Op == "filter" {
+			n = n.Args[0]
+		}
+		if e == nil || n.Op != "call" || e.Kind != Aggregate || e.Distinct || n.Per != nil {
+			return
+		}
+		// To count instances or values is never in doubt, but a CASE counts what SQL would take for rows.
+		if e.Is("SUM") || e.Is("AVG") || e.Is("COUNT") && e.Args[0].Is("CASE") {
+			l.attempt(func() { l.askAboutGrain(n, e) })
+		}
+	})
+}
+
+func (l *list) askAboutGrain(n *grammar.Expr, aggregate *Expr) {
+	doubt := l.weighGrain(aggregate)
+	isValue := aggregate.Of.Type.Kind == orm.Value
+	switch {
+	case isValue && len(doubt.over) == 1:
+		l.askAboutValues(n, doubt)
+	case doubt.hasRival():
+		l.askHowOften(n, doubt)
+	case aggregate.Is("SUM") && doubt.mixes(aggregate.Args[0]):
+		l.askAboutTerms(n, doubt)
+	}
+}
+
+func (l *list) askHowOften(n *grammar.Expr, doubt *grainDoubt) {
+	var fixes []Fix
+	var readings []string
+	for _, grain := range append(doubt.rivals(), doubt.coarsest()) {
+		fixes = append(fixes, l.withPer(n, grain))
+		readings = append(readings, "once for each "+words.List(spellAll(grain), "and"))
+	}
+	l.failWith(l.mending(fixes...), n.Span, "%s could count %s; say which with PER", l.oneLine(n.Args[0].Span), words.List(readings, "or"))
+}
+
+// askAboutValues fails for a sum of a value type. Its instances are its different values, so two sales of 10 would add up to 10.
+func (l *list) askAboutValues(n *grammar.Expr, doubt *grainDoubt) {
+	var fixes []Fix
+	for _, grain := range doubt.rivals() {
+		fixes = append(fixes, l.withPer(n, grain))
+	}
+	arg := l.oneLine(n.Args[0].Span)
+	advice := "say which with PER"
+	if fixes == nil {
+		advice = "for the first, name that thing, with a dot and the value after it"
+	}
+	once := l.withPer(n, doubt.over)
+	if l.read[n.Args[0]].Kind == Ref {
+		once = change(l.callSpan(n), n.Name.String()+"(DISTINCT "+arg+")")
+	}
+	l.failWith(l.mending(append(fixes, once)...), n.Span, "%s could count once for each thing that has it, or once for each different %s; %s",
+		arg, doubt.over[0].spelled(), advice)
+}
+
+// askAboutTerms fails for a sum such as SUM(sale.shipping + line.price), which would add the shipping for each line.
+func (l *list) askAboutTerms(n *grammar.Expr, doubt *grainDoubt) {
+	grain := doubt.coarsest()
+	var fixes []Fix
+	if arg := n.Args[0]; (arg.Op == "+" || arg.Op == "-") && l.read[n] != nil {
+		fixes = append(fixes, change(l.callSpan(n), "("+l.sumOfEachTerm(n.Name, arg)+")"))
+	}
+	l.failWith(l.mending(append(fixes, l.withPer(n, grain))...), n.Span,
+		"these terms are of different things, so one would be repeated for each %s; add up each by itself, or say with PER that you mean it",
+		words.List(spellAll(grain), "and"))
+}
+
+func (l *list) sumOfEachTerm(sum grammar.Name, n *grammar.Expr) string {
+	isBracketed := len(n.Args) > 0 && n.Start < n.Args[0].Start
+	if n.Op != "+" && n.Op != "-" || isBracketed {
+		return sum.String() + "(" + l.oneLine(n.Span) + ")"
+	}
+	return l.sumOfEachTerm(sum, n.Args[0]) + " " + n.Op + " " + l.sumOfEachTerm(sum, n.Args[1])
+}
+
+func spellAll(all []*Occurrence) (names []string) {
+	for _, o := range all {
+		names = append(names, o.spelled())
+	}
+	return names
+}
+
+// withPer returns the fix that names an aggregate's grain.
+func (l *list) withPer(n *grammar.Expr, grain []*Occurrence) Fix {
+	names := strings.Join(spellAll(grain), ", ")
+	return change(l.callSpan(n), n.Name.String()+"("+l.oneLine(n.Args[0].Span)+" PER "+names+")")
+}
+
+// callSpan returns the span of a call of one argument, without any brackets around it.
+func (l *list) callSpan(n *grammar.Expr) grammar.Span {
+	tokens := l.source.Tokens
+	closing := slices.IndexFunc(tokens, func(t grammar.Token) bool { return t.Start >= n.Args[0].End && t.Kind == grammar.Sign })
+	return grammar.Span{Start: n.Name.Start, End: tokens[closing].End}
+}

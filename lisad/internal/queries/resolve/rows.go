@@ -1,0 +1,112 @@
+package resolve
+
+import (
+	"slices"
+
+	"lisad-ls/grammar"
+)
+
+// tellRowsApart settles what one row of the result stands for.
+func (l *list) tellRowsApart() {
+	q := l.query
+	aggregates := q.Aggregates()
+	if q.Distinct && aggregates == nil {
+		q.Groups = nil
+	}
+	q.Grouped = aggregates != nil || q.Groups != nil
+	var listed []*Expr
+	for _, item := range q.Items {
+		if !item.Expr.aggregates {
+			listed = append(listed, item.Expr)
+		}
+	}
+	// The rows of a subquery matter one by one only to its LIMIT.
+	rowsCount := q.around == nil || q.Limit > 1
+	switch {
+	case q.Distinct:
+		l.checkDistinctOrder()
+	case aggregates != nil:
+		l.groupBy(listed, l.labelled(listed, aggregates))
+	case !q.Grouped && q.written.Items != nil && rowsCount:
+		l.groupBy(listed, refs(l.instancesOf(listed...)))
+	}
+	l.keys = slices.Concat(q.Groups, listed)
+}
+
+func refs(all []*Occurrence) (exprs []*Expr) {
+	for _, o := range all {
+		exprs = append(exprs, ref(o, nil))
+	}
+	return exprs
+}
+
+// groupBy keeps some instances apart, unless what is listed does that already.
+func (l *list) groupBy(listed, instances []*Expr) {
+	q := l.query
+	for _, e := range instances {
+		fixes := func(key *Expr) bool { return key.Fixes(e) }
+		if !slices.ContainsFunc(listed, fixes) && !slices.ContainsFunc(q.Groups, fixes) {
+			q.Groups = append(q.Groups, e)
+		}
+	}
+}
+
+func (l *list) hasGroups() bool { return l.spokenBy(l.keys...) != nil }
+
+// labelled returns the things that a group is of because their labels are listed.
+func (l *list) labelled(listed, aggregates []*Expr) (things []*Expr) {
+	for _, item := range listed {
+		if slices.ContainsFunc(l.query.Groups, item.equals) {
+			continue
+		}
+		for _, thing := range l.namedBy(item) {
+			isOver := func(aggregate *Expr) bool { return l.isOver(aggregate, thing) }
+			if l.query.owns(thing.From) && !slices.ContainsFunc(aggregates, isOver) {
+				things = append(things, thing)
+			}
+		}
+	}
+	return things
+}
+
+// isOver reports whether an aggregate is of a thing itself, or of nothing but its values.
+func (l *list) isOver(aggregate, thing *Expr) bool {
+	arg := aggregate.Args[0]
+	countsIt := aggregate.Distinct && l.places().value(arg) == l.places().value(thing)
+	return countsIt || len(thing.Steps) == 0 && aggregate.Of == thing.From
+}
+
+// namedBy returns the things whose label an item shows: alone, joined to other texts, or with a stand-in.
+func (l *list) namedBy(item *Expr) (things []*Expr) {
+	switch {
+	case item.Is("||"), item.Is("COALESCE"):
+		for _, arg := range item.Args {
+			things = append(things, l.namedBy(arg)...)
+		}
+		return things
+	case item.Kind != Ref, item.IsInstance():
+		return nil
+	case len(item.Steps) == 0:
+		item = l.asAttribute(item.From)
+	}
+	for n := 0; item != nil && n < len(item.Steps); n++ {
+		owner := ref(item.From, item.Steps[:n])
+		if owner.IsInstance() && owner.Type().IsObject() && slices.Equal(owner.Type().ComparedLabel(), item.Steps[n:]) {
+			return []*Expr{owner}
+		}
+	}
+	return nil
+}
+
+// checkDistinctOrder requires that equal rows of different groups, which become one, also sort alike.
+func (l *list) checkDistinctOrder() {
+	q := l.query
+	for i, key := range q.Order {
+		isListed := slices.ContainsFunc(q.Items, func(item Item) bool { return item.Expr.Fixes(key.Expr) })
+		if q.Groups != nil && !isListed {
+			l.fail(orderSpan(q.written, i), "with DISTINCT and GROUP BY, a row may stand for several groups; sort by something that is listed")
+		}
+	}
+}
+
+func orderSpan(n *grammar.Query, i int) grammar.Span { return n.Order[i].Expr.Span }
