@@ -16,6 +16,8 @@ type address struct {
 	name string
 	// scheme is in lower case, without SQLAlchemy's driver: "jdbc:mariadb".
 	scheme string
+	// isAlchemy says that the scheme named such a driver.
+	isAlchemy bool
 	// path is SQLite's file.
 	path                     string
 	user, password, database string
@@ -31,8 +33,9 @@ var (
 	// One letter before the colon is a drive.
 	withSlashes    = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9+._:-]+)://`)
 	withoutSlashes = regexp.MustCompile(`^(?i)(sqlite3?|file|jdbc:[a-z0-9]+):`)
-	firstKeyword   = regexp.MustCompile(`^(host|hostaddr|port|dbname|user|password|passfile|service|options|ssl[a-z_]+|gssencmode|` +
-		`channel_binding|require_auth|connect_timeout|application_name|client_encoding|keepalives[a-z_]*|target_session_attrs)\s*=`)
+	firstKeyword   = regexp.MustCompile(`^(host|hostaddr|port|dbname|user|password|passfile|service|options|(ssl|gss|krb|oauth)[a-z_]+|` +
+		`channel_binding|require(_auth|peer|ssl)|connect_timeout|(fallback_)?application_name|client_encoding|keepalives[a-z_]*|` +
+		`tcp_user_timeout|target_session_attrs|load_balance_hosts|(min|max)_protocol_version)\s*=`)
 	// foreign finds connections in forms that we do not read, which may hold a
 	// password and so must not be reported as missing files.
 	foreign = regexp.MustCompile(`(?i)\b(password|pwd)\s*=|@(tcp|unix)\(|[a-z0-9]{2}://|^[^/\\:@]{2,}:[^\\]*@`)
@@ -122,7 +125,7 @@ func parse(source string) (address, error) {
 	case dialect == SQLite && prefix == "":
 		return address{dialect: SQLite, name: source, path: source}, nil
 	case dialect == SQLite:
-		return parseFileURL("", prefix, rest)
+		return findFile("", prefix, rest)
 	case prefix == "":
 		return parseKeywords(source)
 	}
@@ -134,10 +137,12 @@ func (a *address) take(o option) {
 	switch o.key() {
 	case "user", "username":
 		a.user = o.value
-	case "password", "passwd", "pwd":
+	case "password", "passwd", "pwd", "pass", "password1":
 		a.password = o.value
-	case "dbname", "database":
+	case "dbname", "database", "db", "pgdbname":
 		a.database = o.value
+	case "ssl":
+		a.options = append(a.options, spreadTLSObject(o)...)
 	default:
 		a.options = append(a.options, o)
 	}

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"lisad-ls/internal/testkit"
 )
 
 func TestNoFormShowsItsPassword(t *testing.T) {
@@ -30,6 +32,8 @@ func TestNoFormShowsItsPassword(t *testing.T) {
 		"postgres://me:12?s3=cret@h/shop":                     "postgres://…",
 		"jdbc:mysql://h/shop;password=s3cret":                 "jdbc:mysql://…",
 		"jdbc:mysql://(host=h,password=s3cret)/shop":          "jdbc:mysql://…",
+		"jdbc:mysql://h/shop?password=a&s3cret":               "jdbc:mysql://…",
+		"mysql2://h/shop?pass=s3cret":                         "mysql2://h/shop",
 		"jdbc:oracle:thin:me/s3cret@h":                        "jdbc:oracle:…",
 		"sqlite+pysqlcipher://:s3cret@/shop.db":               "sqlite+pysqlcipher://…",
 		"postgres://h/shop?application_name=a;password=s3cre": "postgres://…",
@@ -69,7 +73,8 @@ func TestIgnoredOptionsAreNamed(t *testing.T) {
 		"host=h keepalives=1 keepalives_idle=9 gssencmode=disable work_mem=1MB":    "",
 		"postgres://h/d?serverVersion=16&charset=utf8":                             "postgres://h/d: the options charset and serverVersion are ignored",
 		"mysql://tcp(h)/d?x-migrations-table=m&multiStatements=true":               "mysql://h/d: the options multiStatements and x-migrations-table are ignored",
-		"host=h client_encoding=LATIN1":                                            "host=h: the option client_encoding is ignored",
+		"host=h client_encoding=LATIN1":                                            "",
+		"mysql://h/d?charset=latin1&timezone=Z":                                    "mysql://h/d: the options charset and timezone are ignored",
 		"jdbc:mysql://h/d?useSSL=false&serverTimezone=UTC":                         "jdbc:mysql://h/d: the option serverTimezone is ignored",
 		"mysql://h/d?strict=true&charset=utf8mb4":                                  "mysql://h/d: the option strict is ignored",
 		"file:a.db?mode=rwc&immutable=1":                                           "file:a.db: the options immutable and mode are ignored",
@@ -83,22 +88,69 @@ func TestIgnoredOptionsAreNamed(t *testing.T) {
 
 func TestProtectionThatWeCannotGiveIsRefused(t *testing.T) {
 	for source, want := range map[string]string{
-		"host=h gssencmode=require":                      "GSSAPI",
-		"host=h sslcrl=a.crl":                            "sslcrl asks",
-		"host=/a/folder sslmode=require":                 "none on a socket",
-		"host=/a/folder requirepeer=postgres":            "requirepeer asks",
-		"postgres://h/d?ssl=true&sslmode=disable":        "ssl asks for encryption, but sslmode turns it off",
-		"postgres://h/d?sslidentity=a.p12":               "sslidentity asks",
-		"jdbc:postgresql://h/d?gssEncMode=require":       "GSSAPI",
-		"jdbc:postgresql://h/d?sslfactory=com.example.F": "sslfactory asks",
-		"jdbc:mysql://h/d?trustCertificateKeyStoreUrl=a": "trustCertificateKeyStoreUrl asks",
-		"jdbc:mysql://h/d?useSSL=false&requireSSL=true":  "requireSSL asks",
-		"mysql://h/d?ssl-mode=REQUIERD":                  "ssl-mode must be",
-		"mysql://h/d?ssl-cipher=AES256-SHA":              "ssl-cipher asks",
-		"file:a.db?_pragma=key(abc)":                     "encrypted",
+		"host=h gssencmode=require":                        "GSSAPI",
+		"host=h sslcrl=a.crl":                              "sslcrl asks",
+		"host=/a/folder sslmode=require":                   "none on a socket",
+		"host=/a/folder requirepeer=postgres":              "requirepeer asks",
+		"postgres://h/d?ssl=true&sslmode=disable":          "ssl asks for encryption, but sslmode turns it off",
+		"postgres://h/d?sslidentity=a.p12":                 "sslidentity asks",
+		"jdbc:postgresql://h/d?gssEncMode=require":         "GSSAPI",
+		"jdbc:postgresql://h/d?sslfactory=com.example.F":   "sslfactory asks",
+		"jdbc:mysql://h/d?trustCertificateKeyStoreUrl=a":   "trustCertificateKeyStoreUrl asks",
+		"jdbc:mysql://h/d?useSSL=false&requireSSL=true":    "requireSSL asks",
+		"mysql://h/d?ssl-mode=REQUIERD":                    "ssl-mode must be",
+		"mysql://h/d?ssl-cipher=AES256-SHA":                "ssl-cipher asks",
+		"jdbc:mysql://h/d?socksProxyHost=proxy":            "socksProxyHost asks",
+		"jdbc:mariadb://h/d?restrictedAuth=client_ed25519": "restrictedAuth asks",
+		"mysql2://h/d?tls_peer_fingerprint=ab":             "tls_peer_fingerprint asks",
+		`mysql://h/d?ssl={"ciphers":"AES256-SHA"}`:         "ssl.ciphers asks",
+		"jdbc:mysql://h/d?serverRSAPublicKeyFile=no/such":  "cannot read serverRSAPublicKeyFile",
+		"file:a.db?_pragma=key(abc)":                       "encrypted",
 	} {
 		if err := refusalOf(source); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", source, err, want)
+		}
+	}
+}
+
+func TestAURLsSQLOnlySetsTheSession(t *testing.T) {
+	for _, options := range []string{
+		"init_command=DELETE FROM t", "init_command=SET a=';'; DROP TABLE t", "initSql=SET a=1, @@global.b=2",
+		"sessionVariables=GLOBAL a=1", "initSql=SET STATEMENT a=1 FOR DELETE FROM t", "wait_timeout=1, PERSIST a=1",
+	} {
+		if err := refusalOf("mysql://h/d?" + options); err == nil || !strings.Contains(err.Error(), "only reads") {
+			t.Errorf("%s: got %v", options, err)
+		}
+	}
+}
+
+func TestAPlusIsReadAsItsToolDoes(t *testing.T) {
+	for source, want := range map[string]string{
+		"postgres://h/d?password=a+b":            "a+b",
+		"postgresql+psycopg2://h/d?password=a+b": "a b",
+		"jdbc:postgresql://h/d?password=+1":      " 1",
+		"jdbc:mariadb://h/d?password=a+b":        "a+b",
+	} {
+		if a, err := parse(source); err != nil || a.password != want {
+			t.Errorf("%s: got %q and %v, want %q", source, a.password, err, want)
+		}
+	}
+}
+
+func TestAURLThatCouldMeanTwoFilesIsRefused(t *testing.T) {
+	elsewhere := filepath.ToSlash(filepath.Join(t.TempDir(), "a.db"))
+	t.Chdir(t.TempDir())
+	for _, path := range []string{"dev.db", "prisma/dev.db", "prisma/schema.prisma", elsewhere, "." + elsewhere} {
+		testkit.Write(t, "", path, "")
+	}
+	for _, source := range []string{"file:./dev.db", "sqlite://" + elsewhere} {
+		if err := refusalOf(source); err == nil || !strings.Contains(err.Error(), "could mean") {
+			t.Errorf("%s: got %v", source, err)
+		}
+	}
+	for _, source := range []string{"dev.db", "file:prisma/dev.db", "sqlite:///" + elsewhere, "sqlite+pysqlite://" + elsewhere} {
+		if err := refusalOf(source); err != nil {
+			t.Errorf("%s: %v", source, err)
 		}
 	}
 }

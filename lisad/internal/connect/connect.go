@@ -2,6 +2,10 @@
 // other tools write it. No error that it returns, and no name or note that it
 // gives, holds a password.
 //
+// A session speaks UTF-8, and reads statements and writes values in one way, whatever
+// the connection or the server says. Its time zone is the one that the database's own
+// client would have.
+//
 // [Open] returns a [DB]. Pass each error of its queries through [DB.Explain] before
 // showing it, and a source through [Redact]. [DialectOf] and [Notes] tell of a source
 // without connecting. [Memory] and [Create] make a SQLite database from a script.
@@ -41,16 +45,26 @@ type DB struct {
 
 // A plan says how to reach a database. Making one contacts nothing.
 type plan struct {
-	connector driver.Connector
-	timeout   time.Duration
-	secrets   []string
+	// connectors are tried in order. The first that works serves from then on, because
+	// a MySQL query is cancelled by its number, which on another host is someone else's.
+	connectors []driver.Connector
+	// timeout is for each connector.
+	timeout time.Duration
+	secrets []string
 	// ignored names the options that have no effect.
 	ignored []string
-	notes   []string
 }
+
+// typedRows is what we use of a driver's rows.
+type typedRows = driver.RowsColumnTypeDatabaseTypeName
 
 func newPlan(a address) (*plan, error) {
 	p := &plan{timeout: connectTimeout, secrets: []string{a.password}}
+	for _, o := range a.options {
+		if o.isSecret() {
+			p.secrets = append(p.secrets, o.value)
+		}
+	}
 	switch a.dialect {
 	case Postgres:
 		return p, p.postgres(a)
@@ -88,23 +102,37 @@ func (db *DB) open(ctx context.Context, source, password string) error {
 	if err != nil {
 		return err
 	}
+	if a.dialect != SQLite {
+		db.DB, err = p.openServer(ctx)
+		return err
+	}
 	ctx, cancel := context.WithTimeout(ctx, p.timeout)
 	defer cancel()
-	if a.dialect == SQLite {
-		db.DB, err = openSQLite(ctx, a.path)
-		if errors.Is(err, fs.ErrNotExist) && a.scheme != "" {
-			return a.explainMissing(err)
-		}
-	} else {
-		db.DB, err = try(ctx, p.connector, "SELECT 1")
+	db.DB, err = openSQLite(ctx, a.path)
+	if errors.Is(err, fs.ErrNotExist) && a.scheme != "" {
+		return a.explainMissing(err)
 	}
 	return err
 }
 
-// try opens a database, and keeps it if it answers a statement.
-func try(ctx context.Context, connector driver.Connector, statement string) (*sql.DB, error) {
+func (p *plan) openServer(ctx context.Context) (*sql.DB, error) {
+	var failures []error
+	for _, connector := range p.connectors {
+		limited, cancel := context.WithTimeout(ctx, p.timeout)
+		db, err := try(limited, connector, "SELECT 1")
+		cancel()
+		if err == nil {
+			return db, nil
+		}
+		failures = append(failures, err)
+	}
+	return nil, errors.Join(failures...)
+}
+
+// try opens a database, and keeps it if it answers a query for one value.
+func try(ctx context.Context, connector driver.Connector, query string) (*sql.DB, error) {
 	db := sql.OpenDB(connector)
-	if _, err := db.ExecContext(ctx, statement); err != nil {
+	if err := db.QueryRowContext(ctx, query).Scan(new(any)); err != nil {
 		_ = db.Close()
 		return nil, err
 	}
@@ -119,12 +147,8 @@ func Notes(source string) []string {
 		return nil
 	}
 	p, err := newPlan(a)
-	if err != nil {
+	if err != nil || p.ignored == nil {
 		return nil
 	}
-	var notes []string
-	for _, note := range append(p.notes, ignoredNote(p.ignored)...) {
-		notes = append(notes, a.name+": "+note)
-	}
-	return notes
+	return []string{a.name + ": " + ignoredNote(p.ignored)}
 }

@@ -5,6 +5,9 @@ import (
 	"crypto/tls"
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 )
 
 // A level says how far a connection is protected. Each gives more than the one before.
@@ -48,7 +51,7 @@ func (e *encryption) demand(o option, l level) {
 }
 
 func (e *encryption) setMode(o option) error {
-	l, ok := levels[fold(o.value)]
+	l, ok := levels[strings.TrimPrefix(fold(o.value), "sslmode")] // Ruby has SSL_MODE_REQUIRED
 	if !ok {
 		return o.mustBe("disable, prefer, require, verify-ca or verify-full")
 	}
@@ -61,23 +64,40 @@ func (e *encryption) setMode(o option) error {
 	return nil
 }
 
-// turn reads a switch such as ssl=true, which also takes a mode or Node's
-// object. usual is what it means to its driver where no mode is named.
+// spreadTLSObject turns Node's ssl={"rejectUnauthorized":true} into plain options.
+func spreadTLSObject(o option) []option {
+	var object map[string]any
+	if json.Unmarshal([]byte(o.value), &object) != nil || object == nil {
+		return []option{o}
+	}
+	mode := option{o.name, "verify-full"}
+	if object["rejectUnauthorized"] == false {
+		mode.value = "require"
+	}
+	delete(object, "rejectUnauthorized")
+	delete(object, "verifyIdentity")
+	options := []option{mode}
+	for _, field := range slices.Sorted(maps.Keys(object)) {
+		name := cmp.Or(tlsFields[field], o.name+"."+field)
+		options = append(options, option{name, fmt.Sprint(object[field])})
+	}
+	return options
+}
+
+var tlsFields = map[string]string{
+	"ca": "sslrootcert", "minVersion": "ssl_min_protocol_version", "maxVersion": "ssl_max_protocol_version",
+}
+
+// turn reads a switch such as ssl=true, which also takes a mode. usual is what
+// it means to its driver where no mode is named.
 func (e *encryption) turn(o option, usual level) error {
-	var node map[string]bool
-	isObject := json.Unmarshal([]byte(o.value), &node) == nil
-	verify, said := node["rejectUnauthorized"]
 	switch {
-	case o.isOn():
+	case o.isOn(), o.value == "": // as in pgJDBC
 		e.demand(o, required)
 		e.usual = max(e.usual, usual)
 	case o.isOff():
 		e.usual = max(e.usual, disabled)
 		e.disabledBy = o.name
-	case isObject && said && len(node) == 1 && verify:
-		e.demand(o, verifyHost)
-	case isObject && said && len(node) == 1:
-		e.demand(o, required)
 	case e.setMode(o) != nil:
 		return o.mustBe("true, false, or a mode such as require or verify-full")
 	}

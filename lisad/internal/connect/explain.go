@@ -25,10 +25,10 @@ func (db *DB) Explain(err error) error {
 
 func (db *DB) describe(err error) string {
 	if pg, ok := errors.AsType[*pgconn.PgError](err); ok {
-		return pg.Message
+		return describePostgres(pg)
 	}
 	if my, ok := errors.AsType[*mysql.MySQLError](err); ok {
-		return my.Message
+		return describeMySQL(my)
 	}
 	if dns, ok := errors.AsType[*net.DNSError](err); ok {
 		return "there is no host named " + dns.Name
@@ -65,6 +65,9 @@ func (db *DB) describeTLS(err error) string {
 	// The driver lists its attempts, and only the last was not followed by another.
 	if errors.Is(err, mysql.ErrNoTLS) || strings.HasSuffix(err.Error(), "server refused TLS connection") {
 		return "encryption is asked for, but the server offers none"
+	}
+	if db.Dialect == MySQL && strings.Contains(err.Error(), "tls: ") {
+		return "its encryption failed (" + err.Error() + "); if the server is older than TLS 1.2, ssl-mode=DISABLED goes without"
 	}
 	return err.Error()
 }

@@ -17,11 +17,37 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// parseFileURL reads the URLs that name a SQLite file. It finds a relative path from dir.
+// findFile reads a URL that names a SQLite file, and finds a relative path from dir.
+// Tools differ in where they look, so it refuses one that could mean either of two files.
+func findFile(dir, prefix, rest string) (address, error) {
+	a, err := parseFileURL(dir, prefix, rest)
+	if err != nil {
+		return a, err
+	}
+	path, _, _ := strings.Cut(rest, "?")
+	var other string
+	switch {
+	case a.scheme == "file" && !filepath.IsAbs(path) && exists(join(dir, "prisma/schema.prisma")):
+		other = filepath.Join(dir, "prisma", path)
+	case a.scheme != "file" && strings.HasSuffix(prefix, "//") && a.path == path && !strings.HasPrefix(path, "//"):
+		other = join(dir, strings.TrimPrefix(path, "/"))
+	}
+	if areTwoFiles(a.path, other) {
+		return a, fmt.Errorf("its URL could mean %s or %s; give one of those paths in its place", a.path, other)
+	}
+	return a, nil
+}
+
+func areTwoFiles(one, other string) bool {
+	a, errOne := os.Stat(one)
+	b, errOther := os.Stat(other)
+	return errOne == nil && errOther == nil && !os.SameFile(a, b)
+}
+
 func parseFileURL(dir, prefix, rest string) (address, error) {
 	a := address{dialect: SQLite, scheme: schemeOf(prefix), name: prefix + rest, path: join(dir, rest)}
-	isAlchemy := strings.Contains(prefix, "+")
-	if !isAlchemy && exists(a.path) { // whatever signs its name has
+	a.isAlchemy = strings.Contains(prefix, "+")
+	if !a.isAlchemy && exists(a.path) { // whatever signs its name has
 		return a, nil
 	}
 	path, query, _ := strings.Cut(rest, "?")
@@ -35,7 +61,7 @@ func parseFileURL(dir, prefix, rest string) (address, error) {
 	slashes := strings.HasSuffix(prefix, "//")
 	// SQLAlchemy's third slash only ends the empty host. To others it is the root.
 	if relative, ok := strings.CutPrefix(path, "/"); ok && slashes && a.scheme != "file" {
-		if isAlchemy || filepath.IsAbs(relative) || !exists(path) {
+		if a.isAlchemy || filepath.IsAbs(relative) || !exists(path) {
 			path = relative
 		}
 	}
@@ -50,7 +76,7 @@ func parseFileURL(dir, prefix, rest string) (address, error) {
 	}
 	a.path = join(dir, path)
 	query, _, _ = strings.Cut(query, "#")
-	a.options, err = parseQuery(query, true)
+	a.options, err = a.parseQuery(query)
 	return a, err
 }
 
@@ -110,7 +136,7 @@ func From(dir, source string) string {
 		return source
 	}
 	prefix, rest := cutScheme(source)
-	a, err := parseFileURL(dir, prefix, rest)
+	a, err := findFile(dir, prefix, rest)
 	if err != nil || isMemory(a.path) {
 		return source
 	}

@@ -24,7 +24,8 @@ var leftToUs = map[string]string{
 	"sslcrl": "PGSSLCRL", "sslcrldir": "PGSSLCRLDIR", "load_balance_hosts": "PGLOADBALANCEHOSTS",
 	"ssl_min_protocol_version": "PGSSLMINPROTOCOLVERSION", "ssl_max_protocol_version": "PGSSLMAXPROTOCOLVERSION",
 	"keepalives": "", "keepalives_idle": "", "keepalives_interval": "", "keepalives_count": "", "tcp_user_timeout": "",
-	"fallback_application_name": "", "client_encoding": "", "replication": "",
+	"fallback_application_name": "", "replication": "", "sslkeylogfile": "", "scram_client_key": "", "scram_server_key": "",
+	"oauth_issuer": "", "oauth_client_id": "", "oauth_client_secret": "", "oauth_scope": "",
 	"sslcompression": "", "requiressl": "", "gsslib": "", "gssdelegation": "",
 }
 
@@ -64,14 +65,6 @@ func (p *plan) applyLibpq(name string, o option, config *pgx.ConnConfig, dialer 
 	case "keepalives", "keepalives_idle", "keepalives_interval", "keepalives_count":
 		return keepAlive(o, dialer)
 	case "fallback_application_name":
-	case "client_encoding": // we read only UTF-8
-		if fold(o.value) == "utf8" {
-			config.RuntimeParams[name] = "UTF8"
-			return nil
-		}
-		return p.ignore(o)
-	case "sslcompression":
-		p.ignored = append(p.ignored, o.name)
 	default:
 		return p.ignore(o)
 	}
@@ -82,7 +75,7 @@ func (p *plan) readGSS(o option) error {
 	switch o.value {
 	case "disable", "allow":
 	case "prefer":
-		p.notes = append(p.notes, o.name+"=prefer is ignored, since lisad has no GSSAPI; sslmode=require encrypts with TLS")
+		return p.ignore(o)
 	case "require":
 		return fmt.Errorf("%s=require asks for GSSAPI encryption, which lisad does not have; "+
 			"for TLS, replace it with sslmode=verify-full", o.name)

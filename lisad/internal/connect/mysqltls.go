@@ -3,10 +3,7 @@ package connect
 import (
 	"cmp"
 	"crypto/tls"
-	"crypto/x509"
-	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -16,8 +13,12 @@ import (
 // mysqlTLS gathers what MySQL's clients say of encryption.
 type mysqlTLS struct {
 	encryption
-	authority, cert, key option
-	versions             []uint16
+	authorities            []option
+	cert, key              option
+	minVersion, maxVersion uint16
+	serverName             string
+	// publicKey encrypts the password where there is no TLS.
+	publicKey option
 	// ceiling lowers what a switch such as useSsl usually means.
 	ceiling level
 }
@@ -25,7 +26,7 @@ type mysqlTLS struct {
 // readTLS reports whether an option is one of these.
 func (t *mysqlTLS) readTLS(o option, scheme string) (known bool, err error) {
 	switch o.key() {
-	case "sslmode":
+	case "sslmode", "tlsmode":
 		err = t.setMode(o)
 	case "usessl":
 		if scheme == "jdbc:mariadb" {
@@ -37,9 +38,11 @@ func (t *mysqlTLS) readTLS(o option, scheme string) (known bool, err error) {
 	case "requiressl":
 		err = t.demandIf(o, required)
 	case "verifyservercertificate", "sslverifycert":
-		err = t.demandIf(o, verifyCA)
-	case "sslverifyidentity", "sslverifyservercert", "sslcheckhostname":
-		err = t.demandIf(o, verifyHost)
+		err = t.readCheck(o, verifyCA, required)
+	case "sslverifyservercert", "sslverify":
+		err = t.readCheck(o, verifyHost, required)
+	case "sslverifyidentity", "sslcheckhostname":
+		err = t.readCheck(o, verifyHost, verifyCA)
 	case "sslaccept":
 		err = t.accept(o)
 	case "ssldisabled":
@@ -48,46 +51,68 @@ func (t *mysqlTLS) readTLS(o option, scheme string) (known bool, err error) {
 		}
 	case "trustservercertificate":
 		if o.isOn() {
-			t.ceiling = required
+			t.limit(required)
 		}
 	case "disablesslhostnameverification":
 		if o.isOn() {
-			t.ceiling = cmp.Or(t.ceiling, verifyCA)
+			t.limit(verifyCA)
 		}
-	case "sslca", "sslrootcert", "serversslcert":
-		t.authority = o
-	case "sslcert":
+	case "sslca", "tlsca", "sslcapath", "tlscapath", "sslrootcert", "serversslcert":
+		t.authorities = append(t.authorities, o)
+	case "sslcert", "tlscert":
 		t.cert = o
-	case "sslkey":
+	case "sslkey", "tlskey":
 		t.key = o
 	case "tlsversion", "tlsversions", "enabledtlsprotocols", "enabledsslprotocolsuites":
 		err = t.readVersions(o)
+	case "sslminprotocolversion":
+		t.minVersion, err = tlsVersion(o)
+	case "sslmaxprotocolversion":
+		t.maxVersion, err = tlsVersion(o)
+	case "tlssniname":
+		t.serverName = o.value
+	case "serverrsapublickeyfile", "serverpublickeypath":
+		t.publicKey = o
 	default:
 		return false, nil
 	}
 	return true, err
 }
 
+// readCheck reads a switch for a check of the certificate, with the levels that it means.
+func (t *mysqlTLS) readCheck(o option, on, off level) error {
+	if o.isOff() {
+		t.limit(off)
+	}
+	return t.demandIf(o, on)
+}
+
+func (t *mysqlTLS) limit(l level) { t.ceiling = min(cmp.Or(t.ceiling, l), l) }
+
 func (t *mysqlTLS) readVersions(o option) error {
+	var versions []uint16
 	for name := range strings.SplitSeq(o.value, ",") {
 		version, err := tlsVersion(option{o.name, strings.TrimSpace(name)})
 		if err != nil {
 			return err
 		}
-		t.versions = append(t.versions, version)
+		versions = append(versions, version)
 	}
+	t.minVersion = slices.Min(versions)
+	t.maxVersion = slices.Max(versions)
 	return nil
 }
 
 // settle returns the level that all the options come to.
-func (t *mysqlTLS) settle(scheme string) (level, error) {
-	if t.cert.value != "" && t.key.value == "" && t.authority.value == "" {
+func (t *mysqlTLS) settle() (level, error) {
+	t.authorities = slices.DeleteFunc(t.authorities, func(o option) bool { return o.value == "" })
+	if t.cert.value != "" && t.key.value == "" && len(t.authorities) == 0 {
 		// A certificate with no key is the authority's, as Prisma means it.
-		t.authority = t.cert
+		t.authorities = []option{t.cert}
 		t.cert = option{}
 	}
-	if t.authority.value != "" {
-		t.demand(t.authority, verifyCA)
+	for _, authority := range t.authorities {
+		t.demand(authority, verifyCA)
 	}
 	if t.cert.value != "" || t.key.value != "" {
 		t.demand(cmp.Or(t.cert, t.key), required)
@@ -95,22 +120,25 @@ func (t *mysqlTLS) settle(scheme string) (level, error) {
 	if t.ceiling != unsaid {
 		t.usual = min(t.usual, t.ceiling)
 	}
-	if scheme == "jdbc:mysql" || t.versions != nil {
-		t.usual = cmp.Or(t.usual, preferred)
-	}
+	t.usual = cmp.Or(t.usual, preferred)
 	return t.level()
 }
 
-func (t *mysqlTLS) secure(config *mysql.Config, scheme, host string) error {
-	l, err := t.settle(scheme)
-	if err != nil || l <= disabled {
+func (t *mysqlTLS) secure(config *mysql.Config, host string) error {
+	if err := usePublicKey(t.publicKey, config); err != nil {
 		return err
 	}
-	c := &tls.Config{ServerName: host, InsecureSkipVerify: l < verifyHost}
-	if t.versions != nil {
-		c.MinVersion, c.MaxVersion = max(slices.Min(t.versions), tls.VersionTLS12), slices.Max(t.versions)
+	l, err := t.settle()
+	if err != nil || l == disabled {
+		return err
 	}
-	if c.RootCAs, err = readAuthority(t.authority); err != nil {
+	c := &tls.Config{
+		ServerName:         cmp.Or(t.serverName, host),
+		InsecureSkipVerify: l < verifyHost,
+		MinVersion:         max(t.minVersion, tls.VersionTLS12),
+		MaxVersion:         t.maxVersion,
+	}
+	if c.RootCAs, err = readAuthorities(t.authorities); err != nil {
 		return err
 	}
 	if l == verifyCA {
@@ -126,36 +154,4 @@ func (t *mysqlTLS) secure(config *mysql.Config, scheme, host string) error {
 	config.TLS = c
 	config.AllowFallbackToPlaintext = l < required
 	return nil
-}
-
-// readAuthority returns nil for the system's own authorities.
-func readAuthority(o option) (*x509.CertPool, error) {
-	if o.value == "" || o.value == "system" {
-		return nil, nil
-	}
-	text := []byte(o.value) // MariaDB's serverSslCert may be the certificate itself
-	if !strings.HasPrefix(o.value, "-----BEGIN") {
-		var err error
-		if text, err = os.ReadFile(o.value); err != nil {
-			return nil, fmt.Errorf("cannot read %s: %w", o.name, err)
-		}
-	}
-	pool := x509.NewCertPool()
-	if !pool.AppendCertsFromPEM(text) {
-		return nil, o.mustBe("a file of certificates in PEM form")
-	}
-	return pool, nil
-}
-
-// verifyChain checks who signed a certificate, but not whom it is for.
-func verifyChain(chain []*x509.Certificate, roots *x509.CertPool) error {
-	if len(chain) == 0 {
-		return errors.New("the server showed no certificate")
-	}
-	between := x509.NewCertPool()
-	for _, c := range chain[1:] {
-		between.AddCert(c)
-	}
-	_, err := chain[0].Verify(x509.VerifyOptions{Roots: roots, Intermediates: between})
-	return err
 }

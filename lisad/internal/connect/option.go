@@ -15,9 +15,11 @@ type option struct{ name, value string }
 var (
 	optionName = regexp.MustCompile(`^[A-Za-z_][\w.-]*$`)
 	separators = strings.NewReplacer("-", "", "_", "")
-	// protective finds the options that may ask for encryption, or for proof of who the server is.
-	protective = regexp.MustCompile(`ssl|tls|crypt|cipher|cert|truststore|keystore|secure|` +
-		`requirepeer|serverpubkey|rsapublickey|socketfactory`)
+	// protective finds the options that may ask for encryption, for proof of who the
+	// server is, or for limits on how the password travels.
+	protective = regexp.MustCompile(`ssl|tls|crypt|cipher|cert|truststore|keystore|secure|requirepeer|serverpub|rsapublickey|` +
+		`socketfactory|socksproxyhost|restrictedauth|disabledauthentication|fipscompliant|managerfactoryprovider`)
+	secretName    = regexp.MustCompile(`password(sha1|\d)?$|^(pass|passwd|pwd)$|passphrase|secret|scram(client|server)key`)
 	innerPassword = regexp.MustCompile(`(?i)\b(password|pwd)\s*=`)
 )
 
@@ -26,10 +28,12 @@ func fold(word string) string { return separators.Replace(strings.ToLower(word))
 
 func (o option) key() string { return fold(o.name) }
 
+func (o option) isSecret() bool { return secretName.MatchString(o.key()) }
+
 // hidesPassword reports whether a wrong separator left a password in this
 // option's value, which a server might quote.
 func (o option) hidesPassword() bool {
-	return !strings.Contains(o.key(), "password") && innerPassword.MatchString(o.value)
+	return !o.isSecret() && innerPassword.MatchString(o.value)
 }
 
 func (o option) isOn() bool {
@@ -64,26 +68,17 @@ func (o option) refusal() error {
 	return fmt.Errorf("%s asks for a protection that lisad cannot give, so it does not go on without it", o.name)
 }
 
-// clientOptions belong to other programs' drivers and pools, though they look
-// like settings of a server.
-var clientOptions = strings.Fields(`
-	connection_limit pool_timeout socket_timeout statement_cache_size max_connection_lifetime max_idle_connection_lifetime
-	pool pool_size pool_recycle pool_pre_ping max_overflow prepared_statement_cache_size prepared_statements prepare_threshold
-	pool_max_conns pool_min_conns pool_max_conn_lifetime pool_max_conn_idle_time pool_health_check_period
-	default_query_exec_mode statement_cache_capacity description_cache_capacity binary_parameters
-	reconnect encoding supa workaround uselibpqcompat async_fallback
-	use_unicode binary_prefix local_infile read_timeout write_timeout auth_plugin prefer_socket strict`)
-
 // isServerSetting guesses for an option that we do not know. The servers write
 // theirs in lower case, and refuse by name one that they do not have.
 func (a address) isServerSetting(o option) bool {
 	plain := o.name == strings.ToLower(o.name) && !strings.Contains(o.name, "-")
-	return plain && !a.isJDBC() && !protective.MatchString(o.key()) && !slices.Contains(clientOptions, o.name)
+	return plain && !a.isJDBC() && !o.isSecret() && !protective.MatchString(o.key()) && !slices.Contains(clientOptions, o.name)
 }
 
 // ignore passes over an option, unless it may ask for protection.
 func (p *plan) ignore(o option) error {
-	if protective.MatchString(o.key()) && o.value != "" && !o.isOff() {
+	isProtective := protective.MatchString(o.key()) && !slices.Contains(harmlessOptions, o.key())
+	if isProtective && o.value != "" && !o.isOff() {
 		return o.refusal()
 	}
 	p.ignored = append(p.ignored, o.name)
@@ -99,14 +94,11 @@ func (p *plan) wait(o option, unit time.Duration) error {
 	return err
 }
 
-func ignoredNote(names []string) []string {
+func ignoredNote(names []string) string {
 	names = slices.Compact(slices.Sorted(slices.Values(names)))
 	last := len(names) - 1
-	switch len(names) {
-	case 0:
-		return nil
-	case 1:
-		return []string{"the option " + names[0] + " is ignored"}
+	if last == 0 {
+		return "the option " + names[0] + " is ignored"
 	}
-	return []string{"the options " + strings.Join(names[:last], ", ") + " and " + names[last] + " are ignored"}
+	return "the options " + strings.Join(names[:last], ", ") + " and " + names[last] + " are ignored"
 }

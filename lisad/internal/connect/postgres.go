@@ -5,13 +5,13 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgconn/ctxwatch"
-	"github.com/jackc/pgx/v5/stdlib"
 )
 
 // libpqNames has libpq's options by their keys, which covers most of JDBC's
@@ -21,6 +21,7 @@ var libpqNames = byKey(`host hostaddr port passfile service servicefile options 
 	sslcert sslkey sslpassword sslcertmode sslrootcert sslcrl sslcrldir sslsni sslnegotiation sslcompression
 	ssl_min_protocol_version ssl_max_protocol_version min_protocol_version max_protocol_version
 	channel_binding require_auth requirepeer gssencmode gsslib gssdelegation krbsrvname krbspn
+	oauth_issuer oauth_client_id oauth_client_secret oauth_scope scram_client_key scram_server_key sslkeylogfile
 	target_session_attrs load_balance_hosts timezone datestyle intervalstyle`)
 
 func byKey(names string) map[string]string {
@@ -40,10 +41,16 @@ var sslModes = map[level]string{
 	verifyHost: "verify-full",
 }
 
-// serverTypes turns JDBC's targetServerType into target_session_attrs.
-var serverTypes = map[string]string{
-	"any": "any", "primary": "read-write", "master": "read-write", "secondary": "read-only", "slave": "read-only",
-	"prefersecondary": "prefer-standby", "preferslave": "prefer-standby",
+// serverTypes turns JDBC's targetServerType into the values of target_session_attrs to try.
+var serverTypes = map[string][]string{
+	"any":             {"any"},
+	"primary":         {"read-write"},
+	"master":          {"read-write"},
+	"secondary":       {"read-only"},
+	"slave":           {"read-only"},
+	"preferprimary":   {"read-write", "any"},
+	"prefersecondary": {"prefer-standby"},
+	"preferslave":     {"prefer-standby"},
 }
 
 // postgresOptions turns every tool's options into libpq's.
@@ -52,7 +59,7 @@ type postgresOptions struct {
 	address
 	settings   map[string]string
 	encryption encryption
-	searchPath string
+	targets    []string
 	// prisma and trusting say that sslaccept, or JDBC's factory that checks nothing, was named.
 	prisma, trusting bool
 }
@@ -62,29 +69,39 @@ func (p *plan) postgres(a address) error {
 	if err := r.readAll(); err != nil {
 		return err
 	}
+	if r.targets == nil {
+		return r.addConnector()
+	}
+	for _, target := range r.targets {
+		r.settings["target_session_attrs"] = target
+		if err := r.addConnector(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *postgresOptions) addConnector() error {
 	config, err := r.config()
 	if err != nil {
 		return err
 	}
-	config.Password = cmp.Or(a.password, config.Password)
-	p.secrets = append(p.secrets, config.Password)
-	if config.ConnectTimeout > 0 { // which is for each host
-		p.timeout = config.ConnectTimeout * time.Duration(len(hostsOf(config)))
-	}
+	config.Password = cmp.Or(r.password, config.Password)
+	r.secrets = append(r.secrets, config.Password)
+	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, connectTimeout) // which is for each host
+	r.timeout = config.ConnectTimeout * time.Duration(len(hostsOf(config)))
 	// No named statements, which a pooler between us and the server would lose.
 	config.DefaultQueryExecMode = pgx.QueryExecModeExec
 	// By default a cancelled query only loses its connection, and runs on.
 	config.BuildContextWatcherHandler = func(c *pgconn.PgConn) ctxwatch.Handler {
 		return &pgconn.CancelRequestContextWatcherHandler{Conn: c, DeadlineDelay: 2 * time.Second}
 	}
-	p.connector = stdlib.GetConnector(*config)
-	if r.searchPath != "" {
-		p.connector = pathConnector{p.connector, r.searchPath}
-	}
+	r.connectors = append(r.connectors, newPostgresConnector(config))
 	return nil
 }
 
 func (r *postgresOptions) readAll() error {
+	r.takeHostOptions()
 	// What the address leaves out comes from the PG variables.
 	for name, value := range map[string]string{
 		"host": strings.Join(r.hosts, ","), "port": strings.Join(r.ports, ","), "user": r.user, "dbname": r.database,
@@ -124,6 +141,19 @@ func (r *postgresOptions) readAll() error {
 	return nil
 }
 
+// takeHostOptions reads SQLAlchemy's way to name several hosts: ?host=a:5432&host=b:5433.
+func (r *postgresOptions) takeHostOptions() {
+	var listed address
+	r.options = slices.DeleteFunc(slices.Clone(r.options), func(o option) bool {
+		hasPort := o.name == "host" && strings.Count(o.value, ":") == 1 && !strings.HasPrefix(o.value, "/")
+		return hasPort && listed.readHosts(o.value) == nil
+	})
+	if listed.hosts != nil {
+		r.hosts = listed.hosts
+		r.ports = listed.ports
+	}
+}
+
 // defaultKey returns the private key that libpq would use, if there is one.
 func defaultKey() string {
 	if key := os.Getenv("PGSSLKEY"); key != "" {
@@ -152,24 +182,21 @@ func (r *postgresOptions) read(o option) error {
 		return r.encryption.accept(o)
 	case "sslfactory":
 		return r.readFactory(o)
-	case "sslpassword":
-		r.secrets = append(r.secrets, o.value)
-		r.settings[key] = o.value
 	case "schema":
-		r.searchPath = pgx.Identifier{o.value}.Sanitize()
-	case "currentschema":
-		r.searchPath = o.value
-	case "charset": // Doctrine's; we always talk UTF-8
-		return r.ignore(o)
+		r.settings["search_path"] = pgx.Identifier{o.value}.Sanitize()
+	case "currentschema", "schemasearchpath":
+		r.settings["search_path"] = o.value
+	case "pgport":
+		r.settings["port"] = o.value
 	case "pgbouncer": // we always behave as a pooler needs
-	case "socket", "unixsock", "unixsocket":
+	case "socket", "unixsock", "unixsocket", "pghost":
 		r.settings["host"] = o.value
 	case "targetservertype":
-		attrs, ok := serverTypes[fold(o.value)]
+		targets, ok := serverTypes[fold(o.value)]
 		if !ok {
-			return o.mustBe("any, primary, secondary or preferSecondary")
+			return o.mustBe("any, primary, secondary, preferPrimary or preferSecondary")
 		}
-		r.settings["target_session_attrs"] = attrs
+		r.targets = targets
 	default:
 		if name, ok := libpqNames[key]; ok {
 			r.settings[name] = o.value

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
-	"strings"
 	"time"
 
 	"modernc.org/sqlite"
@@ -40,12 +39,6 @@ func (p *plan) sqlite(a address) error {
 			if err := p.ignore(o); err != nil {
 				return err
 			}
-		}
-	}
-	// Three slashes may mean either of two files.
-	if _, relative, ok := strings.Cut(a.name, ":///"); ok && a.scheme != "file" && a.path == "/"+relative {
-		if absolute, _ := filepath.Abs(relative); absolute != filepath.Clean(a.path) && exists(absolute) {
-			p.notes = append(p.notes, fmt.Sprintf("this is read as %s; for the file in this folder, write sqlite:%s", a.path, relative))
 		}
 	}
 	return nil

@@ -67,18 +67,15 @@ type unlockedConnector struct {
 	snapshot
 }
 
-// sqliteConn and sqliteRows are what we use of the driver's.
-type (
-	sqliteConn interface {
-		driver.Conn
-		driver.ConnBeginTx
-		driver.ExecerContext
-		driver.QueryerContext
-		driver.SessionResetter
-		driver.Validator
-	}
-	sqliteRows = driver.RowsColumnTypeDatabaseTypeName
-)
+// sqliteConn is what we use of the driver's.
+type sqliteConn interface {
+	driver.Conn
+	driver.ConnBeginTx
+	driver.ExecerContext
+	driver.QueryerContext
+	driver.SessionResetter
+	driver.Validator
+}
 
 func (c unlockedConnector) Connect(ctx context.Context) (driver.Conn, error) {
 	conn, err := c.Connector.Connect(ctx)
@@ -102,16 +99,16 @@ func (c unlockedConn) QueryContext(ctx context.Context, query string, args []dri
 		_ = rows.Close()
 		return nil, err
 	}
-	return unlockedRows{rows.(sqliteRows), c.snapshot}, nil
+	return unlockedRows{rows.(typedRows), c.snapshot}, nil
 }
 
 type unlockedRows struct {
-	sqliteRows
+	typedRows
 	snapshot
 }
 
 func (r unlockedRows) Next(values []driver.Value) error {
-	if err := r.sqliteRows.Next(values); err != nil { // their end too
+	if err := r.typedRows.Next(values); err != nil { // their end too
 		return r.vouch(err)
 	}
 	return nil

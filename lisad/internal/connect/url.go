@@ -2,6 +2,7 @@ package connect
 
 import (
 	"errors"
+	"net"
 	"net/url"
 	"regexp"
 	"slices"
@@ -35,13 +36,27 @@ func withPlainHost(rest string) string {
 	return rest[:at[2]] + host + rest[at[3]:]
 }
 
+// javaAddress finds Java's address=(host=db)(port=3306) and (host=db,port=3306).
+var (
+	javaAddress = regexp.MustCompile(`(?i)(address=)?\((host|port|type|protocol)=[\w.:-]+((,|\)\()(host|port|type|protocol)=[\w.:-]+)*\)`)
+	javaField   = regexp.MustCompile(`(\w+)=([\w.:-]+)`)
+)
+
+func plainJavaHost(address string) string {
+	fields := map[string]string{}
+	for _, match := range javaField.FindAllStringSubmatch(address, -1) {
+		fields[strings.ToLower(match[1])] = match[2]
+	}
+	return net.JoinHostPort(fields["host"], fields["port"])
+}
+
 // parseServerURL reads what follows the scheme. Package url would refuse
 // several hosts, and a socket in a host's place.
 func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
-	a := address{dialect: dialect, scheme: schemeOf(prefix)}
+	a := address{dialect: dialect, scheme: schemeOf(prefix), isAlchemy: strings.Contains(prefix, "+")}
 	rest, query, _ := strings.Cut(rest, "?")
 	if dialect == MySQL {
-		rest = withPlainHost(rest)
+		rest = withPlainHost(javaAddress.ReplaceAllStringFunc(rest, plainJavaHost))
 	}
 	authority, path, hasPath := strings.Cut(rest, "/")
 	if !strings.HasSuffix(prefix, "//") { // jdbc:postgresql:name
@@ -73,8 +88,7 @@ func parseServerURL(dialect Dialect, prefix, rest string) (address, error) {
 	if err := a.readHosts(hosts); err != nil {
 		return a, err
 	}
-	// MariaDB's driver for Java alone takes its options as they stand.
-	options, err := parseQuery(query, a.scheme != "jdbc:mariadb")
+	options, err := a.parseQuery(query)
 	for _, o := range options {
 		a.take(o)
 	}
@@ -99,24 +113,23 @@ func (a *address) readHosts(list string) error {
 
 // parseQuery keeps the options in their order. Its errors quote nothing, since
 // what is no option may be the end of a password.
-func parseQuery(query string, escaped bool) ([]option, error) {
+func (a address) parseQuery(query string) ([]option, error) {
 	var options []option
 	pairs := strings.Split(strings.ReplaceAll(query, "&amp;", "&"), "&") // as it stands in XML
 	for _, pair := range slices.DeleteFunc(pairs, func(p string) bool { return p == "" }) {
-		if pair == "ssl" {
-			pair = "ssl=true"
+		mayBePassword := slices.ContainsFunc(options, option.isSecret) || strings.HasPrefix(fold(pair), "pass")
+		mayBeBare := pair == "ssl" || a.isJDBC() && !mayBePassword
+		if mayBeBare && !strings.Contains(pair, "=") {
+			pair += "=true"
 		}
 		name, value, ok := strings.Cut(pair, "=")
 		if !ok || !optionName.MatchString(name) {
 			return nil, errBadURL
 		}
-		if escaped {
-			var err error
-			if value, err = url.QueryUnescape(value); err != nil {
-				return nil, errBadURL
-			}
+		o, err := a.unescape(option{name, value})
+		if err != nil {
+			return nil, errBadURL
 		}
-		o := option{name, value}
 		if o.hidesPassword() {
 			return nil, errBadOptions
 		}
