@@ -205,7 +205,7 @@ func (c *classifier) fitsChoice(word string) bool {
 	}
 	inner := len(c.choices) > 1 && c.choices[len(c.choices)-2].depth == c.depth
 	outerGoesOn := inner && c.at(1, "WHEN", "THEN", "ELSE", "END")
-	ends := c.token(1).Kind == Sign || c.continuesAt(1) || outerGoesOn
+	ends := c.token(1).Kind == Sign || c.continuesAt(1) || outerGoesOn || c.at(1, "PER") && c.inAggregate()
 	return (last == "THEN" || last == "ELSE") && ends
 }
 

@@ -52,7 +52,7 @@ func call(function string, c class, arg term, distinct bool) term {
 	if distinct {
 		word = "DISTINCT "
 	}
-	return term{text: function + "(" + word + arg.text + ")", class: c, value: func(s state) value {
+	return term{text: function + "(" + word + arg.text + ")", class: c, aggregated: [][]string{arg.of}, value: func(s state) value {
 		return reduce(function, arg.class, gather(arg, s.group, distinct))
 	}}
 }
@@ -86,6 +86,9 @@ func (w *writer) plainAggregate() term {
 			return call(pick(w.r, "SUM", "MAX"), small, t, false)
 		}
 	}
+	if w.rich && oneIn(w.r, 8) {
+		return w.perOthers()
+	}
 	depth := w.r.IntN(2)
 	switch w.r.IntN(8) {
 	case 0, 1:
@@ -100,6 +103,15 @@ func (w *writer) plainAggregate() term {
 	}
 	arg := w.scalar(pick(w.r, small, large, decimal, wide, quotient, text, folded, date, moment), depth)
 	return call(pick(w.r, "MIN", "MAX"), arg.class, arg, false)
+}
+
+// perOthers counts a column once for each pair of its own thing and another.
+func (w *writer) perOthers() term {
+	own := w.instance()
+	arg := own.dot(own.kind.values["n"])
+	other := label{name: w.instance().of[0]}.term()
+	per := strict("%s PER %s, "+arg.of[0], small, func(v []value) value { return v[0] }, arg, other)
+	return call(pick(w.r, "SUM", "COUNT"), small, per, false)
 }
 
 // overAggregates is an aggregate, or now and then a function of some.

@@ -223,19 +223,19 @@ func (w *writer) toValue(from *kind) walk {
 	if oneIn(w.r, 2) {
 		return p
 	}
-	// The instances of a value type are its different values.
-	values := map[string]*instance{}
+	// A column on the path counts once for each thing that has it.
+	values := map[*instance]*instance{}
 	reach := leadingTo("", nil, func(s state) []*instance {
-		v := s.at.cells[held]
-		if values[c.identity(v)] == nil {
-			values[c.identity(v)] = &instance{cells: map[*column]value{held: v}}
+		if values[s.at] == nil {
+			values[s.at] = &instance{cells: map[*column]value{held: s.at.cells[held]}}
 		}
-		return []*instance{values[c.identity(v)]}
+		return []*instance{values[s.at]}
 	})
 	naming := w.newName(nil)
 	l := &w.visible[len(w.visible)-1]
 	offered := l.term().dot(held)
 	offered.text = l.name
 	l.offers = []term{offered}
+	w.values = append(w.values, l.name)
 	return walk{p.text + " " + naming.text, nil, p.then(reach).then(naming).follow}
 }

@@ -14,6 +14,8 @@ type state struct {
 	named map[string]*instance
 	// group holds the states that aggregates range over, once there are groups.
 	group []state
+	// from names what it was followed from, where a query with no FROM is followed from several.
+	from string
 }
 
 func (s state) moved(to *instance) state { return state{at: to, named: s.named} }
@@ -41,6 +43,8 @@ type writer struct {
 	*world
 	visible []label
 	labels  int
+	// values holds the labels that name a column on the path.
+	values []string
 	// rich lets it write the rest of a question: MAYBE, FILTER, placeholders, named
 	// LISTs, several paths, conditions on a path, and subqueries with clauses.
 	rich  bool

@@ -176,31 +176,3 @@ func (w *writer) fromPlaceholder(start *kind) walk {
 	}
 	return walk{p.alone(), nil, head.then(p).follow}
 }
-
-// withoutFrom makes a LIST that connects the types which it names.
-func (w *writer) withoutFrom() (q *query, found bool) {
-	points := w.somePoints(pick(w.r, w.kinds...), 1+w.r.IntN(2))
-	route := tree{links: w.links(points, true), root: points[0].table, marks: map[*table]limb{}}
-	if route.links == nil {
-		return nil, false
-	}
-	head := w.naming(points[0].name, points[0])
-	for _, k := range points[1:] {
-		route.marks[k.table] = limb{walk: w.naming(k.name, k)}
-	}
-	q = &query{states: head.then(route.from(route.root, link{}).walk).fromAll(points[0], nil)}
-	// In a subquery, a type's name would mean the subquery's own.
-	w.nesting = maxNesting
-	for _, l := range w.visible {
-		switch w.r.IntN(3) {
-		case 0:
-			q.plain = append(q.plain, l.term().dot(l.of.values["n"]))
-		case 1:
-			q.aggregates = append(q.aggregates, call("SUM", small, l.term().dot(l.of.values["n"]), false))
-		default:
-			q.aggregates = append(q.aggregates, call("COUNT", small, l.term(), false))
-		}
-	}
-	w.clauses(q)
-	return q, true
-}

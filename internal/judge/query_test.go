@@ -18,8 +18,11 @@ type query struct {
 	// where and having have one condition or none.
 	where, having []term
 	groupBy       []term
-	order         []sortKey
-	limit         int
+	distinct      bool
+	// unlisted holds what else tells its rows apart, though it is not written.
+	unlisted []term
+	order    []sortKey
+	limit    int
 }
 
 type sortKey struct {
@@ -93,6 +96,7 @@ func (w *writer) totals() *query {
 	for range 2 + w.r.IntN(2) {
 		q.aggregates = append(q.aggregates, w.aggregate())
 	}
+	w.tellRowsApart(q)
 	return q
 }
 
@@ -111,6 +115,7 @@ func (w *writer) clauses(q *query) {
 	if oneIn(w.r, 3) {
 		w.sort(q)
 	}
+	w.tellRowsApart(q)
 }
 
 func (t term) varies() bool { return t.of != nil }
@@ -162,7 +167,11 @@ func (q *query) String() string {
 	for i, alias := range q.aliases {
 		items[i].text += " AS " + alias
 	}
-	text := q.lets + clause("LIST ", items)
+	keyword := "LIST "
+	if q.distinct {
+		keyword += "DISTINCT "
+	}
+	text := q.lets + clause(keyword, items)
 	if q.from != "" {
 		text += " FROM " + q.from
 	}
@@ -212,7 +221,7 @@ func keep(states []state, conditions []term) (kept []state) {
 // group that sorts first, since a row goes where the first of those that it
 // stands for would.
 func (q *query) groups() (firsts []state) {
-	by := slices.Concat(q.plain, q.groupBy)
+	by := slices.Concat(q.plain, q.groupBy, q.unlisted)
 	states := keep(q.states, q.where)
 	// As in SQL, aggregates with only constants beside them always give a row.
 	varies := slices.ContainsFunc(by, term.varies)

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -66,6 +67,10 @@ var judges = []struct {
 	{"printed", printedSQLGivesTheSameRows},
 	{"pasted", pastedValuesFindTheirRows},
 	{"required", requiredStepsAreRefused},
+	{"totals", totalsAreTheSameBesideAnything},
+	{"sums", listedColumnsAddUp},
+	{"expanded", expandingChangesNoRows},
+	{"hinted", commentsAndNamesChangeNoRows},
 }
 
 func TestRandomWorlds(t *testing.T) {
@@ -118,6 +123,9 @@ func answersWholeQuestions(tr *trial) { tr.evaluate(true) }
 func (tr *trial) evaluate(rich bool) {
 	queries, texts := tr.someQueries(asked, rich)
 	for i, a := range tr.ask(texts...) {
+		if errors.Is(a.err, errAsked) {
+			tr.tally.asked++
+		}
 		if !tr.usable(a) {
 			continue
 		}

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -80,7 +81,7 @@ func (s *site) prepare(text string) (q lisad.Query, a answer) {
 			a = answer{query: text, err: fmt.Errorf("panic: %v\n%s", cause, debug.Stack())}
 		}
 	}()
-	doc, err := s.analyze(text)
+	doc, err := s.answering(text)
 	if err != nil {
 		return lisad.Query{}, answer{query: text, err: err}
 	}
@@ -181,6 +182,9 @@ type fault struct {
 // usable reports whether an answer has come, and notes a fault if not.
 func (v *verdict) usable(answers ...answer) bool {
 	for _, a := range answers {
+		if errors.Is(a.err, errAsked) {
+			return false
+		}
 		if a.err != nil {
 			v.note(a, a.err.Error())
 			return false

@@ -88,6 +88,7 @@ func (w *writer) inner(make func(*nested)) *nested {
 	w.nesting++
 	n := w.nest()
 	make(n)
+	w.tellRowsApart(&n.query)
 	return n
 }
 

@@ -18,6 +18,7 @@ var constructs = compiled(
 	`MAYBE \(\w+ BUT NOT`, `MAYBE .*x\d+ IS MISSING`, `, MAYBE \(\w+ AS .* WHERE`,
 	// Placeholders, one with a restriction on its head, and a LIST with no FROM.
 	`FROM PPQ`, `FROM CONNECT`, `MAYBE PPQ`, `MAYBE CONNECT`, `FROM MAYBE \w+\([^,]+ <> '`, `^LIST ([^F]|F[^R])+$`,
+	`^LIST DISTINCT`, ` PER `,
 	`FILTER`, `FILTER.* MAYBE`,
 	// Subqueries.
 	`[<=>] \(LIST|WHERE \(LIST`, `\(LIST [^()]+\([^()]+\) FROM THAT`, `IN \(LIST \S+ FROM THAT`, `LIMIT 1\)`, `LIMIT 2\)`,
@@ -39,6 +40,8 @@ func compiled(patterns ...string) (all []*regexp.Regexp) {
 // A tally holds the queries whose answers from one database were compared with the evaluator's.
 type tally struct {
 	compared int
+	// asked counts those that lisad rightly would not answer as they stood.
+	asked    int
 	withRows []string
 }
 
@@ -55,10 +58,13 @@ const few = 7
 // check fails if the questions were too poor: a judge that asks only empty ones would pass anything.
 func (t *tally) check(test *testing.T) {
 	test.Helper()
-	test.Logf("%d answers were compared, and %d had rows", t.compared, len(t.withRows))
+	test.Logf("%d answers were compared, and %d had rows; %d queries were refused", t.compared, len(t.withRows), t.asked)
 	const inAWholeRun = 10 * 2 * asked
-	if t.compared < inAWholeRun {
+	if t.compared+t.asked < inAWholeRun {
 		return // only some were run, or some have failed already
+	}
+	if t.asked > t.compared/10 {
+		test.Errorf("%d queries were refused, beside %d that were answered", t.asked, t.compared)
 	}
 	if len(t.withRows) < t.compared/2 {
 		test.Errorf("only %d of %d queries have rows", len(t.withRows), t.compared)

@@ -19,6 +19,10 @@ type term struct {
 	kind *kind
 	// items is set instead for a row of a named LIST.
 	items []term
+	// labelOf holds the things whose label it shows.
+	labelOf []term
+	// aggregated holds, for each aggregate in it, the labels that its argument speaks of.
+	aggregated [][]string
 }
 
 func constant(c class, shown string) term {
@@ -32,6 +36,10 @@ func lenient(format string, c class, f func(v []value) value, args ...term) term
 	var texts []any
 	for _, arg := range args {
 		texts, t.of = append(texts, arg.text), append(t.of, arg.of...)
+		t.aggregated = append(t.aggregated, arg.aggregated...)
+		if strings.Contains(format, "||") || strings.HasPrefix(format, "COALESCE") {
+			t.labelOf = append(t.labelOf, arg.labelOf...)
+		}
 	}
 	t.text = fmt.Sprintf(format, texts...)
 	t.value = func(s state) value {
@@ -68,7 +76,11 @@ func (l label) term() term {
 }
 
 func (t term) dot(c *column) term {
-	return unary("%s."+c.name, c.class, func(x *instance) value { return x.cells[c] }, t)
+	held := unary("%s."+c.name, c.class, func(x *instance) value { return x.cells[c] }, t)
+	if t.kind != nil && t.kind.values["name"] == c {
+		held.labelOf = []term{t}
+	}
+	return held
 }
 
 // thingsOf returns the instances of the world's own kinds that some labels name or hold.

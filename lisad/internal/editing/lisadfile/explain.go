@@ -37,7 +37,7 @@ func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
 	if p := s.placeholderAt(at(offset)); p != nil {
 		lead := "Stands for its best route:"
 		if p.IsImplied() {
-			lead = "With no FROM, this has " + p.Shown(s.Statement) + ", which stands for its best route:"
+			lead = "With no FROM, this has FULL " + p.Shown(s.Statement) + ", which stands for its best route:"
 		}
 		best := offer.NewRoute(1, d.wording(s), p.Best, p.Marks)
 		all = append([]offer.Paragraph{{Text: lead}}, offer.Summary(best)...)

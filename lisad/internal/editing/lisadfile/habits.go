@@ -24,7 +24,7 @@ type habit struct {
 const (
 	nameColumns  = `name each column, as in Type.Column; in an editor, "List everything" on a type writes them out`
 	leftJoin     = "there is no outer join; to keep each A, even one with no B, write MAYBE PPQ(A, B), or where no key links them, FROM A, MAYBE (B WHERE …)"
-	fullJoin     = "there is no FULL JOIN; ask twice, with MAYBE PPQ(A, B) and with B BUT NOT PPQ(B, A)"
+	fullJoin     = "there is no FULL JOIN; to keep each A and each B, write FROM FULL PPQ(A, B), or leave out FROM"
 	rowEach      = "list the value itself, which gives a row for each"
 	dateParts    = "write YEAR(x), MONTH(x), DAY(x), HOUR(x) or DATE_TRUNC('month', x)"
 	choose       = "write CASE WHEN condition THEN value ELSE value END"
@@ -32,9 +32,7 @@ const (
 )
 
 var habits = []habit{
-	{pattern: "SELECT DISTINCT", message: "a query begins with LIST, and its results are sets already", fix: new("LIST")},
 	{pattern: "SELECT", message: "a query begins with LIST, as in LIST A.column FROM PPQ(A, B)", fix: new("LIST")},
-	{pattern: "LIST DISTINCT", message: "results are sets already; write LIST without DISTINCT", fix: new("LIST")},
 	{pattern: "LEARN FROM", message: "LEARN FROM takes texts in single quotes, as in LEARN FROM 'reports/**/*.sql', 'src';"},
 	{pattern: "GROUP BY", message: "the form is LIST … FROM … WHERE … GROUP BY … HAVING … ORDER BY …, in this order", exists: true},
 	{pattern: "LEFT JOIN", message: leftJoin},
@@ -47,7 +45,7 @@ var habits = []habit{
 	{pattern: "WITH RECURSIVE", message: "there is no WITH RECURSIVE; ANY REPETITION OF follows a path to any depth", opens: true},
 	{pattern: "WITH ? AS (", message: "there is no WITH; name a LIST in a statement of its own, as in LET Name BE LIST …;", opens: true},
 	{pattern: "FROM ( LIST", message: "a LIST that is read from has a name; write LET Name BE LIST …; and then FROM Name"},
-	{pattern: "UNION ALL", message: "results are sets, so there is no UNION ALL; UNION combines paths, within one FROM"},
+	{pattern: "UNION ALL", message: "there is no UNION ALL; UNION combines paths, within one FROM"},
 	{pattern: "UNION LIST", message: combineLists},
 	{pattern: "EXCEPT", message: "there is no EXCEPT; write MINUS between two paths, or WHERE x NOT IN (LIST …)"},
 	{pattern: "INTERSECT", message: "there is no INTERSECT; write INTERSECTION between two paths, or WHERE x IN (LIST …)"},

@@ -44,7 +44,7 @@ func (d *Document) placeholderAt(place Span, orOnLine bool) (found *placeholder)
 
 // First is part of [offer.Lister].
 func (p *placeholder) First(ctx context.Context, n int) (routes []offer.Route, more bool, err error) {
-	plans, err := p.search.first(ctx, n+1)
+	plans, err := p.offered.first(ctx, n+1)
 	for i, taken := range plans[:min(n, len(plans))] {
 		routes = append(routes, p.shown(i+1, taken))
 	}
@@ -53,7 +53,7 @@ func (p *placeholder) First(ctx context.Context, n int) (routes []offer.Route, m
 
 // Rivals is part of [offer.Lister].
 func (p *placeholder) Rivals(ctx context.Context) (routes []offer.Route, err error) {
-	plans, err := p.search.rivals(ctx)
+	plans, err := p.offered.rivals(ctx)
 	for i, taken := range plans {
 		routes = append(routes, p.shown(i+2, taken))
 	}
@@ -162,7 +162,7 @@ func (p *placeholder) diagnostics() []offer.Diagnostic {
 		say(offer.Warning, fmt.Sprintf("this is a close call: it takes “%s”, but you may mean %s; write out the one that you mean", best, words.List(others, "or")))
 	}
 	if plain := p.withoutHint(); plain != best {
-		say(offer.Note, fmt.Sprintf("a comment, or a table elsewhere in the statement, changes the route to “%s”; without it, the route is “%s”", best, plain))
+		say(offer.Note, fmt.Sprintf("a table elsewhere in the statement changes the route to “%s”; without it, the route is “%s”", best, plain))
 	}
 	return all
 }

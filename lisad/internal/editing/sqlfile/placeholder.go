@@ -18,10 +18,10 @@ type placeholder struct {
 	source *query.Source
 	faults []offer.Diagnostic
 
-	// These are set if it has no fault.
-	search *search
-	best   *plan
-	out    *writer
+	// These are set if it has no fault. search has found best. offered heeds comments too, which change nothing that is expanded.
+	search, offered *search
+	best            *plan
+	out             *writer
 	// aliases holds those that are written after points. firstAlias is that of a tree's first.
 	aliases    map[*orm.Type]string
 	firstAlias string
@@ -76,7 +76,12 @@ func (p *placeholder) resolve(planned []*row) {
 	if p.faults != nil {
 		return
 	}
-	p.search = p.scene.search(w)
+	p.offered = p.scene.search(w)
+	p.search = p.offered
+	if plain := p.namedElsewhere(); plain != w.Hint {
+		w.Hint = plain
+		p.search = p.scene.search(w)
+	}
 	best, err := p.search.first(p.ctx, 1)
 	switch {
 	case err != nil:

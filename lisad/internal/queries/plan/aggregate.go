@@ -85,21 +85,12 @@ func (p *planner) newAggregate(e *resolve.Expr) Expr {
 	return p.aggregate(e.Func, v, false, g)
 }
 
-// filtered makes an aggregate's argument missing where its FILTER does not hold, or what PER names is missing.
+// filtered makes an aggregate's argument missing where its FILTER does not hold.
 func (p *planner) filtered(aggregate *resolve.Expr, arg Expr) Expr {
-	var conditions []Expr
-	if filter := aggregate.Filter(); filter != nil {
-		conditions = append(conditions, p.operand(filter))
-	}
-	for _, per := range aggregate.Per {
-		if key := p.identity(p.reach(per))[0]; key.Row.within != nil {
-			conditions = append(conditions, p.present(key))
-		}
-	}
-	if conditions == nil {
+	if aggregate.Filter() == nil {
 		return arg
 	}
-	kept := p.call("CASE", p.join("AND", conditions), arg)
+	kept := p.call("CASE", p.operand(aggregate.Filter()), arg)
 	if ignoresCase(arg) {
 		return p.apply(function.KeepNoCase, kept)
 	}
@@ -107,13 +98,12 @@ func (p *planner) filtered(aggregate *resolve.Expr, arg Expr) Expr {
 }
 
 func (p *planner) grainOf(aggregate *resolve.Expr) *grain {
-	needing := append([]*resolve.Expr{aggregate.Args[0]}, aggregate.Per...)
 	cells := setOf[*Cell]()
 	absent := setOf[Expr]()
 	parts := setOf[*resolve.Part]()
 	for _, o := range aggregate.Counted() {
 		cells.add(p.identity(p.places[o])...)
-		if slices.ContainsFunc(needing, func(e *resolve.Expr) bool { return e.Needs(o) }) {
+		if aggregate.PassesOver(o) {
 			continue
 		}
 		for ; o.Optional != nil && !parts.contains(o.Optional); o = o.Optional.From {

@@ -94,10 +94,7 @@ func (t *fullTree) merged(parts []*fullPart) []*fullPart {
 }
 
 // countsMissing reports whether an aggregate would take a value from a row that lacks its instance.
-func countsMissing(a *resolve.Expr) bool {
-	needs := func(e *resolve.Expr) bool { return e.Needs(a.Of) }
-	return !needs(a.Args[0]) && !slices.ContainsFunc(a.Per, needs)
-}
+func countsMissing(a *resolve.Expr) bool { return !a.PassesOver(a.Of) }
 
 // withoutOverlap leaves to each part that only brings groups the rows that no earlier part has.
 func (t *fullTree) withoutOverlap(parts []*fullPart) []*fullPart {

@@ -55,7 +55,7 @@ func (l *list) filtered(n *grammar.Expr) *Expr {
 		l.fail(n.Args[1].Span, "an aggregate cannot be inside another's FILTER; compare with a LIST in brackets")
 	}
 	delete(l.read, n.Args[0]) // it is no aggregate of the query by itself
-	e.Args = []*Expr{e.Args[0], condition}
+	e.Args = []*Expr{e.Args[0], and(e.Filter(), condition)}
 	return measured(e)
 }
 

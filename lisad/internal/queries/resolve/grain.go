@@ -25,6 +25,16 @@ func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
 	}
 	spoken := arg.Occurrences()
 	aggregate.Per = refs(slices.DeleteFunc(grain, func(o *Occurrence) bool { return slices.Contains(spoken, o) }))
+	// A plan with no subscription adds nothing per subscription.
+	var present *Expr
+	for _, per := range aggregate.Per {
+		if n.Per != nil && per.From.mayBeMissing() {
+			present = and(present, call("NOT", call(isMissing, per)))
+		}
+	}
+	if present != nil {
+		aggregate.Args = append(aggregate.Args, present)
+	}
 }
 
 func (l *list) readPer(n *grammar.Expr, aggregate *Expr) (grain []*Occurrence) {

@@ -12,30 +12,31 @@ import (
 // nothing, and so drops the very rows that it was to keep.
 func (l *list) refuseUndoneMaybe() {
 	for _, c := range l.conditions {
-		over := c.Occurrences()
-		i := slices.IndexFunc(over, func(o *Occurrence) bool {
-			return o.Optional != nil && l.query.owns(o) && c.Needs(o) && !l.insistsOn(o)
-		})
-		if i < 0 {
+		needed := slices.DeleteFunc(l.spokenBy(c.Expr), func(o *Occurrence) bool { return o.Optional == nil || !c.Needs(o) || l.insistsOn(o) })
+		if len(needed) == 0 {
 			continue
 		}
-		part := over[i].Optional
+		part := needed[0].Optional
 		// The branches of a tree share one MAYBE, and what that keeps is the tree's first point.
 		for part.From.Optional != nil && part.From.Optional.written == part.written {
 			part = part.From.Optional
 		}
 		l.report(Problem{
-			Span: c.written.Span, Fixes: append(l.movedInside(c, part), l.mending(l.dropping(c, over[i]))...),
+			Span: c.written.Span, Fixes: append(l.movedInside(c, part), l.mending(l.dropping(c, needed))...),
 			Message: fmt.Sprintf("this drops each %s that has no %s, in spite of MAYBE; "+
-				"to keep them, move it inside the MAYBE, or else say that they go", part.From.spelled(), over[i].spelled()),
+				"to keep them, move it inside the MAYBE, or else say that they go", part.From.spelled(), needed[0].spelled()),
 		})
 		return
 	}
 }
 
-// dropping returns the fix that says outright that an optional occurrence must be there.
-func (l *list) dropping(c condition, o *Occurrence) Fix {
-	return change(c.written.Span, o.spelled()+" IS NOT MISSING AND "+l.oneLine(c.written.Span))
+// dropping returns the fix that says outright that some optional occurrences must be there.
+func (l *list) dropping(c condition, needed []*Occurrence) Fix {
+	var tests []string
+	for _, o := range needed {
+		tests = append(tests, o.spelled()+" IS NOT MISSING")
+	}
+	return change(c.written.Span, strings.Join(append(tests, l.oneLine(c.written.Span)), " AND "))
 }
 
 // insistsOn reports whether a condition says outright that something of an optional part is not missing.

@@ -43,3 +43,8 @@ func (e *Expr) Requires(o *Occurrence) bool {
 	}
 	return e.Needs(o)
 }
+
+// PassesOver reports whether an aggregate takes nothing from a row in which an occurrence is missing.
+func (e *Expr) PassesOver(o *Occurrence) bool {
+	return e.Args[0].Needs(o) || e.Filter() != nil && e.Filter().Requires(o)
+}

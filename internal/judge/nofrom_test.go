@@ -1,0 +1,145 @@
+package judge
+
+import (
+	"slices"
+	"strings"
+)
+
+// With no FROM, the tree through the named types is followed from each listed type and from each
+// aggregate's, as far as that needs it, and with every branch optional.
+
+// A connection is the types that a LIST names, and the keys between them.
+type connection struct {
+	links  []link
+	points map[string]*kind
+	naming map[string]walk
+}
+
+// connect names some types.
+func (w *writer) connect(others int) (c connection, found bool) {
+	points := w.somePoints(pick(w.r, w.kinds...), others)
+	c = connection{w.links(points, true), map[string]*kind{}, map[string]walk{}}
+	if c.links == nil {
+		return c, false
+	}
+	for _, k := range points {
+		c.points[k.name], c.naming[k.name] = k, w.naming(k.name, k)
+	}
+	// In a subquery, a type's name would mean the subquery's own.
+	w.nesting = maxNesting
+	return c, true
+}
+
+// statesFrom follows the links from each instance of one type to some others.
+func (c connection) statesFrom(root string, ends []string, mark string) []state {
+	route := tree{root: c.points[root].table, marks: map[*table]limb{}, loose: true}
+	for _, name := range ends {
+		if name != root {
+			route.marks[c.points[name].table] = limb{walk: c.naming[name], names: []string{name}}
+		}
+	}
+	route.links = between(c.links, func(t *table) bool { _, isEnd := route.marks[t]; return isEnd || t == route.root })
+	states := c.naming[root].then(route.from(route.root, link{}).walk).fromAll(c.points[root], nil)
+	for i := range states {
+		states[i].from = mark
+	}
+	return states
+}
+
+// between leaves out the links that lead to no table that is needed.
+func between(links []link, isNeeded func(*table) bool) []link {
+	for i, l := range links {
+		others := slices.Delete(slices.Clone(links), i, i+1)
+		isLoose := func(t *table) bool {
+			return !isNeeded(t) && !slices.ContainsFunc(others, func(o link) bool { return o.holder == t || o.to.table == t })
+		}
+		if isLoose(l.holder) || isLoose(l.to.table) {
+			return between(others, isNeeded)
+		}
+	}
+	return links
+}
+
+// withoutFrom makes a LIST that connects the types which it names.
+func (w *writer) withoutFrom() (q *query, found bool) {
+	c, found := w.connect(1 + w.r.IntN(2))
+	if !found {
+		return nil, false
+	}
+	q = &query{}
+	if oneIn(w.r, 3) {
+		q.where = []term{w.condition()}
+	}
+	var counted []label
+	for _, l := range w.visible {
+		if oneIn(w.r, 2) {
+			q.plain = append(q.plain, pick(w.r, l.term(), l.term().dot(l.of.values["n"]), l.term().dot(l.of.values["name"])))
+		} else {
+			counted = append(counted, l)
+		}
+	}
+	if oneIn(w.r, 4) {
+		counted = append(counted, pick(w.r, w.visible...))
+	}
+	var shared []string
+	for _, t := range slices.Concat(q.plain, q.where) {
+		shared = append(shared, t.of...)
+	}
+	for _, item := range q.plain {
+		q.states = append(q.states, c.statesFrom(item.of[0], shared, "")...)
+	}
+	for _, l := range counted {
+		aggregate, ends := w.aggregateOf(l)
+		q.states = append(q.states, c.statesFrom(l.name, slices.Concat(shared, ends), aggregate.text)...)
+		q.aggregates = append(q.aggregates, overItsOwn(aggregate))
+	}
+	if q.aggregates != nil && oneIn(w.r, 5) {
+		q.having = []term{comparison(q.aggregates[0], w.operator(small), w.sample(small))}
+	}
+	if oneIn(w.r, 3) && !slices.ContainsFunc(q.plain, func(t term) bool { return !t.sortable() }) {
+		for _, t := range q.items() {
+			q.order = append(q.order, sortKey{t, oneIn(w.r, 2)})
+		}
+		q.limit = pick(w.r, 0, 3)
+	}
+	w.tellRowsApart(q)
+	return q, true
+}
+
+// aggregateOf returns one of a type, and the other types that it speaks of.
+func (w *writer) aggregateOf(l label) (aggregate term, others []string) {
+	n := l.term().dot(l.of.values["n"])
+	aggregate = pick(w.r,
+		call("COUNT", small, l.term(), false), call("SUM", small, n, false), call("MIN", small, n, false),
+		call("SUM", small, coalesce(n, constant(small, "100")), false), call("COUNT", small, n, true))
+	if oneIn(w.r, 4) {
+		test := w.test(0)
+		return filtered(aggregate, test), test.of
+	}
+	return aggregate, nil
+}
+
+// overItsOwn keeps an aggregate to the states that were followed from its own type.
+func overItsOwn(aggregate term) term {
+	t := aggregate
+	t.value = func(s state) value {
+		own := slices.DeleteFunc(slices.Clone(s.group), func(member state) bool { return member.from != aggregate.text })
+		return aggregate.value(state{group: own})
+	}
+	return t
+}
+
+// leadsToOne reports whether every link leads from a type towards a single instance.
+func (c connection) leadsToOne(from *kind) bool {
+	reached := []*table{from.table}
+	for range c.links {
+		for _, l := range c.links {
+			if slices.Contains(reached, l.holder) && l.to.key != nil && !slices.Contains(reached, l.to.table) {
+				reached = append(reached, l.to.table)
+			}
+		}
+	}
+	return len(reached) == len(c.links)+1
+}
+
+func listOf(items ...string) string { return "LIST " + strings.Join(items, ", ") }

@@ -1,0 +1,75 @@
+package judge
+
+import "slices"
+
+// tellRowsApart works out what a row of a finished query stands for, and now and then asks for a set.
+func (w *writer) tellRowsApart(q *query) {
+	var aggregated [][]string
+	for _, t := range slices.Concat(q.aggregates, q.having) {
+		aggregated = append(aggregated, t.aggregated...)
+	}
+	for _, key := range q.order {
+		aggregated = append(aggregated, key.aggregated...)
+	}
+	switch {
+	case q.groupBy == nil && oneIn(w.r, 5):
+		q.distinct = true
+	case aggregated != nil:
+		w.groupByLabels(q, aggregated)
+	case q.groupBy == nil:
+		w.listEachInstance(q)
+	}
+}
+
+func (w *writer) speaksOfValue(names []string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(w.values, name) })
+}
+
+func (w *writer) listEachInstance(q *query) {
+	for _, item := range q.plain {
+		// The writer does not keep track of which thing a column on the path belongs to.
+		if w.speaksOfValue(item.of) {
+			q.distinct, q.unlisted = true, nil
+			return
+		}
+		for _, name := range item.of {
+			q.unlisted = append(q.unlisted, label{name: name}.term())
+		}
+	}
+}
+
+// groupByLabels keeps apart the things whose labels are listed, unless they are aggregated.
+// Where it would take the path's keys to tell whether they are, GROUP BY says so.
+func (w *writer) groupByLabels(q *query, aggregated [][]string) {
+	for _, item := range q.plain {
+		things, isClear := w.groupedBy(item, aggregated)
+		switch {
+		case slices.ContainsFunc(q.groupBy, func(key term) bool { return key.text == item.text }):
+		case isClear:
+			q.unlisted = append(q.unlisted, things...)
+		default:
+			q.groupBy = append(q.groupBy, item)
+		}
+	}
+}
+
+func (w *writer) groupedBy(item term, aggregated [][]string) (things []term, isClear bool) {
+	if w.speaksOfValue(item.of) {
+		return nil, false
+	}
+	for _, thing := range item.labelOf {
+		isAggregated := false
+		for _, names := range aggregated {
+			hasThing := slices.Contains(names, thing.text)
+			hasOthers := slices.ContainsFunc(names, func(name string) bool { return name != thing.text })
+			if hasThing && hasOthers || w.speaksOfValue(names) {
+				return nil, false
+			}
+			isAggregated = isAggregated || hasThing
+		}
+		if !isAggregated {
+			things = append(things, thing)
+		}
+	}
+	return things, true
+}
