@@ -15,7 +15,9 @@ var errAsked = errors.New("lisad asks what is meant")
 // The last fix for one of these says outright what the evaluator takes the query to mean.
 var settledByFix = regexp.MustCompile(`say which with PER|say with PER that you mean it|in spite of MAYBE`)
 
-var otherQuestions = regexp.MustCompile(`no condition ties this path|the same in every row|can never hold: (a path drops|what is on a path)` +
+var keepsMeaning = regexp.MustCompile(` PER |IS NOT MISSING AND `)
+
+var otherQuestions = regexp.MustCompile(`no condition ties this path|the same in every row|can never hold|nothing is left` +
 	`|BETWEEN takes the lower end first|every branch of the tree is missing|is of the row's own group`)
 
 // answering analyses a text, and takes the fix wherever lisad asks which of two readings is meant.
@@ -32,7 +34,7 @@ func (s *site) answering(text string) (*lisad.Document, error) {
 		}
 		d := diagnostics[i]
 		switch {
-		case settledByFix.MatchString(d.Message) && d.Fixes != nil:
+		case settledByFix.MatchString(d.Message) && d.Fixes != nil && keepsMeaning.MatchString(d.Fixes[len(d.Fixes)-1].Title):
 			edit := d.Fixes[len(d.Fixes)-1].Edit
 			text = text[:edit.Start] + edit.Text + text[edit.End:]
 		case settledByFix.MatchString(d.Message), otherQuestions.MatchString(d.Message):

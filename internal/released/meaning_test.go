@@ -109,6 +109,11 @@ func TestFilesGiveTheSameRows(t *testing.T) {
 					if c.RoutesMayChange && hasPlaceholders {
 						return
 					}
+					for _, fix := range r.corrections(t, c.Name) {
+						if hasPlaceholders || !fix.Unexpanded {
+							want[fix.Number-1].Rows = fix.Rows
+						}
+					}
 					for i := range want {
 						if encode(t, got[i]) != encode(t, want[i]) {
 							t.Errorf("query %d\n gives %s\n  gave %s", i+1, encode(t, got[i]), encode(t, want[i]))

@@ -1,5 +1,5 @@
 -- on: sqlite postgres mysql mariadb duckdb
--- ask: LIST event.body FROM event
+-- ask: LIST DISTINCT event.body FROM event
 -- expected: each different text once, though PostgreSQL cannot compare json
 -- row: {"a": 1}
 -- row: [2]

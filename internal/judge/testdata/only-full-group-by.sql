@@ -3,7 +3,7 @@
 -- expected: 2, 2 and NULL, 1
 -- row: 2 | 2
 -- row: NULL | 1
--- ask: LIST person.a * 2 AS x FROM person ORDER BY x
+-- ask: LIST DISTINCT person.a * 2 AS x FROM person ORDER BY x
 -- expected: 2, then NULL
 -- row: 2
 -- row: NULL

@@ -2,7 +2,7 @@
 -- on: sqlite postgres mysql mariadb
 -- ask: LIST customer, COUNT(sale) FROM customer has sale HAVING COUNT(sale) > 1
 -- row: 1 | Ann | 3
--- ask: LIST customer.name, COUNT(sale) FROM customer has sale HAVING COUNT(sale) > 1
+-- ask: LIST customer.name, COUNT(sale) FROM customer has sale GROUP BY customer.name HAVING COUNT(sale) > 1
 -- row: Ann | 4
 -- ask: LIST customer.id FROM customer WHERE customer NOT IN (LIST sale.customer FROM sale)
 -- row: 3

@@ -1,9 +1,9 @@
 -- on: sqlite postgres mysql mariadb duckdb
--- ask: LIST pet.kg FROM pet ORDER BY pet DESC
+-- ask: LIST DISTINCT pet.kg FROM pet ORDER BY pet DESC
 -- expected: by name and then by key, which gives pets 2, 1 and 3
 -- row: 7
 -- row: 5
--- ask: LIST pet.kg FROM pet ORDER BY pet.name DESC, pet.id DESC
+-- ask: LIST DISTINCT pet.kg FROM pet ORDER BY pet.name DESC, pet.id DESC
 -- expected: the same: a row goes where its first pet would, whatever keys its others have
 -- row: 7
 -- row: 5

@@ -1,5 +1,5 @@
 -- on: postgres
--- ask: LIST page.body FROM page ORDER BY page.id DESC
+-- ask: LIST DISTINCT page.body FROM page ORDER BY page.id DESC
 -- row: <b/>
 -- row: <a/>
 -- ask: LIST COUNT(DISTINCT page.body) FROM page

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -28,7 +29,7 @@ func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
 	// A plan with no subscription adds nothing per subscription.
 	var present *Expr
 	for _, per := range aggregate.Per {
-		if n.Per != nil && per.From.mayBeMissing() {
+		if per.From.mayBeMissing() && !slices.Contains(l.instancesOf(arg), per.From) {
 			present = and(present, call("NOT", call(isMissing, per)))
 		}
 	}
@@ -93,21 +94,18 @@ func (l *list) askAboutGrain(n *grammar.Expr, aggregate *Expr) {
 }
 
 func (l *list) askHowOften(n *grammar.Expr, doubt *grainDoubt) {
-	var fixes []Fix
+	grains := append(doubt.rivals(), doubt.coarsest())
 	var readings []string
-	for _, grain := range append(doubt.rivals(), doubt.coarsest()) {
-		fixes = append(fixes, l.withPer(n, grain))
+	for _, grain := range grains {
 		readings = append(readings, "once for each "+words.List(spellAll(grain), "and"))
 	}
-	l.failWith(l.mending(fixes...), n.Span, "%s could count %s; say which with PER", l.oneLine(n.Args[0].Span), words.List(readings, "or"))
+	l.failWith(l.withPer(n, grains...), n.Span,
+		"%s could count %s; say which with PER", l.oneLine(n.Args[0].Span), words.List(readings, "or"))
 }
 
 // askAboutValues fails for a sum of a value type. Its instances are its different values, so two sales of 10 would add up to 10.
 func (l *list) askAboutValues(n *grammar.Expr, doubt *grainDoubt) {
-	var fixes []Fix
-	for _, grain := range doubt.rivals() {
-		fixes = append(fixes, l.withPer(n, grain))
-	}
+	fixes := l.withPer(n, doubt.rivals()...)
 	arg := l.oneLine(n.Args[0].Span)
 	advice := "say which with PER"
 	if fixes == nil {
@@ -115,9 +113,9 @@ func (l *list) askAboutValues(n *grammar.Expr, doubt *grainDoubt) {
 	}
 	once := l.withPer(n, doubt.over)
 	if l.read[n.Args[0]].Kind == Ref {
-		once = change(l.callSpan(n), n.Name.String()+"(DISTINCT "+arg+")")
+		once = []Fix{change(l.callSpan(n), n.Name.String()+"(DISTINCT "+arg+")")}
 	}
-	l.failWith(l.mending(append(fixes, once)...), n.Span, "%s could count once for each thing that has it, or once for each different %s; %s",
+	l.failWith(append(fixes, once...), n.Span, "%s could count once for each thing that has it, or once for each different %s; %s",
 		arg, doubt.over[0].spelled(), advice)
 }
 
@@ -128,7 +126,7 @@ func (l *list) askAboutTerms(n *grammar.Expr, doubt *grainDoubt) {
 	if arg := n.Args[0]; (arg.Op == "+" || arg.Op == "-") && l.read[n] != nil {
 		fixes = append(fixes, change(l.callSpan(n), "("+l.sumOfEachTerm(n.Name, arg)+")"))
 	}
-	l.failWith(l.mending(append(fixes, l.withPer(n, grain))...), n.Span,
+	l.failWith(append(l.mending(fixes...), l.withPer(n, grain)...), n.Span,
 		"these terms are of different things, so one would be repeated for each %s; add up each by itself, or say with PER that you mean it",
 		words.List(spellAll(grain), "and"))
 }
@@ -148,10 +146,19 @@ func spellAll(all []*Occurrence) (names []string) {
 	return names
 }
 
-// withPer returns the fix that names an aggregate's grain.
-func (l *list) withPer(n *grammar.Expr, grain []*Occurrence) Fix {
-	names := strings.Join(spellAll(grain), ", ")
-	return change(l.callSpan(n), n.Name.String()+"("+l.oneLine(n.Args[0].Span)+" PER "+names+")")
+// withPer returns a fix that names each of some grains, unless a name could mean another occurrence too.
+func (l *list) withPer(n *grammar.Expr, grains ...[]*Occurrence) (fixes []Fix) {
+	hasOwnName := func(o *Occurrence) bool {
+		found := l.instances(cmp.Or(o.Label, o.Type.Name))
+		return len(found) == 1 && found[0].From == o
+	}
+	for _, grain := range grains {
+		if containsAll(grain, hasOwnName) {
+			text := n.Name.String() + "(" + l.oneLine(n.Args[0].Span) + " PER " + strings.Join(spellAll(grain), ", ") + ")"
+			fixes = append(fixes, change(l.callSpan(n), text))
+		}
+	}
+	return fixes
 }
 
 // callSpan returns the span of a call of one argument, without any brackets around it.

@@ -75,7 +75,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	if r.failed() {
 		return nil
 	}
-	l.warnIfNever(head, tail)
+	l.checkConditions(head, tail)
 	l.refuseUndoneMaybe()
 	l.checkTies(heads)
 	l.warnIfMaybeIsIdle(q.Pattern)

@@ -16,11 +16,11 @@ type condition struct {
 	inWhere bool
 }
 
-// warnIfNever warns of the first condition of a query that cannot hold, and of
+// checkConditions objects to the first condition of a query that cannot hold, and to
 // each alternative on its path that cannot.
-func (l *list) warnIfNever(head, tail *Occurrence) {
+func (l *list) checkConditions(head, tail *Occurrence) {
 	f := factsOf(l.query.Pattern)
-	if !l.mayHold(f) {
+	if !l.mayHold(f, true) {
 		return
 	}
 	f.groups = l.hasGroups()
@@ -39,7 +39,7 @@ func (l *list) warnIfNever(head, tail *Occurrence) {
 		if why == nil {
 			continue
 		}
-		p := Problem{Span: c.written.Span, Warning: c.Is("OR") || !why.isOfThePath(f), Message: never(f, why, c.Is("OR"))}
+		p := Problem{Span: c.written.Span, Warning: !why.isMistake(f), Message: never(f, why, c.Is("OR"))}
 		if why.countsNone() && !c.Is("OR") {
 			p.Fixes = l.askForNone(c, why.subject, head, tail)
 			advice := "use BUT NOT, or put MAYBE before the step"
@@ -53,13 +53,14 @@ func (l *list) warnIfNever(head, tail *Occurrence) {
 	}
 }
 
-// mayHold assumes the restrictions of a path, and warns if they cannot all hold.
-func (r *resolver) mayHold(f *facts) bool {
+// mayHold assumes the restrictions of a path, and objects if they cannot all hold.
+// Where the path is only one alternative, the answer may still be right.
+func (r *resolver) mayHold(f *facts, isRequired bool) bool {
 	for _, p := range f.patterns {
 		for _, test := range p.Tests {
 			f.from = new(r.restrictions[test])
 			if why := f.assume(test, true); why != nil {
-				r.report(Problem{Span: f.from.Span, Warning: true, Message: never(f, why, false)})
+				r.report(Problem{Span: f.from.Span, Warning: !isRequired || !why.isMistake(f), Message: never(f, why, false)})
 				return false
 			}
 		}
@@ -68,14 +69,14 @@ func (r *resolver) mayHold(f *facts) bool {
 		for _, part := range p.Parts {
 			if part.Kind == None && f.implies(part.Branches[0].Pattern) {
 				message := fmt.Sprintf("nothing is left: the path requires %s, which this rules out", quoted(part.written.String()))
-				r.report(Problem{Span: part.written.Span, Warning: true, Message: message})
+				r.report(Problem{Span: part.written.Span, Warning: !isRequired, Message: message})
 				return false
 			}
 			if part.required() {
 				continue
 			}
 			for _, b := range part.Branches {
-				r.mayHold(factsOf(b.Pattern))
+				r.mayHold(factsOf(b.Pattern), false)
 			}
 		}
 	}
@@ -91,14 +92,16 @@ func (c *clash) countsNone() bool {
 	return bound.from == nil && bound.values[0].Text == "1"
 }
 
-// isOfThePath reports whether a condition asks for the very rows that the path has dropped.
-// The answer would be empty whatever the data, though there may well be such rows.
-func (c *clash) isOfThePath(f *facts) bool {
-	if c.subject == nil || len(c.with) != 1 || c.with[0].from != nil {
+// isMistake reports whether a query is empty whatever the data, because of its path or its other conditions.
+// What only the schema or a constant rules out is a fair question, and its answer is right.
+func (c *clash) isMistake(f *facts) bool {
+	if c.subject == nil || c.subject.Kind == Constant {
 		return false
 	}
-	isRequired := c.subject.Kind == Aggregate || c.subject.Kind == Ref && f.value(c.subject).onPath
-	return c.countsNone() || c.with[0].op == isThere && isRequired
+	isWritten := func(other claim) bool { return other.from != nil && other.from != f.from }
+	isOnPath := c.subject.Kind == Aggregate || c.subject.Kind == Ref && f.value(c.subject).onPath
+	isDropped := len(c.with) == 1 && c.with[0].from == nil && c.with[0].op == isThere && isOnPath
+	return c.countsNone() || isDropped || slices.ContainsFunc(c.with, isWritten)
 }
 
 // never says why the condition that was being assumed cannot hold.
@@ -115,7 +118,8 @@ func never(f *facts, why *clash, choice bool) string {
 	case choice:
 		return message + ", on either side of its OR"
 	case others != nil && subject.Kind == Ref:
-		return fmt.Sprintf("%s together with %s: both speak of one and the same %s",
+		return fmt.Sprintf("%s together with %s: both speak of one and the same %s; "+
+			"for either, write OR, and for one of each, give each its own path with AND ALSO",
 			message, words.List(others, "and"), subject.Type().Name)
 	case others != nil:
 		return message + " together with " + words.List(others, "and")

@@ -174,10 +174,11 @@ func TestNoFalseAlarm(t *testing.T) {
 	warned := 0
 	for range 2000 {
 		text := "LIST t FROM " + pick("t", "t has a", "t has a > 1", "t has c 'x'") + " WHERE " + condition(2) + " AND " + condition(1)
-		doc := s.analyze(text)
-		if said := remarks(doc); len(said) > 0 {
+		if said := remarks(s.analyze(text)); len(said) > 0 {
 			warned++
-			if hasError(doc) || s.rows(doc) != nil {
+			// Inside a CASE, a condition is not looked into.
+			unseen := s.analyze(strings.Replace(text, " WHERE ", " WHERE CASE WHEN ", 1) + " THEN TRUE END")
+			if hasError(unseen) || s.rows(unseen) != nil {
 				t.Errorf("%s\n%s", text, said[0].Message)
 			}
 		}

@@ -98,7 +98,11 @@ func (p *printer) totalsForEach(s *plan.Select, names []string, t *tie) {
 		one := *s
 		one.Outputs = s.Outputs[i : i+1]
 		one.Order = nil
-		p.block(func() { p.query(&one, nil) })
+		if plan.Aggregates(one.Outputs[0].Expr) {
+			p.block(func() { p.query(&one, nil) })
+		} else {
+			p.expr(one.Outputs[0].Expr)
+		}
 		p.write(" AS ", p.quote(names[i]))
 	})
 	p.identities(t)
