@@ -95,7 +95,7 @@ func TestTheOrderOfPointsAndExpansionKeepTheRows(t *testing.T) {
 		}
 		want := slices.Sorted(slices.Values(b.rows(db, list)))
 		r.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
-		connected := list + " FROM CONNECT(" + strings.Join(points, ", ") + ")"
+		connected := list + " FROM FULL CONNECT(" + strings.Join(points, ", ") + ")"
 		for _, text := range []string{connected, b.analyze(connected).Expand(lisad.Words), b.analyze(list).Expand(lisad.ASCII)} {
 			if got := slices.Sorted(slices.Values(b.rows(db, text))); !slices.Equal(got, want) {
 				t.Errorf("%s\nhas %d rows, and %s\nhas %d", text, len(got), list, len(want))
@@ -127,7 +127,7 @@ func TestExpandingTrees(t *testing.T) {
 	const tree = "Party with member Politician (is a President AND ALSO born in State)"
 	for text, want := range map[string]string{
 		"CONNECT(Party, State, President);":                       "LIST Party, State, President FROM " + tree + ";",
-		"LIST Party, State, COUNT(President)LIMIT 1;":             "LIST Party, State, COUNT(President) FROM " + tree + " LIMIT 1;",
+		"LIST Party, State, COUNT(President)LIMIT 1;":             "LIST Party, State, COUNT(President) FROM FULL " + tree + " LIMIT 1;",
 		"LET x BE CONNECT(Party, State, President);":              "LET x BE (Party AND ALSO " + strings.TrimPrefix(tree, "Party ") + ");",
 		"LIST Party FROM Party CONNECT(Party, State, President);": "LIST Party FROM " + tree + ";",
 		"LIST Party;": "LIST Party;",
@@ -152,7 +152,7 @@ func TestTreesHaveWhatRoutesHave(t *testing.T) {
 		"CONNECT(sale, maker, store)":                                  "store and maker merely share the same country",
 		"LIST brand, country, store":                                   "rests on a guessed key, maker.brand_id",
 		"LIST person, country, store":                                  "this is a close call",
-		"-- the seller\nLIST person, country, store":                   "matches seller",
+		"-- the seller\nLIST person, country, store":                   "best route: person is buyer of sale",
 		"CONNECT(store, sale, country)":                                "written in 1 query",
 		"CONNECT(country, brand, store, maker, person, sale, sale.id)": "found by a heuristic",
 	} {

@@ -29,7 +29,7 @@ func TestATreeIsAcceptedAndCollapsed(t *testing.T) {
 }
 
 func TestAListWithNoFromIsOfferedOne(t *testing.T) {
-	const want = "LIST Party, State, COUNT(President) FROM " + bestTree
+	const want = "LIST Party, State, COUNT(President) FROM FULL " + bestTree
 	e := start(t, fullCapabilities)
 	e.act(e.open("a.lisad", "LIST Party, Sta‸te, COUNT(President) LIMIT 3;"), "FROM via Politician: Party with member")
 	if got := testkit.OneLine(e.texts[e.uri("a.lisad")]); got != want+" LIMIT 3;" {

@@ -13,12 +13,12 @@ import (
 var errAsked = errors.New("lisad asks what is meant")
 
 // The last fix for one of these says outright what the evaluator takes the query to mean.
-var settledByFix = regexp.MustCompile(`say which with PER|say with PER that you mean it|in spite of MAYBE`)
+var settledByFix = regexp.MustCompile(`say which with PER|say with PER that you mean it|say so with PER|in spite of MAYBE`)
 
 var keepsMeaning = regexp.MustCompile(` PER |IS NOT MISSING AND `)
 
 var otherQuestions = regexp.MustCompile(`no condition ties this path|the same in every row|can never hold|nothing is left` +
-	`|BETWEEN takes the lower end first|every branch of the tree is missing|is of the row's own group`)
+	`|BETWEEN takes the lower end first|every branch of the tree is missing|is of the row's own group|would test a whole group`)
 
 // answering analyses a text, and takes the fix wherever lisad asks which of two readings is meant.
 func (s *site) answering(text string) (*lisad.Document, error) {

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -68,7 +69,7 @@ func (w *writer) withoutFrom() (q *query, found bool) {
 	}
 	q = &query{}
 	if oneIn(w.r, 3) {
-		q.where = []term{w.condition()}
+		q.where = []term{notOfAbsence(w.condition)}
 	}
 	var counted []label
 	for _, l := range w.visible {
@@ -106,6 +107,17 @@ func (w *writer) withoutFrom() (q *query, found bool) {
 	return q, true
 }
 
+// Whether a missing thing has a missing value depends on its column, and is left to the known answers.
+var testOfAbsence = regexp.MustCompile(`\.\S+ IS MISSING`)
+
+func notOfAbsence(make func() term) term {
+	for {
+		if t := make(); !testOfAbsence.MatchString(t.text) {
+			return t
+		}
+	}
+}
+
 // aggregateOf returns one of a type, and the other types that it speaks of.
 func (w *writer) aggregateOf(l label) (aggregate term, others []string) {
 	n := l.term().dot(l.of.values["n"])
@@ -113,7 +125,7 @@ func (w *writer) aggregateOf(l label) (aggregate term, others []string) {
 		call("COUNT", small, l.term(), false), call("SUM", small, n, false), call("MIN", small, n, false),
 		call("SUM", small, coalesce(n, constant(small, "100")), false), call("COUNT", small, n, true))
 	if oneIn(w.r, 4) {
-		test := w.test(0)
+		test := notOfAbsence(func() term { return w.test(0) })
 		return filtered(aggregate, test), test.of
 	}
 	return aggregate, nil

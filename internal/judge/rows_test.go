@@ -12,10 +12,10 @@ func (w *writer) tellRowsApart(q *query) {
 		aggregated = append(aggregated, key.aggregated...)
 	}
 	switch {
-	case q.groupBy == nil && oneIn(w.r, 5):
-		q.distinct = true
 	case aggregated != nil:
 		w.groupByLabels(q, aggregated)
+	case q.groupBy == nil && oneIn(w.r, 3):
+		q.distinct = true
 	case q.groupBy == nil:
 		w.listEachInstance(q)
 	}

@@ -10,6 +10,8 @@
 -- row: Bo | 100
 -- ask: LIST name, COUNT(customer) FROM customer HAVING COUNT(customer) > 1
 -- row: Ann | 2
+-- ask: LIST DISTINCT customer.name WHERE SUM(sale.total) < 100
+-- row: Ann
 -- ask: LIST LENGTH(name), SUM(total) FROM customer has sale
 -- row: 3 | 120
 -- row: 2 | 100

@@ -16,6 +16,15 @@
 -- row: 2 | 0
 -- ask: LIST COUNT(customer) WHERE sale IS MISSING
 -- row: 1
+-- A column that may be missing by itself is asked of the sales that there are.
+-- ask: LIST COUNT(customer) WHERE sale.total IS MISSING
+-- row: 0
+-- ask: LIST COUNT(customer) WHERE sale.id IS NULL
+-- row: 1
+-- ask: LIST COUNT(customer) WHERE sale.customer_id IS NULL
+-- row: 1
+-- ask: LIST COUNT(customer) WHERE sale.total IS NOT MISSING
+-- row: 1
 -- ask: LIST customer, COUNT(refund) WHERE sale.total > 150
 -- row: 1 | 0
 -- ask: LIST COUNT(customer), SUM(sale.total) FROM FULL customer 1 has sale

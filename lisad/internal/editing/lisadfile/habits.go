@@ -54,6 +54,7 @@ var habits = []habit{
 	{pattern: "FETCH ? #", message: "there is no FETCH; end the query with LIMIT"},
 	{pattern: "WITH ROLLUP", message: "there is no ROLLUP; ask for each total in a LIST of its own"},
 	{pattern: "IS DISTINCT FROM", message: "there is no IS DISTINCT FROM; give missing values a stand-in, as in COALESCE(x, 0) <> COALESCE(y, 0)"},
+	{pattern: "AND PPQ (", message: "to require two paths, write AND ALSO between them", fix: new("AND ALSO PPQ(")},
 	{pattern: "JOIN", message: "there is no JOIN; ask for a route between two types with PPQ(A, B)"},
 	{pattern: "LIMIT # OFFSET", message: "there is no OFFSET; go on from the last row with WHERE"},
 	{pattern: "TOP #", message: "there is no TOP; end the query with LIMIT"},

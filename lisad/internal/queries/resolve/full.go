@@ -30,6 +30,28 @@ func (l *list) requireNoStep() {
 	q.Full = true
 }
 
+// ofPresentThing makes `ticket.assignee IS MISSING` ask for a ticket that has none, and not for a row with no ticket.
+// A column that is required, or that the path follows, is missing only where its row is, so that is what its test means.
+func (l *list) ofPresentThing(test *Expr) *Expr {
+	e := test.Args[0]
+	if e.Kind != Ref || !e.From.mayLack || len(e.Steps) == 0 {
+		return test
+	}
+	columns := e.Steps[len(e.Steps)-1].Mapping().By
+	isFollowed := func(on Edge) bool { return on.Step != orm.Step{} && slices.Equal(on.Step.Mapping().By, columns) }
+	if len(e.Steps) == 2 && columns != nil && (columns[0].Mandatory || slices.ContainsFunc(l.query.Pattern.Edges, isFollowed)) {
+		return test
+	}
+	return and(call("NOT", call(isMissing, ref(e.From, nil))), test)
+}
+
+// noteRequired takes what WHERE lets no row be without for a part of every row.
+func (l *list) noteRequired() {
+	for _, o := range l.spokenBy(l.query.Where) {
+		o.mayLack = o.mayLack && !l.query.Where.Requires(o)
+	}
+}
+
 // finishFull notes what must not be lost, and which sort keys a row has several values of.
 func (l *list) finishFull() {
 	q := l.query

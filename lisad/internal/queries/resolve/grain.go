@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -56,7 +57,7 @@ func (l *list) readPer(n *grammar.Expr, aggregate *Expr) (grain []*Occurrence) {
 	for _, o := range l.instancesOf(aggregate.Args[0]) {
 		if !settled.has[o] {
 			l.fail(at, "there may be many %[1]s for one %[2]s, so %[3]s has no one value for it; "+
-				"to count each pair, write PER %[2]s, %[1]s, and for a total for each %[2]s, list it beside the aggregate",
+				"to only test %[1]s, use FILTER; to go on with a total for each %[2]s, name a LIST of those with LET",
 				o.spelled(), l.oneLine(at), l.oneLine(n.Args[0].Span))
 		}
 	}
@@ -88,9 +89,20 @@ func (l *list) askAboutGrain(n *grammar.Expr, aggregate *Expr) {
 		l.askAboutValues(n, doubt)
 	case doubt.hasRival():
 		l.askHowOften(n, doubt)
+	case aggregate.Of.mayLack && len(doubt.over) > 1 && !addsNothingWithout(aggregate, aggregate.Of):
+		l.askAboutLacking(n, doubt)
 	case aggregate.Is("SUM") && doubt.mixes(aggregate.Args[0]):
 		l.askAboutTerms(n, doubt)
 	}
+}
+
+// askAboutLacking fails for SUM(COALESCE(payment.amount, invoice.total)) with no FROM, which would leave out the unpaid invoices.
+func (l *list) askAboutLacking(n *grammar.Expr, doubt *grainDoubt) {
+	finest := doubt.aggregate.Of
+	other := doubt.over[slices.IndexFunc(doubt.over, func(o *Occurrence) bool { return o != finest })]
+	l.failWith(l.withPer(n, doubt.coarsest()), n.Span,
+		"this has a value for each %[1]s that has no %[2]s; to count those too, add FROM MAYBE PPQ(%[1]s, %[2]s), "+
+			"and to leave them out, say so with PER", other.spelled(), finest.spelled())
 }
 
 func (l *list) askHowOften(n *grammar.Expr, doubt *grainDoubt) {
@@ -123,11 +135,17 @@ func (l *list) askAboutValues(n *grammar.Expr, doubt *grainDoubt) {
 func (l *list) askAboutTerms(n *grammar.Expr, doubt *grainDoubt) {
 	grain := doubt.coarsest()
 	var fixes []Fix
-	if arg := n.Args[0]; (arg.Op == "+" || arg.Op == "-") && l.read[n] != nil {
+	switch arg, e := n.Args[0], doubt.aggregate.Args[0]; {
+	case doubt.aggregate.Filter() != nil:
+	case arg.Op == "+", arg.Op == "-":
 		fixes = append(fixes, change(l.callSpan(n), "("+l.sumOfEachTerm(n.Name, arg)+")"))
+	case arg.Op == "case" && len(e.Args) <= 3 && containsAll(e.Args[2:], isNothing):
+		each := l.links().finest(l.instancesOf(e.Args[1])).spelled()
+		text := fmt.Sprintf("%s(%s PER %s) FILTER (WHERE %s)", n.Name, l.oneLine(arg.Args[1].Span), each, l.oneLine(arg.Args[0].Span))
+		fixes = append(fixes, change(l.callSpan(n), text))
 	}
 	l.failWith(append(l.mending(fixes...), l.withPer(n, grain)...), n.Span,
-		"these terms are of different things, so one would be repeated for each %s; add up each by itself, or say with PER that you mean it",
+		"a part of this would be added again for each %s; add up each part by itself, or say with PER that you mean it",
 		words.List(spellAll(grain), "and"))
 }
 

@@ -111,31 +111,31 @@ func (d *grainDoubt) hasManyOnTheWayTo(others []*Occurrence) bool {
 // reachesGroupByMany reports whether an instance may be in a group by several ways, as a plan is
 // one of a customer's by each subscription. An average beside a sum over those ways has its own grain on purpose.
 func (d *grainDoubt) reachesGroupByMany() bool {
-	isSummed := func(o *Occurrence) bool {
-		return slices.ContainsFunc(d.query.Aggregates(), func(other *Expr) bool { return other.Is("SUM") && other.Of == o })
-	}
+	isSummed := func(o *Occurrence) bool { return slices.Contains(d.summed(), o) }
 	ways := d.manyOnTheWayTo(d.spokenBy(d.keys...))
 	return len(ways) > 0 && !(d.aggregate.Is("AVG") && containsAll(ways, isSummed))
 }
 
 // comesFromMany reports whether the path, as it is written, leads to the argument from one of
-// the many that is not itself aggregated, as in FROM subscription belongs to plan.
+// the many that is not itself added up, as in FROM subscription belongs to plan.
 func (d *grainDoubt) comesFromMany() bool {
 	if d.query.Full {
 		return false
 	}
-	aggregated := d.settledInGroup(d.aggregated()...)
+	summed := d.settledInGroup(d.summed()...)
 	for o := d.links().before[d.aggregate.Of]; o != nil; o = d.links().before[o] {
 		if isThing(o) {
-			return slices.Contains(d.many, o) && !aggregated.has[o]
+			return slices.Contains(d.many, o) && !summed.has[o]
 		}
 	}
 	return false
 }
 
-func (d *grainDoubt) aggregated() (all []*Occurrence) {
+func (d *grainDoubt) summed() (all []*Occurrence) {
 	for _, aggregate := range d.query.Aggregates() {
-		all = append(all, aggregate.Counted()...)
+		if aggregate.Is("SUM") || aggregate.Is("AVG") {
+			all = append(all, aggregate.Counted()...)
+		}
 	}
 	return all
 }
@@ -167,7 +167,7 @@ func (l *list) testedIn(p *Pattern) []*Occurrence {
 	return tested
 }
 
-// mixes reports whether a number is a sum of terms of which one is repeated for the instances of another.
+// mixes reports whether a term of a sum, or what a CASE gives, is repeated for the instances of another part.
 func (d *grainDoubt) mixes(e *Expr) bool {
 	covers := func(part *Expr) bool { return d.settledInGroup(d.instancesOf(part)...).hasAll(d.instancesOf(e)) }
 	switch {
@@ -175,6 +175,14 @@ func (d *grainDoubt) mixes(e *Expr) bool {
 		return false
 	case e.Is("*"), e.Is("/"):
 		return d.mixes(e.Args[0]) && !covers(e.Args[1]) || e.Is("*") && d.mixes(e.Args[1]) && !covers(e.Args[0])
+	case e.Is("CASE"):
+		var outcomes []*Expr
+		for _, place := range e.Func.Outcomes(len(e.Args)) {
+			outcomes = append(outcomes, e.Args[place])
+		}
+		if d.spokenBy(outcomes...) != nil && !slices.ContainsFunc(outcomes, covers) {
+			return true
+		}
 	case e.Is("+"), e.Is("-"):
 		isRepeated := func(term *Expr) bool { return term.DataType.IsNumber() && d.spokenBy(term) != nil && !covers(term) }
 		if slices.ContainsFunc(e.Args, isRepeated) {
@@ -187,9 +195,12 @@ func (d *grainDoubt) mixes(e *Expr) bool {
 // maxRivals bounds the other grains that are offered.
 const maxRivals = 3
 
-// rivals returns the grains that the path's rows stand for.
+// rivals returns the grains that the path's rows stand for. One of a single name wins over the others.
 func (d *grainDoubt) rivals() (grains [][]*Occurrence) {
-	left := slices.Clone(d.many)
+	left := slices.DeleteFunc(slices.Clone(d.many), func(o *Occurrence) bool { return len(d.completed(o)) > 1 })
+	if len(left) == 0 {
+		left = slices.Clone(d.many)
+	}
 	for len(left) > 0 && len(grains) < maxRivals {
 		finest := d.links().finest(left)
 		grains = append(grains, d.completed(finest))

@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/text/words"
@@ -63,7 +62,10 @@ func (l *list) checkGroups() {
 		}
 	}
 	for _, c := range l.conditions {
-		l.attempt(func() { l.checkRowBesideAggregate(c) })
+		l.attempt(func() {
+			l.checkRowBesideAggregate(c)
+			l.checkWhoseAggregate(c)
+		})
 	}
 	for _, c := range l.conditions {
 		if c.aggregates && !l.failed() {
@@ -146,23 +148,53 @@ func (l *list) hasBareValue(e *Expr, seen map[*Expr]bool) bool {
 	return slices.ContainsFunc(e.parts(), func(part *Expr) bool { return l.hasBareValue(part, seen) })
 }
 
+// checkWhoseAggregate catches `LIST COUNT(customer) WHERE COUNT(sale) > 3`, which would test the sales of
+// the whole group, and is meant of each customer. HAVING after a group says that the group is meant.
+func (l *list) checkWhoseAggregate(c condition) {
+	var items []*Expr
+	for _, item := range l.query.Items {
+		items = append(items, item.Expr)
+	}
+	listed := find(Aggregate, items...)
+	isListed := func(e *Expr) bool { return slices.ContainsFunc(listed, e.equals) }
+	tested := slices.DeleteFunc(find(Aggregate, c.Expr), isListed)
+	if len(tested) == 0 || !c.inWhere && l.hasGroups() {
+		return
+	}
+	inGroup := l.settledInGroup()
+	for _, e := range listed {
+		if inGroup.has[e.Of] || !isThing(e.Of) || l.settledInGroup(e.Of).has[tested[0].Of] {
+			continue
+		}
+		each := e.Of.spelled()
+		text := each + " IN (LIST " + each + l.rowsClauses() + " HAVING " + l.oneLine(c.written.Span) + ")"
+		advice := "to test the total, name this LIST with LET"
+		if l.hasGroups() {
+			advice = "to test the group, move it after HAVING"
+		}
+		l.failWith(l.mending(change(c.written.Span, text)), c.written.Span,
+			"this would test a whole group, and not each %s; %s, and to test each %[1]s, use a LIST in brackets", each, advice)
+	}
+}
+
+// rowsClauses writes the query's FROM, and a WHERE of the conditions that have no aggregate.
+func (l *list) rowsClauses() string {
+	var filters []*grammar.Expr
+	for _, c := range l.conditions {
+		if !c.aggregates {
+			filters = append(filters, c.written)
+		}
+	}
+	if filters == nil {
+		return l.fromClause()
+	}
+	return l.fromClause() + " WHERE " + l.joinedByAnd(filters)
+}
+
 // withSubqueries writes a condition with each aggregate taken over all the rows
 // that pass the query's other conditions.
 func (l *list) withSubqueries(written *grammar.Expr) string {
-	rows := l.fromClause()
-	var filters []string
-	for _, c := range l.conditions {
-		switch text := l.oneLine(c.written.Span); {
-		case c.aggregates:
-		case c.Is("OR"):
-			filters = append(filters, "("+text+")")
-		default:
-			filters = append(filters, text)
-		}
-	}
-	if filters != nil {
-		rows += " WHERE " + strings.Join(filters, " AND ")
-	}
+	rows := l.rowsClauses()
 	var edits []Fix
 	eachPart(written, func(n *grammar.Expr) {
 		e := l.read[n]

@@ -75,6 +75,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	if r.failed() {
 		return nil
 	}
+	l.noteRequired()
 	l.checkConditions(head, tail)
 	l.refuseUndoneMaybe()
 	l.checkTies(heads)

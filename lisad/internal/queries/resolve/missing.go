@@ -48,3 +48,27 @@ func (e *Expr) Requires(o *Occurrence) bool {
 func (e *Expr) PassesOver(o *Occurrence) bool {
 	return e.Args[0].Needs(o) || e.Filter() != nil && e.Filter().Requires(o)
 }
+
+func isNothing(e *Expr) bool { return e.Kind == Missing || e.Kind == Constant && e.Text == "0" }
+
+// addsNothingWithout reports whether an aggregate would stay as it is, given rows in which an occurrence is missing.
+func addsNothingWithout(aggregate *Expr, o *Occurrence) bool {
+	var vanishes func(e *Expr) bool
+	vanishes = func(e *Expr) bool {
+		switch {
+		case e.Needs(o), e.Kind == Missing, isNothing(e) && aggregate.Is("SUM"):
+			return true
+		case e.Is("CASE"):
+			return containsAll(e.Func.Outcomes(len(e.Args)), func(place int) bool {
+				isUnreached := place%2 == 1 && e.Args[place-1].Requires(o)
+				return isUnreached || vanishes(e.Args[place])
+			})
+		case e.Is("*"):
+			return slices.ContainsFunc(e.Args, vanishes)
+		case e.Is("/"), e.Is("ROUND"):
+			return vanishes(e.Args[0])
+		}
+		return (e.Is("COALESCE") || e.Is("+") || e.Is("-")) && containsAll(e.Args, vanishes)
+	}
+	return aggregate.PassesOver(o) || vanishes(aggregate.Args[0])
+}

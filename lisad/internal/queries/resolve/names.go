@@ -103,7 +103,7 @@ func (l *list) namesSeveral(name grammar.Name, found []*Expr) {
 		l.failWith(respell(name.Span, labels), name.Span, "%s is on this path %d times; write %s",
 			name, len(found), words.List(quoteAll(labels), "or"))
 	}
-	l.fail(name.Span, "%s is on this path %d times; name the one that you mean with AS, as in %s AS first, and write that name here",
+	l.fail(name.Span, "%s is on this path %d times; name the one that you mean on the path, as in %s AS first, and write that name here",
 		name, len(found), grammar.Quote(found[0].From.Type.Name))
 }
 

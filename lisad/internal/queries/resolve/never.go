@@ -45,6 +45,8 @@ func (l *list) checkConditions(head, tail *Occurrence) {
 			advice := "use BUT NOT, or put MAYBE before the step"
 			if len(p.Fixes) > 0 {
 				advice = "write FROM " + p.Fixes[0].Text
+			} else if l.query.Full {
+				advice = "move the condition from WHERE into the count, as in COUNT(x) FILTER (WHERE …)"
 			}
 			p.Message += "; to find what has none, " + advice
 		}
@@ -188,7 +190,7 @@ func (f *facts) implies(p *Pattern) bool {
 func (l *list) askForNone(c condition, count *Expr, head, tail *Occurrence) []Fix {
 	n := l.query.written
 	q := l.query
-	isOnePlainPath := n.HasFrom() && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil
+	isOnePlainPath := n.HasFrom() && !n.Full && n.Also == nil && n.Path.Operator == "" && q.Pattern.Parts == nil
 	clause := n.Having
 	if c.inWhere {
 		clause = n.Where

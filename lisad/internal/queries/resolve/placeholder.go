@@ -243,6 +243,13 @@ func (r *resolver) follow(t grammar.Term, from *Occurrence) *Occurrence {
 	if !related && t.Tree {
 		r.misplacedTree(p, t, from.Type)
 	}
+	isPassed := func(o *Occurrence) bool { return o.Type == best.From }
+	beginsCondition := r.pattern.parent != nil && r.pattern.Occurrences == nil
+	if !related && beginsCondition && slices.ContainsFunc(r.visible, isPassed) {
+		r.fail(t.Points[0].Name.Span, "this goes on from %s, and not from %s; "+
+			"to test that %[2]s, write (%[2]s BUT NOT …) or (%[2]s AND ALSO …) just after it",
+			from.Type.Name, grammar.Quote(best.From.Name))
+	}
 	if !related {
 		start := t.Points[0].Start
 		name := grammar.Quote(from.Type.Name)

@@ -56,7 +56,12 @@ func (l *list) readExpr(n *grammar.Expr) *Expr {
 		return l.negative(n.Args[0])
 	case "||":
 		return call("||", l.asText(n.Args[0]), l.asText(n.Args[1]))
+	case isMissing:
+		return l.ofPresentThing(l.comparison(n, l.exprs(n.Args)))
 	case "NOT":
+		if test := n.Args[0]; test.Op == isMissing {
+			return call(n.Op, l.comparison(test, l.exprs(test.Args)))
+		}
 		return call(n.Op, l.condition(n.Args[0]))
 	case "AND", "OR":
 		return call(n.Op, l.condition(n.Args[0]), l.condition(n.Args[1]))

@@ -23,12 +23,13 @@ func (l *list) tellRowsApart() {
 	// The rows of a subquery matter one by one only to its LIMIT.
 	rowsCount := q.around == nil || q.Limit > 1
 	switch {
-	case q.Distinct:
-		l.checkDistinctOrder()
 	case aggregates != nil:
 		l.groupBy(listed, l.labelled(listed, aggregates))
-	case !q.Grouped && q.written.Items != nil && rowsCount:
+	case !q.Grouped && !q.Distinct && q.written.Items != nil && rowsCount:
 		l.groupBy(listed, refs(l.instancesOf(listed...)))
+	}
+	if q.Distinct && q.Groups != nil {
+		l.checkDistinctOrder()
 	}
 	l.keys = slices.Concat(q.Groups, listed)
 }
@@ -103,8 +104,8 @@ func (l *list) checkDistinctOrder() {
 	q := l.query
 	for i, key := range q.Order {
 		isListed := slices.ContainsFunc(q.Items, func(item Item) bool { return item.Expr.Fixes(key.Expr) })
-		if q.Groups != nil && !isListed {
-			l.fail(orderSpan(q.written, i), "with DISTINCT and GROUP BY, a row may stand for several groups; sort by something that is listed")
+		if !isListed {
+			l.fail(orderSpan(q.written, i), "with DISTINCT, a row may stand for several groups; sort by something that is listed")
 		}
 	}
 }

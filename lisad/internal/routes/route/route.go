@@ -25,7 +25,6 @@ type Route struct {
 	Legs    []ppq.Path
 	tree    ppq.Tree
 	weight  float64
-	wanted  []string
 	Badness ppq.Badness
 	finder  *ppq.Finder
 	Matched [][]string // by place: the hint's words that made it cheaper
@@ -61,12 +60,6 @@ func (r *Route) Words() []string {
 		}
 	}
 	return all
-}
-
-// HintWords returns those of Words that came from the hint, and are not the name of
-// a wanted type.
-func (r *Route) HintWords() []string {
-	return slices.DeleteFunc(r.Words(), func(w string) bool { return slices.Contains(r.wanted, w) })
 }
 
 // ToOne reports whether the route leads from an instance to at most one.

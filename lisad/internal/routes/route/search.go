@@ -210,7 +210,7 @@ func (s *Search) along(path ppq.Path) *Route {
 		}
 		r.Steps = append(r.Steps, step)
 	}
-	r.finder, r.weight, r.wanted = s.finder, s.request.Weight, orm.Names(s.request.Wanted)
+	r.finder, r.weight = s.finder, s.request.Weight
 	return r
 }
 

@@ -64,7 +64,7 @@ func TestAHintChoosesAKey(t *testing.T) {
 		request.Hint = "the " + word + " of each flight"
 		best := s.best(request)
 		expect(t, keys(best), "flight."+word+"_id")
-		expect(t, best.HintWords(), word)
+		expect(t, best.Words(), word)
 
 		plain, err := s.begin(request).WithoutHint(t.Context())
 		if err != nil {
@@ -86,7 +86,6 @@ func TestAWantedTypeBringsItsRouteForward(t *testing.T) {
 	request.Wanted = s.types("branch")
 	routes := s.all(request)
 	expect(t, passed(routes...), "author book branch town", "author town")
-	expect(t, routes[0].HintWords())
 }
 
 func TestATreeForks(t *testing.T) {
