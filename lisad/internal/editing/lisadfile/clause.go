@@ -18,7 +18,7 @@ func (s statement) asTyped() []grammar.Token {
 	tokens := slices.Clone(s.Tokens)
 	for i, t := range tokens {
 		isColumn := i > 0 && is(tokens[i-1], ".")
-		mayOpen := slices.Contains([]string{"LIST", "FROM", "WHERE", "CASE", "THAT", "MAYBE"}, t.Text)
+		mayOpen := slices.Contains([]string{"LIST", "FROM", "WHERE", "CASE", "THAT", "MAYBE", "FULL", "DISTINCT", "PER"}, t.Text)
 		if s.Query == nil && t.Kind == grammar.Plain && mayOpen && !isColumn {
 			tokens[i].Kind = grammar.Keyword
 		}
@@ -113,6 +113,9 @@ func pathTokens(query []grammar.Token) []grammar.Token {
 		query = query[from+1:]
 	} else if len(query) > 0 && is(query[0], "LIST") {
 		return nil
+	}
+	if len(query) > 0 && is(query[0], "FULL") {
+		query = query[1:]
 	}
 	return query[:firstOutside(query, endsPath...)]
 }

@@ -88,7 +88,7 @@ func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) 
 	case c.comparesOnPath():
 		c.expression()
 	default:
-		c.path(lastOpen(c.before, "FROM", "BE", ",") + 1)
+		c.path(lastOpen(c.before, "FROM", "FULL", "BE", ",") + 1)
 	}
 	return c.list, c.cut
 }

@@ -44,8 +44,11 @@ func (c *completer) beginning(start int) {
 	}
 	c.construct(span, "PPQ", "PPQ($1, $2)")
 	c.construct(span, "CONNECT", "CONNECT($1, $2, $3)")
-	if start > 0 {
+	if start > 0 && !is(c.before[start-1], "FULL") {
 		c.construct(span, "MAYBE", "MAYBE PPQ($1, $2)")
+	}
+	if start > 0 && is(c.before[start-1], "FROM") {
+		c.construct(span, "FULL", "FULL PPQ($1, $2)")
 	}
 	if start > 0 && is(c.before[start-1], "BE") {
 		c.construct(span, "LIST", "LIST $3 FROM PPQ($1, $2)")

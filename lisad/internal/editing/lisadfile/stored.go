@@ -138,7 +138,7 @@ func (c *completer) comparedWith(q quotation) *orm.Type {
 		return c.s.Text[c.before[from].Start:q.Start] + probe + "'"
 	}
 	texts := []string{upTo(0) + strings.TrimPrefix(c.s.Text[q.End:], "'")}
-	for _, from := range []int{0, lastOpen(c.before, "FROM", "BE") + 1, lastOpen(c.before, "(", ",") + 1} {
+	for _, from := range []int{0, lastOpen(c.before, "FROM", "FULL", "BE") + 1, lastOpen(c.before, "(", ",") + 1} {
 		if from < len(c.before) {
 			texts = append(texts, upTo(from)+strings.Repeat(")", unclosed(c.before[from:])))
 		}

@@ -20,6 +20,9 @@ func (c *completer) expression() {
 		return
 	}
 	visible := c.inReach()
+	if c.mayNameGrain(span) {
+		c.construct(span, "PER", "PER $0")
+	}
 	run := c.before[len(c.before)-c.run():]
 	if slices.ContainsFunc(run, isKeyword(".")) {
 		c.attributes(visible, run)
@@ -30,6 +33,10 @@ func (c *completer) expression() {
 		visible = c.outside()
 	}
 	names, types := c.instances(visible, span, "")
+	if is(lead, "PER") {
+		c.typesToConnect(span, types)
+		return
+	}
 	for i, t := range types {
 		for _, a := range t.Attributes() {
 			if a.To().Kind == orm.Value && len(c.list) < 2*maxCompletions {
@@ -41,18 +48,25 @@ func (c *completer) expression() {
 		return
 	}
 	c.bareColumns(visible, span)
-	// With no FROM, to name a type is to connect it.
-	if names == nil || !c.has("FROM") {
-		c.types(span, grammar.Quote, func(t *orm.Type) bool { return !slices.Contains(types, t) })
-	}
+	c.typesToConnect(span, types)
 	c.calls(span)
 	if is(lead, "(") {
 		c.construct(span, "LIST", "LIST $2 FROM $1")
+	}
+	if is(lead, "LIST") {
+		c.construct(span, "DISTINCT", "DISTINCT $0")
 	}
 	if c.followsAggregate(span) {
 		c.construct(span, "FILTER", "FILTER (WHERE $1)")
 	}
 	c.constructs(span, c.nextKeywords()...)
+}
+
+// typesToConnect adds the types that are not on the path, if there is none. With no FROM, to name a type is to connect it.
+func (c *completer) typesToConnect(span Span, onPath []*orm.Type) {
+	if onPath == nil || !c.has("FROM") {
+		c.types(span, grammar.Quote, func(t *orm.Type) bool { return !slices.Contains(onPath, t) })
+	}
 }
 
 func (c *completer) has(keyword string) bool {
@@ -97,6 +111,14 @@ func (c *completer) fixedWords(span Span) bool {
 		return false
 	}
 	return true
+}
+
+// mayNameGrain reports whether a span follows a whole value in the brackets of a sum or an average.
+func (c *completer) mayNameGrain(span Span) bool {
+	tokens := c.upTo(span)
+	open := lastOpen(tokens, "(", "PER")
+	isSum := open > 0 && is(tokens[open], "(") && (spells(tokens[open-1], "SUM") || spells(tokens[open-1], "AVG"))
+	return isSum && (isWord(c.lead(span)) || is(c.lead(span), ")", "END"))
 }
 
 // calls adds the functions, the aggregates first, and what else gives a value.
