@@ -6,7 +6,7 @@ import (
 )
 
 // Where a route turns back (Track, Playlist, Track), a table is joined with
-// itself, and the rows grow as a square. Results are sets, so each side of the
+// itself, and the rows grow as a square. Only the listed instances count, so each side of the
 // turn can first be reduced to the different keys that the query needs of it.
 
 // maxTurnRows bounds the search for turns. Few databases join more tables.
