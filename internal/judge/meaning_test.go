@@ -24,6 +24,9 @@ func (a answer) column(i int) (values []value) {
 func (tr *trial) noteIfDifferent(function string, rows, total answer) {
 	if tr.usable(rows, total) {
 		made := reduce(function, small, rows.column(0))
+		if made == nil && strings.HasPrefix(total.query, "LIST COUNT(") {
+			made = whole(0) // there is no group
+		}
 		complaint := tr.gauge(small).differ(total.rows, [][]value{{made}}, false)
 		if complaint != "" {
 			tr.note(rows, fmt.Sprintf("the %s of its first column is not that of %s: %s", function, total.query, complaint))
