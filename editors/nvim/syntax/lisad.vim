@@ -7,7 +7,7 @@ syntax match lisadKeyword /\<\%(PPQ\|CONNECT\)\ze\s*(/
 syntax match lisadKeyword /\<\%(AND\s\+ALSO\|OR\s\+ELSE\|BUT\s\+NOT\|ANY\s\+REPETITION\s\+OF\|ORDER\s\+BY\)\>/
 syntax match lisadKeyword /\<LEARN\s\+FROM\ze\s*'/
 syntax match lisadFunction /\<\%(COUNT\|SUM\|AVG\|MIN\|MAX\)\ze\s*(/
-syntax match lisadFunction /\<\%(CAST\|COALESCE\|NULLIF\|ABS\|ROUND\|FLOOR\|CEIL\|LOWER\|UPPER\|LENGTH\|TRIM\|SUBSTR\|REPLACE\|YEAR\|MONTH\|DAY\|HOUR\|DATE_TRUNC\)\ze(/
+syntax match lisadFunction /\<\%(CAST\|TRY_CAST\|COALESCE\|NULLIF\|ABS\|ROUND\|FLOOR\|CEIL\|LOWER\|UPPER\|LENGTH\|TRIM\|SUBSTR\|REPLACE\|YEAR\|MONTH\|DAY\|HOUR\|DATE_TRUNC\)\ze(/
 
 " In lower case these are as likely to be words of a reading.
 syntax case match
@@ -16,7 +16,7 @@ syntax keyword lisadKeyword USE LEARN WITHOUT GUESSES TYPES ENTITY VALUE FACT AD
 syntax keyword lisadKeyword IMPORTANCE READ ALIAS IDENTIFIED LABEL EXCLUDED NOTE TABLE LOWERCASE COLUMNS UNIQUE
 syntax keyword lisadKeyword MANDATORY GUESSED LET BE LIST FROM WHERE HAVING ASC DESC LIMIT DISTINCT AS THAT
 syntax keyword lisadKeyword AVOID UNION INTERSECTION MINUS LIKE IN BETWEEN IS MISSING NULL ALSO ELSE
-syntax keyword lisadKeyword CASE WHEN THEN END INTERVAL CURRENT_DATE MAYBE FILTER
+syntax keyword lisadKeyword CASE WHEN THEN END INTERVAL CURRENT_DATE MAYBE FILTER PER ZONE
 syntax keyword lisadType TEXT INTEGER DECIMAL REAL BOOLEAN DATE TIME TIMESTAMP BINARY OTHER
 syntax keyword lisadBoolean TRUE FALSE
 
