@@ -30,6 +30,8 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
 	labels := titles(routes)
 	rivals, _ := o.Rivals(r.ctx) // it fails only if the request is cancelled
+	// Enter accepts what is preselected, also in editors that otherwise wait for a choice.
+	isWanted := asked || p.newest > 0
 	for i, route := range routes {
 		isClose := rivals != nil && i <= len(rivals)
 		taken := lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
@@ -44,7 +46,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 			AdditionalTextEdits: rest,
 		}
 		r.keepIndentation(&item, taken)
-		if i == p.newest && r.client.can(itemCapability+"preselectSupport") {
+		if i == p.newest && isWanted && r.client.can(itemCapability+"preselectSupport") {
 			item.Preselect.Set(true)
 		}
 		list.Items = append(list.Items, item)

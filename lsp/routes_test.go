@@ -57,6 +57,15 @@ func TestOnlyAskingForMoreSelectsTheNewPage(t *testing.T) {
 	}
 }
 
+func TestAListThatOpensByItselfSelectsNothing(t *testing.T) {
+	e := start(t, fullCapabilities)
+	params := e.open("q.lisad", "PPQ(Party, Election)‸;")
+	params["context"] = object{"triggerKind": 2, "triggerCharacter": ")"}
+	if items := e.complete(params); len(items) == 0 || items[0].Preselect {
+		t.Errorf("the items are %+v", items)
+	}
+}
+
 func TestAPlaceholderOverSeveralLines(t *testing.T) {
 	e := start(t, fullCapabilities)
 	it := e.complete(e.open("q.lisad", "P‸PQ(Party,\n  Election);"))[0]

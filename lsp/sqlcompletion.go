@@ -25,6 +25,9 @@ const lookBack = 500
 var joinsData = protocol.LSPAny(`"joins"`)
 
 func (r *request) sqlCompletion(p protocol.CompletionParams) (any, error) {
+	if r.doc.Schema().IsExample() { // no list at all tells a plugin that the file has no project
+		return nil, nil
+	}
 	offset := r.offset(p.Position)
 	if o := r.placeholderAsking(offset); o != nil {
 		return r.routeItems(o, offset, p.Context.TriggerKind <= protocol.CompletionTriggerKindInvoked), r.ctx.Err()

@@ -36,6 +36,7 @@ func TestInNeovim(t *testing.T) {
 			play(t, find(t), binary, scene{Points: []string{"Party", "Election", "Year"}, Row: "Whig"})
 		})
 		t.Run(name+"/SQL", func(t *testing.T) { playSQL(t, find(t), binary) })
+		t.Run(name+"/typing", func(t *testing.T) { playTyping(t, find(t), binary) })
 		t.Run(name+"/results", func(t *testing.T) { playResults(t, find(t), binary) })
 		t.Run(name+"/starting", func(t *testing.T) { playStarting(t, find(t), binary) })
 		for _, target := range []string{"postgres", "mysql", "mariadb"} {
@@ -84,6 +85,16 @@ func playSQL(t *testing.T, nvim, binary string) {
 	testkit.Write(t, dir, "shop/reports/dump.sql", strings.Repeat("INSERT INTO port VALUES (1, 'Riga');\n", 100_000))
 	testkit.Write(t, dir, "outside.sql", "SELECT 1;\n")
 	perform(t, nvim, binary, "sql.lua", testkit.Write(t, dir, "shop/reports/é x.sql", "\n"))
+}
+
+func playTyping(t *testing.T, nvim, binary string) {
+	t.Parallel()
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("../../testdata")); err != nil {
+		t.Fatal(err)
+	}
+	testkit.Write(t, dir, "project.lisad", "USE 'shop.sql';\n")
+	perform(t, nvim, binary, "typing.lua", testkit.Write(t, dir, "q.sql", "\n"))
 }
 
 func playResults(t *testing.T, nvim, binary string) {

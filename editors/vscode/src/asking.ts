@@ -2,24 +2,35 @@
 // VS Code calls its own requests invoked too: it repeats one whenever any extension registers a provider.
 import * as vscode from "vscode";
 import type { Middleware } from "vscode-languageclient/node";
+import { Accepting, itemsOf, setContext } from "./accepting";
 import type { Place, Server } from "./server";
-import { isSql } from "./sqlfiles";
+import { isOurs } from "./sqlfiles";
 
 export const askCommand = "lisad.suggest";
 export const moreCommand = "lisad.suggestMore";
-export const triggerSuggest = "editor.action.triggerSuggest";
+const triggerSuggest = "editor.action.triggerSuggest";
 
-/** In SQL, Ctrl+Space is ours only while the last list had more routes to give. This context says where that is so. */
-const languagesWithMore = "lisad.languagesWithMoreRoutes";
+/** Where this context holds, Ctrl+Space passes through askCommand. */
+const completesHere = "lisad.completesHere";
 
-export class Asking {
+export class Asking implements vscode.Disposable {
   private asked = false;
   private morePlace?: Place;
+  private readonly accepting = new Accepting();
+  private readonly listeners = vscode.Disposable.from(
+    this.accepting,
+    vscode.window.onDidChangeActiveTextEditor(followEditor),
+    vscode.workspace.onDidOpenTextDocument(followEditor), // its language may have been changed
+  );
+
+  constructor() {
+    void followEditor();
+  }
 
   /** Opens the list for a person. */
   async ask(): Promise<void> {
     this.asked = true;
-    await vscode.commands.executeCommand(triggerSuggest);
+    await this.openList();
   }
 
   /** Adds a page for the More… item, and opens the list at it. */
@@ -27,26 +38,30 @@ export class Asking {
     if (this.morePlace) {
       await server.execute("lisad.moreRoutes", this.morePlace);
     }
-    await vscode.commands.executeCommand(triggerSuggest);
+    await this.openList();
   }
 
   readonly middleware: Middleware["provideCompletionItem"] = async (document, position, context, token, next) => {
     const { Invoke, TriggerForIncompleteCompletions } = vscode.CompletionTriggerKind;
     const triggerKind = context.triggerKind === Invoke && !this.asked ? TriggerForIncompleteCompletions : context.triggerKind;
     this.asked = false;
-    const list = await next(document, position, { ...context, triggerKind }, token);
-    const items = (Array.isArray(list) ? list : list?.items) ?? [];
-    for (const { command } of items) {
+    const request = () => next(document, position, { ...context, triggerKind }, token);
+    const list = await this.accepting.middleware(document, position, context, token, request);
+    for (const { command } of itemsOf(list)) {
       if (command?.command === triggerSuggest) {
         this.takeOver(command);
       }
     }
-    if (isSql(document) && !token.isCancellationRequested) {
-      const hasMore = items.some((item) => item.command?.command === moreCommand);
-      await vscode.commands.executeCommand("setContext", languagesWithMore, hasMore ? [document.languageId] : []);
-    }
     return list;
   };
+
+  dispose(): void {
+    this.listeners.dispose();
+  }
+
+  private async openList(): Promise<void> {
+    await Promise.all([this.accepting.allow(), vscode.commands.executeCommand(triggerSuggest)]);
+  }
 
   /** VS Code may release an item's arguments while its list is still open, so they are kept here. */
   private takeOver(command: vscode.Command): void {
@@ -55,4 +70,9 @@ export class Asking {
     command.command = place ? moreCommand : askCommand;
     command.arguments = undefined;
   }
+}
+
+function followEditor(): Promise<void> {
+  const document = vscode.window.activeTextEditor?.document;
+  return setContext(completesHere, document !== undefined && isOurs(document));
 }

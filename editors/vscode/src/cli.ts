@@ -1,7 +1,7 @@
 // Runs the lisad binary, with no shell. Other users can read a command line, so secrets go in the environment.
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { open, rename, rm } from "node:fs/promises";
+import { type FileHandle, open, rename, rm } from "node:fs/promises";
 import * as vscode from "vscode";
 import type { Server } from "./server";
 
@@ -49,14 +49,18 @@ export async function lisad(server: Server, call: Call, output?: number): Promis
   });
 }
 
-/** Writes the output to a file. A failure leaves no half of it, and keeps the file that was there. */
-export async function lisadInto(server: Server, call: Call, file: string): Promise<Printed> {
+export function lisadInto(server: Server, call: Call, file: string): Promise<Printed> {
+  return writeWhole(file, (handle) => lisad(server, call, handle.fd));
+}
+
+/** A failure leaves no half of the file, and keeps the one that was there. */
+export async function writeWhole<T>(file: string, write: (handle: FileHandle) => Promise<T>): Promise<T> {
   const partial = `${file}.${randomUUID()}.part`;
   const handle = await open(partial, "wx");
   try {
-    const printed = await lisad(server, call, handle.fd).finally(() => handle.close());
+    const result = await write(handle).finally(() => handle.close());
     await rename(partial, file);
-    return printed;
+    return result;
   } finally {
     await rm(partial, { force: true });
   }

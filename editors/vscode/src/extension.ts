@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { askCommand, Asking, moreCommand, triggerSuggest } from "./asking";
+import { askCommand, Asking, moreCommand } from "./asking";
 import { Picture } from "./picture";
 import { Queries } from "./queries";
 import { followSchemas } from "./schemas";
@@ -32,7 +32,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
       const result: unknown = await next(command, args);
       if (command === "lisad.select") {
-        await vscode.commands.executeCommand(triggerSuggest);
+        await asking.ask();
       }
       return result;
     },
@@ -55,6 +55,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     "lisad.restart": () => server.restart(),
   };
   context.subscriptions.push(
+    asking,
     server,
     sqlFiles,
     followSchemas(server, sqlFiles),

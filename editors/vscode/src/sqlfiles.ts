@@ -28,6 +28,10 @@ export function isSql(document: vscode.TextDocument): boolean {
   return document.languageId !== "lisad" && vscode.languages.match(documentSelector, document) > 0;
 }
 
+export function isOurs(document: vscode.TextDocument): boolean {
+  return document.languageId === "lisad" || isSql(document);
+}
+
 /** Unlike getText, this copies nothing. */
 export function lengthOf(document: vscode.TextDocument): number {
   return document.offsetAt(new vscode.Position(document.lineCount, 0));

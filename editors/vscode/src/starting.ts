@@ -1,10 +1,9 @@
 // The commands that lead from an empty window to a first query. None overwrites a file unasked.
 import { existsSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
 import * as path from "node:path";
 import * as vscode from "vscode";
-import { triggerSuggest } from "./asking";
-import { lisad, lisadInto } from "./cli";
+import { askCommand } from "./asking";
+import { lisad, lisadInto, writeWhole } from "./cli";
 import { isServer, withPassword } from "./connection";
 import { messageOf, type Server, unlinked } from "./server";
 import { isTrusted } from "./trust";
@@ -42,12 +41,10 @@ export async function newQuery(clicked?: vscode.Uri): Promise<void> {
   const where = clicked ? path.dirname(clicked.fsPath) : await folder();
   const schema = clicked?.fsPath ?? (existsSync(path.join(where, project)) ? undefined : await pickSchema(where));
   const file = unused(where, "query", ".lisad");
-  await writeFile(file, schema ? `${use(where, schema)}\n` : "", { flag: "wx" });
+  await writeWhole(file, (handle) => handle.writeFile(schema ? `${use(where, schema)}\n` : ""));
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(file));
-  await editor.insertSnippet(new vscode.SnippetString("PPQ$0;"), new vscode.Position(editor.document.lineCount - 1, 0));
-  // Only if the bracket is typed does the user's own closing bracket go over its partner.
-  await vscode.commands.executeCommand("default:type", { text: "(" });
-  await vscode.commands.executeCommand(triggerSuggest);
+  await editor.insertSnippet(new vscode.SnippetString("PPQ($0;"), new vscode.Position(editor.document.lineCount - 1, 0));
+  await vscode.commands.executeCommand(askCommand);
 }
 
 export async function importSchema(server: Server): Promise<void> {
@@ -77,7 +74,7 @@ export async function importSchema(server: Server): Promise<void> {
   const name = path.basename(file);
   let said = `Wrote ${name}. To use it, name it in ${project}.`;
   if (!existsSync(path.join(cwd, project))) {
-    await writeFile(path.join(cwd, project), use(cwd, file), { flag: "wx" });
+    await writeWhole(path.join(cwd, project), (handle) => handle.writeFile(use(cwd, file)));
     said = `Wrote ${name}, and a ${project} that uses it.`;
   }
   await vscode.window.showTextDocument(vscode.Uri.file(file));
@@ -106,12 +103,16 @@ async function folder(): Promise<string> {
   throw new vscode.CancellationError();
 }
 
+interface Choice extends vscode.QuickPickItem {
+  fsPath?: string;
+}
+
 async function pickSchema(where: string): Promise<string | undefined> {
   const find = (pattern: string) => vscode.workspace.findFiles(new vscode.RelativePattern(where, pattern), "**/node_modules/**", 100);
   const found = await Promise.all([find("**/*.{sqlite,sqlite3,db}"), find("**/*.{sql,ddl,orm}")]);
   const files = found.flat().map(({ fsPath }) => ({ label: path.relative(where, fsPath).replaceAll("$(", "\\$("), fsPath }));
-  const example = { label: "The elections example", fsPath: undefined };
-  return answered(await vscode.window.showQuickPick([...files, example], { placeHolder: "The schema to query" })).fsPath;
+  const example = { label: "The elections example" };
+  return answered(await vscode.window.showQuickPick<Choice>(files.length > 0 ? files : [example], { placeHolder: "The schema to query" })).fsPath;
 }
 
 /** Ends the command quietly if the user dismissed a question. */

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { Status } from "./messages";
 import type { Server } from "./server";
-import { isSql } from "./sqlfiles";
+import { isOurs } from "./sqlfiles";
 
 const delayMs = 200;
 const maxLength = 36;
@@ -14,8 +14,8 @@ export function showStatus(server: Server): vscode.Disposable {
   const update = async (): Promise<void> => {
     const asked = timer;
     const document = vscode.window.activeTextEditor?.document;
-    const isOurs = document && (document.languageId === "lisad" || isSql(document));
-    const status = isOurs && (await server.execute<Status>("lisad.status", { uri: document.uri.toString() }).catch(() => undefined));
+    const place = document && isOurs(document) && { uri: document.uri.toString() };
+    const status = place && (await server.execute<Status>("lisad.status", place).catch(() => undefined));
     if (asked !== timer) {
       return;
     }

@@ -24,17 +24,8 @@ export async function eventually(what, check) {
   throw new Error(`never saw ${what}; last: ${last}`);
 }
 
-// These start by themselves, and late on a busy machine. When one registers a provider, VS Code
-// fills an open list again and moves its focus, so that the next Enter accepts another item.
-const lateStarters = [
-  "GitHub.copilot-chat",
-  "vscode.debug-auto-launch",
-  "vscode.emmet",
-  "vscode.git",
-  "vscode.git-base",
-  "vscode.github",
-  "vscode.merge-conflict",
-];
+/** These would call other hosts. */
+const online = ["GitHub.copilot-chat", "vscode.github"];
 
 /** Opens a new editor. `fill` is given the workspace's folder and the server that the extension holds. */
 export async function openEditor({ fill, trusted = true, settings = {} }) {
@@ -46,7 +37,7 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
   const env = {
     ...process.env,
     EXTENSIONS_GALLERY: "{}",
-    VSCODE_SKIP_BUILTIN_EXTENSIONS: lateStarters.join(),
+    VSCODE_SKIP_BUILTIN_EXTENSIONS: online.join(),
     XDG_DATA_HOME: home,
     XDG_CONFIG_HOME: home,
   };
@@ -134,6 +125,15 @@ export async function openEditor({ fill, trusted = true, settings = {} }) {
       await eventually(`completion on ${key}`, async () => {
         const { sent, answered } = completions();
         return (sent > before && answered === sent) || `${before} before, ${sent} sent, ${answered} answered`;
+      });
+    },
+    /** Waits until the server has answered all that it was asked, and the list has stopped changing. */
+    async settles() {
+      const seen = [];
+      await eventually("a list at rest", async () => {
+        const { sent, answered } = requests(home, "textDocument/completion");
+        seen.unshift(`${sent} sent, ${answered} answered: ${await texts(".suggest-widget.visible")}`);
+        return (sent === answered && seen[0] === seen[1] && seen[0] === seen[2]) || seen[0];
       });
     },
     /** With LISAD_SCREENSHOTS set to a folder, takes a picture once the screen is still. */

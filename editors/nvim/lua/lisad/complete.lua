@@ -27,6 +27,14 @@ local function restore_completeopt()
   vim.o.completeopt, saved_completeopt = saved_completeopt or vim.o.completeopt, nil
 end
 
+---With noselect, a person keeps Enter for a new line, as where a plugin opens the menu at each key.
+---@param theirs string
+---@return string the 'completeopt' with which nothing is written before it is accepted
+local function without_inserting(theirs)
+  local first = theirs:find("noselect") and "noselect" or "noinsert"
+  return "menuone," .. first .. (theirs:find("popup") and ",popup" or "")
+end
+
 ---@param snippet string
 ---@return string text with each tab stop as its default
 ---@return integer? the byte at which the first stop is
@@ -153,7 +161,8 @@ end
 local function select_new_page(m)
   for i, item in ipairs(m.routes and m.items or {}) do
     if item.preselect and i > 1 then
-      vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(("<Down>"):rep(i - 1), true, false, true), "in", false)
+      local steps = vim.o.completeopt:find("noselect") and i or i - 1
+      vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(("<Down>"):rep(steps), true, false, true), "in", false)
     end
   end
 end
@@ -177,7 +186,7 @@ local function complete(findstart, keys)
   menu.keys = keys
   if menu.routes or menu.joins then
     saved_completeopt = saved_completeopt or vim.o.completeopt
-    vim.o.completeopt = "menuone,noinsert" .. (saved_completeopt:find("popup") and ",popup" or "")
+    vim.o.completeopt = without_inserting(saved_completeopt)
   end
   local group = vim.api.nvim_create_augroup("lisad_complete", {})
   vim.api.nvim_create_autocmd("CompleteDone", { group = group, buffer = buffer, callback = on_done })

@@ -1,0 +1,151 @@
+// Types whole queries key by key, with VS Code's default settings for typing.
+import assert from "node:assert/strict";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { eventually, openEditor } from "./editor.mjs";
+
+const testdata = join(import.meta.dirname, "..", "..", "testdata");
+const suggestions = ".suggest-widget.visible .monaco-list-row";
+
+let editor;
+
+before(async () => {
+  editor = await openEditor({
+    fill(folder) {
+      mkdirSync(join(folder, "shop"));
+      copyFileSync(join(testdata, "shop.sql"), join(folder, "shop", "shop.sql"));
+      writeFileSync(join(folder, "shop", "project.lisad"), "USE 'shop.sql';\n");
+      for (const name of ["shop/q.sql", "shop/q.lisad", "shop/q.psql", "outside.sql"]) writeFileSync(join(folder, name), "");
+    },
+  });
+});
+
+after(() => editor.close());
+
+async function open(name) {
+  await editor.open(name);
+  await editor.sees(".statusbar-item", "shop.sql");
+}
+
+async function clear() {
+  await editor.press("Escape");
+  await editor.press("Control+a");
+  await editor.press("Delete");
+}
+
+/** VS Code saves a Tab as spaces, and may indent a new line. */
+const withSingleSpaces = (text) => text.replace(/[ \t]+/g, " ").replace(/^ /gm, "");
+
+async function saved(name) {
+  await editor.type("§");
+  await editor.press("Control+s");
+  const read = () => readFileSync(join(editor.folder, name), "utf8");
+  await eventually("the saved file", async () => read().includes("§"));
+  const text = read().replace("§", "");
+  await editor.press("Backspace");
+  await editor.press("Control+s");
+  await eventually("the file without its mark", async () => !read().includes("§"));
+  return withSingleSpaces(text);
+}
+
+/** VS Code opens no list for a word that is typed in one go. So this pauses before its last letter, and after. */
+async function typeAndPause(text) {
+  await editor.type(text.slice(0, -1));
+  await editor.settles();
+  await editor.type(text.slice(-1));
+  await editor.settles();
+}
+
+const paces = {
+  slow: typeAndPause,
+  fast: (text) => editor.page.keyboard.type(text, { delay: 25 }),
+  "at once": (text) => editor.page.keyboard.type(text),
+};
+
+async function typeAll(text, pace) {
+  for (const piece of text.split(/([\n\t])/)) {
+    const key = { "\n": "Enter", "\t": "Tab" }[piece];
+    await (key ? editor.press(key) : pace(piece));
+  }
+}
+
+async function typeExactly(name, text, pace) {
+  await clear();
+  await typeAll(text, pace);
+  assert.equal(await saved(name), withSingleSpaces(text));
+}
+
+/** The ways to accept. Each begins with the start of a name typed. */
+const ways = {
+  Tab: ["Tab"],
+  "an arrow, then Enter": ["ArrowDown", "Enter"],
+  "Ctrl+Space, then Enter": ["Control+Space", "Enter"],
+};
+
+const kinds = [
+  { name: "shop/q.sql", typed: "typed.sql.txt", start: "SELECT * FROM ", begun: "prosp", whole: "prospect" },
+  { name: "shop/q.lisad", typed: "typed.lisad.txt", start: "LIST COUNT(", begun: "prosp", whole: "prospect" },
+];
+
+for (const { name, typed, start, begun, whole } of kinds) {
+  describe(name, () => {
+    before(() => open(name));
+    const lists = () => editor.sees(`${suggestions}.focused`, whole);
+
+    for (const [title, pace] of Object.entries(paces)) {
+      test(`is as it was typed: ${title}`, () => typeExactly(name, readFileSync(join(testdata, typed), "utf8"), pace));
+    }
+
+    for (const [title, keys] of Object.entries(ways)) {
+      test(`${title} accepts from a list that opened by itself`, async () => {
+        await clear();
+        await typeAndPause(start + begun);
+        await lists();
+        for (const key of keys) await editor.press(key);
+        assert.equal(await saved(name), start + whole);
+      });
+    }
+
+    test("Enter accepts from a list that was asked for, and not from the next", async () => {
+      await clear();
+      await typeAndPause(start);
+      await editor.press("Escape");
+      await editor.completesOn("Control+Space");
+      await editor.type(`${begun}e`);
+      await editor.press("Backspace");
+      await editor.settles();
+      await lists();
+      await editor.press("Enter");
+      await typeAll(`, ${begun}\n`, paces.slow);
+      assert.equal(await saved(name), `${start}${whole}, ${begun}\n`);
+    });
+
+    test("Shift+Enter begins a line", async () => {
+      await clear();
+      await typeAndPause(start + begun);
+      await lists();
+      await editor.press("Shift+Enter");
+      assert.equal(await saved(name), `${start}${begun}\n`);
+    });
+  });
+}
+
+test("a SQL file that VS Code takes for plain text is as it was typed", async () => {
+  await open("shop/q.psql");
+  await typeExactly("shop/q.psql", "SELECT 1 FROM sale\nJOIN \ncustomer c ON \nc.id\n", paces.slow);
+});
+
+test("outside a project, Enter accepts as VS Code has it", async () => {
+  await open("shop/q.sql");
+  await typeExactly("shop/q.sql", "SELECT * FROM sale\n", paces.slow);
+  await editor.press("Control+p");
+  await editor.page.locator(".quick-input-box input").fill("outside.sql");
+  await editor.sees(".quick-input-list .monaco-list-row.focused", "outside.sql");
+  await editor.press("Enter");
+  await editor.sees(".tab.active", "outside.sql");
+  await typeAndPause("SELECT elephant, elep");
+  await editor.sees(`${suggestions}.focused`, "elephant");
+  await editor.press("Enter");
+  assert.equal(await saved("outside.sql"), "SELECT elephant, elephant");
+});
