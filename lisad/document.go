@@ -15,6 +15,7 @@ import (
 // immutable, and safe for concurrent use.
 type Document struct {
 	workspace *Workspace
+	path      string // absolute
 	text      string
 	refusal   string // why the text was not read
 	file      *grammar.File
@@ -50,4 +51,23 @@ func (d *Document) LearnsFrom() []string {
 // which may be nil, is called before each file is read. It fails only if ctx ends.
 func (d *Document) Learn(ctx context.Context, progress func(done, total int)) (changed bool, err error) {
 	return d.workspace.loader.Learn(ctx, d.loaded, progress)
+}
+
+// declaring holds the first words of the statements that bear on every query of a file.
+var declaring = []string{"USE", "ENTITY", "VALUE", "FACT", "KEY", "ADJUST", "ZONE"}
+
+// StopsAllQueries reports whether a diagnostic is an error in the schema, or in a statement
+// that shapes it. Without that part, a query could take another route, or other rows.
+func (d *Document) StopsAllQueries(fault Diagnostic) bool {
+	if fault.Severity != Error || fault.Outside {
+		return fault.Severity == Error
+	}
+	isCode := func(t grammar.Token) bool { return t.Kind != grammar.Comment }
+	for _, s := range slices.Backward(d.file.Statements) {
+		i := slices.IndexFunc(s.Tokens, isCode)
+		if i >= 0 && s.Offset+s.Tokens[i].Start <= fault.Start {
+			return s.Tokens[i].Kind == grammar.Keyword && slices.Contains(declaring, s.Tokens[i].Text)
+		}
+	}
+	return false
 }

@@ -2,40 +2,46 @@ package lisad
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 
+	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/connect"
 	"lisad-ls/lisad/internal/schemas/example"
+	"lisad-ls/lisad/internal/source/project"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // WriteExample writes the elections example into a folder, and returns the
 // files' paths. If any of them is there already, it writes none.
 func WriteExample(ctx context.Context, dir string) ([]string, error) {
-	var paths []string
-	for _, name := range []string{"queries.lisad", "elections.lisad", "elections.sql", "elections.sqlite"} {
-		path := filepath.Join(dir, name)
-		if _, err := os.Lstat(path); err == nil {
-			return nil, fmt.Errorf("%s is there already, so nothing was written", path)
-		}
-		paths = append(paths, path)
-	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
-	for _, path := range paths {
-		data, err := example.Files.ReadFile(filepath.Base(path))
-		if errors.Is(err, fs.ErrNotExist) {
-			err = connect.Create(ctx, path, example.Data)
-		} else if err == nil {
-			err = create(path, data)
+	names := []string{"queries.lisad", "elections.lisad", "elections.sql", "elections.sqlite"}
+	err := textfile.Create(dir, names, func(hidden string) error {
+		if err := os.CopyFS(hidden, example.Files); err != nil {
+			return err
 		}
-		if err != nil {
-			return nil, err
+		return connect.Create(ctx, filepath.Join(hidden, "elections.sqlite"), example.Data)
+	})
+	return each(names, func(name string) string { return filepath.Join(dir, name) }), err
+}
+
+// CheckExample fails if the built-in example stands in for a schema, though the document may as
+// well be about the person's own: one near the document or the folder that they work in, or
+// the database that they have set. Both may be empty. points are those of a search in its schema.
+func (d *Document) CheckExample(ctx context.Context, folder, database string, points ...string) error {
+	if !d.loaded.Builtin {
+		return nil
+	}
+	asked := project.Question{Document: d.path, Folder: folder, Project: d.loaded.Project, Database: database, Points: points}
+	for _, s := range d.file.Statements {
+		for _, t := range s.Tokens {
+			if t.Kind == grammar.Plain || t.Kind == grammar.Quoted {
+				asked.Words = append(asked.Words, t.Text)
+			}
 		}
 	}
-	return paths, nil
+	return asked.CheckExample(ctx, d.workspace.loader, d.workspace.show)
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"lisad-ls/lisad/internal/source"
 	"lisad-ls/lisad/internal/text/textfile"
@@ -49,26 +48,17 @@ func (f File) Style() Style {
 func (f File) Position(offset int) (line, column int) { return textfile.Position(f.Text, offset) }
 
 // Save replaces the file's text, whole or not at all. It keeps its encoding, its
-// mode and any symbolic link to it.
+// mode and any symbolic link to it. It fails if the file has changed since it was read.
 func (f File) Save(text string) error {
 	if text == f.Text {
 		return nil
 	}
-	data, err := f.form.Encode(text)
-	if err == nil {
-		err = textfile.Replace(f.Path, data)
-	}
-	if err != nil {
+	err := textfile.Replace(f.Path, f.form, f.Text, text)
+	switch {
+	case errors.Is(err, textfile.ErrChanged):
+		return fmt.Errorf("%s was saved while lisad worked on it, and is left as it was saved; run the command again", f.Path)
+	case err != nil:
 		return fmt.Errorf("cannot write %s, so it is unchanged: %w", f.Path, err)
 	}
 	return nil
-}
-
-func create(path string, data []byte) error {
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = f.Write(data)
-	return errors.Join(err, f.Close())
 }

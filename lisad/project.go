@@ -8,6 +8,7 @@ import (
 
 	"lisad-ls/lisad/internal/source"
 	"lisad-ls/lisad/internal/source/project"
+	"lisad-ls/lisad/internal/text/textfile"
 )
 
 // A Project says what [WriteProject] has found. Its other paths are relative to the folder of Path.
@@ -30,8 +31,8 @@ type Project struct {
 // lisad reads, its error says how to get one.
 func WriteProject(ctx context.Context, dir string) (Project, error) {
 	path := filepath.Join(dir, source.ProjectFile)
-	if _, err := os.Lstat(path); err == nil {
-		return Project{}, fmt.Errorf("%s is there already, so nothing was written", path)
+	if err := textfile.RefuseExisting(dir, source.ProjectFile); err != nil {
+		return Project{}, err
 	}
 	root, err := filepath.Abs(dir)
 	if err != nil {
@@ -44,8 +45,11 @@ func WriteProject(ctx context.Context, dir string) (Project, error) {
 	if err != nil {
 		return Project{}, fmt.Errorf("cannot set up %s: %w", root, err)
 	}
+	err = textfile.Create(dir, []string{source.ProjectFile}, func(hidden string) error {
+		return os.WriteFile(filepath.Join(hidden, source.ProjectFile), []byte(found.Text), 0o666)
+	})
 	return Project{
 		Path: path, Uses: found.Schema, Others: found.Others, Data: found.Data, LearnsFrom: found.Learns,
 		Schema: &Schema{found.Loaded}, Queries: len(found.Loaded.Queries()), Problems: len(found.Loaded.Problems),
-	}, create(path, []byte(found.Text))
+	}, err
 }

@@ -66,6 +66,8 @@ type Input struct {
 	Schemas []string
 	// Database is read for its tables if nothing else gives a schema.
 	Database string
+	// Offline passes over a Database that is on a server.
+	Offline bool
 	// Learn acts like one more LEARN FROM, relative to the working folder. Each
 	// is a file, a folder or a pattern.
 	Learn []string
@@ -97,9 +99,9 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 		d.refusal, in.Text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
-	absolute, _ := filepath.Abs(in.Path)
+	d.path, _ = filepath.Abs(in.Path)
 	request := source.Request{
-		Path: absolute, File: d.file, Previous: previous.loaded,
+		Path: d.path, File: d.file, Previous: previous.loaded,
 		Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses,
 	}
 	if in.LearnLater {
@@ -107,7 +109,9 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	} else if previous.text != d.text {
 		request.Patience = source.WaitIfNew
 	}
-	if in.Database != "" {
+	if file := connect.SQLitePath(in.Database); in.Offline && file != "" {
+		request.Fallback = []string{file}
+	} else if !in.Offline && in.Database != "" {
 		request.Fallback = []string{in.Database}
 		if dialect, err := connect.DialectOf(in.Database); err != nil {
 			return nil, err
@@ -121,7 +125,7 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	if d.scope, err = resolve.File(ctx, d.file, d.loaded.Model, weight, previous.scope); err != nil {
 		return nil, err
 	}
-	d.engine = lisadfile.New(absolute, d.text, weight, d.file, d.loaded, d.scope)
+	d.engine = lisadfile.New(d.path, d.text, weight, d.file, d.loaded, d.scope)
 	return d, nil
 }
 

@@ -7,15 +7,17 @@ import (
 	"lisad-ls/lisad"
 )
 
-// usesNearby looks for schemas within the workspace's folder that holds the document.
-func (r *request) usesNearby() []lisad.Action {
+// root returns the workspace's folder that holds the document, or "".
+func (r *request) root() string {
 	for _, root := range r.client.roots {
 		if rel, err := filepath.Rel(root, r.path); err == nil && filepath.IsLocal(rel) {
-			return r.doc.UsesNearby(r.ctx, root)
+			return root
 		}
 	}
-	return r.doc.UsesNearby(r.ctx, "")
+	return ""
 }
+
+func (r *request) usesNearby() []lisad.Action { return r.doc.UsesNearby(r.ctx, r.root()) }
 
 // lacksSchema reports whether a diagnostic is about a type that the example lacks.
 func (r *request) lacksSchema(d lisad.Diagnostic) bool {

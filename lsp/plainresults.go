@@ -79,7 +79,7 @@ func (r *runResult) heading() string {
 	}
 	lines := []string{r.Title, count + " from " + r.Database}
 	if r.Truncated {
-		lines = append(lines, "cut: the setting maxRows leaves rows out; 'lisad run' shows them all")
+		lines = append(lines, "cut: the setting maxRows leaves rows out; 'lisad run --csv' gives them all")
 	}
 	for _, warning := range r.Warnings {
 		lines = append(lines, "warning: "+warning)

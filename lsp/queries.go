@@ -31,11 +31,17 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 	place := r.place(a)
 	lines := lisad.Span{Start: r.line(r.lineOf(place.Start)).Start, End: r.line(r.lineOf(place.End)).End}
 	diagnostics := r.doc.Diagnostics()
+	if i := slices.IndexFunc(diagnostics, r.doc.StopsAllQueries); i >= 0 {
+		return nil, r.mendFirst(diagnostics[i])
+	}
+	if err := r.checkExample(); err != nil {
+		return nil, err
+	}
 	for _, span := range []lisad.Span{place, lines} {
 		apart := func(other lisad.Span) bool { return other.Start > span.End || other.End < span.Start }
 		for _, d := range diagnostics {
 			if d.Severity == lisad.Error && !apart(d.Span) {
-				return nil, fmt.Errorf("mend this first, on line %d: %s", r.position(d.Start).Line+1, d.Message)
+				return nil, r.mendFirst(d)
 			}
 		}
 		if found := slices.DeleteFunc(r.doc.Queries(), func(q lisad.Query) bool { return apart(q.Span) }); len(found) > 0 {
@@ -47,6 +53,10 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 		return nil, fmt.Errorf("there is no query to run here; line %d has an error: %s", r.position(first.Start).Line+1, first.Message)
 	}
 	return nil, errors.New("there is no query here; put the cursor on one")
+}
+
+func (r *request) mendFirst(d lisad.Diagnostic) error {
+	return fmt.Errorf("mend this first, on line %d: %s", r.position(d.Start).Line+1, d.Message)
 }
 
 func (r *request) sql(a arguments) (any, error) {

@@ -115,7 +115,11 @@ func (r *request) runEngine() (err error) {
 func (r *request) isDump() bool { return r.isSQL() && len(r.content) > maxSQL }
 
 func (r *request) input(of snapshot, previous *lisad.Document) lisad.Input {
-	return lisad.Input{Path: of.path, Text: of.content, NoGuesses: !r.settings.GuessKeys, Weight: &r.settings.Weight, Previous: previous}
+	in := lisad.Input{Path: of.path, Text: of.content, NoGuesses: !r.settings.GuessKeys, Weight: &r.settings.Weight, Previous: previous}
+	if !r.isSQL() {
+		in.Database, in.Offline = r.namedDatabase(), true
+	}
+	return in
 }
 
 // onLisad makes the handler of a request that in SQL is left to other servers.

@@ -70,7 +70,7 @@ func (r *runResult) glimpse() string {
 		lines = append(lines, strings.Join(cells, " | "))
 	}
 	if len(r.Rows) > glimpseRows || r.Truncated {
-		lines = append(lines, "… 'lisad run' shows all the rows")
+		lines = append(lines, "… 'lisad run --csv' gives all the rows")
 	}
 	return strings.Join(lines, "\n")
 }

@@ -20,6 +20,9 @@ func (r *request) run(a arguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := r.checkDatabase(); err != nil {
+		return nil, err
+	}
 	r.yield()
 	ctx, cancel := context.WithCancel(r.ctx)
 	defer cancel()
@@ -32,17 +35,13 @@ func (r *request) run(a arguments) (any, error) {
 		return nil, err
 	}
 	defer db.Close()
-	in := venue{
-		name:     r.doc.DatabaseName(r.database()),
-		notes:    lisad.ConnectionNotes(r.database()),
-		warnings: r.databaseWarnings(),
-	}
-	if len(in.notes) > 0 && !r.client.plugin {
-		r.show(protocol.MessageTypeInfo, strings.Join(in.notes, "\n"))
+	notes := lisad.ConnectionNotes(r.database())
+	if len(notes) > 0 && !r.client.plugin {
+		r.show(protocol.MessageTypeInfo, strings.Join(notes, "\n"))
 	}
 	var results []*runResult
 	for _, q := range queries {
-		result, err := r.resultOf(ctx, db, in, q)
+		result, err := r.resultOf(ctx, db, q, notes)
 		if err != nil {
 			return nil, err
 		}
@@ -68,22 +67,16 @@ func (r *request) connect(ctx context.Context, password string) (*lisad.Database
 	return db, nil
 }
 
-// A venue is what every result of a run says of its database.
-type venue struct {
-	name            string
-	notes, warnings []string
-}
-
-func (r *request) resultOf(ctx context.Context, db *lisad.Database, in venue, q lisad.Query) (*runResult, error) {
+func (r *request) resultOf(ctx context.Context, db *lisad.Database, q lisad.Query, connectionNotes []string) (*runResult, error) {
 	result := &runResult{
 		Query:    q.Text,
 		Title:    q.Title(),
-		Database: in.name,
+		Database: r.doc.DatabaseName(r.database()),
 		Notes:    append([]string{}, q.Notes...),
-		Warnings: append([]string{}, in.warnings...),
+		Warnings: []string{},
 		Rows:     [][]any{},
 	}
-	result.Notes = append(result.Notes, in.notes...)
+	result.Notes = append(result.Notes, connectionNotes...)
 	for _, warning := range q.Warnings {
 		result.warn(warning)
 	}
@@ -97,8 +90,6 @@ func (r *request) resultOf(ctx context.Context, db *lisad.Database, in venue, q 
 	switch {
 	case errors.Is(err, context.Canceled):
 		return nil, errCancelled
-	case err != nil && in.warnings != nil:
-		return nil, fmt.Errorf("%w; %s", err, in.warnings[0])
 	case err != nil:
 		return nil, err
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"os"
 	"sync"
 
 	"go.lsp.dev/protocol"
@@ -143,18 +142,6 @@ func (s *server) refresh() {
 			_ = s.call(s.ctx, "workspace/"+feature+"/refresh", nil, nil)
 		}
 	}
-}
-
-// database returns where queries run. A file is found from the workspace's folder.
-func (r *request) database() string {
-	url := r.settings.Database
-	if url != "" && r.client.roots != nil {
-		url = lisad.DatabaseFrom(r.client.roots[0], url)
-	}
-	if r.doc.Schema().IsExample() {
-		return ""
-	}
-	return cmp.Or(url, os.Getenv("LISAD_DB"))
 }
 
 func (r *request) style() lisad.Style { return styles[r.settings.Style] }

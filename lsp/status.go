@@ -1,9 +1,6 @@
 package lsp
 
-import (
-	"cmp"
-	"fmt"
-)
+import "cmp"
 
 type statusResult struct {
 	Schema   string `json:"schema"`
@@ -20,17 +17,4 @@ func (r *request) status(arguments) (any, error) {
 		return statusResult{Schema: "no schema", Database: noDatabase}, nil
 	}
 	return statusResult{r.doc.SchemaName(), cmp.Or(r.doc.DatabaseName(r.database()), noDatabase), isExample}, nil
-}
-
-// databaseWarnings says so if queries run in another SQLite file than the one in use.
-func (r *request) databaseWarnings() []string {
-	if !r.doc.Overrides(r.database()) {
-		return nil
-	}
-	cause := "the setting lisad.database"
-	if r.settings.Database == "" {
-		cause = "the variable LISAD_DB"
-	}
-	named, used := r.doc.DatabaseName(r.database()), r.doc.DatabaseName("")
-	return []string{fmt.Sprintf("this runs in %s, which %s names, and not in %s, which USE names", named, cause, used)}
 }

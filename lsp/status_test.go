@@ -68,21 +68,10 @@ func TestAResultHasATitle(t *testing.T) {
 func TestAResultNamesItsDatabaseAndWarns(t *testing.T) {
 	e := start(t, fullCapabilities)
 	e.makeDatabase("music.db")
-	e.makeDatabase("other.db")
-	const mismatch = "this runs in other.db, which the setting lisad.database names, and not in music.db, which USE names"
-	for _, c := range []struct {
-		setting, database string
-		warnings          []string
-	}{
-		{"", "music.db", nil},
-		{"file:./music.db", "music.db", nil},
-		{"other.db", "other.db", []string{mismatch}},
-		{"sqlite:other.db", "other.db", []string{mismatch}},
-	} {
-		e.setDatabase(c.setting)
-		got := e.run("USE 'music.db'; Artist;")
-		if got.Database != c.database || got.Warnings == nil || !slices.Equal(got.Warnings, c.warnings) {
-			t.Errorf("with %q: %+v", c.setting, got)
+	for _, setting := range []string{"", "file:./music.db"} {
+		e.setDatabase(setting)
+		if got := e.run("USE 'music.db'; Artist;"); got.Database != "music.db" || got.Warnings == nil || len(got.Warnings) > 0 {
+			t.Errorf("with %q: %+v", setting, got)
 		}
 	}
 	e.setDatabase("")
@@ -105,7 +94,8 @@ func TestStatus(t *testing.T) {
 		file, text, setting string
 		want                status
 	}{
-		{"q.lisad", "", "music.db", status{"the elections example", "the example's data", true}},
+		{"q.lisad", "", "", status{"the elections example", "the example's data", true}},
+		{"q.lisad", "", "music.db", status{"music.db", "music.db", false}},
 		{"q.lisad", "USE 'music.db';", "", status{"music.db", "music.db", false}},
 		{"q.lisad", "ENTITY A;", "", status{"this file", "no database", false}},
 		{"q.lisad", "USE 's.sql';", "postgres://ann:secret@db.invalid/shop", status{"s.sql", "postgres://ann@db.invalid/shop", false}},

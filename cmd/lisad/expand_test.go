@@ -8,6 +8,7 @@ import (
 	"unicode/utf16"
 
 	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad"
 )
 
 func TestExpandKeepsEveryOtherByteOfSQL(t *testing.T) {
@@ -37,5 +38,20 @@ func TestExpandKeepsEveryOtherByteOfSQL(t *testing.T) {
 		if want := encode(strings.Replace(before, "PPQ(b, a)", joins, 1)); string(got) != want {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
+	}
+}
+
+func TestASaveDuringTheWorkIsKept(t *testing.T) {
+	dir := t.TempDir()
+	path := testkit.Write(t, dir, "q.lisad", "PPQ(President, Election);")
+	file, err := lisad.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const saved = "PPQ(Election, President);"
+	testkit.Write(t, dir, "q.lisad", saved)
+	err = deliver(expandCommand(), file, "President winning Election;", true)
+	if got := testkit.Read(t, path); got != saved || err == nil || !strings.Contains(err.Error(), "run the command again") {
+		t.Errorf("the file has %q, after %v", got, err)
 	}
 }

@@ -134,7 +134,12 @@ func (in *input) analyze(cmd *cobra.Command, file lisad.File) (*lisad.Document, 
 		return nil, err
 	}
 	_, err = in.reportOnce(cmd, file, doc.Diagnostics())
-	return doc, err
+	return doc, cmp.Or(checkExample(cmd, doc), err)
+}
+
+func checkExample(cmd *cobra.Command, doc *lisad.Document, points ...string) error {
+	here, _ := os.Getwd()
+	return doc.CheckExample(cmd.Context(), here, os.Getenv("LISAD_DB"), points...)
 }
 
 func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) (err error) {
@@ -163,10 +168,13 @@ func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic)
 	return err
 }
 
-// schema returns the schema that the flags name.
-func (in *input) schema(cmd *cobra.Command) (*lisad.Schema, error) {
+// schema returns the schema that the flags name, in which points are to be found.
+func (in *input) schema(cmd *cobra.Command, points ...string) (*lisad.Schema, error) {
 	doc, err := in.analyze(cmd, lisad.File{Path: "<command line>"})
 	if err != nil {
+		return nil, err
+	}
+	if err := checkExample(cmd, doc, points...); err != nil {
 		return nil, err
 	}
 	if doc.Schema().IsExample() {

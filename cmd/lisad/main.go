@@ -47,7 +47,7 @@ func execute() int {
 		Long: `lisad finds the routes between the types of a schema, best first and in plain
 words. It runs queries along them, and writes and checks the joins of .sql files.
 A schema is a SQL script, a SQLite file, a NORMA model or .lisad declarations. If none
-is named, the nearest project.lisad gives it, or else an elections example is used.`,
+is named, the nearest project.lisad gives it. An elections example is built in.`,
 		Example: `  lisad paths President Election "Nr of votes"
   lisad paths --schema shop.sql customer product
   lisad run -e "LIST Party, COUNT(Election) FROM PPQ(Party, Election)"`,

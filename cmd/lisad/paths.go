@@ -101,7 +101,7 @@ type pathsJSON struct {
 }
 
 func (p *paths) run(cmd *cobra.Command, args []string) error {
-	schema, err := p.schema(cmd)
+	schema, err := p.schema(cmd, args...)
 	if err != nil {
 		return err
 	}

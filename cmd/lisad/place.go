@@ -46,11 +46,11 @@ func (p *place) compare(other place) int {
 	return cmp.Or(cmp.Compare(p.line, other.line), cmp.Compare(p.column, other.column))
 }
 
-// hasError reports whether the place's line has an error, or the command line does.
+// hasError reports whether the place's line has an error, or the schema does.
 func (p *place) hasError(file lisad.File, doc *lisad.Document) bool {
 	return slices.ContainsFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool {
 		line, _ := file.Position(d.Start)
-		return d.Severity == lisad.Error && (d.Outside || line == p.line)
+		return doc.StopsAllQueries(d) || d.Severity == lisad.Error && line == p.line
 	})
 }
 

@@ -13,8 +13,9 @@ import (
 type rowPrinter interface {
 	begin(columns []string) error
 	row(values []any) error
-	// end closes the result, if one began, and with last, the whole output.
-	end(truncated, last bool)
+	// end closes the result, if one began, and close the whole output. Each is told of a query that failed.
+	end(truncated bool, failure error)
+	close(failure error)
 }
 
 func cellText(v any) string {
@@ -74,13 +75,18 @@ func (p *tablePrinter) flush() (err error) {
 	return err
 }
 
-func (p *tablePrinter) end(bool, bool) {
-	if p.widths != nil {
-		_ = p.flush()
+func (p *tablePrinter) end(_ bool, failure error) {
+	if p.widths == nil {
+		return
+	}
+	_ = p.flush()
+	p.widths = nil
+	if failure == nil {
 		fmt.Fprintf(p.out, "(%s)\n", plural(p.count, "row"))
 	}
-	p.widths = nil
 }
+
+func (*tablePrinter) close(error) {}
 
 type jsonPrinter struct {
 	out           *bufio.Writer
@@ -114,14 +120,23 @@ func (p *jsonPrinter) row(values []any) error {
 	return writeJSON(p.out, values, "")
 }
 
-func (p *jsonPrinter) end(truncated, last bool) {
+func (p *jsonPrinter) end(truncated bool, failure error) {
 	if p.open {
-		fmt.Fprintf(p.out, "\n], \"truncated\": %t}", truncated)
+		fmt.Fprintf(p.out, "\n], \"truncated\": %t}", truncated || failure != nil)
 	}
 	p.open = false
-	if last && p.results > 0 {
-		fmt.Fprintln(p.out, "]}")
+}
+
+func (p *jsonPrinter) close(failure error) {
+	if p.results == 0 {
+		return
 	}
+	fmt.Fprint(p.out, "]")
+	if failure != nil { // at the end of a pipe, the exit code is not seen
+		fmt.Fprint(p.out, `, "error": `)
+		_ = writeJSON(p.out, failure.Error(), "")
+	}
+	fmt.Fprintln(p.out, "}")
 }
 
 // A csvPrinter writes NULL as nothing and an empty text as "", which
@@ -167,4 +182,6 @@ func (p *csvPrinter) field(text string) string {
 	return text
 }
 
-func (*csvPrinter) end(bool, bool) {}
+func (*csvPrinter) end(bool, error) {}
+
+func (*csvPrinter) close(error) {}

@@ -35,8 +35,8 @@ If nothing else gives a schema, the database's own tables are the schema.`,
 	r.queryFlags(cmd)
 	cmd.Flags().BoolVar(&r.json, "json", false, "print JSON")
 	cmd.Flags().BoolVar(&r.csv, "csv", false, "print CSV")
-	cmd.Flags().IntVar(&r.maxRows, "max-rows", 10_000, "cut each result after this many rows; 0 for no limit")
-	cmd.Flags().DurationVar(&r.timeout, "timeout", time.Minute, "stop a query after this long; 0 for no limit")
+	cmd.Flags().IntVar(&r.maxRows, "max-rows", 10_000, "cut each result after this many rows; 0 for no limit, as --csv and --json have unless it is given")
+	cmd.Flags().DurationVar(&r.timeout, "timeout", time.Minute, "stop a query after this long; 0 for no limit, as --csv and --json have unless it is given")
 	cmd.MarkFlagsMutuallyExclusive("json", "csv")
 	check(cmd, func([]string) error {
 		if r.maxRows < 0 || r.timeout < 0 {
@@ -47,7 +47,20 @@ If nothing else gives a schema, the database's own tables are the schema.`,
 	return cmd
 }
 
+// liftLimits leaves an export only the limits that were asked for. The defaults are for a table that someone waits to read.
+func (r *runner) liftLimits(cmd *cobra.Command) {
+	if !cmd.Flags().Changed("max-rows") {
+		r.maxRows = 0
+	}
+	if !cmd.Flags().Changed("timeout") {
+		r.timeout = 0
+	}
+}
+
 func (r *runner) run(cmd *cobra.Command, args []string) error {
+	if r.json || r.csv {
+		r.liftLimits(cmd)
+	}
 	doc, queries, err := r.queries(cmd, args)
 	if err != nil {
 		return err
@@ -57,6 +70,10 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 		if _, err := q.SQL(lisad.SQLite); err != nil {
 			return r.locate(q, err)
 		}
+	}
+	if !cmd.Flags().Changed("db") && doc.Overrides(r.database) {
+		named, used := doc.SQLiteFile(r.database), doc.SQLiteFile("")
+		return fmt.Errorf("which database do you mean? LISAD_DB names %s, but %s is in use; name one with --db", named, used)
 	}
 	db, err := doc.Connect(cmd.Context(), r.database, "")
 	if errors.Is(err, lisad.ErrNoDatabase) {
@@ -89,7 +106,10 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 			MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: row,
 			Warn: func(message string) { _ = r.locate(q, errors.New("warning: "+message)) },
 		})
-		printer.end(truncated || err != nil, err != nil || i == len(queries)-1)
+		printer.end(truncated, err)
+		if err != nil || i == len(queries)-1 {
+			printer.close(err)
+		}
 		if err = errors.Join(err, out.Flush()); err != nil && cmd.Context().Err() == nil {
 			return r.locate(q, err)
 		} else if err != nil {

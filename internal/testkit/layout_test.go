@@ -20,7 +20,7 @@ var allowed = map[string]string{
 	"marktest":                "internal/testkit github.com/rogpeppe",
 	"tables":                  "orm",
 	"source":                  "grammar learn norma ddl catalog relational connect route example orm textfile words golang.org/x",
-	"source/project":          "grammar source learn/sources connect orm textfile",
+	"source/project":          "grammar source learn/sources connect example orm textfile",
 	"learn":                   "grammar ppq learn/sources sqltext/embedded sqltext/query resolve route tables relational orm textfile words",
 	"resolve":                 "grammar function route verbal orm words",
 	"querytest":               "grammar source resolve route github.com/rogpeppe",

@@ -112,24 +112,24 @@ local function warnings()
   assert(row == 3 and group == "WarningMsg", stage.text())
 
   require("lisad").setup({ settings = { database = "other.sqlite" } })
+  run("LIST note.body, note.size FROM note;", "error: which database do you mean?")
+  vim.api.nvim_set_current_win(home)
+  vim.api.nvim_buf_set_lines(0, 0, 1, false, { "" })
   run("LIST note.body, note.size FROM note;", "1 row from other.sqlite")
-  row, group = find("warning: this runs in other.sqlite")
-  assert(row < find("elsewhere") and group == "WarningMsg", stage.text())
 
   run("LIST nothing FROM note;", "error: mend this first")
   assert(not stage.text():find("elsewhere"), stage.text())
   vim.cmd("LisadExport old.csv")
   stage.noted("no result to export")
 
-  vim.api.nvim_set_current_win(home)
-  vim.api.nvim_buf_set_lines(0, 0, 1, false, { "" })
+  require("lisad").setup({ settings = { database = "" } })
   run("PPQ(President, Challenger);", "warning: this route holds only where")
   row, group = find("warning: this route holds only where")
   assert(row < find("---") and group == "WarningMsg", stage.text())
   assert(select(2, stage.text():gsub("holds only where", "")) == 1, stage.text())
 
-  -- The example keeps to its own data, whatever the setting database says.
-  run("LIST Party FROM Party;", "cut: ")
+  run("LIST Party FROM Party;", "error: no schema is named")
+  run("LIST Party FROM Party with member Politician;", "cut: ")
   assert(vim.tbl_contains(exported("parties.csv"), "Whig"))
 end
 

@@ -14,7 +14,7 @@ export interface Source {
   declarations: string;
   settings: vscode.WorkspaceConfiguration;
   password?: string;
-  status?: Status;
+  status: Status;
 }
 
 /** A statement, up to the first semicolon that is not in a comment, a text or a quoted name. */
@@ -26,7 +26,7 @@ export async function sourceOf(server: Server, uri: string, password?: string): 
   let text = document?.getText() ?? "";
   const [lenses, status] = await Promise.all([
     server.client?.sendRequest(CodeLensRequest.type, { textDocument: { uri } }),
-    server.execute<Status>("lisad.status", { uri }).catch(() => undefined), // lisad.serverPath may name an older server
+    server.execute<Status>("lisad.status", { uri }),
   ]);
   // A lens marks the start of each query. Blanks take its place, so that an error still has its line.
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
@@ -54,8 +54,8 @@ export async function exportRows(server: Server, source: Source, query: string, 
   }
   const { settings } = source;
   const args = [
-    ...["run", `--${format}`, "--max-rows=0"],
-    `--timeout=${settings.get("timeout", 60)}s`,
+    "run",
+    `--${format}`,
     `--weight=${settings.get("weight", 0.5)}`,
     `--no-guess=${!settings.get("guessKeys", true)}`,
   ];
@@ -74,21 +74,18 @@ export async function exportRows(server: Server, source: Source, query: string, 
 
 function givesSchema(document: vscode.TextDocument, { uri, declarations, status }: Source): boolean {
   const name = path.basename(document.fileName);
-  const named = name === "project.lisad" || declarations.includes(name) || status?.schema.includes(name) === true;
+  const named = name === "project.lisad" || declarations.includes(name) || status.schema.includes(name);
   return named && document.uri.toString() !== uri.toString();
 }
 
 /** The database that the server used. The status names a SQLite file from the document's folder. */
 function databaseOf({ settings, password, status }: Source, folder = ""): string {
   const database = settings.get("database", "") || (process.env.LISAD_DB ?? "");
-  if (database === "" || status?.example) {
+  if (database === "") {
     return "";
   }
   if (isServer(database)) {
     return password ? withPassword(database, password) : database;
-  }
-  if (!status) {
-    throw new Error("this server is too old to export; clear lisad.serverPath");
   }
   return path.resolve(folder, status.database);
 }

@@ -300,7 +300,7 @@ async function exportAs(editor, results, format, name) {
 test("from a bare database to a chart and an export", () =>
   using(
     {
-      settings: { "lisad.maxRows": 3, "lisad.database": "../example/elections.sqlite" },
+      settings: { "lisad.maxRows": 3, "lisad.database": "it's.sqlite" },
       fill(folder) {
         execFileSync(lisad, ["init", join(folder, "..", "example")], { stdio: "pipe" });
         copyFileSync(join(folder, "..", "example", "elections.sqlite"), join(folder, "it's.sqlite"));
@@ -324,9 +324,9 @@ test("from a bare database to a chart and an export", () =>
       await editor.write(`LIST party.name FROM party WHERE party.name <> ';'; -- ;\n${query};`);
       await editor.press("Control+Enter");
       const results = await editor.view("table");
-      assert.match(await results.locator(".origin").innerText(), /^3 rows from .*elections.sqlite$/);
-      assert.match(await results.locator(".notice").first().innerText(), /^Warning: this runs in .* and not in it's.sqlite/);
-      assert.match(await results.locator(".notice").last().innerText(), /^Cut after 3 rows. Sorting/);
+      assert.match(await results.locator(".origin").innerText(), /^3 rows from it's.sqlite$/);
+      assert.match(await results.locator(".notice").last().innerText(), /^Cut after 3 rows. Export/);
+      assert.equal(await results.locator("th button").count(), 0, "a part of the rows is not sorted");
       await results.getByRole("button", { name: "Line chart" }).click();
       assert.equal(await results.locator(".chart circle").count(), 3);
       await editor.shoot("line-chart");

@@ -85,6 +85,8 @@ type Loaded struct {
 	SQLite string
 	// Builtin says that the document has no schema, and so gets the example.
 	Builtin bool
+	// FromFallback says that it has none either, and so gets the request's Fallback.
+	FromFallback bool
 	// Dialect is that of the first script or database in use, if it shows one.
 	Dialect string
 	// Quote is the mark with which the first script that quotes a name does so, or 0.
@@ -157,8 +159,9 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		w.useProject(r.Path, !r.NoGuesses)
 	}
 	if namesNone && (w.Project == "" || !w.hasSchema()) {
-		if w.use(r.Fallback, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true); r.Fallback == nil {
-			w.Builtin = true
+		w.Builtin, w.FromFallback = r.Fallback == nil, r.Fallback != nil
+		w.use(r.Fallback, "", func(int) orm.Pos { return orm.Pos{} }, !r.NoGuesses, true)
+		if w.Builtin {
 			w.take(l.example(), false)
 		}
 	}

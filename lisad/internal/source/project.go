@@ -1,6 +1,7 @@
 package source
 
 import (
+	"os"
 	"path/filepath"
 
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -17,7 +18,7 @@ func (w *walk) useProject(document string, guess bool) {
 	for dir := filepath.Dir(document); ; dir = filepath.Dir(dir) {
 		path := filepath.Join(dir, ProjectFile)
 		w.Files = append(w.Files, path) // so that one which appears is seen
-		if _, err := w.stamp(path); err == nil {
+		if w.exists(path) {
 			w.Project, w.top = path, orm.Pos{}
 			w.include(lisadFile, []string{path}, orm.Pos{}, guess)
 			return
@@ -26,4 +27,11 @@ func (w *walk) useProject(document string, guess bool) {
 			return
 		}
 	}
+}
+
+// exists also holds for what cannot be read, such as a broken link. That is an error, and no reason to look further.
+func (l *Loader) exists(path string) bool {
+	_, isOpen := l.overlay(path)
+	_, err := os.Lstat(path)
+	return isOpen || err == nil
 }

@@ -1,4 +1,5 @@
 -- Writes a result's rows as CSV or JSON.
+local file = require("lisad.file")
 local layout = require("lisad.layout")
 local rerun = require("lisad.rerun")
 
@@ -84,12 +85,12 @@ end
 ---@param text string
 ---@return string? why it was not written
 local function save(path, text)
-  local file, why = io.open(path, "wb")
-  if not file then
+  local handle, why = io.open(path, "wb")
+  if not handle then
     return why
   end
-  local _, unwritten = file:write(text)
-  local _, unclosed = file:close()
+  local _, unwritten = handle:write(text)
+  local _, unclosed = handle:close()
   return unwritten or unclosed
 end
 
@@ -97,7 +98,7 @@ end
 ---@param result lisad.Result
 ---@param path string its extension gives the format
 ---@param overwrite boolean?
----@param done fun(why: string?) with the reason, if nothing was written
+---@param done lisad.Done
 function M.write(result, path, overwrite, done)
   local format = vim.fn.fnamemodify(path, ":e"):lower()
   if not formats[format] then
@@ -105,10 +106,14 @@ function M.write(result, path, overwrite, done)
   elseif not overwrite and vim.fn.getftype(path) ~= "" then
     done(path .. " exists; :LisadExport! overwrites it")
   elseif not result.truncated then
-    done(save(path, formats[format](result)))
+    file.replace(path, function(partial, filled)
+      filled(save(partial, formats[format](result)))
+    end, done)
   elseif result.source then
     vim.notify("lisad: running the query again, for all its rows…")
-    rerun.write(result.source, format, path, done)
+    file.replace(path, function(partial, filled)
+      rerun.write(result.source, format, partial, filled)
+    end, done)
   else
     done("this result is cut; put the cursor in its query and use :LisadRun, then export that")
   end

@@ -74,8 +74,6 @@ local function arguments(source, format)
   return {
     "run",
     "--" .. format,
-    "--max-rows=0",
-    ("--timeout=%fs"):format(settings.timeout or 60),
     "--weight=" .. (settings.weight or 0.5),
     "--no-guess=" .. tostring(settings.guessKeys == false),
     "--at=" .. source.at,
@@ -84,14 +82,13 @@ local function arguments(source, format)
   }
 end
 
----Writes the file whole, or leaves it as it was.
 ---@param source lisad.Source
 ---@param format "csv"|"json"
 ---@param path string
----@param done fun(why: string?) with the reason, if nothing was written
+---@param done lisad.Done
 function M.write(source, format, path, done)
   if not source.status then
-    done("this server is too old to export a result that is cut")
+    done("the server did not say which schema is in use; run the query again")
     return
   end
   local unsaved = unsaved_schema(source)
@@ -99,22 +96,14 @@ function M.write(source, format, path, done)
     done(("an export reads the schema from disk; save %s first"):format(unsaved))
     return
   end
-  local target = vim.fn.resolve(vim.fn.fnamemodify(path, ":p"))
-  local partial = ("%s.%d.partial"):format(target, vim.fn.rand())
   cli.run({
     arguments = arguments(source, format),
-    environment = { LISAD_DB = source.status.example and "" or source.database },
+    environment = { LISAD_DB = source.database },
     folder = source.folder,
     input = source.lines,
-    into = partial,
+    into = path,
   }, function(outcome)
-    local why = not outcome.ok and cli.failure(outcome) or nil
-    if outcome.ok then
-      vim.fn.setfperm(partial, vim.fn.getfperm(vim.fn.filereadable(target) == 1 and target or partial))
-      why = select(2, (vim.uv or vim.loop).fs_rename(partial, target))
-    end
-    os.remove(partial)
-    done(why)
+    done(not outcome.ok and cli.failure(outcome) or nil)
   end)
 end
 

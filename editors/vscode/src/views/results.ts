@@ -47,7 +47,7 @@ function drawHeading({ query, title, database, warnings = [], notes, rows, trunc
     lines.push(element("p", "notice", element("strong", "warning", "Warning: "), warning));
   }
   if (truncated) {
-    const rest = "Sorting, copying and charts cover only these. Export for all rows, or raise lisad.maxRows.";
+    const rest = "Export for all rows. To sort them here, raise lisad.maxRows.";
     lines.push(element("p", "notice", element("strong", "warning", `Cut after ${count(rows)}. `), rest));
   }
   const others = notes.filter((note) => !note.startsWith(prefix));
@@ -55,7 +55,7 @@ function drawHeading({ query, title, database, warnings = [], notes, rows, trunc
 }
 
 function drawResult(result: Result, index: number): HTMLElement {
-  const { columns, numeric, rows } = result;
+  const { columns, numeric, rows, truncated } = result;
   const chart = chartOf(result);
   const body = element("tbody", "");
   const fill = (): void => {
@@ -71,7 +71,8 @@ function drawResult(result: Result, index: number): HTMLElement {
       rows.sort((a, b) => compare(a[i] ?? null, b[i] ?? null, numeric[i] ?? false, direction));
       fill();
     };
-    const head = element("th", numeric[i] ? "number" : "", button("bare", sort, name));
+    // The greatest of the rows at hand would pass for the greatest of all.
+    const head = element("th", numeric[i] ? "number" : "", truncated ? name : button("bare", sort, name));
     head.title = name;
     return head;
   });
@@ -83,7 +84,7 @@ function drawResult(result: Result, index: number): HTMLElement {
   const table = element("table", "", element("thead", "", element("tr", "", ...heads)), body);
   table.style.setProperty("--columns", String(columns.length)); // they share the panel's width
   const actions = [
-    button("action", copy, "Copy"),
+    button("action", copy, truncated ? `Copy the first ${count(rows)}` : "Copy"),
     button("action", () => send({ kind: "export", result: index, format: "csv" }), "Export CSV"),
     button("action", () => send({ kind: "export", result: index, format: "json" }), "Export JSON"),
   ];

@@ -16,6 +16,9 @@ func (d *Document) SchemaName() string {
 	if d.loaded.Builtin {
 		return "the elections example"
 	}
+	if d.loaded.FromFallback {
+		return cmp.Or(d.DatabaseName(""), "the database")
+	}
 	if d.loaded.Project == "" {
 		return cmp.Or(usedBy(d.file), "this file")
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/internal/routes/learn/sources"
+	"lisad-ls/lisad/internal/source"
 )
 
 // Limits on a glance, which an editor waits for.
@@ -22,7 +23,12 @@ const (
 
 // Nearby returns a few files and folders that look like a schema for a document, the nearest
 // first. It goes no higher than top, and reads only the beginnings of files.
-func Nearby(ctx context.Context, document, top string) (found []string) {
+func Nearby(ctx context.Context, document, top string) []string {
+	return glance(ctx, document, top, func(path string) bool { return source.Advice(path) == "" })
+}
+
+// glance returns the nearest schemas that are wanted, also of those that we do not read.
+func glance(ctx context.Context, document, top string, isWanted func(path string) bool) (found []string) {
 	dir := filepath.Dir(document)
 	if rel, err := filepath.Rel(top, dir); err != nil || !filepath.IsLocal(rel) {
 		top = dir
@@ -44,8 +50,8 @@ func Nearby(ctx context.Context, document, top string) (found []string) {
 			}
 		}
 		scripts := slices.Concat(slices.Collect(maps.Values(s.scripts))...)
-		for _, path := range slices.Concat(s.whole, s.migrations, scripts) {
-			if !slices.Contains(found, path) {
+		for _, path := range slices.Concat(s.whole, s.migrations, scripts, s.unread) {
+			if isWanted(path) && !slices.Contains(found, path) {
 				found = append(found, path)
 			}
 		}

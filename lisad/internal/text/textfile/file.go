@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 )
 
 // Stat describes a regular file. It refuses a device, a pipe or a folder, since
@@ -75,34 +74,4 @@ func ReadAll(r io.Reader, limit int) (string, Form, error) {
 // TooLarge is the error for a text of more than limit bytes.
 func TooLarge(limit int) error {
 	return fmt.Errorf("it is larger than %d MB, which is the limit", limit>>20)
-}
-
-// Replace gives a file new content, whole or not at all. It keeps the file's
-// mode and owner, and writes through symbolic links.
-func Replace(path string, data []byte) (err error) {
-	defer func() { err = cause(err) }()
-	if path, err = filepath.EvalSymlinks(path); err != nil {
-		return err
-	}
-	info, err := Stat(path)
-	if err != nil {
-		return err
-	}
-	if info.Mode().Perm()&0o222 == 0 {
-		return errors.New("it is read-only")
-	}
-	f, err := os.CreateTemp(filepath.Dir(path), ".lisad-*")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(f.Name())
-	defer f.Close()
-	if _, err = f.Write(data); err != nil {
-		return err
-	}
-	keepOwner(f, info)
-	if err = errors.Join(f.Chmod(info.Mode()), f.Sync(), f.Close()); err != nil {
-		return err
-	}
-	return os.Rename(f.Name(), path)
 }

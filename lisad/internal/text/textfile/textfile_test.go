@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad/internal/text/textfile"
 )
 
@@ -78,10 +79,45 @@ func TestFiles(t *testing.T) {
 	if _, _, err := textfile.Read(path, 3); err == nil {
 		t.Error("a file past the limit is read")
 	}
-	if err := textfile.Replace(path, []byte("new")); err != nil {
+	if err := textfile.Replace(path, textfile.Form{}, "long", "new"); err != nil {
 		t.Fatal(err)
 	}
 	if text, _, err := textfile.Read(path, 3); text != "new" {
 		t.Errorf("got %q, %v", text, err)
+	}
+}
+
+func TestReplaceLeavesALaterSaveAlone(t *testing.T) {
+	for _, saved := range []string{"two", "longer", "", "\xEF\xBB\xBFone"} {
+		dir := t.TempDir()
+		path := testkit.Write(t, dir, "a.sql", saved)
+		if err := textfile.Replace(path, textfile.Form{}, "one", "ours"); !errors.Is(err, textfile.ErrChanged) {
+			t.Errorf("%q: got %v", saved, err)
+		}
+		if left, _ := os.ReadDir(dir); len(left) != 1 || testkit.Read(t, path) != saved {
+			t.Errorf("%q: the folder has %v, and the file %q", saved, left, testkit.Read(t, path))
+		}
+	}
+}
+
+func TestCreateMakesAllOrNone(t *testing.T) {
+	for name, c := range map[string]struct {
+		rest func(dir, hidden string) error
+		left string
+	}{
+		"success":             {func(_, hidden string) error { return os.WriteFile(filepath.Join(hidden, "b"), nil, 0o600) }, "a b"},
+		"a full disk":         {func(string, string) error { return errors.New("no space") }, ""},
+		"a move that fails":   {func(string, string) error { return nil }, ""},
+		"someone else's file": {func(dir, _ string) error { return os.WriteFile(filepath.Join(dir, "b"), nil, 0o600) }, "b"},
+	} {
+		dir := t.TempDir()
+		err := textfile.Create(dir, []string{"a", "b"}, func(hidden string) error {
+			testkit.Write(t, hidden, "a", "whole")
+			return c.rest(dir, hidden)
+		})
+		left, _ := fs.Glob(os.DirFS(dir), "*")
+		if strings.Join(left, " ") != c.left || (err == nil) != (name == "success") {
+			t.Errorf("%s leaves %v, with %v", name, left, err)
+		}
 	}
 }
