@@ -1,7 +1,7 @@
 // Types whole queries key by key, with VS Code's default settings for typing.
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { eventually, openEditor } from "./editor.mjs";
 
@@ -19,12 +19,22 @@ before(async () => {
       for (const name of ["shop/q.sql", "shop/q.lisad", "shop/q.psql", "outside.sql"]) writeFileSync(join(folder, name), "");
     },
   });
+  await editor.open("outside.sql");
 });
 
 after(() => editor.close());
 
+async function switchTo(name) {
+  await editor.press("Control+p");
+  await editor.page.locator(".quick-input-box input").fill(name);
+  await editor.sees(".quick-input-list .monaco-list-row.focused", basename(name));
+  await editor.press("Enter");
+  await editor.sees(".tab.active", basename(name));
+  await editor.page.locator(".editor-instance .view-line").first().click();
+}
+
 async function open(name) {
-  await editor.open(name);
+  await switchTo(name);
   await editor.sees(".statusbar-item", "shop.sql");
 }
 
@@ -139,11 +149,7 @@ test("a SQL file that VS Code takes for plain text is as it was typed", async ()
 test("outside a project, Enter accepts as VS Code has it", async () => {
   await open("shop/q.sql");
   await typeExactly("shop/q.sql", "SELECT * FROM sale\n", paces.slow);
-  await editor.press("Control+p");
-  await editor.page.locator(".quick-input-box input").fill("outside.sql");
-  await editor.sees(".quick-input-list .monaco-list-row.focused", "outside.sql");
-  await editor.press("Enter");
-  await editor.sees(".tab.active", "outside.sql");
+  await switchTo("outside.sql");
   await typeAndPause("SELECT elephant, elep");
   await editor.sees(`${suggestions}.focused`, "elephant");
   await editor.press("Enter");
