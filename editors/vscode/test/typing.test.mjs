@@ -29,7 +29,7 @@ async function switchTo(name) {
   await editor.page.locator(".quick-input-box input").fill(name);
   await editor.sees(".quick-input-list .monaco-list-row.focused", basename(name));
   await editor.press("Enter");
-  await editor.sees(".tab.active", basename(name));
+  await editor.page.locator(".tab.active", { hasText: basename(name) }).waitFor();
   await editor.page.locator(".editor-instance .view-line").first().click();
 }
 
@@ -86,19 +86,16 @@ async function typeExactly(name, text, pace) {
   assert.equal(await saved(name), withSingleSpaces(text));
 }
 
-/** The ways to accept. Each begins with the start of a name typed. */
-const ways = {
-  Tab: ["Tab"],
-  "an arrow, then Enter": ["ArrowDown", "Enter"],
-  "Ctrl+Space, then Enter": ["Control+Space", "Enter"],
-};
+const begun = "prosp";
+const whole = "prospect";
 
+/** below is where the arrow leads. In SQL the list has only one item. */
 const kinds = [
-  { name: "shop/q.sql", typed: "typed.sql.txt", start: "SELECT * FROM ", begun: "prosp", whole: "prospect" },
-  { name: "shop/q.lisad", typed: "typed.lisad.txt", start: "LIST COUNT(", begun: "prosp", whole: "prospect" },
+  { name: "shop/q.sql", typed: "typed.sql.txt", start: "SELECT * FROM ", below: "prospect" },
+  { name: "shop/q.lisad", typed: "typed.lisad.txt", start: "LIST COUNT(", below: "prospect.id" },
 ];
 
-for (const { name, typed, start, begun, whole } of kinds) {
+for (const { name, typed, start, below } of kinds) {
   describe(name, () => {
     before(() => open(name));
     const lists = () => editor.sees(`${suggestions}.focused`, whole);
@@ -107,13 +104,13 @@ for (const { name, typed, start, begun, whole } of kinds) {
       test(`is as it was typed: ${title}`, () => typeExactly(name, readFileSync(join(testdata, typed), "utf8"), pace));
     }
 
-    for (const [title, keys] of Object.entries(ways)) {
-      test(`${title} accepts from a list that opened by itself`, async () => {
+    for (const [keys, accepted] of [[["Tab"], whole], [["ArrowDown", "Enter"], below], [["Control+Space", "Enter"], whole]]) {
+      test(`${keys.join(", then ")} accepts from a list that opened by itself`, async () => {
         await clear();
         await typeAndPause(start + begun);
         await lists();
         for (const key of keys) await editor.press(key);
-        assert.equal(await saved(name), start + whole);
+        assert.equal(await saved(name), start + accepted);
       });
     }
 
