@@ -86,6 +86,16 @@ async function typeExactly(name, text, pace) {
   assert.equal(await saved(name), withSingleSpaces(text));
 }
 
+/** While VS Code is still starting, it drops a list that the typing has overtaken. So type again, as a person would. */
+function typeUntilListed(text, item) {
+  return eventually(`"${item}" after ${text}`, async () => {
+    await clear();
+    await typeAndPause(text);
+    await editor.page.locator(`${suggestions}.focused`, { hasText: item }).waitFor({ timeout: 10_000 });
+    return true;
+  });
+}
+
 const begun = "prosp";
 const whole = "prospect";
 
@@ -97,8 +107,12 @@ const kinds = [
 
 for (const { name, typed, start, below } of kinds) {
   describe(name, () => {
-    before(() => open(name));
-    const lists = () => editor.sees(`${suggestions}.focused`, whole);
+    const beginName = () => typeUntilListed(start + begun, whole);
+
+    before(async () => {
+      await open(name);
+      await beginName(); // with no lists, any text would come out as it was typed
+    });
 
     for (const [title, pace] of Object.entries(paces)) {
       test(`is as it was typed: ${title}`, () => typeExactly(name, readFileSync(join(testdata, typed), "utf8"), pace));
@@ -106,9 +120,7 @@ for (const { name, typed, start, below } of kinds) {
 
     for (const [keys, accepted] of [[["Tab"], whole], [["ArrowDown", "Enter"], below], [["Control+Space", "Enter"], whole]]) {
       test(`${keys.join(", then ")} accepts from a list that opened by itself`, async () => {
-        await clear();
-        await typeAndPause(start + begun);
-        await lists();
+        await beginName();
         for (const key of keys) await editor.press(key);
         assert.equal(await saved(name), start + accepted);
       });
@@ -122,16 +134,14 @@ for (const { name, typed, start, below } of kinds) {
       await editor.type(`${begun}e`);
       await editor.press("Backspace");
       await editor.settles();
-      await lists();
+      await editor.sees(`${suggestions}.focused`, whole);
       await editor.press("Enter");
       await typeAll(`, ${begun}\n`, paces.slow);
       assert.equal(await saved(name), `${start}${whole}, ${begun}\n`);
     });
 
     test("Shift+Enter begins a line", async () => {
-      await clear();
-      await typeAndPause(start + begun);
-      await lists();
+      await beginName();
       await editor.press("Shift+Enter");
       assert.equal(await saved(name), `${start}${begun}\n`);
     });
@@ -147,8 +157,7 @@ test("outside a project, Enter accepts as VS Code has it", async () => {
   await open("shop/q.sql");
   await typeExactly("shop/q.sql", "SELECT * FROM sale\n", paces.slow);
   await switchTo("outside.sql");
-  await typeAndPause("SELECT elephant, elep");
-  await editor.sees(`${suggestions}.focused`, "elephant");
+  await typeUntilListed("SELECT elephant, elep", "elephant");
   await editor.press("Enter");
   assert.equal(await saved("outside.sql"), "SELECT elephant, elephant");
 });
