@@ -47,7 +47,8 @@ clause
     ;
 
 // The first WORD is the data type. Other bare words, here and above, are traits of storage.
-column: word WORD* MANDATORY? (NOTE STRING)?;
+column: word WORD* members? MANDATORY? (NOTE STRING)?;
+members: OPEN STRING (COMMA STRING)* CLOSE;
 
 // Paths.
 

@@ -166,7 +166,10 @@ func (b builder) column(c parser.IColumnContext) Column {
 		column.DataType = words[0]
 	}
 	if len(words) > 1 {
-		column.traits = new(words[1:])
+		column.Traits = words[1:]
+	}
+	if members := c.Members(); members != nil {
+		column.Members = b.plainWords(members.AllSTRING())
 	}
 	return column
 }

@@ -186,7 +186,7 @@ func TestTraitsOfStorageArePlainWords(t *testing.T) {
 	table, columns := d.Clauses[0], d.Clauses[1].Columns
 	got := []string{
 		show(d.Roles[0].Traits), show(table.Words), show(table.Traits),
-		columns[0].DataType.Text, show(columns[0].Traits()), show(columns[1].Traits()),
+		columns[0].DataType.Text, show(columns[0].Traits), show(columns[1].Traits),
 	}
 	if want := []string{"unenforced", "s t", "partial", "TEXT", "nocase wide", ""}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)

@@ -121,15 +121,9 @@ type Column struct {
 	Name, DataType Word
 	Mandatory      bool
 	Note           string
-	traits         *[]Word // a pointer, so that columns can be compared
-}
-
-// Traits returns the plain words after the data type.
-func (c Column) Traits() []Word {
-	if c.traits == nil {
-		return nil
-	}
-	return *c.traits
+	Members        []Word // of an enum
+	// Traits are the plain words after the data type.
+	Traits []Word
 }
 
 // A Let is `LET name BE path` or `LET name BE LIST …`.

@@ -10,6 +10,7 @@ import (
 	"lisad-ls/lisad/internal/editing/lisadfile"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/queries/run"
+	"lisad-ls/lisad/internal/queries/sqlgen"
 	"lisad-ls/lisad/internal/schemas/example"
 )
 
@@ -65,15 +66,12 @@ type Run struct {
 	// Row is called for each row, as it comes. A value is nil, a bool, a
 	// json.Number with the database's own digits, a string, or []byte.
 	Row func(values []any) error
-	// Warn is called first, for each column with a value that cannot be read as its
-	// type. If it is nil, such a value is an error.
-	Warn func(message string)
 }
 
 // Run runs a query in a read-only transaction, and reports whether MaxRows cut
 // it short. When ctx ends, the query is cancelled on the server.
 func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, err error) {
-	st, err := statementOf(limited(q.query, r.MaxRows), db.Dialect(), true)
+	st, err := statementOf(limited(q.query, r.MaxRows), db.Dialect(), sqlgen.Options{ToRun: true, Zone: q.zone})
 	if err != nil {
 		return false, err
 	}
@@ -86,10 +84,13 @@ func (db *Database) Run(ctx context.Context, q Query, r Run) (truncated bool, er
 	for _, c := range st.Columns {
 		to.names = append(to.names, c.Name)
 	}
-	err = run.Rows(ctx, db.db, st, to.warn, to.row)
+	err = run.Rows(ctx, db.db, st, to.row)
+	_, isUnreadable := errors.AsType[run.Unreadable](err)
 	switch {
 	case to.refused != nil:
 		return false, to.refused
+	case isUnreadable:
+		return false, err
 	case err != nil && ctx.Err() != nil:
 		return false, context.Cause(ctx)
 	case err != nil:
@@ -122,15 +123,6 @@ type receiver struct {
 }
 
 func (to *receiver) isPastLimit() bool { return to.MaxRows > 0 && to.count > to.MaxRows }
-
-func (to *receiver) warn(message string) error {
-	if to.Warn == nil {
-		to.refused = errors.New(message)
-	} else {
-		to.Warn(message)
-	}
-	return to.refused
-}
 
 func (to *receiver) row(values []any) error {
 	to.count++

@@ -1,6 +1,8 @@
 package lisad
 
 import (
+	"time"
+
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/editing/lisadfile"
 	"lisad-ls/lisad/internal/editing/offer"
@@ -19,6 +21,7 @@ type Query struct {
 	Warnings []string
 
 	query *resolve.Query
+	zone  *time.Location
 }
 
 // Queries returns the document's queries that have no error.
@@ -27,7 +30,7 @@ func (d *Document) Queries() []Query {
 	for _, p := range d.file.Statements {
 		if n, ok := p.Node.(*grammar.Query); ok && d.scope.Result(p.Statement).Query != nil {
 			span := Span{Start: p.Offset + n.Start, End: p.Offset + n.End}
-			q := Query{Span: span, Text: resolve.OneLine(p.Statement, n.Span), query: d.scope.Result(p.Statement).Query}
+			q := Query{Span: span, Text: resolve.OneLine(p.Statement, n.Span), query: d.scope.Result(p.Statement).Query, zone: d.loaded.Zone}
 			d.addNotes(&q, p.Statement, map[*grammar.Statement]bool{})
 			all = append(all, q)
 		}
@@ -53,17 +56,17 @@ func (d *Document) addNotes(q *Query, st *grammar.Statement, seen map[*grammar.S
 // Title says in a few words what the query shows.
 func (q Query) Title() string { return lisadfile.Title(q.query) }
 
-// SQL returns the query as one SELECT, with its constants written in. It fails
-// if a type on the path is not stored.
+// SQL returns the query as one SELECT, with its constants written in, after any
+// settings that it needs. It fails if a type on the path is not stored.
 func (q Query) SQL(dialect Dialect) (string, error) {
-	st, err := statementOf(q.query, dialect, false)
-	return st.SQL, err
+	st, err := statementOf(q.query, dialect, sqlgen.Options{Zone: q.zone})
+	return st.Script(), err
 }
 
-func statementOf(q *resolve.Query, dialect Dialect, bind bool) (sqlgen.Statement, error) {
+func statementOf(q *resolve.Query, dialect Dialect, options sqlgen.Options) (sqlgen.Statement, error) {
 	printer, err := offer.Printer(offer.Dialect(dialect))
 	if err != nil {
 		return sqlgen.Statement{}, err
 	}
-	return sqlgen.Query(q, printer, bind)
+	return sqlgen.Query(q, printer, options)
 }

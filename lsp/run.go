@@ -85,7 +85,6 @@ func (r *request) resultOf(ctx context.Context, db *lisad.Database, q lisad.Quer
 		Timeout: time.Duration(r.settings.Timeout * float64(time.Second)),
 		Columns: result.begin,
 		Row:     result.add,
-		Warn:    result.warn,
 	})
 	switch {
 	case errors.Is(err, context.Canceled):

@@ -104,7 +104,6 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 		}
 		truncated, err := db.Run(cmd.Context(), q, lisad.Run{
 			MaxRows: r.maxRows, Timeout: r.timeout, Columns: printer.begin, Row: row,
-			Warn: func(message string) { _ = r.locate(q, errors.New("warning: "+message)) },
 		})
 		printer.end(truncated, err)
 		if err != nil || i == len(queries)-1 {

@@ -9,21 +9,34 @@ import (
 	"testing"
 
 	"lisad-ls/internal/testkit"
-	"lisad-ls/lisad"
 )
 
 // A file in testdata is a script, with comments that say what to do:
 //
 //	-- on: the databases that run the script
+//	-- in some of those: a statement that only they run
 //	-- ask: a query
 //	-- row: a row of its answer, with | between the values
-//	-- warns: a part of the warning that running it gives
+//	-- fails: a part of the error that running it gives; its printed SQL must fail too
 //
 // Any other comment is for the reader.
-var directive = regexp.MustCompile(`(?m)^-- (on|ask|row|warns): (.*)$`)
+var directive = regexp.MustCompile(`(?m)^-- (on|ask|row|fails): (.*)$`)
+
+var ownStatement = regexp.MustCompile(`(?m)^-- in ([a-z ]+): (.*)$`)
+
+// scriptFor brings out the statements that only some databases run.
+func scriptFor(target, script string) string {
+	return ownStatement.ReplaceAllStringFunc(script, func(line string) string {
+		m := ownStatement.FindStringSubmatch(line)
+		if slices.Contains(strings.Fields(m[1]), target) {
+			return m[2]
+		}
+		return ""
+	})
+}
 
 type question struct {
-	query, warning string
+	query, failure string
 	rows           [][]string
 }
 
@@ -38,8 +51,8 @@ func readQuestions(script string) (targets []string, questions []*question) {
 			questions = append(questions, last)
 		case "row":
 			last.rows = append(last.rows, strings.Split(m[2], " | "))
-		case "warns":
-			last.warning = m[2]
+		case "fails":
+			last.failure = m[2]
 		}
 	}
 	return targets, questions
@@ -59,7 +72,7 @@ func TestKnownAnswers(t *testing.T) {
 		for _, target := range targets {
 			t.Run(filepath.Base(file)+"/"+target, func(t *testing.T) {
 				t.Parallel()
-				s := filled(t, target, script)
+				s := filled(t, target, scriptFor(target, script))
 				var v verdict
 				for _, q := range questions {
 					q.put(s, &v)
@@ -72,45 +85,36 @@ func TestKnownAnswers(t *testing.T) {
 
 // classes takes a column for numbers or moments if all its values read as such.
 func (q *question) classes() (all []class) {
+	if q.rows == nil {
+		return nil
+	}
 	for i := range q.rows[0] {
 		fits := func(c class) bool {
 			return !slices.ContainsFunc(q.rows, func(row []string) bool { _, ok := c.parse(row[i]); return !ok })
 		}
-		candidates := []class{decimal, moment, text}
+		candidates := []class{decimal, instant, text}
 		all = append(all, candidates[slices.IndexFunc(candidates, fits)])
 	}
 	return all
 }
 
 func (q *question) put(s *site, v *verdict) {
-	g := gauge{q.classes(), keepsDecimals(s.Target)}
 	answers := s.pipe([]string{q.query})
 	if s.db != nil {
-		run := s.run(q.query)
-		answers = append(answers, run)
-		v.note(run, q.wrongWarnings(s, run.warnings))
+		answers = append(answers, s.run(q.query))
 	}
-	for _, a := range answers {
-		if v.usable(a) {
-			v.note(a, g.differFrom(a.rows, q.rows, strings.Contains(q.query, "ORDER BY")))
+	for i, a := range answers {
+		isWorded := i > 0 || a.sql == "" // by lisad, and not by the database
+		switch {
+		case q.failure == "":
+			if v.usable(a) {
+				g := gauge{q.classes(), keepsDecimals(s.Target)}
+				v.note(a, g.differFrom(a.rows, q.rows, strings.Contains(q.query, "ORDER BY")))
+			}
+		case a.err == nil, isWorded && (a.rows != nil || !strings.Contains(a.err.Error(), q.failure)):
+			v.note(a, fmt.Sprintf("it should fail with %s, and gave %q and %v", q.failure, a.rows, a.err))
+		case !isWorded && !strings.Contains(a.err.Error(), "#"):
+			v.note(a, fmt.Sprintf("it fails for another reason than a value: %v", a.err))
 		}
 	}
-}
-
-func (q *question) wrongWarnings(s *site, warnings []string) string {
-	switch {
-	case q.warning == "" && warnings == nil:
-		return ""
-	case q.warning == "":
-		return fmt.Sprintf("there should be no warning: %q", warnings)
-	case len(warnings) != 1 || !strings.Contains(warnings[0], q.warning):
-		return fmt.Sprintf("there should be one warning, of %s: %q", q.warning, warnings)
-	}
-	prepared, _ := s.prepare(q.query)
-	deaf := lisad.Run{Columns: func([]string) error { return nil }, Row: func([]any) error { return nil }}
-	_, err := s.db.Run(s.t.Context(), prepared, deaf)
-	if err == nil || !strings.Contains(err.Error(), q.warning) {
-		return fmt.Sprintf("with nobody to warn, the warning should be an error: %v", err)
-	}
-	return ""
 }

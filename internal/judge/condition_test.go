@@ -3,13 +3,22 @@ package judge
 import (
 	"slices"
 	"strings"
+	"time"
 )
 
 // A condition is a term that is true, false, or missing where it is unknown.
 
+// orderOf compares the values of two terms. A date beside a moment is that whole day.
+func orderOf(a, b term, x, y value) int {
+	if a.class == date || b.class == date {
+		x, y = truncate(x.(time.Time), "day"), truncate(y.(time.Time), "day")
+	}
+	return a.class.compare(x, y)
+}
+
 func comparison(a term, operator string, b term) term {
 	return strict("%s "+operator+" %s", truth, func(v []value) value {
-		order := a.class.compare(v[0], v[1])
+		order := orderOf(a, b, v[0], v[1])
 		return map[string]bool{
 			"=": order == 0, "<>": order != 0, "<": order < 0, "<=": order <= 0, ">": order > 0, ">=": order >= 0,
 		}[operator]
@@ -125,11 +134,15 @@ func (w *writer) test(depth int) term {
 	case n == 0:
 		return isMissing(t)
 	case n == 1:
-		return strict("%s NOT IN (%s, %s)", truth, func(v []value) value { return among(c, v[0], v[1:]) == false }, t, w.sample(c), w.sample(c))
+		a, b := w.sampleBeside(c), w.sampleBeside(c)
+		return strict("%s NOT IN (%s, %s)", truth, func(v []value) value {
+			return orderOf(t, a, v[0], v[1]) != 0 && orderOf(t, b, v[0], v[2]) != 0
+		}, t, a, b)
 	case n == 2 && c != uuid:
+		low, high := w.sampleBeside(c), w.sampleBeside(c)
 		return strict("%s BETWEEN %s AND %s", truth, func(v []value) value {
-			return c.compare(v[0], v[1]) >= 0 && c.compare(v[0], v[2]) <= 0
-		}, t, w.sample(c), w.sample(c))
+			return orderOf(t, low, v[0], v[1]) >= 0 && orderOf(t, high, v[0], v[2]) <= 0
+		}, t, low, high)
 	case n == 3:
 		// No name has a capital B, since the databases differ on whether that counts.
 		return unary("%s LIKE '%%b'", truth, func(s string) value { return strings.HasSuffix(s, "b") }, w.column(text))
@@ -138,5 +151,13 @@ func (w *writer) test(depth int) term {
 	case n == 4 || n == 5:
 		return comparison(t, w.operator(c), w.scalar(c, 0))
 	}
-	return comparison(t, w.operator(c), w.sample(c))
+	return comparison(t, w.operator(c), w.sampleBeside(c))
+}
+
+// sampleBeside is a constant to compare with. Dates and moments are mixed.
+func (w *writer) sampleBeside(c class) term {
+	if c.isTime() {
+		c = pick(w.r, date, moment)
+	}
+	return w.sample(c)
 }

@@ -92,7 +92,7 @@ func try(t *testing.T, target string, seed uint64, compared *tally) {
 	w.router = s.router()
 	judged := judges
 	if w.spoiled {
-		judged = judges[:2] // the others list dates, and would be shown the unreadable ones
+		judged = judges[:2] // the others need an answer to every query
 	}
 	for i, j := range judged {
 		t.Run(j.name, func(t *testing.T) {
@@ -126,6 +126,10 @@ func (tr *trial) evaluate(rich bool) {
 		if errors.Is(a.err, errAsked) {
 			tr.tally.asked++
 		}
+		if tr.spoiled && a.err != nil && strings.Contains(a.err.Error(), "which is not a date") {
+			tr.tally.add(texts[i], false)
+			continue
+		}
 		if !tr.usable(a) {
 			continue
 		}
@@ -134,17 +138,8 @@ func (tr *trial) evaluate(rich bool) {
 		want := q.rows()
 		tr.tally.add(texts[i], len(q.states) > 0 && want != nil)
 		complaint := g.differ(a.rows, want, q.order != nil)
-		if complaint != "" && tr.target == "duckdb" {
-			if a = tr.askWarily(a); !tr.usable(a) {
-				continue
-			}
-			complaint = g.differ(a.rows, want, q.order != nil)
-		}
 		if complaint == "" && tr.db != nil {
 			complaint = g.mixedForms(a.rows)
-		}
-		if complaint == "" && a.warnings != nil && !tr.spoiled {
-			complaint = fmt.Sprintf("every value can be read, but there are warnings: %q", a.warnings)
 		}
 		tr.note(a, complaint)
 	}

@@ -13,6 +13,7 @@ import (
 type scribe struct {
 	target string
 	r      *rand.Rand
+	zone   *time.Location
 }
 
 func (s scribe) isMySQL() bool { return s.target == "mysql" || s.target == "mariadb" }
@@ -71,7 +72,7 @@ func (ref *reference) clause() string {
 // script returns the statements that make and fill the tables, and those that
 // then add the foreign keys. SQLite has its keys in the first.
 func (w *world) script(target string) (tables, keys string) {
-	s := scribe{target, rand.New(rand.NewPCG(1, 2))}
+	s := scribe{target, rand.New(rand.NewPCG(1, 2)), w.zoneIn(target)}
 	if target == "postgres" {
 		tables = "CREATE COLLATION nocase (provider = icu, locale = 'und-u-ks-level2', deterministic = false);\n"
 	}
@@ -132,10 +133,14 @@ func (s scribe) cell(x *instance, c *column) string {
 		return pick(s.r, "'01/02/2024'", "'soon'")
 	case v == nil:
 		return "NULL"
-	case c.class.isTime() && s.target == "sqlite":
+	case c.class == date && s.target == "sqlite":
 		return pick(s.r, spellings(v.(time.Time))...)
-	case c.sqlType == "zoned" && !s.isMySQL():
-		return c.class.paste(c.class.show(v) + "+00")
+	case c.class == moment && s.target == "sqlite":
+		return pick(s.r, spellings(onClock(v.(time.Time), s.zone))...)
+	case c.sqlType == "zoned" && s.isMySQL():
+		return c.class.paste(c.class.show(onClock(v.(time.Time), s.zone).UTC()))
+	case c.sqlType == "zoned":
+		return c.class.paste(c.class.show(onClock(v.(time.Time), s.zone).UTC()) + "+00")
 	}
 	return c.class.paste(c.class.show(v))
 }
@@ -144,11 +149,11 @@ func (s scribe) cell(x *instance, c *column) string {
 func spellings(t time.Time) []string {
 	const withT = "2006-01-02T15:04:05.999"
 	texts := []string{
-		t.Format(momentLayout), t.Format(withT), t.Format(withT + "Z"), t.Format("2006-01-02 15:04:05.000000"), t.String(),
+		t.Format(momentLayout), t.Format(withT), t.UTC().Format(withT + "Z"), t.Format("2006-01-02 15:04:05.000000"), t.String(),
 		t.In(time.FixedZone("", -5*3600)).Format(withT + "-07:00"),
 		t.In(time.FixedZone("", 19800)).Format(momentLayout + "-07:00"),
 	}
-	if t.Equal(t.Truncate(24 * time.Hour)) {
+	if t.Format("15:04:05.999") == "00:00:00" {
 		texts = append(texts, slices.Repeat([]string{t.Format(time.DateOnly)}, 3)...)
 	}
 	julian := float64(t.UnixMilli())/86400e3 + 2440587.5
@@ -171,6 +176,9 @@ func (w *world) declarations() string {
 				fmt.Fprintf(&b, "KEY %s %s;\n", t.name, ref.clause())
 			}
 		}
+	}
+	if w.zone != nil {
+		fmt.Fprintf(&b, "ZONE '%s';\n", w.zone)
 	}
 	return b.String() + "ADJUST meeting READ '{0} meets {1}', '{1} is met by {0}';\n"
 }

@@ -69,7 +69,6 @@ func (s *site) analyze(text string) (*lisad.Document, error) {
 type answer struct {
 	query, sql string
 	rows       [][]string
-	warnings   []string
 	err        error
 }
 
@@ -100,7 +99,6 @@ func (s *site) run(text string) answer {
 	_, a.err = s.db.Run(s.t.Context(), q, lisad.Run{
 		Timeout: time.Minute,
 		Columns: func([]string) error { return nil },
-		Warn:    func(message string) { a.warnings = append(a.warnings, message) },
 		Row: func(values []any) error {
 			row := make([]string, len(values))
 			for i, v := range values {
@@ -126,14 +124,6 @@ func (s *site) pipe(texts []string) []answer {
 	}
 	s.send(waiting)
 	return answers
-}
-
-// askWarily asks DuckDB again as the manual advises, without a part of its optimiser that has faults.
-func (s *site) askWarily(first answer) answer {
-	s.t.Log("asked again without common_subplan: ", first.query)
-	again := answer{query: first.query, sql: "SET disabled_optimizers = 'common_subplan';\n" + first.sql}
-	s.send([]*answer{&again})
-	return again
 }
 
 // send fills in some answers that have their SQL.

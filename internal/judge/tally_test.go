@@ -10,7 +10,7 @@ var constructs = compiled(
 	"AND ALSO", "OR ELSE", "BUT NOT", "UNION", "INTERSECTION", "MINUS", "REPETITION", "∘ THAT", "belongs to fox",
 	"CASE", `AS DATE\)`, `AS TEXT\)`, "COALESCE", "NULLIF", "ABS", "ROUND", "FLOOR", "CEIL", " % ", " / ", "LOWER", "UPPER",
 	"LENGTH", "TRIM", "SUBSTR", "REPLACE", `\|\|`, `YEAR\(`, `MONTH\(`, `DAY\(`, `HOUR\(`, "DATE_TRUNC", "INTERVAL",
-	"GROUP BY", "HAVING", "ORDER BY", "LIMIT", "DISTINCT", "SUM", "AVG", "BETWEEN", "LIKE",
+	"GROUP BY", "HAVING", "ORDER BY", "LIMIT", "DISTINCT", "SUM", "AVG", "BETWEEN", "LIKE", "TRY_CAST", `\) / 365`,
 
 	// MAYBE: nested, twice from one head, after another, with a restriction or a condition, and at a value.
 	`MAYBE [^(),A]+AS \S+ MAYBE`, `\(MAYBE [^()]+ AND ALSO MAYBE`, `\(MAYBE [^()]+\) MAYBE`,

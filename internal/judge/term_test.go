@@ -181,7 +181,7 @@ func (w *writer) scalar(c class, depth int) term {
 	case text:
 		return w.text(depth - 1)
 	case date:
-		return unary("CAST(%s AS DATE)", date, func(t time.Time) value { return truncate(t, "day") }, w.scalar(moment, depth-1))
+		return w.date(depth - 1)
 	case moment:
 		return w.moment(depth - 1)
 	}
@@ -274,7 +274,15 @@ func round(t term, digits int) term {
 }
 
 func (w *writer) integer(depth int) term {
-	switch w.r.IntN(10) {
+	switch w.r.IntN(11) {
+	case 10:
+		return unary("TRY_CAST(%s AS INTEGER)", small, func(s string) value {
+			n, _ := new(big.Rat).SetString(strings.TrimSpace(s))
+			if n == nil {
+				return nil
+			}
+			return n
+		}, concatenation(w.column(text), unary("CAST(ABS(%s) AS TEXT)", text, func(n *big.Rat) value { return small.show(abs(n)) }, w.column(small))))
 	case 0:
 		return unary("ABS(%s)", small, abs, w.scalar(small, depth))
 	case 1:
@@ -285,8 +293,8 @@ func (w *writer) integer(depth int) term {
 		return w.partOfTime(depth)
 	case 5:
 		return strict("(%s - %s)", small, func(v []value) value {
-			return whole(int(v[0].(time.Time).Sub(v[1].(time.Time)) / (24 * time.Hour)))
-		}, w.scalar(date, depth), w.scalar(date, depth))
+			return whole(int(truncate(v[0].(time.Time), "day").Sub(v[1].(time.Time)) / (24 * time.Hour)))
+		}, w.scalar(pick(w.r, date, date, moment), depth), w.scalar(date, depth))
 	case 6:
 		return unary("CAST(%s AS INTEGER)", small, func(x *big.Rat) value { return small.of(x.FloatString(0)) }, w.scalar(decimal, depth))
 	}
@@ -331,6 +339,9 @@ func (w *writer) decimal(depth int) term {
 }
 
 func (w *writer) quotient(depth int) term {
+	if oneIn(w.r, 4) {
+		return w.yearsBetween()
+	}
 	dividend := w.scalar(pick(w.r, small, decimal), max(depth-1, 0))
 	return arithmetic(quotient, dividend, "/", w.operand(pick(w.r, small, small, decimal), 0))
 }
@@ -370,21 +381,56 @@ func substring(s string, from, length int) string {
 	return string(letters[:min(length, len(letters))])
 }
 
+func (w *writer) date(depth int) term {
+	unit := pick(w.r, "year", "month", "month", "day")
+	switch w.r.IntN(3) {
+	case 0:
+		return unary("CAST(%s AS DATE)", date, func(t time.Time) value { return truncate(t, "day") }, w.scalar(moment, depth))
+	case 1:
+		return truncated(date, unit, w.scalar(pick(w.r, date, moment), depth))
+	}
+	return w.shifted(w.scalar(date, depth), unit)
+}
+
 func (w *writer) moment(depth int) term {
-	of, units := date, []string{"year", "month", "month", "day"}
-	if oneIn(w.r, 2) {
-		of, units = moment, append(units, "hour")
+	t := w.scalar(moment, depth)
+	if oneIn(w.r, 4) {
+		return truncated(moment, "hour", t)
 	}
-	t, unit := w.scalar(of, depth), pick(w.r, units...)
-	if oneIn(w.r, 2) {
-		return unary("DATE_TRUNC('"+unit+"', %s)", moment, func(t time.Time) value { return truncate(t, unit) }, t)
-	}
+	return w.shifted(t, pick(w.r, "year", "month", "month", "day", "hour"))
+}
+
+func truncated(c class, unit string, t term) term {
+	return unary("DATE_TRUNC('"+unit+"', %s)", c, func(t time.Time) value { return truncate(t, unit) }, t)
+}
+
+func (w *writer) shifted(t term, unit string) term {
 	n, operator := pick(w.r, 1, 3), pick(w.r, "+", "+", "-")
 	format := fmt.Sprintf("(%%s %s INTERVAL '%d' %s)", operator, n, strings.ToUpper(unit))
 	if operator == "-" {
 		n = -n
 	}
-	return unary(format, moment, func(t time.Time) value { return later(t, n, unit) }, t)
+	return unary(format, t.class, func(t time.Time) value { return later(t, n, unit) }, t)
+}
+
+// yearsBetween is the time between two moments. Where they have a zone, it allows for daylight saving.
+func (w *writer) yearsBetween() term {
+	names := []string{pick(w.r, "met", "seen"), pick(w.r, "met", "seen")}
+	// DuckDB is also held against SQLite, whose moments all have a zone just where one is named.
+	if w.target == "duckdb" && w.zone == nil {
+		names = []string{"met", "met"}
+	} else if w.target == "duckdb" {
+		names[0] = "seen"
+	}
+	zone := time.UTC
+	if slices.Contains(names, "seen") || w.target == "sqlite" {
+		zone = w.zoneIn(w.target)
+	}
+	a, b := w.instance(), w.instance()
+	return strict("((%s - %s) / 365)", quotient, func(v []value) value {
+		between := onClock(v[0].(time.Time), zone).Sub(onClock(v[1].(time.Time), zone))
+		return big.NewRat(int64(between), int64(365*24*time.Hour))
+	}, a.dot(a.kind.values[names[0]]), b.dot(b.kind.values[names[1]]))
 }
 
 func truncate(t time.Time, unit string) time.Time {

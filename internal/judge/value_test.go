@@ -10,8 +10,8 @@ import (
 	"time"
 )
 
-// A value is nil where it is missing, or else a *big.Rat, a string, a time.Time
-// in UTC, a bool or an *instance.
+// A value is nil where it is missing, or else a *big.Rat, a string, a time.Time,
+// a bool or an *instance. A time is what the world's clocks show, held as if in UTC.
 type value = any
 
 // A class is the type of a column or a term. Numbers have several, so that no
@@ -29,12 +29,13 @@ const (
 	uuid
 	date
 	moment
+	instant // a moment whose offset, or lack of one, counts too
 	truth
 	thing
 )
 
 func (c class) isNumber() bool { return c <= quotient }
-func (c class) isTime() bool   { return c == date || c == moment }
+func (c class) isTime() bool   { return c == date || c == moment || c == instant }
 
 func pick[T any](r *rand.Rand, list ...T) T { return list[r.IntN(len(list))] }
 
@@ -55,11 +56,23 @@ func (c class) parse(shown string) (v value, ok bool) {
 		return shown, true
 	}
 	for _, layout := range []string{time.DateOnly, momentLayout, momentLayout + "Z07", momentLayout + "Z07:00"} {
-		if t, err := time.Parse(layout, shown); err == nil {
-			return t.UTC(), true
+		t, err := time.Parse(layout, shown)
+		switch {
+		case err != nil:
+		case c == instant && len(layout) > len(momentLayout):
+			return t.Format(momentLayout + "Z07:00"), true
+		case c == instant:
+			return t.Format(layout), true
+		default:
+			return onClock(t, time.UTC), true
 		}
 	}
 	return nil, false
+}
+
+// onClock returns the moment at which a zone's clocks show what those of t do.
+func onClock(t time.Time, zone *time.Location) time.Time {
+	return time.Date(t.Year(), t.Month(), t.Day(), t.Hour(), t.Minute(), t.Second(), t.Nanosecond(), zone)
 }
 
 func (c class) of(shown string) value {
@@ -206,9 +219,9 @@ func (g gauge) show(rows [][]value) (shown [][]string) {
 	return shown
 }
 
-var timeForm = regexp.MustCompile(`^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(?:\.\d+)?)?(Z)?$`)
+var timeForm = regexp.MustCompile(`^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(?:\.\d+)?)?(Z|[-+]\d\d:\d\d)?$`)
 
-// mixedForms complains of a column whose dates are not all in UTC and in one form.
+// mixedForms complains of a column whose dates are not all in one form.
 func (g gauge) mixedForms(rows [][]string) string {
 	for i, c := range g.classes {
 		forms := map[[2]int]string{}
@@ -220,7 +233,7 @@ func (g gauge) mixedForms(rows [][]string) string {
 			if parts == nil {
 				return fmt.Sprintf("%q is not how a date is shown", row[i])
 			}
-			forms[[2]int{min(len(parts[1]), 1), len(parts[2])}] = row[i]
+			forms[[2]int{min(len(parts[1]), 1), min(len(parts[2]), 1)}] = row[i]
 		}
 		if len(forms) > 1 {
 			return fmt.Sprint("one column has dates in several forms: ", forms)

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"time"
 )
 
 // A world is a random schema with its population, held as plain facts.
@@ -19,6 +20,8 @@ type world struct {
 	longNames bool
 	// spoiled says that some dates are stored in a form that cannot be read.
 	spoiled bool
+	// zone is the one that ZONE names, or nil.
+	zone *time.Location
 	// router is set once the world is in a database.
 	router router
 }
@@ -42,7 +45,7 @@ type column struct {
 // An instance is a row. That of a subtype is the very instance of its supertype.
 type instance struct {
 	cells map[*column]value
-	// unreadable is a column that holds nonsense, and so counts as missing.
+	// unreadable is a column that is stored as nonsense. No answer may rest on its value.
 	unreadable *column
 	// ghost says that it stands where a MAYBE has found nothing.
 	ghost bool
@@ -85,6 +88,27 @@ type fact struct {
 // keepsDecimals is false where decimals are promised to 15 digits only.
 func keepsDecimals(target string) bool { return target != "sqlite" && target != "duckdb" }
 
+func zoneNamed(name string) *time.Location {
+	zone, err := time.LoadLocation(name)
+	if err != nil {
+		panic(err)
+	}
+	return zone
+}
+
+// zoneIn returns the zone in which days are cut: the world's own, or that of a database's sessions.
+func (w *world) zoneIn(target string) *time.Location {
+	switch {
+	case w.zone != nil:
+		return w.zone
+	case target == "sqlite":
+		return time.UTC
+	case target == "mysql", target == "mariadb":
+		return time.FixedZone("", 5*3600+1800)
+	}
+	return zoneNamed("America/New_York")
+}
+
 // long pads a name at its start, so that two names which are cut short collide.
 func (w *world) long(name string) string {
 	if !w.longNames {
@@ -99,6 +123,9 @@ func newWorld(seed uint64, target string) *world {
 	w := &world{r: rand.New(rand.NewPCG(seed, 4)), target: target}
 	w.longNames = seed%5 == 3
 	w.spoiled = seed%5 == 4 && target == "sqlite"
+	if seed%3 == 1 {
+		w.zone = zoneNamed("America/St_Johns")
+	}
 	keyed := []*kind{w.addKind(w.long("ant")), w.addKind(w.long("bee")), w.addKind("cat")}
 	dog, fox := w.addKind("dog"), w.addKind("fox")
 	if seed%4 == 2 {
@@ -143,7 +170,7 @@ func (w *world) pool(name string) []string {
 		}
 		return []string{"123456789012.91", "123456789012.92", "0.07"}
 	case "name":
-		return []string{"ab", "ab", "b", "Ca", "ca", " c€ ", "o'b", ""}
+		return []string{"ab", "ab", "b", "Ca", "ca", "Éa", "éa", " c€ ", "o'b", ""}
 	case "tag":
 		return []string{"ab", "AB", "Ab", "b", "Ca"}
 	case "token":
@@ -434,7 +461,6 @@ func (w *world) spoil() {
 		if k.rows != nil && k.super == nil {
 			x := pick(w.r, k.rows...)
 			x.unreadable = k.values[pick(w.r, "born", "met")]
-			delete(x.cells, x.unreadable)
 		}
 	}
 }

@@ -3,7 +3,7 @@
 -- expected: visit 1: ORDER BY, MAX and WHERE must agree on which is later
 -- row: 1
 -- ask: LIST MAX(visit.at) FROM visit
--- row: 2025-01-01 04:30:00
+-- row: 2025-01-01 04:30:00Z
 -- ask: LIST visit FROM visit WHERE at > '2025-01-01 02:00'
 -- row: 1
 CREATE TABLE visit (id INTEGER PRIMARY KEY, at DATETIME);

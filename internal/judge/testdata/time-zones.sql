@@ -1,10 +1,12 @@
--- on: postgres
--- ask: LIST visit, at FROM visit WHERE at >= '2024-01-01'
--- expected: the row, since it is shown as 2024-01-01 02:00:00Z
--- row: 1 | 2024-01-01 02:00:00Z
--- ask: LIST visit FROM visit WHERE at = '2024-01-01 02:00:00Z'
--- expected: the row: what we print can be pasted
+-- on: postgres mysql mariadb duckdb
+-- ask: LIST DATE_TRUNC('month', at) AS month, HOUR(at), SUM(total) FROM sale
+-- expected: what the database's own client gives, in whichever zone its session has
+-- row: 2024-01-01 | 20 | 10
+-- row: 2024-02-01 | 0 | 5
+-- ask: LIST sale.id FROM sale WHERE at = '2024-01-31'
 -- row: 1
-CREATE TABLE visit (id int PRIMARY KEY, at timestamptz);
-INSERT INTO visit VALUES (1, '2024-01-01 02:00+00');
-DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), 'America/New_York'); END $$;
+-- ask: LIST sale.id FROM sale WHERE at >= '2024-02-01 00:00' AND at > '2024-01-31'
+-- row: 2
+-- in postgres duckdb: CREATE TABLE sale (id int PRIMARY KEY, "at" timestamptz, total int);
+-- in mysql mariadb: CREATE TABLE sale (id int PRIMARY KEY, at timestamp NULL, total int);
+INSERT INTO sale VALUES (1, '2024-01-31 20:00:00', 10), (2, '2024-02-01 00:00:00', 5);

@@ -1,23 +1,23 @@
 -- on: sqlite
--- ask: LIST visit FROM visit WHERE at >= '2024-01-01'
--- expected: nobody can tell which day visit 2 was, so it is missing, and not in silence
--- row: 1
--- warns: 01/02/2024
--- ask: LIST visit FROM visit WHERE at IS MISSING
--- row: 2
--- row: 3
--- warns: 01/02/2024
--- ask: LIST visit.at FROM visit
--- expected: it is listed as it stands
--- row: 2024-03-01 10:00:00
+-- ask: LIST SUM(total) FROM sale WHERE day >= '2024-01-01'
+-- fails: sale.day holds "01/02/2024", which is not a date; to take such values as missing, write TRY_CAST(sale.day AS DATE)
+-- ask: LIST SUM(total) FROM sale WHERE TRY_CAST(sale.day AS DATE) >= '2024-01-01'
+-- row: 15
+-- ask: LIST sale FROM sale WHERE day IS MISSING
+-- fails: 01/02/2024
+-- ask: LIST sale.day FROM sale
+-- fails: 01/02/2024
+-- ask: LIST sale FROM sale ORDER BY day LIMIT 1
+-- fails: 01/02/2024
+-- ask: LIST COUNT(sale) FROM sale WHERE day >= '2024-01-01' AND day < '2025-01-01' AND total > 1
+-- fails: 01/02/2024
+-- ask: LIST CAST(day AS TEXT) FROM sale WHERE TRY_CAST(day AS DATE) IS MISSING
 -- row: 01/02/2024
 -- row: NULL
--- warns: 01/02/2024
--- ask: LIST COUNT(visit.at) FROM visit
--- row: 1
--- warns: 01/02/2024
--- ask: LIST COUNT(visit) FROM visit
--- expected: no warning, since no date is read
--- row: 3
-CREATE TABLE visit (id INTEGER PRIMARY KEY, at DATETIME);
-INSERT INTO visit VALUES (1, '2024-03-01T10:00:00Z'), (2, '01/02/2024'), (3, NULL);
+-- ask: LIST SUM(total) FROM sale WHERE day = '2024-01-05' AND total < 20
+-- expected: a date is its whole day, even if it was stored with a time
+-- row: 15
+-- ask: LIST COUNT(sale) FROM sale
+-- row: 4
+CREATE TABLE sale (id INTEGER PRIMARY KEY, day DATE, total INTEGER);
+INSERT INTO sale VALUES (1, '2024-01-05', 10), (2, '01/02/2024', 20), (3, NULL, 1), (4, '2024-01-05 10:00', 5);

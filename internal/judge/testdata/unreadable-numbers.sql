@@ -1,10 +1,22 @@
 -- on: sqlite
 -- ask: LIST car FROM car WHERE hp > 100
--- expected: not car 3, though SQLite puts every text after every number
--- row: 2
--- warns: n/a
+-- fails: car.hp holds "n/a", which is not a number
+-- ask: LIST car FROM car WHERE hp = 90
+-- fails: n/a
 -- ask: LIST AVG(car.hp) FROM car
+-- fails: write TRY_CAST(car.hp AS INTEGER)
+-- ask: LIST car FROM car ORDER BY hp DESC LIMIT 1
+-- fails: n/a
+-- ask: LIST AVG(TRY_CAST(car.hp AS INTEGER)) FROM car
 -- row: 120
--- warns: n/a
-CREATE TABLE car (id INTEGER PRIMARY KEY, hp INTEGER);
-INSERT INTO car VALUES (1, 90), (2, 150), (3, 'n/a');
+-- ask: LIST car FROM car WHERE TRY_CAST(hp AS INTEGER) > 100
+-- row: 2
+-- ask: LIST car FROM car WHERE hp > 100 AND seats = 2
+-- row: 2
+-- ask: LIST car FROM car WHERE sold
+-- fails: car.sold holds "maybe", which is not true or false
+-- ask: LIST car FROM car WHERE TRY_CAST(sold AS BOOLEAN)
+-- row: 1
+-- row: 2
+CREATE TABLE car (id INTEGER PRIMARY KEY, hp INTEGER, seats INTEGER, sold BOOLEAN);
+INSERT INTO car VALUES (1, 90, 2, 1), (2, 150, 2, 't'), (3, 'n/a', 4, 'maybe');

@@ -33,6 +33,9 @@ func (u *unit) readFile(text string) {
 		if n, ok := s.Node.(*grammar.Learn); ok {
 			u.learns = append(u.learns, learnStatement{placed: placed[*grammar.Learn]{n, pos}, file: file, path: u.paths[0]})
 		}
+		if n, ok := s.Node.(*grammar.Zone); ok {
+			u.zones = append(u.zones, zoneStatement{placed: placed[*grammar.Zone]{n, pos}, file: file})
+		}
 		u.add(s.Node, pos)
 	}
 }
@@ -193,7 +196,8 @@ func (d declarer) store(s *orm.Storage, c grammar.Clause) {
 		for _, column := range c.Columns {
 			s.Columns = append(s.Columns, &orm.ColumnDecl{
 				Name: ident(column.Name), DataType: d.dataType(column.DataType), Mandatory: column.Mandatory,
-				Traits: d.columnTraits(column.Traits()), Note: column.Note, Pos: d.pos(column.Name.Span),
+				Traits: d.columnTraits(column.Traits), Members: each(column.Members, func(w grammar.Word) string { return w.Text }),
+				Note: column.Note, Pos: d.pos(column.Name.Span),
 			})
 		}
 	}

@@ -41,10 +41,10 @@ type study struct {
 	latest atomic.Pointer[learn.Findings]
 }
 
-// onlyLearns reports whether the files in use say what to learn from, and were
+// onlyLearns reports whether the files in use say what to learn from or name a zone, and were
 // not meant to give a schema.
 func (w *walk) onlyLearns() bool {
-	learns := func(i ingredient) bool { return i.unit != nil && i.unit.learns != nil }
+	learns := func(i ingredient) bool { return i.unit != nil && (i.unit.learns != nil || i.unit.zones != nil) }
 	return !w.hasSchema() && slices.ContainsFunc(w.ingredients, learns)
 }
 
@@ -71,13 +71,8 @@ func (w *walk) gatherPatterns(r Request) {
 			}
 			continue
 		}
-		if s.file != r.File {
-			continue
-		}
-		for i, own := range r.File.Statements {
-			if own.Node == grammar.Node(s.node) {
-				r.File.Statements[i].Statement = s.node.AsPath
-			}
+		if s.file == r.File {
+			replace(r.File, s.node, s.node.AsPath)
 		}
 	}
 }

@@ -9,12 +9,14 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/routes/learn"
 	"lisad-ls/lisad/internal/routes/route"
 	"lisad-ls/lisad/internal/schemas/example"
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/zones"
 )
 
 // ExamplePath is the File of a position in the built-in example.
@@ -93,6 +95,8 @@ type Loaded struct {
 	Quote byte
 	// Incomplete says that a USE gave nothing, so types may be missing.
 	Incomplete bool
+	// Zone is the time zone that ZONE names, or nil.
+	Zone *time.Location
 	// Patterns name the files to learn from.
 	Patterns []learn.Pattern
 
@@ -144,6 +148,8 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		case *grammar.Learn:
 			at := placed[*grammar.Learn]{n, ownPos(len(w.Declarations), n)}
 			w.learns = append(w.learns, learnStatement{placed: at, file: r.File, path: r.Path})
+		case *grammar.Zone:
+			w.zones = append(w.zones, zoneStatement{placed: placed[*grammar.Zone]{n, ownPos(len(w.Declarations), n)}, file: r.File})
 		case *grammar.Declaration, *grammar.Key:
 			w.ingredients = append(w.ingredients, declared(s.Statement, len(w.Declarations), !r.NoGuesses))
 			d, ok := n.(*grammar.Declaration)
@@ -157,6 +163,8 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	namesNone := !declares && (!uses || w.onlyLearns())
 	if namesNone {
 		w.useProject(r.Path, !r.NoGuesses)
+	} else if !slices.ContainsFunc(w.zones, func(s zoneStatement) bool { return zones.Find(s.node.Name.Text) != nil }) {
+		w.takeProjectZone(r.Path)
 	}
 	if namesNone && (w.Project == "" || !w.hasSchema()) {
 		w.Builtin, w.FromFallback = r.Fallback == nil, r.Fallback != nil
@@ -177,6 +185,7 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		w.earlier = r.Previous.besides(w.build)
 	}
 	w.gatherPatterns(r)
+	w.chooseZone(r.File)
 	return w.Loaded, nil
 }
 

@@ -10,21 +10,29 @@ import (
 // ProjectFile is the name of the file that gives a folder its schema.
 const ProjectFile = "project.lisad"
 
-// useProject takes in the nearest project file, in a document's folder or above it.
+// useProject takes in the nearest project file.
 func (w *walk) useProject(document string, guess bool) {
+	path, tried := w.findProject(document)
+	w.Files = append(w.Files, tried...) // so that one which appears is seen
+	if path != "" {
+		w.Project, w.top = path, orm.Pos{}
+		w.include(lisadFile, []string{path}, orm.Pos{}, guess)
+	}
+}
+
+// findProject looks in a document's folder and above it. The path is empty if there is none.
+func (w *walk) findProject(document string) (path string, tried []string) {
 	if filepath.Base(document) == ProjectFile {
-		return
+		return "", nil
 	}
 	for dir := filepath.Dir(document); ; dir = filepath.Dir(dir) {
 		path := filepath.Join(dir, ProjectFile)
-		w.Files = append(w.Files, path) // so that one which appears is seen
+		tried = append(tried, path)
 		if w.exists(path) {
-			w.Project, w.top = path, orm.Pos{}
-			w.include(lisadFile, []string{path}, orm.Pos{}, guess)
-			return
+			return path, tried
 		}
 		if dir == filepath.Dir(dir) {
-			return
+			return "", tried
 		}
 	}
 }

@@ -42,6 +42,7 @@ type unit struct {
 	uses   []placed[*grammar.Use]
 	keys   []placed[*grammar.Key]
 	learns []learnStatement
+	zones  []zoneStatement
 }
 
 // A placed is a statement with the way to find positions in it.

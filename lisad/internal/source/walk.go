@@ -26,6 +26,7 @@ type walk struct {
 	open        []string // the chain of .lisad files being read
 	top         orm.Pos  // the document's own USE being followed
 	learns      []learnStatement
+	zones       []zoneStatement
 }
 
 func (w *walk) fail(at orm.Pos, format string, args ...any) {
@@ -156,6 +157,7 @@ func (w *walk) take(u *unit, guess bool) {
 		s.via = w.top
 		w.learns = append(w.learns, s)
 	}
+	w.takeZones(u)
 	w.open = append(w.open, path)
 	for _, s := range u.uses {
 		w.statement(s, path, guess)

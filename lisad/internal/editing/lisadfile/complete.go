@@ -42,6 +42,8 @@ func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) 
 		if q, ok := c.quotationAt(t); ok {
 			if len(c.before) > 0 && is(c.before[0], "USE") {
 				c.files(q)
+			} else if len(c.before) == 1 && strings.EqualFold(c.before[0].Text, "ZONE") && c.loaded.WithKey("zone") == nil {
+				c.zones(q)
 			}
 			return c.list, c.cut
 		}
@@ -80,7 +82,7 @@ func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) 
 		c.points(open)
 	case last("USE", "ENTITY", "VALUE", "FACT", "ADJUST") == 0, len(c.before) > 0 && is(c.before[0], "KEY"):
 		c.declaration()
-	case last("LEARN") == 0: // only texts follow
+	case last("LEARN", "ZONE") == 0: // only texts follow
 	case last("LET") == 0 && last("BE") < 0:
 		c.construct(c.typed(1), "BE", "BE $0")
 	case last("LIST") == 0 && last("FROM") < 0, lastOpen(c.before, endsPath...) >= 0:

@@ -25,7 +25,9 @@ func (d *Document) Diagnostics() []offer.Diagnostic {
 		if s.Err != nil {
 			all = append(all, s.withHabit(syntaxFault(placed)))
 		}
-		if _, learns := s.Node.(*grammar.Learn); !noted && s.Node != nil && !learns {
+		_, learns := s.Node.(*grammar.Learn)
+		_, namesZone := s.Node.(*grammar.Zone)
+		if !noted && s.Node != nil && !learns && !namesZone {
 			noted = true
 			all = append(all, offer.Diagnostic{Span: s.place(s.code()[0].Span), Severity: offer.Note,
 				Message: "there is no USE and no declaration, so this is read against the built-in elections example"})

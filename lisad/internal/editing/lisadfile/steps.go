@@ -71,6 +71,7 @@ func (c *completer) beginning(start int) {
 		c.construct(span, "VALUE", "VALUE ${1:Name} ${2:TEXT};")
 		c.construct(span, "FACT", "FACT ${1:Name} (${2:role}: ${3:Type}, ${4:other}: ${5:Type}) READ '{$2\\} ${6:has} {$4\\}';")
 		c.construct(span, "LEARN FROM", "LEARN FROM '${1:reports/**/*.sql}';")
+		c.construct(span, "ZONE", "ZONE '${1:UTC}';")
 		c.construct(span, "ADJUST", "ADJUST ${1:Type} IMPORTANCE ${2:5};")
 		c.construct(span, "KEY", "KEY ${1:table} (${2:column}) REFERENCES ${3:other} (${4:id});")
 	}

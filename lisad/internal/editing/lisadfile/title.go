@@ -87,7 +87,7 @@ func exprWords(e *grammar.Expr) string {
 		return callWords(e)
 	case "filter":
 		return exprWords(e.Args[0]) + " where " + exprWords(e.Args[1])
-	case "cast":
+	case "cast", "TRY_CAST":
 		return exprWords(e.Args[0])
 	case "case":
 		return caseWords(e.Args)

@@ -99,7 +99,7 @@ func (c *completer) fixedWords(span Span) bool {
 		called = strings.ToUpper(tokens[open-1].Text)
 	}
 	switch {
-	case called == "CAST" && spells(tokens[n-1], "AS"):
+	case (called == "CAST" || called == "TRY_CAST") && spells(tokens[n-1], "AS"):
 		c.constructs(span, "TEXT", "INTEGER", "DECIMAL", "REAL", "DATE", "TIMESTAMP", "BOOLEAN")
 	case called == "DATE_TRUNC" && open == n-1:
 		for _, unit := range function.Units {
@@ -141,6 +141,7 @@ func (c *completer) calls(span Span) {
 	}
 	c.construct(span, "CASE", "CASE WHEN $1 THEN $2 ELSE $3 END")
 	c.construct(span, "CAST", "CAST($1 AS ${2:INTEGER})")
+	c.construct(span, "TRY_CAST", "TRY_CAST($1 AS ${2:INTEGER})")
 	c.construct(span, "INTERVAL", "INTERVAL '${1:1}' ${2:MONTH}")
 	if c.around != nil {
 		c.constructs(span, "THAT $0")

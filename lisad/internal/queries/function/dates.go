@@ -79,10 +79,28 @@ var dates = []*Function{
 		sqlite: "CAST(julianday(substr($0, 1, 10)) - julianday(substr($1, 1, 10)) AS INTEGER)",
 		mysql:  "DATEDIFF($0, $1)",
 	}},
-	{Name: "CURRENT_DATE", gives: always(orm.Date), Usage: "CURRENT_DATE", Help: "Today, in UTC.", sql: spellings{
-		sqlite:   "datetime('now', 'start of day')",
-		postgres: "CAST(now() AT TIME ZONE 'UTC' AS date)",
-		mysql:    "UTC_DATE()",
-		duckdb:   "CAST(make_timestamp(epoch_us(now())) AS date)",
+	// No decimal holds a third of a day. So this has more digits than are shown or compared: see [SettleProduct].
+	{Name: "TIME BETWEEN", Takes: takes(Moment, Moment), gives: always(orm.Decimal), Level: Product, sql: spellings{
+		sqlite:   "(unixepoch(substr($0, 1, 19)) - unixepoch(substr($1, 1, 19)) + (substr($0, 20) - substr($1, 20))) / 86400.0",
+		postgres: "round(CAST(EXTRACT(EPOCH FROM @0 - @1) AS numeric), 30) / 86400",
+		mysql:    "CAST(TIMESTAMPDIFF(MICROSECOND, $1, $0) AS DECIMAL(50, 30)) / 86400000000",
+		duckdb:   "(epoch_us($0) - epoch_us($1)) / 86400000000",
 	}},
+	{Name: "CURRENT_DATE", gives: always(orm.Date), Usage: "CURRENT_DATE", Help: "Today, in the session's time zone or the one that ZONE names.",
+		sql: spellings{all: "CURRENT_DATE", sqlite: "datetime('now', 'start of day')"}},
 }
+
+// LastTime is the latest time of day that a dialect can hold.
+func LastTime(d Dialect) string {
+	if d == SQLite {
+		return "23:59:59.999999999"
+	}
+	return "23:59:59.999999"
+}
+
+// EndOfDay gives a date's last moment. The start of the next day would not do for 9999-12-31.
+var EndOfDay = adapter(spellings{
+	all:    "(@0 + TIME '" + LastTime(Postgres) + "')",
+	sqlite: "(substr($0, 1, 10) || ' " + LastTime(SQLite) + "')",
+	mysql:  "TIMESTAMP($0, '" + LastTime(MySQL) + "')",
+}).giving(orm.Timestamp)

@@ -50,13 +50,14 @@ type Function struct {
 	// Aggregate says that it makes one value of a group's.
 	Aggregate bool
 	// Reads says what its argument must be readable as, if it may not be: "a number".
-	// It then gives a missing value, of which a person must be told.
+	// It then gives a missing value. See [Require].
 	Reads string
 	// Usage and Help describe a function that is called by its name.
 	Usage, Help string
 
-	gives func(args []orm.DataType) orm.DataType
-	sql   spellings
+	gives      func(args []orm.DataType) orm.DataType
+	sql        spellings
+	unreadable *Function
 }
 
 // A MissingRule says when a function gives a missing value.
@@ -76,7 +77,7 @@ const (
 //	$0  the first argument; $1 the second, and so on
 //	@0  the same as an operand, in brackets where it binds less tightly
 //	$*  all the arguments, with commas; $+ those after the first
-//	$?  the arguments as WHEN … THEN … ELSE …
+//	$?  the arguments as WHEN … THEN … ELSE …; $> those after the first
 //	$!  DISTINCT, where an aggregate has that
 type spellings struct{ all, sqlite, postgres, mysql, duckdb string }
 

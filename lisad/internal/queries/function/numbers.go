@@ -6,6 +6,12 @@ import "lisad-ls/lisad/internal/schemas/orm"
 // below it, and must still round up.
 const nudged = " * 1.0000000000000004e0"
 
+// manyDecimals is added to a dividend in MySQL, whose quotient has only as many more as a setting says.
+const manyDecimals = "0.00000000000000000000"
+
+// sqliteSum has no more digits than its terms were held with.
+var sqliteSum = "round(SUM($!$0), " + sureDecimals("max(SUM(ABS($0)), 1e-16)") + ")"
+
 var arithmetic = []*Function{
 	{Name: "+", Takes: takes(Number, Number), gives: computed, Level: Sum, sql: spellings{all: "@0 + @1"}},
 	{Name: "-", Takes: takes(Number, Number), gives: computed, Level: Sum, sql: spellings{all: "@0 - @1"}},
@@ -14,7 +20,7 @@ var arithmetic = []*Function{
 	{Name: "/", Takes: takes(exact, exact), gives: always(orm.Decimal), Level: Product, Missing: AtLeast, sql: spellings{
 		sqlite:   "CAST($0 AS REAL) / NULLIF($1, 0)",
 		postgres: "trim_scale(CAST($0 AS numeric) / NULLIF($1, 0))",
-		mysql:    "CAST($0 AS DECIMAL(65, 20)) / NULLIF($1, 0)",
+		mysql:    "(@0 + " + manyDecimals + ") / NULLIF($1, 0)",
 		duckdb:   "@0 / NULLIF($1, 0)",
 	}},
 	{Name: "/", Takes: takes(Number, Number), gives: always(orm.Real), Level: Product, Missing: AtLeast, sql: spellings{
@@ -25,10 +31,11 @@ var arithmetic = []*Function{
 	{Name: "%", Takes: takes(whole, whole), gives: first, Level: Product, Missing: AtLeast,
 		sql: spellings{all: "@0 % NULLIF($1, 0)"}},
 	{Name: "%", Takes: takes(Number, Number), gives: computed, Level: Product, Missing: AtLeast, sql: spellings{
-		sqlite:   "round(($0) - ($1) * CAST(round(CAST($0 AS REAL) / NULLIF($1, 0), 10) AS INTEGER), 10)",
+		sqlite: "round(($0) - ($1) * CAST(round(CAST($0 AS REAL) / NULLIF($1, 0), 10) AS INTEGER), " +
+			sureDecimals("max(ABS($0), 1e-16)") + ")",
 		postgres: "CAST($0 AS numeric) % NULLIF(CAST($1 AS numeric), 0)",
 		mysql:    "CAST($0 AS DECIMAL(65, 20)) % NULLIF(CAST($1 AS DECIMAL(65, 20)), 0)",
-		duckdb:   "CAST($0 AS DECIMAL(38, 10)) % NULLIF(CAST($1 AS DECIMAL(38, 10)), 0)",
+		duckdb:   "CAST(CAST($0 AS text) AS DECIMAL(38, 18)) % NULLIF(CAST(CAST($1 AS text) AS DECIMAL(38, 18)), 0)",
 	}},
 	{Name: "ABS", Takes: takes(Number), gives: first, sql: spellings{all: "ABS($0)"},
 		Usage: "ABS(number)", Help: "The number without its sign."},
@@ -59,12 +66,13 @@ var aggregates = []*Function{
 		sql:   spellings{all: "COUNT($!$0)"},
 		Usage: "COUNT(thing)",
 		Help:  "How many instances a group has, or how many of them have the value. DISTINCT counts different values."},
-	{Name: "SUM", Takes: takes(Number), gives: first, Aggregate: true, sql: spellings{all: "SUM($!$0)"},
+	{Name: "SUM", Takes: takes(1 << orm.Decimal), gives: first, Aggregate: true, sql: spellings{all: "SUM($!$0)", sqlite: sqliteSum},
 		Usage: "SUM(number)", Help: "The total, in which each instance counts once in its group."},
+	{Name: "SUM", Takes: takes(Number), gives: first, Aggregate: true, sql: spellings{all: "SUM($!$0)"}},
 	{Name: "AVG", Takes: takes(exact), gives: always(orm.Decimal), Aggregate: true, sql: spellings{
 		all:      "AVG($!$0)",
 		postgres: "trim_scale(AVG($!$0))",
-		mysql:    "AVG($!CAST($0 AS DECIMAL(55, 16)))", // or it would keep only four decimals
+		mysql:    "AVG($!@0 + " + manyDecimals + ")",
 	}, Usage: "AVG(number)", Help: "The mean, in which each instance counts once in its group."},
 	{Name: "AVG", Takes: takes(Number), gives: always(orm.Real), Aggregate: true, sql: spellings{
 		all:   "AVG($!$0)",

@@ -28,20 +28,24 @@ func (f *Function) giving(t orm.DataType) *Function {
 // is, so that texts sort as moments do. SQLite's own functions keep only milliseconds,
 // and lack Go's +0000. A number is a Julian day, or Unix seconds or milliseconds, by its
 // size; one such as 20241231 could be anything, and is not read.
-const sqliteMoment = `CASE WHEN @0 = datetime($0, '+0 days') THEN $0 WHEN @0 = date($0, '+0 days') THEN datetime($0) ELSE (
-  SELECT CASE
-    WHEN typeof(v) <> 'text' THEN rtrim(rtrim(strftime('%Y-%m-%d %H:%M:%f', CASE
-      WHEN v BETWEEN 1721425 AND 5373484 THEN v
-      WHEN v = 0 OR abs(v) BETWEEN 1e8 AND 1e10 THEN julianday(v, 'unixepoch')
-      WHEN abs(v) BETWEEN 1e10 AND 1e13 THEN julianday(v / 1e3, 'unixepoch') END), '0'), '.')
-    WHEN date(substr(v, 1, 10), '+0 days') IS NOT substr(v, 1, 10) THEN NULL
-    WHEN substr(v, 17, 1) <> ':' THEN datetime(v)
-    ELSE datetime(substr(v, 1, 19) || CASE
-      WHEN zone GLOB '[-+][0-9][0-9][0-9][0-9]*' THEN substr(zone, 1, 3) || ':' || substr(zone, 4, 2)
-      WHEN zone GLOB '[-+][0-9][0-9]' THEN zone || ':00'
-      ELSE replace(zone, 'UTC', '') END) || rtrim(substr(v, 20, length(v) - 19 - length(rest)), '.0') END
-  FROM (SELECT v, rest, trim(rest) AS zone FROM (SELECT $0 AS v, ltrim(substr($0, 20), '.0123456789') AS rest))
-) END`
+// It nests as little as it can, since an older SQLite parses only so deep.
+const sqliteMoment = `(CASE WHEN @0 = datetime($0, '+0 days') THEN $0 WHEN @0 = date($0, '+0 days') THEN datetime($0)
+  WHEN typeof($0) <> 'text' AND @0 BETWEEN 1721425 AND 5373484 THEN ` + toMillisecond + `$0), '0'), '.')
+  WHEN typeof($0) <> 'text' AND (@0 = 0 OR abs($0) BETWEEN 1e8 AND 1e10) THEN ` + toMillisecond + `$0, 'unixepoch'), '0'), '.')
+  WHEN typeof($0) <> 'text' AND abs($0) BETWEEN 1e10 AND 1e13 THEN ` + toMillisecond + `@0 / 1e3, 'unixepoch'), '0'), '.')
+  WHEN typeof($0) <> 'text' OR date(substr($0, 1, 10), '+0 days') IS NOT substr($0, 1, 10) THEN NULL
+  WHEN substr($0, 17, 1) <> ':' THEN datetime($0)
+  WHEN ` + zoneText + ` GLOB '[-+][0-9][0-9][0-9][0-9]*'
+    THEN datetime(substr($0, 1, 19) || substr(` + zoneText + `, 1, 3) || ':' || substr(` + zoneText + `, 4, 2))
+  WHEN ` + zoneText + ` GLOB '[-+][0-9][0-9]' THEN datetime(substr($0, 1, 19) || ` + zoneText + ` || ':00')
+  ELSE datetime(substr($0, 1, 19) || replace(` + zoneText + `, 'UTC', ''))
+END || iif(substr($0, 20, 1) = '.', rtrim(replace(substr($0, 20), ` + zoneText + `, ''), '.0 '), ''))`
+
+const (
+	toMillisecond = "rtrim(rtrim(strftime('%Y-%m-%d %H:%M:%f', "
+	// zoneText is what follows the seconds and their fraction.
+	zoneText = "ltrim(substr($0, 20), '.0123456789 ')"
+)
 
 var (
 	// ReadMoment and ReadTime bring every spelling that SQLite may hold to one.
@@ -50,28 +54,30 @@ var (
 		sqlite: "CASE WHEN @0 GLOB '[0-9][0-9]:[0-9][0-9]:[0-9][0-9].*[0-9]' AND time($0) = substr($0, 1, 8) " +
 			"THEN rtrim(rtrim($0, '0'), '.') WHEN @0 GLOB '[0-9][0-9]*:*' THEN time($0) END",
 	}).reading("a time")
+	// DayOfText leaves out the time of a text that is a date and a time.
+	DayOfText = adapter(spellings{sqlite: "CASE WHEN @0 GLOB '????-??-??[ T][0-9][0-9]:[0-9][0-9]*' THEN substr($0, 1, 10) ELSE $0 END"})
 	// ShowDate leaves out the time that ReadMoment gives a date.
 	ShowDate = adapter(spellings{sqlite: "replace($0, ' 00:00:00', '')"})
 
-	// ReadNumber passes over a text in a column of numbers, and IsNumber tests for one.
-	// In SQLite, every text comes after every number.
-	ReadNumber = adapter(spellings{sqlite: "CASE WHEN @0 < '' THEN $0 END"}).reading("a number")
-	IsNumber   = adapter(spellings{sqlite: "(@0 < '')"}).giving(orm.Boolean)
-	// StrayTruth holds where a column of true and false has something else.
-	StrayTruth = adapter(spellings{sqlite: "(@0 NOT IN (0, 1))"}).giving(orm.Boolean)
+	// ReadNumber passes over a text in a column of numbers. In SQLite, every text comes after every number.
+	ReadNumber = adapter(spellings{sqlite: "CASE WHEN @0 < '' THEN $0 END"}).reading("a number").
+			failingWhere(spellings{sqlite: "(@0 >= '')"})
+	// ReadTruth knows the words that programs write for SQLite's 1 and 0.
+	ReadTruth = adapter(spellings{
+		sqlite: "CASE WHEN lower($0) IN ('1', 't', 'true') THEN 1 WHEN lower($0) IN ('0', 'f', 'false') THEN 0 END",
+	}).reading("true or false")
+	// ReadDate passes over MySQL's 0000-00-00 and 2024-00-00.
+	ReadDate = adapter(spellings{mysql: "CASE WHEN DAY($0) * MONTH($0) > 0 THEN $0 END"}).reading("a date").
+			failingWhere(spellings{mysql: "(DAY($0) * MONTH($0) = 0)"})
+	// ReadMoney and ReadBits give the number in PostgreSQL's money and MySQL's bit.
+	ReadMoney = adapter(spellings{postgres: "CAST($0 AS numeric)"})
+	ReadBits  = adapter(spellings{mysql: "CAST($0 AS UNSIGNED)"})
+	// Unpad takes off the spaces that PostgreSQL fills a char(n) with.
+	Unpad = adapter(spellings{postgres: "CAST($0 AS text)"})
 
-	// InUTC gives the time of day in UTC of a moment with a zone, and FromUTC is the
-	// way back. So no session's time zone bears on an answer.
-	InUTC = adapter(spellings{
-		postgres: "(@0 AT TIME ZONE 'UTC')",
-		mysql:    "CONVERT_TZ($0, @@session.time_zone, '+00:00')",
-		duckdb:   "make_timestamp(epoch_us($0))",
-	})
-	FromUTC = adapter(spellings{
-		postgres: "(CAST($0 AS timestamp) AT TIME ZONE 'UTC')",
-		mysql:    "CONVERT_TZ($0, '+00:00', @@session.time_zone)",
-		duckdb:   "CAST(CAST(CAST($0 AS timestamp) AS text) || '+00' AS timestamptz)",
-	})
+	// PlaceOf takes a value of an enum, and then each member with its place. MemberAt is the way back.
+	PlaceOf  = adapter(spellings{all: "CASE $0 $> END", duckdb: "CASE CAST($0 AS text) $> END"}).giving(orm.Integer).missing(AtLeast)
+	MemberAt = adapter(spellings{all: "CASE $0 $> END"}).giving(orm.Other).missing(AtLeast)
 
 	// ReadSingle gives a real of 32 bits the value that it is shown with: 0.1, and not 0.100000001.
 	ReadSingle = adapter(spellings{
@@ -97,11 +103,19 @@ var (
 	Widen = adapter(spellings{postgres: "CAST($0 AS bigint)", duckdb: "CAST($0 AS hugeint)"})
 	Sign  = adapter(spellings{mysql: "CAST($0 AS DECIMAL(20))", duckdb: "CAST($0 AS hugeint)"})
 
-	// SettleSum and SettleProduct take the noise off a decimal that was worked out in
-	// doubles. A sum's error is in proportion to its terms, and a product's to itself.
-	SettleSum     = adapter(spellings{sqlite: "round($0, 10)"})
+	// SettleSum and SettleProduct take the noise off a decimal that was worked out in doubles, or
+	// from a fraction of a day. A product's error is in proportion to itself, and a sum's to its
+	// terms, whose sizes follow it as further arguments.
+	SettleSum = adapter(spellings{
+		sqlite: "round($0, " + sureDecimals("max($+, 1e-16)") + ")",
+		duckdb: "round($0, CAST(" + sureDecimals("greatest($+, 1e-16)") + " AS integer))",
+	})
 	SettleProduct = adapter(spellings{
+		all:    "ROUND($0, 20)",
 		sqlite: "CASE WHEN typeof($0) = 'real' THEN CAST(printf('%.15g', $0) AS REAL) ELSE $0 END",
 		duckdb: "CAST(printf('%.15g', CAST($0 AS DOUBLE)) AS DOUBLE)",
 	})
 )
+
+// sureDecimals spells how many decimals a double of some size holds.
+func sureDecimals(size string) string { return "14 - floor(log10(" + size + "))" }

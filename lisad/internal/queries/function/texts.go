@@ -5,9 +5,9 @@ import "lisad-ls/lisad/internal/schemas/orm"
 var texts = []*Function{
 	{Name: "||", Takes: takes(knownText, knownText), gives: first, Level: Joining,
 		sql: spellings{all: "@0 || @1", mysql: "CONCAT($0, $1)"}},
-	{Name: "LOWER", Takes: takes(knownText), gives: first, sql: spellings{all: "LOWER($0)"},
+	{Name: "LOWER", Takes: takes(knownText), gives: first, sql: changingCase("LOWER", lowerTable),
 		Usage: "LOWER(text)", Help: "The text in small letters."},
-	{Name: "UPPER", Takes: takes(knownText), gives: first, sql: spellings{all: "UPPER($0)"},
+	{Name: "UPPER", Takes: takes(knownText), gives: first, sql: changingCase("UPPER", upperTable),
 		Usage: "UPPER(text)", Help: "The text in capitals."},
 	{Name: "LENGTH", Takes: takes(knownText), gives: always(orm.Integer),
 		sql:   spellings{all: "LENGTH($0)", mysql: "CHAR_LENGTH($0)"},

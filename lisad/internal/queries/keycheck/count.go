@@ -37,7 +37,7 @@ func count(ctx context.Context, db *connect.DB, d *sqlgen.Dialect, g Guess) (cou
 	}
 	var row []any
 	st := sqlgen.Statement{SQL: countingSQL(d, g), Columns: make([]plan.Shown, len(fields)+1)}
-	err := run.Rows(ctx, db, st, nil, func(values []any) error {
+	err := run.Rows(ctx, db, st, func(values []any) error {
 		row = values
 		return nil
 	})

@@ -24,6 +24,7 @@ type value struct {
 	dataType orm.DataType
 	// aggregates says that there is an aggregate in it, and varies that there is a cell.
 	aggregates, varies bool
+	form
 }
 
 func (v *value) Type() orm.DataType { return v.dataType }
@@ -190,7 +191,9 @@ func (p *planner) apply(f *function.Function, args ...Expr) Expr {
 		return args[0]
 	}
 	return p.intern(fmt.Sprintf("%p", f), args, func() Expr {
-		return &Call{value: p.newValue(f.Gives(typesOf(args)), args...), Func: f, Args: args}
+		c := &Call{value: p.newValue(f.Gives(typesOf(args)), args...), Func: f, Args: args}
+		c.form = p.formOfCall(f, c.Type(), args)
+		return c
 	})
 }
 
@@ -225,6 +228,9 @@ func (p *planner) aggregate(f *function.Function, arg Expr, distinct bool, g *gr
 	return p.intern(fmt.Sprintf("%p %t", f, distinct), a.parts(), func() Expr {
 		a.value = p.newValue(f.Gives(typesOf(a.parts()[len(g.parts()):])), a.parts()...)
 		a.aggregates = true
+		if arg != nil {
+			a.form = p.formOfCall(f, a.Type(), []Expr{arg})
+		}
 		return a
 	}).(*Aggregate)
 }

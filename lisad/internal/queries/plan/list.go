@@ -3,7 +3,6 @@ package plan
 import (
 	"slices"
 
-	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
@@ -15,8 +14,6 @@ type list struct {
 	from  Selection
 	// groups holds the values that tell one row of the result from another.
 	groups *set[Expr]
-	// listed holds how each date that is listed is shown, for sorting by it.
-	listed map[Expr]Expr
 }
 
 // list begins to plan a query. The list's own query may be another, which has the same rows.
@@ -31,7 +28,7 @@ func (p *planner) list(q *resolve.Query) *list {
 }
 
 func (p *planner) newList(q *resolve.Query, from Selection) *list {
-	l := &list{planner: p, query: q, from: from, groups: setOf[Expr](), listed: map[Expr]Expr{}}
+	l := &list{planner: p, query: q, from: from, groups: setOf[Expr]()}
 	if q.Where != nil {
 		l.from.Where = append(l.from.Where, p.joining(q.Where)...)
 	}
@@ -68,19 +65,6 @@ func (l *list) outputs() (outputs []Output, columns []Shown) {
 	return outputs, columns
 }
 
-func isZoned(e Expr) bool {
-	switch e := e.(type) {
-	case *Cell:
-		return e.Column.origin != nil && isZoned(e.Column.origin)
-	case *Aggregate:
-		return e.Func != countFunction && isZoned(e.Arg)
-	case *Call:
-		isFiltered := e.Func.Name == "CASE" && len(e.Args) == 2
-		return e.Func == function.InUTC || isFiltered && isZoned(e.Args[1])
-	}
-	return false
-}
-
 // keepsDigits reports whether a number has the decimals that its columns give it,
 // and none that a spelling has padded it with.
 func keepsDigits(e Expr) bool {
@@ -90,7 +74,7 @@ func keepsDigits(e Expr) bool {
 		case *Cell:
 			keeps = keeps && (e.Column.origin == nil || keepsDigits(e.Column.origin))
 		case *Call:
-			isPadded := slices.Contains([]string{"/", "%", "CAST AS DECIMAL"}, e.Func.Name)
+			isPadded := slices.Contains([]string{"/", "%", "CAST AS DECIMAL", "TIME BETWEEN"}, e.Func.Name)
 			keeps = keeps && !isPadded
 			return e.Func.Name != "ROUND"
 		case *Aggregate:
@@ -108,7 +92,7 @@ func keepsDigits(e Expr) bool {
 func (l *list) show(item resolve.Item) []Output {
 	e := item.Expr
 	if !e.IsInstance() {
-		return []Output{{item.Name, l.shown(l.value(e))}}
+		return []Output{{item.Name, l.value(e)}}
 	}
 	if l.named[e.Type().Table] != nil {
 		return l.showNamed(item)
@@ -135,22 +119,12 @@ func (l *list) show(item resolve.Item) []Output {
 	}
 	var all []Output
 	for _, c := range cells.list {
-		all = append(all, Output{item.Name + "." + c.Column.Name, l.shown(l.read(c))})
+		all = append(all, Output{item.Name + "." + c.Column.Name, l.readOrAsStored(c)})
 	}
 	if len(all) == 1 {
 		all[0].Name = item.Name
 	}
 	return all
-}
-
-// shown lets a stored value that cannot be read be seen as it is.
-func (l *list) shown(v Expr) Expr {
-	l.checkTruth(v)
-	if c, ok := v.(*Call); ok && c.Func.Reads != "" && c.Func.Name == "" {
-		l.listed[v] = l.call("COALESCE", v, c.Args[0])
-		return l.listed[v]
-	}
-	return v
 }
 
 // label returns the cell of an instance's label, if it has one that is stored.

@@ -19,19 +19,16 @@ func (l *list) sortValues(e *resolve.Expr) []Expr {
 	case e.IsInstance():
 		row := l.reach(e).row
 		if label := l.label(e); label != nil {
-			values.add(l.read(label))
+			values.add(l.readOrAsStored(label))
 		}
 		for _, c := range l.storedCells(row, row.Table.Stored.Key) {
-			values.add(l.read(c))
+			values.add(l.readOrAsStored(c))
 		}
 	default:
-		l.operand(e) // for its check
-		values.add(l.value(e))
+		values.add(l.operand(e))
 	}
 	for i, v := range values.list {
-		if shown := l.listed[v]; shown != nil {
-			values.list[i] = shown
-		}
+		values.list[i] = l.inOrder(v)
 	}
 	return values.list
 }

@@ -8,12 +8,15 @@
 // and trusts only what the database guarantees. From that it sees where DISTINCT is
 // needed, how each instance comes to count once in an aggregate (group.go), and which
 // rewrites are safe (narrow.go, turns.go, needless.go, absent.go, tied.go, late.go).
+// A value is read as the language means it (value.go, zones.go, enums.go), and one that
+// cannot be read ends the query, but only where the answer needs it (unreadable.go, guard.go).
 // A FULL path is planned as several ordinary ones (full.go).
 package plan
 
 import (
 	"errors"
 	"fmt"
+	"time"
 
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
@@ -31,34 +34,30 @@ type Target struct {
 	LooseKeys bool
 	// PrefersUnion says that it joins one subquery well, but not two with an OR between.
 	PrefersUnion bool
+
+	// Zone is where days are cut, or nil for the session's zone.
+	Zone *time.Location
+	// OwnConnection says that package run will send the query, and no other client.
+	OwnConnection bool
 }
 
 // A Plan is one query.
 type Plan struct {
-	Select  *Select
-	Columns []Shown
-	// Checks find the values that the query would pass over because they cannot be read.
-	Checks []Check
+	Select      *Select
+	Columns     []Shown
+	Unreadables []Unreadable
+	// Offsets holds those of the target's zone, if the query needs them in a table.
+	Offsets []function.Offset
 }
 
 // A Shown is one column of a result.
 type Shown struct {
 	Name string
 	Type orm.DataType
-	// Zoned says that it is a moment, in UTC, that has a zone in the database.
+	// Zoned says that it is an instant.
 	Zoned bool
 	// Stored says that its digits are a column's own, and not worked out.
 	Stored bool
-}
-
-// A Check is a query for one value of a column that is not what it should be.
-type Check struct {
-	Select *Select
-	Column *orm.Column
-	// Wanted is what it should be, as in "a date".
-	Wanted string
-	// Missing says that the query takes such a value for a missing one.
-	Missing bool
 }
 
 // A Select is one level of a query.
@@ -106,17 +105,25 @@ type planner struct {
 	// values holds each expression that has been planned, since an alias may bring one in many times.
 	values map[*resolve.Expr]Expr
 	known  map[string]Expr // so that the same expression is the same pointer
-	checks []Check
-	// checked holds the values that have a check.
-	checked map[checkKey]bool
-	count   int // of rows and expressions, which numbers them
+	count  int             // of rows and expressions, which numbers them
+
+	zone *function.Zone
+	// offsets is nil where the database knows the zone.
+	offsets []function.Offset
+
+	unreadables []Unreadable
+	// failures holds the error for each value that is read, and written the query's name for each cell.
+	failures map[Expr]Expr
+	written  map[Expr]string
 }
 
 func newPlanner(t Target) *planner {
-	return &planner{
+	p := &planner{
 		Target: t, places: map[*resolve.Occurrence]place{}, tables: map[*orm.Table]*Table{}, named: map[*orm.Table]*resolve.Named{},
-		values: map[*resolve.Expr]Expr{}, known: map[string]Expr{}, checked: map[checkKey]bool{},
+		values: map[*resolve.Expr]Expr{}, known: map[string]Expr{}, failures: map[Expr]Expr{}, written: map[Expr]string{},
 	}
+	p.setZone()
+	return p
 }
 
 // A refusal ends the planning, as a panic that catch recovers.
@@ -140,19 +147,28 @@ func Query(q *resolve.Query, t Target) (result *Plan, err error) {
 	p := newPlanner(t)
 	l := p.list(q)
 	outputs, columns := l.outputs()
-	s := l.finish(outputs)
-	for i, o := range s.Outputs {
-		if o.Expr.Type() == orm.Date {
-			s.Outputs[i].Expr = p.apply(function.ShowDate, o.Expr)
-		}
+	var forms []form
+	for _, o := range outputs {
+		forms = append(forms, formOf(o.Expr))
 	}
+	s := l.finish(outputs)
 	s = p.countKeys(s)
 	s = p.dropNeedlessJoins(s)
 	s = p.testAbsence(s)
 	s = p.startFromOuterRows(s)
 	s = p.joinLate(s)
 	p.pinOuterConditions(s)
-	return &Plan{s, columns, p.checks}, nil
+	s = p.presented(s, forms)
+	p.guardReads(s)
+	result = &Plan{Select: s, Columns: columns}
+	called := Functions(s)
+	if called[function.Fail] {
+		result.Unreadables = p.unreadables
+	}
+	if p.Dialect == function.SQLite && p.Zone != nil && p.zone.IsAmong(called) {
+		result.Offsets = p.offsets
+	}
+	return result, nil
 }
 
 // Joins plans the FROM that follows some steps, each from the last occurrence of its

@@ -29,8 +29,8 @@ func outlineFor(q *resolve.Query, target plan.Target) string {
 	if addressed := plan.Addressed(planned.Select); len(addressed) > 0 {
 		text += fmt.Sprint("; rows by address: ", len(addressed))
 	}
-	for _, check := range planned.Checks {
-		text += fmt.Sprintf("; checks that %s is %s", check.Column.Name, check.Wanted)
+	for _, u := range planned.Unreadables {
+		text += fmt.Sprintf("; needs %s to be %s", u.Column, u.Wanted)
 	}
 	return text
 }

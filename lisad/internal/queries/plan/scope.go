@@ -3,6 +3,8 @@ package plan
 import (
 	"cmp"
 	"slices"
+
+	"lisad-ls/lisad/internal/queries/function"
 )
 
 // exprs returns all that a select computes, but for the conditions of its selection.
@@ -187,4 +189,28 @@ func Addressed(s *Select) map[*Row]bool {
 		}
 	})
 	return rows
+}
+
+// HasTiedValue reports whether a select, or one within it, has a subquery that gives values for each of its rows.
+func HasTiedValue(s *Select) (has bool) {
+	eachSelect(s, func(s *Select) {
+		for _, sub := range within[*Subquery](slices.Concat(s.exprs(), s.allConditions())...) {
+			has = has || !sub.Exists && len(sub.outer) > 0
+		}
+	})
+	return has
+}
+
+// Functions returns those that a select and all within it call.
+func Functions(s *Select) map[*function.Function]bool {
+	called := map[*function.Function]bool{}
+	eachSelect(s, func(s *Select) {
+		walk(slices.Concat(s.exprs(), s.allConditions()), func(e Expr) bool {
+			if c, ok := e.(*Call); ok {
+				called[c.Func] = true
+			}
+			return true
+		})
+	})
+	return called
 }

@@ -21,6 +21,7 @@ func (p *planner) oneValue(q *resolve.Query) Expr {
 	l := p.list(q)
 	q = l.query
 	outputs := named(p.compared(q.Items[0].Expr))
+	form := formOf(outputs[0].Expr)
 	from := l.from.serving(outputs[0].Expr)
 	s := l.finish(outputs)
 	isLimited := q.Limit == 0 || q.Limit == 1
@@ -31,6 +32,7 @@ func (p *planner) oneValue(q *resolve.Query) Expr {
 			"use MIN or MAX, end it with ORDER BY and LIMIT 1, or test it with IN", q.Items[0].Name)
 	}
 	value := p.subquery(Subquery{Selects: []*Select{s}})
+	value.form = form
 	if ignoresCase(p.value(q.Items[0].Expr)) {
 		return p.apply(function.KeepNoCase, value)
 	}
@@ -46,7 +48,7 @@ func (p *planner) among(subject *resolve.Expr, q *resolve.Query) Expr {
 	values := p.compared(q.Items[0].Expr)
 	if len(values) == 1 {
 		pair := []Expr{left[0], values[0]}
-		p.settleProducts(pair)
+		p.alignPair(pair)
 		left, values = pair[:1], pair[1:]
 	}
 	isPlain := q.Limit < 0 && !values[0].about().aggregates

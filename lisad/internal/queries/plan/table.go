@@ -39,6 +39,7 @@ type Column struct {
 
 	neverNull bool
 	traits    orm.Traits
+	form      form
 	// origin is the value that a named LIST has put in it, read already.
 	origin Expr
 }
@@ -71,7 +72,7 @@ func (p *planner) table(stored *orm.Table) *Table {
 	loose := stored.LooseKey && p.LooseKeys
 	for _, c := range stored.Columns {
 		mayBeNull := !c.Mandatory || loose && slices.Contains(stored.Key, c)
-		t.stored[c] = &Column{Stored: c, Name: c.Name, Type: c.DataType, neverNull: !mayBeNull, traits: c.Traits}
+		t.stored[c] = &Column{Stored: c, Name: c.Name, Type: c.DataType, neverNull: !mayBeNull, traits: c.Traits, form: storedForm(c)}
 		t.Columns = append(t.Columns, t.stored[c])
 	}
 	if stored.Key != nil && !stored.Unenforced && !loose {
@@ -126,7 +127,7 @@ func (p *planner) derive(name string, selects ...*Select) *Row {
 	t := &Table{Name: name, Selects: selects}
 	facts := selects[0].facts()
 	for i, o := range selects[0].Outputs {
-		c := &Column{Name: o.Name, Type: o.Expr.Type(), neverNull: len(selects) == 1 && !facts.mayBeNull(o.Expr)}
+		c := &Column{Name: o.Name, Type: o.Expr.Type(), form: formOf(o.Expr), neverNull: len(selects) == 1 && !facts.mayBeNull(o.Expr)}
 		if cell, ok := o.Expr.(*Cell); ok {
 			c.traits = cell.Column.traits
 			c.origin = cell.Column.origin
@@ -155,6 +156,7 @@ func (p *planner) deriveSet(name string, selects ...*Select) *Row {
 func (p *planner) cell(r *Row, c *Column) *Cell {
 	if r.cells[c] == nil {
 		r.cells[c] = &Cell{value: p.newValue(c.Type), Row: r, Column: c}
+		r.cells[c].form = c.valueForm()
 	}
 	return r.cells[c]
 }

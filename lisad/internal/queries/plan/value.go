@@ -2,6 +2,8 @@ package plan
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/resolve"
@@ -72,22 +74,34 @@ func (p *planner) read(c *Cell) Expr {
 		return p.apply(function.ReadOpaque, c)
 	case traits&orm.Single != 0:
 		return p.apply(function.ReadSingle, c)
+	case traits&orm.Money != 0:
+		return p.apply(function.ReadMoney, c)
+	case traits&orm.Bits != 0:
+		return p.apply(function.ReadBits, c)
 	case c.Type() == orm.Time:
-		return p.checkedCall(function.ReadTime, c)
-	case function.Moment.Has(c.Type()) && traits&orm.Zoned != 0 && !function.InUTC.Idle(p.Dialect):
-		return p.apply(function.InUTC, c)
+		return p.required(function.ReadTime, c)
 	case function.Moment.Has(c.Type()):
-		return p.checkedCall(function.ReadMoment, c)
+		return p.readMoment(c)
 	}
 	return c
 }
 
+// readOrAsStored is for the cells by which a thing is shown. No query could ask for them in another way.
+func (p *planner) readOrAsStored(c *Cell) Expr {
+	v := p.read(c)
+	if demandsIn(v) != nil && p.Dialect == function.SQLite {
+		return p.call("COALESCE", p.lenient(v), c)
+	}
+	return p.lenient(v)
+}
+
 // conditions returns the parts of a condition that must all hold.
-func (p *planner) conditions(e *resolve.Expr) (all []Expr) {
+func (p *planner) conditions(e *resolve.Expr) []Expr {
+	var all []Expr
 	for ; e.Is("AND"); e = e.Args[0] {
 		all = append(all, p.conditions(e.Args[1])...)
 	}
-	all = append(all, p.indexable(p.operand(e))...)
+	all = append(all, p.operand(e))
 	slices.Reverse(all)
 	return all
 }
@@ -95,83 +109,66 @@ func (p *planner) conditions(e *resolve.Expr) (all []Expr) {
 // joining is conditions for a selection, in which an equality of two rows' cells is a join.
 func (p *planner) joining(e *resolve.Expr) (all []Expr) {
 	for _, condition := range p.conditions(e) {
-		all = append(all, p.asJoin(condition)...)
+		all = append(all, p.indexable(p.asJoin(condition))...)
 	}
 	return all
 }
 
-func (p *planner) asJoin(condition Expr) []Expr {
+// asJoin matches cells as they are stored, as it would keys.
+func (p *planner) asJoin(condition Expr) Expr {
 	equality, ok := condition.(*Call)
 	if !ok || equality.Func.Name != "=" {
-		return []Expr{condition}
+		return condition
 	}
-	var sides, tests []Expr
+	var sides []Expr
 	for _, side := range equality.Args {
-		if read, ok := side.(*Call); ok && read.Func == function.ReadNumber {
-			side = read.Args[0]
-			tests = []Expr{p.apply(function.IsNumber, read.Args...)}
+		if d, ok := demandOf(side); ok && d.reader() != nil && d.reader().Unreadable() != nil {
+			side = d.subject
 		}
 		sides = append(sides, side)
 	}
 	cells := slices.DeleteFunc(only[*Cell](sides), func(c *Cell) bool { return c.Row.within != nil })
 	if len(cells) < 2 || cells[0].Row == cells[1].Row {
-		return []Expr{condition}
+		return condition
 	}
 	if match := p.match(cells[0], cells[1], nil).(*Match); match.alike() {
-		return append(tests, match)
+		return match
 	}
-	return []Expr{condition}
+	return condition
 }
 
-// indexable takes a compared number as it is stored, so that its index serves, and
-// tests apart that it is one wherever a text would pass.
-func (p *planner) indexable(condition Expr) []Expr {
-	test, ok := condition.(*Call)
-	if !ok || test.Func.Level != function.Comparison || slices.ContainsFunc(test.Args[1:], varies) {
-		return []Expr{condition}
-	}
-	read, ok := test.Args[0].(*Call)
-	if !ok || read.Func != function.ReadNumber || len(test.Args) == 1 {
-		return []Expr{condition}
-	}
-	plain := p.apply(test.Func, slices.Concat(read.Args, test.Args[1:])...)
-	if slices.Contains([]string{"=", "<", "<=", "IN", "BETWEEN"}, test.Func.Name) {
-		return []Expr{plain}
-	}
-	return []Expr{p.apply(function.IsNumber, read.Args...), plain} // conditions reverses them
-}
-
-// operand is value for something that is compared or computed with, where a stray
-// value in a column would bend the answer.
+// operand is value for something that is compared or computed with, where a stray value in a
+// column would bend the answer. MySQL's zero dates sort first, and show for what they are.
 func (p *planner) operand(e *resolve.Expr) Expr {
-	v := p.value(e)
-	c, isCell := v.(*Cell)
-	if isCell && mayHoldText(c) {
-		return p.checkedCall(function.ReadNumber, c)
+	if p.Dialect == function.MySQL {
+		return p.value(e)
 	}
-	p.checkTruth(v)
-	return v
+	return p.checked(p.value(e))
 }
 
 func (p *planner) value(e *resolve.Expr) Expr {
 	if p.values[e] == nil {
-		p.values[e] = p.settleSum(p.rawValue(e))
+		p.values[e] = p.newValueOf(e)
 	}
 	return p.values[e]
 }
 
-func (p *planner) rawValue(e *resolve.Expr) Expr {
+func (p *planner) newValueOf(e *resolve.Expr) Expr {
 	switch {
 	case e.Kind == resolve.Missing:
 		return p.missing(e.DataType)
+	case e.Kind == resolve.Constant && e.DataType == orm.Timestamp:
+		return p.moment(e.Text)
 	case e.Kind == resolve.Constant:
 		return p.constant(e.DataType, e.Text)
 	case e.IsInstance():
 		return p.identity(p.reach(e))[0]
 	case e.Kind == resolve.Ref:
-		return p.read(p.reach(e).cell)
+		cell := p.reach(e).cell
+		p.written[cell] = e.Spelled()
+		return p.read(cell)
 	case e.Kind == resolve.Aggregate:
-		return p.newAggregate(e)
+		return p.aggregated(e)
 	case e.Kind == resolve.Subquery:
 		return p.oneValue(e.Query)
 	case e.Kind == resolve.Among:
@@ -180,17 +177,123 @@ func (p *planner) rawValue(e *resolve.Expr) Expr {
 		return p.sameInstance(e)
 	case e.Is("NOT"):
 		return p.not(p.operand(e.Args[0]))
+	case e.Is("TRY"):
+		return p.tried(e.Args[0])
+	case e.Is("CAST AS TEXT") && e.Args[0].Kind == resolve.Ref:
+		return p.storedText(e.Func, e.Args[0])
 	}
 	args := make([]Expr, len(e.Args))
 	for i, arg := range e.Args {
-		if e.Is("CAST AS TEXT") && arg.DataType == orm.Integer {
-			args[i] = p.value(arg)
-		} else {
-			args[i] = p.operand(arg)
+		args[i] = p.operand(arg)
+	}
+	return p.applied(e.Func, args)
+}
+
+// aggregated takes the least or greatest of an enum by its place.
+func (p *planner) aggregated(e *resolve.Expr) Expr {
+	v := p.value(e.Args[0])
+	members := p.membersOf(v)
+	if members == nil || !e.Is("MIN") && !e.Is("MAX") {
+		return p.newAggregate(e)
+	}
+	place, ofPlaces := *e.Args[0], *e
+	p.values[&place] = p.inOrder(v)
+	ofPlaces.Args = append([]*resolve.Expr{&place}, e.Args[1:]...)
+	return p.memberAt(p.newAggregate(&ofPlaces), members)
+}
+
+// tried plans a cast whose unreadable values are missing. A timestamp keeps its zone, if it has one.
+func (p *planner) tried(cast *resolve.Expr) Expr {
+	if cast.Is("CAST AS TIMESTAMP") && isZoned(p.value(cast.Args[0])) {
+		return p.lenient(p.value(cast.Args[0]))
+	}
+	return p.lenient(p.value(cast))
+}
+
+// storedText casts a column to a text. This is how a person sees what cannot be read.
+func (p *planner) storedText(cast *function.Function, column *resolve.Expr) Expr {
+	v := p.value(column)
+	if v.Type() == orm.Decimal || v.Type() == orm.Real || v.Type() == orm.Boolean {
+		v = p.operand(column)
+	}
+	text := p.applied(cast, []Expr{p.lenient(v)})
+	if demandsIn(v) == nil {
+		return text
+	}
+	return p.call("COALESCE", text, p.asStoredText(p.reach(column).cell))
+}
+
+func (p *planner) asStoredText(c *Cell) Expr {
+	return p.apply(function.Find("CAST AS TEXT", orm.Other), c)
+}
+
+// compute applies the function of a name that fits some values.
+func (p *planner) compute(name string, args ...Expr) Expr {
+	return p.applied(function.Find(name, typesOf(args)...), args)
+}
+
+// applied applies a function, with its arguments adapted to what it does with them.
+func (p *planner) applied(f *function.Function, args []Expr) Expr {
+	passesOn := f.Name == "IS MISSING" || f.Name == "CAST AS TEXT"
+	for i, arg := range args {
+		if p.Dialect == function.MySQL && !passesOn {
+			args[i] = p.checked(arg)
 		}
 	}
-	p.prepare(e.Func, args)
-	return p.checkedCall(e.Func, args...)
+	switch f.Name {
+	case "=", "<>", "<", "<=", ">", ">=", "IN", "BETWEEN":
+		return p.compare(f.Name, args...)
+	case "AND", "OR":
+		return p.connect(f, args)
+	case "CURRENT_DATE":
+		return p.today(f)
+	case "+", "-", "*", "NEGATE", "ABS":
+		p.widen(args)
+	case "FLOOR", "CEIL":
+		p.settleProducts(args)
+	case "NULLIF":
+		if args[0].Type() != args[1].Type() && function.Moment.Has(args[0].Type()) {
+			return p.call("CASE", p.call("IS NOT TRUE", p.compare("=", args...)), args[0])
+		}
+		p.settleProducts(args)
+	case "ROUND", "%", "CAST AS INTEGER", "CAST AS TEXT", "CAST AS REAL":
+		if p.Dialect != function.SQLite {
+			p.settleProducts(args)
+		}
+	case "LIKE":
+		p.prepareLike(args)
+	case "LOWER", "UPPER":
+		if p.Dialect == function.SQLite && p.OwnConnection {
+			f = function.InOwnConnection[f.Name]
+		}
+	}
+	switch {
+	case f.Reads != "" && f.Gives(nil) == orm.Timestamp:
+		return p.parseMoment(f, args[0])
+	case f.Reads != "":
+		return p.required(f, args[0])
+	case slices.ContainsFunc(args, isZoned):
+		return p.overMoments(f, args)
+	case f.Level == function.Sum && !function.Moment.Has(args[0].Type()):
+		return p.sum(f, args)
+	}
+	return p.apply(f, args...)
+}
+
+// prepareLike takes off the spaces that fill a column. SQLite's LIKE ignores the case
+// of ASCII letters, and is made to ignore that of the others too.
+func (p *planner) prepareLike(args []Expr) {
+	pattern, isConstant := args[1].(*Constant)
+	isBeyondASCII := func(r rune) bool { return r > unicode.MaxASCII && unicode.SimpleFold(r) != r }
+	folds := p.Dialect == function.SQLite && (!isConstant || strings.ContainsFunc(pattern.Text, isBeyondASCII))
+	for i, arg := range args {
+		if formOf(arg).padded {
+			args[i] = p.apply(function.Unpad, arg)
+		}
+		if folds {
+			args[i] = p.applied(function.Overloads("LOWER")[0], []Expr{args[i]})
+		}
+	}
 }
 
 func (p *planner) not(e Expr) Expr {
@@ -215,95 +318,4 @@ func (p *planner) sameInstance(e *resolve.Expr) Expr {
 		return p.call("<>", a[0], b[0])
 	}
 	return p.call("NOT", p.join("AND", pairs))
-}
-
-// prepare adapts a function's arguments to what it does with them.
-func (p *planner) prepare(f *function.Function, args []Expr) {
-	switch f.Name {
-	case "+", "-", "*", "NEGATE", "ABS":
-		p.widen(args)
-		// A run of sums is settled once, at its end.
-		if inner, ok := args[0].(*Call); ok && inner.Func == function.SettleSum && f.Level == function.Sum {
-			args[0] = inner.Args[0]
-		}
-	case "FLOOR", "CEIL", "NULLIF":
-		p.settleProducts(args)
-	case "CAST AS TEXT":
-		// This is how a person sees what cannot be read.
-		if inner, ok := args[0].(*Call); ok && inner.Func.Reads != "" && inner.Func.Name == "" {
-			args[0] = p.call("COALESCE", inner, inner.Args[0])
-		}
-	}
-	if f.Level == function.Comparison {
-		p.settleProducts(args)
-		p.compareZoned(args)
-	}
-}
-
-// widen keeps whole numbers from overflowing at 32 bits, or at 0.
-func (p *planner) widen(args []Expr) {
-	for i, arg := range args {
-		if c, ok := arg.(*Cell); ok && c.Column.traits&orm.Unsigned != 0 {
-			args[i] = p.apply(function.Sign, c)
-		}
-	}
-	isNarrow := func(e Expr) bool {
-		c, isCall := e.(*Call)
-		isWide := isCall && (c.Func.Level == function.Sum || c.Func.Level == function.Product || c.Func == function.Sign)
-		return e.Type() == orm.Integer && !isWide && !e.about().aggregates
-	}
-	if !slices.ContainsFunc(args, func(e Expr) bool { return !isNarrow(e) }) {
-		args[0] = p.apply(function.Widen, args[0])
-	}
-}
-
-func (p *planner) settleSum(e Expr) Expr {
-	c, isCall := e.(*Call)
-	a, isAggregate := e.(*Aggregate)
-	isSum := isCall && c.Func.Level == function.Sum || isAggregate && a.Func.Name == "SUM"
-	if isSum && e.Type() == orm.Decimal {
-		return p.apply(function.SettleSum, e)
-	}
-	return e
-}
-
-// isNoisy reports whether a decimal may have been multiplied or divided in doubles.
-func isNoisy(e Expr) bool {
-	switch e := e.(type) {
-	case *Cell:
-		return e.Column.origin != nil && isNoisy(e.Column.origin)
-	case *Call:
-		return e.Type() == orm.Decimal && e.Func != function.SettleSum && e.Func != function.SettleProduct && e.Func.Name != "ROUND"
-	case *Aggregate:
-		return e.Type() == orm.Decimal && (e.Func.Name == "AVG" || isNoisy(e.Arg))
-	case *Subquery:
-		return e.Type() == orm.Decimal
-	}
-	return false
-}
-
-// settleProducts lets 0.3 / 0.1 equal 3. Both sides are cut to the same digits.
-func (p *planner) settleProducts(args []Expr) {
-	if !slices.ContainsFunc(args, isNoisy) {
-		return
-	}
-	for i, arg := range args {
-		c, isConstant := arg.(*Constant)
-		isShort := isConstant && len(c.Text) <= 15
-		if !isShort && arg.Type() != orm.Integer {
-			args[i] = p.apply(function.SettleProduct, arg)
-		}
-	}
-}
-
-// compareZoned converts the constants and not the column, so that its index serves.
-func (p *planner) compareZoned(args []Expr) {
-	zoned, ok := args[0].(*Call)
-	if !ok || zoned.Func != function.InUTC || slices.ContainsFunc(args[1:], varies) {
-		return
-	}
-	args[0] = zoned.Args[0]
-	for i, arg := range args[1:] {
-		args[i+1] = p.apply(function.FromUTC, arg)
-	}
 }

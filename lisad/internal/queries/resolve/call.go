@@ -110,6 +110,9 @@ func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) 
 	switch {
 	case e.Kind == Missing:
 		l.fail(n.Span, "%s of NULL is always missing", use)
+	case sort == function.Number && e.members() != nil:
+		fix := change(n.Span, asNumber(l.oneLine(n.Span)))
+		l.failWith([]Fix{fix}, n.Span, "%s needs a number, and an enum holds texts; to read it as one, write %s", use, fix.Text)
 	case sort.Has(e.DataType) && !e.IsInstance():
 		return e
 	case sort == function.Moment && e.isText():

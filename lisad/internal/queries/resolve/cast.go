@@ -16,7 +16,7 @@ var castTypes = map[string]orm.DataType{
 	"DECIMAL": orm.Decimal, "NUMERIC": orm.Decimal,
 	"REAL": orm.Real, "FLOAT": orm.Real, "DOUBLE": orm.Real, "DOUBLE PRECISION": orm.Real,
 	"DATE": orm.Date, "TIMESTAMP": orm.Timestamp, "DATETIME": orm.Timestamp,
-	"BOOLEAN": orm.Boolean,
+	"TIME": orm.Time, "BOOLEAN": orm.Boolean,
 }
 
 func (l *list) cast(n *grammar.Expr) *Expr {
@@ -24,7 +24,7 @@ func (l *list) cast(n *grammar.Expr) *Expr {
 	if !known {
 		l.fail(n.Name.Span, "CAST gives TEXT, INTEGER, DECIMAL, REAL, DATE, TIMESTAMP or BOOLEAN, and not %s", n.Name)
 	}
-	e := l.convert(n.Args[0], to)
+	e := l.tryConvert(n, to)
 	if n.Text == "" {
 		return e
 	}
@@ -34,6 +34,22 @@ func (l *list) cast(n *grammar.Expr) *Expr {
 	}
 	count, _ := strconv.Atoi(decimals)
 	return call("ROUND", e, whole(count))
+}
+
+// tryConvert is convert for the argument of CAST or TRY_CAST.
+func (l *list) tryConvert(n *grammar.Expr, to orm.DataType) *Expr {
+	if n.Op != "TRY_CAST" {
+		return l.convert(n.Args[0], to)
+	}
+	if e := l.expr(n.Args[0]); e.isText() && (to.IsNumber() && !isNumber(e.Text) || sortOf(to) == orm.Date && parseDate(e.Text) == nil) {
+		return missing(to)
+	}
+	return call("TRY", l.convert(n.Args[0], to))
+}
+
+func isNumber(text string) bool {
+	_, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	return err == nil && strings.Trim(text, "0123456789.eE+- ") == ""
 }
 
 func (l *list) asText(n *grammar.Expr) *Expr {
@@ -54,11 +70,14 @@ func (l *list) convert(n *grammar.Expr, to orm.DataType) *Expr {
 	case e.isText() && sortOf(to) == orm.Date:
 		e = l.date(e.Text, n.Span)
 	case e.isText() && to.IsNumber():
-		text := strings.TrimPrefix(strings.TrimSpace(e.Text), "+")
-		if _, err := strconv.ParseFloat(text, 64); err != nil || strings.Trim(text, "0123456789.eE+-") != "" {
+		if !isNumber(e.Text) {
 			l.fail(n.Span, "%s is not a number", grammar.QuoteText(e.Text))
 		}
-		e = l.number(text, n.Span)
+		e = l.number(strings.TrimPrefix(strings.TrimSpace(e.Text), "+"), n.Span)
+	case e.isText() && to == orm.Time:
+		e = l.timeOfDay(e.Text, n.Span)
+	case function.Text.Has(e.DataType) && to == orm.Date:
+		e = call("CAST AS TIMESTAMP", e)
 	}
 	f := function.Find("CAST AS "+to.String(), e.DataType)
 	if f == nil {

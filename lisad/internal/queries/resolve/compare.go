@@ -60,7 +60,7 @@ func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
 	if n.Op == "BETWEEN" {
 		r.warnIfEmptyRange(n, args)
 	}
-	r.noteTextOrder(n, args)
+	r.checkTextOrder(n, args)
 	return call(n.Op, args...)
 }
 
@@ -100,14 +100,23 @@ func (r *resolver) unify(test *grammar.Expr, values []*Expr, spans []grammar.Spa
 		}
 		values[i] = r.beside(lead.DataType, v, spans[i])
 		x, y := sortOf(lead.DataType), sortOf(values[i].DataType)
-		if x != y && x != orm.Other && y != orm.Other {
+		if lead.members() != nil && y == orm.Decimal || v.members() != nil && x == orm.Decimal {
+			r.fail(spans[i], "an enum holds texts, and is never a number; write its value in single quotes, or CAST it AS DECIMAL")
+		}
+		// Dates are often kept as texts.
+		isTextBesideDate := (x == orm.Text && y == orm.Date || x == orm.Date && y == orm.Text) && (test != nil || v.Kind == Constant)
+		if x != y && x != orm.Other && y != orm.Other && !isTextBesideDate {
 			r.mismatched(test, operand{lead, leadSpan}, operand{v, spans[i]})
 		}
 	}
-	// A value of an unknown type is read as a date where it stands beside one.
-	if slices.ContainsFunc(values, func(e *Expr) bool { return function.Moment.Has(e.DataType) }) {
+	// A text, or a value of an unknown type, is read as a date where it stands beside one.
+	if moment := slices.IndexFunc(values, func(e *Expr) bool { return function.Moment.Has(e.DataType) }); moment >= 0 {
 		for i, v := range values {
-			if v.DataType == orm.Other {
+			if v.isText() {
+				values[i] = r.date(v.Text, spans[i])
+			} else if v.Kind == Missing {
+				values[i] = missing(values[moment].DataType)
+			} else if function.Text.Has(v.DataType) {
 				values[i] = call("CAST AS TIMESTAMP", v)
 			}
 		}

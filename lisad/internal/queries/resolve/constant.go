@@ -56,23 +56,36 @@ func (r *resolver) number(text string, span grammar.Span) *Expr {
 	return constant(orm.Decimal, text)
 }
 
-// date reads a day or a moment, and writes it in one form. With no zone it is in UTC.
+const momentLayout = "2006-01-02 15:04:05.999999999"
+
 func (r *resolver) date(text string, span grammar.Span) *Expr {
+	e := parseDate(text)
+	if e == nil {
+		r.fail(span, "%s is not a date; write '2024-12-31' or '2024-12-31 23:59:00'", grammar.QuoteText(text))
+	}
+	return e
+}
+
+// parseDate writes a day or a moment in one form, or returns nil. One with an offset is put in UTC, and ends in Z.
+func parseDate(text string) *Expr {
 	if t, err := time.Parse(time.DateOnly, text); err == nil && t.Year() > 0 {
 		return constant(orm.Date, text)
 	}
 	if day, clock, _ := strings.Cut(strings.Replace(text, " ", "T", 1), "T"); clock != "" {
 		for _, layout := range []string{time.TimeOnly, "15:04"} {
-			for _, zone := range []string{"", "Z07:00", "Z0700", "Z07", " Z07:00", " UTC"} {
+			for _, zone := range []string{"", "Z07:00", "Z0700", "Z07", "Z07:00:00", " Z07:00", " UTC"} {
 				t, err := time.Parse(time.DateOnly+" "+layout+zone, day+" "+clock)
 				t = t.UTC()
-				if err == nil && t.Year() > 0 && t.Year() < 10000 {
-					return constant(orm.Timestamp, t.Format("2006-01-02 15:04:05.999999999"))
+				if err != nil || t.Year() < 1 || t.Year() > 9999 {
+					continue
 				}
+				if zone == "" {
+					return constant(orm.Timestamp, t.Format(momentLayout))
+				}
+				return constant(orm.Timestamp, t.Format(momentLayout)+"Z")
 			}
 		}
 	}
-	r.fail(span, "%s is not a date; write '2024-12-31' or '2024-12-31 23:59:00'", grammar.QuoteText(text))
 	return nil
 }
 
@@ -117,8 +130,6 @@ func (r *resolver) beside(t orm.DataType, e *Expr, span grammar.Span) *Expr {
 		return constant(t, "0")
 	case t == orm.Integer && e.DataType == orm.Boolean && e.Text == "TRUE":
 		return constant(t, "1")
-	case sortOf(e.DataType) == orm.Date && (t == orm.Text || t == orm.Other): // SQLite keeps dates as text
-		return constant(orm.Text, e.Text)
 	}
 	return e
 }

@@ -29,14 +29,26 @@ func (l *list) sum(n *grammar.Expr) *Expr {
 		return call("ADD DAY", a, b)
 	case isDate(b) && a.DataType == orm.Integer && n.Op == "+":
 		return call("ADD DAY", b, a)
+	case a.DataType == orm.Timestamp && b.DataType.IsNumber() && n.Op == "-":
+		return laterBy(a, l.negative(right))
+	case a.DataType == orm.Timestamp && b.DataType.IsNumber():
+		return laterBy(a, b)
+	case b.DataType == orm.Timestamp && a.DataType.IsNumber() && n.Op == "+":
+		return laterBy(b, a)
 	case (isDate(a) || isDate(b)) && n.Op == "-":
+		a, b = l.moment("counting days", left), l.moment("counting days", right)
 		if a.DataType == orm.Timestamp && b.DataType == orm.Timestamp {
-			l.report(Problem{Span: n.Span, Warning: true, Note: true,
-				Message: "this counts the days between the two dates, whatever their times"})
+			return call("TIME BETWEEN", a, b)
 		}
-		return call("-", l.moment("counting days", left), l.moment("counting days", right))
+		return call("-", a, b)
 	}
 	return l.fitted(n.Op, "arithmetic", n.Args, []*Expr{a, b})
+}
+
+// laterBy adds days with a fraction, to the second.
+func laterBy(moment, days *Expr) *Expr {
+	const secondsInADay = 24 * 60 * 60
+	return call("ADD SECOND", moment, call("CAST AS INTEGER", call("*", days, whole(secondsInADay))))
 }
 
 func (l *list) moment(use string, n *grammar.Expr) *Expr {

@@ -60,6 +60,9 @@ func relateNumbers(a, b *Expr, t orm.DataType) relation {
 
 // relateMoments compares as far as both are spelled, and leaves fractions of a second aside.
 func relateMoments(a, b string) relation {
+	if strings.HasSuffix(a, "Z") != strings.HasSuffix(b, "Z") {
+		return unsure // it depends on the zone
+	}
 	a, _, _ = strings.Cut(a, ".")
 	b, _, _ = strings.Cut(b, ".")
 	n := min(len(a), len(b))

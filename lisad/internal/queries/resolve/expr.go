@@ -29,7 +29,7 @@ type Expr struct {
 	Args     []*Expr
 	Distinct bool
 	// Text is a number as SQL writes it, TRUE or FALSE, a text, binary data in
-	// hexadecimal, or a date or time as in 2024-12-31 23:59:00.5, in UTC.
+	// hexadecimal, or a date or time as in 2024-12-31 23:59:00.5, with a Z if it is in UTC.
 	Text string
 	// A ref leads from an occurrence over steps to an instance, which may be
 	// missing. With Column, it is that column of the instance's row.
@@ -86,6 +86,33 @@ func (e *Expr) IsInstance() bool {
 
 // HasAggregate reports whether the expression has one of its own query.
 func (e *Expr) HasAggregate() bool { return e.aggregates }
+
+// Spelled writes a ref as a LIST would name it.
+func (e *Expr) Spelled() string { return e.spelled() }
+
+// members returns the values of an enum, or nil if the expression is of none.
+func (e *Expr) members() []string {
+	switch {
+	case e.DataType != orm.Other:
+		return nil
+	case e.Kind == Ref && e.Column != nil:
+		return e.Column.Members
+	case e.Kind == Ref && e.Type().Column != nil:
+		return e.Type().Column.Members
+	case e.Kind == Subquery:
+		return e.Query.Items[0].Expr.members()
+	}
+	return membersAmong(e.Args)
+}
+
+func membersAmong(exprs []*Expr) []string {
+	for _, e := range exprs {
+		if members := e.members(); members != nil {
+			return members
+		}
+	}
+	return nil
+}
 
 // Filter returns the condition of an aggregate, or nil.
 func (e *Expr) Filter() *Expr {
@@ -192,6 +219,8 @@ func describe(e *Expr) string {
 		return "a missing value"
 	case e.DataType.IsNumber():
 		return "a number"
+	case e.members() != nil:
+		return "a text"
 	}
 	return typeDescriptions[e.DataType]
 }

@@ -106,26 +106,26 @@ func (r *resolver) moveToWhere(test *grammar.Expr, subject *Expr) []Fix {
 	return r.improving(change(span, text))
 }
 
-// noteTextOrder speaks up where a number in quotes is compared by order.
-func (r *resolver) noteTextOrder(n *grammar.Expr, args []*Expr) {
+// checkTextOrder fails where a number in quotes is compared by order, since '9' comes after '10'.
+func (r *resolver) checkTextOrder(n *grammar.Expr, args []*Expr) {
 	isNumeral := func(e *Expr) bool { return e.isText() && numeral.MatchString(e.Text) }
 	subject := args[0]
 	ordersText := ordersValues(n) && subject.Kind == Ref && subject.DataType == orm.Text
 	if !ordersText || !isNumeral(args[1]) || !isNumeral(args[len(args)-1]) {
 		return
 	}
-	p := Problem{Span: n.Span, Warning: true, Note: true, Message: "texts compare letter by letter, so '9' comes after '10'"}
-	if n.Args[0] != nil {
-		edits := []Fix{{Span: n.Args[0].Span, Text: asNumber(r.oneLine(n.Args[0].Span))}}
-		for i, arg := range args[1:] {
-			edits = append(edits, Fix{Span: n.Args[i+1].Span, Text: arg.Text})
-		}
-		p.Fixes = r.improving(change(n.Span, r.edited(n.Span, edits)))
+	const fault = "texts compare letter by letter, so '9' comes after '10'; "
+	if n.Args[0] == nil || r.oneLine(n.Args[0].Span) == r.oneLine(n.Span) {
+		r.fail(n.Span, fault+"after WHERE, compare %s with a number, or CAST(%s AS TEXT) with a text", asNumber(subject.spelled()), subject.spelled())
 	}
-	if len(p.Fixes) > 0 {
-		p.Message += "; to compare numbers, write " + p.Fixes[0].Text
+	written := r.oneLine(n.Args[0].Span)
+	edits := []Fix{{Span: n.Args[0].Span, Text: asNumber(written)}}
+	for i, arg := range args[1:] {
+		edits = append(edits, Fix{Span: n.Args[i+1].Span, Text: arg.Text})
 	}
-	r.report(p)
+	numbers := change(n.Span, r.edited(n.Span, edits))
+	texts := change(n.Span, r.edited(n.Span, []Fix{{Span: n.Args[0].Span, Text: "CAST(" + written + " AS TEXT)"}}))
+	r.failWith([]Fix{numbers, texts}, n.Span, fault+"to compare numbers, write %s; for texts, write %s", numbers.Text, texts.Text)
 }
 
 // comparedWithNull fails, since such a comparison is never true and never false.

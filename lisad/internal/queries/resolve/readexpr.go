@@ -40,7 +40,7 @@ func (l *list) readExpr(n *grammar.Expr) *Expr {
 		return l.named(n)
 	case "filter":
 		return l.filtered(n)
-	case "cast":
+	case "cast", "TRY_CAST":
 		return l.cast(n)
 	case "case":
 		return l.choice("CASE", n)
@@ -120,12 +120,18 @@ func (l *list) choice(name string, n *grammar.Expr) *Expr {
 	}
 	l.unify(nil, outcomes, spans)
 	// An enum or a uuid cannot hold just any text.
-	hasText := name != "NULLIF" && slices.Contains(typesOf(outcomes), orm.Text)
+	members := membersAmong(outcomes)
+	isOtherText := func(e *Expr) bool { return e.DataType == orm.Text && !(e.isText() && slices.Contains(members, e.Text)) }
+	hasText := name != "NULLIF" && slices.ContainsFunc(outcomes, isOtherText)
 	for i, place := range places {
 		args[place] = outcomes[i]
 		if hasText && outcomes[i].DataType == orm.Other {
 			args[place] = call("CAST AS TEXT", outcomes[i])
 		}
 	}
-	return apply(f, args...)
+	e := apply(f, args...)
+	if members != nil && !hasText {
+		e.DataType = orm.Other
+	}
+	return e
 }

@@ -14,17 +14,20 @@ import (
 	"lisad-ls/lisad/internal/queries/sqlgen"
 )
 
-// Rows runs a statement and passes each row to emit. See [convert] for the values.
-// Before that, it passes to warn what its checks find. When ctx ends, the query is
-// cancelled on the server.
-func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, warn func(string) error, emit func([]any) error) error {
+// maxHeld is how many rows are kept back while a query may yet fail on a value.
+const maxHeld = 10_000
+
+// Rows runs a statement and passes each row to emit. See [convert] for the values. If a value
+// cannot be read, there are no rows, and the error is an [Unreadable]. When ctx ends, the
+// query is cancelled on the server.
+func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, emit func([]any) error) error {
 	conn, err := db.Conn(ctx)
 	if err != nil {
 		return db.Explain(err)
 	}
 	defer conn.Close()
 	if db.Dialect == connect.MySQL {
-		stop, err := prepareMySQL(ctx, db, conn)
+		stop, err := killer(ctx, db, conn)
 		if err != nil {
 			return db.Explain(err)
 		}
@@ -39,19 +42,45 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, warn func(st
 	if err != nil {
 		return db.Explain(err)
 	}
-	defer func() { _ = tx.Rollback() }() // there is nothing to commit
-	if db.Dialect == connect.Postgres {
-		// The SQL needs no zone for the types that we know. This is for the others.
-		if _, err := tx.ExecContext(ctx, "SET LOCAL TIME ZONE 'UTC'"); err != nil {
+	defer func() { _ = tx.Rollback() }() // this also undoes PostgreSQL's settings
+	for _, setting := range st.Settings {
+		if _, err := tx.ExecContext(ctx, setting); err != nil {
 			return db.Explain(err)
 		}
 	}
-	if err := check(ctx, tx, st.Checks, warn); err != nil {
-		return db.Explain(err)
+	if st.Unreadables == nil || db.Dialect == connect.SQLite {
+		return fetch(ctx, db, tx, st, emit)
 	}
+	return fetchAllOrNone(ctx, db, tx, st, emit)
+}
+
+// fetchAllOrNone gives no row until the query has come to its end. A long result is fetched a second time.
+func fetchAllOrNone(ctx context.Context, db *connect.DB, tx *sql.Tx, st sqlgen.Statement, emit func([]any) error) error {
+	var held [][]any
+	err := fetch(ctx, db, tx, st, func(row []any) error {
+		if len(held) <= maxHeld {
+			held = append(held, row)
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	if len(held) > maxHeld {
+		return fetch(ctx, db, tx, st, emit)
+	}
+	for _, row := range held {
+		if err := emit(row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func fetch(ctx context.Context, db *connect.DB, tx *sql.Tx, st sqlgen.Statement, emit func([]any) error) error {
 	rows, err := tx.QueryContext(ctx, st.SQL, st.Args...)
 	if err != nil {
-		return db.Explain(err)
+		return explain(db, st, err)
 	}
 	defer rows.Close()
 	types, err := rows.ColumnTypes()
@@ -79,7 +108,7 @@ func Rows(ctx context.Context, db *connect.DB, st sqlgen.Statement, warn func(st
 		}
 	}
 	if err := rows.Err(); err != nil {
-		return db.Explain(err)
+		return explain(db, st, err)
 	}
 	return nil
 }

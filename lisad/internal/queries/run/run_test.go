@@ -40,18 +40,12 @@ func statement(sql string, types ...orm.DataType) sqlgen.Statement {
 	return st
 }
 
-// collect returns the warnings and the rows of a statement, in the order in which they came.
-func collect(ctx context.Context, db *connect.DB, st sqlgen.Statement) (events []any, err error) {
-	warn := func(message string) error {
-		events = append(events, message)
+func collect(ctx context.Context, db *connect.DB, st sqlgen.Statement) (rows []any, err error) {
+	err = Rows(ctx, db, st, func(row []any) error {
+		rows = append(rows, row)
 		return nil
-	}
-	emit := func(row []any) error {
-		events = append(events, row)
-		return nil
-	}
-	err = Rows(ctx, db, st, warn, emit)
-	return events, err
+	})
+	return rows, err
 }
 
 func TestRowsComeInOrderAndMayBeKept(t *testing.T) {
@@ -70,35 +64,12 @@ func TestRowsComeInOrderAndMayBeKept(t *testing.T) {
 func TestAnErrorOfEmitStopsTheRows(t *testing.T) {
 	enough := errors.New("enough")
 	calls := 0
-	err := Rows(t.Context(), open(t), statement("SELECT title FROM book", orm.Text), nil, func([]any) error {
+	err := Rows(t.Context(), open(t), statement("SELECT title FROM book", orm.Text), func([]any) error {
 		calls++
 		return enough
 	})
 	if !errors.Is(err, enough) || calls != 1 {
 		t.Errorf("got %v after %d rows", err, calls)
-	}
-}
-
-func TestChecksWarnBeforeTheRows(t *testing.T) {
-	column := &orm.Column{Ident: orm.Ident{Name: "title"}, Table: &orm.Table{Name: orm.Ident{Name: "book"}}}
-	number := plan.Check{Column: column, Wanted: "a number", Missing: true}
-	date := plan.Check{Column: column, Wanted: "a date"}
-	// The cut falls inside the é.
-	start := strings.Repeat("x", maxSample-1)
-	st := statement("SELECT COUNT(*) FROM book", orm.Integer)
-	st.Checks = []sqlgen.Check{
-		{Check: number, SQL: "SELECT title FROM book WHERE lent"},
-		{Check: number, SQL: "SELECT title FROM book WHERE pages = 0"},
-		{Check: date, SQL: "SELECT '" + start + "é'"},
-	}
-	got, err := collect(t.Context(), open(t), st)
-	want := []any{
-		`book.title holds "Iliad", which is not a number; such values count as missing`,
-		`book.title holds "` + start + `…", which is not a date; what is worked out from such values may be wrong`,
-		[]any{json.Number("3")},
-	}
-	if err != nil || !reflect.DeepEqual(got, want) {
-		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 }
 

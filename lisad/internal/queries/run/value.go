@@ -67,7 +67,7 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 			v = strings.TrimSuffix(clock+"."+strings.TrimRight(fraction, "0"), ".") // MySQL pads it
 		}
 		if column.Zoned {
-			return v + "Z"
+			return withOffset(v)
 		}
 		if !utf8.ValidString(v) {
 			return []byte(v)
@@ -75,6 +75,19 @@ func convert(v any, column plan.Shown, held string, dialect connect.Dialect) any
 		return v
 	}
 	return fmt.Sprint(v)
+}
+
+var wholeHours = regexp.MustCompile(`:[0-9.]+[-+][0-9]{2}$`)
+
+// withOffset ends an instant as in +01:00, or in Z.
+func withOffset(instant string) string {
+	if wholeHours.MatchString(instant) {
+		instant += ":00"
+	}
+	if clock, inUTC := strings.CutSuffix(instant, "+00:00"); inUTC {
+		return clock + "Z"
+	}
+	return instant
 }
 
 // overflowed reports whether SQLite has gone over from whole numbers to doubles.
@@ -107,7 +120,7 @@ func moment(t time.Time, column plan.Shown, held string) string {
 	_, offset := t.Zone()
 	midnight := t.Hour()+t.Minute()+t.Second()+t.Nanosecond() == 0
 	switch {
-	case held == "TIMESTAMPTZ" || column.Zoned:
+	case held == "TIMESTAMPTZ":
 		return t.UTC().Format("2006-01-02 15:04:05.999999999Z07:00")
 	case offset != 0:
 		return t.Format("2006-01-02 15:04:05.999999999Z07:00")

@@ -57,6 +57,7 @@ func TestValuesOfPostgres(t *testing.T) {
 		{given: float64(float32(0.1)), column: of(orm.Real), held: "FLOAT4", want: json.Number("0.1")},
 		{given: midnight, column: of(orm.Date), held: "DATE", want: "2024-02-29"},
 		{given: midnight, column: of(orm.Timestamp), held: "TIMESTAMP", want: "2024-02-29 00:00:00"},
+		{given: "2024-02-29 00:30:00.5-05", column: plan.Shown{Zoned: true}, held: "TEXT", want: "2024-02-29 00:30:00.5-05:00"},
 		{given: inParis, column: of(orm.Timestamp), held: "TIMESTAMPTZ", want: "2024-02-28 23:30:00Z"},
 		{given: []byte("abc"), column: of(orm.Binary), held: "BYTEA", want: []byte("abc")},
 	})
@@ -70,6 +71,6 @@ func TestValuesOfMySQL(t *testing.T) {
 		{given: []byte("2.5000"), column: of(orm.Decimal), held: "DECIMAL", want: json.Number("2.5")},
 		{given: uint64(math.MaxUint64), column: of(orm.Integer), want: json.Number("18446744073709551615")},
 		{given: []byte("10:00:00.500000"), column: of(orm.Time), held: "TIME", want: "10:00:00.5"},
-		{given: []byte("2024-02-29 10:00:00.000000"), column: zoned, held: "DATETIME", want: "2024-02-29 10:00:00Z"},
+		{given: []byte("2024-02-29 10:00:00+00:00"), column: zoned, held: "VARCHAR", want: "2024-02-29 10:00:00Z"},
 	})
 }

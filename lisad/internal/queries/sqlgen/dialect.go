@@ -30,6 +30,8 @@ type Dialect struct {
 	binary string
 	// moment writes a date or a time, if not as the standard does.
 	moment func(t orm.DataType, text string) string
+	// instant is a format for a time in UTC, if that has a type of its own.
+	instant string
 	// nullTypes names the type of a NULL, where it needs one.
 	nullTypes map[orm.DataType]string
 	// numbersArgs says that a parameter is $1, and not ?.
@@ -58,6 +60,11 @@ type Dialect struct {
 	crossPinsOrder bool
 	// namesArgs says that a subquery is a cheap way to work an argument out just once.
 	namesArgs bool
+
+	// settings returns the statements without which a select could give a wrong answer.
+	settings func(s *plan.Select, sql string, o Options) []string
+	// lookups returns the tables of the WITH clause that the dialect's functions need.
+	lookups func(*plan.Plan) []string
 }
 
 // Dialects lists them all.
@@ -99,6 +106,8 @@ func (d *Dialect) literal(c *plan.Constant) string {
 		return fmt.Sprintf(d.binary, c.Text)
 	case t.IsNumber() || t == orm.Boolean:
 		return c.Text
+	case c.IsInstant() && d.instant != "":
+		return fmt.Sprintf(d.instant, c.Text)
 	case d.moment != nil:
 		return d.moment(t, c.Text)
 	}
@@ -106,6 +115,10 @@ func (d *Dialect) literal(c *plan.Constant) string {
 }
 
 func quoteText(text string) string { return "'" + strings.ReplaceAll(text, "'", "''") + "'" }
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+}
 
 func hasControls(text string) bool { return strings.ContainsFunc(text, unicode.IsControl) }
 

@@ -185,6 +185,8 @@ func (p *printer) spell(template string, level function.Level, args []plan.Expr,
 			p.exprs(args[1:])
 		case mark == '$' && next == '?':
 			p.branches(args)
+		case mark == '$' && next == '>':
+			p.branches(args[1:])
 		case mark == '$' && next == '!':
 			p.write(distinct)
 		default:

@@ -34,4 +34,21 @@ var postgres = &Dialect{
 	bytewise:       `CAST(%s AS text) COLLATE "C"`,
 	numbersArgs:    true,
 	nullsLastUp:    true,
+	instant:        "TIMESTAMPTZ '%s+00'",
+	settings:       postgresSettings,
+}
+
+// postgresSettings allows for psql, which takes a script to be in the database's own encoding.
+func postgresSettings(_ *plan.Select, sql string, o Options) []string {
+	if !o.ToRun && !isASCII(sql) {
+		return append(settingZone(o), "SET client_encoding = 'UTF8'")
+	}
+	return settingZone(o)
+}
+
+func settingZone(o Options) []string {
+	if o.Zone == nil {
+		return nil
+	}
+	return []string{"SET TIME ZONE " + quoteText(o.Zone.String())}
 }

@@ -68,18 +68,27 @@ func (p *printer) list(count int, separator string, item func(i int)) {
 	}
 }
 
-func (p *printer) statement(s *plan.Select) {
-	if p.shared != nil {
+func (p *printer) statement(planned *plan.Plan) {
+	var lookups []string
+	if p.lookups != nil {
+		lookups = p.lookups(planned)
+	}
+	if p.shared != nil || lookups != nil {
 		p.write("WITH ")
 	}
 	if slices.ContainsFunc(p.shared, func(t *plan.Table) bool { return t.Recursive }) {
 		p.write("RECURSIVE ")
 	}
-	p.list(len(p.shared), ", ", func(i int) {
-		p.write(p.quote(p.tables[p.shared[i]]), " AS ")
-		p.derived(p.shared[i])
+	p.list(len(lookups)+len(p.shared), ", ", func(i int) {
+		if i < len(lookups) {
+			p.write(lookups[i])
+			return
+		}
+		t := p.shared[i-len(lookups)]
+		p.write(p.quote(p.tables[t]), " AS ")
+		p.derived(t)
 	})
-	p.query(s, p.outputNames(s))
+	p.query(planned.Select, p.outputNames(planned.Select))
 }
 
 func (p *printer) outputNames(s *plan.Select) (names []string) {

@@ -9,6 +9,9 @@ package sqlgen
 
 import (
 	"fmt"
+	"slices"
+	"strings"
+	"time"
 
 	"lisad-ls/lisad/internal/queries/plan"
 	"lisad-ls/lisad/internal/queries/resolve"
@@ -17,16 +20,25 @@ import (
 
 // A Statement is one SELECT.
 type Statement struct {
-	SQL     string
-	Args    []any
-	Columns []plan.Shown
-	Checks  []Check
+	// Settings holds the statements that must come first, in the same session.
+	Settings    []string
+	SQL         string
+	Args        []any
+	Columns     []plan.Shown
+	Unreadables []plan.Unreadable
 }
 
-// A Check is a SELECT of one value that the statement cannot read, if there is any.
-type Check struct {
-	plan.Check
-	SQL string
+// Script returns the statement with its settings, for a database's own client.
+func (st Statement) Script() string {
+	return strings.Join(append(slices.Clone(st.Settings), st.SQL), ";\n")
+}
+
+// Options say where a query will run.
+type Options struct {
+	// ToRun says that it is for package run. Its texts are then left to Args, and not written in.
+	ToRun bool
+	// Zone is where days are cut, or nil for the session's zone.
+	Zone *time.Location
 }
 
 // maxLength is far more than a database will parse.
@@ -34,24 +46,23 @@ const maxLength = 8 << 20
 
 var errTooLong = fmt.Errorf("the SQL of this query would be longer than %d MB; nest fewer functions", maxLength>>20)
 
-// Query returns the SQL of a query. With bind, its texts are left to Args;
-// without, they are written in.
-func Query(q *resolve.Query, d *Dialect, bind bool) (Statement, error) {
-	planned, err := plan.Query(q, d.Target)
+// Query returns the SQL of a query.
+func Query(q *resolve.Query, d *Dialect, o Options) (Statement, error) {
+	target := d.Target
+	target.Zone, target.OwnConnection = o.Zone, o.ToRun
+	planned, err := plan.Query(q, target)
 	if err != nil {
 		return Statement{}, err
 	}
 	p := newPrinter(d, planned.Select)
-	p.bind = bind
-	p.statement(planned.Select)
+	p.bind = o.ToRun
+	p.statement(planned)
 	if p.Len() > maxLength {
 		return Statement{}, errTooLong
 	}
-	st := Statement{SQL: p.String(), Args: p.args, Columns: planned.Columns}
-	for _, check := range planned.Checks {
-		own := newPrinter(d, check.Select)
-		own.statement(check.Select)
-		st.Checks = append(st.Checks, Check{check, own.String()})
+	st := Statement{SQL: p.String(), Args: p.args, Columns: planned.Columns, Unreadables: planned.Unreadables}
+	if d.settings != nil {
+		st.Settings = d.settings(planned.Select, st.SQL, o)
 	}
 	return st, nil
 }

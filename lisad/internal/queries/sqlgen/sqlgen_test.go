@@ -14,12 +14,12 @@ func TestPrinters(t *testing.T) {
 	querytest.Run(t, func(t *testing.T, q *resolve.Query) string {
 		var b strings.Builder
 		for _, dialect := range sqlgen.Dialects {
-			written, err := sqlgen.Query(q, dialect, false)
+			written, err := sqlgen.Query(q, dialect, sqlgen.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
-			fmt.Fprintf(&b, "# %s\n%s\n", dialect.Name, written.SQL)
-			bound, _ := sqlgen.Query(q, dialect, true)
+			fmt.Fprintf(&b, "# %s\n%s\n", dialect.Name, written.Script())
+			bound, _ := sqlgen.Query(q, dialect, sqlgen.Options{ToRun: true})
 			if bound.Args != nil {
 				fmt.Fprintf(&b, "# bound: %q\n", bound.Args)
 			}

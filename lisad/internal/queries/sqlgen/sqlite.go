@@ -1,6 +1,10 @@
 package sqlgen
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/queries/plan"
 	"lisad-ls/lisad/internal/schemas/orm"
@@ -26,4 +30,23 @@ var sqlite = &Dialect{
 	namesArgs:      true,
 
 	bracketsHideAddress: true,
+	lookups:             sqliteLookups,
+}
+
+func sqliteLookups(planned *plan.Plan) (tables []string) {
+	if planned.Offsets != nil {
+		var rows []string
+		for _, o := range slices.Backward(planned.Offsets) {
+			rows = append(rows, fmt.Sprintf("(%d, %d)", o.Since, o.Seconds))
+		}
+		tables = append(tables, function.OffsetsTable+"(since, seconds) AS MATERIALIZED (\n  VALUES "+strings.Join(rows, ", ")+"\n)")
+	}
+	called := plan.Functions(planned.Select)
+	for _, name := range []string{"LOWER", "UPPER"} {
+		if called[function.Overloads(name)[0]] {
+			l := function.LettersOf[name]()
+			tables = append(tables, l.Table+"(old, new) AS (\n  SELECT "+quoteText(l.Old)+", "+quoteText(l.New)+"\n)")
+		}
+	}
+	return tables
 }

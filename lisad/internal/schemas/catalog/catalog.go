@@ -128,6 +128,7 @@ func (r *reader) column(row []string) *relational.Column {
 	c := &relational.Column{Name: exact(row[columnName]), Mandatory: row[columnMandatory] == "1", Note: row[columnNote], Pos: r.pos}
 	c.DataType, _ = relational.DataType(row[columnType])
 	c.Traits = relational.Traits(r.Dialect, row[columnType])
+	c.Members = members(row[columnMembers], connect.Dialect(r.Dialect))
 	for name := range strings.FieldsSeq(row[columnTraits]) {
 		trait, _ := orm.ParseTrait(name)
 		c.Traits |= trait

@@ -23,7 +23,8 @@ const (
 	columnTraits // their names, beyond those that the type's name gives
 	tableUnenforced
 	tableLooseKey
-	tableDetail // MySQL's engine, or on a table's first row SQLite's CREATE TABLE
+	tableDetail   // MySQL's engine, or on a table's first row SQLite's CREATE TABLE
+	columnMembers // the values of an enum, as texts in SQL
 )
 
 // The other fields of the query of unique indexes, after the index's name.
@@ -97,7 +98,9 @@ SELECT t.schema, t.relname, COALESCE(td.description, ''), COALESCE(a.attname, ''
     CASE WHEN pg_catalog.has_schema_privilege(t.relnamespace, 'USAGE')
       AND pg_catalog.has_column_privilege(t.oid, a.attnum, 'SELECT')
       THEN '' ELSE 'DENIED' END,
-  t.mixed::int, 0, ''
+  t.mixed::int, 0, '',
+  CASE WHEN y.typtype = 'e' THEN COALESCE((SELECT string_agg(quote_literal(enumlabel), ',' ORDER BY enumsortorder)
+    FROM pg_catalog.pg_enum WHERE enumtypid = y.oid), '') ELSE '' END
 FROM t LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped
 LEFT JOIN base ON base.oid = a.atttypid
 LEFT JOIN pg_catalog.pg_type y ON y.oid = COALESCE(base.type, a.atttypid)
@@ -145,7 +148,8 @@ const mysqlColumns = `
 SELECT '', c.table_name, COALESCE(t.table_comment, ''), c.column_name, c.data_type, c.is_nullable = 'NO', c.column_comment,
   CONCAT(CASE WHEN c.data_type LIKE '%int' AND c.column_type LIKE '%unsigned%' THEN 'UNSIGNED ' ELSE '' END,
     CASE WHEN t.table_type = 'VIEW' THEN 'DERIVED ' ELSE '' END,
-    CASE WHEN c.privileges LIKE '%select%' THEN '' ELSE 'DENIED' END), 0, 0, COALESCE(t.engine, '')
+    CASE WHEN c.privileges LIKE '%select%' THEN '' ELSE 'DENIED' END), 0, 0, COALESCE(t.engine, ''),
+  CASE WHEN c.data_type = 'enum' THEN c.column_type ELSE '' END
 FROM information_schema.columns c
 JOIN (SELECT DISTINCT table_name, table_comment, table_type, engine FROM information_schema.tables
   WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED', 'VIEW')) t
@@ -173,7 +177,7 @@ WITH t AS (SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = '
 const sqliteColumns = sqliteTables + `
 SELECT '', t.name, '', c.name, c.type, c."notnull", '', '', 0,
   CASE WHEN c.pk > 0 AND NOT c."notnull" THEN EXISTS (SELECT 1 FROM pragma_index_list(t.name) WHERE origin = 'pk') ELSE 0 END,
-  CASE c.cid WHEN 0 THEN m.sql ELSE '' END
+  CASE c.cid WHEN 0 THEN m.sql ELSE '' END, ''
 FROM t CROSS JOIN sqlite_master m ON m.name = t.name AND m.type = 'table' CROSS JOIN pragma_table_xinfo(t.name) c
 ORDER BY t.name, c.cid`
 

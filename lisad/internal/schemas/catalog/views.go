@@ -28,7 +28,7 @@ FROM information_schema.views WHERE table_schema = DATABASE() ORDER BY table_nam
 const postgresPath = `SELECT CASE s WHEN 'public' THEN '' ELSE s::text END FROM unnest(pg_catalog.current_schemas(false)) s`
 
 const sqliteViewColumns = `
-SELECT '', ?1, '', name, type, 0, '', 'DERIVED', 0, 0, '' FROM pragma_table_xinfo(?1) ORDER BY cid`
+SELECT '', ?1, '', name, type, 0, '', 'DERIVED', 0, 0, '', '' FROM pragma_table_xinfo(?1) ORDER BY cid`
 
 // addView takes a table for the view that it is.
 func (r *reader) addView(t *relational.Table) {

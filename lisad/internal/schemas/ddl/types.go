@@ -17,6 +17,7 @@ type columnType struct {
 	name      string // in lower case, and for a domain that of its base
 	collation string // in lower case
 	user      *userType
+	enum      *enum
 	array     bool
 	unsigned  bool
 	// rowID says that SQLite would make a primary key on it the row's own number.
@@ -34,10 +35,18 @@ func (r *Reader) columnType(c *cursor) columnType {
 	written := c.appendName(make([]orm.Ident, 0, usualNameParts))
 	name := strings.ToLower(last(written).Name)
 	t := r.namedType(name)
-	t.user = r.findType(written)
+	if t.user = r.findType(written); t.user != nil {
+		t.enum = t.user.enum
+	}
 	t.collation = cmp.Or(collation, t.collation)
-	c.acceptAny("VARYING", "PRECISION")
+	if c.accept("VARYING") {
+		t.name = "varchar"
+	}
+	c.accept("PRECISION")
 	size, sized := c.group()
+	if name == "enum" && sized {
+		t.enum = readEnum(size)
+	}
 	if name == "float" && len(size.tokens) == 1 {
 		t.name = cmp.Or(floatOfBits(size.at(0).text), t.name)
 	}
@@ -92,10 +101,7 @@ func (r *Reader) namedType(name string) columnType {
 			dataType = vendors
 		}
 	}
-	switch {
-	case r.dialect == scan.SQLServer && name == "money":
-		dataType = orm.Decimal
-	case r.dialect == scan.SQLServer && name == "bit":
+	if r.dialect == scan.SQLServer && name == "bit" {
 		dataType = orm.Integer
 	}
 	return columnType{dataType: dataType, name: name}
@@ -117,6 +123,7 @@ func (r *Reader) settleTypes(tables []*table, dialect string) {
 	for _, t := range tables {
 		for _, c := range t.Columns {
 			c.Traits = traits[t.definitionOf(c).columnType]
+			c.Members = t.definitionOf(c).members()
 			c.DataType = dataTypeIn(dialect, c.DataType)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 type userType struct {
 	schema, name orm.Ident
 	base         *userType // of a domain
+	enum         *enum
 	dropped      bool
 }
 
@@ -49,7 +50,7 @@ func (r *Reader) createType(c *cursor) {
 	c.acceptAny("AS", "FROM")
 	if !c.at(0).is("(") {
 		r.domains[name] = r.columnType(c)
-		made.base = r.domains[name].user
+		made.base, made.enum = r.domains[name].user, r.domains[name].enum
 		return
 	}
 	r.domains[name] = columnType{}
@@ -67,6 +68,10 @@ func (r *Reader) alterType(c *cursor) {
 	u := r.findType(c.name())
 	switch {
 	case u == nil:
+	case u.enum != nil && c.accept("ADD", "VALUE"):
+		u.enum.add(c)
+	case u.enum != nil && c.accept("RENAME", "VALUE"):
+		u.enum.rename(c)
 	case c.accept("SET", "SCHEMA"):
 		u.schema = c.take().ident()
 	case c.accept("RENAME", "TO"):

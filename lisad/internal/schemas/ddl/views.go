@@ -250,7 +250,7 @@ func (r *Reader) settleView(b *body, dialect string) {
 	}
 	for _, c := range v.Columns {
 		if from := v.Origins[c].Column; from != nil {
-			c.DataType, c.Traits = from.DataType, from.Traits
+			c.DataType, c.Traits, c.Members = from.DataType, from.Traits, from.Members
 		} else if name := v.types[c]; name != "" {
 			c.DataType, _ = relational.DataType(name)
 			c.Traits = relational.Traits(dialect, name)

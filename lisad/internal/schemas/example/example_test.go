@@ -118,19 +118,15 @@ func TestEveryQueryHasRowsAndNoProblem(t *testing.T) {
 func rowsOf(t *testing.T, db *connect.DB, q *resolve.Query) (rows int) {
 	t.Helper()
 	sqlite := slices.IndexFunc(sqlgen.Dialects, func(d *sqlgen.Dialect) bool { return d.Name == "sqlite" })
-	st, err := sqlgen.Query(q, sqlgen.Dialects[sqlite], true)
+	st, err := sqlgen.Query(q, sqlgen.Dialects[sqlite], sqlgen.Options{ToRun: true})
 	if err != nil {
 		t.Fatal(err)
-	}
-	warn := func(message string) error {
-		t.Error(message)
-		return nil
 	}
 	emit := func([]any) error {
 		rows++
 		return nil
 	}
-	if err := run.Rows(t.Context(), db, st, warn, emit); err != nil {
+	if err := run.Rows(t.Context(), db, st, emit); err != nil {
 		t.Fatal(err)
 	}
 	return rows

@@ -90,6 +90,7 @@ type ColumnDecl struct {
 	Name      Ident
 	DataType  DataType
 	Traits    Traits
+	Members   []string
 	Mandatory bool
 	Note      string
 	Pos       Pos

@@ -125,6 +125,9 @@ func (c *ColumnDecl) String() string {
 	if c.Traits != 0 {
 		s += " " + c.Traits.String()
 	}
+	if c.Members != nil {
+		s += " " + bracket(c.Members, grammar.QuoteText)
+	}
 	if c.Mandatory {
 		s += " MANDATORY"
 	}

@@ -201,6 +201,8 @@ type Column struct {
 	// queries, or one to a bare table, does not count, since labels and sentences depend on this.
 	Refers bool
 	Traits Traits
+	// Members holds the values of an enum, in their order.
+	Members []string
 }
 
 // Traits are what a query must know of a column beyond its data type.
@@ -218,6 +220,9 @@ const (
 	Derived                     // a column of a view
 	Assumed                     // known only from a key that refers to it
 	Denied                      // the database's user may not read it
+	Padded                      // a text that the database fills up with spaces
+	Money                       // of PostgreSQL's type money
+	Bits                        // of MySQL's type bit
 )
 
 // IsTable reports whether the type's instances are the rows of a table.

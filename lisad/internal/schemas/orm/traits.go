@@ -6,7 +6,10 @@ import (
 )
 
 // traitNames are in the order of the traits' bits.
-var traitNames = []string{"ZONED", "UUID", "OPAQUE", "SINGLE", "UNSIGNED", "COLLATED", "NOCASE", "DERIVED", "ASSUMED", "DENIED"}
+var traitNames = []string{
+	"ZONED", "UUID", "OPAQUE", "SINGLE", "UNSIGNED", "COLLATED", "NOCASE", "DERIVED", "ASSUMED", "DENIED",
+	"PADDED", "MONEY", "BITS",
+}
 
 // TraitNames lists the words that [ParseTrait] knows.
 func TraitNames() []string { return slices.Clone(traitNames) }

@@ -14,14 +14,14 @@ var dataTypes = func() map[string]orm.DataType {
 			tinytext mediumtext longtext string sysname`,
 		orm.Integer: `int integer smallint bigint tinyint mediumint int2 int4 int8 serial bigserial smallserial
 			serial2 serial4 serial8 year unsigned`,
-		orm.Decimal:   `decimal numeric dec number smallmoney`,
+		orm.Decimal:   `decimal numeric dec number money smallmoney`,
 		orm.Real:      `real float double float4 float8`,
 		orm.Boolean:   `boolean bool`,
 		orm.Date:      `date`,
 		orm.Time:      `time timetz`,
 		orm.Timestamp: `timestamp timestamptz datetime datetime2 smalldatetime datetimeoffset`,
 		orm.Binary:    `blob bytea binary varbinary tinyblob mediumblob longblob image`,
-		orm.Other:     `uuid uniqueidentifier json jsonb xml enum set bit money interval geometry tsvector`,
+		orm.Other:     `uuid uniqueidentifier json jsonb xml enum set bit interval geometry tsvector`,
 	} {
 		for name := range words.NewSet(names) {
 			known[name] = t
@@ -69,6 +69,14 @@ func Traits(dialect, typeName string) orm.Traits {
 		return orm.Opaque
 	case name == "float4", name == "float" && mysql, name == "real" && (dialect == "postgres" || sqlServer):
 		return orm.Single
+	case name == "char", name == "character", name == "nchar", name == "bpchar":
+		return orm.Padded
+	case name == "money":
+		return orm.Money
+	case name == "bit" && mysql:
+		return orm.Bits
+	case name == "year" && mysql:
+		return orm.Unsigned
 	case name == "citext":
 		return orm.Collated
 	}

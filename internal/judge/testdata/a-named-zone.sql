@@ -1,0 +1,45 @@
+-- on: sqlite postgres mysql mariadb duckdb
+-- ask: ZONE 'Europe/Oslo'; LIST sale.id, at FROM sale ORDER BY at
+-- expected: sales 3 and 4 are in the hour that came twice
+-- row: 1 | 2024-02-01 00:30:00+01:00
+-- row: 2 | 2024-07-01 00:30:00.5+02:00
+-- row: 3 | 2024-10-27 02:40:00+02:00
+-- row: 4 | 2024-10-27 02:10:00+01:00
+-- ask: ZONE 'america/st_johns'; LIST at, DATE_TRUNC('hour', at), DATE_TRUNC('minute', at), CAST(at AS TEXT) || '.', CAST(at AS TIMESTAMP) FROM sale 1
+-- row: 2024-01-31 20:00:00-03:30 | 2024-01-31 20:00:00-03:30 | 2024-01-31 20:00:00-03:30 | 2024-01-31 20:00:00-03:30. | 2024-01-31 20:00:00
+-- ask: ZONE 'Europe/Oslo'; LIST DATE_TRUNC('month', at) AS month, COUNT(sale) FROM sale ORDER BY month
+-- row: 2024-02-01 | 1
+-- row: 2024-07-01 | 1
+-- row: 2024-10-01 | 2
+-- ask: ZONE 'UTC'; LIST at, DAY(at) FROM sale 1
+-- row: 2024-01-31 23:30:00Z | 31
+-- ask: ZONE 'Europe/Oslo'; LIST DATE_TRUNC('hour', at), COUNT(sale) FROM sale WHERE at = '2024-10-27'
+-- row: 2024-10-27 02:00:00+02:00 | 1
+-- row: 2024-10-27 02:00:00+01:00 | 1
+-- ask: ZONE 'Europe/Oslo'; LIST (MAX(at) - MIN(at)) * 1440, MAX(at), HOUR(MAX(at)), MAX(at - INTERVAL '1' DAY), MIN(at) + INTERVAL '1' HOUR FROM sale WHERE at > '2024-07-01'
+-- row: 30 | 2024-10-27 02:10:00+01:00 | 2 | 2024-10-26 02:40:00+02:00 | 2024-10-27 02:40:00+01:00
+-- ask: ZONE 'Europe/Oslo'; LIST sale.id FROM sale WHERE at = '2024-10-27 02:40:00+02:00' OR at = '2024-02-01 00:30'
+-- row: 1
+-- row: 3
+-- ask: ZONE 'Europe/Oslo'; LIST sale.id, planned, (at - planned) * 24 FROM sale WHERE planned < '2024-01-31 23:15Z'
+-- expected: a value with no zone stays as it is
+-- row: 1 | 2024-02-01 00:00:00 | 0.5
+-- ask: ZONE 'Europe/Oslo'; LET Last BE LIST MAX(at) AS at FROM sale; LIST Last.at, (LIST MIN(at) FROM sale) FROM Last ORDER BY Last.at
+-- row: 2024-10-27 02:10:00+01:00 | 2024-02-01 00:30:00+01:00
+-- ask: ZONE 'Europe/Oslo'; LIST sale.id, DAY(CAST(noted AS TIMESTAMP)), CAST(noted AS DATE) FROM sale WHERE sale.id < 4
+-- row: 1 | 1 | 2024-02-01
+-- row: 2 | 30 | 2024-06-30
+-- row: 3 | 2 | 2024-03-02
+-- ask: ZONE 'Pacific/Kiritimati'; LIST COUNT(sale) FROM sale WHERE at < CURRENT_DATE AND at <= '9999-12-31'
+-- row: 4
+-- ask: ZONE 'Europe/Olso'; LIST COUNT(sale) FROM sale
+-- fails: did you mean 'Europe/Oslo'?
+-- ask: ZONE 'Europe/Oslo'; ZONE 'UTC'; LIST COUNT(sale) FROM sale
+-- fails: the zone is 'Europe/Oslo' already
+-- in postgres duckdb: CREATE TABLE sale (id int PRIMARY KEY, "at" timestamptz, planned timestamp, noted text); SET TIME ZONE 'UTC';
+-- in mysql mariadb: CREATE TABLE sale (id int PRIMARY KEY, at timestamp(3) NULL, planned datetime, noted text); SET time_zone = '+00:00';
+-- in sqlite: CREATE TABLE sale (id int PRIMARY KEY, at timestamp, planned timestamp, noted text);
+INSERT INTO sale VALUES (1, '2024-01-31 23:30:00', '2024-02-01 00:00:00', '2024-01-31T23:30:00Z'),
+  (2, '2024-06-30 22:30:00.5', NULL, '2024-06-30 23:30'), (3, '2024-10-27 00:40:00', NULL, '2024-03-01 20:00-05:00'),
+  (4, '2024-10-27 01:10:00', NULL, NULL);
+-- in sqlite: UPDATE sale SET at = iif(id = 4, unixepoch(at), at || 'Z');

@@ -1,0 +1,41 @@
+-- on: sqlite postgres mysql mariadb duckdb
+-- ask: LIST COUNT(sale) FROM sale WHERE at BETWEEN '2024-01-01' AND '2024-01-31'
+-- row: 3
+-- ask: LIST sale.id FROM sale WHERE at = '2024-01-31'
+-- row: 2
+-- row: 3
+-- ask: LIST sale.id FROM sale WHERE at <> '2024-01-31' AND at <= '9999-12-31'
+-- row: 1
+-- row: 4
+-- ask: LIST sale.id FROM sale WHERE at > '2024-01-31' OR '2024-01-10' >= at
+-- row: 1
+-- row: 4
+-- ask: LIST sale.id FROM sale WHERE at IN ('2024-01-10', '2024-01-31 09:00')
+-- row: 1
+-- row: 2
+-- ask: LIST COUNT(sale) FILTER (WHERE at <= '2024-01-31'), COUNT(sale) FILTER (WHERE at > '2024-01-31') FROM sale
+-- row: 3 | 1
+-- ask: LIST COUNT(sale) FROM sale has at = '2024-01-31'
+-- row: 2
+-- ask: LIST sale.id, CASE at WHEN '2024-01-31' THEN 'last' ELSE 'other' END FROM sale WHERE at = due
+-- row: 1 | other
+-- row: 2 | last
+-- ask: LIST sale.id FROM sale WHERE due BETWEEN at AND '2024-01-31 01:00'
+-- row: 1
+-- row: 2
+-- ask: LIST sale.id FROM sale WHERE at IN (LIST s.due FROM sale AS s WHERE s.id = 2)
+-- row: 2
+-- row: 3
+-- ask: LIST sale.id FROM sale WHERE at <= DATE_TRUNC('month', due) + 9
+-- row: 1
+-- ask: LIST COUNT(NULLIF(at, '2024-01-31')), MAX(at - due) FROM sale
+-- row: 2 | 1
+-- ask: LIST COUNT(sale) FROM sale HAVING MAX(at) = '2024-02-01'
+-- row: 5
+-- ask: LIST COUNT(sale) FROM sale WHERE CURRENT_DATE + INTERVAL '9' HOUR = CURRENT_DATE AND at < CURRENT_DATE
+-- row: 4
+-- in postgres duckdb sqlite: CREATE TABLE sale (id int PRIMARY KEY, "at" timestamp, due date);
+-- in mysql mariadb: CREATE TABLE sale (id int PRIMARY KEY, at datetime, due date);
+-- in postgres mysql mariadb: CREATE INDEX by_time ON sale (at);
+INSERT INTO sale VALUES (1, '2024-01-10 09:00:00', '2024-01-10'), (2, '2024-01-31 09:00:00', '2024-01-31'),
+  (3, '2024-01-31 23:59:59', '2024-01-30'), (4, '2024-02-01 00:00:00', NULL), (5, NULL, '2024-01-31');

@@ -1,0 +1,31 @@
+-- on: postgres mysql mariadb duckdb
+-- ask: LIST MIN(priority), MAX(priority), MAX(priority) FILTER (WHERE team = 2) FROM ticket
+-- row: low | high | it's
+-- ask: LIST ticket.id, priority FROM ticket ORDER BY priority DESC
+-- row: 3 | high
+-- row: 2 | medium
+-- row: 4 | it's
+-- row: 1 | low
+-- row: 5 | NULL
+-- ask: LIST COUNT(ticket) FROM ticket WHERE priority >= 'medium'
+-- row: 2
+-- ask: LIST COUNT(ticket) FROM ticket has priority BETWEEN 'low' AND 'medium'
+-- row: 3
+-- ask: LIST team, MAX(priority) AS worst FROM ticket HAVING worst > 'low' ORDER BY worst
+-- row: 2 | it's
+-- row: 1 | high
+-- ask: LET Worst BE LIST team, MAX(priority) AS p FROM ticket; LIST MIN(Worst.p), COUNT(Worst) FROM Worst WHERE Worst.p < 'high'
+-- row: it's | 1
+-- ask: LIST ticket.id FROM ticket WHERE priority > (LIST MAX(t.priority) FROM ticket AS t WHERE t.team = 2)
+-- row: 2
+-- row: 3
+-- ask: LIST ticket.id FROM ticket WHERE priority = (LIST MAX(t.priority) FROM ticket AS t)
+-- row: 3
+-- ask: LIST MAX(COALESCE(priority, 'medium')), MIN(CAST(priority AS TEXT)) FROM ticket WHERE team = 2
+-- row: medium | it's
+-- ask: LIST SUM(priority) FROM ticket
+-- fails: an enum holds texts
+-- in postgres duckdb: CREATE TYPE priority AS ENUM ('low', 'it''s', 'medium', 'high');
+-- in postgres duckdb: CREATE TABLE ticket (id int PRIMARY KEY, team int, priority priority);
+-- in mysql mariadb: CREATE TABLE ticket (id int PRIMARY KEY, team int, priority enum('low', 'it''s', 'medium', 'high'));
+INSERT INTO ticket VALUES (1, 1, 'low'), (2, 1, 'medium'), (3, 1, 'high'), (4, 2, 'it''s'), (5, 2, NULL);
