@@ -111,9 +111,10 @@ var (
 		duckdb: "round($0, CAST(" + sureDecimals("greatest($+, 1e-16)") + " AS integer))",
 	})
 	SettleProduct = adapter(spellings{
-		all:    "ROUND($0, 20)",
-		sqlite: "CASE WHEN typeof($0) = 'real' THEN CAST(printf('%.15g', $0) AS REAL) ELSE $0 END",
-		duckdb: "CAST(printf('%.15g', CAST($0 AS DOUBLE)) AS DOUBLE)",
+		postgres: "trim_scale(round($0, 20))",
+		mysql:    "ROUND($0, 20)",
+		sqlite:   "CASE WHEN typeof($0) = 'real' THEN CAST(printf('%.15g', $0) AS REAL) ELSE $0 END",
+		duckdb:   "CAST(printf('%.15g', CAST($0 AS DOUBLE)) AS DOUBLE)",
 	})
 )
 
