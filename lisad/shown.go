@@ -26,8 +26,8 @@ type Action struct {
 // A Severity says how much a diagnostic matters.
 type Severity int
 
-// The severities. A Note says which schema is in use, or that a comment has changed
-// a route. A Hint marks a placeholder.
+// The severities. A Note says which schema is in use, or what has changed a route.
+// A Hint marks a placeholder.
 const (
 	Error Severity = iota + 1
 	Warning

@@ -312,7 +312,7 @@ func (w *world) someQuery(rich bool) (*writer, *query) {
 	for {
 		author := &writer{world: w, rich: rich}
 		q := author.query()
-		// The evaluator knows an unreadable date only as missing, and a list shows it as it stands.
+		// The evaluator knows an unreadable date only as missing, and to list one is an error.
 		showsUnreadable := w.spoiled && slices.ContainsFunc(q.classes(), class.isTime)
 		if showsUnreadable || len(q.states) > 100 || len(strings.Fields(q.String())) > 130 {
 			continue

@@ -39,7 +39,7 @@ var allowed = map[string]string{
 	"sqltext/query":           "sqltext/scan",
 	"sqltext/scan":            "textfile",
 	"norma":                   "orm textfile words",
-	"connect":                 "textfile github.com/jackc github.com/go-sql-driver modernc.org/sqlite",
+	"connect":                 "textfile github.com/jackc github.com/go-sql-driver modernc.org/sqlite golang.org/x",
 	"orm":                     "grammar words",
 	"textfile":                "golang.org/x",
 	"learn/sources":           "sqltext/embedded github.com/bmatcuk/doublestar",

@@ -39,9 +39,6 @@ func (d *Document) Diagnostics() []offer.Diagnostic {
 		}
 		for _, p := range s.Problems {
 			fault := offer.Diagnostic{Span: s.place(p.Span), Severity: severity(p.Warning), Message: p.Message, Unknown: p.Unknown}
-			if p.Note {
-				fault.Severity = offer.Note
-			}
 			for _, fix := range p.Fixes {
 				fault.Fixes = append(fault.Fixes, offer.Action{Title: fix.Title, Edit: edit(s.place(fix.Span), fix.Text)})
 			}

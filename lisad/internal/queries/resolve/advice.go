@@ -62,7 +62,7 @@ func (r *resolver) try(fix Fix) (here, elsewhere bool) {
 	}
 	result := r.choose(r.ctx, st, r.waiting, true)
 	touched := slices.ContainsFunc(result.Problems, func(p Problem) bool {
-		return !p.Note && p.Start <= fix.Start+len(fix.Text) && fix.Start <= p.End
+		return p.Start <= fix.Start+len(fix.Text) && fix.Start <= p.End
 	})
 	return !touched, result.Query != nil
 }

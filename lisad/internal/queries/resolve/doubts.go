@@ -51,7 +51,7 @@ func (l *list) meansItem(name grammar.Name, item *Expr) bool {
 			columns = append(columns, ref(o, a.Steps))
 		}
 	}
-	if columns == nil || slices.ContainsFunc(columns, item.equals) {
+	if columns == nil || slices.ContainsFunc(columns, item.Equals) {
 		return true
 	}
 	if l.aggregating && item.aggregates {

@@ -181,17 +181,18 @@ func (e *Expr) Fixes(other *Expr) bool {
 	if e.IsInstance() && e.From == other.From {
 		return len(other.Steps) >= len(e.Steps) && slices.Equal(e.Steps, other.Steps[:len(e.Steps)])
 	}
-	return e.equals(other)
+	return e.Equals(other)
 }
 
-func (e *Expr) equals(other *Expr) bool {
+// Equals reports whether two expressions are the same.
+func (e *Expr) Equals(other *Expr) bool {
 	if e == other || e.size != other.size {
 		return e == other
 	}
 	sameHead := e.Kind == other.Kind && e.Func == other.Func && e.Distinct == other.Distinct && e.Query == other.Query
 	sameValue := e.DataType == other.DataType && e.Text == other.Text
 	sameRef := e.From == other.From && e.Column == other.Column && slices.Equal(e.Steps, other.Steps)
-	sameParts := func(a, b []*Expr) bool { return slices.EqualFunc(a, b, (*Expr).equals) }
+	sameParts := func(a, b []*Expr) bool { return slices.EqualFunc(a, b, (*Expr).Equals) }
 	return sameHead && sameValue && sameRef && sameParts(e.Args, other.Args) && sameParts(e.Per, other.Per)
 }
 

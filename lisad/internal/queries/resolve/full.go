@@ -111,6 +111,3 @@ func (q *Query) Keys() (keys []*Expr) {
 	enter(q.Groups...)
 	return keys
 }
-
-// Equals reports whether two expressions are the same.
-func (e *Expr) Equals(other *Expr) bool { return e.equals(other) }

@@ -81,7 +81,7 @@ func (l *list) checkGrouped(e *Expr, at grammar.Span) {
 	}
 	if e.Kind == Ref {
 		for _, item := range l.query.Items {
-			if !item.Expr.aggregates && slices.ContainsFunc(find(Ref, item.Expr), e.equals) {
+			if !item.Expr.aggregates && slices.ContainsFunc(find(Ref, item.Expr), e.Equals) {
 				l.fail(at, "%s may differ within a group, which is by %s; "+
 					"use that item by its AS name, or put this inside an aggregate", e.Type().Name, item.Name)
 			}

@@ -67,7 +67,7 @@ func (l *list) checkWhoseAggregate(c condition) {
 		items = append(items, item.Expr)
 	}
 	listed := find(Aggregate, items...)
-	isListed := func(e *Expr) bool { return slices.ContainsFunc(listed, e.equals) }
+	isListed := func(e *Expr) bool { return slices.ContainsFunc(listed, e.Equals) }
 	tested := slices.DeleteFunc(find(Aggregate, c.Expr), isListed)
 	if len(tested) == 0 || !c.inWhere && l.hasGroups() {
 		return

@@ -32,8 +32,6 @@ type Problem struct {
 	grammar.Span
 	Message string
 	Warning bool
-	// Note makes less of a warning: the query may well be what was meant.
-	Note bool
 	// Unknown says that it is about a name which the schema lacks.
 	Unknown bool
 	Fixes   []Fix

@@ -57,7 +57,7 @@ func (l *list) hasGroups() bool { return l.spokenBy(l.keys...) != nil }
 // labelled returns the things that a group is of because their labels are listed.
 func (l *list) labelled(listed, aggregates []*Expr) (things []*Expr) {
 	for _, item := range listed {
-		if slices.ContainsFunc(l.query.Groups, item.equals) {
+		if slices.ContainsFunc(l.query.Groups, item.Equals) {
 			continue
 		}
 		for _, thing := range l.namedBy(item) {

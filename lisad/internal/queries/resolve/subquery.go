@@ -18,7 +18,7 @@ func (r *resolver) noteOuter(e *Expr) {
 			q.taken = append(q.taken, e)
 		}
 		for _, ref := range find(Ref, e) {
-			if !q.owns(ref.From) && !slices.ContainsFunc(q.Outer, ref.equals) {
+			if !q.owns(ref.From) && !slices.ContainsFunc(q.Outer, ref.Equals) {
 				q.Outer = append(q.Outer, ref)
 			}
 		}
