@@ -18,7 +18,7 @@ var settledByFix = regexp.MustCompile(`say which with PER|say with PER that you 
 var keepsMeaning = regexp.MustCompile(` PER |IS NOT MISSING AND `)
 
 var otherQuestions = regexp.MustCompile(`no condition ties this path|the same in every row|can never hold|nothing is left` +
-	`|BETWEEN takes the lower end first|every branch of the tree is missing|is of the row's own group|would test a whole group`)
+	`|BETWEEN takes the lower end first|every branch of the tree is missing|is of the row's own group|would test a whole group|would by itself take another route`)
 
 // answering analyses a text, and takes the fix wherever lisad asks which of two readings is meant.
 func (s *site) answering(text string) (*lisad.Document, error) {

@@ -45,18 +45,28 @@ func totalsAreTheSameBesideAnything(tr *trial) {
 		}
 		own := w.visible[0]
 		n := own.term().dot(own.of.values["n"]).text
-		var others []string
-		addsUp := true
-		for _, l := range w.visible[1:] {
-			item := pick(w.r, l.name, l.name+".name", l.name+".m", "COUNT("+l.name+")", "MAX("+l.name+".m)", "SUM("+l.name+".m)")
-			others = append(others, item)
-			addsUp = addsUp && (strings.Contains(item, "(") || c.leadsToOne(own.of))
+		where, named := "", []string{own.name}
+		if oneIn(w.r, 2) {
+			tested := pick(w.r, w.visible...)
+			where = " WHERE " + tested.term().dot(tested.of.values["n"]).text + " > 0"
+			named = append(named, tested.name)
 		}
+		var others []string
+		isGrouped := false
+		for _, l := range w.visible[1:] {
+			if where == "" && oneIn(w.r, 2) {
+				others = append(others, l.name+pick(w.r, "", ".name", ".m"))
+				named, isGrouped = append(named, l.name), true
+			} else {
+				others = append(others, pick(w.r, "COUNT("+l.name+")", "MAX("+l.name+".m)", "SUM("+l.name+".m)"))
+			}
+		}
+		alone, found := w.through(c, named)
+		addsUp := !isGrouped || found && alone.leadsToOne(own.of)
 		total, function := "MAX("+n+")", "MAX"
 		if addsUp {
 			total, function = pick(w.r, "SUM("+n+")", "COUNT("+own.name+")"), "SUM"
 		}
-		where := pick(w.r, "", "", " WHERE "+n+" > 0")
 		texts = append(texts, listOf(append([]string{total}, others...)...)+where, listOf(total)+where)
 		functions = append(functions, function)
 	}

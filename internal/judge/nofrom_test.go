@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// With no FROM, the tree through the named types is followed from each listed type and from each
-// aggregate's, as far as that needs it, and with every branch optional.
+// With no FROM, each aggregate has the tree that it would have alone, beside what is listed and tested.
+// That is followed from the aggregate's own type and from each listed one, with every branch optional.
 
 // A connection is the types that a LIST names, and the keys between them.
 type connection struct {
@@ -29,6 +29,21 @@ func (w *writer) connect(others int) (c connection, found bool) {
 	// In a subquery, a type's name would mean the subquery's own.
 	w.nesting = maxNesting
 	return c, true
+}
+
+// through returns the connection with the links of the best tree through some of its types.
+func (w *writer) through(c connection, names []string) (only connection, found bool) {
+	var points []*kind
+	for _, l := range w.visible {
+		if slices.Contains(names, l.name) {
+			points = append(points, l.of)
+		}
+	}
+	c.links = nil
+	if len(points) > 1 {
+		c.links = w.links(points, true)
+	}
+	return c, len(points) == 1 || c.links != nil
 }
 
 // statesFrom follows the links from each instance of one type to some others.
@@ -86,13 +101,19 @@ func (w *writer) withoutFrom() (q *query, found bool) {
 	for _, t := range slices.Concat(q.plain, q.where) {
 		shared = append(shared, t.of...)
 	}
+	for _, l := range counted {
+		aggregate, others := w.aggregateOf(l)
+		ends := slices.Concat(shared, others, []string{l.name})
+		alone, found := w.through(c, ends)
+		if !found {
+			return nil, false
+		}
+		q.states = append(q.states, alone.statesFrom(l.name, ends, aggregate.text)...)
+		q.aggregates = append(q.aggregates, overItsOwn(aggregate))
+		c.links = alone.links
+	}
 	for _, item := range q.plain {
 		q.states = append(q.states, c.statesFrom(item.of[0], shared, "")...)
-	}
-	for _, l := range counted {
-		aggregate, ends := w.aggregateOf(l)
-		q.states = append(q.states, c.statesFrom(l.name, slices.Concat(shared, ends), aggregate.text)...)
-		q.aggregates = append(q.aggregates, overItsOwn(aggregate))
 	}
 	if q.aggregates != nil && oneIn(w.r, 5) {
 		q.having = []term{comparison(q.aggregates[0], w.operator(small), w.sample(small))}

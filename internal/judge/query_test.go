@@ -46,7 +46,9 @@ func (w *writer) item() term {
 
 func (w *writer) query() *query {
 	if w.rich && oneIn(w.r, 12) {
-		if q, found := w.withoutFrom(); found {
+		attempt := *w
+		if q, found := attempt.withoutFrom(); found {
+			*w = attempt
 			return q
 		}
 	}

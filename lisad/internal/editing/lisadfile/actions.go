@@ -25,11 +25,13 @@ func (d *Document) Rewrites(place Span, style offer.Style) []offer.Action {
 	if tree := s.treeAt(place); tree != nil {
 		actions = append(d.rewriteTree(s, tree, style), actions...)
 	}
-	if p := s.placeholderAt(place); p != nil && p.IsImplied() {
+	switch p := s.placeholderAt(place); {
+	case p == nil:
+	case !p.IsImplied():
+		actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), p.Request, p.Marks)...)
+	case p.Request.Subsets == nil: // or else CONNECT might stand for another tree
 		text := p.Before + p.Shown(s.Statement)
 		actions = append(actions, offer.Action{Title: "Write" + text, Edit: edit(s.place(p.Replaces), text)})
-	} else if p != nil {
-		actions = append(actions, d.addPoint(s.place(p.Span), s.comments(p.Span), p.Request, p.Marks)...)
 	}
 	for _, name := range d.names(s) {
 		if name.Type != nil && name.Type.Kind != orm.Value && touches(name.Span, place) {

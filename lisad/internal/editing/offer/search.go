@@ -42,6 +42,7 @@ func (s *Search) same(other *Search) bool {
 	a, b := s.request, other.request
 	samePoints := slices.Equal(a.Points, b.Points) && slices.Equal(s.marks, other.marks) && a.Tree == b.Tree && a.Maybe == b.Maybe
 	sameRank := a.Hint == b.Hint && a.Weight == b.Weight && slices.Equal(a.Wanted, b.Wanted)
+	sameRank = sameRank && slices.EqualFunc(a.Subsets, b.Subsets, slices.Equal)
 	return s.model == other.model && samePoints && sameRank && slices.Equal(a.Avoid, b.Avoid)
 }
 

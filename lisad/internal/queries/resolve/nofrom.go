@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"slices"
 	"strings"
 
 	"lisad-ls/grammar"
@@ -9,21 +10,33 @@ import (
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
-// needsNoRoute reports whether a LIST has nothing but totals, each of one type. No route could change those.
-func (n *naming) needsNoRoute(q *grammar.Query) bool {
-	inTotal := map[*grammar.Expr]bool{}
-	apart := q.Group == nil
+// A reach is what the parts of a LIST with no FROM speak of.
+type reach struct {
+	// shared holds the types that are named outside every aggregate, and aggregated those of each aggregate.
+	shared     []*orm.Type
+	aggregated [][]*orm.Type
+	// isOpen says that an aggregate may speak of more, by way of a subquery or an item's name.
+	isOpen bool
+}
+
+func (n *naming) reach(q *grammar.Query) (all reach) {
+	inAggregate := map[*grammar.Expr]bool{}
 	eachExpr(q, func(e *grammar.Expr) {
 		switch {
-		case inTotal[e]:
+		case inAggregate[e]:
 		case isAggregateCall(e):
-			apart = apart && n.speaksOfOneType(e)
-			eachPart(e, func(part *grammar.Expr) { inTotal[part] = true })
-		case e.Op == "name":
-			apart = apart && n.isAlias(q, e.Name)
+			var types []*orm.Type
+			eachPart(e, func(part *grammar.Expr) {
+				inAggregate[part] = true
+				all.isOpen = all.isOpen || part.Query != nil || part.Op == "name" && n.isAlias(q, part.Name)
+				types = append(types, n.typesOf(q, part)...)
+			})
+			all.aggregated = append(all.aggregated, n.inOrder(types))
+		default:
+			all.shared = append(all.shared, n.typesOf(q, e)...)
 		}
 	})
-	return apart
+	return all
 }
 
 func isAggregateCall(e *grammar.Expr) bool {
@@ -31,25 +44,43 @@ func isAggregateCall(e *grammar.Expr) bool {
 	return e.Op == "filter" || e.Op == "call" && overloads != nil && overloads[0].Aggregate
 }
 
-func (n *naming) speaksOfOneType(aggregate *grammar.Expr) bool {
-	spoken := map[*orm.Type]bool{}
-	hasSubquery := false
-	eachPart(aggregate, func(e *grammar.Expr) {
-		hasSubquery = hasSubquery || e.Query != nil
-		if e.Op != "name" {
-			return
+// typesOf returns the named types that an expression may be of, if it is a name.
+func (n *naming) typesOf(q *grammar.Query, e *grammar.Expr) []*orm.Type {
+	if e.Op != "name" || e.Text == "THAT" || n.isAlias(q, e.Name) {
+		return nil
+	}
+	if t := n.typeOf[e.Name.Start]; t != nil {
+		return []*orm.Type{t}
+	}
+	return slices.DeleteFunc(n.points(), func(t *orm.Type) bool { return !hasValue(t, splitAtDots(e.Name)[0]) })
+}
+
+// inOrder returns some of the named types, each once, in the order in which they are first named.
+func (n *naming) inOrder(types []*orm.Type) []*orm.Type {
+	return slices.DeleteFunc(n.points(), func(t *orm.Type) bool { return !slices.Contains(types, t) })
+}
+
+// needsNoRoute reports whether a LIST has nothing but totals, each of one type. No route could change those.
+func (n *naming) needsNoRoute(q *grammar.Query) bool {
+	all := n.reach(q)
+	return all.shared == nil && !all.isOpen && containsAll(all.aggregated, func(types []*orm.Type) bool { return len(types) == 1 })
+}
+
+// subsets returns the types that each aggregate would connect if it had no other beside it.
+// It returns nil if that says no more than the whole does.
+func (n *naming) subsets(q *grammar.Query) (subsets [][]*orm.Type) {
+	all := n.reach(q)
+	for _, own := range all.aggregated {
+		types := n.inOrder(slices.Concat(all.shared, own))
+		isKnown := slices.ContainsFunc(subsets, func(other []*orm.Type) bool { return slices.Equal(other, types) })
+		if len(types) > 1 && !isKnown {
+			subsets = append(subsets, types)
 		}
-		if t := n.typeOf[e.Name.Start]; t != nil {
-			spoken[t] = true
-			return
-		}
-		for t := range n.types {
-			if hasValue(t, splitAtDots(e.Name)[0]) {
-				spoken[t] = true
-			}
-		}
-	})
-	return len(spoken) == 1 && !hasSubquery
+	}
+	if all.isOpen || len(subsets) == 1 && len(subsets[0]) == len(n.types) {
+		return nil
+	}
+	return subsets
 }
 
 // implied ranks the trees of a LIST with no FROM, if it names two types or more.
@@ -58,7 +89,7 @@ func (r *resolver) implied(q *grammar.Query) {
 	if named.fault != nil || len(named.types) < 2 || named.needsNoRoute(q) {
 		return
 	}
-	p := &Placeholder{Span: keywordOf(q), Request: route.Request{Points: named.points(), Tree: true}}
+	p := &Placeholder{Span: keywordOf(q), Request: route.Request{Points: named.points(), Tree: true, Subsets: named.subsets(q)}}
 	p.Marks = make([]string, len(named.types))
 	p.Replaces = q.Path.Span
 	p.Before = " FROM FULL "

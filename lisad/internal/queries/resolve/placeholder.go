@@ -6,6 +6,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/routes/route"
+	"lisad-ls/lisad/internal/routes/verbal"
 	"lisad-ls/lisad/internal/schemas/orm"
 )
 
@@ -161,6 +162,11 @@ func (r *resolver) rank(p *Placeholder, offset int) {
 		r.fail(p.Span, "%s", r.Model.WhyNot(p.Request.Points))
 	}
 	p.Best = best[0]
+	if search.Parts() == nil {
+		text := p.Before + r.wording().Write(p.Best.Walk(nil), verbal.Words)
+		r.failWith([]Fix{change(p.Replaces, text)}, p.Span, "each of these aggregates would by itself take another route between "+
+			"the same types; ask for them one at a time, or say which route they share")
+	}
 	if !r.trial {
 		r.remark(p, search)
 	}

@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"lisad-ls/lisad/internal/routes/route"
@@ -12,9 +13,7 @@ import (
 // remark says which route a placeholder stands for, and what a person should know
 // before trusting that.
 func (r *resolver) remark(p *Placeholder, search *route.Search) {
-	sentence := func(of *route.Route) string { return r.wording().Write(of.Walk(p.Marks), verbal.Words) }
-	best := sentence(p.Best)
-	p.Note = "stands for its best route: " + best
+	p.Note = "stands for its best route: " + r.sentence(p, p.Best)
 	var reasons []string
 	if matched := p.Best.Words(); matched != nil {
 		reasons = append(reasons, "matches "+strings.Join(matched, ", "))
@@ -28,34 +27,48 @@ func (r *resolver) remark(p *Placeholder, search *route.Search) {
 	if reasons != nil {
 		p.Note += " (" + strings.Join(reasons, "; ") + ")"
 	}
+	for _, part := range search.Parts() {
+		r.warnOfRoute(p, part)
+	}
+}
 
-	fixes := map[string][]Fix{}
+func (r *resolver) sentence(p *Placeholder, of *route.Route) string {
+	return r.wording().Write(of.Walk(p.Marks), verbal.Words)
+}
+
+// warnOfRoute says what may surprise in a search's first route, and which others come close to it.
+func (r *resolver) warnOfRoute(p *Placeholder, search *route.Search) {
+	warn := func(message string, fixes []Fix) {
+		if !slices.Contains(p.Warnings, message) {
+			p.Warnings = append(p.Warnings, message)
+			r.report(Problem{Span: p.Span, Message: message, Warning: true, Fixes: fixes})
+		}
+	}
+	// The search fails only if the analysis is cancelled, and then nobody reads this.
+	best, err := search.First(r.ctx, 1)
+	if err != nil {
+		return
+	}
 	asTree, advice := r.asTree(p)
-	for _, warning := range p.Best.Warnings() {
-		message := route.AboutRoute(warning)
+	for _, warning := range best[0].Warnings() {
 		if strings.HasPrefix(warning, "reaches ") && asTree != nil {
-			message += advice
-			fixes[message] = asTree
+			warn(route.AboutRoute(warning)+advice, asTree)
 			asTree = nil
+		} else {
+			warn(route.AboutRoute(warning), nil)
 		}
-		p.Warnings = append(p.Warnings, message)
 	}
-	// Either of these fails only if the analysis is cancelled, and then nobody reads it.
 	rivals, more, _ := search.Rivals(r.ctx)
-	if rivals != nil {
-		var others []string
-		for _, rival := range rivals {
-			others = append(others, quoted(sentence(rival)))
-		}
-		if more {
-			others = append(others, "others")
-		}
-		message := fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
-			quoted(best), words.List(others, "or"))
-		p.Warnings = append(p.Warnings, message)
+	var others []string
+	for _, rival := range rivals {
+		others = append(others, quoted(r.sentence(p, rival)))
 	}
-	for _, warning := range p.Warnings {
-		r.report(Problem{Span: p.Span, Message: warning, Warning: true, Fixes: fixes[warning]})
+	if more {
+		others = append(others, "others")
+	}
+	if others != nil {
+		warn(fmt.Sprintf("this is a close call: it takes %s, but you may mean %s; write out the one that you mean",
+			quoted(r.sentence(p, best[0])), words.List(others, "or")), nil)
 	}
 }
 

@@ -24,6 +24,8 @@ type Request struct {
 	Maybe Maybe
 	// Comparing is handed on to each tree.
 	Comparing uint64
+	// Subsets holds sets of a tree's points. The first tree links each as it would be linked by itself, if any tree does.
+	Subsets [][]*orm.Type
 	// Hint is some words about what is wanted. Wanted are types that the
 	// rest of a query speaks of.
 	Hint   string
@@ -41,6 +43,7 @@ type Search struct {
 	trees   *ppq.TreeSearch // in place of search
 	matches matches
 	found   []*Route
+	parts   []*Search // of the request's subsets
 	// settled says that no route that is still to come will move ahead of these.
 	settled bool
 }
@@ -150,6 +153,11 @@ const wantedAmong = 200
 // settle brings forward the routes that have the wanted types, if the best has
 // not: a query cannot list what is not on its path.
 func (s *Search) settle(ctx context.Context) error {
+	if !s.settled && s.request.Subsets != nil {
+		err := s.settleSubsets(ctx)
+		s.settled = err == nil
+		return err
+	}
 	if s.settled || s.request.Wanted == nil {
 		return nil
 	}
