@@ -52,7 +52,7 @@ func call(function string, c class, arg term, distinct bool) term {
 	if distinct {
 		word = "DISTINCT "
 	}
-	return term{text: function + "(" + word + arg.text + ")", class: c, aggregated: [][]string{arg.of}, value: func(s state) value {
+	return term{text: function + "(" + word + arg.text + ")", class: c, aggregated: []aggregation{{function, arg.of}}, value: func(s state) value {
 		return reduce(function, arg.class, gather(arg, s.group, distinct))
 	}}
 }

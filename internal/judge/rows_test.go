@@ -4,7 +4,7 @@ import "slices"
 
 // tellRowsApart works out what a row of a finished query stands for, and now and then asks for a set.
 func (w *writer) tellRowsApart(q *query) {
-	var aggregated [][]string
+	var aggregated []aggregation
 	for _, t := range slices.Concat(q.aggregates, q.having) {
 		aggregated = append(aggregated, t.aggregated...)
 	}
@@ -40,7 +40,7 @@ func (w *writer) listEachInstance(q *query) {
 
 // groupByLabels keeps apart the things whose labels are listed, unless they are aggregated.
 // Where it would take the path's keys to tell whether they are, GROUP BY says so.
-func (w *writer) groupByLabels(q *query, aggregated [][]string) {
+func (w *writer) groupByLabels(q *query, aggregated []aggregation) {
 	for _, item := range q.plain {
 		things, isClear := w.groupedBy(item, aggregated)
 		switch {
@@ -53,21 +53,22 @@ func (w *writer) groupByLabels(q *query, aggregated [][]string) {
 	}
 }
 
-func (w *writer) groupedBy(item term, aggregated [][]string) (things []term, isClear bool) {
+func (w *writer) groupedBy(item term, aggregated []aggregation) (things []term, isClear bool) {
 	if w.speaksOfValue(item.of) {
 		return nil, false
 	}
 	for _, thing := range item.labelOf {
-		isAggregated := false
-		for _, names := range aggregated {
-			hasThing := slices.Contains(names, thing.text)
-			hasOthers := slices.ContainsFunc(names, func(name string) bool { return name != thing.text })
-			if hasThing && hasOthers || w.speaksOfValue(names) {
+		isCounted, isAlone := false, true
+		for _, a := range aggregated {
+			hasThing := slices.Contains(a.of, thing.text)
+			hasOthers := slices.ContainsFunc(a.of, func(name string) bool { return name != thing.text })
+			if hasThing && hasOthers || w.speaksOfValue(a.of) {
 				return nil, false
 			}
-			isAggregated = isAggregated || hasThing
+			isCounted = isCounted || hasThing && a.function == "COUNT"
+			isAlone = isAlone && hasThing
 		}
-		if !isAggregated {
+		if !isCounted && !isAlone {
 			things = append(things, thing)
 		}
 	}

@@ -21,8 +21,14 @@ type term struct {
 	items []term
 	// labelOf holds the things whose label it shows.
 	labelOf []term
-	// aggregated holds, for each aggregate in it, the labels that its argument speaks of.
-	aggregated [][]string
+	// aggregated holds the aggregates in it.
+	aggregated []aggregation
+}
+
+// An aggregation is an aggregate's function, and the labels that its argument speaks of.
+type aggregation struct {
+	function string
+	of       []string
 }
 
 func constant(c class, shown string) term {

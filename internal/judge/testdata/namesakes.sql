@@ -12,6 +12,13 @@
 -- row: Ann | 2
 -- ask: LIST DISTINCT customer.name WHERE SUM(sale.total) < 100
 -- row: Ann
+-- ask: LIST customer.name, SUM(total), MAX(customer.id)
+-- row: Ann | 60 | 1
+-- row: Ann | 60 | 2
+-- row: Bo | 100 | 3
+-- ask: LIST name, MAX(id) FROM customer
+-- row: Ann | 2
+-- row: Bo | 3
 -- ask: LIST LENGTH(name), SUM(total) FROM customer has sale
 -- row: 3 | 120
 -- row: 2 | 100

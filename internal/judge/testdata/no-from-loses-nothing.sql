@@ -40,8 +40,8 @@
 -- row: 1 | 300 | 2
 -- row: 2 | NULL | 0
 -- row: NULL | NULL | 0
--- ask: LET T BE LIST customer, SUM(sale.total) AS spent; LIST COUNT(T), SUM(spent) FROM T
--- row: 3 | 600
+-- ask: LET T BE LIST customer, SUM(sale.total) AS spent; LIST COUNT(T.customer), SUM(spent) FROM T
+-- row: 2 | 600
 -- ask: LIST sale FROM sale WHERE total > (LIST SUM(sale.total) / COUNT(customer) - 1)
 -- row: 3
 -- ask: LIST sale, (LIST COUNT(customer) + COUNT(refund) WHERE customer.id <= THAT sale.id) FROM sale

@@ -25,6 +25,10 @@
 -- row: medium | it's
 -- ask: LIST SUM(priority) FROM ticket
 -- fails: an enum holds texts
+-- ask: LIST COUNT(ticket) FROM ticket WHERE priority <> 'meduim'
+-- fails: 'meduim' is none of this enum's values
+-- ask: LIST team FROM ticket WHERE priority = 'low' AND priority = 'high'
+-- fails: can never hold
 -- in postgres duckdb: CREATE TYPE priority AS ENUM ('low', 'it''s', 'medium', 'high');
 -- in postgres duckdb: CREATE TABLE ticket (id int PRIMARY KEY, team int, priority priority);
 -- in mysql mariadb: CREATE TABLE ticket (id int PRIMARY KEY, team int, priority enum('low', 'it''s', 'medium', 'high'));

@@ -20,7 +20,8 @@ func (l *list) aggregate(n *grammar.Expr, name string) *Expr {
 	distinct := n.Text == "DISTINCT"
 	switch {
 	case arg.aggregates:
-		l.fail(n.Span, "an aggregate cannot be inside another; name a LIST of the inner one with LET, and aggregate its rows")
+		l.fail(n.Span, "an aggregate cannot be inside another; "+
+			"name a LIST of the inner one, as in LET T BE LIST A, COUNT(B) AS n; LIST AVG(n) FROM T")
 	case !arg.varies:
 		l.fail(n.Args[0].Span, "%s needs something on the path, not just a constant", name)
 	case !slices.ContainsFunc(arg.Occurrences(), l.query.owns):

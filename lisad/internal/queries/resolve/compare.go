@@ -9,6 +9,7 @@ import (
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/internal/queries/function"
 	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/internal/text/words"
 )
 
 // restriction reads a constant or a comparison after a type.
@@ -56,12 +57,35 @@ func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
 	if n.Op == "LIKE" {
 		r.checkLike(args, spans)
 	}
+	if n.Op != "LIKE" {
+		r.checkMembers(args, spans)
+	}
 	r.unify(n, args, spans)
 	if n.Op == "BETWEEN" {
-		r.warnIfEmptyRange(n, args)
+		r.refuseEmptyRange(n, args)
 	}
 	r.checkTextOrder(n, args)
 	return call(n.Op, args...)
+}
+
+// checkMembers fails for a text beside an enum that is none of its values. MySQL would take it in silence.
+func (r *resolver) checkMembers(args []*Expr, spans []grammar.Span) {
+	members := membersAmong(args)
+	for i, arg := range args {
+		isSame := func(member string) bool { return strings.EqualFold(member, arg.Text) }
+		if members == nil || !arg.isText() || slices.ContainsFunc(members, isSame) {
+			continue
+		}
+		var all []string
+		var fixes []Fix
+		for _, member := range members {
+			all = append(all, grammar.QuoteText(member))
+		}
+		for _, near := range words.Near(arg.Text, slices.Values(members)) {
+			fixes = append(fixes, change(spans[i], grammar.QuoteText(near)))
+		}
+		r.failWith(fixes, spans[i], "%s is none of this enum's values, which are %s", grammar.QuoteText(arg.Text), some(all))
+	}
 }
 
 func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {

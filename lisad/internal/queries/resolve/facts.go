@@ -62,7 +62,7 @@ func (f *facts) assume(e *Expr, holds bool) *clash {
 		return f.claim(e.Args[0], isMissing)
 	case e.Is(isMissing):
 		return f.claim(e.Args[0], isThere)
-	case e.Is("BETWEEN") && holds && !isEmptyRange(e.Args): // that has a warning of its own
+	case e.Is("BETWEEN") && holds && !isEmptyRange(e.Args): // that has an error of its own
 		if c := f.compare(e.Args[0], ">=", e.Args[1]); c != nil {
 			return c
 		}
@@ -138,7 +138,11 @@ func (f *facts) compare(a *Expr, op string, b *Expr) *clash {
 func (f *facts) claim(subject *Expr, op string, values ...*Expr) *clash {
 	at := f.value(subject)
 	c := claim{op, values, f.from}
-	if with := c.against(slices.Concat(f.claims[at], f.given(subject)), subject.DataType); with != nil {
+	sort := subject.DataType
+	if subject.members() != nil {
+		sort = orm.Text
+	}
+	if with := c.against(slices.Concat(f.claims[at], f.given(subject)), sort); with != nil {
 		return &clash{subject, with}
 	}
 	if len(f.claims[at]) < maxClaims {

@@ -56,6 +56,7 @@ func (l *list) noteRequired() {
 func (l *list) finishFull() {
 	q := l.query
 	q.Listed = l.instancesOf(l.keys...)
+	q.unowned = l.unownedItems()
 	for _, e := range find(Among, q.results()...) {
 		if e.aggregates && l.spokenBy(e.Query.Outer...) != nil {
 			l.fail(e.Query.written.Span, "with no FROM or with FULL, an aggregate cannot be looked for in a LIST that has THAT; "+

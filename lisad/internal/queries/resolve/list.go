@@ -82,6 +82,7 @@ func (r *resolver) query(n *grammar.Query, outer *list) *Query {
 	l.warnIfMaybeIsIdle(q.Pattern)
 	l.askAboutGrains()
 	l.refuseUntiedItems()
+	l.askAboutUnowned()
 	if r.failed() {
 		return nil
 	}

@@ -13,6 +13,8 @@ import (
 type Named struct {
 	Type  *orm.Type
 	Query *Query
+	// unowned holds the items whose things a row may lack: the row of what belongs to none of them.
+	unowned []string
 }
 
 func (r *resolver) nameList(let *grammar.Let, q *Query) *Named {
@@ -29,7 +31,11 @@ func (r *resolver) nameList(let *grammar.Let, q *Query) *Named {
 		}
 		items = append(items, listed)
 	}
-	return &Named{orm.NewListed(let.Name.String(), items), q}
+	named := &Named{Type: orm.NewListed(let.Name.String(), items), Query: q}
+	for _, i := range q.unowned {
+		named.unowned = append(named.unowned, names[i])
+	}
+	return named
 }
 
 // itemNames returns what a LIST's items are called from outside. customer.name is

@@ -40,6 +40,10 @@ func (l *list) checkConditions(head, tail *Occurrence) {
 			continue
 		}
 		p := Problem{Span: c.written.Span, Warning: !why.isMistake(f), Message: never(f, why, c.Is("OR"))}
+		if l.query.Full && !p.Warning && why.subject.IsInstance() && why.with[0].from == nil {
+			p.Message = fmt.Sprintf("%s can never hold, since another condition is about %s; "+
+				"to find what has none that meets that, write HAVING COUNT(%[2]s) FILTER (WHERE …) = 0", quoted(f.from.String()), why.subject.spelled())
+		}
 		if why.countsNone() && !c.Is("OR") {
 			p.Fixes = l.askForNone(c, why.subject, head, tail)
 			advice := "use BUT NOT, or put MAYBE before the step"
@@ -235,8 +239,8 @@ func wantsZero(e, count *Expr) bool {
 	return f.claim(count, "IN", whole(0)) == nil && f.assume(e, true) == nil
 }
 
-// warnIfEmptyRange warns of a BETWEEN that has its greater end first.
-func (r *resolver) warnIfEmptyRange(n *grammar.Expr, args []*Expr) {
+// refuseEmptyRange objects to a BETWEEN that has its greater end first.
+func (r *resolver) refuseEmptyRange(n *grammar.Expr, args []*Expr) {
 	if !isEmptyRange(args) {
 		return
 	}

@@ -120,6 +120,8 @@ type Query struct {
 	first int
 	// taken holds what a subquery takes from outside as it names it, so an item is there whole.
 	taken []*Expr
+	// unowned holds the places of the items that show a thing, and are NULL in the group of what has no such thing.
+	unowned []int
 }
 
 // An Item is something to show or to sort by.

@@ -35,7 +35,8 @@ func (l *list) readExpr(n *grammar.Expr) *Expr {
 	case "null":
 		return missing(orm.Other)
 	case "interval":
-		l.fail(n.Span, "an INTERVAL is added to a date or taken from one, as in CURRENT_DATE - INTERVAL '3' MONTH")
+		l.fail(n.Span, "an INTERVAL is added to a date or taken from one, as in closed > opened + INTERVAL '1' HOUR; "+
+			"the time between two moments is a number of days, so (closed - opened) * 24 is hours")
 	case "call":
 		return l.named(n)
 	case "filter":

@@ -61,8 +61,7 @@ func (l *list) labelled(listed, aggregates []*Expr) (things []*Expr) {
 			continue
 		}
 		for _, thing := range l.namedBy(item) {
-			isOver := func(aggregate *Expr) bool { return l.isOver(aggregate, thing) }
-			if l.query.owns(thing.From) && !slices.ContainsFunc(aggregates, isOver) {
+			if l.query.owns(thing.From) && !l.isAggregated(thing, aggregates) {
 				things = append(things, thing)
 			}
 		}
@@ -70,11 +69,15 @@ func (l *list) labelled(listed, aggregates []*Expr) (things []*Expr) {
 	return things
 }
 
-// isOver reports whether an aggregate is of a thing itself, or of nothing but its values.
-func (l *list) isOver(aggregate, thing *Expr) bool {
-	arg := aggregate.Args[0]
-	countsIt := aggregate.Distinct && l.places().value(arg) == l.places().value(thing)
-	return countsIt || len(thing.Steps) == 0 && aggregate.Of == thing.From
+// isAggregated reports whether a thing is counted, or whether all the aggregates are of its own values.
+// MAX(vet.salary) beside SUM(visit.fee) only shows the salary of each vet.
+func (l *list) isAggregated(thing *Expr, aggregates []*Expr) bool {
+	isOfIt := func(e *Expr) bool { return len(thing.Steps) == 0 && e.Of == thing.From }
+	countsIt := func(e *Expr) bool {
+		isSame := e.Distinct && l.places().value(e.Args[0]) == l.places().value(thing)
+		return e.Is("COUNT") && (isSame || isOfIt(e))
+	}
+	return slices.ContainsFunc(aggregates, countsIt) || containsAll(aggregates, isOfIt)
 }
 
 // namedBy returns the things whose label an item shows: alone, joined to other texts, or with a stand-in.
