@@ -75,9 +75,14 @@ func TestAResultNamesItsDatabaseAndWarns(t *testing.T) {
 		}
 	}
 	e.setDatabase("")
-	got := e.run("USE 'music.db'; LIST YEAR(Album.Issued) FROM Album;")
+	got := e.run("USE 'music.db'; PPQ(Artist, Album, Artist);")
 	if len(got.Warnings) != 1 || !slices.Contains(got.Notes, "warning: "+got.Warnings[0]) {
-		t.Errorf("with a value that is no date: %+v", got)
+		t.Errorf("with a route that turns back: %+v", got)
+	}
+	e.open("q.lisad", "USE 'music.db'; LIST YEAR(Album.Issued) FROM Album;")
+	err := e.try("workspace/executeCommand", command{"lisad.run", []any{object{"uri": e.uri("q.lisad")}}}, nil)
+	if err == nil || !strings.Contains(err.Error(), `"soon", which is not a date`) {
+		t.Errorf("with a value that is no date: %v", err)
 	}
 }
 

@@ -113,7 +113,8 @@ func (d *grainDoubt) hasManyOnTheWayTo(others []*Occurrence) bool {
 func (d *grainDoubt) reachesGroupByMany() bool {
 	isSummed := func(o *Occurrence) bool { return slices.Contains(d.summed(), o) }
 	ways := d.manyOnTheWayTo(d.spokenBy(d.keys...))
-	return len(ways) > 0 && !(d.aggregate.Is("AVG") && containsAll(ways, isSummed))
+	isOnPurpose := d.aggregate.Is("AVG") && containsAll(ways, isSummed)
+	return len(ways) > 0 && !isOnPurpose
 }
 
 // comesFromMany reports whether the path, as it is written, leads to the argument from one of

@@ -122,7 +122,8 @@ func (l *list) choice(name string, n *grammar.Expr) *Expr {
 	l.unify(nil, outcomes, spans)
 	// An enum or a uuid cannot hold just any text.
 	members := membersAmong(outcomes)
-	isOtherText := func(e *Expr) bool { return e.DataType == orm.Text && !(e.isText() && slices.Contains(members, e.Text)) }
+	isMember := func(e *Expr) bool { return e.isText() && slices.Contains(members, e.Text) }
+	isOtherText := func(e *Expr) bool { return e.DataType == orm.Text && !isMember(e) }
 	hasText := name != "NULLIF" && slices.ContainsFunc(outcomes, isOtherText)
 	for i, place := range places {
 		args[place] = outcomes[i]
