@@ -1,6 +1,6 @@
 package lisad
 
-import "lisad-ls/lisad/internal/editing/offer"
+import "lisad-ls/lisad/edit/offer"
 
 // The engines' types become the promised ones here, so that they are free to change.
 

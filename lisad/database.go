@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"time"
 
-	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/editing/lisadfile"
-	"lisad-ls/lisad/internal/queries/resolve"
-	"lisad-ls/lisad/internal/queries/run"
-	"lisad-ls/lisad/internal/queries/sqlgen"
-	"lisad-ls/lisad/internal/schemas/example"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/query/run"
+	"lisad-ls/lisad/query/sqlgen"
+	"lisad-ls/lisad/read/example"
 )
 
 // A Database runs queries, and cannot write.

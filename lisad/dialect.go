@@ -1,7 +1,7 @@
 package lisad
 
 import (
-	"lisad-ls/lisad/internal/connect"
+	"lisad-ls/lisad/connect"
 )
 
 // A Dialect is a kind of SQL.

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/editing/lisadfile"
-	"lisad-ls/lisad/internal/queries/resolve"
-	"lisad-ls/lisad/internal/source"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/query/resolve"
 )
 
 // A Document is one version of a text, with its schema and its meaning. It is
@@ -19,7 +19,7 @@ type Document struct {
 	text      string
 	refusal   string // why the text was not read
 	file      *grammar.File
-	loaded    *source.Loaded
+	loaded    *load.Loaded
 	scope     *resolve.Scope
 	engine    *lisadfile.Document
 }

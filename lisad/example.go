@@ -6,10 +6,10 @@ import (
 	"path/filepath"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/schemas/example"
-	"lisad-ls/lisad/internal/source/project"
-	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/load/project"
+	"lisad-ls/lisad/read/example"
+	"lisad-ls/lisad/textfile"
 )
 
 // WriteExample writes the elections example into a folder, and returns the

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 
-	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/textfile"
 )
 
 // A File is a document's text, and the way that it was saved: in UTF-8 or
@@ -18,13 +18,13 @@ type File struct {
 
 // ReadFile reads a regular file.
 func ReadFile(path string) (File, error) {
-	text, form, err := textfile.Read(path, source.MaxDocument)
+	text, form, err := textfile.Read(path, load.MaxDocument)
 	return newFile(path, text, form, err)
 }
 
 // Read reads a stream, which name stands for in messages.
 func Read(name string, r io.Reader) (File, error) {
-	text, form, err := textfile.ReadAll(r, source.MaxDocument)
+	text, form, err := textfile.ReadAll(r, load.MaxDocument)
 	return newFile(name, text, form, err)
 }
 

@@ -3,8 +3,8 @@ package lisad
 import (
 	"context"
 
-	"lisad-ls/lisad/internal/editing/lisadfile"
-	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // Rewrites returns the actions at a place, other than taking a route, for which

@@ -4,9 +4,9 @@ import (
 	"context"
 	"time"
 
-	"lisad-ls/lisad/internal/editing/offer"
-	"lisad-ls/lisad/internal/queries/keycheck"
-	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/query/keycheck"
+	"lisad-ls/lisad/schema"
 )
 
 // A KeyVerdict is what the data says of a guessed key.
@@ -44,8 +44,8 @@ func (s *Schema) Guesses() []Guess { return each(keycheck.Guesses(s.loaded.Schem
 
 func guessOf(g keycheck.Guess) Guess {
 	join := Join{
-		Table: g.By[0].Table.String(), Columns: orm.ColumnNames(g.By),
-		References: g.References[0].Table.String(), ReferencedColumns: orm.ColumnNames(g.References), Guessed: true,
+		Table: g.By[0].Table.String(), Columns: schema.ColumnNames(g.By),
+		References: g.References[0].Table.String(), ReferencedColumns: schema.ColumnNames(g.References), Guessed: true,
 	}
 	return Guess{join, g.Declaration(), g.Exclusion()}
 }

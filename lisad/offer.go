@@ -3,7 +3,7 @@ package lisad
 import (
 	"context"
 
-	"lisad-ls/lisad/internal/editing/offer"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // An Offer is a ranked list of routes, each of which can replace some text: a

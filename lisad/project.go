@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/source/project"
-	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/load/project"
+	"lisad-ls/lisad/textfile"
 )
 
 // A Project says what [WriteProject] has found. Its other paths are relative to the folder of Path.
@@ -30,8 +30,8 @@ type Project struct {
 // project.lisad. It overwrites nothing, and contacts no server. Where it finds no schema that
 // lisad reads, its error says how to get one.
 func WriteProject(ctx context.Context, dir string) (Project, error) {
-	path := filepath.Join(dir, source.ProjectFile)
-	if err := textfile.RefuseExisting(dir, source.ProjectFile); err != nil {
+	path := filepath.Join(dir, load.ProjectFile)
+	if err := textfile.RefuseExisting(dir, load.ProjectFile); err != nil {
 		return Project{}, err
 	}
 	root, err := filepath.Abs(dir)
@@ -45,8 +45,8 @@ func WriteProject(ctx context.Context, dir string) (Project, error) {
 	if err != nil {
 		return Project{}, fmt.Errorf("cannot set up %s: %w", root, err)
 	}
-	err = textfile.Create(dir, []string{source.ProjectFile}, func(hidden string) error {
-		return os.WriteFile(filepath.Join(hidden, source.ProjectFile), []byte(found.Text), 0o666)
+	err = textfile.Create(dir, []string{load.ProjectFile}, func(hidden string) error {
+		return os.WriteFile(filepath.Join(hidden, load.ProjectFile), []byte(found.Text), 0o666)
 	})
 	return Project{
 		Path: path, Uses: found.Schema, Others: found.Others, Data: found.Data, LearnsFrom: found.Learns,

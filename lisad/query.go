@@ -4,10 +4,10 @@ import (
 	"time"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/editing/lisadfile"
-	"lisad-ls/lisad/internal/editing/offer"
-	"lisad-ls/lisad/internal/queries/resolve"
-	"lisad-ls/lisad/internal/queries/sqlgen"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/query/sqlgen"
 )
 
 // A Query is a statement that gives rows, and has no error.

@@ -1,6 +1,6 @@
 package lisad
 
-import "lisad-ls/lisad/internal/editing/offer"
+import "lisad-ls/lisad/edit/offer"
 
 // A Style is a way to write a path.
 type Style int

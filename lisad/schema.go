@@ -5,14 +5,14 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/editing/offer"
-	"lisad-ls/lisad/internal/routes/route"
-	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/source"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/schema"
 )
 
 // A Schema is a set of types, with the graph between them. It is immutable.
-type Schema struct{ loaded *source.Loaded }
+type Schema struct{ loaded *load.Loaded }
 
 // IsExample reports whether this is the built-in elections example.
 func (s *Schema) IsExample() bool { return s.loaded.Builtin }
@@ -44,7 +44,7 @@ type View struct {
 }
 
 func (s *Schema) views() []View {
-	keys := map[*orm.Table][]Join{}
+	keys := map[*schema.Table][]Join{}
 	all := s.loaded.ForeignKeys()
 	for i, join := range each(offer.JoinsOf(all), joinOf) {
 		holder := all[i].By[0].Table
@@ -53,7 +53,7 @@ func (s *Schema) views() []View {
 	views := []View{}
 	for _, t := range s.loaded.Types {
 		if t.IsView() {
-			views = append(views, View{t.Table.String(), t.Name, orm.ColumnNames(t.Table.Columns), append([]Join{}, keys[t.Table]...)})
+			views = append(views, View{t.Table.String(), t.Name, schema.ColumnNames(t.Table.Columns), append([]Join{}, keys[t.Table]...)})
 		}
 	}
 	return views
@@ -85,7 +85,7 @@ type Role struct {
 
 // foreignKeys returns every key, with the evidence for those guessed from queries.
 func (s *Schema) foreignKeys() []Join {
-	keys := slices.DeleteFunc(s.loaded.ForeignKeys(), func(k route.Join) bool { return k.By[0].Table.View })
+	keys := slices.DeleteFunc(s.loaded.ForeignKeys(), func(k search.Join) bool { return k.By[0].Table.View })
 	joins := each(offer.JoinsOf(keys), joinOf)
 	for _, t := range s.loaded.Types {
 		if !t.IsLearned() {
@@ -104,8 +104,8 @@ func (s *Schema) foreignKeys() []Join {
 // Describe returns the schema as plain data.
 func (s *Schema) Describe() Description {
 	d := Description{[]Type{}, []Role{}, [][2]string{}, [][2]string{}, []string{}, s.foreignKeys(), s.views()}
-	types := slices.DeleteFunc(s.loaded.AllTypes(), func(t *orm.Type) bool { return t.Withdrawn })
-	for _, t := range route.Ranked(types) {
+	types := slices.DeleteFunc(s.loaded.AllTypes(), func(t *schema.Type) bool { return t.Withdrawn })
+	for _, t := range search.Ranked(types) {
 		d.Types = append(d.Types, describe(t))
 	}
 	for _, t := range types {
@@ -128,9 +128,9 @@ func (s *Schema) Describe() Description {
 	return d
 }
 
-func describe(t *orm.Type) Type {
+func describe(t *schema.Type) Type {
 	d := Type{Name: t.Name, Kind: t.Kind.String(), Importance: t.Importance, Note: t.Note}
-	if t.Kind == orm.Value {
+	if t.Kind == schema.Value {
 		d.DataType = t.DataType.String()
 	}
 	if t.Column != nil {
@@ -151,8 +151,8 @@ func describe(t *orm.Type) Type {
 func (s *Schema) Text() string {
 	var b strings.Builder
 	decls := slices.Clone(s.loaded.Decls)
-	decls = append(slices.DeleteFunc(decls, func(d *orm.Decl) bool { return d.Adjust }),
-		slices.DeleteFunc(slices.Clone(s.loaded.Decls), func(d *orm.Decl) bool { return !d.Adjust })...)
+	decls = append(slices.DeleteFunc(decls, func(d *schema.Decl) bool { return d.Adjust }),
+		slices.DeleteFunc(slices.Clone(s.loaded.Decls), func(d *schema.Decl) bool { return !d.Adjust })...)
 	for i, d := range decls {
 		// A table stands apart, with its keys after it.
 		isTable := d.Storage != nil && d.Storage.Columns != nil

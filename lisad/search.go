@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"lisad-ls/lisad/internal/editing/offer"
-	"lisad-ls/lisad/internal/routes/route"
-	"lisad-ls/lisad/internal/schemas/orm"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/schema"
 	"lisad-ls/ppq"
 )
 
@@ -38,7 +38,7 @@ func (s *Schema) Search(r Request) (*Search, error) {
 		return nil, err
 	}
 	var faults []error
-	types := func(names []string) (found []*orm.Type) {
+	types := func(names []string) (found []*schema.Type) {
 		for _, name := range names {
 			if t, err := s.loaded.Lookup(name); err != nil {
 				faults = append(faults, err)
@@ -48,7 +48,7 @@ func (s *Schema) Search(r Request) (*Search, error) {
 		}
 		return found
 	}
-	request := route.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine, Tree: r.Tree}
+	request := search.Request{Points: types(r.Points), Avoid: types(r.Avoid), Hint: r.Hint, Weight: weight, Engine: r.Engine, Tree: r.Tree}
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}

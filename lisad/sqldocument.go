@@ -5,14 +5,14 @@ import (
 	"fmt"
 	"slices"
 
-	"lisad-ls/lisad/internal/editing/sqlfile"
-	"lisad-ls/lisad/internal/schemas/orm"
-	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/edit/sqlfile"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/textfile"
 )
 
 // IsSQL reports whether a file's name is that of an ordinary SQL file.
-func IsSQL(path string) bool { return source.IsScript(path) }
+func IsSQL(path string) bool { return load.IsScript(path) }
 
 // An SQLDocument is one version of an ordinary SQL file, in any dialect, with the schema of
 // its project. It is immutable, and safe for concurrent use.
@@ -29,8 +29,8 @@ func (w *Workspace) AnalyzeSQL(ctx context.Context, in Input, previous *SQLDocum
 		previous = &SQLDocument{}
 	}
 	d, text := &SQLDocument{}, in.Text
-	if len(text) > source.MaxDocument {
-		d.refusal, text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
+	if len(text) > load.MaxDocument {
+		d.refusal, text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(load.MaxDocument)), ""
 	}
 	weight, err := checkWeight(in.Weight)
 	if err != nil {
@@ -52,7 +52,7 @@ func (d *SQLDocument) Project() *Document { return d.project }
 // Without one, no join is checked.
 func (d *SQLDocument) HasSchema() bool {
 	loaded := d.project.loaded
-	return !loaded.Builtin && slices.ContainsFunc(loaded.Types, func(t *orm.Type) bool { return t.Table != nil })
+	return !loaded.Builtin && slices.ContainsFunc(loaded.Types, func(t *schema.Type) bool { return t.Table != nil })
 }
 
 // Diagnostics returns what there is to say of placeholders and joins, in the order of the

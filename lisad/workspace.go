@@ -14,18 +14,18 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/internal/connect"
-	"lisad-ls/lisad/internal/editing/lisadfile"
-	"lisad-ls/lisad/internal/queries/resolve"
-	"lisad-ls/lisad/internal/source"
-	"lisad-ls/lisad/internal/text/textfile"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/textfile"
 	"lisad-ls/ppq"
 )
 
 // A Workspace keeps the files and schemas that its documents share. It is safe
 // for concurrent use.
 type Workspace struct {
-	loader *source.Loader
+	loader *load.Loader
 	dir    string
 }
 
@@ -37,7 +37,7 @@ func NewWorkspace(overlay func(path string) (string, bool)) *Workspace {
 	}
 	w := &Workspace{}
 	w.dir, _ = os.Getwd()
-	w.loader = source.NewLoader(overlay, w.show)
+	w.loader = load.NewLoader(overlay, w.show)
 	return w
 }
 
@@ -95,19 +95,19 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	if previous == nil {
 		previous = &Document{}
 	}
-	if len(in.Text) > source.MaxDocument {
-		d.refusal, in.Text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(source.MaxDocument)), ""
+	if len(in.Text) > load.MaxDocument {
+		d.refusal, in.Text = fmt.Sprintf("this document is not read: %v", textfile.TooLarge(load.MaxDocument)), ""
 	}
 	d.file = grammar.Parse(in.Text, previous.file)
 	d.path, _ = filepath.Abs(in.Path)
-	request := source.Request{
+	request := load.Request{
 		Path: d.path, File: d.file, Previous: previous.loaded,
 		Extra: in.Schemas, Learn: in.Learn, NoGuesses: in.NoGuesses,
 	}
 	if in.LearnLater {
-		request.Patience = source.NoWait
+		request.Patience = load.NoWait
 	} else if previous.text != d.text {
-		request.Patience = source.WaitIfNew
+		request.Patience = load.WaitIfNew
 	}
 	if file := connect.SQLitePath(in.Database); in.Offline && file != "" {
 		request.Fallback = []string{file}

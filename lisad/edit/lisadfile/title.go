@@ -1,0 +1,250 @@
+package lisadfile
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/words"
+)
+
+// titleWidth bounds a title, in characters.
+const titleWidth = 80
+
+// Title says in a few words what a query shows: "Number of Track by Album Title, for AC/DC".
+func Title(q *resolve.Query) string {
+	var measures, others []string
+	for _, item := range q.Items {
+		if hasAggregate(item.Expr) {
+			measures = append(measures, itemWords(item))
+		} else {
+			others = append(others, itemWords(item))
+		}
+	}
+	title := words.List(slices.Concat(measures, others), "and")
+	if measures != nil && others != nil {
+		title = words.List(measures, "and") + " by " + words.List(others, "and")
+	}
+	title += conditionWords(q)
+	letters := []rune(strings.Join(strings.Fields(title), " "))
+	if len(letters) > titleWidth {
+		letters = append(letters[:titleWidth-1], '…')
+	}
+	if len(letters) > 0 {
+		letters[0] = unicode.ToUpper(letters[0])
+	}
+	return string(letters)
+}
+
+func hasAggregate(e *resolve.Expr) bool {
+	return e != nil && (e.Kind == resolve.Aggregate || slices.ContainsFunc(e.Args, hasAggregate))
+}
+
+// itemWords rewords an item's name, which is its alias or else its text.
+func itemWords(item resolve.Item) string {
+	if item.Expr.Kind == resolve.Ref {
+		return nameWords(item.Name)
+	}
+	file := grammar.Parse("LIST "+item.Name, nil)
+	q, isQuery := file.Statements[0].Node.(*grammar.Query)
+	isExpression := isQuery && len(q.Items) == 1 && q.Items[0].As.Words == nil
+	if !isExpression || isLookalike(q.Items[0].Expr, item.Expr) {
+		return item.Name
+	}
+	return exprWords(q.Items[0].Expr)
+}
+
+// isLookalike reports whether an alias in quotes only looks like an operation, as "profit/loss" does.
+func isLookalike(written *grammar.Expr, meant *resolve.Expr) bool {
+	_, isOperator := operators[written.Op]
+	hasOnlyNames := !slices.ContainsFunc(written.Args, func(arg *grammar.Expr) bool { return arg.Op != "name" })
+	return isOperator && len(written.Args) == 2 && hasOnlyNames && !meant.Is(written.Op)
+}
+
+var nameWords = strings.NewReplacer(".", " ", "_", " ").Replace
+
+// exprWords says an expression as it is written, in words.
+func exprWords(e *grammar.Expr) string {
+	switch e.Op {
+	case "name":
+		name := e.Name.String()
+		if strings.HasPrefix(name, "CURRENT_") {
+			name = strings.ToLower(name)
+		}
+		return nameWords(name)
+	case "number", "text", "date":
+		return e.Text
+	case "boolean":
+		return strings.ToLower(e.Text)
+	case "null":
+		return "missing"
+	case "interval":
+		return strings.TrimSpace(e.Text + " " + strings.ToLower(e.Name.String()))
+	case "call":
+		return callWords(e)
+	case "filter":
+		return exprWords(e.Args[0]) + " where " + exprWords(e.Args[1])
+	case "cast", "TRY_CAST":
+		return exprWords(e.Args[0])
+	case "case":
+		return caseWords(e.Args)
+	case "list":
+		if len(e.Query.Items) == 0 {
+			return "a list"
+		}
+		return exprWords(e.Query.Items[0].Expr)
+	case "||":
+		return cmp.Or(words.List(eachInWords(joined(e)), "and"), "text")
+	case "negate":
+		return "minus " + operandWords(e, 0)
+	case "IS MISSING", "IN", "BETWEEN", "LIKE", "=":
+		return testWords(e, " is ")
+	case "NOT":
+		return negationWords(e.Args[0])
+	}
+	if part, whole := percentage(e); part != nil {
+		return exprWords(part) + " as a percentage of " + exprWords(whole)
+	}
+	return operandWords(e, 0) + " " + operators[e.Op].words + " " + operandWords(e, 1)
+}
+
+func eachInWords(exprs []*grammar.Expr) (all []string) {
+	for _, e := range exprs {
+		all = append(all, exprWords(e))
+	}
+	return all
+}
+
+// An operator of a higher level binds more tightly.
+var operators = map[string]struct {
+	words string
+	level int
+}{
+	"OR": {"or", 1}, "AND": {"and", 2},
+	"=": {"is", 3}, "<>": {"is not", 3},
+	"<": {"is below", 3}, "<=": {"is at most", 3}, ">": {"is above", 3}, ">=": {"is at least", 3},
+	"+": {"plus", 4}, "-": {"minus", 4},
+	"*": {"times", 5}, "/": {"divided by", 5}, "%": {"modulo", 5},
+	"negate": {"minus", 6},
+}
+
+// operandWords keeps the brackets that change the meaning.
+func operandWords(e *grammar.Expr, i int) string {
+	operand := e.Args[i]
+	inner, isOperator := operators[operand.Op]
+	outer := operators[e.Op]
+	bindsLess := inner.level < outer.level || i > 0 && inner.level == outer.level
+	if isOperator && bindsLess {
+		return "(" + exprWords(operand) + ")"
+	}
+	return exprWords(operand)
+}
+
+func testWords(e *grammar.Expr, verb string) string {
+	start, others := exprWords(e.Args[0])+verb, eachInWords(e.Args[1:])
+	switch e.Op {
+	case "IS MISSING":
+		return start + "missing"
+	case "BETWEEN":
+		return start + "from " + others[0] + " to " + others[1]
+	case "LIKE":
+		return start + "like " + others[0]
+	}
+	return start + words.List(others, "or")
+}
+
+func negationWords(e *grammar.Expr) string {
+	switch e.Op {
+	case "=", "LIKE", "IN", "BETWEEN", "IS MISSING":
+		return testWords(e, " is not ")
+	case "AND", "OR":
+		return "not (" + exprWords(e) + ")"
+	}
+	return "not " + exprWords(e)
+}
+
+// percentage takes 100 * part / whole apart, or returns nil.
+func percentage(e *grammar.Expr) (part, whole *grammar.Expr) {
+	if e.Op != "/" || e.Args[0].Op != "*" {
+		return nil, nil
+	}
+	factors := e.Args[0].Args
+	for i, factor := range factors {
+		if factor.Op == "number" && strings.TrimSuffix(factor.Text, ".0") == "100" {
+			return factors[1-i], e.Args[1]
+		}
+	}
+	return nil, nil
+}
+
+// joined returns what || puts together, without the fixed texts between.
+func joined(e *grammar.Expr) []*grammar.Expr {
+	var parts []*grammar.Expr
+	for _, arg := range e.Args {
+		if arg.Op == "||" {
+			parts = append(parts, joined(arg)...)
+		} else if arg.Op != "text" {
+			parts = append(parts, arg)
+		}
+	}
+	return parts
+}
+
+// caseWords names only the outcomes if those are labels: "cheap or dear".
+func caseWords(args []*grammar.Expr) string {
+	var labels, branches []string
+	onlyLabels := true
+	for branch := range slices.Chunk(args, 2) {
+		outcome := branch[len(branch)-1]
+		onlyLabels = onlyLabels && outcome.Op == "text"
+		if !slices.Contains(labels, outcome.Text) {
+			labels = append(labels, outcome.Text)
+		}
+		if len(branch) == 2 {
+			branches = append(branches, exprWords(outcome)+" if "+exprWords(branch[0]))
+		} else {
+			branches = append(branches, exprWords(outcome))
+		}
+	}
+	if onlyLabels {
+		return words.List(labels, "or")
+	}
+	return strings.Join(branches, ", else ")
+}
+
+var aggregateWords = map[string]string{"COUNT": "number of", "SUM": "total", "AVG": "average", "MIN": "lowest", "MAX": "highest"}
+
+// tidying holds the functions that leave a value what it is, to a reader.
+var tidying = []string{"ROUND", "FLOOR", "CEIL", "COALESCE", "NULLIF", "LOWER", "UPPER", "TRIM", "REPLACE"}
+
+var functionWords = map[string]string{"ABS": "absolute value", "SUBSTR": "part"}
+
+func callWords(e *grammar.Expr) string {
+	name := strings.ToUpper(e.Name.String())
+	called := cmp.Or(functionWords[name], nameWords(strings.ToLower(name)))
+	switch {
+	case len(e.Args) == 0:
+		return called
+	case aggregateWords[name] != "":
+		return aggregated(aggregateWords[name], e)
+	case slices.Contains(tidying, name):
+		return exprWords(e.Args[0])
+	case name == "DATE_TRUNC" && len(e.Args) == 2:
+		return strings.ToLower(exprWords(e.Args[0])) + " of " + exprWords(e.Args[1])
+	}
+	return called + " of " + exprWords(e.Args[0])
+}
+
+func aggregated(word string, e *grammar.Expr) string {
+	argument := e.Args[0]
+	if argument.Op != "name" && !strings.HasSuffix(word, " of") {
+		word += " of"
+	}
+	if e.Text != "" {
+		word += " different"
+	}
+	return word + " " + exprWords(argument)
+}

@@ -1,0 +1,56 @@
+package offer
+
+import (
+	"fmt"
+	"strings"
+
+	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/words"
+)
+
+// maxPlaces bounds the queries that are shown to write a route.
+const maxPlaces = 3
+
+// Summary gives a route's words, whether it leads to one or to many, and its warnings.
+func Summary(r Route) []Paragraph {
+	reach := fmt.Sprintf("One %s may lead to many.", r.route.From.Name)
+	if r.ToOne() {
+		reach = fmt.Sprintf("One %s leads to at most one.", r.route.From.Name)
+	}
+	var warnings []string
+	for _, w := range r.Warnings() {
+		warnings = append(warnings, "Warning: "+w+".")
+	}
+	all := []Paragraph{{Text: r.words()}, {Text: reach, Items: warnings}}
+	if r.Heuristic() {
+		all = append(all, Paragraph{Text: "Note: " + search.HeuristicRemark + "."})
+	}
+	if places := r.Written(); places != nil {
+		text := "Written in " + words.Count(len(places), "query", "queries")
+		if len(places) > maxPlaces {
+			text, places = text+", such as", places[:maxPlaces]
+		}
+		all = append(all, Paragraph{Text: text + ":", Places: places})
+	}
+	return all
+}
+
+// Explain describes the route: its words, whether it leads to one or to many,
+// its warnings, its expression, and its SQL if it is stored.
+func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
+	all := Summary(r)
+	if matched := r.Matched(); matched != nil {
+		all = append(all, Paragraph{Text: "Ranked higher for: " + strings.Join(matched, ", ") + "."})
+	}
+	if r.joins != nil {
+		return append(all, Paragraph{Text: r.joins.SQL(), Language: "sql"})
+	}
+	if style == Words {
+		style = Unicode
+	}
+	all = append(all, Paragraph{Text: r.Text(style), Language: "lisad"})
+	if sql, err := r.SQL(dialect); err == nil {
+		all = append(all, Paragraph{Text: sql, Language: "sql"})
+	}
+	return all
+}

@@ -1,0 +1,41 @@
+package offer
+
+import (
+	"context"
+	"sync"
+
+	"lisad-ls/lisad/route/search"
+)
+
+// Joins is what a placeholder in SQL may stand for: one route, or several that lead on from a query's tables.
+type Joins struct {
+	Parts    []*search.Route
+	Badness  float64
+	Warnings []string
+	// Words says them in a sentence, and SQL gives the text that would be written.
+	Words, SQL func() string
+}
+
+// NewJoins returns some joins as a route.
+func NewJoins(rank int, m *search.Model, j Joins) Route {
+	return Route{Rank: rank, Badness: j.Badness, model: m, route: j.Parts[0], words: sync.OnceValue(j.Words), joins: &j}
+}
+
+// parts returns the routes that it is made of.
+func (r Route) parts() []*search.Route {
+	if r.joins != nil {
+		return r.joins.Parts
+	}
+	return []*search.Route{r.route}
+}
+
+// A Lister lists the routes of an offer, best first, as a [Search] does.
+type Lister interface {
+	First(ctx context.Context, n int) (routes []Route, more bool, err error)
+	Rivals(ctx context.Context) ([]Route, error)
+}
+
+// NewListed returns the offer to replace a span of SQL. Its routes must come from [NewJoins].
+func NewListed(span Span, m *search.Model, routes Lister) *Offer {
+	return &Offer{Span: span, maker: &Maker{Wording: m, joins: routes}}
+}

@@ -1,0 +1,297 @@
+package sqlfile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/tables"
+	"lisad-ls/lisad/sql/parse"
+)
+
+// A sum is what a SUM or an AVG asks of a block's joins.
+type sum struct {
+	// value is the source that it adds up, and given holds all that its argument mentions.
+	value     *parse.Source
+	given     []*parse.Source
+	groups    *condition
+	isAverage bool
+}
+
+// A repeater is a table that has many rows for each that is added up, and the key by which they are reached.
+type repeater struct {
+	source *parse.Source
+	key    tables.Key
+}
+
+// maxSums bounds the work on a block's sums: their number times that of its conditions.
+const maxSums = 20_000
+
+// repeatedSums finds each SUM and AVG that takes a row more than once.
+func (c *checker) repeatedSums() (found []finding) {
+	calls := c.calls()
+	if !slices.ContainsFunc(calls, addsUp) {
+		return nil
+	}
+	groups := &condition{}
+	for _, column := range c.grouped(calls) {
+		c.mention(groups, column)
+	}
+	if c.selectsAll() {
+		return nil
+	}
+	// Taking a join away must change no aggregate but those that it spoils.
+	mayRejoin := true
+	for i, f := range calls {
+		var message string
+		var repeaters []repeater
+		if addsUp(f) && i*len(c.conditions) < maxSums {
+			message, repeaters = c.repetition(f, groups)
+		}
+		if message == "" {
+			mayRejoin = mayRejoin && (f.isDistinct || f.function == "min" || f.function == "max")
+			continue
+		}
+		found = append(found, finding{f.Range, c.quoted(f) + " counts " + message, func(w *writer) []offer.Action {
+			if !mayRejoin || repeaters == nil || i >= maxFixed {
+				return nil
+			}
+			return c.rejoinings(w, repeaters)
+		}})
+	}
+	return found
+}
+
+// maxFixed bounds the sums of a block that get fixes, since each fix holds the block's text.
+const maxFixed = 20
+
+func addsUp(f call) bool {
+	return (f.function == "sum" || f.function == "avg") && !f.isDistinct && !f.isOverRows
+}
+
+// quoted returns a call as it is written, on one line and cut short.
+func (c *checker) quoted(f call) string {
+	const maxQuoted = 60
+	text := strings.Join(strings.Fields(c.textOf(f.Range)), " ")
+	if len(text) > maxQuoted {
+		return text[:len(f.function)] + "(…)"
+	}
+	return text
+}
+
+// repetition says how a call takes rows more than once, if it does. It returns the repeaters that are in this block.
+func (c *checker) repetition(f call, groups *condition) (message string, repeaters []repeater) {
+	for _, column := range c.valuesIn(f.argument) {
+		m := c.meaningOf(column)
+		if _, isOwn := c.plain[m.Source]; !isOwn {
+			continue
+		}
+		argument := c.mentioned(f.whole)
+		asked := sum{m.Source, argument.sources, groups, f.function == "avg"}
+		if c.mayBeSharedOut(f, argument) || c.isDividedByRows(f) {
+			break
+		}
+		if repeaters := c.repeatersOf(asked); repeaters != nil && !c.isPricePerUse(m.Source, column.Name, repeaters) {
+			return c.repetitionInWords(m.Source, repeaters), repeaters
+		}
+		if len(c.sources) == 1 && m.Origin != nil {
+			return c.repetitionWithin(asked, argument, m.Origin), nil
+		}
+		break
+	}
+	return "", nil
+}
+
+// mayBeSharedOut reports whether an argument may divide its value by the number of its repeats.
+func (c *checker) mayBeSharedOut(f call, argument *condition) bool {
+	divides := slices.ContainsFunc(f.argument, func(t parse.Token) bool { return t.Key == "/" })
+	isComputed := func(src *parse.Source) bool { return c.plain[src] == nil }
+	hasSubquery := len(c.outline().Within(f.Range)) > 0
+	mixesInComputed := len(argument.sources) > 1 && slices.ContainsFunc(argument.sources, isComputed)
+	return divides && (hasSubquery || mixesInComputed)
+}
+
+// isPricePerUse reports whether a sum may be meant to take a price once for each use, as a film's rate is
+// paid for each rental. A table that is a part of the priced one, or only links it to another, is no use.
+func (c *checker) isPricePerUse(value *parse.Source, column string, repeaters []repeater) bool {
+	name := strings.ToLower(column)
+	isPrice := (strings.HasSuffix(name, "price") || strings.HasSuffix(name, "rate")) && !strings.Contains(name, "total")
+	return isPrice && slices.ContainsFunc(repeaters, func(r repeater) bool {
+		t := c.plain[r.source]
+		isNoAmount := func(column *schema.Column) bool { return column.Refers || !column.DataType.IsNumber() }
+		isLink := len(t.Key) > 1 && every(t.Columns, isNoAmount)
+		if isLink || !c.isChild(r, value) {
+			return false
+		}
+		isPart := strings.Contains(stemmed(t.Name.Name), stemmed(c.plain[value].Name.Name))
+		return !isPart
+	})
+}
+
+// isChild reports whether a repeater's key is joined straight to a source.
+func (c *checker) isChild(r repeater, src *parse.Source) bool {
+	return slices.Contains(c.equal[cell{source: r.source, column: r.key.Own[0]}], cell{source: src, column: r.key.Other[0]})
+}
+
+// repetitionWithin looks at the joins of the subquery that is the block's only source.
+func (c *checker) repetitionWithin(outer sum, argument *condition, value *parse.Origin) string {
+	block := outer.value.Inner()
+	if block == nil || len(block.Sources) < 2 || !keepsRows(block) {
+		return ""
+	}
+	inner := scene{c.Document, c.ctx, block, c.names}.checker()
+	// The outer block's conditions count as grouping does: each may pick a row.
+	picks := slices.Clone(outer.groups.cells)
+	for _, k := range c.conditions {
+		picks = append(picks, k.cells...)
+	}
+	given, groups := inner.shownAs(outer.value, argument.cells), inner.shownAs(outer.value, picks)
+	isVague := outer.groups.sources != nil && outer.groups.cells == nil
+	if given == nil || groups == nil || isVague {
+		return ""
+	}
+	i := slices.IndexFunc(given.sources, func(src *parse.Source) bool { return inner.plain[src] == c.index().All[value.Table] })
+	if i < 0 {
+		return ""
+	}
+	repeaters := inner.repeatersOf(sum{given.sources[i], given.sources, groups, outer.isAverage})
+	if repeaters == nil || inner.isPricePerUse(given.sources[i], value.Column, repeaters) || !inner.isUnderstood() {
+		return ""
+	}
+	return inner.repetitionInWords(given.sources[i], repeaters)
+}
+
+// shownAs finds the cells of this block that some of a source outside it show. It returns nil if one is in doubt.
+func (c *checker) shownAs(outside *parse.Source, cells []cell) *condition {
+	k := &condition{}
+	for _, x := range cells {
+		origin := c.names.In(outside, x.name).Origin
+		if origin == nil {
+			return nil
+		}
+		t := c.index().All[origin.Table]
+		isOtherTable := func(src *parse.Source) bool { return c.plain[src] != t && c.plain[src] != nil }
+		owners := slices.DeleteFunc(slices.Clone(c.sources), isOtherTable)
+		if len(owners) != 1 || c.plain[owners[0]] == nil {
+			return nil
+		}
+		k.cells = append(k.cells, cell{source: owners[0], column: tables.Column(t, origin.Column)})
+		k.add(owners[0])
+	}
+	return k
+}
+
+// repeatersOf returns the tables whose rows are not settled by a sum's own rows and its group.
+// Whatever may settle a row is taken to do so.
+func (c *checker) repeatersOf(asked sum) (all []repeater) {
+	p := c.spread()
+	for _, src := range asked.given {
+		p.settleRow(src)
+	}
+	p.pick(asked.groups)
+	filtered := map[*parse.Source]cell{}
+	for _, k := range c.conditions {
+		switch k.kind {
+		case binding:
+			p.pick(k)
+		case unclear:
+			for _, src := range k.sources {
+				p.settleRow(src)
+			}
+		case filter: // two of them may be the ends of a range, which one row holds
+			x := k.cells[0]
+			if other, ok := filtered[x.source]; ok && other != x {
+				p.settleRow(x.source)
+			}
+			filtered[x.source] = x
+		}
+	}
+	p.run(func(src *parse.Source) bool {
+		_, toMany := p.keyToMany(src)
+		return !toMany
+	})
+	var ties partition[*parse.Source]
+	for _, src := range c.sources {
+		if p.rows[src] {
+			continue
+		}
+		if ties == nil {
+			ties = c.ties()
+		}
+		if key, ok := p.keyToMany(src); ok && ties.together(src, asked.value) {
+			all = append(all, repeater{src, key})
+		}
+	}
+	if all != nil && asked.isAverage && c.repeatsEvenly(asked.groups, all) {
+		return nil
+	}
+	return all
+}
+
+// pick settles some cells, and their rows too, unless a cell only says which row is joined.
+func (p *spread) pick(k *condition) {
+	for _, x := range k.cells {
+		p.settleCell(x)
+		if p.equal[x] == nil {
+			p.settleRow(x.source)
+		}
+	}
+	p.pickWholeRows(k)
+}
+
+// pickWholeRows settles the rows that are mentioned by no sure column, as in t.*.
+func (p *spread) pickWholeRows(k *condition) {
+	for _, src := range k.sources {
+		if !slices.ContainsFunc(k.cells, func(x cell) bool { return x.source == src }) {
+			p.settleRow(src)
+		}
+	}
+}
+
+// keyToMany returns the foreign key that has all of a table's settled columns and no others, if many rows can share it.
+func (p *spread) keyToMany(src *parse.Source) (tables.Key, bool) {
+	t, has := p.plain[src], p.has(src)
+	if p.isIdentified(src) {
+		return tables.Key{}, false
+	}
+	for _, k := range p.keysOf(t) {
+		// With a guessed key and no primary key, the schema does not say what is unique.
+		if !k.Held || k.Guessed && t.Key == nil || !every(k.Own, has) {
+			continue
+		}
+		if every(t.Columns, func(column *schema.Column) bool { return !has(column) || slices.Contains(k.Own, column) }) {
+			return k, true
+		}
+	}
+	return tables.Key{}, false
+}
+
+// repeatsEvenly reports whether all the rows of a group are repeated alike, which leaves their average as it is.
+func (c *checker) repeatsEvenly(groups *condition, repeaters []repeater) bool {
+	p := c.spread()
+	for _, x := range groups.cells {
+		p.settleCell(x)
+		if mayName(x.column) {
+			p.settleRow(x.source) // it is meant to identify
+		}
+	}
+	p.pickWholeRows(groups)
+	p.run(p.isIdentified)
+	return every(repeaters, func(r repeater) bool { return every(r.key.Own, p.has(r.source)) })
+}
+
+func (c *checker) repetitionInWords(value *parse.Source, repeaters []repeater) string {
+	t := c.plain[value]
+	one := strings.TrimSpace("a row of " + value.Called())
+	if t != nil {
+		one = oneOf(t)
+	}
+	for _, r := range repeaters {
+		if c.isChild(r, value) {
+			return fmt.Sprintf("%s once for each of its %s rows", one, c.plain[r.source].Name.Name)
+		}
+	}
+	return fmt.Sprintf("%s once for each %s row that is joined to it", one, c.plain[repeaters[0].source].Name.Name)
+}

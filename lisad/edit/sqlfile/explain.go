@@ -1,0 +1,172 @@
+package sqlfile
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/tables"
+	"lisad-ls/lisad/sql/parse"
+)
+
+// A name is a table, or one of its columns, where a query names it.
+type name struct {
+	parse.Range
+	table  *schema.Table
+	column *schema.Column
+}
+
+func (s scene) columnAt(offset int) *parse.Column {
+	if i := slices.IndexFunc(s.block.Columns, func(c *parse.Column) bool { return c.Holds(offset) }); i >= 0 {
+		return s.block.Columns[i]
+	}
+	return nil
+}
+
+// nameAt returns what the name at an offset means. Its table is nil if that is not known.
+func (s scene) nameAt(offset int) name {
+	for _, src := range s.block.Sources {
+		if src.Written.Holds(offset) {
+			return name{Range: src.Written, table: s.tableOf(src)}
+		}
+	}
+	c := s.columnAt(offset)
+	switch {
+	case c == nil:
+		return name{}
+	case isPoint(c):
+		return name{Range: c.Range, table: s.tableNamed(append(slices.Clip(c.Qualifier), c.Name))}
+	case offset < c.Last.Start && s.block.Qualified(c.Qualifier) != nil:
+		return name{Range: parse.Range{Start: c.Start, End: c.Last.Start - 1}, table: s.tableOf(s.block.Qualified(c.Qualifier))}
+	}
+	if origin := s.names.Of(c).Origin; origin != nil {
+		t := s.index().All[origin.Table]
+		return name{c.Last, t, tables.Column(t, origin.Column)}
+	}
+	return name{}
+}
+
+// typeNamed returns the type that has a name's place and note.
+func (s scene) typeNamed(n name) *schema.Type {
+	owner := s.index().TypeOf(n.table)
+	for r := range owner.AllPlays() {
+		if n.column != nil && r.Fact.Column == n.column {
+			return r.Other().Player
+		}
+	}
+	return owner
+}
+
+// SymbolAt returns the table or the column that the name at an offset means.
+func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
+	s, ok := d.sceneAt(context.Background(), offset)
+	if !ok {
+		return offer.Symbol{}, false
+	}
+	n := s.nameAt(offset)
+	if n.table == nil {
+		return offer.Symbol{}, false
+	}
+	t := s.typeNamed(n)
+	declared := offer.Location{
+		Path: t.Pos.File,
+		Span: Span{Start: int(t.Pos.Start), End: int(t.Pos.End)},
+		Text: d.loaded.Texts[t.Pos.File],
+		Line: int(t.Pos.Line),
+	}
+	return offer.Symbol{Name: t.Name, Kind: t.Kind.String(), Declared: declared, Span: spanOf(n.Range)}, true
+}
+
+// Explain says what is at an offset: what a join means, a placeholder's best route, a table or a column.
+// It returns the span that it speaks of.
+func (d *Document) Explain(offset int) (all []offer.Paragraph, span Span) {
+	s, ok := d.sceneAt(context.Background(), offset)
+	if !ok {
+		return nil, span
+	}
+	if p := d.placeholderAt(Span{Start: offset, End: offset}, false); p != nil {
+		all = append(all, offer.Paragraph{Text: "Stands for its best route:"})
+		all = append(all, offer.Summary(p.shown(1, p.best))...)
+		span = spanOf(p.span())
+	}
+	for _, l := range s.linksAt(offset) {
+		all = append(all, s.explainLink(l)...)
+		span = spanOf(s.extentOf(l, offset))
+	}
+	if n := s.nameAt(offset); n.table != nil {
+		all = append(all, s.explainName(n)...)
+		span = spanOf(n.Range)
+	}
+	return all, span
+}
+
+func (s scene) extentOf(l *link, offset int) parse.Range {
+	if i := slices.IndexFunc(l.places, func(r parse.Range) bool { return r.Holds(offset) }); i >= 0 {
+		return l.places[i]
+	}
+	later := l.sides[1].source
+	return parse.Range{Start: later.Words.Start, End: max(later.End, later.On.End)}
+}
+
+func (s scene) explainLink(l *link) []offer.Paragraph {
+	from, to := l.sides[0], l.sides[1]
+	meaning := fmt.Sprintf("%s equals %s, which is no key that the schema has.", from.described(), to.described())
+	key, follows := s.keyOf(l)
+	if follows {
+		meaning = s.loaded.Write(verbal.Walk{From: key.Steps[0].From, Steps: key.Steps}, verbal.Words)
+	}
+	reach := offer.Paragraph{Text: fmt.Sprintf("One %s may lead to many %s rows.", from.table, to.table)}
+	if to.table.IsUnique(to.columns) {
+		reach.Text = fmt.Sprintf("One %s leads to at most one %s.", from.table, to.table)
+	}
+	if to.source.IsDerived() {
+		reach.Text += fmt.Sprintf(" That holds of the table; %s may have each more or less often.", to.source.Called())
+	}
+	if to.source.Join == "LEFT" || to.source.Join == "FULL" {
+		reach.Items = append(reach.Items, fmt.Sprintf("A row that has no %s is kept.", to.table))
+	}
+	if key.Guessed {
+		reach.Items = append(reach.Items, "The key is guessed.")
+	}
+	return []offer.Paragraph{{Text: meaning}, reach}
+}
+
+// maxColumns bounds those that are shown for a table.
+const maxColumns = 40
+
+func (s scene) explainName(n name) []offer.Paragraph {
+	var text string
+	if n.column == nil {
+		columns := schema.ColumnNames(n.table.Columns)
+		if len(columns) > maxColumns {
+			columns = append(columns[:maxColumns], "…")
+		}
+		text = fmt.Sprintf("Table %s (%s).", n.table, strings.Join(columns, ", "))
+	} else {
+		text = fmt.Sprintf("Column %s of table %s: %s.", n.table.Held(n.column.Ident), n.table, s.describeColumn(n.column))
+	}
+	all := []offer.Paragraph{{Text: text}}
+	if note := s.typeNamed(n).Note; note != "" {
+		all = append(all, offer.Paragraph{Text: note})
+	}
+	return all
+}
+
+func (s scene) describeColumn(c *schema.Column) string {
+	parts := []string{strings.ToLower(c.DataType.String())}
+	if slices.Contains(c.Table.Key, c) {
+		parts = append(parts, "in the key")
+	}
+	if c.Refers {
+		for _, k := range s.index().Keys(c.Table) {
+			if k.Held && slices.Contains(k.Own, c) {
+				parts = append(parts, "refers to "+k.Other[0].Table.String())
+			}
+		}
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,154 @@
+package load
+
+import (
+	"context"
+	"slices"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/route/learn"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+)
+
+// An ingredient is a unit or one of the document's declarations.
+type ingredient struct {
+	unit  *unit
+	guess bool
+	// A declaration is known by its code, which stays the same while the text around it changes.
+	statement grammar.Node
+	code      string
+	index     int
+}
+
+func declared(s *grammar.Statement, index int, guess bool) ingredient {
+	span := s.Node.Range()
+	return ingredient{guess: guess, statement: s.Node, code: s.Text[span.Start:span.End], index: index}
+}
+
+func (i ingredient) same(other ingredient) bool {
+	i.statement = other.statement
+	return i == other
+}
+
+// besides returns the latest build of a document that is not b, if b is made of the same files.
+func (l *Loaded) besides(b *build) *build {
+	other := l.build
+	if other == b {
+		other = l.earlier
+	}
+	if other == nil || !slices.Equal(other.units(), b.units()) {
+		return nil
+	}
+	return other
+}
+
+func (b *build) units() []*unit {
+	var units []*unit
+	for _, i := range b.ingredients {
+		if i.unit != nil {
+			units = append(units, i.unit)
+		}
+	}
+	return units
+}
+
+type build struct {
+	ingredients []ingredient
+	subject     *learn.Subject
+	// scripts names the files that have views or routines.
+	scripts  []string
+	problems []schema.Problem
+}
+
+// A building is a build that several documents may wait for.
+type building struct {
+	ingredients []ingredient
+	*future[*build]
+}
+
+// built returns the schema of some ingredients, and builds it only if nobody has.
+func (l *Loader) built(ctx context.Context, ingredients []ingredient, previous *Loaded) (*build, error) {
+	if previous != nil {
+		for _, b := range []*build{previous.build, previous.earlier} {
+			if b != nil && slices.EqualFunc(b.ingredients, ingredients, ingredient.same) {
+				return b, nil
+			}
+		}
+	}
+	// Only a schema that comes whole from files can serve another document.
+	if slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
+		return l.newBuild(ingredients), nil
+	}
+	return l.shared(ingredients).await(ctx)
+}
+
+func (l *Loader) shared(ingredients []ingredient) *building {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for _, b := range l.builds {
+		if slices.Equal(b.ingredients, ingredients) {
+			return b
+		}
+	}
+	b := &building{ingredients, begin(func() *build { return l.newBuild(ingredients) })}
+	l.builds = append([]*building{b}, l.builds[:min(len(l.builds), keptBuilds-1)]...)
+	return b
+}
+
+func (l *Loader) newBuild(ingredients []ingredient) *build {
+	defer l.activity.begin(func() string { return describeBuilding(ingredients) })()
+	b, own := &build{ingredients: ingredients}, &unit{}
+	var databases []*derive.Database
+	var keys []placed[*grammar.Key]
+	for _, i := range ingredients {
+		if i.statement != nil {
+			own.add(i.statement, ownPos(i.index, i.statement))
+			continue
+		}
+		keys = append(keys, i.unit.keys...)
+		b.problems = append(b.problems, i.unit.problems...)
+		if i.unit.database != nil {
+			databases = append(databases, i.unit.database)
+		}
+	}
+	extra := map[*derive.Database][]*derive.ForeignKey{}
+	for _, k := range append(keys, own.keys...) {
+		if db, key, problem := foreignKey(k, databases); problem != nil {
+			b.problems = append(b.problems, *problem)
+		} else {
+			extra[db] = append(extra[db], key)
+		}
+	}
+	var decls []*schema.Decl
+	var views []derive.Query
+	declaredOnly := map[string]bool{}
+	add := func(more []*schema.Decl, guess bool) {
+		decls = append(decls, more...)
+		for _, d := range more {
+			if !guess && !d.Adjust {
+				declaredOnly[d.Name.Text] = true
+			}
+		}
+	}
+	ownGuess := true
+	for _, i := range ingredients {
+		switch {
+		case i.unit == nil:
+			ownGuess = i.guess
+		case i.unit.database != nil:
+			add(derive.Decls(i.unit.database, extra[i.unit.database], i.guess), i.guess)
+			views = append(views, i.unit.database.Queries...)
+		default:
+			add(i.unit.decls, i.guess)
+		}
+	}
+	add(own.decls, ownGuess)
+	for _, view := range views {
+		if !slices.Contains(b.scripts, view.Pos.File) {
+			b.scripts = append(b.scripts, view.Pos.File)
+		}
+	}
+	b.subject = learn.NewSubject(decls, views, declaredOnly)
+	b.problems = append(b.problems, own.problems...)
+	return b
+}

@@ -1,0 +1,130 @@
+// Package project looks through a folder for its schema and its SQL, and words the project.lisad for them.
+// It only reads files, and contacts no server.
+package project
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/route/learn/sources"
+	"lisad-ls/lisad/textfile"
+)
+
+// A sighting is what a folder has, by the names and beginnings of its files. Paths are absolute.
+type sighting struct {
+	// migrations holds folders.
+	migrations []string
+	// scripts holds, by folder, the other scripts that make tables or add to them.
+	scripts map[string][]string
+	// whole holds the files that are a schema by themselves: databases, models and imports.
+	whole []string
+	// unread holds those that show a schema which we do not read.
+	unread []string
+	// head is how much of each file is looked at.
+	head int64
+}
+
+const (
+	maxEntries = 200_000
+	// maxHead is how much of a script is looked at for a table.
+	maxHead = 1 << 20
+)
+
+var (
+	shapes          = regexp.MustCompile(`(?i)\bcreate\s+(\w+\s+){0,4}table\b|\balter\s+table\b|(?m:^\\ir?\s)`)
+	declares        = regexp.MustCompile(`(?m)^\s*ENTITY\s`)
+	migrationFolder = regexp.MustCompile(`(?i)^(.*migrations?|migrate|evolutions|drizzle)$`)
+	// migrationName matches the start of V1__a.sql, 001_a.sql and 2024-01-31-120000_a.
+	migrationName = regexp.MustCompile(`^(V\d+([._]\d+)*__|\d{3,}[-_.]|\d+_.*\.up\.sql$)`)
+)
+
+func look(ctx context.Context, root string) (*sighting, error) {
+	s := &sighting{scripts: map[string][]string{}, head: maxHead}
+	entries := 0
+	top := root + string(filepath.Separator)
+	err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
+		switch entries++; {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case entries > maxEntries:
+			return fmt.Errorf("it holds more than %d files, which is the limit; name the project's own folder", maxEntries)
+		case path == top:
+			return err
+		case err != nil || entry.IsDir() && sources.IsSkippedFolder(entry.Name()):
+			return filepath.SkipDir
+		case !entry.IsDir() && !strings.HasPrefix(entry.Name(), "."):
+			s.see(root, path)
+		}
+		return nil
+	})
+	return s, err
+}
+
+func (s *sighting) see(root, path string) {
+	switch extension := strings.ToLower(filepath.Ext(path)); {
+	case load.Advice(path) != "":
+		s.unread = append(s.unread, path)
+	case extension == ".orm", extension == ".lisad" && begins(path, s.head, declares):
+		s.whole = append(s.whole, path)
+	case slices.Contains([]string{"", ".sqlite", ".sqlite3", ".db", ".db3", ".s3db"}, extension):
+		if is, _ := connect.IsSQLite(path); is {
+			s.whole = append(s.whole, path)
+		}
+	case !load.IsScript(path) && extension != ".dump":
+	case migrationsOf(root, path) != "":
+		if folder := migrationsOf(root, path); !slices.Contains(s.migrations, folder) {
+			s.migrations = append(s.migrations, folder)
+		}
+	case begins(path, s.head, shapes):
+		s.scripts[filepath.Dir(path)] = append(s.scripts[filepath.Dir(path)], path)
+	}
+}
+
+// begins reports whether the first part of a file has a match.
+func begins(path string, size int64, pattern *regexp.Regexp) bool {
+	f, err := textfile.Open(path)
+	if err != nil {
+		return false
+	}
+	defer f.Close()
+	text, err := textfile.Stream(f)
+	if err != nil {
+		return false
+	}
+	head, _ := io.ReadAll(io.LimitReader(text, size))
+	return pattern.Match(head)
+}
+
+// forOneDatabase matches a folder that has one database's share of the migrations.
+var forOneDatabase = regexp.MustCompile(`(?i)^(pg|postgres(ql)?|mysql|mariadb|sqlite3?|h2|hsqldb|oracle|mssql|sqlserver|cockroach(db)?|db2|clickhouse)$`)
+
+// migrationsOf returns the folder of migrations that a script is in, or "".
+func migrationsOf(root, path string) string {
+	dir := filepath.Dir(path)
+	inner := ""
+	for folder := dir; len(folder) >= len(root) && folder != inner; inner, folder = folder, filepath.Dir(folder) {
+		switch {
+		case !migrationFolder.MatchString(filepath.Base(folder)):
+		case forOneDatabase.MatchString(filepath.Base(inner)):
+			return inner
+		default:
+			return folder
+		}
+	}
+	switch {
+	case dir == root: // its other folders would be read too
+	case migrationName.MatchString(filepath.Base(path)):
+		return dir
+	case filepath.Dir(dir) != root && migrationName.MatchString(filepath.Base(dir)):
+		return filepath.Dir(dir)
+	}
+	return ""
+}

@@ -1,0 +1,197 @@
+package project_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"lisad-ls/internal/testkit"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/load/project"
+)
+
+const (
+	barn = "CREATE TABLE barn (id int PRIMARY KEY);\n"
+	goat = "CREATE TABLE goat (id int PRIMARY KEY, barn_id int REFERENCES barn (id));\n"
+	hen  = "CREATE TABLE hen (id int PRIMARY KEY, barn_id int REFERENCES barn (id));\n"
+	join = "SELECT * FROM goat JOIN barn ON barn.id = goat.barn_id;\n"
+)
+
+// files holds contents by path. That of a .db file is the script that makes it.
+type files map[string]string
+
+func (f files) write(t *testing.T) (root string) {
+	t.Helper()
+	root = t.TempDir()
+	for name, content := range f {
+		if filepath.Ext(name) != ".db" {
+			testkit.Write(t, root, name, content)
+			continue
+		}
+		if err := connect.Create(t.Context(), testkit.Write(t, root, name, ""), content); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return root
+}
+
+func find(ctx context.Context, root string) (*project.Found, error) {
+	loader := load.NewLoader(func(string) (string, bool) { return "", false }, func(path string) string { return path })
+	return project.Find(ctx, root, loader)
+}
+
+func TestFindChoosesASchema(t *testing.T) {
+	for _, c := range []struct {
+		name   string
+		files  files
+		text   string
+		others []string
+	}{
+		{
+			"the richer of two dumps",
+			files{"a.sql": barn + goat, "b.sql": barn + goat + hen},
+			"USE 'b.sql';\n", []string{"a.sql"},
+		},
+		{
+			"scripts that add to each other",
+			files{"db/animals.sql": goat + hen, "db/barn.sql": barn, "db/rows.sql": "INSERT INTO barn VALUES (1);"},
+			"USE 'db/animals.sql', 'db/barn.sql';\n", nil,
+		},
+		{
+			"migrations before a stale dump",
+			files{"migrations/1.sql": barn, "migrations/2.sql": goat, "dump.sql": barn},
+			"USE 'migrations';\n", []string{"dump.sql"},
+		},
+		{
+			"migrations known by their names",
+			files{"changes/V1__barn.sql": barn, "changes/V2__goat.sql": goat},
+			"USE 'changes';\n", nil,
+		},
+		{
+			"one database's share of the migrations",
+			files{"migrations/mysql/1.sql": barn, "migrations/postgres/1.sql": barn + goat},
+			"USE 'migrations/postgres';\n", []string{"migrations/mysql"},
+		},
+		{
+			"a schema before a richer fixture",
+			files{"db/schema.sql": barn, "tests/all.sql": barn + goat + hen},
+			"USE 'db/schema.sql';\n", []string{"tests/all.sql"},
+		},
+		{
+			"a fixture if there is no other",
+			files{"tests/all.sql": barn},
+			"USE 'tests/all.sql';\n", nil,
+		},
+		{
+			"nothing hidden, and nothing of other people's",
+			files{"schema.sql": barn, ".cache/a.sql": barn + goat, ".b.sql": barn + goat, "node_modules/c.sql": barn + goat},
+			"USE 'schema.sql';\n", nil,
+		},
+		{
+			"a database alone",
+			files{"farm.db": barn + goat},
+			"USE 'farm.db';\n", nil,
+		},
+		{
+			"a script, with the rows of the database that was made from it",
+			files{"schema.sql": barn + goat, "farm.db": barn + goat + "CREATE TABLE applied (version int);"},
+			"USE 'schema.sql';\nUSE 'farm.db' WITHOUT TYPES;\n", nil,
+		},
+		{
+			"a database that has outgrown its script",
+			files{"schema.sql": barn, "farm.db": barn + goat + hen + "CREATE TABLE pond (id int);"},
+			"USE 'farm.db';\n", []string{"schema.sql"},
+		},
+		{
+			"queries to learn from",
+			files{"schema.sql": barn + goat, "top.sql": join, "reports/daily/a.sql": join, "misc/b.sql": "SELECT 1;"},
+			"USE 'schema.sql';\nLEARN FROM '*.sql', 'reports';\n", nil,
+		},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			found, err := find(t.Context(), c.files.write(t))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if found.Text != c.text || !slices.Equal(found.Others, c.others) {
+				t.Errorf("got %q with others %q, want %q with %q", found.Text, found.Others, c.text, c.others)
+			}
+			if _, err := found.Loaded.Lookup("barn"); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}
+
+func TestFindSaysHowToGetASchema(t *testing.T) {
+	const none = "it has no SQL script that makes tables, no migrations and no SQLite file; lisad import URL"
+	for _, c := range []struct {
+		files files
+		want  string
+	}{
+		{files{}, none},
+		{files{"report.sql": join, "fake.sqlite": "only a text"}, none},
+		{files{"examples/manage.py": ""}, none},
+		{files{"db/schema.rb": ""}, "it has db/schema.rb, but no schema that lisad reads; bin/rails db:schema:dump"},
+		{files{"web/db/schema.rb": ""}, "it has web/db/schema.rb, but no schema that lisad reads; in web, bin/rails"},
+		{files{"alembic.ini": "", "tests/all.sql": barn}, "it has alembic.ini, but no schema that lisad reads; alembic upgrade"},
+	} {
+		_, err := find(t.Context(), c.files.write(t))
+		if err == nil || !strings.HasPrefix(err.Error(), c.want) {
+			t.Errorf("%v: got %v, want %q", c.files, err, c.want)
+		}
+	}
+}
+
+func TestLookingCanBeCancelled(t *testing.T) {
+	root := files{"schema.sql": barn}.write(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := find(ctx, root); !errors.Is(err, context.Canceled) {
+		t.Errorf("Find: got %v", err)
+	}
+	if found := project.Nearby(ctx, filepath.Join(root, "query.sql"), root); len(found) > 0 {
+		t.Errorf("Nearby: got %q", found)
+	}
+}
+
+func TestNearby(t *testing.T) {
+	many := files{}
+	for i := range 7 {
+		many[fmt.Sprintf("app/s%d.sql", i)] = barn
+	}
+	tiers := files{"app/near.sql": barn, "middle.sql": barn, "db/far.sql": barn}
+	for _, c := range []struct {
+		name  string
+		files files
+		top   string
+		want  string
+	}{
+		{"the nearest first", tiers, ".", "app/near.sql middle.sql db/far.sql"},
+		{"no higher than the top", tiers, "app", "app/near.sql"},
+		{"a document outside the top", tiers, "db", "app/near.sql"},
+		{"migrations once", files{"migrations/a/up.sql": barn, "migrations/b/up.sql": goat}, ".", "migrations"},
+		{"a database before a script", files{"app/a.sql": barn, "app/farm.db": barn}, ".", "app/farm.db app/a.sql"},
+		{"not the document, nor a query", files{"app/document.sql": barn, "app/report.sql": join}, ".", ""},
+		{"nothing hidden or foreign", files{"app/.a.sql": barn, "node_modules/b.sql": barn}, ".", ""},
+		{"only beginnings are read", files{"app/a.sql": strings.Repeat("-- filler\n", 1000) + barn}, ".", ""},
+		{"five at most", many, ".", "app/s0.sql app/s1.sql app/s2.sql app/s3.sql app/s4.sql"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			root := c.files.write(t)
+			var want []string
+			for name := range strings.FieldsSeq(c.want) {
+				want = append(want, filepath.Join(root, name))
+			}
+			got := project.Nearby(t.Context(), filepath.Join(root, "app", "document.sql"), filepath.Join(root, c.top))
+			if !slices.Equal(got, want) {
+				t.Errorf("got %q, want %q", got, want)
+			}
+		})
+	}
+}

@@ -1,0 +1,172 @@
+package load
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/schema"
+)
+
+// maxDepth bounds a chain of files that each use the next.
+const maxDepth = 32
+
+// A walk follows a document's USE statements to the units that they name.
+type walk struct {
+	*Loader
+	*Loaded
+	ctx         context.Context
+	patience    Patience
+	ingredients []ingredient
+	open        []string   // the chain of .lisad files being read
+	top         schema.Pos // the document's own USE being followed
+	learns      []learnStatement
+	zones       []zoneStatement
+}
+
+func (w *walk) fail(at schema.Pos, format string, args ...any) {
+	w.Problems = append(w.Problems, Problem{schema.Problem{Pos: at, Message: fmt.Sprintf(format, args...)}, w.top})
+}
+
+// follow notes a USE, if it is the document's own.
+func (w *walk) follow(at schema.Pos) {
+	if len(w.open) == 1 {
+		w.top = at
+	}
+}
+
+func (w *walk) statement(s placed[*grammar.Use], file string, guess bool) {
+	names := each(s.node.Files, func(f grammar.Word) string { return f.Text })
+	if s.node.NoTypes {
+		w.useData(resolvePath(names[0], filepath.Dir(file)), len(names), s.pos(s.node.Files[0].Span))
+		return
+	}
+	w.use(names, filepath.Dir(file), func(i int) schema.Pos { return s.pos(s.node.Files[i].Span) }, guess && !s.node.NoGuesses, false)
+}
+
+// useData takes a SQLite file to run queries in, and not as a schema.
+func (w *walk) useData(path string, files int, at schema.Pos) {
+	w.follow(at)
+	w.Files = append(w.Files, path)
+	if is, err := connect.IsSQLite(path); err != nil {
+		w.fail(at, "cannot read %s: %v", w.show(path), err)
+	} else if !is || files > 1 {
+		w.fail(at, "WITHOUT TYPES takes one SQLite database, for its data")
+	} else {
+		w.SQLite = path
+	}
+}
+
+// use takes in some files. The scripts among them are read as one.
+func (w *walk) use(names []string, dir string, pos func(int) schema.Pos, guess, mayConnect bool) {
+	var scripts []string
+	first, taken := -1, map[string]bool{}
+	for i, name := range names {
+		w.follow(pos(i))
+		if connect.IsURL(name) && mayConnect {
+			w.include(liveDatabase, []string{name}, pos(i), guess)
+			continue
+		}
+		if connect.IsURL(name) {
+			w.Incomplete = true
+			w.fail(pos(i), "USE takes files: opening a document never contacts a server; make one with lisad import")
+			continue
+		}
+		named := resolvePath(name, dir)
+		paths, err := w.orders.expand(named)
+		if err != nil {
+			w.Files, w.Incomplete = append(w.Files, named), true
+			w.fail(pos(i), "cannot read %s: %v", w.show(named), err)
+		}
+		for _, path := range paths {
+			w.Files = append(w.Files, path)
+			switch f, err := formatOf(path); {
+			case err != nil:
+				w.Incomplete = true
+				w.fail(pos(i), "cannot read %s: %v", w.show(path), err)
+			case f != sqlScript:
+				w.include(f, []string{path}, pos(i), guess)
+			case !taken[path]:
+				taken[path] = true
+				scripts = append(scripts, path)
+				w.via[path] = w.top
+				if first < 0 {
+					first = i
+				}
+			}
+		}
+	}
+	if scripts != nil {
+		w.follow(pos(first))
+		w.include(sqlScript, scripts, pos(first), guess)
+	}
+}
+
+func (w *walk) include(f format, paths []string, at schema.Pos, guess bool) {
+	if i := slices.IndexFunc(w.open, func(open string) bool { return f == lisadFile && sameFile(open, paths[0]) }); i >= 0 {
+		if i == 0 && w.Project != "" { // the document is a part of its project, and is read already
+			return
+		}
+		w.fail(at, "this USE goes round in a circle: %s", strings.Join(each(slices.Concat(w.open[i:], paths), w.show), " uses "))
+		return
+	}
+	if len(w.open) > maxDepth {
+		w.fail(at, "USE is nested more than %d deep here, which is the limit", maxDepth)
+		return
+	}
+	u, err := w.unit(w.ctx, f, paths, w.patience)
+	if err != nil && u != nil {
+		w.fail(at, "%v; its last good version is in use", err)
+	} else if err != nil {
+		w.Incomplete = true
+		w.fail(at, "%v", err)
+	}
+	if u != nil {
+		w.take(u, guess)
+	}
+}
+
+func (w *walk) take(u *unit, guess bool) {
+	if slices.ContainsFunc(w.ingredients, func(i ingredient) bool { return i.unit == u }) {
+		return
+	}
+	path := u.paths[0]
+	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess}), w.top
+	for _, included := range u.included {
+		w.Files, w.via[included] = append(w.Files, included), w.top
+	}
+	if u.format == sqliteFile && w.SQLite == "" {
+		w.SQLite = path
+	}
+	if u.database != nil && w.Dialect == "" {
+		w.Dialect = u.database.Dialect
+	}
+	if u.database != nil && w.Quote == 0 {
+		w.Quote = u.database.Quote
+	}
+	if u.format != lisadFile {
+		return
+	}
+	w.Texts[path] = u.text
+	for _, s := range u.learns {
+		s.via = w.top
+		w.learns = append(w.learns, s)
+	}
+	w.takeZones(u)
+	w.open = append(w.open, path)
+	for _, s := range u.uses {
+		w.statement(s, path, guess)
+	}
+	w.open = w.open[:len(w.open)-1]
+}
+
+func sameFile(a, b string) bool {
+	x, errA := os.Stat(a)
+	y, errB := os.Stat(b)
+	return a == b || errA == nil && errB == nil && os.SameFile(x, y)
+}

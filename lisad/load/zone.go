@@ -1,0 +1,109 @@
+package load
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+	"lisad-ls/lisad/zones"
+)
+
+// A zoneStatement is a ZONE in the document or in a file that it uses.
+type zoneStatement struct {
+	placed[*grammar.Zone]
+	file *grammar.File
+	// depth counts the files through which the document reaches it. Those of its project come last.
+	depth int
+	via   schema.Pos
+}
+
+// takeZones notes those of a file that has just been reached.
+func (w *walk) takeZones(u *unit) {
+	for _, s := range u.zones {
+		s.depth, s.via = len(w.open), w.top
+		if w.Project != "" {
+			s.depth += maxDepth
+		}
+		w.zones = append(w.zones, s)
+	}
+}
+
+// takeProjectZone is for a document that has its own schema. Its days are still its project's.
+func (w *walk) takeProjectZone(document string) {
+	if path, _ := w.findProject(document); path != "" {
+		if u, _ := w.unit(w.ctx, lisadFile, []string{path}, w.patience); u != nil {
+			w.Files, w.Texts[path], w.top = append(w.Files, path), u.text, schema.Pos{}
+			w.takeZones(u)
+		}
+	}
+}
+
+// chooseZone takes the zone that is named nearest to the document. A statement of the
+// document's own that turns out to be a query is replaced by that query.
+func (w *walk) chooseZone(document *grammar.File) {
+	slices.SortStableFunc(w.zones, func(a, b zoneStatement) int { return a.depth - b.depth })
+	var earlier []zoneStatement
+	for _, s := range w.zones {
+		zone := zones.Find(s.node.Name.Text)
+		disagrees := func(other zoneStatement) bool {
+			isRival := other.file == s.file || s.depth == earlier[0].depth
+			return isRival && !strings.EqualFold(other.node.Name.Text, s.node.Name.Text)
+		}
+		switch rival := slices.IndexFunc(earlier, disagrees); {
+		case w.isPath(s):
+			if s.file == document {
+				replace(document, s.node, s.node.AsPath)
+			}
+		case zone == nil:
+			w.failZone(s, unknownZone(s.node.Name.Text))
+		case rival >= 0:
+			w.failZone(s, fmt.Sprintf("the zone is %s already; keep one ZONE", grammar.QuoteText(earlier[rival].node.Name.Text)))
+		default:
+			if earlier == nil {
+				w.Zone = zone
+			}
+			earlier = append(earlier, s)
+		}
+	}
+}
+
+func (w *walk) failZone(s zoneStatement, message string) {
+	w.Problems = append(w.Problems, Problem{schema.Problem{Pos: s.pos(s.node.Name.Span), Message: message}, s.via})
+}
+
+func unknownZone(name string) string {
+	message := "no time zone is named " + grammar.QuoteText(name)
+	if near := zones.Near(name); near != nil {
+		return message + words.Suggest(each(near, grammar.QuoteText))
+	}
+	return message + "; write a region and a city, as in 'Europe/Oslo', or 'UTC'"
+}
+
+// isPath reports whether a statement asks for an instance of something that is called zone.
+func (w *walk) isPath(s zoneStatement) bool {
+	var names []string
+	for _, t := range w.build.subject.Untaught().WithKey("zone") {
+		names = append(names, t.Name)
+	}
+	for _, other := range s.file.Statements {
+		if let, ok := other.Node.(*grammar.Let); ok && words.Key(let.Name.String()) == "zone" {
+			names = append(names, let.Name.String())
+		}
+	}
+	name := s.node.Name.Text
+	looksLikeZone := zones.Find(name) != nil || strings.Contains(name, "/") && zones.Near(name) != nil
+	isStatement := s.node.InCapitals && !slices.Contains(names, "ZONE") && looksLikeZone
+	return s.node.AsPath != nil && names != nil && !isStatement
+}
+
+// replace gives a file's statement another reading.
+func replace(f *grammar.File, node grammar.Node, reading *grammar.Statement) {
+	for i, s := range f.Statements {
+		if s.Node == node {
+			f.Statements[i].Statement = reading
+		}
+	}
+}

@@ -1,0 +1,60 @@
+package keycheck
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+)
+
+// A Guess is a key that nobody declared.
+type Guess struct {
+	schema.Mapping
+	// Fact is the type that has the key as a role. It is nil if the key makes a subtype.
+	Fact *schema.Type
+}
+
+// Guesses lists the guessed keys of a schema that are not excluded, by table and column.
+func Guesses(s *schema.Schema) []Guess {
+	var all []Guess
+	for _, t := range s.Types {
+		for _, r := range t.Roles {
+			if r.Guessed && len(r.References) > 0 && !t.Excluded {
+				all = append(all, Guess{r.Mapping, t})
+			}
+		}
+	}
+	for _, l := range s.Links {
+		if l.Guessed && len(l.References) > 0 {
+			all = append(all, Guess{Mapping: l.Mapping})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Guess) int { return strings.Compare(a.Declaration(), b.Declaration()) })
+	return all
+}
+
+// Declaration returns the KEY statement that declares the key.
+func (g Guess) Declaration() string {
+	return "KEY " + spell(g.By) + " REFERENCES " + spell(g.References) + ";"
+}
+
+// Exclusion returns the statement that keeps routes off the key, or "" if there can be none.
+func (g Guess) Exclusion() string {
+	if g.Fact == nil {
+		return ""
+	}
+	return "ADJUST " + schema.DeclaredName(g.Fact.Name) + " EXCLUDED;"
+}
+
+func spell(columns []*schema.Column) string {
+	t := columns[0].Table
+	table := t.Name.Name
+	if t.Schema.Name != "" {
+		table = t.Schema.Name + "." + table
+	}
+	names := make([]string, len(columns))
+	for i, c := range columns {
+		names[i] = c.String()
+	}
+	return schema.DeclaredName(table) + " (" + strings.Join(names, ", ") + ")"
+}

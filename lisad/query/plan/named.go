@@ -1,0 +1,138 @@
+package plan
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/schema"
+)
+
+// namedTable plans a LIST that is used as a type, as a table of the WITH clause. Its
+// columns are the items, with an instance's identity in its place, and then the key.
+func (p *planner) namedTable(named *resolve.Named) *Table {
+	q := *named.Query
+	if q.Limit < 0 {
+		q.Order = nil // a type has none
+	}
+	l := p.list(&q)
+	var outputs []Output
+	starts := []int{0}
+	for i, item := range l.query.Items {
+		outputs = append(outputs, l.held(named.Type.Table.Columns[i].Name, item.Expr)...)
+		starts = append(starts, len(outputs))
+	}
+	var key []int
+	if q.Distinct && q.Groups != nil {
+		key = indexesOf(outputs) // no groups tell its rows apart, so only all its items do
+	} else {
+		for _, e := range l.query.Groups {
+			outputs = append(outputs, l.held("group", e)...)
+		}
+		key = l.keyAmong(outputs)
+	}
+	if key == nil {
+		key = []int{len(outputs)}
+		outputs = append(outputs, Output{"id", p.constant(schema.Integer, "1")})
+	}
+	origins := slices.Clone(outputs)
+	s := l.finish(outputs)
+	t := p.identified(p.derive(named.Type.Name, s), key)
+	t.Shared = true
+	t.stored = map[*schema.Column]*Column{}
+	t.held = map[*schema.Column][]*Column{}
+	for i, column := range named.Type.Table.Columns {
+		t.stored[column] = t.Columns[starts[i]]
+		if named.Query.Items[i].Expr.IsInstance() {
+			t.held[column] = t.Columns[starts[i]:starts[i+1]]
+		} else {
+			t.stored[column].origin = origins[starts[i]].Expr
+		}
+	}
+	return t
+}
+
+func indexesOf[T any](items []T) (indexes []int) {
+	for i := range items {
+		indexes = append(indexes, i)
+	}
+	return indexes
+}
+
+func (l *list) held(name string, e *resolve.Expr) (outputs []Output) {
+	if !e.IsInstance() {
+		return []Output{{name, l.operand(e)}}
+	}
+	for _, c := range l.identity(l.reach(e)) {
+		outputs = append(outputs, Output{name + "_" + lower(c.Column.Name), c})
+	}
+	return outputs
+}
+
+// keyAmong returns the places of some outputs that tell a LIST's rows apart, with none that the others settle.
+func (l *list) keyAmong(outputs []Output) (key []int) {
+	values := setOf[Expr]()
+	for i, o := range outputs {
+		if !o.Expr.about().aggregates && varies(o.Expr) && !values.contains(o.Expr) {
+			values.add(o.Expr)
+			key = append(key, i)
+		}
+	}
+	from := l.from.serving(values.list...)
+	facts := from.facts()
+	for n := len(key) - 1; n >= 0; n-- {
+		others := slices.Delete(slices.Clone(values.list), n, n+1)
+		settled := facts.settled(only[*Cell](others), nil)
+		value := values.list[n]
+		isOpen := func(r *Row) bool { return !settled[r] }
+		if len(others) > 0 && !slices.ContainsFunc(slices.Concat(spokenRows(value), rowsOf(value)), isOpen) {
+			key = slices.Delete(key, n, n+1)
+			values.list = others
+		}
+	}
+	return key
+}
+
+// identified returns a row's table with a key. An identity is never NULL, so where
+// that key may be, the rows are numbered in its order.
+func (p *planner) identified(row *Row, key []int) *Table {
+	t := row.Table
+	at := func(t *Table) (columns []*Column) {
+		for _, i := range key {
+			columns = append(columns, t.Columns[i])
+		}
+		return columns
+	}
+	if !slices.ContainsFunc(at(t), func(c *Column) bool { return !c.neverNull }) {
+		t.identity = at(t)
+		t.keys = [][]*Column{at(t)}
+		return t
+	}
+	var order []Sort
+	for _, c := range p.cells(row, at(t)) {
+		order = append(order, Sort{Expr: c, Nullable: true})
+	}
+	outputs := append(named(exprsOf(p.cells(row, t.Columns))), Output{"id", p.rank(order)})
+	numbered := p.derive(t.Name, newSelect(Selection{Rows: []*Row{row}}, outputs)).Table
+	numbered.identity = numbered.Columns[len(t.Columns):]
+	numbered.identity[0].neverNull = true
+	numbered.keys = [][]*Column{numbered.identity, at(numbered)}
+	row.Names = []string{"listed"}
+	return numbered
+}
+
+// itemsOf returns what a row of a named LIST holds.
+func itemsOf(e *resolve.Expr) (items []resolve.Item) {
+	for _, a := range e.Type().Attributes() {
+		item := &resolve.Expr{From: e.From, Steps: slices.Concat(e.Steps, a.Steps), DataType: a.To().DataType}
+		items = append(items, resolve.Item{Name: a.Name, Expr: item})
+	}
+	return items
+}
+
+func (l *list) showNamed(row resolve.Item) (outputs []Output) {
+	for _, item := range itemsOf(row.Expr) {
+		item.Name = row.Name + "." + item.Name
+		outputs = append(outputs, l.show(item)...)
+	}
+	return outputs
+}

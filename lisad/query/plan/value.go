@@ -1,0 +1,321 @@
+package plan
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"lisad-ls/lisad/query/function"
+	"lisad-ls/lisad/query/resolve"
+	"lisad-ls/lisad/schema"
+)
+
+// reach leads from an occurrence to one of its single values, joining each row on
+// the way so that a missing one drops nothing.
+func (p *planner) reach(e *resolve.Expr) place {
+	at := p.places[e.From]
+	for _, s := range e.Steps {
+		switch {
+		case staysPut(s):
+			at.t = s.To
+		case s.Leaves() && s.To.Kind == schema.Value:
+			at = place{t: s.To, cell: p.storedCells(at.row, mappingOf(s).By)[0]}
+		default:
+			at = place{t: s.To, row: p.optionalRow(at, s)}
+		}
+	}
+	if e.Column != nil {
+		at.cell = p.storedCells(at.row, []*schema.Column{e.Column})[0]
+	}
+	return at
+}
+
+func (p *planner) optionalRow(at place, s schema.Step) *Row {
+	m := mappingOf(s)
+	from := at.row
+	if at.cell != nil {
+		from = at.cell.Row
+	}
+	if known := from.reached[s]; known != nil {
+		return known
+	}
+	role := ""
+	if s.Leaves() {
+		role = s.Role.Name
+	}
+	r := p.storedRow(tableOf(s.To), "", role)
+	var holders, targets []*Cell
+	switch {
+	case at.cell != nil:
+		holders, targets = p.storedCells(r, m.By), []*Cell{at.cell}
+	case leadsToHolder(s):
+		holders, targets = p.keyCells(m, r, at)
+	default:
+		holders, targets = p.keyCells(m, from, place{t: s.To, row: r})
+	}
+	optional := &Selection{Rows: []*Row{r}}
+	for i := range holders {
+		optional.Where = append(optional.Where, p.match(holders[i], targets[i], nil))
+	}
+	makeOptional(optional)
+	if from.reached == nil {
+		from.reached = map[schema.Step]*Row{}
+	}
+	from.reached[s] = r
+	return r
+}
+
+// read returns a cell's value as the language means it.
+func (p *planner) read(c *Cell) Expr {
+	switch traits := c.Column.traits; {
+	case c.Column.origin != nil:
+		return c
+	case traits&schema.Opaque != 0:
+		return p.apply(function.ReadOpaque, c)
+	case traits&schema.Single != 0:
+		return p.apply(function.ReadSingle, c)
+	case traits&schema.Money != 0:
+		return p.apply(function.ReadMoney, c)
+	case traits&schema.Bits != 0:
+		return p.apply(function.ReadBits, c)
+	case c.Type() == schema.Time:
+		return p.required(function.ReadTime, c)
+	case function.Moment.Has(c.Type()):
+		return p.readMoment(c)
+	}
+	return c
+}
+
+// readOrAsStored is for the cells by which a thing is shown. No query could ask for them in another way.
+func (p *planner) readOrAsStored(c *Cell) Expr {
+	v := p.read(c)
+	if demandsIn(v) != nil && p.Dialect == function.SQLite {
+		return p.call("COALESCE", p.lenient(v), c)
+	}
+	return p.lenient(v)
+}
+
+// conditions returns the parts of a condition that must all hold.
+func (p *planner) conditions(e *resolve.Expr) []Expr {
+	var all []Expr
+	for ; e.Is("AND"); e = e.Args[0] {
+		all = append(all, p.conditions(e.Args[1])...)
+	}
+	all = append(all, p.operand(e))
+	slices.Reverse(all)
+	return all
+}
+
+// joining is conditions for a selection, in which an equality of two rows' cells is a join.
+func (p *planner) joining(e *resolve.Expr) (all []Expr) {
+	for _, condition := range p.conditions(e) {
+		all = append(all, p.indexable(p.asJoin(condition))...)
+	}
+	return all
+}
+
+// asJoin matches cells as they are stored, as it would keys.
+func (p *planner) asJoin(condition Expr) Expr {
+	equality, ok := condition.(*Call)
+	if !ok || equality.Func.Name != "=" {
+		return condition
+	}
+	var sides []Expr
+	for _, side := range equality.Args {
+		if d, ok := demandOf(side); ok && d.reader() != nil && d.reader().Unreadable() != nil {
+			side = d.subject
+		}
+		sides = append(sides, side)
+	}
+	cells := slices.DeleteFunc(only[*Cell](sides), func(c *Cell) bool { return c.Row.within != nil })
+	if len(cells) < 2 || cells[0].Row == cells[1].Row {
+		return condition
+	}
+	if match := p.match(cells[0], cells[1], nil).(*Match); match.alike() {
+		return match
+	}
+	return condition
+}
+
+// operand is value for something that is compared or computed with, where a stray value in a
+// column would bend the answer. MySQL's zero dates sort first, and show for what they are.
+func (p *planner) operand(e *resolve.Expr) Expr {
+	if p.Dialect == function.MySQL {
+		return p.value(e)
+	}
+	return p.checked(p.value(e))
+}
+
+func (p *planner) value(e *resolve.Expr) Expr {
+	if p.values[e] == nil {
+		p.values[e] = p.newValueOf(e)
+	}
+	return p.values[e]
+}
+
+func (p *planner) newValueOf(e *resolve.Expr) Expr {
+	switch {
+	case e.Kind == resolve.Missing:
+		return p.missing(e.DataType)
+	case e.Kind == resolve.Constant && e.DataType == schema.Timestamp:
+		return p.moment(e.Text)
+	case e.Kind == resolve.Constant:
+		return p.constant(e.DataType, e.Text)
+	case e.IsInstance():
+		return p.identity(p.reach(e))[0]
+	case e.Kind == resolve.Ref:
+		cell := p.reach(e).cell
+		p.written[cell] = e.Spelled()
+		return p.read(cell)
+	case e.Kind == resolve.Aggregate:
+		return p.aggregated(e)
+	case e.Kind == resolve.Subquery:
+		return p.oneValue(e.Query)
+	case e.Kind == resolve.Among:
+		return p.among(e.Args[0], e.Query)
+	case len(e.Args) == 2 && e.Args[0].IsInstance():
+		return p.sameInstance(e)
+	case e.Is("NOT"):
+		return p.not(p.operand(e.Args[0]))
+	case e.Is("TRY"):
+		return p.tried(e.Args[0])
+	case e.Is("CAST AS TEXT") && e.Args[0].Kind == resolve.Ref:
+		return p.storedText(e.Func, e.Args[0])
+	}
+	args := make([]Expr, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = p.operand(arg)
+	}
+	return p.applied(e.Func, args)
+}
+
+// aggregated takes the least or greatest of an enum by its place.
+func (p *planner) aggregated(e *resolve.Expr) Expr {
+	v := p.value(e.Args[0])
+	members := p.membersOf(v)
+	if members == nil || !e.Is("MIN") && !e.Is("MAX") {
+		return p.newAggregate(e)
+	}
+	place, ofPlaces := *e.Args[0], *e
+	p.values[&place] = p.inOrder(v)
+	ofPlaces.Args = append([]*resolve.Expr{&place}, e.Args[1:]...)
+	return p.memberAt(p.newAggregate(&ofPlaces), members)
+}
+
+// tried plans a cast whose unreadable values are missing. A timestamp keeps its zone, if it has one.
+func (p *planner) tried(cast *resolve.Expr) Expr {
+	if cast.Is("CAST AS TIMESTAMP") && isZoned(p.value(cast.Args[0])) {
+		return p.lenient(p.value(cast.Args[0]))
+	}
+	return p.lenient(p.value(cast))
+}
+
+// storedText casts a column to a text. This is how a person sees what cannot be read.
+func (p *planner) storedText(cast *function.Function, column *resolve.Expr) Expr {
+	v := p.value(column)
+	if v.Type() == schema.Decimal || v.Type() == schema.Real || v.Type() == schema.Boolean {
+		v = p.operand(column)
+	}
+	text := p.applied(cast, []Expr{p.lenient(v)})
+	if demandsIn(v) == nil {
+		return text
+	}
+	return p.call("COALESCE", text, p.asStoredText(p.reach(column).cell))
+}
+
+func (p *planner) asStoredText(c *Cell) Expr {
+	return p.apply(function.Find("CAST AS TEXT", schema.Other), c)
+}
+
+// compute applies the function of a name that fits some values.
+func (p *planner) compute(name string, args ...Expr) Expr {
+	return p.applied(function.Find(name, typesOf(args)...), args)
+}
+
+// applied applies a function, with its arguments adapted to what it does with them.
+func (p *planner) applied(f *function.Function, args []Expr) Expr {
+	passesOn := f.Name == "IS MISSING" || f.Name == "CAST AS TEXT"
+	for i, arg := range args {
+		if p.Dialect == function.MySQL && !passesOn {
+			args[i] = p.checked(arg)
+		}
+	}
+	switch f.Name {
+	case "=", "<>", "<", "<=", ">", ">=", "IN", "BETWEEN":
+		return p.compare(f.Name, args...)
+	case "AND", "OR":
+		return p.connect(f, args)
+	case "CURRENT_DATE":
+		return p.today(f)
+	case "+", "-", "*", "NEGATE", "ABS":
+		p.widen(args)
+	case "FLOOR", "CEIL":
+		p.settleProducts(args)
+	case "NULLIF":
+		if args[0].Type() != args[1].Type() && function.Moment.Has(args[0].Type()) {
+			return p.call("CASE", p.call("IS NOT TRUE", p.compare("=", args...)), args[0])
+		}
+		p.settleProducts(args)
+	case "ROUND", "%", "CAST AS INTEGER", "CAST AS TEXT", "CAST AS REAL":
+		if p.Dialect != function.SQLite {
+			p.settleProducts(args)
+		}
+	case "LIKE":
+		p.prepareLike(args)
+	case "LOWER", "UPPER":
+		if p.Dialect == function.SQLite && p.OwnConnection {
+			f = function.InOwnConnection[f.Name]
+		}
+	}
+	switch {
+	case f.Reads != "" && f.Gives(nil) == schema.Timestamp:
+		return p.parseMoment(f, args[0])
+	case f.Reads != "":
+		return p.required(f, args[0])
+	case slices.ContainsFunc(args, isZoned):
+		return p.overMoments(f, args)
+	case f.Level == function.Sum && !function.Moment.Has(args[0].Type()):
+		return p.sum(f, args)
+	}
+	return p.apply(f, args...)
+}
+
+// prepareLike takes off the spaces that fill a column. SQLite's LIKE ignores the case
+// of ASCII letters, and is made to ignore that of the others too.
+func (p *planner) prepareLike(args []Expr) {
+	pattern, isConstant := args[1].(*Constant)
+	isBeyondASCII := func(r rune) bool { return r > unicode.MaxASCII && unicode.SimpleFold(r) != r }
+	folds := p.Dialect == function.SQLite && (!isConstant || strings.ContainsFunc(pattern.Text, isBeyondASCII))
+	for i, arg := range args {
+		if formOf(arg).padded {
+			args[i] = p.apply(function.Unpad, arg)
+		}
+		if folds {
+			args[i] = p.applied(function.Overloads("LOWER")[0], []Expr{args[i]})
+		}
+	}
+}
+
+func (p *planner) not(e Expr) Expr {
+	if c, ok := e.(*Call); ok {
+		if opposite := function.Find("NOT "+c.Func.Name, typesOf(c.Args)...); opposite != nil {
+			return p.apply(opposite, c.Args...)
+		}
+	}
+	return p.call("NOT", e)
+}
+
+func (p *planner) sameInstance(e *resolve.Expr) Expr {
+	a, b := p.identity(p.reach(e.Args[0])), p.identity(p.reach(e.Args[1]))
+	var pairs []Expr
+	for i := range a {
+		pairs = append(pairs, p.call("=", a[i], b[i]))
+	}
+	if e.Is("=") {
+		return p.join("AND", pairs)
+	}
+	if len(pairs) == 1 {
+		return p.call("<>", a[0], b[0])
+	}
+	return p.call("NOT", p.join("AND", pairs))
+}

@@ -1,0 +1,148 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/query/function"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// named reads a function that is called by its name.
+func (l *list) named(n *grammar.Expr) *Expr {
+	name := strings.ToUpper(n.Name.String())
+	overloads := function.Overloads(name)
+	if overloads == nil || overloads[0].Usage == "" {
+		l.unknownFunction(n.Name)
+	}
+	if overloads[0].Aggregate {
+		return l.aggregate(n, name)
+	}
+	if n.Text != "" || !slices.ContainsFunc(overloads, func(f *function.Function) bool { return f.Counts(len(n.Args)) }) {
+		l.fail(n.Span, "write %s", overloads[0].Usage)
+	}
+	switch name {
+	case "COALESCE", "NULLIF":
+		return l.choice(name, n)
+	case "DATE_TRUNC":
+		return l.truncation(n)
+	}
+	args := l.exprs(n.Args)
+	roundsToDecimals := name == "ROUND" && len(args) == 2
+	if roundsToDecimals && (args[1].Kind != Constant || !isDecimals(args[1].Text)) {
+		l.fail(n.Args[1].Span, "ROUND takes a number of decimals from 0 to 15; for hundreds, write ROUND(x / 100) * 100")
+	}
+	if name == "HOUR" && args[0].DataType == schema.Time {
+		return call("HOUR OF TIME", args...)
+	}
+	e := l.fitted(name, name, n.Args, args)
+	if name == "SUBSTR" {
+		return l.boundedPart(e, n)
+	}
+	return e
+}
+
+func isDecimals(text string) bool {
+	switch len(text) {
+	case 1:
+		return text >= "0" && text <= "9"
+	case 2:
+		return text >= "10" && text <= "15"
+	}
+	return false
+}
+
+// boundedPart holds SUBSTR to a start from 1 and a length from 0.
+func (l *list) boundedPart(e *Expr, n *grammar.Expr) *Expr {
+	args := slices.Clone(e.Args)
+	for i := 1; i < len(args); i++ {
+		least := whole(2 - i)
+		if args[i].Kind != Constant {
+			args[i] = call("AT LEAST", args[i], least)
+		} else if args[i].Text < least.Text || len(args[i].Text) > 9 {
+			l.fail(n.Args[i].Span, "SUBSTR takes a start from 1 and a length from 0; "+
+				"for the last three characters, write SUBSTR(x, LENGTH(x) - 2)")
+		}
+	}
+	return apply(e.Func, args...)
+}
+
+// synonyms gives our names for functions that some database calls otherwise.
+var synonyms = map[string]string{
+	"IFNULL": "COALESCE", "NVL": "COALESCE", "CEILING": "CEIL", "SUBSTRING": "SUBSTR", "LEN": "LENGTH", "CHAR_LENGTH": "LENGTH",
+	"LCASE": "LOWER", "UCASE": "UPPER", "CURDATE": "CURRENT_DATE", "TODAY": "CURRENT_DATE", "AVERAGE": "AVG", "MEAN": "AVG",
+}
+
+func (l *list) unknownFunction(name grammar.Name) {
+	if ours := synonyms[strings.ToUpper(name.String())]; ours != "" {
+		l.failWith([]Fix{change(name.Span, ours)}, name.Span, "there is no function %q; write %s", name, ours)
+	}
+	var names []string
+	for _, f := range function.Callable() {
+		names = append(names, f.Name)
+	}
+	slices.Sort(names)
+	near := words.Near(strings.ToUpper(name.String()), slices.Values(names))
+	fixes := l.mending(respell(name.Span, near)...)
+	l.failWith(fixes, name.Span, "there is no function %q; there are %s", name, words.List(names, "and"))
+}
+
+// fitted applies a function whose arguments each have a sort of their own. use says what it is, for an error.
+func (l *list) fitted(name, use string, nodes []*grammar.Expr, args []*Expr) *Expr {
+	var widest *function.Function
+	for _, f := range function.Overloads(name) {
+		// Subtracting dates is not arithmetic.
+		if f.Counts(len(args)) && (widest == nil || f.Level != function.Sum) {
+			widest = f
+		}
+	}
+	for i, arg := range args {
+		args[i] = l.ofSort(widest.SortOf(i), use, nodes[i], arg)
+	}
+	return call(name, args...)
+}
+
+// ofSort returns a value as one of a sort, or says what would fit.
+func (l *list) ofSort(sort function.Sort, use string, n *grammar.Expr, e *Expr) *Expr {
+	isUnknown := e.DataType == schema.Other && !e.IsInstance()
+	switch {
+	case e.Kind == Missing:
+		l.fail(n.Span, "%s of NULL is always missing", use)
+	case sort == function.Number && e.members() != nil:
+		fix := change(n.Span, asNumber(l.oneLine(n.Span)))
+		l.failWith([]Fix{fix}, n.Span, "%s needs a number, and an enum holds texts; to read it as one, write %s", use, fix.Text)
+	case sort.Has(e.DataType) && !e.IsInstance():
+		return e
+	case sort == function.Moment && e.isText():
+		return l.date(e.Text, n.Span)
+	case sort == function.Moment && (isUnknown || e.DataType == schema.Text):
+		return call("CAST AS TIMESTAMP", e)
+	case sort.Has(schema.Text) && !sort.Has(schema.Integer) && (isUnknown || e.IsInstance()):
+		return l.asText(n)
+	}
+	var fitting []string
+	if e.Kind == Ref {
+		for _, a := range e.From.Type.Attributes() {
+			to := a.To()
+			isForeignKey := to.Column != nil && to.Column.Refers
+			if to.DataType != schema.Other && sort.Has(to.DataType) && !isForeignKey {
+				fitting = append(fitting, ref(e.From, a.Steps).spelled())
+			}
+		}
+	}
+	var fixes []Fix
+	fits := ""
+	if e.DataType == schema.Text && !e.IsInstance() && sort.Has(schema.Decimal) {
+		fixes = l.mending(change(n.Span, asNumber(l.oneLine(n.Span))))
+	}
+	if len(fixes) > 0 {
+		fits = "; to read it as one, write " + fixes[0].Text
+	}
+	if fitting != nil {
+		fits += "; what would fit: " + some(fitting)
+	}
+	l.failWith(fixes, n.Span, "%s needs %v, and %s is %s%s", use, sort, l.oneLine(n.Span), describe(e), fits)
+	return nil
+}

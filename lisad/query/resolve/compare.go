@@ -1,0 +1,232 @@
+package resolve
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/query/function"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// restriction reads a constant or a comparison after a type.
+func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
+	if n.Op == "NOT" {
+		return call("NOT", r.restriction(o, n.Args[0]))
+	}
+	args := []*Expr{ref(o, nil)}
+	for _, arg := range n.Args[1:] {
+		if !slices.Contains([]string{"number", "text", "date", "boolean"}, arg.Op) {
+			return r.comparedOnPath(o, n)
+		}
+		args = append(args, r.constant(arg))
+	}
+	optional, _ := r.isOptionalHere(o)
+	isNot := func(t grammar.Token) bool { return t.Start > n.Start && t.End < n.End && t.Text == "NOT" }
+	if n.Op == "IS MISSING" && !optional && !slices.ContainsFunc(r.source.Tokens, isNot) {
+		r.fail(n.Span, "what is on a path is never missing; "+
+			"to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)
+	}
+	return r.comparison(n, args)
+}
+
+// comparison checks that the arguments of a test are of one sort.
+func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
+	if n.Op == "IS MISSING" && args[0].Kind == Constant {
+		return constant(schema.Boolean, "FALSE")
+	}
+	if n.Op == "IS MISSING" {
+		return call(n.Op, args...)
+	}
+	if len(args) == 2 && args[0].IsInstance() && args[1].IsInstance() {
+		return r.sameInstance(n, args)
+	}
+	spans := make([]grammar.Span, len(args))
+	for i, arg := range args {
+		spans[i] = cmp.Or(n.Args[i], n).Span
+		if arg.Kind == Missing {
+			r.comparedWithNull(n, i)
+		}
+		if arg.IsInstance() {
+			args[i] = r.valueOf(arg, args[1-min(i, 1)], n.Span)
+		}
+	}
+	if n.Op == "LIKE" {
+		r.checkLike(args, spans)
+	}
+	if n.Op != "LIKE" {
+		r.checkMembers(args, spans)
+	}
+	r.unify(n, args, spans)
+	if n.Op == "BETWEEN" {
+		r.refuseEmptyRange(n, args)
+	}
+	r.checkTextOrder(n, args)
+	return call(n.Op, args...)
+}
+
+// checkMembers fails for a text beside an enum that is none of its values. MySQL would take it in silence.
+func (r *resolver) checkMembers(args []*Expr, spans []grammar.Span) {
+	members := membersAmong(args)
+	for i, arg := range args {
+		isSame := func(member string) bool { return strings.EqualFold(member, arg.Text) }
+		if members == nil || !arg.isText() || slices.ContainsFunc(members, isSame) {
+			continue
+		}
+		var all []string
+		var fixes []Fix
+		for _, member := range members {
+			all = append(all, grammar.QuoteText(member))
+		}
+		for _, near := range words.Near(arg.Text, slices.Values(members)) {
+			fixes = append(fixes, change(spans[i], grammar.QuoteText(near)))
+		}
+		r.failWith(fixes, spans[i], "%s is none of this enum's values, which are %s", grammar.QuoteText(arg.Text), some(all))
+	}
+}
+
+func (r *resolver) checkLike(args []*Expr, spans []grammar.Span) {
+	for i, arg := range args {
+		if !function.Text.Has(arg.DataType) {
+			fixes := r.mending(change(spans[i], "CAST("+r.oneLine(spans[i])+" AS TEXT)"))
+			r.failWith(fixes, spans[i], "LIKE compares texts, and this is %s", describe(arg))
+		}
+	}
+	if pattern := args[1].Text; (len(pattern)-len(strings.TrimRight(pattern, `\`)))%2 == 1 {
+		r.fail(spans[1], `in a pattern, \ keeps the next character as it is; write \\ for a backslash`)
+	}
+}
+
+// unify brings some values to one sort, which is that of the first that is not a constant.
+// test is nil unless they are being compared.
+func (r *resolver) unify(test *grammar.Expr, values []*Expr, spans []grammar.Span) {
+	lead := values[0]
+	leadSpan := spans[0]
+	for _, leads := range []func(*Expr) bool{
+		func(e *Expr) bool { return e.Kind != Missing },
+		func(e *Expr) bool { return e.Kind == Constant && !e.isText() },
+		func(e *Expr) bool { return e.Kind != Constant && e.Kind != Missing && !e.IsInstance() },
+	} {
+		if i := slices.IndexFunc(values, leads); i >= 0 {
+			lead = values[i]
+			leadSpan = spans[i]
+		}
+	}
+	if lead.IsInstance() {
+		lead = r.valueOf(lead, missing(schema.Other), spans[0])
+	}
+	for i, v := range values {
+		if v.IsInstance() {
+			v = r.valueOf(v, lead, spans[i])
+		}
+		values[i] = r.beside(lead.DataType, v, spans[i])
+		x, y := sortOf(lead.DataType), sortOf(values[i].DataType)
+		if lead.members() != nil && y == schema.Decimal || v.members() != nil && x == schema.Decimal {
+			r.fail(spans[i], "an enum holds texts, and is never a number; write its value in single quotes, or CAST it AS DECIMAL")
+		}
+		// Dates are often kept as texts.
+		isTextBesideDate := (x == schema.Text && y == schema.Date || x == schema.Date && y == schema.Text) && (test != nil || v.Kind == Constant)
+		if x != y && x != schema.Other && y != schema.Other && !isTextBesideDate {
+			r.mismatched(test, operand{lead, leadSpan}, operand{v, spans[i]})
+		}
+	}
+	// A text, or a value of an unknown type, is read as a date where it stands beside one.
+	if moment := slices.IndexFunc(values, func(e *Expr) bool { return function.Moment.Has(e.DataType) }); moment >= 0 {
+		for i, v := range values {
+			if v.isText() {
+				values[i] = r.date(v.Text, spans[i])
+			} else if v.Kind == Missing {
+				values[i] = missing(values[moment].DataType)
+			} else if function.Text.Has(v.DataType) {
+				values[i] = call("CAST AS TIMESTAMP", v)
+			}
+		}
+	}
+}
+
+func sortOf(d schema.DataType) schema.DataType {
+	switch {
+	case d.IsNumber():
+		return schema.Decimal
+	case d == schema.Timestamp:
+		return schema.Date
+	}
+	return d
+}
+
+func (r *resolver) sameInstance(n *grammar.Expr, args []*Expr) *Expr {
+	a, b := args[0], args[1]
+	wide := common(a.Type(), b.Type())
+	if wide == nil {
+		r.fail(n.Span, "%s is never the same as %s; compare their values instead", a.Type().Name, b.Type().Name)
+	}
+	if n.Op == "LIKE" {
+		r.fail(n.Span, "LIKE compares texts, and this is %s", describe(b))
+	}
+	for i, arg := range args {
+		if up, _ := arg.Type().CastTo(wide); len(up) > 0 {
+			args[i] = arg.then(up)
+		}
+		if n.Op != "=" && n.Op != "<>" {
+			args[i] = r.valueOf(args[i], whole(0), n.Span)
+		}
+	}
+	return call(n.Op, args...)
+}
+
+var uuid = regexp.MustCompile(`^[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}$`)
+
+// spellsKey reports whether a text is plainly a value of a key, as results show it.
+func spellsKey(e *Expr, key *schema.Column) bool {
+	isUUID := uuid.MatchString(e.Text) && function.Text.Has(key.DataType)
+	isBinary := strings.HasPrefix(e.Text, `\x`) && key.DataType == schema.Binary
+	return e.isText() && (isUUID || isBinary)
+}
+
+// valueOf returns the value that stands for an instance beside other: its
+// label, or else its identifier or its key, whichever is of other's sort.
+func (r *resolver) valueOf(instance, other *Expr, span grammar.Span) *Expr {
+	t := instance.Type()
+	var candidates []*Expr
+	if label := t.ComparedLabel(); label != nil {
+		candidates = append(candidates, instance.then(label))
+	}
+	for _, c := range t.Casts() {
+		if ids := c.To.Identifiers; c.Widens && len(ids) == 1 && ids[0][len(ids[0])-1].To.Kind == schema.Value {
+			candidates = append(candidates, instance.then(slices.Concat(c.Steps, ids[0])))
+		}
+	}
+	if t.IsTable() && len(t.Table.Key) == 1 {
+		key := instance.then(nil)
+		key.Column = t.Table.Key[0]
+		key.DataType = t.Table.Key[0].DataType
+		if spellsKey(other, key.Column) {
+			return key
+		}
+		candidates = append(candidates, key)
+	}
+	for _, c := range candidates {
+		own, wanted := sortOf(c.DataType), sortOf(other.DataType)
+		isKeyBesideText := c.Column != nil && wanted == schema.Text
+		unknownMayFit := wanted == schema.Other || own == schema.Other && !isKeyBesideText
+		isDateBesideText := own == schema.Date && other.isText()
+		if own == wanted || unknownMayFit || isDateBesideText {
+			return c
+		}
+	}
+	var values []string
+	for _, a := range t.Attributes() {
+		if a.To().Kind == schema.Value && sortOf(a.To().DataType) == sortOf(other.DataType) {
+			values = append(values, instance.then(a.Steps).spelled())
+		}
+	}
+	if values == nil {
+		r.fail(span, "%s has no name or key that is %s", t.Name, describe(other))
+	}
+	r.fail(span, "%s has no name or key that is %s; after WHERE, compare one of its values: %s",
+		t.Name, describe(other), some(values))
+	return nil
+}

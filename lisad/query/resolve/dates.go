@@ -1,0 +1,87 @@
+package resolve
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/query/function"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// sum reads + and -, which apply to dates too.
+func (l *list) sum(n *grammar.Expr) *Expr {
+	left, right := n.Args[0], n.Args[1]
+	if n.Op == "+" && left.Op == "interval" {
+		left, right = right, left
+	}
+	if right.Op == "interval" {
+		return l.shift(l.moment("an INTERVAL", left), right, n.Op == "-")
+	}
+	a, b := l.expr(left), l.expr(right)
+	isDate := func(e *Expr) bool { return function.Moment.Has(e.DataType) }
+	switch {
+	case isDate(a) && b.DataType == schema.Integer && n.Op == "-":
+		return call("ADD DAY", a, l.negative(right))
+	case isDate(a) && b.DataType == schema.Integer:
+		return call("ADD DAY", a, b)
+	case isDate(b) && a.DataType == schema.Integer && n.Op == "+":
+		return call("ADD DAY", b, a)
+	case a.DataType == schema.Timestamp && b.DataType.IsNumber() && n.Op == "-":
+		return laterBy(a, l.negative(right))
+	case a.DataType == schema.Timestamp && b.DataType.IsNumber():
+		return laterBy(a, b)
+	case b.DataType == schema.Timestamp && a.DataType.IsNumber() && n.Op == "+":
+		return laterBy(b, a)
+	case (isDate(a) || isDate(b)) && n.Op == "-":
+		a, b = l.moment("counting days", left), l.moment("counting days", right)
+		if a.DataType == schema.Timestamp && b.DataType == schema.Timestamp {
+			return call("TIME BETWEEN", a, b)
+		}
+		return call("-", a, b)
+	}
+	return l.fitted(n.Op, "arithmetic", n.Args, []*Expr{a, b})
+}
+
+// laterBy adds days with a fraction, to the second.
+func laterBy(moment, days *Expr) *Expr {
+	const secondsInADay = 24 * 60 * 60
+	return call("ADD SECOND", moment, call("CAST AS INTEGER", call("*", days, whole(secondsInADay))))
+}
+
+func (l *list) moment(use string, n *grammar.Expr) *Expr {
+	return l.ofSort(function.Moment, use, n, l.expr(n))
+}
+
+// intervals gives each unit as so many of one that the table of functions has.
+var intervals = map[string]struct {
+	unit  string
+	times int
+}{
+	"YEAR": {"MONTH", 12}, "QUARTER": {"MONTH", 3}, "MONTH": {"MONTH", 1},
+	"WEEK": {"DAY", 7}, "DAY": {"DAY", 1},
+	"HOUR": {"SECOND", 3600}, "MINUTE": {"SECOND", 60}, "SECOND": {"SECOND", 1},
+}
+
+func (l *list) shift(moment *Expr, interval *grammar.Expr, back bool) *Expr {
+	count, err := strconv.ParseInt(strings.TrimSpace(interval.Text), 10, 32)
+	each, known := intervals[strings.TrimSuffix(strings.ToUpper(interval.Name.String()), "S")]
+	if err != nil || !known {
+		l.fail(interval.Span, "an INTERVAL is a whole number of YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE or SECOND, "+
+			"as in INTERVAL '3' MONTH")
+	}
+	if back {
+		count = -count
+	}
+	return call("ADD "+each.unit, moment, whole(int(count)*each.times))
+}
+
+func (l *list) truncation(n *grammar.Expr) *Expr {
+	unit := n.Args[0]
+	if unit.Op != "text" || !slices.Contains(function.Units, strings.ToLower(unit.Text)) {
+		l.fail(unit.Span, "DATE_TRUNC first takes a unit in quotes: %s", words.List(function.Units, "or"))
+	}
+	return call("DATE_TRUNC "+strings.ToUpper(unit.Text), l.moment("DATE_TRUNC", n.Args[1]))
+}

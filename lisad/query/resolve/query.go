@@ -1,0 +1,137 @@
+// Package resolve gives a statement its meaning: it finds the types behind
+// names, splits runs of words into readings, checks types, and takes the best
+// route for each placeholder.
+//
+// [File] resolves a parsed file against a model, and returns its [Scope]. Ask that
+// for the [Result] of a statement: its problems, its placeholders and, unless it has
+// an error, the [Query] that package plan takes. After an edit, give File the last
+// Scope, and it keeps the results that cannot have changed.
+package resolve
+
+import (
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/schema"
+)
+
+// An Occurrence is a variable: one place on a path, and the instances there.
+type Occurrence struct {
+	Type *schema.Type
+	// Label is its AS name, and Let the name of the LET that it is the head of.
+	Label, Let string
+	// Optional is the innermost Maybe part of its query that holds it, if one does.
+	Optional *Part
+	// mayLack says that it is on a FULL path, so a row may be without it.
+	mayLack bool
+	home    *Pattern
+	// end is the offset after its type's name, where an AS could stand, or 0.
+	end int
+}
+
+func (o *Occurrence) mayBeMissing() bool { return o.Optional != nil || o.mayLack }
+
+func isThing(o *Occurrence) bool { return o.Type.IsObject() && o.Type.Kind != schema.Value }
+
+// A Pattern is a set of conditions on occurrences, all of which must hold. It
+// may also speak of the occurrences of the patterns around it.
+type Pattern struct {
+	Occurrences []*Occurrence
+	Edges       []Edge
+	Tests       []*Expr
+	Parts       []*Part
+
+	parent *Pattern
+	// merged says that a Some part is seen into, so it joins its parent.
+	merged bool
+	// closed says that nothing outside it can name its occurrences.
+	closed bool
+	// firm says that every row of its parent meets it.
+	firm bool
+	// maybe is the Maybe part whose branch it is, if it is one.
+	maybe *Part
+}
+
+// An Edge says that a step leads from one occurrence to another. With the zero
+// Step, it says that they are the same instance.
+type Edge struct {
+	Step     schema.Step
+	From, To *Occurrence
+}
+
+// A PartKind says how a part's branches bear on its pattern.
+type PartKind int
+
+// The kinds of part.
+const (
+	Some       PartKind = iota // at least one branch can be met
+	None                       // the branch cannot be met
+	Union                      // Head and Tail are the ends of one of the branches
+	Repetition                 // Head leads to Tail by the branch, once or more
+	Maybe                      // the branch is met in each way that it can be; if in none, its occurrences are missing
+)
+
+// A Part is a condition made of further patterns.
+type Part struct {
+	Kind       PartKind
+	Branches   []Branch
+	Head, Tail *Occurrence
+	// A Maybe leads on From an occurrence, or after a comma is tied to it.
+	// Seen holds those of its own that are spoken of outside it.
+	From *Occurrence
+	Seen []*Occurrence
+
+	written site // of its last branch
+}
+
+// A Branch is a pattern of a part. In a Union or a Repetition it has ends of
+// its own, and speaks of nothing outside itself.
+type Branch struct {
+	*Pattern
+	Head, Tail *Occurrence
+}
+
+// A Query is a pattern and what to show of it.
+type Query struct {
+	Pattern       *Pattern
+	Items, Order  []Item
+	Where, Having *Expr
+	// Grouped says that an aggregate or GROUP BY is used, so the other items group.
+	Grouped bool
+	// Groups holds what else tells rows apart: what GROUP BY names, the things whose labels
+	// are listed beside an aggregate, or with no aggregate, the instances whose values are listed.
+	Groups []*Expr
+	// Distinct says that no two rows of the result are equal.
+	Distinct bool
+	// Full says that no step is required. The pattern is then nothing but steps, with no cycle.
+	// Each instance of Listed is in some row, and each aggregate is over all of its own.
+	Full   bool
+	Listed []*Occurrence
+	Limit  int64 // -1 for none
+	// Outer holds the refs by which a subquery speaks of the queries around it.
+	Outer []*Expr
+
+	// Named holds the LISTs that the outermost query uses as types.
+	Named []*Named
+
+	written *grammar.Query
+	// source is the statement that it is written in, and around the query that it is a subquery of.
+	source *grammar.Statement
+	around *list
+	// first is where its occurrences begin among the visible ones.
+	first int
+	// taken holds what a subquery takes from outside as it names it, so an item is there whole.
+	taken []*Expr
+	// unowned holds the places of the items that show a thing, and are NULL in the group of what has no such thing.
+	unowned []int
+}
+
+// An Item is something to show or to sort by.
+type Item struct {
+	Name       string
+	Expr       *Expr
+	Descending bool
+	// Varies says of a sort key that a row may stand for several of its values.
+	Varies bool
+}
+
+// AsTyped returns the query's tree, or nil if nobody wrote it.
+func (q *Query) AsTyped() *grammar.Query { return q.written }

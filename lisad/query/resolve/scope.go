@@ -1,0 +1,308 @@
+package resolve
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"sync/atomic"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/route/verbal"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// Limits far above any real query.
+const (
+	maxLetDepth    = 32
+	maxOccurrences = 2000
+	maxPaths       = 5000
+	maxTerms       = 20_000
+	maxExprSize    = 100_000
+	maxListDepth   = 32
+)
+
+// A Scope is what the statements of one file are read against: a schema and
+// the file's LET names. It is immutable once [File] returns it.
+type Scope struct {
+	Model   *search.Model
+	weight  float64
+	lets    map[string]*grammar.Statement // by key
+	results map[*grammar.Statement]*Result
+	// unknown counts the names that meant no type.
+	unknown atomic.Int64
+}
+
+// File resolves every query of a file. It takes from previous, which may be
+// nil, the results that no change can have touched.
+func File(ctx context.Context, f *grammar.File, m *search.Model, weight float64, previous *Scope) (*Scope, error) {
+	s := &Scope{Model: m, weight: weight, lets: map[string]*grammar.Statement{}, results: map[*grammar.Statement]*Result{}}
+	for _, st := range f.Statements {
+		if let, ok := st.Node.(*grammar.Let); ok && s.lets[words.Key(let.Name.String())] == nil {
+			s.lets[words.Key(let.Name.String())] = st.Statement
+		}
+	}
+	s.Model = m.WithLets(slices.Collect(maps.Keys(s.lets)))
+	sameNames := func(_, _ *grammar.Statement) bool { return true }
+	if previous != nil && previous.Model == m && previous.weight == weight && maps.EqualFunc(previous.lets, s.lets, sameNames) {
+		// Copying is much quicker than picking, so dead results stay until they are many.
+		if sameLets := maps.Equal(previous.lets, s.lets); sameLets && len(previous.results) < 2*len(f.Statements) {
+			s.results = maps.Clone(previous.results)
+		} else {
+			for _, st := range f.Statements {
+				if r := previous.results[st.Statement]; r != nil && (sameLets || !r.usesLets) {
+					s.results[st.Statement] = r
+				}
+			}
+		}
+	}
+	for _, st := range f.Statements {
+		switch st.Node.(type) {
+		case *grammar.Let, *grammar.Query:
+			s.result(ctx, st.Statement, nil)
+		}
+	}
+	return s, ctx.Err()
+}
+
+// Result returns what is known of a query or a LET of the file, or nil.
+func (s *Scope) Result(st *grammar.Statement) *Result { return s.results[st] }
+
+// Lets returns the file's LET statements, in no order.
+func (s *Scope) Lets() []*grammar.Statement { return slices.Collect(maps.Values(s.lets)) }
+
+// Try resolves a statement that is not in the file, such as one half typed.
+func (s *Scope) Try(ctx context.Context, st *grammar.Statement) *Result {
+	return s.choose(ctx, st, nil, false)
+}
+
+func (s *Scope) result(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement) *Result {
+	r := s.results[st]
+	if r == nil {
+		r = s.choose(ctx, st, waiting, false)
+		s.results[st] = r
+	}
+	return r
+}
+
+// choose takes the first reading of a statement that has a meaning, or else the
+// last. With trial, only the problems matter, and not their wording.
+func (s *Scope) choose(ctx context.Context, st *grammar.Statement, waiting []*grammar.Statement, trial bool) *Result {
+	readings := st.Readings()
+	chosen := readings[len(readings)-1]
+	for _, earlier := range readings[:len(readings)-1] {
+		if s.resolve(ctx, st, earlier.Node, waiting, true).Query != nil {
+			chosen = earlier
+			break
+		}
+	}
+	result := s.resolve(ctx, st, chosen.Node, waiting, trial)
+	// A LET that changes may give an earlier reading a meaning.
+	result.usesLets = result.usesLets || len(readings) > 1
+	return result
+}
+
+// A resolver works on one statement. An error ends it with a panic of stop.
+type resolver struct {
+	*Scope
+	ctx context.Context
+	out *Result
+	// source is the statement whose text is being read: the resolver's own, or
+	// a LET that it is expanding. Only the former is reported on.
+	own, source *grammar.Statement
+	use         grammar.Span // of the outermost LET name being expanded
+	// waiting holds the statements whose results wait for this one, and itself.
+	waiting []*grammar.Statement
+	units   map[string]*verbal.Unit
+	named   []*Named
+
+	pattern *Pattern
+	visible []*Occurrence
+	// optional is the innermost MAYBE of the query that is being read, or nil.
+	optional *Part
+	// queries holds the query that is being read, after those around it.
+	queries []*Query
+	// floor is where in visible THAT may begin to look.
+	floor              int
+	size, paths, depth int
+	// restrictions says where each of a pattern's tests is written.
+	restrictions map[*Expr]site
+	// trial says that the statement is read only to see if it has problems, and
+	// trials counts the fixes that have been tried so.
+	trial  bool
+	trials int
+}
+
+type stop struct{}
+
+func (s *Scope) resolve(
+	ctx context.Context, st *grammar.Statement, node grammar.Node, waiting []*grammar.Statement, trial bool,
+) *Result {
+	r := &resolver{
+		Scope: s, ctx: ctx, out: &Result{node: node}, own: st, source: st, waiting: append(slices.Clip(waiting), st),
+		units: map[string]*verbal.Unit{}, pattern: &Pattern{}, restrictions: map[*Expr]site{}, trial: trial,
+	}
+	r.attempt(func() {
+		if len(st.Tokens) > maxTerms {
+			r.fail(st.Node.Range(), "this statement has more than %d words and signs, which is the limit", maxTerms)
+		}
+		switch n := node.(type) {
+		case *grammar.Let:
+			r.out.usesLets = true
+			whole := cmp.Or(n.Query, &grammar.Query{Path: n.Path})
+			r.placeholders(whole)
+			r.checkLetName(n)
+			r.out.Query = r.query(whole, nil)
+			if n.Query != nil && r.out.Query != nil {
+				r.out.Named = r.nameList(n, r.out.Query)
+			}
+		case *grammar.Query:
+			r.placeholders(n)
+			r.out.Query = r.query(n, nil)
+		}
+	})
+	if r.failed() {
+		r.out.Query = nil
+		r.out.Named = nil
+	} else if r.out.Query != nil {
+		r.out.Query.Named = r.named
+	}
+	return r.out
+}
+
+// attempt runs a part of the work whose error need not hide those of the rest.
+func (r *resolver) attempt(do func()) {
+	defer func() {
+		if p := recover(); p != nil && p != (stop{}) {
+			panic(p)
+		}
+	}()
+	do()
+}
+
+func (r *resolver) failed() bool {
+	return slices.ContainsFunc(r.out.Problems, func(p Problem) bool { return !p.Warning })
+}
+
+func (r *resolver) report(p Problem) {
+	if r.source != r.own {
+		p.Span = r.use
+		p.Fixes = nil
+	}
+	p.Message = withFixes(p.Message, p.Fixes)
+	r.out.Problems = append(r.out.Problems, p)
+}
+
+func (r *resolver) fail(at grammar.Span, format string, args ...any) {
+	r.failWith(nil, at, format, args...)
+}
+
+func (r *resolver) failWith(fixes []Fix, at grammar.Span, format string, args ...any) {
+	r.report(Problem{Span: at, Message: fmt.Sprintf(format, args...), Fixes: fixes})
+	panic(stop{})
+}
+
+func (r *resolver) refer(ref Reference) {
+	// No schema declares the items of a LIST.
+	isListedType := ref.Type != nil && ref.Type.IsListed()
+	isListedRole := ref.Role != nil && ref.Role.Fact.IsListed()
+	isItem := isListedType || isListedRole
+	if r.source == r.own && !isItem {
+		r.out.References = append(r.out.References, ref)
+	}
+}
+
+// maxSuggestions bounds the searches for near names in one file. Each reads all
+// the names, and a file with more unknown ones has the wrong schema.
+const maxSuggestions = 200
+
+// unknownName fails without suggestions, once there have been enough.
+func (r *resolver) unknownName(name grammar.Name) {
+	if r.trial || r.unknown.Add(1) > maxSuggestions {
+		r.failName(name, &schema.NameError{Name: name.String()})
+	}
+}
+
+// failName fails on a name that means no type, or several.
+func (r *resolver) failName(name grammar.Name, err *schema.NameError) {
+	fixes := respell(name.Span, err.Near)
+	err.Near = quoteAll(err.Near)
+	isUnknown := r.Model.Find(name.String()) == nil
+	r.report(Problem{Span: name.Span, Message: err.Error(), Unknown: isUnknown, Fixes: fixes})
+	panic(stop{})
+}
+
+func (r *resolver) lookup(name grammar.Name) *schema.Type {
+	if r.Model.Find(name.String()) == nil {
+		r.unknownName(name)
+	}
+	t, err := r.Model.Lookup(name.String())
+	if err != nil && r.lets[words.Key(name.String())] != nil {
+		r.notAPoint(name)
+	}
+	if err != nil {
+		r.failName(name, err)
+	}
+	r.refer(Reference{Span: name.Span, Type: t})
+	return t
+}
+
+func (r *resolver) checkLetName(let *grammar.Let) {
+	r.refer(Reference{Span: let.Name.Span, Let: r.own})
+	if found := r.Model.Find(let.Name.String()); len(found) > 0 {
+		r.fail(let.Name.Span, "%s is already the name of a type", found[0].Name)
+	}
+	if first := r.lets[words.Key(let.Name.String())]; first != r.own && first != nil && r.results[first] != nil {
+		r.fail(let.Name.Span, "%s is defined twice", let.Name)
+	}
+}
+
+// let returns the unit for a LET name, if there is one and it has a meaning.
+func (r *resolver) let(key string) *verbal.Unit {
+	st := r.lets[key]
+	if st == nil {
+		return nil
+	}
+	r.out.usesLets = true
+	if r.units[key] == nil && !slices.Contains(r.waiting, st) && len(r.waiting) <= maxLetDepth {
+		if result := r.result(r.ctx, st, r.waiting); result.Query != nil {
+			r.units[key] = unitOf(st, result)
+			if result.Named != nil {
+				r.named = append(r.named, result.Named)
+			}
+		}
+	}
+	return r.units[key]
+}
+
+// expand reads a LET's path again, going on from an occurrence.
+func (r *resolver) expand(st *grammar.Statement, use grammar.Span, from *Occurrence) *Occurrence {
+	source := r.source
+	floor := r.floor
+	if r.source == r.own {
+		r.use = use
+	}
+	r.depth++
+	if r.depth > maxLetDepth {
+		r.fail(use, "LET names are nested more than %d deep here, which is the limit", maxLetDepth)
+	}
+	defer func() {
+		r.source = source
+		r.floor = floor
+		r.depth--
+	}()
+	r.source = st
+	r.floor = len(r.visible)
+	if !slices.Contains(r.visible[max(r.floor-1, 0):], from) {
+		r.visible = append(r.visible, from)
+	} else {
+		r.floor--
+	}
+	let, _ := r.results[st].node.(*grammar.Let)
+	from.Let = let.Name.String()
+	_, tail := r.path(let.Path, from)
+	return tail
+}

@@ -1,0 +1,213 @@
+package sqlgen
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lisad-ls/lisad/query/function"
+	"lisad-ls/lisad/query/plan"
+)
+
+// A printer writes one statement, from left to right.
+type printer struct {
+	*Dialect
+	names
+	strings.Builder
+	depth int
+	bind  bool
+	args  []any
+	// addressed holds the rows that go by their address.
+	addressed map[*plan.Row]bool
+	// bracketed holds the rows that stand in a bracket of joins.
+	bracketed map[*plan.Row]bool
+	ties      map[*plan.Table]*tie
+}
+
+func newPrinter(d *Dialect, s *plan.Select) *printer {
+	p := &printer{Dialect: d, names: d.name(s), addressed: plan.Addressed(s), bracketed: map[*plan.Row]bool{}}
+	if d.sealsDerived {
+		p.findTies(s)
+	}
+	return p
+}
+
+func (p *printer) write(parts ...string) {
+	for _, part := range parts {
+		p.WriteString(part)
+	}
+}
+
+// maxIndent keeps the text of deeply nested queries in proportion to them.
+const maxIndent = 20
+
+// line begins a line, unless it is the first.
+func (p *printer) line(start string) {
+	if p.Len() > 0 {
+		p.write("\n", strings.Repeat("  ", min(p.depth, maxIndent)))
+	}
+	p.write(start)
+}
+
+// block writes some lines in brackets.
+func (p *printer) block(lines func()) {
+	p.write("(")
+	p.depth++
+	lines()
+	p.depth--
+	p.line(")")
+}
+
+// list writes some items with a separator between them.
+func (p *printer) list(count int, separator string, item func(i int)) {
+	for i := range count {
+		if i > 0 {
+			p.write(separator)
+		}
+		item(i)
+	}
+}
+
+func (p *printer) statement(planned *plan.Plan) {
+	var lookups []string
+	if p.lookups != nil {
+		lookups = p.lookups(planned)
+	}
+	if p.shared != nil || lookups != nil {
+		p.write("WITH ")
+	}
+	if slices.ContainsFunc(p.shared, func(t *plan.Table) bool { return t.Recursive }) {
+		p.write("RECURSIVE ")
+	}
+	p.list(len(lookups)+len(p.shared), ", ", func(i int) {
+		if i < len(lookups) {
+			p.write(lookups[i])
+			return
+		}
+		t := p.shared[i-len(lookups)]
+		p.write(p.quote(p.tables[t]), " AS ")
+		p.derived(t)
+	})
+	p.query(planned.Select, p.outputNames(planned.Select))
+}
+
+func (p *printer) outputNames(s *plan.Select) (names []string) {
+	taken := p.namespace()
+	for _, o := range s.Outputs {
+		names = append(names, taken.take(o.Name))
+	}
+	return names
+}
+
+func (p *printer) derived(t *plan.Table) {
+	var names []string
+	for _, c := range t.Columns {
+		names = append(names, p.columns[c])
+	}
+	p.union(t.Selects, t.Stacked, func(s *plan.Select) {
+		if tied := p.ties[t]; tied != nil {
+			p.tiedQuery(s, names, tied)
+		} else {
+			p.query(s, names)
+		}
+	})
+}
+
+func (p *printer) union(selects []*plan.Select, all bool, each func(*plan.Select)) {
+	p.block(func() {
+		for i, s := range selects {
+			if i > 0 && all {
+				p.line("UNION ALL")
+			} else if i > 0 {
+				p.line("UNION")
+			}
+			each(s)
+		}
+	})
+}
+
+// query writes a select, whose outputs have these names, or none.
+func (p *printer) query(s *plan.Select, names []string) {
+	p.line("SELECT ")
+	if s.Distinct {
+		p.write("DISTINCT ")
+	}
+	p.outputs(s.Outputs, names)
+	p.selection(&s.Selection)
+	if s.Groups != nil {
+		p.line("GROUP BY ")
+		p.exprs(s.Groups)
+	}
+	p.conditions("HAVING ", s.Having)
+	if s.Order != nil {
+		p.line("ORDER BY ")
+		p.order(s.Order, s.Outputs, names)
+	}
+	if s.Limit >= 0 {
+		p.line("LIMIT " + strconv.FormatInt(s.Limit, 10))
+	}
+}
+
+func (p *printer) outputs(outputs []plan.Output, names []string) {
+	if outputs == nil {
+		p.write("1")
+	}
+	p.list(len(outputs), ", ", func(i int) {
+		e := outputs[i].Expr
+		p.expr(e)
+		if c, isCell := e.(*plan.Cell); names != nil && (!isCell || p.columnName(c) != names[i]) {
+			p.write(" AS ", p.quote(names[i]))
+		}
+	})
+}
+
+func (p *printer) conditions(clause string, all []plan.Expr) {
+	if len(all) == 0 {
+		return
+	}
+	p.line(clause)
+	if len(all) == 1 {
+		p.expr(all[0])
+		return
+	}
+	p.operand(all[0], function.Conjunction, true)
+	p.furtherConditions(all[1:])
+}
+
+func (p *printer) furtherConditions(all []plan.Expr) {
+	for _, c := range all {
+		p.line("  AND ")
+		p.operand(c, function.Conjunction, true)
+	}
+}
+
+// order writes some sort keys, each by its name if it is an output that has one.
+func (p *printer) order(keys []plan.Sort, outputs []plan.Output, names []string) {
+	p.list(len(keys), ", ", func(i int) { p.sortKey(keys[i], outputs, names) })
+}
+
+// sortKey puts missing values last, which the databases do not agree on.
+func (p *printer) sortKey(key plan.Sort, outputs []plan.Output, names []string) {
+	lastByDefault := p.nullsLastUp
+	if key.Descending {
+		lastByDefault = p.nullsLastDown
+	}
+	isLast := !key.Nullable || lastByDefault
+	if !isLast && p.lacksNullsLast {
+		p.operand(key.Expr, function.Comparison, false)
+		p.write(" IS NULL, ")
+	}
+	_, isCell := key.Expr.(*plan.Cell)
+	listed := slices.IndexFunc(outputs, func(o plan.Output) bool { return o.Expr == key.Expr })
+	if listed >= 0 && names != nil && !isCell {
+		p.write(p.quote(names[listed]))
+	} else {
+		p.expr(key.Expr)
+	}
+	if key.Descending {
+		p.write(" DESC")
+	}
+	if !isLast && !p.lacksNullsLast {
+		p.write(" NULLS LAST")
+	}
+}

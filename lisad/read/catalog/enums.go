@@ -1,0 +1,26 @@
+package catalog
+
+import (
+	"strings"
+
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// members reads the values of an enum from a list of texts in a dialect's own quotes.
+func members(list string, of connect.Dialect) (all []string) {
+	if list == "" {
+		return nil
+	}
+	dialect := scan.Postgres
+	if of == connect.MySQL {
+		dialect = scan.MySQL
+	}
+	s := scan.New(strings.NewReader(list), &dialect, 1)
+	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
+		if s.Kind == scan.Text {
+			all = append(all, string(s.Raw()))
+		}
+	}
+	return all
+}

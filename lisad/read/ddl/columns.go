@@ -1,0 +1,159 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// maxColumns is well above what any database allows in a table.
+const maxColumns = 4096
+
+// A definition is what a script has said of a column, beyond what the column holds.
+type definition struct {
+	column      *derive.Column
+	*columnType      // shared, so never changed in place
+	notNull     bool // in so many words, and not just by being in the primary key
+}
+
+// definitionOf returns nil for a column that the table has never had. The result is
+// good until a column is added.
+func (t *table) definitionOf(column *derive.Column) *definition {
+	for i := len(t.definitions) - 1; i >= 0; i-- {
+		if t.definitions[i].column == column {
+			return &t.definitions[i]
+		}
+	}
+	return nil
+}
+
+// columnsAtOnce is how many are allocated together, which spares the collector a million small objects.
+const columnsAtOnce = 100
+
+var noType = &columnType{}
+
+// appendColumn gives a table a column that has no type yet.
+func (r *Reader) appendColumn(t *table, name schema.Ident, pos schema.Pos) *derive.Column {
+	if len(r.spareColumns) == 0 {
+		r.spareColumns = make([]derive.Column, columnsAtOnce)
+	}
+	column := &r.spareColumns[0]
+	r.spareColumns = r.spareColumns[1:]
+	column.Name, column.Pos = name, pos
+	t.Columns = append(t.Columns, column)
+	t.definitions = append(t.definitions, definition{column: column, columnType: noType})
+	return column
+}
+
+// copyColumn gives a table a column like one of another's.
+func (r *Reader) copyColumn(t, source *table, column *derive.Column) *derive.Column {
+	copied := r.appendColumn(t, column.Name, column.Pos)
+	*copied = *column
+	original, d := source.definitionOf(column), t.definitionOf(copied)
+	d.columnType, d.notNull = original.columnType, original.notNull
+	return copied
+}
+
+// expectColumns makes room for as many more.
+func (t *table) expectColumns(n int) {
+	t.Columns = slices.Grow(t.Columns, n)
+	t.definitions = slices.Grow(t.definitions, n)
+}
+
+func (r *Reader) addColumn(t *table, c *cursor) *derive.Column {
+	name := c.take()
+	if !name.isName() || name.text == "" || len(t.Columns) == maxColumns {
+		t.warn(r.pos(name.line), "a column of %s is left out: it has no name, or is past the limit of %d", t.Table, maxColumns)
+		return nil
+	}
+	column := t.columnExactly(name.ident())
+	if column == nil {
+		column = r.appendColumn(t, name.ident(), r.pos(name.line))
+	}
+	column.Mandatory = column.Mandatory || c.at(0).is("SERIAL", "BIGSERIAL", "SMALLSERIAL")
+	if !c.accept("WITH", "OPTIONS") {
+		r.readType(t, column, c)
+	}
+	r.constraints(t, column, c)
+	return column
+}
+
+// A plainType is a type of one word, with all else that decides what it means.
+type plainType struct {
+	word     string
+	dialect  scan.Dialect
+	redshift bool
+}
+
+// atPlainType reports whether a type of one word comes next, which nothing after it changes.
+func atPlainType(c *cursor) bool {
+	if c.at(0).kind != scan.Word {
+		return false
+	}
+	return len(c.tokens) == 1 || c.at(1).is("NOT", "NULL", "DEFAULT", "PRIMARY", "REFERENCES") && collationIn(*c) == ""
+}
+
+// readType gives a column the type that comes next. Most are plain, and those are worked out once.
+func (r *Reader) readType(t *table, column *derive.Column, c *cursor) {
+	isPlain := atPlainType(c)
+	plain := plainType{c.at(0).text, r.dialect, r.redshift}
+	if known := r.plainTypes[plain]; isPlain && known != nil {
+		c.take()
+		t.setType(column, known)
+		return
+	}
+	tokens := len(c.tokens)
+	written := r.share(r.columnType(c))
+	t.setType(column, written)
+	tookWord := len(c.tokens) == tokens-1
+	// Which of the scripts' own types a word means depends on the search path.
+	if isPlain && tookWord && len(r.userTypes[strings.ToLower(plain.word)]) == 0 {
+		r.plainTypes[plain] = written
+	}
+}
+
+// share returns the one copy of a type that all its columns point to.
+func (r *Reader) share(written columnType) *columnType {
+	shared := r.columnTypes[written]
+	if shared == nil {
+		shared = new(written)
+		r.columnTypes[written] = shared
+	}
+	return shared
+}
+
+func (t *table) setType(column *derive.Column, written *columnType) {
+	column.DataType = written.dataType
+	t.definitionOf(column).columnType = written
+}
+
+// denyRowID says that a column is not SQLite's number of the row, whatever its type.
+func (r *Reader) denyRowID(t *table, column *derive.Column) {
+	written := *t.definitionOf(column).columnType
+	written.rowID = false
+	t.setType(column, r.share(written))
+}
+
+// columnExactly finds a column only by the database's rule for letter case.
+func (t *table) columnExactly(name schema.Ident) *derive.Column {
+	if column := t.Column(name); column != nil && column.Name.Same(name) {
+		return column
+	}
+	return nil
+}
+
+// columnsNamed finds the columns of a key. If one is not there, it returns nil and that one's name.
+func (t *table) columnsNamed(names []schema.Ident) (columns []*derive.Column, missing string) {
+	columns = slices.Grow(columns, len(names))
+	for _, name := range names {
+		c := t.Column(name)
+		if c == nil {
+			return nil, name.Name
+		}
+		columns = append(columns, c)
+	}
+	return columns, ""
+}

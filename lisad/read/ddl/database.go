@@ -1,0 +1,124 @@
+package ddl
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// dialectNames has those that a [derive.Database] tells apart.
+var dialectNames = map[scan.Dialect]string{scan.Postgres: "postgres", scan.MySQL: "mysql", scan.SQLite: "sqlite"}
+
+// Database returns what the scripts have made, and the warnings about them.
+// The reader must not be used again.
+func (r *Reader) Database() (*derive.Database, []schema.Problem) {
+	r.claims = claims{} // no statement will ask for them, and the keys need the room
+	db := &derive.Database{Dialect: dialectNames[r.dialect], Quote: r.quote}
+	if r.dialect == scan.SQLServer {
+		db.Quote = '['
+	}
+	db.Queries = r.bodies.queries()
+	tables := slices.DeleteFunc(r.order, func(t *table) bool { return t.dropped })
+	dialect := r.evidentDialect(tables)
+	r.settleTypes(tables, dialect)
+	for _, t := range tables {
+		t.settleUniques(dialect)
+		t.Public = dialect == "postgres" && t.inPublic()
+		if t.parent == nil {
+			db.Tables = append(db.Tables, t.Table)
+		}
+	}
+	bare := r.aimKeys(tables)
+	for _, t := range tables {
+		for _, k := range t.keys {
+			if key := r.settle(k, dialect); key != nil {
+				db.Keys = append(db.Keys, key)
+			}
+		}
+		r.problems = append(r.problems, t.problems...)
+	}
+	for _, t := range bare {
+		db.Tables = append(db.Tables, t.Table)
+	}
+	db.Views = r.finalViews(tables, dialect)
+	r.settleSchemas(tables, bare)
+	return db, r.settleProblems()
+}
+
+// settleSchemas takes away the schema of the tables that are in the default one.
+func (r *Reader) settleSchemas(tables, bare []*table) {
+	// In MySQL a schema is a database, and the only one is the default.
+	lone := !slices.ContainsFunc(tables, func(t *table) bool { return !sameSchema(t.Schema, tables[0].Schema) })
+	for _, t := range bare {
+		isOwn := lone && len(tables) > 0 && sameSchema(t.Schema, tables[0].Schema)
+		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
+		mayBeNoSchema := r.dialect == scan.MySQL || used || isPlaceholder(t.Schema)
+		if isDefault(t.Schema) || isOwn && mayBeNoSchema {
+			t.Schema = schema.Ident{}
+		}
+	}
+	for _, t := range tables {
+		used := slices.Contains(r.databases, strings.ToLower(t.Schema.Name))
+		isOnlyDatabase := lone && (r.dialect == scan.MySQL || used)
+		mayBeNoSchema := isPlaceholder(t.Schema) || used && r.dialect == scan.SQLServer
+		isNeedless := mayBeNoSchema && len(r.tables[strings.ToLower(t.Name.Name)]) == 1
+		if isDefault(t.Schema) || isOnlyDatabase || isNeedless {
+			t.Schema = schema.Ident{}
+		}
+	}
+}
+
+// settleProblems adds the warnings about what has stayed missing, and puts all in order.
+func (r *Reader) settleProblems() []schema.Problem {
+	r.warnOfChanges()
+	for _, name := range slices.Sorted(maps.Keys(r.absent)) {
+		for _, a := range r.absent[name] {
+			if a.why != nil {
+				r.problems = append(r.problems, *a.why)
+			}
+		}
+	}
+	slices.SortStableFunc(r.problems, func(a, b schema.Problem) int {
+		return cmp.Or(strings.Compare(a.Pos.File, b.Pos.File), int(a.Pos.Line-b.Pos.Line))
+	})
+	return r.problems
+}
+
+// settle resolves a key, now that every table is known.
+func (r *Reader) settle(k *foreignKey, dialect string) *derive.ForeignKey {
+	if k.dropped {
+		return nil
+	}
+	to := k.to
+	if to == nil {
+		r.warn(k.pos, "%s is left out: there is no table %s", k, show(k.target))
+		return nil
+	}
+	enforced := k.enforced(to, dialect) && r.checksKeys()
+	from, to := k.from.root(), to.root()
+	key := &derive.ForeignKey{From: from.Table, To: to.Table, References: to.Key, Pos: k.pos}
+	key.By = k.ownColumnsIn(from)
+	if k.references != nil {
+		key.References = k.columnsIn(to, k.references)
+	} else if to.Key == nil {
+		r.warn(k.pos, "%s is left out: it names no columns of %s, which has no primary key", k, to.Table)
+	}
+	if key.By == nil || key.References == nil {
+		return nil
+	}
+	if len(key.By) != len(key.References) {
+		r.warn(k.pos, "%s is left out: its %d columns refer to %d", k, len(key.By), len(key.References))
+		return nil
+	}
+	if k.period {
+		r.problems = append(r.problems, derive.LeaveOutPeriodKey(key))
+		return nil
+	}
+	key.Enforced = enforced
+	return key
+}

@@ -1,0 +1,260 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// A state says how far a database holds to a constraint.
+type state struct {
+	disabled    bool // new rows are not checked
+	unvalidated bool // old rows were not
+}
+
+func (s state) holds() bool { return !s.disabled && !s.unvalidated }
+
+// read takes the words that change a state, if they come next.
+func (s *state) read(c *cursor) bool {
+	switch {
+	case c.accept("NOT", "ENFORCED"), c.accept("DISABLE"):
+		s.disabled, s.unvalidated = true, true
+	case c.accept("NOT", "VALID"), c.accept("NOVALIDATE"), c.accept("NOT", "FOR", "REPLICATION"):
+		s.unvalidated = true
+	case c.accept("ENFORCED"), c.accept("ENABLE"):
+		// Only a constraint that was off is checked afresh.
+		s.disabled, s.unvalidated = false, s.unvalidated && !s.disabled
+	case c.accept("VALIDATE"):
+		s.unvalidated = false
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *state) readAll(c cursor) {
+	for !c.done() {
+		if !s.read(&c) {
+			c.skip()
+		}
+	}
+}
+
+// states returns those of the constraints with a name, or of all foreign keys.
+func (t *table) states(name token) []*state {
+	var found []*state
+	for _, k := range t.keys {
+		if name.is("ALL") || named(k.names, name.text) {
+			found = append(found, &k.state)
+		}
+	}
+	for _, u := range t.uniques {
+		if named(u.names, name.text) || name.is("PRIMARY") && u.primary {
+			found = append(found, &u.state)
+		}
+	}
+	return found
+}
+
+// alterGuarantees follows an action of ALTER TABLE that changes no column and no
+// key, but what they guarantee. It reports whether this was one.
+func (r *Reader) alterGuarantees(t *table, c *cursor, withCheck bool) bool {
+	switch {
+	case c.accept("ENABLE", "ROW", "LEVEL"):
+		t.hidesRows = true
+	case c.accept("DISABLE", "ROW", "LEVEL"):
+		t.hidesRows = false
+	case c.accept("ENABLE", "TRIGGER", "ALL"):
+		r.switchTriggers(t, false)
+	case c.accept("DISABLE", "TRIGGER", "ALL"):
+		r.switchTriggers(t, true)
+	case r.dialect != scan.SQLServer && c.accept("INHERIT"):
+		if parent := r.find(c.name()); parent != nil {
+			parent.heirs = append(parent.heirs, t)
+		}
+	case c.accept("NO", "INHERIT"):
+		if parent := r.find(c.name()); parent != nil {
+			parent.disown(t)
+		}
+	case c.at(0).is("ENGINE") && (c.at(1).is("=") || r.dialect == scan.MySQL):
+		t.readEngine(*c)
+	case c.accept("NOCHECK", "CONSTRAINT"):
+		for _, s := range t.states(c.take()) {
+			s.disabled, s.unvalidated = true, true
+		}
+	case c.accept("CHECK", "CONSTRAINT"):
+		for _, s := range t.states(c.take()) {
+			s.disabled, s.unvalidated = false, s.unvalidated && !withCheck
+		}
+	case c.accept("ALTER", "CONSTRAINT"), c.accept("MODIFY", "CONSTRAINT"):
+		for _, s := range t.states(c.take()) {
+			s.readAll(*c)
+		}
+	case c.at(0).is("VALIDATE", "ENABLE", "DISABLE"):
+		action := *c
+		c.acceptAny("VALIDATE", "NOVALIDATE", "ENABLE", "DISABLE", "CONSTRAINT")
+		for _, s := range t.states(c.take()) {
+			s.readAll(action)
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+// switchTriggers follows PostgreSQL, which checks a key by triggers on both of its tables.
+func (r *Reader) switchTriggers(t *table, off bool) {
+	if r.dialect == scan.SQLServer {
+		return
+	}
+	for _, owner := range []*table{t, t.root()} {
+		for _, k := range slices.Concat(owner.keys, owner.incoming) {
+			k.triggersOff = slices.DeleteFunc(k.triggersOff, func(other *table) bool { return other == t })
+			if off {
+				k.triggersOff = append(k.triggersOff, t)
+			}
+		}
+	}
+}
+
+func (t *table) disown(heir *table) {
+	t.heirs = slices.DeleteFunc(t.heirs, func(other *table) bool { return other == heir })
+}
+
+// readOptions reads what follows the columns of CREATE TABLE.
+func (t *table) readOptions(c cursor) {
+	t.readEngine(c)
+	t.strictKey = c.has("WITHOUT", "ROWID") || c.has("STRICT")
+	for _, k := range t.keys {
+		k.ignored = !t.engineChecksKeys()
+	}
+}
+
+func (t *table) readEngine(c cursor) {
+	if c.seek("ENGINE") {
+		c.accept("=")
+		t.engine = c.take().text
+	}
+}
+
+func (t *table) engineChecksKeys() bool {
+	return t.engine == "" || strings.EqualFold(t.engine, "InnoDB")
+}
+
+// hasHeirs reports whether reading the table gives rows of others, which its keys do not cover.
+func (t *table) hasHeirs() bool {
+	return slices.ContainsFunc(t.heirs, func(heir *table) bool { return !heir.dropped && heir.parent != t })
+}
+
+// awaitPartitions follows PostgreSQL, where an index made on ONLY a partitioned
+// table is invalid until one is attached for each partition.
+func (r *Reader) awaitPartitions(t *table, u *unique) {
+	for _, heir := range t.heirs {
+		if !heir.dropped && heir.parent == t {
+			u.awaited++
+		}
+	}
+	if u.awaited == 0 {
+		return
+	}
+	for _, name := range u.names {
+		r.awaiting[strings.ToLower(name)] = u
+	}
+}
+
+// settleUniques gives a table its keys, and says what they are worth.
+func (t *table) settleUniques(dialect string) {
+	t.Unenforced = t.foreign || t.hasHeirs() || !derive.EngineKeepsUnique(t.engine)
+	for _, u := range t.uniques {
+		holds := u.holds() && u.awaited <= 0
+		differs, weaker := t.comparesOtherwise(u)
+		switch {
+		case u.primary:
+			t.Key = u.columns
+			t.Unenforced = t.Unenforced || !holds || weaker
+			t.LooseKey = (dialect == "sqlite" || dialect == "") && t.allowsNull(u)
+		case holds && !differs && !u.overlaps:
+			t.UniqueKeys = append(t.UniqueKeys, u.columns)
+		default:
+			t.DoubtfulKeys = append(t.DoubtfulKeys, u.columns)
+		}
+	}
+}
+
+// comparesOtherwise reports whether an index has a collation that is not its
+// column's, and whether it may then let in two values that the column holds equal.
+func (t *table) comparesOtherwise(u *unique) (differs, weaker bool) {
+	for i, part := range u.parts {
+		column := u.columns[i]
+		own := t.definitionOf(column).collation
+		bothPlain := isPlainCollation(part.collation) && isPlainCollation(own)
+		same := part.collation == "" || part.collation == own || bothPlain
+		asPlainText := part.asText && t.definitionOf(column).name == "citext"
+		if !same || asPlainText {
+			differs = true
+			weaker = weaker || column.Traits&schema.Collated != 0
+		}
+	}
+	return differs, weaker
+}
+
+// allowsNull reports whether SQLite would let a column of a primary key be NULL.
+func (t *table) allowsNull(key *unique) bool {
+	isRowID := len(key.columns) == 1 && t.definitionOf(key.columns[0]).rowID
+	if isRowID || t.strictKey {
+		return false
+	}
+	return slices.ContainsFunc(key.columns, func(c *derive.Column) bool { return !t.definitionOf(c).notNull })
+}
+
+// enforced reports whether the database has checked a key for all the rows that
+// a query reads, and shows whoever reads one the row that it refers to.
+func (k *foreignKey) enforced(to *table, dialect string) bool {
+	// Before its version 9, MySQL ignores REFERENCES on a column.
+	mayBeIgnored := k.inline && (dialect == "mysql" || dialect == "")
+	isOff := k.ignored || !k.holds() || len(k.triggersOff) > 0
+	if dialect == "sqlite" || mayBeIgnored || isOff {
+		return false
+	}
+	for _, t := range []*table{k.from, to} {
+		if t.parent != nil || t.foreign || t.hasHeirs() || !t.engineChecksKeys() {
+			return false
+		}
+	}
+	return !to.hidesRows
+}
+
+// evidentDialect names the dialect as [derive.Traits] does. Only PostgreSQL
+// has a schema called public, and inheritance.
+func (r *Reader) evidentDialect(tables []*table) string {
+	switch r.dialect {
+	case scan.Postgres:
+		return "postgres"
+	case scan.MySQL:
+		return "mysql"
+	case scan.SQLite:
+		return "sqlite"
+	case scan.SQLServer:
+		return "sqlserver"
+	case scan.Oracle, scan.Snowflake, scan.BigQuery:
+		if !r.tentative || r.dialect != scan.Oracle {
+			return "other"
+		}
+	}
+	for _, t := range tables {
+		switch {
+		case t.inPublic(), len(t.heirs) > 0:
+			return "postgres"
+		case t.strictKey:
+			return "sqlite"
+		}
+	}
+	return ""
+}
+
+func (t *table) inPublic() bool {
+	return isPublic(t.Schema) || t.Schema.Name == "" && t.Public
+}

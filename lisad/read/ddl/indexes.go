@@ -1,0 +1,137 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+)
+
+// An index is one that makes no key. It matters because it takes a name that a key might have had.
+type index struct {
+	label
+	parts   []schema.Ident
+	columns []*derive.Column
+}
+
+// indexKinds are the words between CREATE and INDEX, and just after them.
+var indexKinds = []string{"CLUSTERED", "NONCLUSTERED", "COLUMNSTORE", "FULLTEXT", "SPATIAL", "BITMAP", "INDEX", "CONCURRENTLY"}
+
+// addIndex returns the new index, or nil if it is on nothing.
+func (r *Reader) addIndex(t *table, name string, parts []schema.Ident) *index {
+	if len(parts) == 0 {
+		return nil
+	}
+	i := &index{parts: parts}
+	if name == "" {
+		i.label = r.generatedLabel(t, r.postgresName(t, parts, "idx"), t.mysqlName(parts[0]))
+	} else {
+		i.label = r.ownLabel(t, name)
+	}
+	for _, part := range parts {
+		if column := t.Column(part); column != nil {
+			i.columns = append(i.columns, column)
+		}
+	}
+	t.indexes = append(t.indexes, i)
+	return i
+}
+
+// readIndex reads one that stands among a table's columns.
+func (r *Reader) readIndex(t *table, c *cursor) {
+	c.ifExists()
+	name := ""
+	if !c.at(0).is("(", "USING") {
+		name = c.take().text
+	}
+	c.until("(")
+	r.addIndex(t, name, indexParts(*c))
+}
+
+func (r *Reader) createUniqueIndex(c *cursor) { r.createIndex(c, true) }
+
+func (r *Reader) createIndex(c *cursor, isUnique bool) {
+	statement := *c
+	c.acceptAny(indexKinds...)
+	optional := c.ifExists() || r.flow.guarded
+	name := ""
+	if !c.at(0).is("ON") {
+		name = c.lastName().Name
+	}
+	c.seek("ON")
+	only := c.accept("ONLY")
+	on := c.name()
+	if c.accept("USING") {
+		c.take()
+	}
+	namedAfter := indexParts(*c)
+	r.claims.remember(name)
+	t := r.find(on)
+	if t == nil || r.isTemporary(on) { // it may come later, or be a materialized view
+		r.claims.remember(r.postgresName(&table{Table: &derive.Table{Name: last(on)}}, namedAfter, "idx"))
+		if t == nil && isUnique {
+			r.postpone(on, statement, r.createUniqueIndex)
+		}
+		return
+	}
+	if optional && t.hasIndex(name) {
+		return
+	}
+	// An index on an expression, or on some rows only, is no key.
+	parts, ok := c.keyParts()
+	if !isUnique || !ok || c.has("WHERE") {
+		r.addIndex(t, name, namedAfter)
+		return
+	}
+	before := len(t.uniques)
+	r.addUnique(t, naming{name, namedAfter, "idx"}, parts, r.pos(c.line))
+	if only && len(t.uniques) > before {
+		r.awaitPartitions(t, t.uniques[before])
+	}
+}
+
+// copyIndexes follows LIKE, for which PostgreSQL makes new names and MySQL keeps the old.
+func (r *Reader) copyIndexes(t, source *table) {
+	keep := func(copied *label, old label) {
+		if len(copied.names) > 1 {
+			copied.names[1] = old.names[len(old.names)-1]
+		}
+	}
+	for _, u := range source.uniques {
+		parts := slices.Clone(u.parts)
+		for i, c := range u.columns {
+			parts[i].name = c.Name
+		}
+		before := len(t.uniques)
+		r.addUnique(t, naming{after: namesOf(parts), suffix: u.suffix}, parts, t.Pos)
+		if len(t.uniques) > before {
+			keep(&t.uniques[before].label, u.label)
+		}
+	}
+	for _, i := range source.indexes {
+		keep(&r.addIndex(t, "", i.parts).label, i.label)
+	}
+}
+
+// tablesWith finds those that a name means, where a statement names an index or a constraint but no table.
+func (r *Reader) tablesWith(name []schema.Ident) []*table {
+	owners := r.claims.ownersOf(last(name).Name)
+	those := func(fits func(*table) bool) []*table {
+		return slices.DeleteFunc(slices.Clone(owners), func(t *table) bool { return !fits(t) })
+	}
+	schemas := r.schemasFor(name)
+	for _, schema := range schemas {
+		if found := those(func(t *table) bool { return sameSchema(t.Schema, schema) }); len(found) > 0 {
+			return found
+		}
+	}
+	if len(name) < 2 {
+		return owners
+	}
+	// SQL Server writes table.index.
+	if found := those(func(t *table) bool { return strings.EqualFold(t.Name.Name, schemas[0].Name) }); len(found) > 0 {
+		return found
+	}
+	return those(func(t *table) bool { return t.Schema.Name == "" && !r.fills(schemas[0]) || isPlaceholder(schemas[0]) })
+}

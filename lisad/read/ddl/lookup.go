@@ -1,0 +1,154 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// isPublic reports whether PostgreSQL would take a schema for its own default.
+func isPublic(schema schema.Ident) bool {
+	if schema.Exact || len(schema.Name) != len("public") {
+		return schema.Name == "public"
+	}
+	return strings.EqualFold(schema.Name, "public")
+}
+
+func isDefault(schema schema.Ident) bool {
+	switch len(schema.Name) {
+	case 0:
+		return true
+	case len("dbo"):
+		return strings.EqualFold(schema.Name, "dbo")
+	case len("main"):
+		return strings.EqualFold(schema.Name, "main")
+	}
+	return isPublic(schema)
+}
+
+func meansDefault(schema schema.Ident) bool { return isDefault(schema) || isPlaceholder(schema) }
+
+func sameSchema(a, b schema.Ident) bool {
+	return strings.EqualFold(a.Name, b.Name) || isDefault(a) && isDefault(b)
+}
+
+// defaultSchemas is where a name is looked for if nothing says otherwise. It is never changed.
+var defaultSchemas = []schema.Ident{{}}
+
+// schemasFor returns the schemas in which a name is looked for, in order. A new
+// table goes into the first.
+func (r *Reader) schemasFor(name []schema.Ident) []schema.Ident {
+	switch {
+	case len(name) > 1:
+		return name[len(name)-2 : len(name)-1]
+	case r.inSchema != nil:
+		return slices.Concat([]schema.Ident{*r.inSchema}, r.searchPath, defaultSchemas)
+	case len(r.searchPath) > 0:
+		return r.searchPath
+	}
+	return defaultSchemas
+}
+
+func last(name []schema.Ident) schema.Ident {
+	if len(name) == 0 {
+		return schema.Ident{}
+	}
+	return name[len(name)-1]
+}
+
+func show(name []schema.Ident) string {
+	var parts []string
+	for _, part := range name {
+		parts = append(parts, part.Name)
+	}
+	return strings.Join(parts, ".")
+}
+
+func (r *Reader) find(name []schema.Ident) *table { return r.findIn(r.schemasFor(name), last(name)) }
+
+// findIn takes a placeholder and the default schema for each other, if the table is not found as written.
+// Two placeholders stay apart.
+func (r *Reader) findIn(schemas []schema.Ident, name schema.Ident) *table {
+	if t := r.findExactly(schemas, name); t != nil {
+		return t
+	}
+	if slices.ContainsFunc(schemas, isPlaceholder) {
+		return r.findExactly(r.schemasFor(nil), name)
+	}
+	all := r.tables[strings.ToLower(name.Name)]
+	if len(all) == 1 && isPlaceholder(all[0].Schema) && slices.ContainsFunc(schemas, isDefault) {
+		return all[0]
+	}
+	return nil
+}
+
+func (r *Reader) findExactly(schemas []schema.Ident, name schema.Ident) *table {
+	key := strings.ToLower(name.Name)
+	for _, schema := range schemas {
+		var found *table
+		for _, t := range r.candidates(schema, key) {
+			if sameSchema(t.Schema, schema) && (found == nil || t.Name.Same(name)) {
+				found = t
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// existing finds a table that a statement would replace. Two names that differ
+// in letter case are two tables only if one is in quotes.
+func (r *Reader) existing(name []schema.Ident) *table {
+	t := r.findExactly(r.schemasFor(name)[:1], last(name))
+	ignoresCase := slices.Contains([]scan.Dialect{scan.SQLite, scan.SQLServer, scan.Oracle, scan.Snowflake}, r.dialect)
+	if t != nil && !ignoresCase && !t.Name.Same(last(name)) {
+		return nil
+	}
+	return t
+}
+
+// A crowd holds the tables that share a name, or that of a constraint, by [schemaKey].
+// Where each customer has a schema, there are thousands.
+type crowd map[string][]*table
+
+// minCrowd is the number of tables of one name that are no longer searched one by one.
+const minCrowd = 16
+
+func (c crowd) add(t *table) {
+	key := schemaKey(t.Schema)
+	c[key] = append(c[key], t)
+}
+
+// schemaKey is equal for any two that [sameSchema] holds the same, and for a few more.
+func schemaKey(namespace schema.Ident) string {
+	if isDefault(schema.Ident{Name: namespace.Name}) {
+		return ""
+	}
+	return strings.ToLower(strings.ToUpper(namespace.Name)) // a capital may have two small letters, as Σ has
+}
+
+// candidates returns, in order, the tables of a name in lower case that may be in a schema.
+func (r *Reader) candidates(schema schema.Ident, name string) []*table {
+	namesakes := r.tables[name]
+	if len(namesakes) < minCrowd {
+		return namesakes
+	}
+	if r.crowds[name] == nil {
+		r.crowds[name] = crowd{}
+		for _, t := range namesakes {
+			r.crowds[name].add(t)
+		}
+	}
+	return r.crowds[name][schemaKey(schema)]
+}
+
+// setSchema is the one way to move a table, since crowds go by the schema.
+func (r *Reader) setSchema(t *table, schema schema.Ident) {
+	t.Schema = schema
+	delete(r.crowds, strings.ToLower(t.Name.Name))
+	clear(r.claims.crowds)
+}

@@ -1,0 +1,127 @@
+package ddl
+
+import (
+	"strings"
+
+	"lisad-ls/lisad/schema"
+)
+
+func (r *Reader) renameTables(c *cursor) {
+	isOracles := !c.acceptAny("TABLE", "TABLES")
+	for _, pair := range c.list() {
+		old := pair.name()
+		if !pair.accept("TO") {
+			continue
+		}
+		t := r.find(old)
+		// Oracle renames only in the user's own schema, which a script need not name.
+		if others := r.namesakes(old); t == nil && isOracles && r.searchPath == nil && len(others) == 1 {
+			t = others[0]
+		}
+		if t != nil {
+			r.renameTo(t, pair.name())
+		} else {
+			r.warnOfNamesakes(old, r.pos(pair.line))
+			r.renameAbsent(old, pair.name())
+		}
+	}
+}
+
+func (r *Reader) renamePart(t *table, c *cursor) {
+	switch {
+	case c.at(2).is("TO") && c.acceptAny("CONSTRAINT", "INDEX", "KEY"):
+		r.renameConstraint(t, c.at(0).text, c.at(2).text)
+	case c.accept("COLUMN"), c.at(1).is("TO"):
+		r.renameColumn(t, c.at(0).ident(), c.at(2))
+	default:
+		c.acceptAny("TO", "AS")
+		r.renameTo(t, c.name())
+	}
+}
+
+func (r *Reader) renameTo(t *table, name []schema.Ident) {
+	if key := strings.ToLower(t.Name.Name); r.awaited[key] != "" { // what waits for this name would not find the table later
+		delete(r.awaited, key)
+		r.catchUp()
+	}
+	if len(name) > 1 {
+		r.rename(t, name[len(name)-2], last(name))
+	} else if last(name).Name != "" {
+		r.rename(t, t.Schema, name[0])
+	}
+}
+
+func (r *Reader) rename(t *table, namespace, name schema.Ident) {
+	r.leave(t)
+	r.setAbsent(t.Schema, t.Name, &absent{dropped: true})
+	if old := r.existing([]schema.Ident{namespace, name}); old != nil {
+		t.warn(t.Pos, "table %s is renamed to %s, which exists; the renamed one counts", t.Table, old.Table)
+		r.remove(old, false)
+	}
+	if t.dropped { // it was a partition of the table that it replaces
+		return
+	}
+	for _, k := range t.keys { // MySQL's own names for keys follow their table's
+		for i, old := range k.names {
+			if number, ok := strings.CutPrefix(old, t.Name.Name+"_ibfk_"); ok {
+				k.names[i] = name.Name + "_ibfk_" + number
+			}
+		}
+	}
+	t.Name = name
+	r.setSchema(t, namespace)
+	r.enter(t)
+}
+
+func (r *Reader) renameColumn(t *table, old schema.Ident, name token) {
+	if !name.isName() || name.text == "" {
+		return
+	}
+	for _, member := range t.family() {
+		column := member.Column(old)
+		other := member.Column(name.ident())
+		isTaken := other != nil && other != column
+		if column == nil || isTaken {
+			continue
+		}
+		for _, k := range member.incoming {
+			for i, referenced := range k.references {
+				if member.Column(referenced) == column {
+					k.references[i] = name.ident()
+				}
+			}
+		}
+		column.Name = name.ident()
+	}
+}
+
+// renameIndex renames an index or a constraint whose table is not named.
+func (r *Reader) renameIndex(old []schema.Ident, name string) {
+	r.claims.remember(name)
+	for _, t := range r.tablesWith(old) {
+		r.renameConstraint(t, last(old).Name, name)
+	}
+}
+
+func (r *Reader) renameConstraint(t *table, old, name string) {
+	r.claims.remember(name)
+	for _, l := range t.labels() {
+		if named(l.names, old) {
+			*l = r.ownLabel(t, name)
+		}
+	}
+}
+
+// namesakes returns the tables in any schema that a name with no schema, and no other meaning, could stand for.
+func (r *Reader) namesakes(name []schema.Ident) []*table {
+	if len(name) != 1 || r.absentOne(name) != nil {
+		return nil
+	}
+	return r.tables[strings.ToLower(name[0].Name)]
+}
+
+func (r *Reader) warnOfNamesakes(name []schema.Ident, pos schema.Pos) {
+	if others := r.namesakes(name); len(others) > 0 {
+		r.warn(pos, "no table is renamed: %s is not in the schema in use; if %s is meant, name its schema", show(name), others[0].Table)
+	}
+}

@@ -1,0 +1,95 @@
+package ddl
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+)
+
+// A table is a table while the script may still change it.
+type table struct {
+	// Table is a pointer so that a database, once read, keeps none of the rest alive.
+	*derive.Table
+	definitions []definition // also of the columns that it has had
+
+	uniques  []*unique // the primary key too
+	indexes  []*index
+	keys     []*foreignKey
+	incoming []*foreignKey
+	heirs    []*table // partitions and INHERITS, which follow its columns
+	parent   *table   // of a partition
+	keysMade int      // for MySQL's default names
+	database string   // the first part of its name, if that has three
+	problems []schema.Problem
+
+	// These say how it is made.
+	replaced *table
+	copies   string // a table that it would copy, and that is not there
+	selected bool
+
+	dropped   bool
+	foreign   bool
+	hidesRows bool   // by row-level security
+	strictKey bool   // SQLite's STRICT or WITHOUT ROWID
+	engine    string // MySQL's
+	// periods has the start and end of each of MariaDB's, by name in lower case.
+	periods map[string][]keyPart
+}
+
+// enter files a table under its name, and gives it the keys that waited for it.
+func (r *Reader) enter(t *table) {
+	key := strings.ToLower(t.Name.Name)
+	r.tables[key] = append(r.tables[key], t)
+	if c := r.crowds[key]; c != nil {
+		c.add(t)
+	}
+	r.filled[strings.ToLower(t.Schema.Name)] = true
+	r.setAbsent(t.Schema, t.Name, nil)
+	if len(r.waiting[key]) == 0 {
+		return
+	}
+	r.waiting[key] = slices.DeleteFunc(r.waiting[key], func(k *foreignKey) bool {
+		if sameSchema(k.schemas[0], t.Schema) {
+			k.to, t.incoming = t, append(t.incoming, k)
+		}
+		return k.to != nil
+	})
+}
+
+func (r *Reader) leave(t *table) {
+	key := strings.ToLower(t.Name.Name)
+	r.tables[key] = slices.DeleteFunc(r.tables[key], func(other *table) bool { return other == t })
+	delete(r.crowds, key)
+}
+
+// remove drops a table. Without cascade, the keys that lead to it wait for
+// another of its name: SQLite's way to change a table is to make it anew.
+func (r *Reader) remove(t *table, cascade bool) {
+	if t.dropped {
+		return
+	}
+	r.leave(t)
+	t.dropped = true
+	r.drops++
+	for _, k := range t.incoming {
+		k.target, k.schemas, k.dropped = []schema.Ident{t.Name}, []schema.Ident{t.Schema}, k.dropped || cascade
+		// The next table of this name has other rows.
+		k.unvalidated, k.orphaned = true, true
+		r.wait(k)
+	}
+	for _, heir := range t.heirs {
+		if heir.parent == t || cascade {
+			r.remove(heir, cascade)
+		}
+	}
+}
+
+// root returns the table that a partition is folded into.
+func (t *table) root() *table {
+	for t.parent != nil {
+		t = t.parent
+	}
+	return t
+}

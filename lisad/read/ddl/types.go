@@ -1,0 +1,153 @@
+package ddl
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+	"lisad-ls/lisad/sql/scan"
+)
+
+// A columnType is a type as it was written. What that means depends on the
+// dialect, which may show late.
+type columnType struct {
+	dataType  schema.DataType
+	name      string // in lower case, and for a domain that of its base
+	collation string // in lower case
+	user      *userType
+	enum      *enum
+	array     bool
+	unsigned  bool
+	// rowID says that SQLite would make a primary key on it the row's own number.
+	rowID bool
+}
+
+// maxSingleBits is the most that float(n) may ask for and be a real of 32 bits.
+const maxSingleBits = 24
+
+func (r *Reader) columnType(c *cursor) columnType {
+	collation := collationIn(*c)
+	if c.at(0).is("PRIMARY", "REFERENCES", "NOT", "NULL", "UNIQUE", "CONSTRAINT", "DEFAULT", "CHECK", "AS", "COMMENT", "COLLATE") {
+		return columnType{collation: collation}
+	}
+	written := c.appendName(make([]schema.Ident, 0, usualNameParts))
+	name := strings.ToLower(last(written).Name)
+	t := r.namedType(name)
+	if t.user = r.findType(written); t.user != nil {
+		t.enum = t.user.enum
+	}
+	t.collation = cmp.Or(collation, t.collation)
+	if c.accept("VARYING") {
+		t.name = "varchar"
+	}
+	c.accept("PRECISION")
+	size, sized := c.group()
+	if name == "enum" && sized {
+		t.enum = readEnum(size)
+	}
+	if name == "float" && len(size.tokens) == 1 {
+		t.name = cmp.Or(floatOfBits(size.at(0).text), t.name)
+	}
+	saysZone := c.accept("WITH", "TIME", "ZONE") || c.accept("WITH", "LOCAL", "TIME", "ZONE")
+	zoned := name == "timestamp" && (saysZone || r.dialect == scan.BigQuery)
+	if zoned || name == "timestamp_tz" || name == "timestamp_ltz" {
+		t.name = "timestamptz"
+	}
+	c.accept("WITHOUT", "TIME", "ZONE")
+	t.unsigned = c.acceptAny("UNSIGNED", "ZEROFILL")
+	t.rowID = name == "integer" && !sized && !t.unsigned
+	if c.at(0).is("[", "ARRAY") {
+		t.dataType, t.array = schema.Other, true
+	}
+	return t
+}
+
+// floatOfBits names the type that float(n) is, or none if n is no number.
+func floatOfBits(n string) string {
+	switch bits, err := strconv.Atoi(n); {
+	case err != nil:
+		return ""
+	case bits <= maxSingleBits:
+		return "float4"
+	}
+	return "float8"
+}
+
+// vendorTypes are those of Oracle, Snowflake, BigQuery and Redshift that the others lack.
+var vendorTypes = map[string]schema.DataType{
+	"int64": schema.Integer, "byteint": schema.Integer, "bignumeric": schema.Decimal, "bigdecimal": schema.Decimal,
+	"float64": schema.Real, "binary_float": schema.Real, "binary_double": schema.Real, "nclob": schema.Text,
+	"timestamp_ntz": schema.Timestamp, "timestamp_ltz": schema.Timestamp, "timestamp_tz": schema.Timestamp,
+	"bytes": schema.Binary, "raw": schema.Binary, "varbyte": schema.Binary,
+	"struct": schema.Other, "array": schema.Other, "map": schema.Other, "range": schema.Other, "variant": schema.Other,
+	"object": schema.Other, "super": schema.Other, "geography": schema.Other, "xmltype": schema.Other,
+}
+
+func namesType(name string) bool {
+	_, isVendors := vendorTypes[strings.ToLower(name)]
+	_, known := derive.DataType(name)
+	return known || isVendors
+}
+
+func (r *Reader) namedType(name string) columnType {
+	dataType, known := derive.DataType(name)
+	if domain, ok := r.domains[name]; ok && (!known || dataType == schema.Other) {
+		return domain
+	}
+	if !known && r.mayHaveVendorTypes() {
+		if vendors, ok := vendorTypes[name]; ok {
+			dataType = vendors
+		}
+	}
+	if r.dialect == scan.SQLServer && name == "bit" {
+		dataType = schema.Integer
+	}
+	return columnType{dataType: dataType, name: name}
+}
+
+func (r *Reader) mayHaveVendorTypes() bool {
+	if r.dialect == scan.Postgres {
+		return r.redshift
+	}
+	return r.dialect != scan.SQLite && r.dialect != scan.MySQL
+}
+
+// settleTypes applies what depends on the dialect.
+func (r *Reader) settleTypes(tables []*table, dialect string) {
+	traits := map[*columnType]schema.Traits{noType: r.traitsOf(noType, dialect)}
+	for _, written := range r.columnTypes {
+		traits[written] = r.traitsOf(written, dialect)
+	}
+	for _, t := range tables {
+		for _, c := range t.Columns {
+			c.Traits = traits[t.definitionOf(c).columnType]
+			c.Members = t.definitionOf(c).members()
+			c.DataType = dataTypeIn(dialect, c.DataType)
+		}
+	}
+}
+
+func dataTypeIn(dialect string, dataType schema.DataType) schema.DataType {
+	if dataType == schema.Boolean && dialect == "mysql" {
+		return schema.Integer
+	}
+	return dataType
+}
+
+func (r *Reader) traitsOf(written *columnType, dialect string) schema.Traits {
+	traits := derive.Traits(dialect, written.name)
+	if written.array {
+		traits &= schema.Opaque
+	}
+	unsigned := written.unsigned || dialect == "mysql" && written.name == "serial"
+	isInteger := dataTypeIn(dialect, written.dataType) == schema.Integer
+	if unsigned && isInteger && dialect != "sqlite" {
+		traits |= schema.Unsigned
+	}
+	if r.collated(dialect, written.collation) {
+		traits |= derive.CollationTraits(written.collation)
+	}
+	return traits
+}

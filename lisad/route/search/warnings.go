@@ -1,0 +1,119 @@
+package search
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+)
+
+// Warnings says what may surprise someone who takes the route.
+func (r *Route) Warnings() []string {
+	var warnings []string
+	for _, w := range slices.Concat(r.turns(), r.otherInstances(), r.guesses()) {
+		if !slices.Contains(warnings, w) {
+			warnings = append(warnings, w)
+		}
+	}
+	return warnings
+}
+
+// turns warns of the turns of a chain, or of those between any two ends of a tree.
+func (r *Route) turns() (warnings []string) {
+	if !r.IsTree() {
+		return slices.Concat(r.sharings(), r.changesOfKind())
+	}
+	// A turn that is met from its other side has the same words in another order.
+	seen := map[string]bool{}
+	ends := r.ends()
+	for i, from := range ends {
+		for _, to := range ends[i+1:] {
+			for _, w := range r.between(from, to).turns() {
+				key := strings.Join(slices.Sorted(strings.FieldsSeq(w)), " ")
+				if !seen[key] {
+					seen[key], warnings = true, append(warnings, w)
+				}
+			}
+		}
+	}
+	return warnings
+}
+
+// TurnsBack reports whether a chain of several legs comes back to a type, and
+// may be at another instance of it there. A tree would not.
+func (r *Route) TurnsBack() bool { return r.otherInstances() != nil }
+
+// sharings finds where a key leads to a type, and another key leads from the far
+// side to that same type.
+func (r *Route) sharings() (warnings []string) {
+	var hops []int // places where a role is crossed
+	for i, s := range r.Steps {
+		if s.Role != nil {
+			hops = append(hops, i)
+		}
+	}
+	// What is linked to a thing does not merely share it.
+	links := func(place int) bool { return r.At(place).Linking && !slices.Contains(r.Points, place) }
+	for k := 1; k+2 < len(hops); k++ {
+		enter, arrive := r.Steps[hops[k-1]], r.Steps[hops[k]]
+		depart, leave := r.Steps[hops[k+1]], r.Steps[hops[k+2]]
+		manyToOne := enter.Enters() && enter.ToOne() && arrive.Leaves() && !arrive.Role.Unique
+		oneToMany := !depart.ToOne() && leave.Leaves() && leave.Role.Unique
+		meets := manyToOne && oneToMany && arrive.To == depart.From
+		asked := slices.ContainsFunc(r.Points, func(p int) bool { return p > hops[k] && p <= hops[k+1] })
+		linked := links(hops[k-1]) || links(hops[k+2]+1)
+		if meets && !asked && !linked {
+			warnings = append(warnings, fmt.Sprintf("%s and %s merely share the same %s", enter.From.Name, leave.To.Name, arrive.To.Name))
+		}
+	}
+	return warnings
+}
+
+// changesOfKind finds where the route goes up from one subtype and down to another.
+func (r *Route) changesOfKind() (warnings []string) {
+	for i := 1; i < len(r.Steps); i++ {
+		up, down := r.Steps[i-1], r.Steps[i]
+		widens := up.Link != nil && up.To == up.Link.Wide()
+		narrows := down.Link != nil && down.From == down.Link.Wide()
+		if widens && narrows && up.Link != down.Link && !slices.Contains(r.Points, i) {
+			warnings = append(warnings, fmt.Sprintf("holds only where one %s is both %s and %s", up.To.Name, up.From.Name, down.To.Name))
+		}
+	}
+	return warnings
+}
+
+func (r *Route) otherInstances() (warnings []string) {
+	if len(r.Points) <= 2 {
+		return nil
+	}
+	for _, place := range r.Returns() {
+		warnings = append(warnings, fmt.Sprintf("reaches another %s, which need not be the one it came from", r.At(place).Name))
+	}
+	return warnings
+}
+
+func (r *Route) guesses() (warnings []string) {
+	for _, s := range r.Steps {
+		by := s.Mapping().By
+		if !s.Guessed() || s.Mapping().References == nil {
+			continue
+		}
+		warning := fmt.Sprintf("rests on a guessed key, %s.%s", by[0].Table, strings.Join(schema.ColumnNames(by), ", "))
+		if s.Role != nil && s.Role.Evidence > 0 {
+			warning += fmt.Sprintf(", which %d queries join by", s.Role.Evidence)
+		}
+		warnings = append(warnings, warning)
+	}
+	return warnings
+}
+
+// AboutRoute gives a route's warning the subject that it lacks when it stands alone.
+func AboutRoute(warning string) string {
+	for _, verb := range []string{"rests on ", "holds only ", "reaches "} {
+		if strings.HasPrefix(warning, verb) {
+			return "this route " + warning
+		}
+	}
+	return "on this route, " + warning
+}

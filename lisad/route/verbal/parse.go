@@ -1,0 +1,469 @@
+package verbal
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"lisad-ls/grammar"
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// Of all the ways to read a text, the one that assumes least wins. Two that
+// assume equally little are an ambiguity.
+const (
+	costRole     = 1   // a word is a role, not a type
+	costRepeat   = 2   // a type is named again
+	costAlias    = 3   // a further name, not the type's own
+	costShort    = 4   // a column of a foreign key, without its table
+	costCase     = 10  // a name in other letter case
+	costSpelling = 12  // a name with other spaces; an article
+	costImplied  = 100 // a subtype or a fact type that the text leaves out
+
+	costTentative = 1 << 20 // a guessed key that gives way to every other meaning
+)
+
+// maxMeanings bounds the readings of one text that are kept to be listed.
+const maxMeanings = 6
+
+// maxPhrase bounds the tokens of one phrase.
+const maxPhrase = 48
+
+// A Move is a part of a text, and where it leads: over Steps, then through Unit
+// if that is set.
+type Move struct {
+	Steps []schema.Step
+	Unit  *Unit
+	// Start and End bound its tokens.
+	Start, End int
+	// Names are the types and units that it spells.
+	Names []Name
+}
+
+// A Name is a run of tokens that names a type, a unit or a role.
+type Name struct {
+	Start, End int
+	Type       *schema.Type
+	Unit       *Unit
+	Role       *schema.Role
+}
+
+// A Meaning is one way to read a text.
+type Meaning struct {
+	From  *schema.Type
+	Moves []Move
+}
+
+// Steps returns all the steps of the meaning.
+func (m Meaning) Steps() []schema.Step {
+	var steps []schema.Step
+	for _, move := range m.Moves {
+		steps = append(steps, move.Steps...)
+	}
+	return steps
+}
+
+// A Failure says how far a text could be read.
+type Failure struct {
+	Token int          // the first that does not fit
+	At    *schema.Type // where the path had got to; nil at its beginning
+	// Next is a type named at Token, up to End.
+	Next *schema.Type
+	End  int
+	// Before is the last move, if there was one.
+	Before *Move
+}
+
+// A parse is a meaning so far, last move first.
+type parse struct {
+	before *parse
+	move   Move
+	from   *schema.Type
+}
+
+// A state holds the cheapest parses that have read as many tokens, and reached the same type.
+type state struct {
+	at     *schema.Type
+	cost   int
+	count  int
+	parses [maxMeanings]*parse
+}
+
+func (s *state) all() []*parse { return s.parses[:s.count] }
+
+// A parser is used for one text after another, since a list of routes has many
+// sentences. So nothing that leaves the package may point into it.
+type parser struct {
+	*Lexicon
+	text
+	states [][]*state // by the number of tokens read
+
+	stateRoom []state
+	parseRoom []parse
+	nameRoom  []Name
+}
+
+// place puts a value in some room. If that grows, what it held stays where it was.
+func place[T any](room *[]T, value T) *T {
+	*room = append(*room, value)
+	return &(*room)[len(*room)-1]
+}
+
+// withName returns some names and one more, and leaves the given ones as they are.
+func (p *parser) withName(names []Name, next Name) []Name {
+	first := len(p.nameRoom)
+	p.nameRoom = append(p.nameRoom, names...)
+	p.nameRoom = append(p.nameRoom, next)
+	return slices.Clip(p.nameRoom[first:])
+}
+
+// Parse reads a run of tokens that goes on from a type, or begins a path if
+// from is nil. lets finds a LET name by its key, and may be nil. It returns the
+// best meanings: more than one if the text is ambiguous, and none on failure.
+func (l *Lexicon) Parse(tokens []Token, from *schema.Type, lets func(key string) *Unit) ([]Meaning, Failure) {
+	p := l.read(tokens, from, lets)
+	defer p.release()
+	best := p.best()
+	if best.count == 0 {
+		return nil, p.failure()
+	}
+	meanings := make([]Meaning, best.count)
+	for i, last := range best.all() {
+		meanings[i] = last.meaning()
+	}
+	return meanings, Failure{}
+}
+
+// read returns a parser that has been through some tokens. The caller releases it.
+func (l *Lexicon) read(tokens []Token, from *schema.Type, lets func(key string) *Unit) *parser {
+	p := l.spare.Swap(nil)
+	if p == nil {
+		p = new(parser)
+	}
+	p.reset(l, len(tokens))
+	p.scan(l, tokens, lets)
+	first := p.stateAt(0, from, 0)
+	first.parses[0], first.count = place(&p.parseRoom, parse{from: from}), 1
+	for i := range tokens {
+		for _, s := range p.states[i] {
+			p.advance(i, s)
+		}
+	}
+	return p
+}
+
+func (p *parser) release() {
+	spare := p.spare
+	p.Lexicon, p.tokens = nil, nil // they may hold on to a file
+	spare.Store(p)
+}
+
+func (p *parser) reset(l *Lexicon, tokens int) {
+	p.Lexicon = l
+	p.stateRoom, p.parseRoom, p.nameRoom = p.stateRoom[:0], p.parseRoom[:0], p.nameRoom[:0]
+	p.states = slices.Grow(p.states[:0], tokens+1)[:tokens+1]
+	for i := range p.states {
+		p.states[i] = p.states[i][:0]
+	}
+}
+
+// stateAt returns the state that has reached a type before token i. A new one has the given cost.
+func (p *parser) stateAt(i int, at *schema.Type, cost int) *state {
+	for _, s := range p.states[i] {
+		if s.at == at {
+			return s
+		}
+	}
+	s := place(&p.stateRoom, state{at: at, cost: cost})
+	p.states[i] = append(p.states[i], s)
+	return s
+}
+
+func cheapest(states []*state) *state {
+	return slices.MinFunc(states, func(a, b *state) int { return a.cost - b.cost })
+}
+
+// best gathers the cheapest parses of the whole text, whatever type they reach.
+func (p *parser) best() (best state) {
+	ends := p.states[len(p.tokens)]
+	if len(ends) == 0 {
+		return best
+	}
+	best.cost = cheapest(ends).cost
+	for _, s := range ends {
+		if s.cost == best.cost {
+			best.count += copy(best.parses[best.count:], s.all())
+		}
+	}
+	return best
+}
+
+func (p *parser) failure() Failure {
+	i := len(p.tokens) - 1
+	for len(p.states[i]) == 0 {
+		i--
+	}
+	s := cheapest(p.states[i])
+	f := Failure{Token: i, At: s.at}
+	for q := s.parses[0]; q.before != nil && f.Before == nil; q = q.before {
+		if q.move.Names != nil {
+			before := q.move.clone()
+			f.Before = &before
+		}
+	}
+	if mentions := p.mentionsAt(i); len(mentions) > 0 {
+		longest := mentions[len(mentions)-1]
+		f.Next, f.End = longest.t, longest.end
+	}
+	return f
+}
+
+// clone returns a move that shares nothing with the parser or the lexicon.
+func (m Move) clone() Move {
+	m.Steps, m.Names = slices.Clone(m.Steps), slices.Clone(m.Names)
+	return m
+}
+
+func (q *parse) meaning() Meaning {
+	m := Meaning{From: q.from}
+	for ; q.before != nil; q = q.before {
+		m.Moves = append(m.Moves, q.move.clone())
+	}
+	slices.Reverse(m.Moves)
+	return m
+}
+
+// isWalk reports whether a parse takes just these steps from a type, and passes through no unit.
+func (q *parse) isWalk(from *schema.Type, steps []schema.Step) bool {
+	if q.from != from {
+		return false
+	}
+	for ; q.before != nil; q = q.before {
+		rest := len(steps) - len(q.move.Steps)
+		if q.move.Unit != nil || rest < 0 || !slices.Equal(steps[rest:], q.move.Steps) {
+			return false
+		}
+		steps = steps[:rest]
+	}
+	return len(steps) == 0
+}
+
+// same reports whether two parses mean the same. Links do not count: by any
+// way between a subtype and a supertype, an instance is itself.
+func (q *parse) same(other *parse) bool {
+	what := func(q *parse) (list []any) {
+		list = append(list, q.from)
+		for ; q.before != nil; q = q.before {
+			if q.move.Unit != nil {
+				list = append(list, q.move.Unit)
+			}
+			for _, s := range slices.Backward(q.move.Steps) {
+				if s.Role != nil {
+					list = append(list, s)
+				}
+			}
+		}
+		return list
+	}
+	return slices.Equal(what(q), what(other))
+}
+
+// add records that a move leads on from s. At the beginning of a path, head is
+// the type that it starts from.
+func (p *parser) add(s *state, m Move, head *schema.Type, cost int) {
+	at := head
+	if m.Unit != nil {
+		at = m.Unit.Tail
+	} else if len(m.Steps) > 0 {
+		at = m.Steps[len(m.Steps)-1].To
+	}
+	cost += s.cost
+	for _, step := range m.Steps {
+		if step.Guessed() && step.Role != nil && step.Role.Fact.IsTentative() {
+			cost += costTentative
+		}
+	}
+	next := p.stateAt(m.End, at, cost)
+	if cost > next.cost {
+		return
+	}
+	if cost < next.cost {
+		next.cost, next.count = cost, 0
+	}
+	for _, before := range s.all() {
+		q := parse{before, m, before.from}
+		if s.at == nil {
+			q.from = head
+		}
+		if next.count < maxMeanings && !slices.ContainsFunc(next.all(), q.same) {
+			next.parses[next.count] = place(&p.parseRoom, q)
+			next.count++
+		}
+	}
+}
+
+func (p *parser) advance(i int, s *state) {
+	if p.is(i, grammar.TermCompose) {
+		p.add(s, Move{Start: i, End: i + 1}, s.at, 0)
+		return
+	}
+	p.types(i, s)
+	if i == 0 || p.is(i-1, grammar.TermCompose) {
+		p.roles(i, s)
+	}
+	if s.at != nil {
+		p.readings(i, s)
+	}
+}
+
+func (m mention) name(start int) Name { return Name{Start: start, End: m.end, Type: m.t, Unit: m.unit} }
+
+// types reads the name of a type: the first, the same again, or a relative.
+func (p *parser) types(i int, s *state) {
+	for _, m := range p.mentionsAt(i) {
+		move := Move{Unit: m.unit, Start: i, End: m.end, Names: p.withName(nil, m.name(i))}
+		if s.at == nil {
+			p.add(s, move, m.t, m.cost)
+			continue
+		}
+		steps, related := p.castTo(s.at, m.t)
+		if !related {
+			continue
+		}
+		move.Steps = steps
+		cost := costRepeat
+		if n := len(move.Steps); n > 0 {
+			cost = (n - 1) * costImplied
+		}
+		lacksConnector := i > 0 && !p.is(i-1, grammar.TermCompose)
+		if lacksConnector && m.unit == nil {
+			cost += costImplied
+		}
+		p.add(s, move, s.at, cost+m.cost)
+	}
+}
+
+// roles reads `role ∘ Fact`, `role` or `role←`; a role may be `Fact.role`.
+func (p *parser) roles(i int, s *state) {
+	end := i
+	for p.isWord(end) {
+		end++
+	}
+	if end == i {
+		return
+	}
+	leaves := p.is(end, grammar.TermReverse)
+	if s.at == nil {
+		for _, r := range p.firstRoles(i, end) {
+			from := r.Player
+			if leaves {
+				from = r.Fact
+			}
+			p.role(i, end, s, r, schema.Cast{To: from})
+		}
+		return
+	}
+	for _, c := range p.entry(s.at).casts {
+		roles := c.To.AllPlays()
+		if leaves {
+			roles = slices.Values(c.To.Roles)
+		}
+		for r := range roles {
+			p.role(i, end, s, r, c)
+		}
+	}
+}
+
+// role reads tokens i to end as the name of a role, which a cast leads to.
+func (p *parser) role(i, end int, s *state, r *schema.Role, c schema.Cast) {
+	name, ok := p.roleName(i, end, r)
+	if !ok {
+		return
+	}
+	move := Move{Start: i, End: end, Names: []Name{{Start: i, End: end, Role: r}}}
+	cost := costRole + len(c.Steps)*costImplied + p.spelling(i, end, name)
+	if p.is(end, grammar.TermReverse) {
+		move.Steps = append(slices.Clip(c.Steps), schema.Leave(r))
+		move.End++
+		p.add(s, move, r.Fact, cost)
+		return
+	}
+	move.Steps = append(slices.Clip(c.Steps), schema.Enter(r))
+	if p.composesWith(end, r.Fact) {
+		cost -= costRepeat // the fact is named next, and that is no repetition
+	} else {
+		cost += costImplied
+	}
+	p.add(s, move, r.Player, cost)
+}
+
+// roleName returns the name of a role that tokens i to end spell: `Fact.role` or `role`.
+func (x *text) roleName(i, end int, r *schema.Role) (name string, ok bool) {
+	key := x.key(i, end)
+	mayHaveFact := end-i > 2 && len(key) > len(r.Fact.Name)/2
+	if mayHaveFact {
+		if full := r.Fact.Name + "." + r.Name; words.HasKey(full, key) {
+			return full, true
+		}
+	}
+	return r.Name, sameKey(r.Name, key)
+}
+
+// composesWith reports whether token i is a ∘ that the name of a type follows.
+func (x *text) composesWith(i int, t *schema.Type) bool {
+	if !x.is(i, grammar.TermCompose) || i+1 == len(x.tokens) {
+		return false
+	}
+	return slices.ContainsFunc(x.mentionsAt(i+1), func(m mention) bool { return m.t == t })
+}
+
+// firstRoles returns the roles that a path may begin with, in tokens i to end.
+// It may begin with any, if the words can be no type.
+func (p *parser) firstRoles(i, end int) []*schema.Role {
+	spellsType := slices.ContainsFunc(p.mentionsAt(i), func(m mention) bool { return m.end == end })
+	if end == len(p.tokens) || p.is(end, grammar.TermCompose) && spellsType {
+		return nil
+	}
+	var roles []*schema.Role
+	for _, t := range p.schema.Types {
+		if t.Column == nil {
+			roles = append(roles, t.Roles...)
+		}
+	}
+	for _, owner := range p.schema.ColumnsWithRole(p.key(i, end)) {
+		for _, r := range owner.ColumnRoles() {
+			roles = append(roles, r.Fact.Roles...)
+		}
+	}
+	return roles
+}
+
+// sameKey is words.Key(name) == key, but quick for names that begin otherwise.
+func sameKey(name, key string) bool {
+	if name != "" && key != "" {
+		bothPlain := name[0] >= 'a' && name[0] <= 'z' && key[0] < utf8.RuneSelf
+		if bothPlain && name[0] != key[0] {
+			return false
+		}
+	}
+	return words.Key(name) == key
+}
+
+// Head returns the type that a run of tokens begins with, or nil.
+func (l *Lexicon) Head(tokens []Token, lets func(key string) *Unit) *schema.Type {
+	if meanings, _ := l.Parse(tokens, nil, lets); meanings != nil {
+		return meanings[0].From
+	}
+	var best *mention
+	var x text
+	x.scan(l, tokens, lets)
+	for _, m := range x.mentionsAt(0) {
+		if best == nil || m.end > best.end || m.cost < best.cost {
+			best = &m
+		}
+	}
+	if best == nil {
+		return nil
+	}
+	return best.t
+}

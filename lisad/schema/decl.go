@@ -1,0 +1,104 @@
+package schema
+
+// A Pos is where something was declared.
+type Pos struct {
+	File string
+	// Line counts from 1. It is 0 in a database file, and in the document
+	// being edited, where a declaration may move without changing.
+	Line int32
+	// In a .lisad file, Start and End are bytes. In the document being edited they count
+	// from the code of the statement that has this index among its declarations.
+	Statement, Start, End int32
+}
+
+// A Problem is a fault in a schema. What is at fault is left out of the schema.
+type Problem struct {
+	Pos     Pos
+	Message string
+	Warning bool
+	// Near holds names that may have been meant in place of the text at Pos.
+	Near []string
+}
+
+// A Ref is a name or a text, as it was written.
+type Ref struct {
+	Text string
+	Pos  Pos
+}
+
+// A Decl is a declaration as a reader found it, with everything still by name.
+// Every reader yields these, and [Build] links them. A Decl is immutable.
+type Decl struct {
+	Kind Kind
+	// Adjust says that this changes a type declared elsewhere.
+	Adjust     bool
+	Name       Ref
+	DataType   DataType
+	Importance *int
+	Note       string
+	Excluded   bool
+	// Yields marks a view, a bare table or a key of one, as a database gives it.
+	// [Build] changes its name, or leaves it out, where it would get in the way.
+	Yields bool
+
+	Roles, Supertypes, Covers []Target
+	Readings                  []Ref
+	Uniques                   [][]Ref // each a set of roles
+	Aliases, Identifiers      []Ref
+	Label                     Ref
+
+	Storage *Storage
+}
+
+// IsWithdrawn reports whether the declaration is of a type that is [Type.Withdrawn].
+func (d *Decl) IsWithdrawn() bool {
+	isKey := len(d.Roles) == 2 && d.Storage != nil && d.Storage.Columns == nil
+	return d.Excluded && isKey && d.Roles[0].By == nil && d.Roles[1].Guessed
+}
+
+// A Target is the type at the end of a role, a subtype or a cover.
+type Target struct {
+	Role                       Ref
+	Type                       Ref
+	Unique, Mandatory, Guessed bool
+	// Enforced is as in [Mapping].
+	Enforced bool
+	// Evidence is as in [Role]. No text can declare it.
+	Evidence int
+	// Yielding is the declaration that Type means, if that yields its name.
+	Yielding *Decl
+	// By names columns of the declaring type's table. References names the
+	// columns that they match, if not the target's key.
+	By, References []Ident
+}
+
+// Storage says which table holds a type.
+type Storage struct {
+	Schema, Table Ident
+	// Lowercase says that the database folded the names that are not Exact.
+	Lowercase bool
+	// These are as in [Table].
+	Public, LooseKey, Unenforced bool
+	Key                          []Ident
+	UniqueKeys                   [][]Ident
+	// Columns each become a value type and a fact type.
+	Columns []*ColumnDecl
+}
+
+// A ColumnDecl is one column of a [Storage].
+type ColumnDecl struct {
+	Name      Ident
+	DataType  DataType
+	Traits    Traits
+	Members   []string
+	Mandatory bool
+	Note      string
+	Pos       Pos
+}
+
+// An Ident is a name in a database. As in SQL, a database may fold its letter
+// case unless it is Exact.
+type Ident struct {
+	Name  string
+	Exact bool
+}

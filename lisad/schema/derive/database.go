@@ -1,0 +1,106 @@
+// Package derive sees a database as a schema. A table is an entity type, a
+// column a value type, and a foreign key a fact type; a table keyed by foreign
+// keys alone is a fact type, or a subtype if there is just one.
+//
+// A reader fills a [Database], and [Decls] maps it in these stages:
+//
+//  1. Tables are named (table_decl.go), and plain keys guessed (guess_plain.go).
+//  2. Keys get their meanings (meaning.go), and become subtypes, link tables or
+//     facts (key_decl.go), with readings (readings.go).
+//  3. A review (review.go) finds wrong guesses and further ones, and the mapping
+//     is revised without a change to any name (revise.go).
+//  4. Views and bare tables are added (yielding.go).
+package derive
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/sql/parse"
+)
+
+// A Database is what a script or a catalogue says. It is immutable once read.
+type Database struct {
+	Tables []*Table
+	Keys   []*ForeignKey
+	// Views are not among the tables, and the keys that they carry not among the keys.
+	Views []*View
+	// Dialect is "sqlite", "postgres" or "mysql", or else empty.
+	Dialect string
+	// Quote is the mark with which its script opens a name, or 0. It narrows down a dialect that does not show.
+	Quote byte
+	// Queries are those of its views, functions, procedures and triggers.
+	Queries []Query
+}
+
+// A Query is a statement in a view or a routine. Pos is its place; the
+// statement's own places count from the start of that view or routine.
+type Query struct {
+	Statement *parse.Statement
+	Pos       schema.Pos
+}
+
+// A Table has no Schema if it is in the default one.
+type Table struct {
+	Schema, Name schema.Ident
+	Columns      []*Column
+	Key          []*Column
+	UniqueKeys   [][]*Column
+	// DoubtfulKeys are declared unique, but the database does not guarantee it.
+	DoubtfulKeys [][]*Column
+	// These are as in [schema.Table].
+	Public, LooseKey, Unenforced bool
+	Note                         string
+	Pos                          schema.Pos
+	// Bare marks a table that a key refers to, but that the source does not hold.
+	// Only the columns that keys name are known. Its name yields to any other.
+	Bare bool
+
+	unguessable []*Column // those of a key that was left out for what it means
+}
+
+// A Column is a column of a table.
+type Column = schema.ColumnDecl
+
+// A ForeignKey leads from some columns of a table to those of another.
+type ForeignKey struct {
+	From, To       *Table
+	By, References []*Column
+	Guessed        bool
+	// Enforced says that the database checks the key. The columns that it
+	// refers to may still not be unique.
+	Enforced bool
+	Pos      schema.Pos
+}
+
+func (t *Table) String() string {
+	if t.Schema.Name == "" {
+		return t.Name.Name
+	}
+	return t.Schema.Name + "." + t.Name.Name
+}
+
+// Column finds a column by the database's rule, or else in any letter case.
+func (t *Table) Column(name schema.Ident) *Column {
+	i := slices.IndexFunc(t.Columns, func(c *Column) bool { return strings.EqualFold(c.Name.Name, name.Name) })
+	if i < 0 {
+		return nil
+	}
+	for _, c := range t.Columns[i:] {
+		if len(c.Name.Name) == len(name.Name) && c.Name.Same(name) {
+			return c
+		}
+	}
+	return t.Columns[i]
+}
+
+// LeaveOutPeriodKey keeps guesses off the columns of a foreign key that ends in
+// a PERIOD, and returns the warning about it.
+func LeaveOutPeriodKey(k *ForeignKey) schema.Problem {
+	k.From.unguessable = append(k.From.unguessable, k.By...)
+	period := k.By[len(k.By)-1].Name.Name
+	return schema.Problem{Pos: k.Pos, Warning: true, Message: fmt.Sprintf(
+		"a foreign key of %s is left out: PERIOD %s lies within periods of %s, and need not equal any", k.From, period, k.To)}
+}

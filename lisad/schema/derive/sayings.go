@@ -1,0 +1,179 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// A saying is some words between the names of two types.
+type saying struct{ from, words, to string }
+
+// sayingOf takes apart a reading of the form "{role} words {role}".
+func sayingOf(d *schema.Decl, reading string) saying {
+	first, rest, _ := strings.Cut(strings.TrimPrefix(reading, "{"), "} ")
+	text, second, _ := strings.Cut(strings.TrimSuffix(rest, "}"), " {")
+	player := func(role string) string {
+		for _, r := range d.Roles {
+			if r.Role.Text == role {
+				return r.Type.Text
+			}
+		}
+		return d.Name.Text
+	}
+	return saying{player(first), text, player(second)}
+}
+
+// sayings holds what can be said already. A sentence may name a subtype or a
+// supertype at either end, so all the types of a family count as one.
+type sayings struct {
+	families map[string]*family   // by the name of each type
+	large    map[string][]*family // by the key of each member's name
+	// toLarge holds the sayings that end at any member of a large family.
+	toLarge map[familySaying]bool
+}
+
+// largeFamily is the fewest types that are too many to try one by one for each saying.
+const largeFamily = 32
+
+// A familySaying is the key of some words between two families.
+type familySaying struct {
+	from, to *family
+	words    string
+}
+
+// A family is a type with all its subtypes and supertypes.
+type family struct {
+	members []string
+	// unread holds the declarations that may say something of it, until a saying is claimed.
+	unread []*schema.Decl
+	// taken holds, for each saying that starts at a member, the key of all that follows.
+	taken words.Set
+}
+
+func newSayings(decls []*schema.Decl) *sayings {
+	s := &sayings{families: map[string]*family{}, large: map[string][]*family{}, toLarge: map[familySaying]bool{}}
+	for _, d := range decls {
+		for _, super := range d.Supertypes {
+			s.relate(d.Name.Text, super.Type.Text)
+		}
+	}
+	for name, f := range s.families {
+		if len(f.members) >= largeFamily {
+			key := words.Key(name)
+			s.large[key] = append(s.large[key], f)
+		}
+	}
+	mention := func(name string, d *schema.Decl) {
+		f := s.familyOf(name)
+		f.unread = append(f.unread, d)
+	}
+	for _, d := range decls {
+		if isTable(d) {
+			mention(d.Name.Text, d)
+		}
+		for _, role := range d.Roles {
+			mention(role.Type.Text, d)
+		}
+	}
+	return s
+}
+
+func isTable(d *schema.Decl) bool { return d.Storage.Columns != nil }
+
+func (s *sayings) familyOf(name string) *family {
+	f := s.families[name]
+	if f == nil {
+		f = &family{members: []string{name}}
+		s.families[name] = f
+	}
+	return f
+}
+
+func (s *sayings) relate(a, b string) {
+	large, small := s.familyOf(a), s.familyOf(b)
+	if large == small {
+		return
+	}
+	if len(large.members) < len(small.members) {
+		large, small = small, large
+	}
+	large.members = append(large.members, small.members...)
+	for _, name := range small.members {
+		s.families[name] = large
+	}
+}
+
+// read takes in what the declarations say from a family's members, if it has not yet.
+func (s *sayings) read(f *family) {
+	if f.taken != nil {
+		return
+	}
+	f.taken = make(words.Set, 16)
+	for _, d := range f.unread {
+		eachSaying(d, func(said saying) {
+			if s.families[said.from] == f {
+				s.add(f, said)
+			}
+		})
+	}
+	f.unread = nil
+}
+
+func (s *sayings) add(from *family, said saying) {
+	key := words.Key(said.words + said.to)
+	from.taken[key] = true
+	if len(s.large) == 0 {
+		return
+	}
+	// A sentence is read with no regard to spaces, so the name may begin anywhere.
+	for i := range len(key) {
+		for _, to := range s.large[key[i:]] {
+			s.toLarge[familySaying{from, to, key[:i]}] = true
+		}
+	}
+}
+
+// eachSaying visits all that a declaration lets one say.
+func eachSaying(d *schema.Decl, visit func(saying)) {
+	for _, reading := range d.Readings {
+		visit(sayingOf(d, reading.Text))
+	}
+	if !isTable(d) {
+		return
+	}
+	name := d.Name.Text
+	for _, c := range d.Storage.Columns {
+		visit(saying{name, "has", c.Name.Name})
+	}
+	// These are said of a link table's roles with no reading at all.
+	for _, r := range d.Roles {
+		role, player := r.Role.Text, r.Type.Text
+		visit(saying{name, "has " + role, player})
+		visit(saying{player, "is " + role + " in", name})
+		if slices.Equal(words.Singulars(role), words.Singulars(player)) {
+			visit(saying{name, "belongs to", player})
+			visit(saying{player, "has", name})
+		}
+	}
+}
+
+// claim adds a saying, and reports whether it was free.
+func (s *sayings) claim(said saying) bool {
+	from := s.familyOf(said.from)
+	s.read(from)
+	if s.isTaken(from, said.words, s.familyOf(said.to)) {
+		return false
+	}
+	s.add(from, said)
+	return true
+}
+
+func (s *sayings) isTaken(from *family, text string, to *family) bool {
+	if len(to.members) >= largeFamily {
+		return s.toLarge[familySaying{from, to, words.Key(text)}]
+	}
+	return slices.ContainsFunc(to.members, func(name string) bool { return from.taken[words.Key(text+name)] })
+}

@@ -1,0 +1,46 @@
+package derive_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/schema/derive"
+)
+
+func TestABareTableYields(t *testing.T) {
+	keyed := func(namespace, name string, others ...string) *derive.Table {
+		table := &derive.Table{Schema: schema.Ident{Name: namespace}, Name: schema.Ident{Name: name}}
+		for _, column := range append([]string{"id"}, others...) {
+			table.Columns = append(table.Columns, &derive.Column{Name: schema.Ident{Name: column}, DataType: schema.Text})
+		}
+		table.Key = table.Columns[:1]
+		return table
+	}
+	for neighbour, want := range map[string]string{"post": "users", "users": "auth.users"} {
+		profile, users := keyed("", "profile", "name"), keyed("auth", "users")
+		users.Bare = true
+		plain := &derive.Database{Tables: []*derive.Table{profile, keyed("app", neighbour)}}
+		db := &derive.Database{Tables: append(slices.Clone(plain.Tables), users)}
+		for _, c := range profile.Columns {
+			db.Keys = append(db.Keys, &derive.ForeignKey{From: profile, To: users, By: []*derive.Column{c}, References: users.Key})
+		}
+		types, problems := schema.Build(derive.Decls(db, nil, false))
+		if found := types.Find(want); problems != nil || len(found) != 1 || !found[0].Table.Bare || len(slices.Collect(found[0].AllPlays())) != 3 {
+			t.Fatalf("beside %s, %s means %v; %v", neighbour, want, schema.Names(found), problems)
+		}
+		var text strings.Builder
+		for _, d := range types.Decls {
+			text.WriteString(d.String())
+		}
+		for _, d := range derive.Decls(plain, nil, false) {
+			if !strings.Contains(text.String(), d.String()) {
+				t.Errorf("beside %s, this has changed: %s", neighbour, d)
+			}
+		}
+		if label := types.Find("profile")[0].Label(); label == nil || label[1].To.Name != "profile.name" {
+			t.Errorf("beside %s, profile has lost its label", neighbour)
+		}
+	}
+}

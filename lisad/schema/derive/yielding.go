@@ -1,0 +1,89 @@
+package derive
+
+import (
+	"slices"
+
+	"lisad-ls/lisad/schema"
+	"lisad-ls/lisad/words"
+)
+
+// yielding maps the bare tables and the views, with the keys to and from them. They
+// come last, and are plain facts, so that all else is mapped as it would be without them.
+func (m *mapper) yielding(tables []*table, keys []*foreignKey) []*schema.Decl {
+	bare := slices.DeleteFunc(slices.Clone(tables), func(t *table) bool { return !t.Bare })
+	views := map[*Table]*View{}
+	var viewed []*table
+	for _, v := range m.db.Views {
+		views[&v.Table] = v
+		if len(v.Columns) > 0 {
+			viewed = append(viewed, m.tables[&v.Table])
+		}
+	}
+	if len(bare)+len(viewed) == 0 {
+		return nil
+	}
+	slices.SortFunc(viewed, compareTables)
+	count := countNames(slices.Concat(bare, viewed))
+	for _, t := range bare {
+		m.nameYielding(t, schema.Assumed, count)
+	}
+	for _, t := range viewed {
+		m.nameYielding(t, schema.Derived, count)
+	}
+	added := map[*table][]*foreignKey{}
+	add := func(keys []*foreignKey) {
+		for _, k := range keys {
+			areNamed := k.from.decl != nil && k.to.decl != nil
+			if areNamed && !slices.ContainsFunc(k.from.keys, k.same) {
+				k.from.keys = append(k.from.keys, k)
+				added[k.from] = append(added[k.from], k)
+			}
+		}
+	}
+	add(keys)
+	for _, t := range viewed {
+		add(m.carriedKeys(views[t.Table], views))
+	}
+	var decls []*schema.Decl
+	for _, t := range slices.Concat(tables, viewed) {
+		if t.decl.Yields {
+			decls = append(decls, t.decl)
+		}
+		interpretKeys(added[t])
+		sortKeys(t, added[t])
+		for _, k := range added[t] {
+			decls = append(decls, m.yieldingKey(k))
+		}
+	}
+	return decls
+}
+
+// nameYielding proposes a name. [schema.Build] knows what else is declared, and has the last word.
+func (m *mapper) nameYielding(t *table, trait schema.Traits, count map[string]int) {
+	d := m.tableDecl(t)
+	d.Yields = true
+	if count[words.Key(t.Name.Name)] > 1 {
+		d.Name.Text = t.String()
+	} else if t.Schema.Name != "" {
+		d.Aliases = []schema.Ref{{Text: t.String(), Pos: t.Pos}}
+	}
+	// The database's own columns must not change, nor its list of them.
+	d.Storage.Columns = slices.Clone(d.Storage.Columns)
+	for i, c := range d.Storage.Columns {
+		d.Storage.Columns[i] = new(*c)
+		d.Storage.Columns[i].Traits |= trait
+	}
+	t.decl = d
+}
+
+func (m *mapper) yieldingKey(k *foreignKey) *schema.Decl {
+	d := m.keyFact(k)
+	m.nameFact(d)
+	d.Yields = true
+	for i, end := range []*table{k.from, k.to} {
+		if end.decl.Yields {
+			d.Roles[i].Yielding = end.decl
+		}
+	}
+	return d
+}

@@ -1,0 +1,182 @@
+package schema
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/words"
+)
+
+// Same reports whether two spellings can name one thing in a database.
+func (a Ident) Same(b Ident) bool {
+	return a.Name == b.Name || a.Folded() == b.Folded()
+}
+
+// Folded returns the name as PostgreSQL holds it.
+func (a Ident) Folded() string {
+	if a.Exact {
+		return a.Name
+	}
+	return strings.Map(func(r rune) rune {
+		if r >= 'A' && r <= 'Z' {
+			return r + 'a' - 'A'
+		}
+		return r
+	}, a.Name)
+}
+
+func (b *builder) table(s *Storage) *Table {
+	if t := b.latest; t != nil && t.Schema == s.Schema && t.Name == s.Table {
+		return t // a table's keys are declared straight after it
+	}
+	b.latest = b.findTable(s)
+	return b.latest
+}
+
+func (b *builder) findTable(s *Storage) *Table {
+	key := tableKey(s)
+	for _, t := range b.tables[key] {
+		if t.Schema.Same(s.Schema) && t.Name.Same(s.Table) {
+			return t
+		}
+	}
+	t := &Table{Schema: s.Schema, Name: s.Table}
+	b.tables[key] = append(b.tables[key], t)
+	return t
+}
+
+func (b *builder) store(d *Decl, t *Type) {
+	s := d.Storage
+	if s == nil {
+		return
+	}
+	t.Table = b.table(s)
+	t.Table.lowercase = t.Table.lowercase || s.Lowercase
+	t.Table.Public = t.Table.Public || s.Public
+	t.Table.LooseKey = t.Table.LooseKey || s.LooseKey
+	t.Table.Unenforced = t.Table.Unenforced || s.Unenforced
+	if s.Public && s.Schema.Name != "" {
+		b.fail(d.Name.Pos, "table %s names its schema, so it cannot be PUBLIC", t.Table)
+		t.Table.Public = false
+	}
+	if t.Table.Owner == nil && (t.Kind == Entity || len(s.Key) > 0) {
+		t.Table.Owner = t
+	}
+	if key := b.columns(t.Table, s.Key, d.Name.Pos); key != nil && t.Table.Key == nil {
+		t.Table.Key = key
+		for _, c := range key {
+			c.Mandatory = true
+		}
+	} else if key != nil && !slices.Equal(key, t.Table.Key) {
+		b.fail(d.Name.Pos, "table %s already has another key", t.Table)
+	}
+	for _, names := range s.UniqueKeys {
+		if key := b.columns(t.Table, names, d.Name.Pos); key != nil {
+			t.Table.UniqueKeys = append(t.Table.UniqueKeys, key)
+		}
+	}
+}
+
+// columns finds all of the named columns, or none.
+func (b *builder) columns(t *Table, names []Ident, pos Pos) []*Column {
+	var found []*Column
+	for _, name := range names {
+		i := slices.IndexFunc(t.Columns, func(c *Column) bool { return c.Name == name.Name })
+		if i < 0 {
+			i = slices.IndexFunc(t.Columns, func(c *Column) bool { return c.Same(name) })
+		}
+		if i < 0 && t.closed {
+			near := words.Near(name.Name, slices.Values(ColumnNames(t.Columns)))
+			b.fail(pos, "table %s has no column %q%s", t, name.Name, words.Suggest(near))
+			return nil
+		}
+		if i < 0 {
+			i, t.Columns = len(t.Columns), append(t.Columns, &Column{Ident: name, Table: t})
+		}
+		found = append(found, t.Columns[i])
+	}
+	return found
+}
+
+// ColumnNames returns the names of some columns.
+func ColumnNames(columns []*Column) []string {
+	names := make([]string, len(columns))
+	for i, c := range columns {
+		names[i] = c.Table.Held(c.Ident)
+	}
+	return names
+}
+
+func (b *builder) mapRole(r *Role, target Target) {
+	table, pos := r.Fact.Table, target.Type.Pos
+	if target.Enforced && (target.By == nil || r.Player.Kind == Value) {
+		b.fail(pos, "ENFORCED is said of a key, and the role %s refers to no table with BY", r.Name)
+	}
+	switch {
+	case table == nil && target.By != nil:
+		b.fail(pos, "BY names columns, but %s names no TABLE", r.Fact.Name)
+	case table == nil:
+	case target.By == nil && r.Player.Table == table:
+		r.Unique = true
+	case target.By == nil:
+		b.fail(pos, "say which columns of table %s hold the role %s, as in BY (column)", table, r.Name)
+	case r.Player.Kind != Value:
+		r.Mapping = b.mapKey(table, r.Player, target)
+	case len(target.By) > 1 || target.References != nil:
+		b.fail(pos, "%s is a value, so one column holds it, and refers to nothing", r.Player.Name)
+	default:
+		r.By = b.columns(table, target.By, pos)
+		if r.By != nil {
+			r.By[0].DataType = cmp.Or(r.By[0].DataType, r.Player.DataType)
+		}
+	}
+}
+
+// mapLink pairs the two keys, unless the declaration names columns.
+func (b *builder) mapLink(l *Link, target Target) {
+	switch {
+	case l.From.Table == nil && target.By != nil:
+		b.fail(target.Type.Pos, "BY names columns, but %s names no TABLE", l.From.Name)
+	case target.By != nil:
+		l.Mapping = b.mapKey(l.From.Table, l.To, target)
+	case l.From.Table != nil && l.To.Table != nil && len(l.From.Table.Key) == len(l.To.Table.Key):
+		l.Mapping = Mapping{By: l.From.Table.Key, References: l.To.Table.Key}
+		l.Enforced = enforced(l.Mapping, target)
+	}
+}
+
+func (b *builder) mapKey(table *Table, to *Type, target Target) Mapping {
+	pos := target.Type.Pos
+	if to.Table == nil {
+		b.fail(pos, "BY refers to the table of %s, which names no TABLE", to.Name)
+		return Mapping{}
+	}
+	before := len(b.problems)
+	m := Mapping{By: b.columns(table, target.By, pos), References: to.Table.Key}
+	if target.References != nil {
+		m.References = b.columns(to.Table, target.References, pos)
+	}
+	if len(b.problems) > before {
+		return Mapping{}
+	}
+	if len(m.By) != len(m.References) {
+		b.fail(pos, "BY names %d columns, but they refer to %d of table %s", len(m.By), len(m.References), to.Table)
+		return Mapping{}
+	}
+	for _, c := range m.By {
+		c.Refers = c.Refers || target.Evidence == 0 && !to.Table.Bare
+	}
+	m.Enforced = enforced(m, target)
+	return m
+}
+
+// enforced believes a declaration only if the rest of the schema allows it.
+func enforced(m Mapping, target Target) bool {
+	return target.Enforced && !target.Guessed && m.References != nil && !m.Repeats()
+}
+
+// SameRow reports whether the role's fact is held in its player's own row.
+func (r *Role) SameRow() bool {
+	return r.By == nil && r.Fact.Table != nil && r.Fact.Table == r.Player.Table
+}

@@ -1,0 +1,206 @@
+package parse
+
+import (
+	"slices"
+	"sort"
+	"strings"
+
+	"lisad-ls/lisad/sql/scan"
+)
+
+// An Outline says where the parts of a text's queries are, for an editor. It is immutable.
+type Outline struct {
+	// Blocks are in the order in which they begin.
+	Blocks []*Block
+	// Dialect is the one that was given, or else the one that the text shows.
+	Dialect scan.Dialect
+
+	// ignored holds what comments ask to be left alone, in order and apart.
+	ignored []Range
+}
+
+// A Range is some bytes of the text. The zero Range is a part that is left out.
+type Range struct{ Start, End int }
+
+// Holds reports whether an offset is in the range or at one of its ends.
+func (r Range) Holds(offset int) bool { return r.End > 0 && r.Start <= offset && offset <= r.End }
+
+// Covers reports whether another range lies within this one.
+func (r Range) Covers(other Range) bool { return r.Start <= other.Start && other.End <= r.End }
+
+// A Token is a word, a sign, a text or a parameter.
+type Token struct {
+	Range
+	Kind scan.Kind
+	// Text is that of a word or a name, without quotes. Key is a keyword in capitals, or a sign.
+	Text, Key string
+	// IsName says that it could name a table or a column.
+	IsName bool
+}
+
+// A Block is one SELECT, UPDATE, DELETE or MERGE. Its subqueries are blocks of their own.
+type Block struct {
+	Range
+	// Limit is where whatever follows it begins. Up to there, typing goes on with it.
+	Limit     int
+	Verb      string // in capitals
+	Statement *Statement
+	// Outer is the block whose tables it can name, or nil.
+	Outer   *Block
+	Sources []*Source
+	Clauses []Clause
+	// Columns holds each name that stands where a column can. Some are words that we do not know, such as DESC.
+	Columns []*Column
+	// Terms holds what AND joins in each ON and in WHERE.
+	Terms []*Term
+
+	tokens span
+	scope  *scope
+	common *commonName
+}
+
+// A Clause runs from its keyword to the next clause. A FROM clause has its joins.
+type Clause struct {
+	Range
+	Keyword string // the first word, in capitals
+}
+
+// Clause returns the first clause that has one of some keywords, or the zero Clause.
+func (b *Block) Clause(keywords ...string) Clause {
+	for _, c := range b.Clauses {
+		if slices.Contains(keywords, c.Keyword) {
+			return c
+		}
+	}
+	return Clause{}
+}
+
+// A Source is an item of FROM, or the target of an UPDATE, a DELETE or a MERGE.
+type Source struct {
+	// Range ends with its alias, or with what trails that.
+	Range
+	Block *Block
+	// Name is the [schema,] table of a plain table, and nil for a subquery, a common table or a function.
+	Name []string
+	// Written is the whole name, and Last its last part. A common table has them too.
+	Written, Last Range
+	// Alias is the name that it was given, or that of a common table or a function.
+	Alias string
+	// Aliased is where an alias is written, with its AS.
+	Aliased Range
+	// Arguments is what the brackets of a function hold.
+	Arguments Range
+	// Trails says that something follows which we do not read, such as PIVOT or a list of new names.
+	Trails bool
+
+	// Join is "" for the first of a clause, or ",", "INNER", "LEFT", "RIGHT", "FULL", "CROSS", "NATURAL" or "APPLY".
+	Join string
+	// Words is where the join's words are, and On its ON or USING with the condition.
+	Words, On Range
+	// Using holds the columns of USING.
+	Using []string
+	// Chain runs over the sources that JOIN links it to, with their conditions. A comma ends a chain.
+	Chain Range
+	// Optional says that an outer join may leave it missing.
+	Optional bool
+	// Repeated marks the target of an UPDATE or a DELETE that its FROM names again.
+	Repeated bool
+
+	source *source
+}
+
+// Called returns the name by which a column is qualified.
+func (s *Source) Called() string {
+	if s.Alias == "" && s.Name != nil {
+		return s.Name[len(s.Name)-1]
+	}
+	return s.Alias
+}
+
+// IsDerived reports whether it is a subquery or a common table.
+func (s *Source) IsDerived() bool { return s.source.relation != nil }
+
+// Inner returns the one block that a subquery or a common table is, with its columns' own names, or nil.
+func (s *Source) Inner() *Block {
+	r := s.source.relation
+	isOneBlock := r != nil && len(r.arms) == 1 && !r.isCombined
+	if !isOneBlock || r.renamed != nil || s.source.renamed != nil {
+		return nil
+	}
+	return r.arms[0].outlined
+}
+
+// A Column is a name in an expression.
+type Column struct {
+	Range
+	Block     *Block
+	Qualifier []string
+	// Name is "*" in t.*, and empty if nothing follows the dot yet. Last is its place.
+	Name string
+	Last Range
+	// Clause is the keyword of its clause. A column in ON is in FROM.
+	Clause string
+}
+
+// A Term is a condition that must hold, whatever else does.
+type Term struct {
+	Range
+	// Of is the source whose ON it is in, or nil in WHERE.
+	Of *Source
+	// Left and Right are set if it says just that two columns are equal.
+	Left, Right *Column
+}
+
+// ReadOutline reads a text as [ReadDialect] does, and keeps the places of its parts.
+func ReadOutline(text string, dialect scan.Dialect) *Outline {
+	f := &file{dialect: dialect, names: map[string]string{}, outline: &Outline{}}
+	f.read(text, place{line: 1}, 0)
+	slices.SortStableFunc(f.outline.Blocks, func(a, b *Block) int { return a.Start - b.Start })
+	f.outline.Dialect = f.dialect
+	f.settleIgnored(text)
+	return f.outline
+}
+
+// At returns the innermost block that typing at an offset adds to, or nil.
+func (o *Outline) At(offset int) *Block {
+	after := sort.Search(len(o.Blocks), func(i int) bool { return o.Blocks[i].Start >= offset })
+	for _, b := range slices.Backward(o.Blocks[:after]) {
+		if offset <= b.Limit {
+			return b
+		}
+		if b.Statement != o.Blocks[after-1].Statement {
+			break
+		}
+	}
+	return nil
+}
+
+// Within returns the blocks that begin in a range.
+func (o *Outline) Within(r Range) []*Block {
+	first := sort.Search(len(o.Blocks), func(i int) bool { return o.Blocks[i].Start >= r.Start })
+	end := sort.Search(len(o.Blocks), func(i int) bool { return o.Blocks[i].Start >= r.End })
+	return o.Blocks[first:max(first, end)]
+}
+
+// Tokens returns those that begin in a range of the block, with those of its subqueries.
+func (b *Block) Tokens(r Range) []Token {
+	all := b.tokens.tokens[b.tokens.i:b.tokens.end]
+	first := sort.Search(len(all), func(i int) bool { return all[i].Start >= r.Start })
+	var found []Token
+	for i := first; i < len(all) && all[i].Start < r.End; i++ {
+		t := &all[i]
+		key := t.key
+		if key == "" && t.role == operator { // a keyword without its usual role
+			key = strings.ToUpper(t.text)
+		}
+		found = append(found, Token{Range: Range{t.Start, t.End}, Kind: t.Kind, Text: t.text, Key: key, IsName: t.isName()})
+	}
+	return found
+}
+
+// ColumnsIn returns the block's own columns within a range.
+func (b *Block) ColumnsIn(r Range) []*Column {
+	first := sort.Search(len(b.Columns), func(i int) bool { return b.Columns[i].Start >= r.Start })
+	end := sort.Search(len(b.Columns), func(i int) bool { return b.Columns[i].Start >= r.End })
+	return b.Columns[first:max(first, end)]
+}

@@ -1,0 +1,308 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"lisad-ls/lisad/sql/scan"
+)
+
+// maxBodies bounds how deep quoted code is read within quoted code.
+const maxBodies = 4
+
+// Read returns the statements of a text that name a table, in order. They do
+// not depend on any schema, and do not hold on to the text.
+//
+// An INSERT of plain rows is data, and no statement.
+func Read(text string) []*Statement { return ReadDialect(text, scan.Unknown) }
+
+// ReadDialect is Read for a text whose dialect may be known.
+func ReadDialect(text string, dialect scan.Dialect) []*Statement {
+	f := &file{dialect: dialect, names: map[string]string{}}
+	f.read(text, place{line: 1}, 0)
+	slices.SortStableFunc(f.statements, func(a, b *Statement) int { return a.Start - b.Start })
+	return f.statements
+}
+
+// A file is what the parts of one text share.
+type file struct {
+	dialect    scan.Dialect
+	statements []*Statement
+	names      map[string]string
+	// variables are those of the routine being read, in lower case.
+	variables map[string]bool
+	// outline is nil unless places are wanted. limit is where the tokens being parsed give way to others.
+	outline *Outline
+	limit   int
+	ignores []*ignore
+}
+
+// own returns a copy of a name that all its uses share.
+func (f *file) own(name string) string {
+	owned, ok := f.names[name]
+	if !ok {
+		owned = strings.Clone(name)
+		f.names[owned] = owned
+	}
+	return owned
+}
+
+// A gatherer keeps the tokens from the start of a query to the next sure end of
+// one, and hands them to the parser. All else streams past.
+type gatherer struct {
+	*file
+	s      *scan.Scanner
+	text   string
+	base   int // where the text is in the file
+	bodies int // how many quotes the text is in
+
+	tokens   []token
+	inQuery  bool
+	depth    int
+	previous token
+	opening  string // the statement's first keyword
+	merging  bool
+	inData   bool
+	// rowDepth counts the open brackets of a row of VALUES inside a query.
+	inRows   bool
+	rowDepth int
+	// inHeading holds from FUNCTION or PROCEDURE to the end of its parameters.
+	inHeading bool
+	// lastEnd is where the last token ends. heading holds the comments that ignore this statement.
+	lastEnd int
+	heading []*ignore
+}
+
+func (f *file) read(text string, at place, bodies int) {
+	s := scan.New(strings.NewReader(text), &f.dialect, int32(at.line))
+	s.Queries = true
+	g := &gatherer{file: f, s: s, text: text, base: at.start, bodies: bodies}
+	for s.Next(); s.Kind != scan.EndOfFile; s.Next() {
+		g.noteIgnores(s.Start, s.End)
+		if s.Kind <= scan.EndOfBatch || s.IsSign(';') {
+			g.endStatement()
+			continue
+		}
+		t := g.token()
+		if g.previous.Kind == scan.EndOfFile {
+			g.opening = t.key
+		}
+		g.take(t)
+		g.previous = t
+	}
+	g.noteIgnores(len(text), len(text))
+	g.endIgnores(len(text))
+	g.flush()
+}
+
+func (g *gatherer) token() token {
+	t := token{Token: g.s.Token}
+	switch t.Kind {
+	case scan.Word:
+		t.text = g.text[t.Start:t.End]
+		// In t.order the word is a name, but in the half-typed "t. FROM" it is not.
+		isQualified := g.previous.key == "." && g.previous.End == g.base+t.Start
+		if !isQualified {
+			t.key, t.role = keywordOf(t.text)
+		}
+	case scan.Sign:
+		t.key = g.text[t.Start:t.End]
+		switch t.key { // the commas of an array or a map part nothing outside it
+		case "[", "{":
+			t.key = "("
+		case "]", "}":
+			t.key = ")"
+		}
+	case scan.QuotedName:
+		t.text = g.text[t.Start+1 : max(t.End-1, t.Start+1)]
+		if t.text != string(g.s.Raw()) && !g.inData {
+			t.text = string(g.s.Raw())
+		}
+		t.isReference = g.text[t.Start] == '{'
+		t.inBackticks = g.text[t.Start] == '`'
+		t.maybeText = g.dialect == scan.MySQL && g.text[t.Start] == '"'
+	}
+	t.Start += g.base
+	t.End += g.base
+	return t
+}
+
+func (g *gatherer) endStatement() {
+	g.endIgnores(g.s.Start)
+	g.flush()
+	if g.opening == "COPY" && g.inData {
+		g.s.SkipCopyData()
+	}
+	if g.s.Kind == scan.EndOfBatch {
+		g.variables = nil
+	}
+	g.previous = token{}
+	g.opening = ""
+	g.inData = false
+	g.inHeading = false
+}
+
+func (g *gatherer) flush() {
+	if g.inQuery && g.outline != nil {
+		g.limit = g.base + g.s.Start
+		parse(g.file, slices.Clone(g.tokens))
+	} else if g.inQuery {
+		parse(g.file, g.tokens)
+	}
+	g.tokens = g.tokens[:0]
+	g.depth = 0
+	g.inQuery = false
+	g.merging = false
+	g.inRows = false
+}
+
+func (g *gatherer) take(t token) {
+	if t.Kind == scan.Text {
+		g.quotedCode(t)
+	}
+	switch {
+	case t.key == "CREATE", t.key == "ALTER", t.key == "DECLARE", t.key == "COPY" && t.LineStart && !g.inQuery:
+		g.flush()
+		g.opening = t.key
+		g.inData = false
+	case t.key == "VALUES" && g.depth == 0 && !g.merging:
+		g.inQuery = g.inQuery && !isPlainInsert(g.tokens)
+		g.flush()
+		g.inData = true
+	case !g.inQuery:
+		g.await(t)
+	case !g.dropsRow(t):
+		g.keep(t)
+	}
+}
+
+// isPlainInsert reports whether the tokens are an INSERT with no query in or before it.
+func isPlainInsert(tokens []token) bool {
+	return tokens[0].key == "INSERT" && !slices.ContainsFunc(tokens[1:], func(t token) bool { return t.role == verb })
+}
+
+// await looks at a token outside any query.
+func (g *gatherer) await(t token) {
+	switch {
+	case g.beginsQuery(t):
+		g.inQuery = true
+		g.inData = false
+		g.inHeading = false
+		g.depth = len(g.tokens)
+		g.keep(t)
+		return
+	case t.key == "(" && len(g.tokens) < MaxNesting:
+		g.tokens = append(g.tokens, t) // a query may begin with brackets
+	default:
+		g.tokens = g.tokens[:0]
+	}
+	if g.opening == "COPY" && g.previous.key == "FROM" && strings.EqualFold(t.text, "stdin") {
+		g.inData = true
+	}
+	g.noteVariable(t)
+}
+
+func (g *gatherer) beginsQuery(t token) bool {
+	if t.key == "FROM" {
+		return g.previous.Kind == scan.EndOfFile
+	}
+	return t.role == verb && !onlyMentions(g.previous.key) && g.previous.key != ","
+}
+
+// noteVariable keeps the names that a routine declares, since they look like columns.
+func (g *gatherer) noteVariable(t token) {
+	before := g.previous.key
+	defines := g.opening == "CREATE" || g.opening == "ALTER"
+	isTable := t.key == "TABLE" && before != "RETURNS"
+	switch {
+	case defines && (t.key == "VIEW" || t.key == "TRIGGER" || isTable):
+		g.variables = nil
+	case defines && (t.key == "FUNCTION" || t.key == "PROCEDURE"):
+		g.variables = nil
+		g.inHeading = true
+	case t.key == "RETURNS" || t.key == "AS" || t.key == "BEGIN":
+		g.inHeading = false
+	case t.isName():
+		followsMode := before == "IN" || before == "OUT" || before == "INOUT"
+		isParameter := g.inHeading && (before == "(" || before == "," || followsMode)
+		isLocal := before == "DECLARE" || g.opening == "DECLARE" && before == ","
+		if !isParameter && !isLocal {
+			return
+		}
+		if g.variables == nil {
+			g.variables = map[string]bool{}
+		}
+		g.variables[strings.ToLower(t.text)] = true
+	}
+}
+
+// dropsRow reports whether a token is part of a row of VALUES. A subquery ends the dropping.
+func (g *gatherer) dropsRow(t token) bool {
+	switch {
+	case !g.inRows:
+		g.inRows = t.key == "VALUES"
+		g.rowDepth = 0
+		return false
+	case t.key == "(":
+		g.rowDepth++
+	case g.rowDepth == 0 && t.key != ",":
+		g.inRows = false
+	case t.key == ")":
+		g.rowDepth--
+	case t.key == "SELECT":
+		for range g.rowDepth {
+			g.keep(token{Token: scan.Token{Kind: scan.Sign, Start: t.Start, End: t.Start, Line: t.Line}, key: "("})
+		}
+		g.inRows = false
+	}
+	return g.inRows
+}
+
+func (g *gatherer) keep(t token) {
+	switch t.key {
+	case "(":
+		g.depth++
+	case ")":
+		g.depth = max(g.depth-1, 0)
+	case "MERGE":
+		g.merging = true
+	}
+	if n := len(g.tokens); n > 0 && oneName(g.tokens[n-1], t) {
+		last := &g.tokens[n-1]
+		last.Kind = scan.Parameter
+		last.End = t.End
+		last.key = ""
+		last.role = plain
+		return
+	}
+	g.tokens = append(g.tokens, t)
+}
+
+// oneName reports whether two tokens are a name that is made at run time, as log_%s is.
+func oneName(a, b token) bool {
+	if a.End != b.Start || a.Kind != scan.Parameter && b.Kind != scan.Parameter {
+		return false
+	}
+	isPart := func(t token) bool { return t.Kind == scan.Parameter || t.Kind == scan.Word && t.role < clause }
+	return isPart(a) && isPart(b)
+}
+
+// quotedCode reads the body of a routine, or a query that one executes.
+func (g *gatherer) quotedCode(t token) {
+	if g.inData || g.inRows || g.bodies == maxBodies {
+		return
+	}
+	quoted := g.text[t.Start-g.base : t.End-g.base]
+	before := g.previous.key
+	isBody := before == "AS" && !g.inQuery
+	isCode := isBody || before == "DO" || before == "EXECUTE" || before == "IMMEDIATE"
+	switch {
+	case quoted[0] == '$' && before != "IS":
+		tag := quoted[:strings.IndexByte(quoted[1:], '$')+2]
+		g.read(strings.TrimSuffix(quoted[len(tag):], tag), place{t.Start + len(tag), int(t.Line)}, g.bodies+1)
+	case quoted[0] == '\'' && isCode:
+		// A space takes the place of each doubled quote's twin, so nothing moves.
+		code := strings.ReplaceAll(strings.TrimSuffix(quoted[1:], "'"), "''", "' ")
+		g.read(code, place{t.Start + 1, int(t.Line)}, g.bodies+1)
+	}
+}

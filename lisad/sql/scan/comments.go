@@ -1,0 +1,121 @@
+package scan
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+
+	"lisad-ls/lisad/textfile"
+)
+
+// opensLineComment reports whether c, which has been read, opens a comment. If so it passes the rest of the mark.
+func (s *Scanner) opensLineComment(c int) bool {
+	switch c {
+	case '-':
+		return s.skip("-")
+	case '#':
+		return s.startsHashComment()
+	case '/':
+		return *s.dialect == Snowflake && s.skip("/")
+	}
+	return false
+}
+
+// startsHashComment tells MySQL's comments from SQL Server's #temporary tables
+// and PostgreSQL's operators.
+func (s *Scanner) startsHashComment() bool {
+	if *s.dialect == Unknown {
+		return s.LineStart || s.peek() == ' '
+	}
+	return *s.dialect == MySQL || *s.dialect == BigQuery
+}
+
+func (s *Scanner) blockComment() {
+	if s.sees("!") || s.sees("M!") {
+		s.Suspect(MySQL)
+		if s.versionedComment() {
+			return
+		}
+	}
+	for depth := 1; depth > 0; {
+		switch c := s.read(); {
+		case c < 0:
+			s.Unclosed = s.Line
+			return
+		case c == '*' && s.skip("/"):
+			depth--
+		case c == '/' && s.nests() && s.skip("*"):
+			depth++
+		}
+	}
+}
+
+// nests reports whether a comment may open within another, as only PostgreSQL and SQL Server allow.
+func (s *Scanner) nests() bool {
+	if *s.dialect == Unknown {
+		return s.nestsAhead()
+	}
+	return *s.dialect == Postgres || *s.dialect == SQLServer
+}
+
+// nestsAhead reports whether two comments close before another opens.
+func (s *Scanner) nestsAhead() bool {
+	if !s.sees("*") {
+		return false
+	}
+	ahead := s.ahead(4096)
+	_, after, _ := bytes.Cut(ahead[1:], []byte("*/"))
+	between, _, closes := bytes.Cut(after, []byte("*/"))
+	return closes && !bytes.Contains(between, []byte("/*"))
+}
+
+// versionedComment deals with a comment that MySQL would run, after its "/*".
+// It reports false if nobody wants what is in it.
+func (s *Scanner) versionedComment() bool {
+	if !s.Queries && (s.OnVersioned == nil || *s.dialect != MySQL) {
+		return false
+	}
+	s.skip("M")
+	s.skip("!")
+	for isDigit(s.peek()) {
+		s.read()
+	}
+	if s.Queries {
+		s.versioned = true
+		return true
+	}
+	var inside []byte
+	for !s.skip("*/") {
+		c := s.read()
+		if c < 0 {
+			s.Unclosed = s.Line
+			return true
+		}
+		if len(inside) < MaxRecord {
+			inside = append(inside, byte(c))
+		}
+	}
+	s.OnVersioned(s.Line, textfile.Mend(inside))
+	return true
+}
+
+// Migration tools keep a change and its undoing in one file, each under a comment.
+var (
+	undoMark = regexp.MustCompile(`(?i)^[-\s]*(\+goose down|\+migrate down|migrate:down|!downs|//@undo|create above / drop below)\b`)
+	doMark   = regexp.MustCompile(`(?i)^\s*(--|#)[-\s]*(\+goose up|\+migrate up|migrate:up|!ups)\b`)
+)
+
+// skipUndo passes a migration's undoing, if the comment just read begins one.
+func (s *Scanner) skipUndo() {
+	if s.LineStart && mayMarkUndo(s.raw) && undoMark.Match(s.raw) {
+		for s.RestOfLine() && !doMark.Match(s.raw) {
+			continue
+		}
+	}
+}
+
+// mayMarkUndo spares most of a dump's comments the cost of undoMark, by its first letters.
+func mayMarkUndo(comment []byte) bool {
+	comment = bytes.TrimLeft(comment, "- \t\f")
+	return len(comment) > 0 && strings.IndexByte("+!/mMcC", comment[0]) >= 0
+}
