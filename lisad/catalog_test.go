@@ -12,13 +12,14 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func unguessed(t *testing.T, sources ...string) *lisad.Document {
 	t.Helper()
 	doc, err := lisad.NewWorkspace(nil).Analyze(t.Context(), lisad.Input{Schemas: sources, NoGuesses: true})
-	if err != nil || faults(doc, lisad.Warning) != nil {
-		t.Fatalf("%v %q", err, faults(doc, lisad.Warning))
+	if err != nil || faults(doc, offer.Warning) != nil {
+		t.Fatalf("%v %q", err, faults(doc, offer.Warning))
 	}
 	return doc
 }
@@ -176,7 +177,7 @@ func compareViews(t *testing.T, name string, script, catalogue lisad.Description
 	}
 }
 
-func keyLines(keys []lisad.Join) string {
+func keyLines(keys []offer.Join) string {
 	var lines []string
 	for _, k := range keys {
 		lines = append(lines, fmt.Sprint(k))
@@ -209,7 +210,7 @@ func TestAUserWhoMayOnlyReadSeesTheKeys(t *testing.T) {
 		wrong := u.String()
 		u.Host = "127.0.0.1:1"
 		for source, cause := range map[string]string{wrong: "password", u.String(): "connection refused", strings.Replace(wrong, "wr0ng", "wr0ng/#", 1): "cannot be read"} {
-			errs := faults(on(t, source).lenient(""), lisad.Error)
+			errs := faults(on(t, source).lenient(""), offer.Error)
 			if len(errs) != 1 || !strings.Contains(errs[0], cause) || strings.Contains(errs[0], "wr0ng") || strings.Contains(errs[0], "\n") {
 				t.Errorf("%s: got %q", dialect, errs)
 			}
@@ -261,7 +262,7 @@ func TestAnUnknownTraitListsTheKnownOnes(t *testing.T) {
 		"ENTITY A TABLE a ZONED;":                                      "PUBLIC, LOOSE or UNENFORCED",
 		"ENTITY A TABLE a KEY (x); FACT F (A, A BY (y) SURE) TABLE a;": "SURE is not a trait of a key, which may be ENFORCED",
 	} {
-		if errs := faults(on(t).lenient(text), lisad.Error); len(errs) != 1 || !strings.Contains(errs[0], want) {
+		if errs := faults(on(t).lenient(text), offer.Error); len(errs) != 1 || !strings.Contains(errs[0], want) {
 			t.Errorf("%s: got %q", text, errs)
 		}
 	}

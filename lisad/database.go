@@ -8,6 +8,7 @@ import (
 
 	"lisad-ls/lisad/connect"
 	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
 	"lisad-ls/lisad/query/resolve"
 	"lisad-ls/lisad/query/run"
 	"lisad-ls/lisad/query/sqlgen"
@@ -19,14 +20,6 @@ type Database struct{ db *connect.DB }
 
 // ErrNoDatabase says that there is nowhere to run a document's queries.
 var ErrNoDatabase = errors.New("there is no database to run this in")
-
-// ConnectionNotes names the options in a database's URL that have no effect.
-// It contacts no server, and shows no password.
-func ConnectionNotes(url string) []string { return connect.Notes(url) }
-
-// DatabaseFrom returns a database's URL or path, with a relative path in it
-// taken from an absolute folder.
-func DatabaseFrom(dir, url string) string { return connect.From(dir, url) }
 
 // Connect opens a database by its URL, libpq's keywords, or its path. password,
 // unless empty, stands in for one that the URL lacks. With no URL it opens the
@@ -54,7 +47,7 @@ func (d *Document) Connect(ctx context.Context, url, password string) (*Database
 func (db *Database) Close() error { return db.db.Close() }
 
 // Dialect returns the kind of SQL that the database runs.
-func (db *Database) Dialect() Dialect { return Dialect(db.db.Dialect) }
+func (db *Database) Dialect() offer.Dialect { return offer.Dialect(db.db.Dialect) }
 
 // A Run says how far a query may go, and where its result goes.
 type Run struct {
@@ -133,6 +126,19 @@ func (to *receiver) row(values []any) error {
 		to.refused = to.Row(values)
 	}
 	return to.refused
+}
+
+// CompleteValue returns the stored values that fit between the quotes at an offset. It calls
+// open, perhaps more than once, only if a value is wanted there. The caller closes the database.
+func (d *Document) CompleteValue(ctx context.Context, offset int, open func() (*Database, error)) []offer.Completion {
+	return d.Document.CompleteValue(ctx, offset, fetcher(ctx, open))
+}
+
+// NearValues says why one of the document's queries may have found nothing: it speaks of each text that
+// the query asks for and the database lacks, if it has a near one.
+func (d *Document) NearValues(ctx context.Context, db *Database, q Query) []string {
+	open := func() (*Database, error) { return db, nil }
+	return d.Document.NearValues(ctx, q.query, fetcher(ctx, open))
 }
 
 // fetcher lets an editor look at the texts that a database stores.

@@ -2,27 +2,17 @@ package lisad
 
 import (
 	"lisad-ls/lisad/connect"
-)
-
-// A Dialect is a kind of SQL.
-type Dialect string
-
-// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
-const (
-	SQLite   = Dialect(connect.SQLite)
-	Postgres = Dialect(connect.Postgres)
-	MySQL    = Dialect(connect.MySQL)
-	DuckDB   = Dialect("duckdb")
+	"lisad-ls/lisad/edit/offer"
 )
 
 // Dialect returns that of a database's URL, if one is given; or else that of the
 // script or database in use; or else SQLite.
-func (s *Schema) Dialect(database string) Dialect {
+func (s *Schema) Dialect(database string) offer.Dialect {
 	if dialect, err := connect.DialectOf(database); database != "" && err == nil {
-		return Dialect(dialect)
+		return offer.Dialect(dialect)
 	}
 	if s.loaded.Dialect != "" {
-		return Dialect(s.loaded.Dialect)
+		return offer.Dialect(s.loaded.Dialect)
 	}
-	return SQLite
+	return offer.SQLite
 }

@@ -7,6 +7,7 @@ import (
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
 	"lisad-ls/lisad/load"
 	"lisad-ls/lisad/query/resolve"
 )
@@ -14,6 +15,7 @@ import (
 // A Document is one version of a text, with its schema and its meaning. It is
 // immutable, and safe for concurrent use.
 type Document struct {
+	*lisadfile.Document
 	workspace *Workspace
 	path      string // absolute
 	text      string
@@ -21,7 +23,14 @@ type Document struct {
 	file      *grammar.File
 	loaded    *load.Loaded
 	scope     *resolve.Scope
-	engine    *lisadfile.Document
+}
+
+// Diagnostics returns all that there is to say, in the order of the text.
+func (d *Document) Diagnostics() []offer.Diagnostic {
+	if d.refusal != "" {
+		return []offer.Diagnostic{{Severity: offer.Error, Message: d.refusal}}
+	}
+	return d.Document.Diagnostics()
 }
 
 // Schema returns what the document's queries are read against.
@@ -58,9 +67,9 @@ var declaring = []string{"USE", "ENTITY", "VALUE", "FACT", "KEY", "ADJUST", "ZON
 
 // StopsAllQueries reports whether a diagnostic is an error in the schema, or in a statement
 // that shapes it. Without that part, a query could take another route, or other rows.
-func (d *Document) StopsAllQueries(fault Diagnostic) bool {
-	if fault.Severity != Error || fault.Outside {
-		return fault.Severity == Error
+func (d *Document) StopsAllQueries(fault offer.Diagnostic) bool {
+	if fault.Severity != offer.Error || fault.Outside {
+		return fault.Severity == offer.Error
 	}
 	isCode := func(t grammar.Token) bool { return t.Kind != grammar.Comment }
 	for _, s := range slices.Backward(d.file.Statements) {

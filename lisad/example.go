@@ -25,7 +25,11 @@ func WriteExample(ctx context.Context, dir string) ([]string, error) {
 		}
 		return connect.Create(ctx, filepath.Join(hidden, "elections.sqlite"), example.Data)
 	})
-	return each(names, func(name string) string { return filepath.Join(dir, name) }), err
+	var paths []string
+	for _, name := range names {
+		paths = append(paths, filepath.Join(dir, name))
+	}
+	return paths, err
 }
 
 // CheckExample fails if the built-in example stands in for a schema, though the document may as

@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/lisad/textfile"
 )
 
@@ -36,11 +37,11 @@ func newFile(path, text string, form textfile.Form, err error) (File, error) {
 }
 
 // Style returns the connectors that the file's encoding can hold.
-func (f File) Style() Style {
+func (f File) Style() verbal.Style {
 	if f.form.Legacy() {
-		return ASCII
+		return verbal.ASCII
 	}
-	return Unicode
+	return verbal.Unicode
 }
 
 // Position returns the line and the column, in characters, of an offset. Both

@@ -14,6 +14,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func encoded(encode func(string) (string, error)) func(string) string {
@@ -83,7 +84,7 @@ func TestPathsInUse(t *testing.T) {
 	testkit.Write(t, dir, "my modèls/it's [1].lisad", "ENTITY A;")
 	for _, name := range []string{`my modèls/it''s [1].lisad`, `my modèls\it''s [1].lisad`, norm.NFD.String(`.\my modèls\it''s [1].lisad`), `my*/*.lisad`} {
 		doc, _ := lisad.NewWorkspace(nil).Analyze(t.Context(), lisad.Input{Path: filepath.Join(dir, "q.lisad"), Text: "USE '" + name + "'; A;"})
-		if errs := faults(doc, lisad.Error); errs != nil {
+		if errs := faults(doc, offer.Error); errs != nil {
 			t.Errorf("%s: %q", name, errs)
 		}
 	}

@@ -6,6 +6,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // Each query must have some text in its SQL, on the script and on its declarations alike.
@@ -61,7 +63,7 @@ func TestGuessesAndPrefixesLeaveMeaningsAlone(t *testing.T) {
 			imported := on(t, testkit.Write(t, dir, "schema.lisad", script.analyze("").Schema().Text()))
 			for query, want := range c.queries {
 				for _, b := range []bench{script, imported} {
-					sql, err := b.analyze(query + ";").Queries()[0].SQL(lisad.SQLite)
+					sql, err := b.analyze(query + ";").Queries()[0].SQL(offer.SQLite)
 					if err != nil || !strings.Contains(sql, want) {
 						t.Errorf("%s, in %s: want %s in\n%s %v", query, b.schemas[0], want, sql, err)
 					}
@@ -78,7 +80,7 @@ func TestPrefixesLeaveTheSentences(t *testing.T) {
 		"partsupp supplier": "partsupp belongs to supplier",
 		"orders lineitem":   "orders have lineitem",
 	} {
-		if got := tpch.routes(1, strings.Fields(points)...)[0].Text(lisad.Words); got != want {
+		if got := tpch.routes(1, strings.Fields(points)...)[0].Text(verbal.Words); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -102,12 +104,12 @@ func TestAKeyThatIsNoLongerGuessedStillReads(t *testing.T) {
 			"customers ∘ stripe_customer ∘ BillsHasStripeCustomer": "bills.stripe_customer_id",
 		} {
 			doc := b.analyze(query + ";")
-			sql, _ := doc.Queries()[0].SQL(lisad.SQLite)
+			sql, _ := doc.Queries()[0].SQL(offer.SQLite)
 			if _, name, _ := strings.Cut(column, "."); !strings.Contains(sql, name) {
 				t.Errorf("%s does not follow %s:\n%s", query, column, sql)
 			}
 			said := doc.Diagnostics()
-			if len(said) == 0 || said[0].Severity != lisad.Warning || !strings.Contains(said[0].Message, "takes "+column+" for a key") {
+			if len(said) == 0 || said[0].Severity != offer.Warning || !strings.Contains(said[0].Message, "takes "+column+" for a key") {
 				t.Errorf("%s gets %v", query, said)
 			}
 		}
@@ -117,7 +119,7 @@ func TestAKeyThatIsNoLongerGuessedStillReads(t *testing.T) {
 		}
 		search, _ := doc.Schema().Search(lisad.Request{Points: []string{"bills", "customers"}})
 		if routes, _, err := search.First(t.Context(), 1); err == nil {
-			t.Errorf("a route is offered: %s", routes[0].Text(lisad.Words))
+			t.Errorf("a route is offered: %s", routes[0].Text(verbal.Words))
 		}
 		for _, key := range doc.Schema().Describe().ForeignKeys {
 			if key.Columns[0] != "product_type" {

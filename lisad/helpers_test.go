@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A bench analyses texts against one schema, which it reads once.
@@ -32,7 +33,7 @@ func (b bench) lenient(text string) *lisad.Document {
 	return doc
 }
 
-func faults(doc *lisad.Document, worst lisad.Severity) (messages []string) {
+func faults(doc *lisad.Document, worst offer.Severity) (messages []string) {
 	for _, d := range doc.Diagnostics() {
 		if d.Severity <= worst {
 			messages = append(messages, d.Message)
@@ -44,13 +45,13 @@ func faults(doc *lisad.Document, worst lisad.Severity) (messages []string) {
 func (b bench) analyze(text string) *lisad.Document {
 	b.Helper()
 	doc := b.lenient(text)
-	if errs := faults(doc, lisad.Error); errs != nil {
+	if errs := faults(doc, offer.Error); errs != nil {
 		b.Fatalf("%s\n%s", text, strings.Join(errs, "\n"))
 	}
 	return doc
 }
 
-func (b bench) routes(n int, points ...string) []lisad.Route {
+func (b bench) routes(n int, points ...string) []offer.Route {
 	b.Helper()
 	search, err := b.analyze("").Schema().Search(lisad.Request{Points: points})
 	if err != nil {
@@ -112,6 +113,6 @@ func showRow[T any](row []T) string {
 	return strings.Join(cells, "\t")
 }
 
-func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
+func apply(text string, e offer.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
 
 func pick[T any](r *rand.Rand, list []T) T { return list[r.IntN(len(list))] }

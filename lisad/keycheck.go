@@ -9,22 +9,9 @@ import (
 	"lisad-ls/lisad/schema"
 )
 
-// A KeyVerdict is what the data says of a guessed key.
-type KeyVerdict string
-
-// The verdicts.
-const (
-	KeyHolds    = KeyVerdict(keycheck.Holds)
-	KeyRefuted  = KeyVerdict(keycheck.Refuted)
-	KeyDoubtful = KeyVerdict(keycheck.Doubtful)
-	KeyNoData   = KeyVerdict(keycheck.NoData)
-	KeyLate     = KeyVerdict(keycheck.Late)
-	KeyFailed   = KeyVerdict(keycheck.Failed)
-)
-
 // A Guess is a key that nobody declared, with the statements that would settle it.
 type Guess struct {
-	Join
+	offer.Join
 	// Declaration is a KEY statement. Declaring one key may rename the fact of another.
 	Declaration string
 	// Exclusion is an ADJUST statement. It is empty for a key that makes a subtype.
@@ -34,16 +21,19 @@ type Guess struct {
 // A KeyCheck is the result of testing a guess against the data.
 type KeyCheck struct {
 	Guess
-	Verdict KeyVerdict
-	// Finding says how many rows match, and how strong that evidence is.
-	Finding string
+	keycheck.Result
 }
 
 // Guesses returns the guessed keys that are not excluded, by table and column.
-func (s *Schema) Guesses() []Guess { return each(keycheck.Guesses(s.loaded.Schema), guessOf) }
+func (s *Schema) Guesses() (all []Guess) {
+	for _, g := range keycheck.Guesses(s.loaded.Schema) {
+		all = append(all, guessOf(g))
+	}
+	return all
+}
 
 func guessOf(g keycheck.Guess) Guess {
-	join := Join{
+	join := offer.Join{
 		Table: g.By[0].Table.String(), Columns: schema.ColumnNames(g.By),
 		References: g.References[0].Table.String(), ReferencedColumns: schema.ColumnNames(g.References), Guessed: true,
 	}
@@ -54,7 +44,7 @@ func guessOf(g keycheck.Guess) Guess {
 // for them all, and is none if zero. A guess that the database refuses to test, or
 // that the limit cuts short, has a verdict that says so.
 func (db *Database) CheckKeys(ctx context.Context, s *Schema, limit time.Duration) ([]KeyCheck, error) {
-	printer, err := offer.Printer(offer.Dialect(db.Dialect()))
+	printer, err := offer.Printer(db.Dialect())
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +55,7 @@ func (db *Database) CheckKeys(ctx context.Context, s *Schema, limit time.Duratio
 	}
 	checks := make([]KeyCheck, len(results))
 	for i, r := range results {
-		checks[i] = KeyCheck{guessOf(guesses[i]), KeyVerdict(r.Verdict), r.Finding}
+		checks[i] = KeyCheck{guessOf(guesses[i]), r}
 	}
 	return checks, nil
 }

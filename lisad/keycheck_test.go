@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"lisad-ls/internal/testkit"
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/query/keycheck"
 )
 
 const guessedFarm = `
@@ -75,7 +75,7 @@ func TestASlowGuessLeavesTimeForTheOthers(t *testing.T) {
 			}
 			defer db.Close()
 			checks, err := db.CheckKeys(t.Context(), doc.Schema(), 4*time.Second)
-			if err != nil || checks[0].Verdict != lisad.KeyLate || checks[1].Verdict != lisad.KeyNoData {
+			if err != nil || checks[0].Verdict != keycheck.Late || checks[1].Verdict != keycheck.NoData {
 				t.Error(checks, err)
 			}
 		})

@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"lisad-ls/internal/testkit"
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 const harbour = `
@@ -28,7 +29,7 @@ func TestLabelsLeadWithWhatDiffers(t *testing.T) {
 		{"ship", "ship"}:   {"back by tender_id", "by tender_id"},
 		{"parcel", "port"}: {"via container_of_consignment … ship", "… by destination_id", "… by origin_id"},
 	} {
-		got := lisad.Labels(b.routes(len(want), points[:]...))
+		got := offer.Labels(b.routes(len(want), points[:]...))
 		slices.Sort(got)
 		if !slices.Equal(got, want) {
 			t.Errorf("%v has the labels %q", points, got)
@@ -40,7 +41,7 @@ func TestTheSameKeysInAnotherOrderLookDifferent(t *testing.T) {
 	b := on(t, testkit.Write(t, t.TempDir(), "harbour.sql", harbour))
 	// Each of three legs goes up or down tender_id.
 	routes := b.routes(8, "consignment_on_board", "ship", "ship", "ship", "ship")
-	labels := lisad.Labels(routes)
+	labels := offer.Labels(routes)
 	if distinct := slices.Compact(slices.Sorted(slices.Values(labels))); len(distinct) < 8 {
 		t.Errorf("the labels are %q", labels)
 	}
@@ -52,11 +53,11 @@ func TestLongKeysKeepTheWordsThatDiffer(t *testing.T) {
 		  responsible_customs_broker_clerk_id integer REFERENCES clerk,
 		  responsible_customs_broker_deputy_clerk_id integer REFERENCES clerk);`))
 	routes := b.routes(2, "clerk", "clerk")
-	for i, label := range lisad.Labels(routes) {
-		beginsAsDeputy := strings.HasPrefix(routes[i].Text(lisad.Words), "clerk is responsible customs broker deputy")
+	for i, label := range offer.Labels(routes) {
+		beginsAsDeputy := strings.HasPrefix(routes[i].Text(verbal.Words), "clerk is responsible customs broker deputy")
 		shown := string([]rune(label + strings.Repeat(" ", 45))[:45])
 		if !strings.HasPrefix(label, "by ") || strings.Contains(shown, "deputy") != beginsAsDeputy {
-			t.Errorf("%s has the label %q", routes[i].Text(lisad.Words), label)
+			t.Errorf("%s has the label %q", routes[i].Text(verbal.Words), label)
 		}
 	}
 }
@@ -80,7 +81,7 @@ func TestNoTwoLabelsLookAlikeInANarrowList(t *testing.T) {
 			continue
 		}
 		var cut []string
-		for _, label := range lisad.Labels(b.routes(10, from, to)) {
+		for _, label := range offer.Labels(b.routes(10, from, to)) {
 			runes := []rune(label + ":")
 			cut = append(cut, string(runes[:min(len(runes), shown)]))
 		}

@@ -11,6 +11,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 const paints = `
@@ -52,7 +54,7 @@ func (p project) analyze(in lisad.Input) *lisad.Document {
 // sqlOf returns what each query of a faultless document means.
 func (p project) sqlOf(doc *lisad.Document) string {
 	p.Helper()
-	if errs := faults(doc, lisad.Error); errs != nil {
+	if errs := faults(doc, offer.Error); errs != nil {
 		p.Fatal(errs)
 	}
 	var all []string
@@ -66,8 +68,8 @@ func (p project) sqlOf(doc *lisad.Document) string {
 	return strings.Join(all, "\n")
 }
 
-func learnedKeys(doc *lisad.Document) []lisad.Join {
-	return slices.DeleteFunc(doc.Schema().Describe().ForeignKeys, func(k lisad.Join) bool { return k.Evidence == 0 })
+func learnedKeys(doc *lisad.Document) []offer.Join {
+	return slices.DeleteFunc(doc.Schema().Describe().ForeignKeys, func(k offer.Join) bool { return k.Evidence == 0 })
 }
 
 func TestWrittenJoinsMoveUp(t *testing.T) {
@@ -175,7 +177,7 @@ func TestAGuessedKeyChangesNoMeaning(t *testing.T) {
 			}
 			routes, _, _ := search.First(t.Context(), 3)
 			for _, r := range routes {
-				fmt.Fprintf(&sentences, "%s;\n%s;\n", r.Text(lisad.Words), r.Text(lisad.Unicode))
+				fmt.Fprintf(&sentences, "%s;\n%s;\n", r.Text(verbal.Words), r.Text(verbal.Unicode))
 			}
 		}
 	}
@@ -200,16 +202,16 @@ func TestAPatternThatMatchesNothingIsWarnedOfAtItsPlace(t *testing.T) {
 	p := newProject(t, map[string]string{"a.sql": bySeat, "used.lisad": "\nLEARN FROM 'gone';"})
 	const text = "LEARN FROM 'a.sql', 'no/*.sql'; PPQ(Party, Election);"
 	doc := p.analyze(lisad.Input{Text: text})
-	if d := doc.Diagnostics()[0]; d.Severity != lisad.Warning || text[d.Start:d.End] != "'no/*.sql'" || !doc.Schema().IsExample() {
+	if d := doc.Diagnostics()[0]; d.Severity != offer.Warning || text[d.Start:d.End] != "'no/*.sql'" || !doc.Schema().IsExample() {
 		t.Errorf("the diagnostics are %+v", doc.Diagnostics())
 	}
-	if said := faults(p.analyze(lisad.Input{Text: "USE 'used.lisad';"}), lisad.Warning); len(said) != 1 || !strings.Contains(said[0], "used.lisad:2:12: 'gone'") {
+	if said := faults(p.analyze(lisad.Input{Text: "USE 'used.lisad';"}), offer.Warning); len(said) != 1 || !strings.Contains(said[0], "used.lisad:2:12: 'gone'") {
 		t.Errorf("the warnings are %q", said)
 	}
 	if !p.analyze(lisad.Input{Schemas: []string{filepath.Join(p.dir, "used.lisad")}}).Schema().IsExample() {
 		t.Error("a used file that only learns takes the place of a schema")
 	}
-	if said := faults(p.analyze(lisad.Input{Text: "LEARN FROM reports;"}), lisad.Error); len(said) != 1 || !strings.Contains(said[0], "single quotes") {
+	if said := faults(p.analyze(lisad.Input{Text: "LEARN FROM reports;"}), offer.Error); len(said) != 1 || !strings.Contains(said[0], "single quotes") {
 		t.Errorf("the errors are %q", said)
 	}
 }

@@ -15,6 +15,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A writer is another program's connection to a SQLite file.
@@ -67,7 +68,7 @@ func TestALockHoldsUpNoOtherDocumentAndLeavesNoError(t *testing.T) {
 	}()
 	go func() {
 		doc, _ := b.workspace.Analyze(t.Context(), lisad.Input{Schemas: b.schemas})
-		locked <- faults(doc, lisad.Error)
+		locked <- faults(doc, offer.Error)
 	}()
 	other := bench{TB: t, workspace: b.workspace, schemas: []string{testkit.Write(t, t.TempDir(), "s.sql", "CREATE TABLE barn (id int);")}}
 	other.analyze("barn;")
@@ -143,8 +144,8 @@ func TestFlywaysVersionsAreInOrderInAFolderAndAPattern(t *testing.T) {
 	testkit.Write(t, dir, "V1.1__rename.sql", "alter table goat rename to animal;")
 	testkit.Write(t, dir, "U1.1__rename.sql", "alter table animal rename to goat;")
 	for _, name := range []string{dir, filepath.Join(dir, "*.sql")} {
-		if doc := on(t, name).analyze(""); tablesIn(doc) != "animal" || faults(doc, lisad.Warning) != nil {
-			t.Errorf("%s has %s, and %q", name, tablesIn(doc), faults(doc, lisad.Warning))
+		if doc := on(t, name).analyze(""); tablesIn(doc) != "animal" || faults(doc, offer.Warning) != nil {
+			t.Errorf("%s has %s, and %q", name, tablesIn(doc), faults(doc, offer.Warning))
 		}
 	}
 }
@@ -153,8 +154,8 @@ func TestAnIncludedScriptIsFollowedAsItChanges(t *testing.T) {
 	dir := t.TempDir()
 	b := on(t, testkit.Write(t, dir, "all.sql", "CREATE TABLE barn (id int);\n\\ir parts/more.sql\n"))
 	age(t, b.schemas[0])
-	if doc := b.analyze(""); len(faults(doc, lisad.Warning)) != 1 || !slices.Contains(doc.Files(), filepath.Join(dir, "parts", "more.sql")) {
-		t.Errorf("with no such file: %q, in %q", faults(doc, lisad.Warning), doc.Files())
+	if doc := b.analyze(""); len(faults(doc, offer.Warning)) != 1 || !slices.Contains(doc.Files(), filepath.Join(dir, "parts", "more.sql")) {
+		t.Errorf("with no such file: %q, in %q", faults(doc, offer.Warning), doc.Files())
 	}
 	for _, name := range []string{"goat", "keeper"} {
 		testkit.Write(t, dir, "parts/more.sql", "CREATE TABLE "+name+" (id int);")

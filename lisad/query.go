@@ -12,7 +12,7 @@ import (
 
 // A Query is a statement that gives rows, and has no error.
 type Query struct {
-	Span
+	offer.Span
 	// Text is the statement on one line.
 	Text string
 	// Notes says which route each placeholder stands for.
@@ -29,7 +29,7 @@ func (d *Document) Queries() []Query {
 	var all []Query
 	for _, p := range d.file.Statements {
 		if n, ok := p.Node.(*grammar.Query); ok && d.scope.Result(p.Statement).Query != nil {
-			span := Span{Start: p.Offset + n.Start, End: p.Offset + n.End}
+			span := offer.Span{Start: p.Offset + n.Start, End: p.Offset + n.End}
 			q := Query{Span: span, Text: resolve.OneLine(p.Statement, n.Span), query: d.scope.Result(p.Statement).Query, zone: d.loaded.Zone}
 			d.addNotes(&q, p.Statement, map[*grammar.Statement]bool{})
 			all = append(all, q)
@@ -58,13 +58,13 @@ func (q Query) Title() string { return lisadfile.Title(q.query) }
 
 // SQL returns the query as one SELECT, with its constants written in, after any
 // settings that it needs. It fails if a type on the path is not stored.
-func (q Query) SQL(dialect Dialect) (string, error) {
+func (q Query) SQL(dialect offer.Dialect) (string, error) {
 	st, err := statementOf(q.query, dialect, sqlgen.Options{Zone: q.zone})
 	return st.Script(), err
 }
 
-func statementOf(q *resolve.Query, dialect Dialect, options sqlgen.Options) (sqlgen.Statement, error) {
-	printer, err := offer.Printer(offer.Dialect(dialect))
+func statementOf(q *resolve.Query, dialect offer.Dialect, options sqlgen.Options) (sqlgen.Statement, error) {
+	printer, err := offer.Printer(dialect)
 	if err != nil {
 		return sqlgen.Statement{}, err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // tablesOf writes a script from "name: column, column>table; …". Every table has
@@ -46,7 +47,7 @@ func TestEachRuleOfRanking(t *testing.T) {
 		},
 	} {
 		routes := on(t, tablesOf(t, c[0])).routes(2, "a", "z")
-		if got := routes[0].Text(lisad.Words); got != c[1] || len(routes) < 2 {
+		if got := routes[0].Text(verbal.Words); got != c[1] || len(routes) < 2 {
 			t.Errorf("%s: the first of %d routes is %q", rule, len(routes), got)
 		}
 	}
@@ -55,7 +56,7 @@ func TestEachRuleOfRanking(t *testing.T) {
 func TestADeclaredImportanceOutweighsTheTerms(t *testing.T) {
 	b := on(t, tablesOf(t, "shop; a: shop!>shop; z: shop!>shop; post: a!>a, z!>z"))
 	for adjustment, want := range map[string]string{"": "post", "ADJUST post IMPORTANCE 0;": "shop", "ADJUST shop IMPORTANCE 10;": "shop"} {
-		if got := b.analyze(adjustment + "PPQ(a, z)").Expand(lisad.Words); !strings.Contains(got[len(adjustment):], want) {
+		if got := b.analyze(adjustment + "PPQ(a, z)").Expand(verbal.Words); !strings.Contains(got[len(adjustment):], want) {
 			t.Errorf("got %s", got)
 		}
 	}
@@ -79,14 +80,14 @@ func TestAModelsUniqueRolesSayWhatIsMerelyShared(t *testing.T) {
 		FACT F (A UNIQUE MANDATORY, Club); FACT G (Z UNIQUE MANDATORY, Club);
 		FACT H (A UNIQUE MANDATORY, Year); FACT I (Z UNIQUE MANDATORY, Year);
 		FACT J (Sale UNIQUE MANDATORY, A); FACT K (Sale UNIQUE MANDATORY, Z); PPQ(A, Z)`
-	if got := testkit.OneLine(on(t).analyze(text).Expand(lisad.ASCII)); !strings.HasSuffix(got, "o Sale o sale o K o z<- o Z") {
+	if got := testkit.OneLine(on(t).analyze(text).Expand(verbal.ASCII)); !strings.HasSuffix(got, "o Sale o sale o K o z<- o Z") {
 		t.Errorf("got %s", got)
 	}
 }
 
 func TestARouteHasWhatItsQueryLists(t *testing.T) {
 	b := on(t, tablesOf(t, "shop; mall: shop>shop; a: mall>mall, z_id!>z; z: shop>shop"))
-	if got := b.analyze("LIST shop FROM PPQ(a, z)").Expand(lisad.Words); !strings.Contains(got, "which belongs to shop") {
+	if got := b.analyze("LIST shop FROM PPQ(a, z)").Expand(verbal.Words); !strings.Contains(got, "which belongs to shop") {
 		t.Errorf("got %s", got)
 	}
 }
@@ -123,8 +124,8 @@ func TestTheTermsThatAreShownAddUpToTheBadness(t *testing.T) {
 func TestTheShortestKeyGoesByItsTablesName(t *testing.T) {
 	schema := testkit.Write(t, t.TempDir(), "s.sql", `CREATE TABLE z (id int PRIMARY KEY, z_old_no int UNIQUE, z_no int UNIQUE);
 		CREATE TABLE a (z_old_no int REFERENCES z (z_old_no), z_no int REFERENCES z (z_no));`)
-	if first := on(t, schema).routes(1, "a", "z")[0]; first.Text(lisad.Words) != "a belongs to z" || first.Joins()[0].Columns[0] != "z_no" {
-		t.Errorf("the first route is %q, by %v", first.Text(lisad.Words), first.Joins())
+	if first := on(t, schema).routes(1, "a", "z")[0]; first.Text(verbal.Words) != "a belongs to z" || first.Joins()[0].Columns[0] != "z_no" {
+		t.Errorf("the first route is %q, by %v", first.Text(verbal.Words), first.Joins())
 	}
 }
 
@@ -143,7 +144,7 @@ func TestRoutesReadAsEnglish(t *testing.T) {
 		"post; tag; _PostToTag: a>post, b>tag":                 "post has _PostToTag which belongs to tag",
 		"staff; post: created_by>staff; tag: created_by>staff": "post is created by staff which created tag",
 	} {
-		if got := on(t, tablesOf(t, tables)).routes(1, "post", "tag")[0].Text(lisad.Words); got != want {
+		if got := on(t, tablesOf(t, tables)).routes(1, "post", "tag")[0].Text(verbal.Words); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", tables, got, want)
 		}
 	}
@@ -159,7 +160,7 @@ func TestALinkWhoseEndsAreOnlyNumberedReadsByItsName(t *testing.T) {
 		schema := testkit.Write(t, t.TempDir(), "s.sql", fmt.Sprintf(`CREATE TABLE drug (id int PRIMARY KEY);
 			CREATE TABLE clash (%[1]s int REFERENCES drug, %[2]s int REFERENCES drug, PRIMARY KEY (%[1]s, %[2]s));`, ends[0], ends[1]))
 		routes := on(t, schema).routes(2, "drug", "drug")
-		if a, b := routes[0].Text(lisad.Words), routes[1].Text(lisad.Words); a != want && b != want {
+		if a, b := routes[0].Text(verbal.Words), routes[1].Text(verbal.Words); a != want && b != want {
 			t.Errorf("%v reads as %q and %q", ends, a, b)
 		}
 	}
@@ -170,7 +171,7 @@ func TestOnlyTheMainNounOfARoleIsMadeSingular(t *testing.T) {
 		"sales_orders":     "a ∘ a ∘ AHasSalesOrder ∘ sales_order← ∘ sales_orders",
 		"units_of_measure": "a ∘ a ∘ AHasUnitOfMeasure ∘ unit_of_measure← ∘ units_of_measure",
 	} {
-		if got := on(t, tablesOf(t, table+"; a: fk>"+table)).routes(1, "a", table)[0].Text(lisad.Unicode); got != want {
+		if got := on(t, tablesOf(t, table+"; a: fk>"+table)).routes(1, "a", table)[0].Text(verbal.Unicode); got != want {
 			t.Errorf(" got %s\nwant %s", got, want)
 		}
 	}
@@ -195,7 +196,7 @@ func TestNaturalPairsInRealSchemas(t *testing.T) {
 		{works, "Employee", "Vendor", "PurchaseOrderHeader"},
 		{insurance, "Insured", "Claim", "Policy"},
 	} {
-		if got := c.routes(1, c.from, c.to)[0].Text(lisad.Words); !strings.Contains(got, c.through) {
+		if got := c.routes(1, c.from, c.to)[0].Text(verbal.Words); !strings.Contains(got, c.through) {
 			t.Errorf("from %s to %s, the first route is %q", c.from, c.to, got)
 		}
 	}

@@ -12,6 +12,9 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/ppq"
 )
 
@@ -19,12 +22,12 @@ import (
 func (b bench) connectors(text string) string {
 	b.Helper()
 	doc := b.analyze(text)
-	for _, a := range doc.Rewrites(lisad.Span{}, lisad.Unicode) {
+	for _, a := range doc.Rewrites(offer.Span{}, verbal.Unicode) {
 		if a.Title == "Write with connectors" {
 			return testkit.OneLine(apply(text, a.Edit))
 		}
 	}
-	for _, a := range doc.Rewrites(lisad.Span{}, lisad.Unicode) {
+	for _, a := range doc.Rewrites(offer.Span{}, verbal.Unicode) {
 		if a.Title == "Write in words" && !strings.Contains(a.Edit.Text, "∘") {
 			return b.connectors(apply(text, a.Edit))
 		}
@@ -37,9 +40,9 @@ func (b bench) checkRoutes(points ...string) (routes, withConnectors int) {
 	b.Helper()
 	seen := map[string]bool{}
 	for _, r := range b.routes(10, points...) {
-		expression, sentence := r.Text(lisad.Unicode), r.Text(lisad.Words)
-		for _, text := range []string{sentence, expression, r.Text(lisad.ASCII)} {
-			if got := b.connectors(text); got != expression && text != r.Text(lisad.ASCII) || got != expression && got != text {
+		expression, sentence := r.Text(verbal.Unicode), r.Text(verbal.Words)
+		for _, text := range []string{sentence, expression, r.Text(verbal.ASCII)} {
+			if got := b.connectors(text); got != expression && text != r.Text(verbal.ASCII) || got != expression && got != text {
 				b.Fatalf("%s\nreads back as %s\n   and not as %s", text, got, expression)
 			}
 		}
@@ -68,7 +71,7 @@ func TestRoutesReadBackInEverySchema(t *testing.T) {
 	for _, files := range append(testkit.Schemas(t), nil) {
 		b, r := on(t, files...), rand.New(rand.NewPCG(5, 5))
 		doc := b.analyze("")
-		if warnings := faults(doc, lisad.Warning); warnings != nil {
+		if warnings := faults(doc, offer.Warning); warnings != nil {
 			t.Errorf("%s: %q", files, warnings)
 		}
 		types := doc.Schema().Describe().Types
@@ -91,7 +94,7 @@ func TestImportedSchemasAreTheSame(t *testing.T) {
 		if !reflect.DeepEqual(got, want) {
 			t.Fatalf("%s is described otherwise once imported", files)
 		}
-		if formatted, _ := lisad.Format(text); formatted != text || imported.analyze("").Schema().Text() != text {
+		if formatted, _ := lisadfile.Format(text); formatted != text || imported.analyze("").Schema().Text() != text {
 			t.Errorf("%s changes when it is formatted or imported again", files)
 		}
 		// An import has no views, so it ranks alike only if it learns from the script.
@@ -106,9 +109,9 @@ func TestImportedSchemasAreTheSame(t *testing.T) {
 	}
 }
 
-func sentences(routes []lisad.Route) (all []string) {
+func sentences(routes []offer.Route) (all []string) {
 	for _, r := range routes {
-		all = append(all, r.Text(lisad.Words))
+		all = append(all, r.Text(verbal.Words))
 	}
 	return all
 }
@@ -147,7 +150,7 @@ func FuzzNamesReadBack(f *testing.F) {
 			"FACT F (" + role + ": " + a + ", " + b + ") READ " + quote("{0} "+reading+" {1}", "'") + ";" +
 			"FACT G (Sub, " + role + ": " + b + ", " + a + ") READ " + quote("{0} "+reading+" {1} for {2}", "'") + ";"
 		doc := on(t).lenient(strings.ToValidUTF8(text, "?"))
-		if faults(doc, lisad.Error) != nil || strings.Contains(text, "\x00") || len(text) > 2000 {
+		if faults(doc, offer.Error) != nil || strings.Contains(text, "\x00") || len(text) > 2000 {
 			return
 		}
 		imported := on(t, testkit.Write(t, t.TempDir(), "names.lisad", doc.Schema().Text()))
@@ -171,9 +174,9 @@ func FuzzDocument(f *testing.F) {
 		if strings.Contains(strings.ToUpper(text), "USE") || offset < 0 || offset > len(text) || !utf8.ValidString(text[:offset]) || !utf8.ValidString(text) {
 			return
 		}
-		b, place := bench{TB: t, workspace: workspace}, lisad.Span{Start: offset, End: offset}
+		b, place := bench{TB: t, workspace: workspace}, offer.Span{Start: offset, End: offset}
 		doc := b.lenient(text)
-		doc.Complete(t.Context(), offset, lisad.Unicode)
+		doc.Complete(t.Context(), offset, verbal.Unicode)
 		doc.Explain(offset)
 		doc.Highlights()
 		if sym, ok := doc.SymbolAt(offset); ok {
@@ -182,21 +185,21 @@ func FuzzDocument(f *testing.F) {
 		for _, o := range doc.Offers(place) {
 			routes, _, _ := o.First(t.Context(), 2)
 			for _, r := range routes {
-				o.Accept(r, lisad.Words)
+				o.Accept(r, verbal.Words)
 			}
 		}
-		if doc.Rewrites(place, lisad.Unicode); faults(doc, lisad.Error) != nil {
+		if doc.Rewrites(place, verbal.Unicode); faults(doc, offer.Error) != nil {
 			return
 		}
 		meaning := func(doc *lisad.Document) (all []string) {
 			for _, q := range doc.Queries() {
-				sql, _ := q.SQL(lisad.Postgres)
+				sql, _ := q.SQL(offer.Postgres)
 				all = append(all, columnNames.ReplaceAllString(sql, ""))
 			}
 			return all
 		}
-		formatted, _ := lisad.Format(text)
-		for _, same := range []string{formatted, doc.Expand(lisad.Unicode), doc.Expand(lisad.Words)} {
+		formatted, _ := lisadfile.Format(text)
+		for _, same := range []string{formatted, doc.Expand(verbal.Unicode), doc.Expand(verbal.Words)} {
 			if got, want := meaning(b.analyze(same)), meaning(doc); !slices.Equal(got, want) {
 				t.Fatalf("%s\n%q\n%q", same, got, want)
 			}

@@ -7,6 +7,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/ppq"
 )
 
@@ -34,7 +36,7 @@ func benchmarkRoutes(b *testing.B, files []string, pairs int, withGonum bool) {
 				continue
 			}
 			n++
-			find := func(count int) []lisad.Route {
+			find := func(count int) []offer.Route {
 				search, _ := schema.Search(lisad.Request{Points: []string{g.names[from], g.names[to]}})
 				routes, _, _ := search.First(b.Context(), count)
 				return routes
@@ -48,7 +50,7 @@ func benchmarkRoutes(b *testing.B, files []string, pairs int, withGonum bool) {
 			}
 			whole := testkit.Best(tries, func() {
 				for _, route := range find(10) {
-					route.Text(lisad.Words)
+					route.Text(verbal.Words)
 				}
 			})
 			note("µs-with-sentences", whole*1e6)

@@ -24,12 +24,12 @@ func (s *Schema) Same(other *Schema) bool { return s.loaded.Model == other.loade
 // A Description is a schema as plain data.
 type Description struct {
 	// Types are in order of importance.
-	Types       []Type      `json:"types"`
-	Roles       []Role      `json:"roles"`
-	Subtypes    [][2]string `json:"subtypes"`
-	Covers      [][2]string `json:"covers"`
-	Tables      []string    `json:"tables"`
-	ForeignKeys []Join      `json:"foreignKeys"`
+	Types       []Type       `json:"types"`
+	Roles       []Role       `json:"roles"`
+	Subtypes    [][2]string  `json:"subtypes"`
+	Covers      [][2]string  `json:"covers"`
+	Tables      []string     `json:"tables"`
+	ForeignKeys []offer.Join `json:"foreignKeys"`
 	// Views are not among the tables, and their keys not among the foreign keys.
 	Views []View `json:"views"`
 }
@@ -38,22 +38,22 @@ type Description struct {
 type View struct {
 	Name string `json:"name"`
 	// Type is the name of its type, which differs where something else has its own.
-	Type    string   `json:"type"`
-	Columns []string `json:"columns"`
-	Keys    []Join   `json:"keys"`
+	Type    string       `json:"type"`
+	Columns []string     `json:"columns"`
+	Keys    []offer.Join `json:"keys"`
 }
 
 func (s *Schema) views() []View {
-	keys := map[*schema.Table][]Join{}
+	keys := map[*schema.Table][]offer.Join{}
 	all := s.loaded.ForeignKeys()
-	for i, join := range each(offer.JoinsOf(all), joinOf) {
+	for i, join := range offer.JoinsOf(all) {
 		holder := all[i].By[0].Table
 		keys[holder] = append(keys[holder], join)
 	}
 	views := []View{}
 	for _, t := range s.loaded.Types {
 		if t.IsView() {
-			views = append(views, View{t.Table.String(), t.Name, schema.ColumnNames(t.Table.Columns), append([]Join{}, keys[t.Table]...)})
+			views = append(views, View{t.Table.String(), t.Name, schema.ColumnNames(t.Table.Columns), append([]offer.Join{}, keys[t.Table]...)})
 		}
 	}
 	return views
@@ -84,9 +84,9 @@ type Role struct {
 }
 
 // foreignKeys returns every key, with the evidence for those guessed from queries.
-func (s *Schema) foreignKeys() []Join {
+func (s *Schema) foreignKeys() []offer.Join {
 	keys := slices.DeleteFunc(s.loaded.ForeignKeys(), func(k search.Join) bool { return k.By[0].Table.View })
-	joins := each(offer.JoinsOf(keys), joinOf)
+	joins := offer.JoinsOf(keys)
 	for _, t := range s.loaded.Types {
 		if !t.IsLearned() {
 			continue

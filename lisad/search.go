@@ -1,7 +1,6 @@
 package lisad
 
 import (
-	"context"
 	"errors"
 
 	"lisad-ls/lisad/edit/offer"
@@ -9,9 +8,6 @@ import (
 	"lisad-ls/lisad/schema"
 	"lisad-ls/ppq"
 )
-
-// MaxRoutes bounds the routes of one search.
-const MaxRoutes = offer.MaxRoutes
 
 // A Request asks for the routes through some points.
 type Request struct {
@@ -27,12 +23,8 @@ type Request struct {
 	Tree bool
 }
 
-// A Search lists routes, best first. It keeps what it has found, so asking for
-// more resumes the work. It is safe for concurrent use.
-type Search struct{ inner *offer.Search }
-
 // Search begins a search. It fails if a name means no type.
-func (s *Schema) Search(r Request) (*Search, error) {
+func (s *Schema) Search(r Request) (*offer.Search, error) {
 	weight, err := checkWeight(r.Weight)
 	if err != nil {
 		return nil, err
@@ -52,30 +44,5 @@ func (s *Schema) Search(r Request) (*Search, error) {
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}
-	inner, err := offer.Begin(s.loaded.Model, request)
-	return &Search{inner}, err
-}
-
-// Points returns the names of the points, as the schema spells them.
-func (s *Search) Points() []string { return s.inner.Points() }
-
-// First returns the n best routes, and whether there are more. If there is no
-// route at all, its error says why.
-func (s *Search) First(ctx context.Context, n int) (routes []Route, more bool, err error) {
-	found, more, err := s.inner.First(ctx, n)
-	return each(found, routeOf), more, err
-}
-
-// Rivals returns the routes that the first is not clearly ahead of, three at most.
-// If there are any, the choice is a close call.
-func (s *Search) Rivals(ctx context.Context) ([]Route, error) {
-	found, err := s.inner.Rivals(ctx)
-	return each(found, routeOf), err
-}
-
-// WithoutHint returns the route that would be first but for the hint, and whether
-// the hint has changed which that is.
-func (s *Search) WithoutHint(ctx context.Context) (Route, bool, error) {
-	plain, changed, err := s.inner.WithoutHint(ctx)
-	return routeOf(plain), changed, err
+	return offer.Begin(s.loaded.Model, request)
 }

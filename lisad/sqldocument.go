@@ -5,21 +5,19 @@ import (
 	"fmt"
 	"slices"
 
+	"lisad-ls/lisad/edit/offer"
 	"lisad-ls/lisad/edit/sqlfile"
 	"lisad-ls/lisad/load"
 	"lisad-ls/lisad/schema"
 	"lisad-ls/lisad/textfile"
 )
 
-// IsSQL reports whether a file's name is that of an ordinary SQL file.
-func IsSQL(path string) bool { return load.IsScript(path) }
-
 // An SQLDocument is one version of an ordinary SQL file, in any dialect, with the schema of
 // its project. It is immutable, and safe for concurrent use.
 type SQLDocument struct {
+	*sqlfile.Document
 	project *Document
 	refusal string // why the text was not read
-	engine  *sqlfile.Document
 }
 
 // AnalyzeSQL reads a text of SQL. Its schema is the input's Schemas, or else that of the nearest
@@ -40,7 +38,7 @@ func (w *Workspace) AnalyzeSQL(ctx context.Context, in Input, previous *SQLDocum
 	if d.project, err = w.Analyze(ctx, in); err != nil {
 		return nil, err
 	}
-	d.engine = sqlfile.New(in.Path, text, weight, d.project.loaded, previous.engine)
+	d.Document = sqlfile.New(in.Path, text, weight, d.project.loaded, previous.Document)
 	return d, nil
 }
 
@@ -57,39 +55,9 @@ func (d *SQLDocument) HasSchema() bool {
 
 // Diagnostics returns what there is to say of placeholders and joins, in the order of the
 // text. It reports no syntax errors.
-func (d *SQLDocument) Diagnostics() []Diagnostic {
+func (d *SQLDocument) Diagnostics() []offer.Diagnostic {
 	if d.refusal != "" {
-		return []Diagnostic{{Severity: Error, Message: d.refusal}}
+		return []offer.Diagnostic{{Severity: offer.Error, Message: d.refusal}}
 	}
-	return each(d.engine.Diagnostics(), diagnosticOf)
+	return d.Document.Diagnostics()
 }
-
-// Offers returns the routes of the placeholder at a place, or else of the first on its line.
-// Accepting one writes SQL, whatever the style.
-func (d *SQLDocument) Offers(place Span) []*Offer { return each(d.engine.Offers(place), offerOf) }
-
-// Complete returns what can be written at an offset, the best first, and whether typing on
-// would bring more: joins, conditions, tables and columns.
-func (d *SQLDocument) Complete(ctx context.Context, offset int) (list []Completion, incomplete bool) {
-	found, incomplete := d.engine.Complete(ctx, offset)
-	return each(found, completionOf), incomplete
-}
-
-// Rewrites returns the actions at a place, other than taking a route and mending a diagnostic.
-func (d *SQLDocument) Rewrites(place Span) []Action { return each(d.engine.Rewrites(place), actionOf) }
-
-// Explain says what is at an offset: what a join means, a placeholder's best route, a table
-// or a column. It returns the span that it speaks of.
-func (d *SQLDocument) Explain(offset int) ([]Paragraph, Span) {
-	paragraphs, span := d.engine.Explain(offset)
-	return each(paragraphs, paragraphOf), span
-}
-
-// SymbolAt returns the table or the column that the name at an offset means.
-func (d *SQLDocument) SymbolAt(offset int) (Symbol, bool) {
-	sym, found := d.engine.SymbolAt(offset)
-	return symbolOf(sym), found
-}
-
-// Expand returns the text with each placeholder replaced by the joins of its best route.
-func (d *SQLDocument) Expand() string { return d.engine.Expand() }

@@ -9,6 +9,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 func (b bench) sql(text string) *lisad.SQLDocument {
@@ -21,7 +23,7 @@ func (b bench) sql(text string) *lisad.SQLDocument {
 }
 
 // keyOf returns each table that a key refers to, with the column that it refers to.
-func keyOf(keys []lisad.Join) map[string]string {
+func keyOf(keys []offer.Join) map[string]string {
 	all := map[string]string{}
 	for _, k := range keys {
 		all[k.References] = k.ReferencedColumns[0]
@@ -30,7 +32,7 @@ func keyOf(keys []lisad.Join) map[string]string {
 }
 
 // copyKeys makes a database that has only the key columns of another, and returns its script too.
-func copyKeys(t *testing.T, from *testkit.Database, keys []lisad.Join, target string) (*testkit.Database, string) {
+func copyKeys(t *testing.T, from *testkit.Database, keys []offer.Join, target string) (*testkit.Database, string) {
 	columns, identity := map[string][]string{}, keyOf(keys)
 	for table, column := range identity {
 		columns[table] = []string{column}
@@ -63,7 +65,7 @@ func TestJoinsInSQLGiveTheRowsOfTheirRoutes(t *testing.T) {
 	chinook := load(t, "sqlite", testkit.Corpus(t, "chinook/Chinook_Sqlite.sql"))
 	films, withoutParts := sakila(t)
 	chinookKeys := on(t, chinook.URL).analyze("").Schema().Describe().ForeignKeys
-	filmKeys := slices.DeleteFunc(withoutParts.analyze("").Schema().Describe().ForeignKeys, func(k lisad.Join) bool {
+	filmKeys := slices.DeleteFunc(withoutParts.analyze("").Schema().Describe().ForeignKeys, func(k offer.Join) bool {
 		return strings.HasPrefix(k.Table, "payment_p") || k.Guessed
 	})
 	compareJoins(t, chinook, on(t, chinook.URL))
@@ -104,14 +106,14 @@ func compareJoins(t *testing.T, db *testkit.Database, b bench) {
 			from = points[0] + " JOIN PPQ(" + strings.Join(points[1:], ", ") + ")"
 		}
 		text := "SELECT DISTINCT " + items + " FROM " + from + where
-		o := b.sql(text).Offers(lisad.Span{})[0]
+		o := b.sql(text).Offers(offer.Span{})[0]
 		routes, _, _ := o.First(t.Context(), 2)
 		for _, route := range routes {
-			same, err := b.analyze("LIST " + items + " FROM " + route.Text(lisad.Words) + where).Queries()[0].SQL(lisad.Dialect(db.Dialect))
+			same, err := b.analyze("LIST " + items + " FROM " + route.Text(verbal.Words) + where).Queries()[0].SQL(offer.Dialect(db.Dialect))
 			if err != nil {
 				t.Fatal(err)
 			}
-			texts = append(texts, apply(text, o.Accept(route, lisad.Words)))
+			texts = append(texts, apply(text, o.Accept(route, verbal.Words)))
 			ours.WriteString(texts[len(texts)-1] + ";\nSELECT 'next';\n")
 			theirs.WriteString(same + ";\nSELECT 'next';\n")
 		}

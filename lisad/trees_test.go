@@ -10,12 +10,14 @@ import (
 	"lisad-ls/grammar"
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // rewritten applies the first action at an offset whose title begins in one of some ways.
-func (b bench) rewritten(text string, offset int, style lisad.Style, titles ...string) string {
+func (b bench) rewritten(text string, offset int, style verbal.Style, titles ...string) string {
 	b.Helper()
-	for _, a := range b.analyze(text).Rewrites(lisad.Span{Start: offset, End: offset}, style) {
+	for _, a := range b.analyze(text).Rewrites(offer.Span{Start: offset, End: offset}, style) {
 		if slices.ContainsFunc(titles, func(title string) bool { return strings.HasPrefix(a.Title, title) }) {
 			return testkit.OneLine(apply(text, a.Edit))
 		}
@@ -45,14 +47,14 @@ func TestTreesReadBackInEverySchema(t *testing.T) {
 		b, r := on(t, files...), rand.New(rand.NewPCG(7, 7))
 		types := b.analyze("").Schema().Describe().Types
 		for range 12 {
-			offers := b.lenient(seededConnect(types, r)).Offers(lisad.Span{})
+			offers := b.lenient(seededConnect(types, r)).Offers(offer.Span{})
 			if offers == nil {
 				continue
 			}
 			trees, _, _ := offers[0].First(t.Context(), 4)
 			seen := map[string]bool{}
 			for _, tree := range trees {
-				sentence, expression := tree.Text(lisad.Words), tree.Text(lisad.Unicode)
+				sentence, expression := tree.Text(verbal.Words), tree.Text(verbal.Unicode)
 				if seen[sentence] {
 					t.Fatalf("two trees read %s", sentence)
 				}
@@ -64,12 +66,12 @@ func TestTreesReadBackInEverySchema(t *testing.T) {
 					continue // a chain, which has its own test
 				}
 				branching++
-				if got := b.rewritten(sentence, 0, lisad.Unicode, "Write the tree with"); got != expression {
+				if got := b.rewritten(sentence, 0, verbal.Unicode, "Write the tree with"); got != expression {
 					t.Errorf("%s: %s\nreads back as %s\n   and not as %s", files, sentence, got, expression)
 				}
-				for _, text := range []string{expression, tree.Text(lisad.ASCII)} {
-					inWords := b.rewritten(text, 0, lisad.Unicode, "Write the tree in")
-					if got := b.rewritten(inWords, 0, lisad.Unicode, "Write the tree with"); got != expression {
+				for _, text := range []string{expression, tree.Text(verbal.ASCII)} {
+					inWords := b.rewritten(text, 0, verbal.Unicode, "Write the tree in")
+					if got := b.rewritten(inWords, 0, verbal.Unicode, "Write the tree with"); got != expression {
 						t.Errorf("%s: %s\nreads back as %s", files, text, got)
 					}
 				}
@@ -96,7 +98,7 @@ func TestTheOrderOfPointsAndExpansionKeepTheRows(t *testing.T) {
 		want := slices.Sorted(slices.Values(b.rows(db, list)))
 		r.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
 		connected := list + " FROM FULL CONNECT(" + strings.Join(points, ", ") + ")"
-		for _, text := range []string{connected, b.analyze(connected).Expand(lisad.Words), b.analyze(list).Expand(lisad.ASCII)} {
+		for _, text := range []string{connected, b.analyze(connected).Expand(verbal.Words), b.analyze(list).Expand(verbal.ASCII)} {
 			if got := slices.Sorted(slices.Values(b.rows(db, text))); !slices.Equal(got, want) {
 				t.Errorf("%s\nhas %d rows, and %s\nhas %d", text, len(got), list, len(want))
 			}
@@ -116,7 +118,7 @@ func TestAWrittenTreeCollapsesWithItsMarks(t *testing.T) {
 		"LET x BE ‸State birthplace of Politician (member of Party AND ALSO is a President)":              "",
 	} {
 		offset := strings.Index(text, "‸")
-		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, lisad.Words, "Collapse to CONNECT"); got != want {
+		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, verbal.Words, "Collapse to CONNECT"); got != want {
 			t.Errorf("%s\ncollapses to %q", text, got)
 		}
 	}
@@ -132,7 +134,7 @@ func TestExpandingTrees(t *testing.T) {
 		"LIST Party FROM Party CONNECT(Party, State, President);": "LIST Party FROM " + tree + ";",
 		"LIST Party;": "LIST Party;",
 	} {
-		if got := testkit.OneLine(b.analyze(text).Expand(lisad.Words)); got != want {
+		if got := testkit.OneLine(b.analyze(text).Expand(verbal.Words)); got != want {
 			t.Errorf("%s\nexpands to %s", text, got)
 		}
 	}
@@ -156,7 +158,7 @@ func TestTreesHaveWhatRoutesHave(t *testing.T) {
 		"CONNECT(store, sale, country)":                                "written in 1 query",
 		"CONNECT(country, brand, store, maker, person, sale, sale.id)": "found by a heuristic",
 	} {
-		said := faults(b.analyze(text), lisad.Hint)
+		said := faults(b.analyze(text), offer.Hint)
 		if count := strings.Count(strings.Join(said, "\n"), want); count != 1 {
 			t.Errorf("of %s, %q is said %d times in %q", text, want, count, said)
 		}
@@ -175,7 +177,7 @@ func TestAttachingMendsTheQueryInEverySchema(t *testing.T) {
 				continue
 			}
 			placeholder := "PPQ(" + grammar.Quote(from) + ", " + grammar.Quote(to) + ")"
-			for _, path := range []string{placeholder, routes[0].Text(lisad.Words), routes[0].Text(lisad.Unicode)} {
+			for _, path := range []string{placeholder, routes[0].Text(verbal.Words), routes[0].Text(verbal.Unicode)} {
 				text := "LIST " + grammar.Quote(listed) + " FROM " + path
 				for _, d := range b.lenient(text).Diagnostics() {
 					if !strings.Contains(d.Message, "is not on this path") {
@@ -186,7 +188,7 @@ func TestAttachingMendsTheQueryInEverySchema(t *testing.T) {
 						continue
 					}
 					fixed := apply(text, d.Fixes[0].Edit)
-					if errs := faults(b.lenient(fixed), lisad.Error); errs != nil {
+					if errs := faults(b.lenient(fixed), offer.Error); errs != nil {
 						t.Errorf("%s: %s\nis fixed to %s\nof which is said %q", files, text, fixed, errs)
 					}
 					mended++
@@ -214,12 +216,12 @@ func TestTreesReadBackAmongAwkwardNames(t *testing.T) {
 	types := b.analyze("").Schema().Describe().Types
 	for range 150 {
 		lets := pick(r, []string{"", "LET holds BE Box;", "LET has lid BE Item;"})
-		at, text := lisad.Span{Start: len(lets) + 1, End: len(lets) + 1}, lets+seededConnect(types, r)
+		at, text := offer.Span{Start: len(lets) + 1, End: len(lets) + 1}, lets+seededConnect(types, r)
 		for _, o := range b.lenient(text).Offers(at) {
 			trees, _, _ := o.First(t.Context(), 2)
 			for _, tree := range trees {
-				sentence, expression := lets+tree.Text(lisad.Words), lets+tree.Text(lisad.Unicode)
-				got := b.rewritten(sentence, at.Start, lisad.Unicode, "Write the tree with")
+				sentence, expression := lets+tree.Text(verbal.Words), lets+tree.Text(verbal.Unicode)
+				got := b.rewritten(sentence, at.Start, verbal.Unicode, "Write the tree with")
 				if strings.Contains(sentence, "AND ALSO") && got != expression && sentence != expression {
 					t.Errorf("%s\nreads back as %s\n   and not as %s", sentence, got, expression)
 				}
@@ -252,9 +254,9 @@ func TestOptionalTreesKeepTheirRowsWhenWrittenOut(t *testing.T) {
 		if heads := b.rows(db, "LIST "+head+" FROM "+points[0]); len(want) != len(heads) {
 			t.Errorf("%s\nhas %d rows for %d of %s", text, len(want), len(heads), points[0])
 		}
-		written := b.analyze(text).Expand(pick(r, []lisad.Style{lisad.Words, lisad.Unicode}))
+		written := b.analyze(text).Expand(pick(r, []verbal.Style{verbal.Words, verbal.Unicode}))
 		texts := []string{written}
-		back := b.rewritten(written, strings.Index(written, "MAYBE ")+len("MAYBE ("), lisad.Words, "Collapse to CONNECT")
+		back := b.rewritten(written, strings.Index(written, "MAYBE ")+len("MAYBE ("), verbal.Words, "Collapse to CONNECT")
 		// A bare point in the middle of a branch leaves no trace in the text.
 		if keptPoints := strings.Count(back, ",") == strings.Count(text, ","); keptPoints {
 			texts, collapsed = append(texts, back), collapsed+1
@@ -281,7 +283,7 @@ func TestOptionalBranchesCollapseToAnOptionalTree(t *testing.T) {
 		"LIST Party FROM MAYBE ‸Party 'Whig' (Party AND ALSO with member Politician born in State)": "LIST Party FROM MAYBE CONNECT(Party 'Whig', State)",
 	} {
 		offset := strings.Index(text, "‸")
-		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, lisad.Words, "Collapse to CONNECT", "Collapse to MAYBE"); got != want {
+		if got := b.rewritten(strings.Replace(text, "‸", "", 1), offset, verbal.Words, "Collapse to CONNECT", "Collapse to MAYBE"); got != want {
 			t.Errorf("%s\ncollapses to %q", text, got)
 		}
 	}
@@ -298,7 +300,7 @@ func TestATreeDoesNotMeetAtAPointForFree(t *testing.T) {
 		t.Fatal(err)
 	}
 	trees, _, _ := search.First(t.Context(), 3)
-	if got := trees[len(trees)-1].Text(lisad.Words); len(trees) != 3 || got != "customer belongs to country which has store" {
+	if got := trees[len(trees)-1].Text(verbal.Words); len(trees) != 3 || got != "customer belongs to country which has store" {
 		t.Errorf("the last of %d trees is %s", len(trees), got)
 	}
 }
@@ -318,7 +320,7 @@ func TestAFurtherBranchKeepsTheCostOfAMeeting(t *testing.T) {
 		trees, _, _ := search.First(t.Context(), 3)
 		for i, tree := range trees {
 			if shares := len(tree.Warnings()) > 0; shares && i == 0 {
-				t.Errorf("the first tree is %s", tree.Text(lisad.Words))
+				t.Errorf("the first tree is %s", tree.Text(verbal.Words))
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 const farm = `
@@ -116,7 +117,7 @@ func TestAViewYieldsItsName(t *testing.T) {
 	}
 }
 
-func ranked(routes []lisad.Route) string {
+func ranked(routes []offer.Route) string {
 	text := fmt.Sprint(sentences(routes))
 	for _, r := range routes {
 		text += fmt.Sprint(" ", r.Badness)
@@ -141,7 +142,7 @@ func TestViewsChangeNoOtherRoute(t *testing.T) {
 
 func TestARoutePassesAViewOnlyIfItIsNamed(t *testing.T) {
 	b := scripted(t, farm+"CREATE TABLE vet (id int PRIMARY KEY); CREATE VIEW rota AS SELECT v.id AS vet_id, b.id AS barn_id FROM vet v, barn b")
-	if got := faults(b.lenient("LIST vet FROM PPQ(vet, goat);"), lisad.Error); len(got) != 1 || !strings.Contains(got[0], "put rota between them") {
+	if got := faults(b.lenient("LIST vet FROM PPQ(vet, goat);"), offer.Error); len(got) != 1 || !strings.Contains(got[0], "put rota between them") {
 		t.Errorf("got %q", got)
 	}
 	b.analyze("LIST vet FROM PPQ(vet, rota, goat); LIST vet FROM CONNECT(vet, goat, rota); LIST rota.vet_id FROM PPQ(vet, goat);")
@@ -254,7 +255,7 @@ CREATE TABLE visit (id int PRIMARY KEY, vet_id int, meal_id int, FOREIGN KEY (ve
 		}
 		b := grant("SELECT", "barn", "meal")
 		for _, query := range []string{"LIST barn FROM PPQ(barn, meal);", "LIST barn FROM PPQ(barn, goat);"} {
-			if got := faults(b.lenient(query), lisad.Error); len(got) != 1 || !strings.Contains(got[0], "may not read") || !strings.Contains(got[0], "goat") {
+			if got := faults(b.lenient(query), offer.Error); len(got) != 1 || !strings.Contains(got[0], "may not read") || !strings.Contains(got[0], "goat") {
 				t.Errorf("%s: %s gives %q", target, query, got)
 			}
 		}
@@ -268,7 +269,7 @@ CREATE TABLE visit (id int PRIMARY KEY, vet_id int, meal_id int, FOREIGN KEY (ve
 
 func TestAViewMakesNoBareColumnDoubtful(t *testing.T) {
 	b := on(t, testkit.Write(t, t.TempDir(), "s.sql", "CREATE TABLE goat (id int PRIMARY KEY, kg int); CREATE VIEW heavy AS SELECT kg FROM goat;"))
-	if got, _ := b.analyze("LIST SUM(kg)").Queries()[0].SQL(lisad.SQLite); !strings.HasSuffix(got, `FROM "goat"`) {
+	if got, _ := b.analyze("LIST SUM(kg)").Queries()[0].SQL(offer.SQLite); !strings.HasSuffix(got, `FROM "goat"`) {
 		t.Errorf("its SQL is %s", got)
 	}
 }

@@ -8,6 +8,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 const wordingSchema = `
@@ -17,7 +19,7 @@ CREATE TABLE orders (id int PRIMARY KEY, customer_id int REFERENCES customer, to
 func (b bench) sqlOfLast(text string) string {
 	b.Helper()
 	queries := b.analyze(text).Queries()
-	sql, err := queries[len(queries)-1].SQL(lisad.Postgres)
+	sql, err := queries[len(queries)-1].SQL(offer.Postgres)
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -31,7 +33,7 @@ func TestNoLetChangesWhatIsWritten(t *testing.T) {
 	tried := 0
 	for _, ask := range []string{`PPQ(orders, customer.name)`, `PPQ(customer."last name", orders.total)`, `PPQ(customer, customer)`} {
 		want := b.sqlOfLast(ask)
-		for _, style := range []lisad.Style{lisad.Words, lisad.Unicode} {
+		for _, style := range []verbal.Style{verbal.Words, verbal.Unicode} {
 			said := strings.FieldsFunc(b.analyze(ask).Expand(style), func(r rune) bool { return !unicode.IsLetter(r) })
 			names := slices.Clone(said)
 			for i := range said[1:] {
@@ -42,7 +44,7 @@ func TestNoLetChangesWhatIsWritten(t *testing.T) {
 					let := `LET "` + name + `" BE `
 					for _, text := range []string{let + path + ";" + ask, "LET Q BE " + ask + ";" + let + "Q; Q"} {
 						doc := b.lenient(text)
-						if faults(doc, lisad.Error) != nil {
+						if faults(doc, offer.Error) != nil {
 							continue // the name is a type's
 						}
 						tried++
@@ -62,7 +64,7 @@ func TestNoLetChangesWhatIsWritten(t *testing.T) {
 func TestTheEditorWritesAroundLets(t *testing.T) {
 	b := on(t, testkit.Write(t, t.TempDir(), "shop.sql", wordingSchema))
 	const let = "LET name BE customer.name 'ann';\n"
-	want, place := b.sqlOfLast("PPQ(customer, customer.name)"), lisad.Span{Start: len(let) + 1, End: len(let) + 1}
+	want, place := b.sqlOfLast("PPQ(customer, customer.name)"), offer.Span{Start: len(let) + 1, End: len(let) + 1}
 	check := func(what, text string) {
 		if b.sqlOfLast(text) != want {
 			t.Errorf("%s gives %s", what, text)
@@ -70,17 +72,17 @@ func TestTheEditorWritesAroundLets(t *testing.T) {
 	}
 
 	text := let + "PPQ(customer, customer.name)"
-	offer := b.analyze(text).Offers(place)[0]
-	routes, _, _ := offer.First(t.Context(), 1)
-	check("an offer's label", let+routes[0].Text(lisad.Words))
-	check("an offer", apply(text, offer.Accept(routes[0], lisad.Words)))
+	choice := b.analyze(text).Offers(place)[0]
+	routes, _, _ := choice.First(t.Context(), 1)
+	check("an offer's label", let+routes[0].Text(verbal.Words))
+	check("an offer", apply(text, choice.Accept(routes[0], verbal.Words)))
 
-	text = apply(text, offer.Accept(routes[0], lisad.Unicode))
-	check("Write in words", apply(text, b.analyze(text).Rewrites(place, lisad.Unicode)[0].Edit))
+	text = apply(text, choice.Accept(routes[0], verbal.Unicode))
+	check("Write in words", apply(text, b.analyze(text).Rewrites(place, verbal.Unicode)[0].Edit))
 
 	text = let + "customer "
-	list, _ := b.lenient(text).Complete(t.Context(), len(text), lisad.Words)
-	i := slices.IndexFunc(list, func(c lisad.Completion) bool {
+	list, _ := b.lenient(text).Complete(t.Context(), len(text), verbal.Words)
+	i := slices.IndexFunc(list, func(c offer.Completion) bool {
 		return strings.HasSuffix(c.Label, "name") && !strings.Contains(c.Label, "last")
 	})
 	check("completion", apply(text, list[i].Edit))
@@ -94,8 +96,8 @@ func TestCompletionKeepsToTheInnermostQuery(t *testing.T) {
 		"LIST customer FROM customer WHERE id IN (LIST id FROM orders |)":  "have total",
 		"LIST COUNT(orders) FROM customer has orders GROUP BY c|":          "customer.name",
 	} {
-		list, _ := b.lenient(strings.Replace(text, "|", "", 1)).Complete(t.Context(), strings.Index(text, "|"), lisad.Words)
-		if !slices.ContainsFunc(list, func(c lisad.Completion) bool { return c.Label == want }) {
+		list, _ := b.lenient(strings.Replace(text, "|", "", 1)).Complete(t.Context(), strings.Index(text, "|"), verbal.Words)
+		if !slices.ContainsFunc(list, func(c offer.Completion) bool { return c.Label == want }) {
 			t.Errorf("%s does not offer %s", text, want)
 		}
 	}

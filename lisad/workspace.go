@@ -125,7 +125,7 @@ func (w *Workspace) Analyze(ctx context.Context, in Input) (*Document, error) {
 	if d.scope, err = resolve.File(ctx, d.file, d.loaded.Model, weight, previous.scope); err != nil {
 		return nil, err
 	}
-	d.engine = lisadfile.New(d.path, d.text, weight, d.file, d.loaded, d.scope)
+	d.Document = lisadfile.New(d.path, d.text, weight, d.file, d.loaded, d.scope)
 	return d, nil
 }
 

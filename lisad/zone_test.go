@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func TestWhichZoneCounts(t *testing.T) {
@@ -39,9 +40,9 @@ func TestWhichZoneCounts(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got := strings.Join(faults(doc, lisad.Error), "\n")
+		got := strings.Join(faults(doc, offer.Error), "\n")
 		if got == "" {
-			got, _ = doc.Queries()[0].SQL(lisad.Postgres)
+			got, _ = doc.Queries()[0].SQL(offer.Postgres)
 		}
 		if !strings.Contains(got, want) {
 			t.Errorf("%s gives\n%s\nand not %s", text, got, want)

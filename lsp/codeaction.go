@@ -6,7 +6,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 const (
@@ -21,7 +21,7 @@ const maxLegs = 8
 
 // An action is one entry of the menu: an edit, a command, or both.
 type action struct {
-	lisad.Action
+	offer.Action
 	kind      protocol.CodeActionKind
 	preferred bool
 	command   protocol.Command
@@ -42,7 +42,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 			continue
 		}
 		mends := []protocol.Diagnostic{r.diagnostic(d)}
-		if d.Severity == lisad.Hint && hints == nil {
+		if d.Severity == offer.Hint && hints == nil {
 			hints = mends
 		}
 		if r.lacksSchema(d) && !hasLooked {
@@ -53,7 +53,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 		}
 	}
 	for _, a := range routes {
-		if a.kind == quickFix && a.Edit != (lisad.Edit{}) {
+		if a.kind == quickFix && a.Edit != (offer.Edit{}) {
 			a.mends = hints
 		}
 		actions = append(actions, a)
@@ -80,7 +80,7 @@ func (r *request) codeAction(p protocol.CodeActionParams) (any, error) {
 // diagnosticsAside gives up the turn in SQL, where they take a look at the whole text: editors ask
 // for actions at each move of the cursor, and completion must not wait behind that. One request at
 // a time works them out, so that those which are cancelled meanwhile cost nothing.
-func (r *request) diagnosticsAside() []lisad.Diagnostic {
+func (r *request) diagnosticsAside() []offer.Diagnostic {
 	if !r.isSQL() {
 		return r.doc.Diagnostics()
 	}
@@ -93,21 +93,21 @@ func (r *request) diagnosticsAside() []lisad.Diagnostic {
 	return r.sqlDoc.Diagnostics()
 }
 
-func (r *request) rewrites(place lisad.Span) []lisad.Action {
+func (r *request) rewrites(place offer.Span) []offer.Action {
 	if r.isSQL() {
 		return r.sqlDoc.Rewrites(place)
 	}
 	return r.doc.Rewrites(place, r.style())
 }
 
-func (r *request) changeOf(a lisad.Action) change {
+func (r *request) changeOf(a offer.Action) change {
 	if a.File == "" {
 		return r.ownChange(a.Edit)
 	}
 	return r.changeIn(a.File, a.FileText, a.Edit)
 }
 
-func (r *request) routeActions(o *lisad.Offer, place protocol.Range) []action {
+func (r *request) routeActions(o *offer.Offer, place protocol.Range) []action {
 	kind, lead, moreTitle := rewrite, "", "More routes…"
 	switch {
 	case o.Written && o.Leg != "":
@@ -131,23 +131,23 @@ func (r *request) routeActions(o *lisad.Offer, place protocol.Range) []action {
 			title += " (" + strings.Join(remarks, "; ") + ")"
 		}
 		actions = append(actions, action{
-			Action: lisad.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix,
+			Action: offer.Action{Title: title, Edit: o.Accept(route, r.style())}, kind: kind, preferred: i == 0 && kind == quickFix,
 		})
 	}
 	if more {
 		command := r.command(moreTitle, moreCommand, arguments{Range: &place, Leg: o.Leg})
-		actions = append(actions, action{Action: lisad.Action{Title: moreTitle}, kind: kind, command: command})
+		actions = append(actions, action{Action: offer.Action{Title: moreTitle}, kind: kind, command: command})
 	}
 	return actions
 }
 
 // selectAfter returns the command that selects a part of what an action wrote.
-func (r *request) selectAfter(a lisad.Action) protocol.Command {
-	if a.Select == (lisad.Span{}) || a.File != "" || !r.client.can("window.showDocument.support") {
+func (r *request) selectAfter(a offer.Action) protocol.Command {
+	if a.Select == (offer.Span{}) || a.File != "" || !r.client.can("window.showDocument.support") {
 		return protocol.Command{}
 	}
 	after := newText(r.content[:a.Edit.Start]+a.Edit.Text, r.encoding)
-	selection := after.rangeOf(lisad.Span{Start: a.Edit.Start + a.Select.Start, End: a.Edit.Start + a.Select.End})
+	selection := after.rangeOf(offer.Span{Start: a.Edit.Start + a.Select.Start, End: a.Edit.Start + a.Select.End})
 	return r.command(a.Title, selectCommand, arguments{Range: &selection})
 }
 
@@ -162,7 +162,7 @@ type bareAction struct {
 
 func (r *request) answer(a action, c change) any {
 	var edit *protocol.WorkspaceEdit
-	if a.Edit != (lisad.Edit{}) {
+	if a.Edit != (offer.Edit{}) {
 		edit = r.workspaceEdit(c)
 	}
 	if r.client.can(actionLiterals) {

@@ -13,6 +13,8 @@ import (
 	"go.lsp.dev/uri"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // The server's commands. docs/editors.md promises their arguments and results.
@@ -83,13 +85,13 @@ func (s *server) executeCommand(params []byte) (work, error) {
 }
 
 // place returns where a command applies: with no position, the whole document.
-func (r *request) place(a arguments) lisad.Span {
+func (r *request) place(a arguments) offer.Span {
 	if a.Range != nil {
 		return r.span(*a.Range)
 	} else if a.Position != nil {
 		return at(r.offset(*a.Position))
 	}
-	return lisad.Span{End: len(r.content)}
+	return offer.Span{End: len(r.content)}
 }
 
 type routeResult struct {
@@ -104,11 +106,11 @@ type routeResult struct {
 }
 
 type stopResult struct {
-	lisad.Stop
+	offer.Stop
 	Reading string `json:"reading,omitempty"`
 }
 
-func stopsOf(route lisad.Route) []stopResult {
+func stopsOf(route offer.Route) []stopResult {
 	var stops []stopResult
 	readings := route.Readings()
 	for i, stop := range route.Stops() {
@@ -133,7 +135,7 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 		return nil, fmt.Errorf("a SQL file above %d MB is not analysed", maxSQL>>20)
 	}
 	offers := r.engine().Offers(r.place(a))
-	i := slices.IndexFunc(offers, func(o *lisad.Offer) bool { return o.Leg == a.Leg })
+	i := slices.IndexFunc(offers, func(o *offer.Offer) bool { return o.Leg == a.Leg })
 	if i < 0 && r.isSQL() {
 		return nil, errors.New("there are no routes here; put the cursor on a PPQ(…) without errors")
 	} else if i < 0 {
@@ -146,14 +148,14 @@ func (r *request) offered(a arguments) (*routesResult, error) {
 	}
 	routes, more := r.routes(p)
 	rivals, _ := offers[i].Rivals(r.ctx) // it fails only if the request is cancelled
-	result := &routesResult{r.version, more, rivals != nil, []routeResult{}, slices.ContainsFunc(routes, lisad.Route.Heuristic)}
-	labels := lisad.Labels(routes)
+	result := &routesResult{r.version, more, rivals != nil, []routeResult{}, slices.ContainsFunc(routes, offer.Route.Heuristic)}
+	labels := offer.Labels(routes)
 	for n, route := range routes {
 		result.Routes = append(result.Routes, routeResult{
 			Rank:       route.Rank,
 			Label:      labels[n],
-			Words:      route.Text(lisad.Words),
-			Expression: route.Text(lisad.Unicode),
+			Words:      route.Text(verbal.Words),
+			Expression: route.Text(verbal.Unicode),
 			LeadsTo:    leadsTo(route),
 			Warnings:   append([]string{}, route.Warnings()...),
 			Stops:      stopsOf(route),
@@ -190,7 +192,7 @@ func (r *request) apply(a arguments) (any, error) {
 
 func (r *request) changeAsked(a arguments) (change, error) {
 	if a.File == "" {
-		return r.ownChange(lisad.Edit{Span: r.place(a), Text: a.Text}), nil
+		return r.ownChange(offer.Edit{Span: r.place(a), Text: a.Text}), nil
 	}
 	if !slices.Contains(r.doc.Files(), a.File) {
 		return change{}, fmt.Errorf("the document does not use %s", a.File)
@@ -204,7 +206,7 @@ func (r *request) changeAsked(a arguments) (change, error) {
 		content = file.Text
 	}
 	span := newText(content, r.encoding).span(*a.Range)
-	return r.changeIn(a.File, content, lisad.Edit{Span: span, Text: a.Text}), nil
+	return r.changeIn(a.File, content, offer.Edit{Span: span, Text: a.Text}), nil
 }
 
 func (r *request) selectRange(a arguments) (any, error) {

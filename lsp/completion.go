@@ -8,7 +8,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 const itemCapability = "textDocument.completion.completionItem."
@@ -52,7 +52,7 @@ func (r *request) completion(p protocol.CompletionParams) (any, error) {
 	return list, r.ctx.Err()
 }
 
-func standsInQuotes(c lisad.Completion) bool {
+func standsInQuotes(c offer.Completion) bool {
 	return c.Kind == "file" || c.Kind == "folder" || c.Kind == "text"
 }
 
@@ -61,7 +61,7 @@ const triggerSuggest = "editor.action.triggerSuggest"
 // awaitsName matches a snippet whose first place to fill in is a point or a file.
 var awaitsName = regexp.MustCompile(`(PPQ\(|CONNECT\(|USE ')[^$]*\$1`)
 
-func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
+func (r *request) item(rank int, c offer.Completion) protocol.CompletionItem {
 	item := protocol.CompletionItem{Label: c.Label, Kind: itemKinds[c.Kind], SortText: order(rank)}
 	if c.Detail != "" {
 		item.Detail.Set(c.Detail)
@@ -87,7 +87,7 @@ func (r *request) item(rank int, c lisad.Completion) protocol.CompletionItem {
 }
 
 // documentation is a bare text for a client that names no format.
-func (r *request) documentation(paragraphs []lisad.Paragraph) protocol.InlayHintTooltip {
+func (r *request) documentation(paragraphs []offer.Paragraph) protocol.InlayHintTooltip {
 	formats := r.client.list(itemCapability + "documentationFormat")
 	content := markup(paragraphs, formats)
 	if len(formats) == 0 {

@@ -5,14 +5,14 @@ import (
 	"fmt"
 	"os"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/connect"
 )
 
 // namedDatabase returns that of the setting, or of the environment. A file is found from the workspace's folder.
 func (r *request) namedDatabase() string {
 	url := r.settings.Database
 	if url != "" && r.client.roots != nil {
-		url = lisad.DatabaseFrom(r.client.roots[0], url)
+		url = connect.From(r.client.roots[0], url)
 	}
 	return cmp.Or(url, os.Getenv("LISAD_DB"))
 }

@@ -8,6 +8,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // pollInterval is how often the files in use are checked for changes. Asking the
@@ -47,10 +48,10 @@ func (s *server) watch(ctx context.Context, d *document) {
 type published struct {
 	snapshot
 	doc         *lisad.Document
-	diagnostics []lisad.Diagnostic
+	diagnostics []offer.Diagnostic
 }
 
-func sameDiagnostic(a, b lisad.Diagnostic) bool { return a.Span == b.Span && a.Message == b.Message }
+func sameDiagnostic(a, b offer.Diagnostic) bool { return a.Span == b.Span && a.Message == b.Message }
 
 func (r *request) publish(last *published) {
 	r.mu.Lock()
@@ -73,12 +74,12 @@ func (r *request) publish(last *published) {
 	}
 	hints, others := 0, 0
 	for _, d := range now.diagnostics {
-		if d.Severity == lisad.Hint {
+		if d.Severity == offer.Hint {
 			hints++
 		} else {
 			others++
 		}
-		if d.Severity == lisad.Hint && hints <= maxHints || d.Severity != lisad.Hint && others <= maxDiagnostics {
+		if d.Severity == offer.Hint && hints <= maxHints || d.Severity != offer.Hint && others <= maxDiagnostics {
 			params.Diagnostics = append(params.Diagnostics, r.diagnostic(d))
 		}
 	}
@@ -91,20 +92,20 @@ func (r *request) publish(last *published) {
 
 // diagnostics adds to those of a SQL document the first error of its project, which may
 // explain why nothing is offered. The schema's own files are spared, as they may be half typed.
-func (r *request) diagnostics() []lisad.Diagnostic {
+func (r *request) diagnostics() []offer.Diagnostic {
 	own := r.engine().Diagnostics()
 	if !r.isSQL() || r.isDump() || slices.Contains(r.doc.Files(), r.path) {
 		return own
 	}
 	for _, d := range r.doc.Diagnostics() {
-		if d.Severity == lisad.Error {
-			return slices.Insert(own, 0, lisad.Diagnostic{Severity: lisad.Note, Message: "the project has an error: " + d.Message})
+		if d.Severity == offer.Error {
+			return slices.Insert(own, 0, offer.Diagnostic{Severity: offer.Note, Message: "the project has an error: " + d.Message})
 		}
 	}
 	return own
 }
 
-func (r *request) diagnostic(d lisad.Diagnostic) protocol.Diagnostic {
+func (r *request) diagnostic(d offer.Diagnostic) protocol.Diagnostic {
 	// Our severities are numbered as the protocol's are.
 	return protocol.Diagnostic{
 		Range: r.rangeOf(d.Span), Severity: protocol.DiagnosticSeverity(d.Severity),

@@ -13,6 +13,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A snapshot is one version of a document. It never changes.
@@ -164,7 +165,7 @@ func (s *server) didChange(params []byte) (work, error) {
 	}
 	next := d.now // only this goroutine changes it
 	for _, change := range p.ContentChanges {
-		span := lisad.Span{End: len(next.content)}
+		span := offer.Span{End: len(next.content)}
 		if change.Text == nil {
 			return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "a change has no text")
 		} else if change.Range != nil {

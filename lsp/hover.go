@@ -9,7 +9,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func (r *request) hover(p protocol.HoverParams) (any, error) {
@@ -64,7 +64,7 @@ func escapeMarkdown(text string) string {
 }
 
 // markup writes paragraphs in the format that the client prefers.
-func markup(paragraphs []lisad.Paragraph, formats []any) *protocol.MarkupContent {
+func markup(paragraphs []offer.Paragraph, formats []any) *protocol.MarkupContent {
 	kind, escape := protocol.MarkupKindPlainText, func(text string) string { return text }
 	if len(formats) > 0 && formats[0] == "markdown" {
 		kind, escape = protocol.MarkupKindMarkdown, escapeMarkdown
@@ -94,7 +94,7 @@ func markup(paragraphs []lisad.Paragraph, formats []any) *protocol.MarkupContent
 }
 
 // link writes a place so that an editor can jump to it.
-func link(place lisad.Location, kind protocol.MarkupKind) string {
+func link(place offer.Location, kind protocol.MarkupKind) string {
 	isMarkdown := kind == protocol.MarkupKindMarkdown
 	switch {
 	case place.Line == 0 && isMarkdown:

@@ -5,7 +5,8 @@ import (
 	"regexp"
 	"strings"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/load"
 )
 
 // A kind says which engine reads a document.
@@ -30,7 +31,7 @@ func kindOf(uri, language string) kind {
 		return schemaKind
 	case language == "lisad" || strings.EqualFold(path.Ext(uri), ".lisad"):
 		return lisadKind
-	case sqlLanguages.MatchString(language) || lisad.IsSQL(uri):
+	case sqlLanguages.MatchString(language) || load.IsScript(uri):
 		return sqlKind
 	}
 	return schemaKind
@@ -47,10 +48,10 @@ const (
 
 // An engine is what both kinds of document can answer.
 type engine interface {
-	Diagnostics() []lisad.Diagnostic
-	Offers(place lisad.Span) []*lisad.Offer
-	Explain(offset int) ([]lisad.Paragraph, lisad.Span)
-	SymbolAt(offset int) (lisad.Symbol, bool)
+	Diagnostics() []offer.Diagnostic
+	Offers(place offer.Span) []*offer.Offer
+	Explain(offset int) ([]offer.Paragraph, offer.Span)
+	SymbolAt(offset int) (offer.Symbol, bool)
 }
 
 func (r *request) isSQL() bool { return r.source.kind == sqlKind }

@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A page remembers how much of an offer has been shown. It lasts while the
 // offer's text is unchanged.
 type page struct {
-	span   lisad.Span // guarded by the server's lock
-	offer  *lisad.Offer
+	span   offer.Span // guarded by the server's lock
+	offer  *offer.Offer
 	schema *lisad.Schema
 	shown  int
 	// newest is where the page that was added last begins.
@@ -50,7 +51,7 @@ func movePages(pages []*page, old, now string) []*page {
 
 // page returns an offer's page, whose search the offer takes over. It needs the
 // request's turn.
-func (r *request) page(o *lisad.Offer) *page {
+func (r *request) page(o *offer.Offer) *page {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	d := r.source
@@ -74,7 +75,7 @@ func (r *request) turn(p *page) {
 	p.newest, p.shown = p.shown, min(p.shown+r.settings.PageSize, maxShown)
 }
 
-func (r *request) routes(p *page) (routes []lisad.Route, more bool) {
+func (r *request) routes(p *page) (routes []offer.Route, more bool) {
 	// An offer has a route, unless the request was cancelled or a written path
 	// passes through what is excluded. Then there is nothing to show.
 	routes, more, _ = p.offer.First(r.ctx, p.shown)

@@ -7,7 +7,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // Some clients, such as Emacs's eglot, complete the word at the cursor and ignore the range of an
@@ -20,9 +20,9 @@ func (c client) isPlain() bool { return !c.plugin && !c.vsCode }
 func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
 
 // wordAt returns the word that touches an offset, which may be empty.
-func (r *request) wordAt(offset int) lisad.Span {
+func (r *request) wordAt(offset int) offer.Span {
 	start := len(strings.TrimRightFunc(r.content[:offset], isWordRune))
-	return lisad.Span{Start: start, End: len(r.content) - len(strings.TrimLeftFunc(r.content[offset:], isWordRune))}
+	return offer.Span{Start: start, End: len(r.content) - len(strings.TrimLeftFunc(r.content[offset:], isWordRune))}
 }
 
 // nameRoutesByWord begins each route with the word at the cursor, so that it matches, and then
@@ -35,7 +35,7 @@ func (r *request) nameRoutesByWord(items []protocol.CompletionItem, offset int) 
 }
 
 // nameByLastWord names an item from the word at the cursor on, if the words before are typed already.
-func (r *request) nameByLastWord(item *protocol.CompletionItem, c lisad.Completion, offset int) {
+func (r *request) nameByLastWord(item *protocol.CompletionItem, c offer.Completion, offset int) {
 	start := r.wordAt(offset).Start
 	if c.Kind == "construct" || start <= c.Edit.Start {
 		return
@@ -46,11 +46,11 @@ func (r *request) nameByLastWord(item *protocol.CompletionItem, c lisad.Completi
 	}
 	item.InsertText.Set(rest)
 	item.FilterText.Set(rest)
-	item.TextEdit = new(r.edit(lisad.Edit{Span: lisad.Span{Start: start, End: c.Edit.End}, Text: rest}))
+	item.TextEdit = new(r.edit(offer.Edit{Span: offer.Span{Start: start, End: c.Edit.End}, Text: rest}))
 }
 
 // runActions stand in for the code lenses, in a client that has none.
-func (r *request) runActions(place lisad.Span) []action {
+func (r *request) runActions(place offer.Span) []action {
 	if r.isSQL() || r.client.plugin || r.client.can("textDocument.codeLens") {
 		return nil
 	}
@@ -58,8 +58,8 @@ func (r *request) runActions(place lisad.Span) []action {
 		if r.lineOf(q.Start) <= r.lineOf(place.End) && r.lineOf(place.Start) <= r.lineOf(q.End) {
 			a := arguments{Range: new(r.rangeOf(place)), Version: &r.version}
 			return []action{
-				{Action: lisad.Action{Title: "Run"}, kind: source, command: r.command("Run", runCommand, a)},
-				{Action: lisad.Action{Title: "Show SQL"}, kind: source, command: r.command("Show SQL", sqlCommand, a)},
+				{Action: offer.Action{Title: "Run"}, kind: source, command: r.command("Run", runCommand, a)},
+				{Action: offer.Action{Title: "Show SQL"}, kind: source, command: r.command("Show SQL", sqlCommand, a)},
 			}
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // An encoding says what the characters of a position count.
@@ -57,12 +57,12 @@ func newText(content string, e encoding) text {
 }
 
 // line returns the span of a line, without its end.
-func (t text) line(n int) lisad.Span {
+func (t text) line(n int) offer.Span {
 	starts := t.starts()
 	if n+1 >= len(starts) {
-		return lisad.Span{Start: starts[len(starts)-1], End: len(t.content)}
+		return offer.Span{Start: starts[len(starts)-1], End: len(t.content)}
 	}
-	return lisad.Span{Start: starts[n], End: starts[n] + len(strings.TrimRight(t.content[starts[n]:starts[n+1]], "\r\n"))}
+	return offer.Span{Start: starts[n], End: starts[n] + len(strings.TrimRight(t.content[starts[n]:starts[n+1]], "\r\n"))}
 }
 
 // offset takes a position past the end of its line, or of the text, for that end.
@@ -82,7 +82,7 @@ func (t text) offset(p protocol.Position) int {
 	return line.Start
 }
 
-func (t text) count(span lisad.Span) (units int) {
+func (t text) count(span offer.Span) (units int) {
 	if t.encoding == utf8 {
 		return span.End - span.Start
 	}
@@ -99,20 +99,20 @@ func (t text) lineOf(offset int) int {
 
 func (t text) position(offset int) protocol.Position {
 	line := t.lineOf(offset)
-	return protocol.Position{Line: uint32(line), Character: uint32(t.count(lisad.Span{Start: t.starts()[line], End: offset}))}
+	return protocol.Position{Line: uint32(line), Character: uint32(t.count(offer.Span{Start: t.starts()[line], End: offset}))}
 }
 
-func (t text) span(r protocol.Range) lisad.Span {
+func (t text) span(r protocol.Range) offer.Span {
 	a, b := t.offset(r.Start), t.offset(r.End)
-	return lisad.Span{Start: min(a, b), End: max(a, b)}
+	return offer.Span{Start: min(a, b), End: max(a, b)}
 }
 
-func (t text) rangeOf(span lisad.Span) protocol.Range {
+func (t text) rangeOf(span offer.Span) protocol.Range {
 	return protocol.Range{Start: t.position(span.Start), End: t.position(span.End)}
 }
 
-func (t text) edit(e lisad.Edit) protocol.TextEdit {
+func (t text) edit(e offer.Edit) protocol.TextEdit {
 	return protocol.TextEdit{Range: t.rangeOf(e.Span), NewText: e.Text}
 }
 
-func at(offset int) lisad.Span { return lisad.Span{Start: offset, End: offset} }
+func at(offset int) offer.Span { return offer.Span{Start: offset, End: offset} }

@@ -9,6 +9,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func (r *request) codeLens(protocol.CodeLensParams) (any, error) {
@@ -29,7 +30,7 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 		return nil, errors.New("this is for the queries of a .lisad file; SQL files are not run")
 	}
 	place := r.place(a)
-	lines := lisad.Span{Start: r.line(r.lineOf(place.Start)).Start, End: r.line(r.lineOf(place.End)).End}
+	lines := offer.Span{Start: r.line(r.lineOf(place.Start)).Start, End: r.line(r.lineOf(place.End)).End}
 	diagnostics := r.doc.Diagnostics()
 	if i := slices.IndexFunc(diagnostics, r.doc.StopsAllQueries); i >= 0 {
 		return nil, r.mendFirst(diagnostics[i])
@@ -37,10 +38,10 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 	if err := r.checkExample(); err != nil {
 		return nil, err
 	}
-	for _, span := range []lisad.Span{place, lines} {
-		apart := func(other lisad.Span) bool { return other.Start > span.End || other.End < span.Start }
+	for _, span := range []offer.Span{place, lines} {
+		apart := func(other offer.Span) bool { return other.Start > span.End || other.End < span.Start }
 		for _, d := range diagnostics {
-			if d.Severity == lisad.Error && !apart(d.Span) {
+			if d.Severity == offer.Error && !apart(d.Span) {
 				return nil, r.mendFirst(d)
 			}
 		}
@@ -48,14 +49,14 @@ func (r *request) queries(a arguments) ([]lisad.Query, error) {
 			return found, nil
 		}
 	}
-	if i := slices.IndexFunc(diagnostics, func(d lisad.Diagnostic) bool { return d.Severity == lisad.Error }); i >= 0 {
+	if i := slices.IndexFunc(diagnostics, func(d offer.Diagnostic) bool { return d.Severity == offer.Error }); i >= 0 {
 		first := diagnostics[i]
 		return nil, fmt.Errorf("there is no query to run here; line %d has an error: %s", r.position(first.Start).Line+1, first.Message)
 	}
 	return nil, errors.New("there is no query here; put the cursor on one")
 }
 
-func (r *request) mendFirst(d lisad.Diagnostic) error {
+func (r *request) mendFirst(d offer.Diagnostic) error {
 	return fmt.Errorf("mend this first, on line %d: %s", r.position(d.Start).Line+1, d.Message)
 }
 

@@ -11,9 +11,10 @@ import (
 	"go.lsp.dev/uri"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
-func (r *request) location(l lisad.Location) protocol.Location {
+func (r *request) location(l offer.Location) protocol.Location {
 	if l.Path == r.path {
 		return protocol.Location{URI: r.uri, Range: r.rangeOf(l.Span)}
 	}
@@ -61,7 +62,7 @@ func (r *request) references(p protocol.ReferenceParams) (any, error) {
 	return locations, err
 }
 
-func (r *request) renamable(position protocol.Position) (lisad.Symbol, error) {
+func (r *request) renamable(position protocol.Position) (offer.Symbol, error) {
 	sym, ok := r.doc.SymbolAt(r.offset(position))
 	if !ok {
 		return sym, errors.New("there is no type, role or LET name here")
@@ -94,7 +95,7 @@ func (r *request) rename(p protocol.RenameParams) (any, error) {
 
 // eachUser visits every document that may name a symbol: this one, the others
 // that are open, the one that declares it, and the rest of the workspace.
-func (r *request) eachUser(sym lisad.Symbol, visit func(change, *lisad.Document) error) error {
+func (r *request) eachUser(sym offer.Symbol, visit func(change, *lisad.Document) error) error {
 	r.yield()
 	if err := visit(change{snapshot: r.snapshot, open: true}, r.doc); err != nil || sym.Kind == "let" || sym.Declared.Path == "" {
 		return err

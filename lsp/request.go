@@ -12,6 +12,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A request is some work on one snapshot of a document.
@@ -160,20 +161,20 @@ func onDocument[P any](inLisad, inSQL func(*request, P) (any, error)) handler {
 type change struct {
 	snapshot
 	open  bool
-	edits []lisad.Edit
+	edits []offer.Edit
 	// stale says that the file has been edited since.
 	stale bool
 }
 
-func (r *request) ownChange(e lisad.Edit) change {
-	return change{snapshot: r.snapshot, open: true, edits: []lisad.Edit{e}}
+func (r *request) ownChange(e offer.Edit) change {
+	return change{snapshot: r.snapshot, open: true, edits: []offer.Edit{e}}
 }
 
 // changeIn returns an edit to another file, which counts in the given text.
-func (r *request) changeIn(path, content string, e lisad.Edit) change {
+func (r *request) changeIn(path, content string, e offer.Edit) change {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	c := change{snapshot: snapshot{newText(content, r.encoding), uri.File(path), path, 0}, edits: []lisad.Edit{e}}
+	c := change{snapshot: snapshot{newText(content, r.encoding), uri.File(path), path, 0}, edits: []offer.Edit{e}}
 	if d := r.documents[string(c.uri)]; d != nil {
 		// A text that was sent only as a schema has no version that the editor knows.
 		c.uri, c.version, c.open = d.now.uri, d.now.version, d.kind != schemaKind

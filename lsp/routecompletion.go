@@ -6,11 +6,11 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // routeItems is the list box of a placeholder. Asking again adds a page.
-func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.CompletionList {
+func (r *request) routeItems(o *offer.Offer, offset int, asked bool) *protocol.CompletionList {
 	p := r.page(o)
 	newest, shown := p.newest, p.shown
 	if asked && p.completed {
@@ -34,7 +34,7 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 	isWanted := asked || p.newest > 0
 	for i, route := range routes {
 		isClose := rivals != nil && i <= len(rivals)
-		taken := lisad.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
+		taken := offer.Edit{Span: own, Text: o.Accept(route, r.style()).Text}
 		item := protocol.CompletionItem{
 			Label:               labels[i],
 			Kind:                protocol.CompletionItemKindReference,
@@ -62,19 +62,19 @@ func (r *request) routeItems(o *lisad.Offer, offset int, asked bool) *protocol.C
 
 // splitAtLine returns the part of a span that is on the cursor's line, where an item's own edit
 // must be, and the edits that remove the rest.
-func (r *request) splitAtLine(whole lisad.Span, offset int) (own lisad.Span, rest []protocol.TextEdit) {
+func (r *request) splitAtLine(whole offer.Span, offset int) (own offer.Span, rest []protocol.TextEdit) {
 	line := r.line(r.lineOf(offset))
-	own = lisad.Span{Start: max(whole.Start, line.Start), End: min(whole.End, line.End)}
-	for _, span := range []lisad.Span{{Start: whole.Start, End: own.Start}, {Start: own.End, End: whole.End}} {
+	own = offer.Span{Start: max(whole.Start, line.Start), End: min(whole.End, line.End)}
+	for _, span := range []offer.Span{{Start: whole.Start, End: own.Start}, {Start: own.End, End: whole.End}} {
 		if span.Start < span.End {
-			rest = append(rest, r.edit(lisad.Edit{Span: span}))
+			rest = append(rest, r.edit(offer.Edit{Span: span}))
 		}
 	}
 	return own, rest
 }
 
 // moreItem leaves the text as it is, and turns the page.
-func (r *request) moreItem(o *lisad.Offer, own lisad.Span, rank int) protocol.CompletionItem {
+func (r *request) moreItem(o *offer.Offer, own offer.Span, rank int) protocol.CompletionItem {
 	typed := r.content[own.Start:own.End]
 	item := protocol.CompletionItem{
 		Label:      "More…",
@@ -82,7 +82,7 @@ func (r *request) moreItem(o *lisad.Offer, own lisad.Span, rank int) protocol.Co
 		Detail:     protocol.NewOptional("the next routes"),
 		SortText:   order(rank),
 		FilterText: protocol.NewOptional(typed),
-		TextEdit:   new(r.edit(lisad.Edit{Span: own, Text: typed})),
+		TextEdit:   new(r.edit(offer.Edit{Span: own, Text: typed})),
 		Command:    r.command("More…", moreCommand, arguments{Position: new(r.position(o.Start))}),
 	}
 	if r.client.vsCode {
@@ -92,7 +92,7 @@ func (r *request) moreItem(o *lisad.Offer, own lisad.Span, rank int) protocol.Co
 }
 
 // fromItems offers the trees of a LIST with no FROM, in the spaces after its last item.
-func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol.CompletionItem) {
+func (r *request) fromItems(offers []*offer.Offer, offset int) (items []protocol.CompletionItem) {
 	if offers == nil {
 		return nil
 	}
@@ -103,7 +103,7 @@ func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol
 	routes, _ := r.routes(r.page(o))
 	labels := titles(routes)
 	for i, route := range routes {
-		taken := lisad.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")}
+		taken := offer.Edit{Span: at(offset), Text: strings.TrimLeft(o.Accept(route, r.style()).Text, " ")}
 		item := protocol.CompletionItem{
 			Label:    "FROM " + labels[i],
 			Kind:     protocol.CompletionItemKindReference,
@@ -119,7 +119,7 @@ func (r *request) fromItems(offers []*lisad.Offer, offset int) (items []protocol
 
 // asksForRoutes reports whether an offset is before a placeholder's bracket, or just after it.
 // Where FROM is missing, the word before may be half typed, and names come first.
-func (r *request) asksForRoutes(o *lisad.Offer, offset int) bool {
+func (r *request) asksForRoutes(o *offer.Offer, offset int) bool {
 	bracket := strings.IndexByte(r.content[o.Start:o.End], '(')
 	isOnWord := offset >= o.Start && offset <= o.Start+bracket
 	return bracket >= 0 && (isOnWord || offset == o.End)

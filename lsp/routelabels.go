@@ -5,23 +5,24 @@ import (
 	"slices"
 	"strings"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // titles returns the routes' sentences. Editors cut them short, where rivals would look the
 // same, so each begins with what tells it from the others.
-func titles(routes []lisad.Route) []string {
+func titles(routes []offer.Route) []string {
 	if len(routes) == 1 {
-		return []string{routes[0].Text(lisad.Words)}
+		return []string{routes[0].Text(verbal.Words)}
 	}
-	all := lisad.Labels(routes)
+	all := offer.Labels(routes)
 	for i, route := range routes {
-		all[i] += ": " + route.Text(lisad.Words)
+		all[i] += ": " + route.Text(verbal.Words)
 	}
 	return all
 }
 
-func summary(route lisad.Route, isClose bool) string {
+func summary(route offer.Route, isClose bool) string {
 	parts := []string{fmt.Sprintf("#%d, to %s", route.Rank, leadsTo(route))}
 	if isClose {
 		parts = append(parts, "a close call")
@@ -33,7 +34,7 @@ func summary(route lisad.Route, isClose bool) string {
 }
 
 // timesWritten returns one remark, or none.
-func timesWritten(route lisad.Route) []string {
+func timesWritten(route offer.Route) []string {
 	switch queries := len(route.Written()); queries {
 	case 0:
 		return nil
@@ -44,14 +45,14 @@ func timesWritten(route lisad.Route) []string {
 	}
 }
 
-func warningsOf(route lisad.Route) (remarks []string) {
+func warningsOf(route offer.Route) (remarks []string) {
 	for _, warning := range route.Warnings() {
 		remarks = append(remarks, "warning: "+warning)
 	}
 	return remarks
 }
 
-func leadsTo(route lisad.Route) string {
+func leadsTo(route offer.Route) string {
 	if route.ToOne() {
 		return "one"
 	}

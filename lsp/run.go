@@ -11,6 +11,8 @@ import (
 	"go.lsp.dev/protocol"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/edit/lisadfile"
 )
 
 var errCancelled = errors.New("the query was cancelled")
@@ -35,7 +37,7 @@ func (r *request) run(a arguments) (any, error) {
 		return nil, err
 	}
 	defer db.Close()
-	notes := lisad.ConnectionNotes(r.database())
+	notes := connect.Notes(r.database())
 	if len(notes) > 0 && !r.client.plugin {
 		r.show(protocol.MessageTypeInfo, strings.Join(notes, "\n"))
 	}
@@ -94,7 +96,7 @@ func (r *request) resultOf(ctx context.Context, db *lisad.Database, q lisad.Quer
 	}
 	result.Truncated = truncated
 	result.Chart = chartOf(result.Columns, result.Numeric)
-	foundNothing := len(result.Rows) == 0 || len(result.Rows) == 1 && lisad.IsNothing(result.Rows[0])
+	foundNothing := len(result.Rows) == 0 || len(result.Rows) == 1 && lisadfile.IsNothing(result.Rows[0])
 	if foundNothing {
 		result.Warnings = append(result.Warnings, r.nearValues(ctx, db, q)...)
 	}

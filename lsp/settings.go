@@ -11,7 +11,8 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 type settings struct {
@@ -27,7 +28,7 @@ type settings struct {
 
 var defaults = settings{Style: "unicode", PageSize: 5, Weight: 0.5, GuessKeys: true, InlayHints: true, MaxRows: 1000, Timeout: 60}
 
-var styles = map[string]lisad.Style{"unicode": lisad.Unicode, "ascii": lisad.ASCII, "words": lisad.Words}
+var styles = map[string]verbal.Style{"unicode": verbal.Unicode, "ascii": verbal.ASCII, "words": verbal.Words}
 
 // Limits on what an editor is sent at once.
 const (
@@ -144,6 +145,6 @@ func (s *server) refresh() {
 	}
 }
 
-func (r *request) style() lisad.Style { return styles[r.settings.Style] }
+func (r *request) style() verbal.Style { return styles[r.settings.Style] }
 
-func (r *request) dialect() lisad.Dialect { return r.doc.Schema().Dialect(r.database()) }
+func (r *request) dialect() offer.Dialect { return r.doc.Schema().Dialect(r.database()) }

@@ -7,7 +7,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 var (
@@ -47,7 +47,7 @@ func (r *request) sqlCompletion(p protocol.CompletionParams) (any, error) {
 		item := r.item(i, c)
 		if c.Kind == "join" {
 			item.Data = joinsData
-			item.Documentation = r.documentation([]lisad.Paragraph{{Text: r.preview(c.Edit), Language: "sql"}})
+			item.Documentation = r.documentation([]offer.Paragraph{{Text: r.preview(c.Edit), Language: "sql"}})
 		}
 		list.Items = append(list.Items, item)
 	}
@@ -55,12 +55,12 @@ func (r *request) sqlCompletion(p protocol.CompletionParams) (any, error) {
 }
 
 // preview returns some joins as they will stand, with the words that are typed before the first.
-func (r *request) preview(e lisad.Edit) string {
+func (r *request) preview(e offer.Edit) string {
 	return joinWords.FindString(r.content[max(e.Start-len("RIGHT OUTER JOIN "), 0):e.Start]) + r.outdented(e)
 }
 
 // outdented returns an edit's text, whose further lines have lost the indentation of the first.
-func (r *request) outdented(e lisad.Edit) string {
+func (r *request) outdented(e offer.Edit) string {
 	before := r.content[r.line(r.lineOf(e.Start)).Start:e.Start]
 	indentation := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
 	return strings.ReplaceAll(e.Text, "\n"+indentation, "\n")
@@ -68,7 +68,7 @@ func (r *request) outdented(e lisad.Edit) string {
 
 // placeholderAsking returns the offer of the placeholder whose word is at an offset, or whose
 // bracket closes there. The offer's own span may run on far beyond that bracket.
-func (r *request) placeholderAsking(offset int) *lisad.Offer {
+func (r *request) placeholderAsking(offset int) *offer.Offer {
 	// Finding an offer takes a search, which most places can do without.
 	line := r.line(r.lineOf(offset))
 	beforeBracket := strings.HasPrefix(strings.TrimLeft(r.content[offset:line.End], "PQCONETpqconet \t"), "(")
@@ -86,7 +86,7 @@ func (r *request) placeholderAsking(offset int) *lisad.Offer {
 }
 
 // keepIndentation sees to it that an item's further lines, which are laid out already, are not indented again.
-func (r *request) keepIndentation(item *protocol.CompletionItem, e lisad.Edit) {
+func (r *request) keepIndentation(item *protocol.CompletionItem, e offer.Edit) {
 	if !strings.ContainsAny(e.Text, "\r\n") {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // lookUpTime bounds a look at stored values, which nobody asked for as a query.
@@ -17,7 +18,7 @@ type login struct{ url, password string }
 var errNotAsked = errors.New("no query has been run on this server")
 
 // storedValues completes a text from the database.
-func (r *request) storedValues(offset int) []lisad.Completion {
+func (r *request) storedValues(offset int) []offer.Completion {
 	ctx, cancel := context.WithTimeout(r.ctx, lookUpTime)
 	defer cancel()
 	var db *lisad.Database

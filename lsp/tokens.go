@@ -5,7 +5,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // highlightKinds[i] is shown as tokenTypes[i].
@@ -25,12 +25,12 @@ func (r *request) semanticTokens(protocol.SemanticTokensParams) (any, error) {
 		// Not every client takes a token that runs over lines.
 		for line := r.lineOf(h.Start); line <= r.lineOf(h.End); line++ {
 			bounds := r.line(line)
-			part := lisad.Span{Start: max(h.Start, bounds.Start), End: min(h.End, bounds.End)}
+			part := offer.Span{Start: max(h.Start, bounds.Start), End: min(h.End, bounds.End)}
 			if part.Start >= part.End {
 				continue
 			}
 			tokens.Data = append(tokens.Data,
-				uint32(line-lastLine), uint32(r.count(lisad.Span{Start: max(lastOffset, bounds.Start), End: part.Start})),
+				uint32(line-lastLine), uint32(r.count(offer.Span{Start: max(lastOffset, bounds.Start), End: part.Start})),
 				uint32(r.count(part)), uint32(slices.Index(highlightKinds, h.Kind)), modifiers)
 			lastLine, lastOffset = line, part.Start
 		}

@@ -8,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/load"
 )
 
 // A checker holds what the files of one call have in common.
@@ -61,7 +63,7 @@ The database is --db or $LISAD_DB; with neither, the SQLite file in use.`,
 }
 
 func (c *checker) check(cmd *cobra.Command, file lisad.File) error {
-	if lisad.IsSQL(file.Path) {
+	if load.IsScript(file.Path) {
 		return c.checkSQL(cmd, file)
 	}
 	doc, err := c.analyze(cmd, file)
@@ -120,15 +122,15 @@ func (c *checker) refuseUnchecked(named []string) error {
 
 // checkStrictly fails a document that has a warning, which is reported already, or a
 // placeholder, whose route may change with the schema.
-func checkStrictly(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) error {
-	var placeholders []lisad.Diagnostic
+func checkStrictly(cmd *cobra.Command, file lisad.File, diagnostics []offer.Diagnostic) error {
+	var placeholders []offer.Diagnostic
 	warnings := 0
 	for _, d := range diagnostics {
 		switch d.Severity {
-		case lisad.Warning:
+		case offer.Warning:
 			warnings++
-		case lisad.Hint:
-			d.Severity = lisad.Error
+		case offer.Hint:
+			d.Severity = offer.Error
 			d.Message = "--strict allows no placeholder; 'lisad expand -w' writes it out. It " + d.Message
 			placeholders = append(placeholders, d)
 		}

@@ -8,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/load"
+	"lisad-ls/lisad/route/verbal"
 )
 
 func expandCommand() *cobra.Command {
@@ -25,19 +27,19 @@ for standard input, which is LISA-D unless --stdin-name says otherwise.`,
 		Args:    cobra.ExactArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
 			return in.eachFile(cmd, args, func(file lisad.File) error {
-				if lisad.IsSQL(file.Path) {
+				if load.IsScript(file.Path) {
 					return in.expandSQL(cmd, file, write)
 				}
 				doc, err := in.analyze(cmd, file)
 				if err != nil {
 					return err
 				}
-				style := lisad.Unicode
+				style := verbal.Unicode
 				switch {
 				case inWords:
-					style = lisad.Words
+					style = verbal.Words
 				case ascii:
-					style = lisad.ASCII
+					style = verbal.ASCII
 				case write:
 					style = file.Style()
 				}

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/load"
 )
 
 func (in *input) stdinFlag(cmd *cobra.Command) {
@@ -78,7 +79,7 @@ func documentsUnder(folder string, complain func(string)) (paths []string) {
 			return nil
 		}
 		passed := path != root && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules")
-		isDocument := lisad.IsSQL(path) || strings.EqualFold(filepath.Ext(path), ".lisad")
+		isDocument := load.IsScript(path) || strings.EqualFold(filepath.Ext(path), ".lisad")
 		if passed && entry.IsDir() {
 			return filepath.SkipDir
 		}

@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/load"
 )
 
 func fmtCommand() *cobra.Command {
@@ -18,10 +20,10 @@ func fmtCommand() *cobra.Command {
 		Args:    cobra.MinimumNArgs(1),
 		RunE: running(func(cmd *cobra.Command, args []string) error {
 			return in.eachFile(cmd, args, func(file lisad.File) error {
-				if lisad.IsSQL(file.Path) {
+				if load.IsScript(file.Path) {
 					return fmt.Errorf("%s is SQL, and fmt lays out only .lisad files", file.Path)
 				}
-				text, faults := lisad.Format(file.Text)
+				text, faults := lisadfile.Format(file.Text)
 				switch err := report(cmd, file, faults); {
 				case err != nil:
 					return err

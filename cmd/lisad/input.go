@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // An input holds the flags that say what a command reads.
@@ -142,13 +143,13 @@ func checkExample(cmd *cobra.Command, doc *lisad.Document, points ...string) err
 	return doc.CheckExample(cmd.Context(), here, os.Getenv("LISAD_DB"), points...)
 }
 
-func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic) (err error) {
+func report(cmd *cobra.Command, file lisad.File, diagnostics []offer.Diagnostic) (err error) {
 	// Each place is counted on from the last, so many cost no more than one.
 	offset, line, column := 0, 1, 1
 	for _, d := range diagnostics {
-		if d.Severity == lisad.Error {
+		if d.Severity == offer.Error {
 			err = errReported
-		} else if d.Severity == lisad.Hint {
+		} else if d.Severity == offer.Hint {
 			continue
 		}
 		lines, columns := lisad.File{Text: file.Text[offset:]}.Position(d.Start - offset)
@@ -162,7 +163,7 @@ func report(cmd *cobra.Command, file lisad.File, diagnostics []lisad.Diagnostic)
 		if d.Outside {
 			where = "lisad"
 		}
-		label := map[lisad.Severity]string{lisad.Warning: "warning: ", lisad.Note: "note: "}[d.Severity]
+		label := map[offer.Severity]string{offer.Warning: "warning: ", offer.Note: "note: "}[d.Severity]
 		cmd.PrintErrln(harmless(where + ": " + label + d.Message))
 	}
 	return err

@@ -13,6 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/query/keycheck"
 )
 
 func (c *checker) keyFlags(cmd *cobra.Command) {
@@ -91,7 +93,7 @@ func (c *checker) advise(cmd *cobra.Command, file lisad.File, checks []lisad.Key
 	// A KEY may rename the facts around it, so the names to exclude are read with those in place.
 	declared := ""
 	for _, k := range checks {
-		if k.Verdict == lisad.KeyHolds {
+		if k.Verdict == keycheck.Holds {
 			declared += k.Declaration + "\n"
 		}
 	}
@@ -100,8 +102,8 @@ func (c *checker) advise(cmd *cobra.Command, file lisad.File, checks []lisad.Key
 		return "", err
 	}
 	// KEY is refused where the tables are declared, as after lisad import.
-	takesKeys := !slices.ContainsFunc(after.Diagnostics(), func(d lisad.Diagnostic) bool {
-		return d.Severity == lisad.Error && d.Start < len(declared)
+	takesKeys := !slices.ContainsFunc(after.Diagnostics(), func(d offer.Diagnostic) bool {
+		return d.Severity == offer.Error && d.Start < len(declared)
 	})
 	exclusions := map[string]string{}
 	for _, g := range after.Schema().Guesses() {
@@ -130,11 +132,11 @@ func settling(k lisad.KeyCheck, takesKeys bool) []string {
 		drop = comment("It cannot be excluded by itself. To be rid of it, declare the column's true KEY, or write WITHOUT GUESSES after USE.")
 	}
 	switch k.Verdict {
-	case lisad.KeyHolds:
+	case keycheck.Holds:
 		return []string{keep}
-	case lisad.KeyRefuted:
+	case keycheck.Refuted:
 		return []string{drop}
-	case lisad.KeyDoubtful:
+	case keycheck.Doubtful:
 		return []string{comment("  either " + strings.TrimPrefix(keep, "-- ")), comment("  or " + strings.TrimPrefix(drop, "-- "))}
 	}
 	return nil
@@ -143,24 +145,24 @@ func settling(k lisad.KeyCheck, takesKeys bool) []string {
 // keysOutcome sums up. It fails for a guess that the database refused to test, and
 // with --strict for one that is refuted or was not tested.
 func (c *checker) keysOutcome(cmd *cobra.Command, checks []lisad.KeyCheck) error {
-	count := map[lisad.KeyVerdict]int{}
+	count := map[keycheck.Verdict]int{}
 	for _, k := range checks {
 		count[k.Verdict]++
 	}
 	var parts []string
-	say := func(v lisad.KeyVerdict, text string) {
+	say := func(v keycheck.Verdict, text string) {
 		if count[v] > 0 {
 			parts = append(parts, fmt.Sprintf("%d %s", count[v], text))
 		}
 	}
-	say(lisad.KeyHolds, "to keep")
-	say(lisad.KeyRefuted, "to exclude")
-	say(lisad.KeyDoubtful, "for you to decide")
-	say(lisad.KeyNoData, "with no data")
-	say(lisad.KeyFailed, "that the database refused to test")
-	say(lisad.KeyLate, "not tested in time; raise --timeout, or set it to 0")
+	say(keycheck.Holds, "to keep")
+	say(keycheck.Refuted, "to exclude")
+	say(keycheck.Doubtful, "for you to decide")
+	say(keycheck.NoData, "with no data")
+	say(keycheck.Failed, "that the database refused to test")
+	say(keycheck.Late, "not tested in time; raise --timeout, or set it to 0")
 	summary := plural(len(checks), "guessed key") + ": " + strings.Join(parts, ", ")
-	if count[lisad.KeyFailed] > 0 || c.strict && count[lisad.KeyRefuted]+count[lisad.KeyLate] > 0 {
+	if count[keycheck.Failed] > 0 || c.strict && count[keycheck.Refuted]+count[keycheck.Late] > 0 {
 		return errors.New(summary)
 	}
 	cmd.PrintErrln("note: " + summary)

@@ -15,6 +15,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/ppq"
 )
 
@@ -50,8 +52,8 @@ A route is a chain of legs, from A to B and on to C, as in PPQ(A, B, C). With
 				return errors.New("the reference engine lists no trees; leave out --engine")
 			case p.limit < 1 || p.skip < 0:
 				return errors.New("--limit is 1 or more, and --skip is 0 or more")
-			case p.limit > lisad.MaxRoutes || p.skip > lisad.MaxRoutes-p.limit:
-				return fmt.Errorf("--skip and --limit may add up to %d, which is the limit", lisad.MaxRoutes)
+			case p.limit > offer.MaxRoutes || p.skip > offer.MaxRoutes-p.limit:
+				return fmt.Errorf("--skip and --limit may add up to %d, which is the limit", offer.MaxRoutes)
 			}
 			return nil
 		},
@@ -81,14 +83,14 @@ type routeJSON struct {
 	Expression string       `json:"expression"`
 	Words      string       `json:"words"`
 	Types      []string     `json:"types"`
-	Joins      []lisad.Join `json:"joins"`
+	Joins      []offer.Join `json:"joins"`
 	LeadsTo    string       `json:"leadsTo"`
 	Warnings   []string     `json:"warnings"`
 	Matched    []string     `json:"matched,omitempty"`
 	Written    int          `json:"written,omitempty"`
 	WrittenAt  []string     `json:"writtenAt,omitempty"`
 	SQL        string       `json:"sql,omitempty"`
-	Stops      []lisad.Stop `json:"stops,omitempty"`
+	Stops      []offer.Stop `json:"stops,omitempty"`
 }
 
 type pathsJSON struct {
@@ -122,7 +124,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 	}
 	result := pathsJSON{search.Points(), more, rivals != nil, routes[len(routes)-1].Heuristic(), []routeJSON{}}
 	for _, r := range routes[min(p.skip, len(routes)):] {
-		described, err := p.describe(r, cmp.Or(lisad.Dialect(p.dialect), schema.Dialect("")))
+		described, err := p.describe(r, cmp.Or(offer.Dialect(p.dialect), schema.Dialect("")))
 		if err != nil {
 			return err
 		}
@@ -147,7 +149,7 @@ func (p *paths) run(cmd *cobra.Command, args []string) error {
 }
 
 // remarks says how the first route came to be first, if that is listed.
-func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rivals []lisad.Route) ([]string, error) {
+func (p *paths) remarks(ctx context.Context, search *offer.Search, routes, rivals []offer.Route) ([]string, error) {
 	var remarks []string
 	points := search.Points()
 	switch {
@@ -164,12 +166,12 @@ func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rival
 	if routes[0].TurnsBack() && distinct {
 		remarks = append(remarks, "Route 1 turns back to another instance. To have each type once, add --tree.")
 	}
-	if p.hint != "" && !slices.ContainsFunc(routes, func(r lisad.Route) bool { return r.Matched() != nil }) {
+	if p.hint != "" && !slices.ContainsFunc(routes, func(r offer.Route) bool { return r.Matched() != nil }) {
 		remarks = append(remarks, "No word of the hint matches these routes.")
 	}
 	plain, changed, err := search.WithoutHint(ctx)
 	if changed {
-		remarks = append(remarks, harmless("The hint changes the first route. Without it, that is: "+plain.Text(lisad.Words)))
+		remarks = append(remarks, harmless("The hint changes the first route. Without it, that is: "+plain.Text(verbal.Words)))
 	}
 	if len(rivals) == 1 {
 		remarks = append(remarks, "This is a close call: route 1 is not clearly ahead of route 2.")
@@ -182,13 +184,13 @@ func (p *paths) remarks(ctx context.Context, search *lisad.Search, routes, rival
 // maxPlaces bounds the queries that --explain shows to write a route.
 const maxPlaces = 5
 
-func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err error) {
-	style := lisad.Unicode
+func (p *paths) describe(r offer.Route, dialect offer.Dialect) (j routeJSON, err error) {
+	style := verbal.Unicode
 	if p.ascii {
-		style = lisad.ASCII
+		style = verbal.ASCII
 	}
 	j = routeJSON{
-		Rank: r.Rank, Badness: r.Badness, Words: r.Text(lisad.Words), Joins: r.Joins(), Matched: r.Matched(),
+		Rank: r.Rank, Badness: r.Badness, Words: r.Text(verbal.Words), Joins: r.Joins(), Matched: r.Matched(),
 		Expression: r.Text(style), LeadsTo: "many", Warnings: append([]string{}, r.Warnings()...),
 	}
 	if r.ToOne() {
@@ -212,7 +214,7 @@ func (p *paths) describe(r lisad.Route, dialect lisad.Dialect) (j routeJSON, err
 }
 
 // showPlace names a file from the working folder, if it lies within that.
-func showPlace(place lisad.Location) string {
+func showPlace(place offer.Location) string {
 	if place.Line == 0 {
 		return place.Path
 	}
@@ -260,7 +262,7 @@ func printRoutes(w io.Writer, routes []routeJSON) error {
 	return err
 }
 
-func explanation(stops []lisad.Stop) []string {
+func explanation(stops []offer.Stop) []string {
 	if stops == nil {
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A place is a line and a column, counted as in our messages. It is the value of a flag.
@@ -48,9 +49,9 @@ func (p *place) compare(other place) int {
 
 // hasError reports whether the place's line has an error, or the schema does.
 func (p *place) hasError(file lisad.File, doc *lisad.Document) bool {
-	return slices.ContainsFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool {
+	return slices.ContainsFunc(doc.Diagnostics(), func(d offer.Diagnostic) bool {
 		line, _ := file.Position(d.Start)
-		return doc.StopsAllQueries(d) || d.Severity == lisad.Error && line == p.line
+		return doc.StopsAllQueries(d) || d.Severity == offer.Error && line == p.line
 	})
 }
 

@@ -9,11 +9,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // analyzeSQL reports what is wrong with a SQL file's schema, and fails if that has errors.
 // news holds what had not been said before. The file's own diagnostics are left to the caller.
-func (in *input) analyzeSQL(cmd *cobra.Command, file lisad.File) (doc *lisad.SQLDocument, news []lisad.Diagnostic, err error) {
+func (in *input) analyzeSQL(cmd *cobra.Command, file lisad.File) (doc *lisad.SQLDocument, news []offer.Diagnostic, err error) {
 	text := in.of(cmd, file)
 	loaded := in.whileLoading(cmd.ErrOrStderr())
 	doc, err = in.workspace.AnalyzeSQL(cmd.Context(), text, nil)
@@ -27,10 +28,10 @@ func (in *input) analyzeSQL(cmd *cobra.Command, file lisad.File) (doc *lisad.SQL
 
 // reportOnce leaves out what has been said of a schema that several files share. An error
 // fails each of them all the same.
-func (in *input) reportOnce(cmd *cobra.Command, file lisad.File, all []lisad.Diagnostic) (news []lisad.Diagnostic, err error) {
+func (in *input) reportOnce(cmd *cobra.Command, file lisad.File, all []offer.Diagnostic) (news []offer.Diagnostic, err error) {
 	var said []string
 	for _, d := range all {
-		if d.Severity == lisad.Error {
+		if d.Severity == offer.Error {
 			err = errReported
 		}
 		forms := sharedForms(file, d)
@@ -46,7 +47,7 @@ func (in *input) reportOnce(cmd *cobra.Command, file lisad.File, all []lisad.Dia
 }
 
 // sharedForms returns the messages by which other files may report the same fault.
-func sharedForms(file lisad.File, d lisad.Diagnostic) []string {
+func sharedForms(file lisad.File, d offer.Diagnostic) []string {
 	if d.Outside {
 		return []string{d.Message}
 	}

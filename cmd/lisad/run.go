@@ -10,6 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/lisadfile"
+	"lisad-ls/lisad/edit/offer"
 )
 
 type runner struct {
@@ -67,7 +69,7 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 	}
 	// No query runs unless all of them can.
 	for _, q := range queries {
-		if _, err := q.SQL(lisad.SQLite); err != nil {
+		if _, err := q.SQL(offer.SQLite); err != nil {
 			return r.locate(q, err)
 		}
 	}
@@ -99,7 +101,7 @@ func (r *runner) run(cmd *cobra.Command, args []string) error {
 		printNotes(cmd, q)
 		foundNothing := true
 		row := func(values []any) error {
-			foundNothing = foundNothing && lisad.IsNothing(values)
+			foundNothing = foundNothing && lisadfile.IsNothing(values)
 			return printer.row(values)
 		}
 		truncated, err := db.Run(cmd.Context(), q, lisad.Run{

@@ -10,6 +10,7 @@ import (
 
 	"lisad-ls/internal/cases"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 type scorer struct {
@@ -124,13 +125,13 @@ func (s *scorer) schemaOf(cmd *cobra.Command, t cases.Trial) (*lisad.Schema, err
 	}
 	s.loaded[name] = doc.Schema()
 	if s.baselines[t.Schema] == nil {
-		declared := slices.DeleteFunc(doc.Schema().Describe().ForeignKeys, func(j lisad.Join) bool { return j.Guessed })
+		declared := slices.DeleteFunc(doc.Schema().Describe().ForeignKeys, func(j offer.Join) bool { return j.Guessed })
 		s.baselines[t.Schema] = cases.NewBaseline(keysOf(declared))
 	}
 	return s.loaded[name], nil
 }
 
-func keysOf(joins []lisad.Join) (keys []cases.Key) {
+func keysOf(joins []offer.Join) (keys []cases.Key) {
 	for _, j := range joins {
 		keys = append(keys, cases.Key{Table: j.Table, References: j.References, Columns: j.Columns})
 	}

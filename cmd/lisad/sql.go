@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 func sqlCommand() *cobra.Command {
@@ -25,7 +25,7 @@ func sqlCommand() *cobra.Command {
 			}
 			var all []string
 			for _, q := range queries {
-				sql, err := q.SQL(cmp.Or(lisad.Dialect(dialect), doc.Schema().Dialect(in.database)))
+				sql, err := q.SQL(cmp.Or(offer.Dialect(dialect), doc.Schema().Dialect(in.database)))
 				if err != nil {
 					return in.locate(q, err)
 				}

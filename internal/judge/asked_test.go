@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // errAsked is of a random query that is in doubt, or is seldom what a person means.
@@ -28,7 +29,7 @@ func (s *site) answering(text string) (*lisad.Document, error) {
 			return nil, err
 		}
 		diagnostics := doc.Diagnostics()
-		i := slices.IndexFunc(diagnostics, func(d lisad.Diagnostic) bool { return d.Severity == lisad.Error })
+		i := slices.IndexFunc(diagnostics, func(d offer.Diagnostic) bool { return d.Severity == offer.Error })
 		if i < 0 {
 			return doc, nil
 		}

@@ -7,6 +7,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 const growthSchema = "CREATE TABLE part (id integer PRIMARY KEY, n integer, d decimal(8, 2), met timestamp, first_id integer REFERENCES part (id));"
@@ -65,7 +66,7 @@ func costOf(b *testing.B, schema, text string) (c cost) {
 	const tries = 25
 	workspace := lisad.NewWorkspace(nil)
 	var queries []lisad.Query
-	var problems []lisad.Diagnostic
+	var problems []offer.Diagnostic
 	edits := 0
 	check := func() {
 		// A statement that has not changed would not be checked again.
@@ -83,7 +84,7 @@ func costOf(b *testing.B, schema, text string) (c cost) {
 	}
 	printAll := func() {
 		c.bytes = 0
-		for _, dialect := range []lisad.Dialect{"sqlite", "postgres", "mysql", "duckdb"} {
+		for _, dialect := range []offer.Dialect{"sqlite", "postgres", "mysql", "duckdb"} {
 			sql, err := queries[0].SQL(dialect)
 			if err != nil {
 				b.Fatal(err)

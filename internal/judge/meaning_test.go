@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"lisad-ls/lisad"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // These laws say that the shortest way to ask gives what a person means.
@@ -134,7 +134,7 @@ func expandingChangesNoRows(tr *trial) {
 		if err != nil {
 			return q.String()
 		}
-		return doc.Expand(pick(tr.r, lisad.Words, lisad.Unicode, lisad.ASCII))
+		return doc.Expand(pick(tr.r, verbal.Words, verbal.Unicode, verbal.ASCII))
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // Which route is best is for the ranking to say, so lisad is asked for its keys.
@@ -17,14 +18,14 @@ type link struct {
 }
 
 // A router returns the keys of the best route or tree through some types.
-type router func(points []string, tree bool) []lisad.Join
+type router func(points []string, tree bool) []offer.Join
 
 func (s *site) router() router {
 	doc, err := s.analyze("")
 	if err != nil {
 		s.t.Fatal(err)
 	}
-	return func(points []string, tree bool) []lisad.Join {
+	return func(points []string, tree bool) []offer.Join {
 		search, err := doc.Schema().Search(lisad.Request{Points: points, Tree: tree})
 		if err != nil {
 			s.t.Fatal(err)

@@ -11,6 +11,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // A site is a database with its data, and the schema that lisad has of it.
@@ -58,7 +59,7 @@ func (s *site) analyze(text string) (*lisad.Document, error) {
 		return nil, err
 	}
 	for _, d := range doc.Diagnostics() {
-		if d.Severity == lisad.Error {
+		if d.Severity == offer.Error {
 			return nil, fmt.Errorf("lisad refused it: %s", d.Message)
 		}
 	}
@@ -86,7 +87,7 @@ func (s *site) prepare(text string) (q lisad.Query, a answer) {
 	}
 	queries := doc.Queries()
 	q = queries[len(queries)-1]
-	sql, err := q.SQL(lisad.Dialect(s.Dialect))
+	sql, err := q.SQL(offer.Dialect(s.Dialect))
 	return q, answer{query: text, sql: sql, err: err}
 }
 

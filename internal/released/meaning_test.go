@@ -8,6 +8,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // cases is given/cases.json.
@@ -175,7 +177,7 @@ func (p project) respell(schema string, paths []string) []string {
 	doc, err := lisad.NewWorkspace(nil).Analyze(p.Context(), lisad.Input{Path: p.path("paths.lisad"), Text: text})
 	must(p.T, err)
 	for _, d := range doc.Diagnostics() {
-		if d.Severity == lisad.Error {
+		if d.Severity == offer.Error {
 			lineStart := strings.LastIndex(text[:d.Start], "\n") + 1
 			line, _, _ := strings.Cut(text[lineStart:], "\n")
 			p.Errorf("%s\n no longer reads: %s", line, d.Message)
@@ -187,8 +189,8 @@ func (p project) respell(schema string, paths []string) []string {
 	}
 	var respelled []string
 	for i, q := range queries {
-		actions := doc.Rewrites(lisad.Span{Start: q.Start, End: q.Start}, lisad.Unicode)
-		found := slices.IndexFunc(actions, func(a lisad.Action) bool { return strings.HasPrefix(a.Title, "Write ") })
+		actions := doc.Rewrites(offer.Span{Start: q.Start, End: q.Start}, verbal.Unicode)
+		found := slices.IndexFunc(actions, func(a offer.Action) bool { return strings.HasPrefix(a.Title, "Write ") })
 		if found < 0 {
 			p.Fatalf(`no action "Write …" is offered for %s`, paths[i])
 		}

@@ -13,6 +13,7 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 const (
@@ -109,7 +110,7 @@ var extractYear = regexp.MustCompile(`EXTRACT\(YEAR FROM (\w+)\)`)
 func (s *site) wordings(t testing.TB, name string, doc *lisad.Document) (all []question) {
 	t.Helper()
 	for _, d := range doc.Diagnostics() {
-		if d.Severity == lisad.Error {
+		if d.Severity == offer.Error {
 			t.Fatalf("%s: %s", name, d.Message)
 		}
 	}
@@ -118,7 +119,7 @@ func (s *site) wordings(t testing.TB, name string, doc *lisad.Document) (all []q
 		plain = extractYear.ReplaceAllString(plain, "CAST(strftime('%Y', $1) AS integer)")
 	}
 	for i, query := range doc.Queries() {
-		generated, err := query.SQL(lisad.Dialect(s.Dialect))
+		generated, err := query.SQL(offer.Dialect(s.Dialect))
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}

@@ -16,7 +16,7 @@ import (
 
 // Rewrites returns the actions at a place, other than taking a route, for which
 // see [Document.Offers]. style is how connectors are written.
-func (d *Document) Rewrites(place Span, style offer.Style) []offer.Action {
+func (d *Document) Rewrites(place Span, style verbal.Style) []offer.Action {
 	s := d.statementAt(place.Start)
 	var actions []offer.Action
 	if stretch := s.stretchAt(place); stretch != nil {
@@ -41,18 +41,18 @@ func (d *Document) Rewrites(place Span, style offer.Style) []offer.Action {
 	return actions
 }
 
-func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style offer.Style) []offer.Action {
+func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style verbal.Style) []offer.Action {
 	p, span, comments := s.pathOf(stretch), s.place(stretch.Span), s.comments(stretch.Span)
 	var actions []offer.Action
-	rewrite := func(title string, walk verbal.Walk, style offer.Style) {
-		text := d.laidOut(s, stretch.Span, d.wording(s).Write(walk, verbal.Style(style)))
+	rewrite := func(title string, walk verbal.Walk, style verbal.Style) {
+		text := d.laidOut(s, stretch.Span, d.wording(s).Write(walk, style))
 		actions = append(actions, offer.Action{Title: title, Edit: edit(span, text)})
 	}
 	if stretch.Connectors {
-		rewrite("Write in words", p.Walk(p.marks), offer.Words)
+		rewrite("Write in words", p.Walk(p.marks), verbal.Words)
 	}
-	if style == offer.Words {
-		style = offer.Unicode
+	if style == verbal.Words {
+		style = verbal.Unicode
 	}
 	if stretch.Words {
 		rewrite("Write with connectors", p.Walk(p.marks), style)
@@ -67,7 +67,7 @@ func (d *Document) rewritePath(s statement, stretch *resolve.Stretch, style offe
 	actions = append(actions, offer.Action{Title: "Collapse to " + collapsed, Edit: edit(span, comments+collapsed)})
 	// The path that was chosen stays, and a placeholder leads on from it.
 	joint := " " + composer(p.style) + " "
-	if p.style == offer.Words {
+	if p.style == verbal.Words {
 		joint = " "
 	}
 	return append(actions, d.addPoint(at(span.End), joint, search.Request{Points: points[len(points)-1:]}, []string{""}, points...)...)

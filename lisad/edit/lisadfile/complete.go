@@ -9,6 +9,7 @@ import (
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/edit/offer"
 	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/lisad/schema"
 	"lisad-ls/lisad/words"
 )
@@ -27,7 +28,7 @@ type completer struct {
 	before, after []grammar.Token
 	// around holds the code of the queries that this one is within, the nearest first.
 	around  [][]grammar.Token
-	style   offer.Style
+	style   verbal.Style
 	wording *search.Model
 	list    []offer.Completion
 	cut     bool
@@ -35,7 +36,7 @@ type completer struct {
 
 // Complete returns what can be written at an offset, the best first, and
 // whether typing on would bring more. For routes, see [Document.Offers].
-func (d *Document) Complete(ctx context.Context, offset int, style offer.Style) (list []offer.Completion, incomplete bool) {
+func (d *Document) Complete(ctx context.Context, offset int, style verbal.Style) (list []offer.Completion, incomplete bool) {
 	s := d.statementAt(offset)
 	c := &completer{Document: d, ctx: ctx, s: s, offset: offset - s.Offset, style: style, wording: d.wording(s)}
 	for _, t := range s.asTyped() {

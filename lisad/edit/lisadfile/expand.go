@@ -15,7 +15,7 @@ import (
 
 // Expand returns the text with each placeholder replaced by its best route, and
 // with a FROM in each LIST that connects types without one.
-func (d *Document) Expand(style offer.Style) string {
+func (d *Document) Expand(style verbal.Style) string {
 	var b strings.Builder
 	done := 0
 	for _, placed := range d.file.Statements {
@@ -29,7 +29,7 @@ func (d *Document) Expand(style offer.Style) string {
 }
 
 // expanded returns a span of a statement with the placeholders in it replaced.
-func (d *Document) expanded(s statement, span Span, style offer.Style) string {
+func (d *Document) expanded(s statement, span Span, style verbal.Style) string {
 	var b strings.Builder
 	done := span.Start
 	for _, p := range s.Placeholders {
@@ -66,7 +66,7 @@ func (s statement) comments(span Span) string {
 
 // expansion writes a route in place of a placeholder. A point that the text
 // beside it names already is not written again.
-func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route, style offer.Style) string {
+func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route, style verbal.Style) string {
 	if p.IsImplied() {
 		text := d.laidOut(s, p.Replaces, p.Before+r.Text(style))
 		if next := p.Replaces.End; next < len(s.Text) && unicode.IsLetter(rune(s.Text[next])) {
@@ -77,7 +77,7 @@ func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route,
 	taken := offer.Found(r)
 	text, code, steps := r.Text(style), s.code(), taken.Steps
 	if taken.IsTree() {
-		text = d.wording(s).Write(p.Walk(taken, offer.Marks(r)), verbal.Style(style))
+		text = d.wording(s).Write(p.Walk(taken, offer.Marks(r)), style)
 	}
 	first := slices.IndexFunc(code, func(t grammar.Token) bool { return t.Start == p.Start })
 	last := slices.IndexFunc(code, func(t grammar.Token) bool { return t.End == p.End })
@@ -91,13 +91,13 @@ func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route,
 				return q.End == code[i].End && !q.Request.Tree && q.Request.Points[len(q.Request.Points)-1] == head
 			}))
 	}
-	if style == offer.Words && endsAtHead(first-1) {
+	if style == verbal.Words && endsAtHead(first-1) {
 		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+" ")
-	} else if style != offer.Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
+	} else if style != verbal.Words && first > 0 && isCompose(code[first-1]) && endsAtHead(first-2) {
 		text = strings.TrimPrefix(text, grammar.Quote(head.Name)+joint)
 	}
 	goesOn := last+2 < len(code) && isCompose(code[last+1])
-	mayShareTail := style != offer.Words && !taken.IsTree() && goesOn && p.Marks[len(p.Marks)-1] == ""
+	mayShareTail := style != verbal.Words && !taken.IsTree() && goesOn && p.Marks[len(p.Marks)-1] == ""
 	if mayShareTail && named(tail, func(name Span) bool { return name.Start == code[last+2].Start }) {
 		text = strings.TrimSuffix(text, joint+grammar.Quote(tail.Name))
 	}
@@ -108,8 +108,8 @@ func (d *Document) expansion(s statement, p *resolve.Placeholder, r offer.Route,
 	return d.laidOut(s, p.Replaces, p.Before+text)
 }
 
-func composer(style offer.Style) string {
-	if style == offer.ASCII {
+func composer(style verbal.Style) string {
+	if style == verbal.ASCII {
 		return "o"
 	}
 	return "∘"

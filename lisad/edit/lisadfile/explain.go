@@ -23,7 +23,7 @@ func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
 	if stretch := s.stretchAt(at(offset)); stretch != nil {
 		p := s.pathOf(stretch)
 		all, span = offer.Summary(offer.NewRoute(0, d.wording(s), &p.Route, p.marks)), s.place(stretch.Span)
-		if p.style == offer.Words {
+		if p.style == verbal.Words {
 			all = append(all, offer.Paragraph{Text: d.wording(s).Write(p.Walk(p.marks), verbal.Unicode), Language: "lisad"})
 		}
 	}
@@ -31,7 +31,7 @@ func (d *Document) Explain(offset int) ([]offer.Paragraph, Span) {
 		whole := offer.NewRoute(0, d.wording(s), &tree.Route, tree.Marks)
 		all, span = offer.Summary(whole), s.place(tree.Span)
 		if tree.Words {
-			all = append(all, offer.Paragraph{Text: whole.Text(offer.Unicode), Language: "lisad"})
+			all = append(all, offer.Paragraph{Text: whole.Text(verbal.Unicode), Language: "lisad"})
 		}
 	}
 	if p := s.placeholderAt(at(offset)); p != nil {

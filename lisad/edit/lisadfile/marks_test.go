@@ -8,7 +8,10 @@ import (
 	"testing"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/lisadfile"
 	"lisad-ls/lisad/edit/marktest"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 func analyze(c marktest.Case) *lisad.Document {
@@ -19,7 +22,7 @@ func analyze(c marktest.Case) *lisad.Document {
 	return doc
 }
 
-func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
+func apply(text string, e offer.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
 
 func TestMarks(t *testing.T) {
 	marktest.Run(t, map[string]marktest.Feature{
@@ -29,7 +32,7 @@ func TestMarks(t *testing.T) {
 }
 
 func complete(c marktest.Case) (labels []string) {
-	list, _ := analyze(c).Complete(c.Context(), c.Offset, lisad.Words)
+	list, _ := analyze(c).Complete(c.Context(), c.Offset, verbal.Words)
 	for _, item := range list {
 		labels = append(labels, item.Label)
 	}
@@ -38,7 +41,7 @@ func complete(c marktest.Case) (labels []string) {
 
 // accept takes the completion that the case names, or else the first.
 func accept(c marktest.Case) []string {
-	list, _ := analyze(c).Complete(c.Context(), c.Offset, lisad.Words)
+	list, _ := analyze(c).Complete(c.Context(), c.Offset, verbal.Words)
 	for _, item := range list {
 		if c.Argument == "" || item.Label == c.Argument {
 			return []string{apply(c.Text, item.Edit)}
@@ -49,15 +52,15 @@ func accept(c marktest.Case) []string {
 
 // act takes the rewrite whose title begins as the case says, or else the first route on offer.
 func act(c marktest.Case) []string {
-	doc, place := analyze(c), lisad.Span{Start: c.Offset, End: c.Offset}
-	for _, a := range doc.Rewrites(place, lisad.ASCII) {
+	doc, place := analyze(c), offer.Span{Start: c.Offset, End: c.Offset}
+	for _, a := range doc.Rewrites(place, verbal.ASCII) {
 		if c.Argument != "" && strings.HasPrefix(a.Title, c.Argument) {
 			return []string{apply(c.Text, a.Edit)}
 		}
 	}
 	for _, o := range doc.Offers(place) {
 		if routes, _, _ := o.First(c.Context(), 1); c.Argument == "" && len(routes) > 0 {
-			return []string{apply(c.Text, o.Accept(routes[0], lisad.Words))}
+			return []string{apply(c.Text, o.Accept(routes[0], verbal.Words))}
 		}
 	}
 	return nil
@@ -82,7 +85,7 @@ func signature(c marktest.Case) []string {
 
 func diagnose(c marktest.Case) (messages []string) {
 	for _, d := range analyze(c).Diagnostics() {
-		if d.Severity <= lisad.Warning {
+		if d.Severity <= offer.Warning {
 			messages = append(messages, d.Message)
 		}
 	}
@@ -90,7 +93,7 @@ func diagnose(c marktest.Case) (messages []string) {
 }
 
 func format(c marktest.Case) []string {
-	formatted, _ := lisad.Format(c.Text)
+	formatted, _ := lisadfile.Format(c.Text)
 	return []string{strings.TrimSpace(formatted)}
 }
 
@@ -108,14 +111,14 @@ func rename(c marktest.Case) []string {
 }
 
 func expand(c marktest.Case) []string {
-	return []string{strings.TrimSpace(analyze(c).Expand(lisad.Unicode))}
+	return []string{strings.TrimSpace(analyze(c).Expand(verbal.Unicode))}
 }
 
 // hints shows the text with its inlay hints.
 func hints(c marktest.Case) []string {
 	text := c.Text
-	sentences := analyze(c).Sentences(lisad.Span{End: len(text)})
-	slices.SortFunc(sentences, func(a, b lisad.Edit) int { return b.Start - a.Start })
+	sentences := analyze(c).Sentences(offer.Span{End: len(text)})
+	slices.SortFunc(sentences, func(a, b offer.Edit) int { return b.Start - a.Start })
 	for _, e := range sentences {
 		text = text[:e.Start] + " «" + e.Text + "»" + text[e.End:]
 	}

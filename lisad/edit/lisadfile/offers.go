@@ -70,7 +70,7 @@ func legName(from, to *schema.Type) string { return fmt.Sprintf("%s to %s", from
 func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*offer.Offer {
 	offers := []*offer.Offer{offer.New(s.place(p.Replaces), offer.Maker{
 		Search: offer.NewSearch(d.loaded.Model, p.Request, p.Marks, &p.Spare), Wording: d.wording(s),
-		Write: func(r offer.Route, style offer.Style) string { return d.expansion(s, p, r, style) },
+		Write: func(r offer.Route, style verbal.Style) string { return d.expansion(s, p, r, style) },
 	})}
 	if p.Request.Tree {
 		return offers
@@ -80,13 +80,13 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*off
 		request := p.Request
 		request.Points = points[i : i+2]
 		// The leg takes the marks of both its points.
-		write := func(r offer.Route, style offer.Style) string {
+		write := func(r offer.Route, style verbal.Style) string {
 			text, joint := r.Text(style), " "+composer(style)+" "
-			if style == offer.Words {
+			if style == verbal.Words {
 				joint = " "
 			}
 			if i > 0 {
-				if style == offer.Words && p.Marks[i] == "" {
+				if style == verbal.Words && p.Marks[i] == "" {
 					text = strings.TrimPrefix(text, grammar.Quote(points[i].Name)+" ")
 				}
 				text = placeholder(points[:i+1], append(slices.Clone(p.Marks[:i]), ""), request.Avoid) + joint + text
@@ -108,7 +108,7 @@ func (d *Document) placeholderOffers(s statement, p *resolve.Placeholder) []*off
 type path struct {
 	search.Route
 	marks []string
-	style offer.Style
+	style verbal.Style
 }
 
 func (s statement) stretchAt(place Span) *resolve.Stretch {
@@ -121,14 +121,14 @@ func (s statement) stretchAt(place Span) *resolve.Stretch {
 }
 
 // styleOf returns the style of a written path or tree. One that has any words counts as words.
-func (s statement) styleOf(span Span, hasConnectors, hasWords bool) offer.Style {
+func (s statement) styleOf(span Span, hasConnectors, hasWords bool) verbal.Style {
 	switch {
 	case hasWords || !hasConnectors:
-		return offer.Words
+		return verbal.Words
 	case strings.Contains(s.Text[span.Start:span.End], "∘"):
-		return offer.Unicode
+		return verbal.Unicode
 	}
-	return offer.ASCII
+	return verbal.ASCII
 }
 
 func (s statement) pathOf(stretch *resolve.Stretch) path {
@@ -175,14 +175,14 @@ func (d *Document) stretchOffers(s statement, stretch *resolve.Stretch, place Sp
 		return offer.New(s.place(stretch.Span), offer.Maker{
 			Search: offer.NewSearch(d.loaded.Model, request, p.marks[first:last+1], nil), Wording: d.wording(s),
 			Current: &search.Route{Steps: p.Steps[from:to]},
-			Write: func(r offer.Route, _ offer.Style) string {
+			Write: func(r offer.Route, _ verbal.Style) string {
 				taken := offer.Found(r)
 				steps := slices.Concat(p.Steps[:from], taken.Steps, p.Steps[to:])
 				swapped := search.Route{From: p.From, Steps: steps, Points: slices.Clone(p.Points)}
 				for i := first; i < len(p.Points); i++ {
 					swapped.Points[i] = from + taken.Points[min(i, last)-first] + max(p.Points[i]-to, 0)
 				}
-				return d.laidOut(s, stretch.Span, d.wording(s).Write(swapped.Walk(p.marks), verbal.Style(p.style)))
+				return d.laidOut(s, stretch.Span, d.wording(s).Write(swapped.Walk(p.marks), p.style))
 			},
 		})
 	}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"lisad-ls/grammar"
-	"lisad-ls/lisad/edit/offer"
 	"lisad-ls/lisad/query/resolve"
 	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/lisad/schema"
@@ -121,15 +120,15 @@ func leadsTo(steps []schema.Step) string {
 }
 
 // written returns the style of the path at hand.
-func (c *completer) written() offer.Style {
+func (c *completer) written() verbal.Style {
 	for _, t := range slices.Concat(c.before, c.after) {
 		if is(t, "∘") {
-			return offer.Unicode
+			return verbal.Unicode
 		} else if isCompose(t) {
-			return offer.ASCII
+			return verbal.ASCII
 		}
 	}
-	return offer.Words
+	return verbal.Words
 }
 
 // onward adds what can follow some tokens, if they have a meaning.
@@ -217,8 +216,8 @@ func (c *completer) steps(from *schema.Type, span Span, space string, last gramm
 	for _, steps := range stepsFrom(from) {
 		label := c.wording.Phrase(steps)
 		text := label
-		if style != offer.Words {
-			text = c.wording.Write(verbal.Walk{From: steps[0].From, Steps: steps}, verbal.Style(style))
+		if style != verbal.Words {
+			text = c.wording.Write(verbal.Walk{From: steps[0].From, Steps: steps}, style)
 			text = strings.TrimPrefix(text, grammar.Quote(steps[0].From.Name)+" "+composer(style)+" ")
 			if !opens && !isCompose(last) {
 				text = composer(style) + " " + text
@@ -268,7 +267,7 @@ func (c *completer) backward(head *schema.Type, span Span, tight bool) {
 	for _, steps := range all[:min(len(all), maxCompletions)] {
 		steps = schema.Reverse(steps)
 		walk := verbal.Walk{From: steps[0].From, Steps: steps}
-		text, ends := strings.CutSuffix(c.wording.Write(walk, verbal.Style(style)), " "+name)
+		text, ends := strings.CutSuffix(c.wording.Write(walk, style), " "+name)
 		if !ends {
 			text += " " + composer(style)
 		}

@@ -32,14 +32,14 @@ func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
 	style := verbal.Style(s.styleOf(tree.Span, tree.Connectors, tree.Words))
 	return offer.New(s.place(tree.Span), offer.Maker{
 		Search: offer.NewSearch(d.loaded.Model, d.requestOf(tree), tree.Marks, nil), Wording: d.wording(s), Current: &tree.Route,
-		Write: func(r offer.Route, _ offer.Style) string {
+		Write: func(r offer.Route, _ verbal.Style) string {
 			return d.laidOut(s, tree.Span, tree.Write(d.wording(s).Lexicon, offer.Found(r), style))
 		},
 	})
 }
 
 // rewriteTree returns the actions on a whole written tree. style is how connectors are written.
-func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style offer.Style) []offer.Action {
+func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style verbal.Style) []offer.Action {
 	var actions []offer.Action
 	add := func(title, text string) {
 		actions = append(actions, offer.Action{Title: title, Edit: edit(s.place(tree.Span), d.laidOut(s, tree.Span, text))})
@@ -48,11 +48,11 @@ func (d *Document) rewriteTree(s statement, tree *resolve.Tree, style offer.Styl
 	if tree.Connectors {
 		add("Write the tree in words", tree.Write(lexicon, &tree.Route, verbal.Words))
 	}
-	if style == offer.Words {
-		style = offer.Unicode
+	if style == verbal.Words {
+		style = verbal.Unicode
 	}
 	if tree.Words {
-		add("Write the tree with connectors", tree.Write(lexicon, &tree.Route, verbal.Style(style)))
+		add("Write the tree with connectors", tree.Write(lexicon, &tree.Route, style))
 	}
 	collapsed := resolve.Spell(d.requestOf(tree), tree.Marks)
 	if tree.LacksMaybe {

@@ -10,6 +10,14 @@ import (
 // A Dialect is the name of a kind of SQL.
 type Dialect string
 
+// The dialects. MySQL's serves MariaDB too. DuckDB's can be written, but not run.
+const (
+	SQLite   Dialect = "sqlite"
+	Postgres Dialect = "postgres"
+	MySQL    Dialect = "mysql"
+	DuckDB   Dialect = "duckdb"
+)
+
 // Printer returns what writes a dialect.
 func Printer(d Dialect) (*sqlgen.Dialect, error) {
 	var names []string

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/route/verbal"
 	"lisad-ls/lisad/words"
 )
 
@@ -37,7 +38,7 @@ func Summary(r Route) []Paragraph {
 
 // Explain describes the route: its words, whether it leads to one or to many,
 // its warnings, its expression, and its SQL if it is stored.
-func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
+func (r Route) Explain(style verbal.Style, dialect Dialect) []Paragraph {
 	all := Summary(r)
 	if matched := r.Matched(); matched != nil {
 		all = append(all, Paragraph{Text: "Ranked higher for: " + strings.Join(matched, ", ") + "."})
@@ -45,8 +46,8 @@ func (r Route) Explain(style Style, dialect Dialect) []Paragraph {
 	if r.joins != nil {
 		return append(all, Paragraph{Text: r.joins.SQL(), Language: "sql"})
 	}
-	if style == Words {
-		style = Unicode
+	if style == verbal.Words {
+		style = verbal.Unicode
 	}
 	all = append(all, Paragraph{Text: r.Text(style), Language: "lisad"})
 	if sql, err := r.SQL(dialect); err == nil {

@@ -5,12 +5,17 @@ import (
 	"slices"
 
 	"lisad-ls/lisad/route/search"
+	"lisad-ls/lisad/route/verbal"
 )
 
-// An Offer is a ranked list of routes, each of which can replace some text.
+// An Offer is a ranked list of routes, each of which can replace some text: a
+// placeholder or a written path, or one leg of either. For a LIST with no FROM its
+// span is empty, and lies where FROM will be.
 type Offer struct {
 	Span
-	Leg     string
+	// Leg names the two points of a leg, and is empty for the whole.
+	Leg string
+	// Written says that the text is a path already.
 	Written bool
 
 	maker *Maker
@@ -23,7 +28,7 @@ type Maker struct {
 	Wording *search.Model
 	// Current is a written path, which is no alternative to itself. It is nil for a placeholder.
 	Current *search.Route
-	Write   func(r Route, style Style) string
+	Write   func(r Route, style verbal.Style) string
 
 	joins Lister // in place of Search and Write, in SQL
 }
@@ -80,7 +85,7 @@ func (o *Offer) Rivals(ctx context.Context) ([]Route, error) {
 
 // Accept returns the edit that takes one of the offer's routes. A written path
 // keeps the style that it has.
-func (o *Offer) Accept(r Route, style Style) Edit {
+func (o *Offer) Accept(r Route, style verbal.Style) Edit {
 	if r.joins != nil {
 		return Edit{o.Span, r.joins.SQL()}
 	}

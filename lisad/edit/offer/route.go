@@ -11,16 +11,6 @@ import (
 	"lisad-ls/lisad/schema"
 )
 
-// A Style is a way to write a path.
-type Style int
-
-// The styles: connectors as ∘ and ←, as o and <-, or a sentence.
-const (
-	Unicode = Style(verbal.Unicode)
-	ASCII   = Style(verbal.ASCII)
-	Words   = Style(verbal.Words)
-)
-
 // A Route is a way through all the points of a search.
 type Route struct {
 	Rank    int
@@ -46,13 +36,13 @@ func Found(r Route) *search.Route { return r.route }
 func Marks(r Route) []string { return r.marks }
 
 // Text returns the route as query text, which reads back as this very route.
-func (r Route) Text(style Style) string {
-	if style == Words {
+func (r Route) Text(style verbal.Style) string {
+	if style == verbal.Words {
 		return r.words()
 	}
 	var texts []string
 	for _, part := range r.parts() {
-		texts = append(texts, r.model.Write(part.Walk(r.marks), verbal.Style(style)))
+		texts = append(texts, r.model.Write(part.Walk(r.marks), style))
 	}
 	return strings.Join(texts, "; ")
 }
@@ -98,13 +88,15 @@ func (r Route) SQL(dialect Dialect) (string, error) {
 
 // A Join is a foreign key, with the database's own names.
 type Join struct {
-	Table             string
-	Columns           []string
-	References        string
-	ReferencedColumns []string
-	Guessed           bool
-	Evidence          int
-	Example           string
+	Table             string   `json:"table"`
+	Columns           []string `json:"columns"`
+	References        string   `json:"references"`
+	ReferencedColumns []string `json:"referencedColumns"`
+	Guessed           bool     `json:"guessed"`
+	// In a schema's description, Evidence counts the queries that a key was guessed
+	// from, and Example is the place of one, as FILE:LINE.
+	Evidence int    `json:"evidence,omitempty"`
+	Example  string `json:"example,omitempty"`
 }
 
 // JoinsOf returns some keys as plain data.
@@ -121,20 +113,24 @@ func JoinsOf(keys []search.Join) []Join {
 
 // A Stop is a type on a route, with its part in the route's rank.
 type Stop struct {
-	Type       string
-	Kind       string
-	Importance int
-	Badness    float64
-	Matched    []string
-	Guessed    bool
-	Terms      []Term
-	Parent     *int
+	Type       string  `json:"type"`
+	Kind       string  `json:"kind"`
+	Importance int     `json:"importance"`
+	Badness    float64 `json:"badness"`
+	// Matched holds the hint's words that made it cheaper.
+	Matched []string `json:"matched,omitempty"`
+	// Guessed says that a guessed key leads to it, which made it dearer.
+	Guessed bool `json:"guessed,omitempty"`
+	// Terms holds what the key that leads to it, and the turn at it, add to Badness.
+	Terms []Term `json:"terms,omitempty"`
+	// Parent is set in a tree, on all stops but the first: the index of the stop that leads to it.
+	Parent *int `json:"parent,omitempty"`
 }
 
 // A Term is one reason for a route's rank. A gain has a badness below 0.
 type Term struct {
-	Reason  string
-	Badness float64
+	Reason  string  `json:"reason"`
+	Badness float64 `json:"badness"`
 }
 
 // Stops returns the route's types, in order. In a tree, each branch is whole before the next.

@@ -1,8 +1,5 @@
 // Package offer holds what a person is shown, whatever the kind of document: ranked
 // routes in words, edits, diagnostics and completions, in bytes and plain text.
-//
-// Package lisad has a type of the same name for each, and describes its fields. Those are
-// promised for good, and these may change.
 package offer
 
 import "lisad-ls/grammar"
@@ -18,16 +15,21 @@ type Edit struct {
 
 // An Action is an edit with a title.
 type Action struct {
-	Title          string
-	Edit           Edit
-	Select         Span
+	Title string
+	Edit  Edit
+	// Select, unless empty, is the part of the edit's text that a person will
+	// want to change next.
+	Select Span
+	// File is the absolute path of the file that the edit is in, if that is not the document.
+	// FileText is then the text that the edit's span counts in.
 	File, FileText string
 }
 
 // A Severity says how much a diagnostic matters.
 type Severity int
 
-// The severities.
+// The severities. A Note says which schema is in use, or what has changed a route.
+// A Hint marks a placeholder.
 const (
 	Error Severity = iota + 1
 	Warning
@@ -40,37 +42,52 @@ type Diagnostic struct {
 	Span
 	Severity Severity
 	Message  string
-	Outside  bool
-	Unknown  bool
-	Fixes    []Action
+	// Outside says that it is about a schema that the text does not name. Span
+	// is then empty, and Message says where.
+	Outside bool
+	// Fixes holds the edits that may mend it.
+	Fixes []Action
+	// Unknown says that it is about a type which the schema of a .lisad file lacks.
+	Unknown bool
 }
 
 // A Completion is something that can be written at a place.
 type Completion struct {
 	Label, Detail string
-	Kind          string
-	Edit          Edit
-	Filter        string
+	// Kind is "entity", "value", "fact", "let", "step", "column", "join", "construct",
+	// "file", "folder" or "text".
+	Kind string
+	// Edit's span is on one line. The text of a construct is a snippet, with
+	// $1 and ${2:name} at the places to fill in; all other text is plain.
+	Edit Edit
+	// Filter, unless empty, is what the typed text is matched against in place of the label.
+	Filter string
 }
 
-// A Paragraph is a piece of an explanation.
+// A Paragraph is a piece of an explanation. Its text has no markup.
 type Paragraph struct {
-	Text     string
+	Text string
+	// Language is "lisad" or "sql" if the text is code.
 	Language string
-	Items    []string
-	Places   []Location
+	// Items is a list to go under the text.
+	Items []string
+	// Places is a list of places to jump to, to go under the text.
+	Places []Location
 }
 
 // A Signature is the form of a function or a construct, and what it does.
 type Signature struct {
 	Usage, Help string
-	Parameters  []Span
-	Active      int
+	// Parameters holds the place of each in Usage. Active is the one being written.
+	Parameters []Span
+	Active     int
 }
 
 // A Location is a place in a file.
 type Location struct {
+	// Path is absolute.
 	Path string
+	// Span is set if Text is; otherwise only the Line is known, from 1, or is 0.
 	Span Span
 	Text string
 	Line int
@@ -78,11 +95,15 @@ type Location struct {
 
 // A Symbol is a type, a role, a LET name or a query.
 type Symbol struct {
-	Name     string
-	Kind     string
+	Name string
+	// Kind is "entity", "value", "fact", "role", "let" or "query".
+	Kind string
+	// Declared has no Path for what no file declares, as in the example.
 	Declared Location
-	Span     Span
-	Owner    string // a role's fact type
+	// Span is where the name was found; in an outline, the whole statement.
+	Span Span
+	// Owner is the fact type of a role.
+	Owner string
 }
 
 // A Highlight says what a span is: "keyword", "string", "number", "comment",

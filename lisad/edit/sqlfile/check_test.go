@@ -10,19 +10,20 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
 )
 
 // warner returns what gives the warnings about a text, by a schema's scripts.
-func warner(t testing.TB, in lisad.Input) func(text string) []lisad.Diagnostic {
+func warner(t testing.TB, in lisad.Input) func(text string) []offer.Diagnostic {
 	workspace := lisad.NewWorkspace(nil)
 	var doc *lisad.SQLDocument
-	return func(text string) []lisad.Diagnostic {
+	return func(text string) []offer.Diagnostic {
 		var err error
 		in.Path, in.Text = "q.sql", text
 		if doc, err = workspace.AnalyzeSQL(t.Context(), in, doc); err != nil {
 			t.Fatal(err)
 		}
-		return slices.DeleteFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool { return d.Severity != lisad.Warning })
+		return slices.DeleteFunc(doc.Diagnostics(), func(d offer.Diagnostic) bool { return d.Severity != offer.Warning })
 	}
 }
 
@@ -92,13 +93,13 @@ func TestHalfTypedQueriesAreChecked(t *testing.T) {
 	}
 }
 
-func checkPlaces(t *testing.T, text string, warnings []lisad.Diagnostic) {
+func checkPlaces(t *testing.T, text string, warnings []offer.Diagnostic) {
 	for _, d := range warnings {
-		spans := []lisad.Span{d.Span}
+		spans := []offer.Span{d.Span}
 		for _, fix := range d.Fixes {
 			spans = append(spans, fix.Edit.Span)
 		}
-		if slices.ContainsFunc(spans, func(s lisad.Span) bool { return s.Start < 0 || s.Start > s.End || s.End > len(text) }) {
+		if slices.ContainsFunc(spans, func(s offer.Span) bool { return s.Start < 0 || s.Start > s.End || s.End > len(text) }) {
 			t.Errorf("%q: %s has the places %v", text, d.Message, spans)
 		}
 	}

@@ -9,6 +9,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 // FuzzDocument holds that any text, with the cursor anywhere, gives places and edits within it.
@@ -32,10 +34,10 @@ func FuzzDocument(f *testing.F) {
 			t.Fatal(err)
 		}
 		offset := int(cursor % uint(len(text)+1))
-		place := lisad.Span{Start: offset, End: offset}
+		place := offer.Span{Start: offset, End: offset}
 		_, hovered := doc.Explain(offset)
 		symbol, _ := doc.SymbolAt(offset)
-		spans, actions := []lisad.Span{hovered, symbol.Span}, doc.Rewrites(place)
+		spans, actions := []offer.Span{hovered, symbol.Span}, doc.Rewrites(place)
 		for _, d := range doc.Diagnostics() {
 			spans, actions = append(spans, d.Span), append(actions, d.Fixes...)
 		}
@@ -51,7 +53,7 @@ func FuzzDocument(f *testing.F) {
 		}
 		for _, o := range doc.Offers(place) {
 			routes, _, _ := o.First(t.Context(), 3)
-			spans = append(spans, o.Accept(routes[len(routes)-1], lisad.Words).Span)
+			spans = append(spans, o.Accept(routes[len(routes)-1], verbal.Words).Span)
 		}
 		for _, span := range spans {
 			if span.Start < 0 || span.End < span.Start || span.End > len(text) {

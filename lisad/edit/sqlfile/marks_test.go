@@ -9,6 +9,8 @@ import (
 
 	"lisad-ls/lisad"
 	"lisad-ls/lisad/edit/marktest"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 func analyze(c marktest.Case) *lisad.SQLDocument {
@@ -19,7 +21,7 @@ func analyze(c marktest.Case) *lisad.SQLDocument {
 	return doc
 }
 
-func apply(text string, e lisad.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
+func apply(text string, e offer.Edit) string { return text[:e.Start] + e.Text + text[e.End:] }
 
 func TestMarks(t *testing.T) {
 	marktest.Run(t, map[string]marktest.Feature{
@@ -41,10 +43,10 @@ func expand(c marktest.Case) []string {
 }
 
 func routes(c marktest.Case) (sentences []string) {
-	for _, o := range analyze(c).Offers(lisad.Span{Start: c.Offset, End: c.Offset}) {
+	for _, o := range analyze(c).Offers(offer.Span{Start: c.Offset, End: c.Offset}) {
 		all, _, _ := o.First(c.Context(), 3)
 		for _, r := range all {
-			sentences = append(sentences, r.Text(lisad.Words))
+			sentences = append(sentences, r.Text(verbal.Words))
 		}
 	}
 	return sentences
@@ -73,14 +75,14 @@ func accept(c marktest.Case) []string {
 // the project file, it shows that file, which must then have no fault.
 func act(c marktest.Case) []string {
 	doc := analyze(c)
-	var actions []lisad.Action
+	var actions []offer.Action
 	for _, d := range doc.Diagnostics() {
 		if d.Start <= c.Offset && c.Offset <= d.End {
 			actions = append(actions, d.Fixes...)
 		}
 	}
-	actions = append(actions, doc.Rewrites(lisad.Span{Start: c.Offset, End: c.Offset})...)
-	i := slices.IndexFunc(actions, func(a lisad.Action) bool { return strings.HasPrefix(a.Title, c.Argument) })
+	actions = append(actions, doc.Rewrites(offer.Span{Start: c.Offset, End: c.Offset})...)
+	i := slices.IndexFunc(actions, func(a offer.Action) bool { return strings.HasPrefix(a.Title, c.Argument) })
 	if i < 0 {
 		return nil
 	}
@@ -91,7 +93,7 @@ func act(c marktest.Case) []string {
 	text := apply(a.FileText, a.Edit)
 	overlay := func(path string) (string, bool) { return text, path == a.File }
 	after, _ := lisad.NewWorkspace(overlay).AnalyzeSQL(c.Context(), lisad.Input{Path: filepath.Join(c.Dir, "q.sql"), Text: c.Text}, nil)
-	if faults, again := after.Project().Diagnostics(), after.Rewrites(lisad.Span{Start: c.Offset}); len(faults)+len(again) > 0 {
+	if faults, again := after.Project().Diagnostics(), after.Rewrites(offer.Span{Start: c.Offset}); len(faults)+len(again) > 0 {
 		c.Errorf("%s\nthen gives %v and offers %v", text, faults, again)
 	}
 	return []string{strings.TrimSpace(text)}
@@ -114,9 +116,9 @@ func define(c marktest.Case) []string {
 }
 
 func diagnose(c marktest.Case) (messages []string) {
-	labels := map[lisad.Severity]string{lisad.Error: "error", lisad.Warning: "warning", lisad.Note: "note"}
+	labels := map[offer.Severity]string{offer.Error: "error", offer.Warning: "warning", offer.Note: "note"}
 	for _, d := range analyze(c).Diagnostics() {
-		if d.Severity != lisad.Hint {
+		if d.Severity != offer.Hint {
 			messages = append(messages, fmt.Sprintf("%s at «%s»: %s", labels[d.Severity], c.Text[d.Start:d.End], d.Message))
 		}
 	}

@@ -15,6 +15,8 @@ import (
 
 	"lisad-ls/internal/testkit"
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/edit/offer"
+	"lisad-ls/lisad/route/verbal"
 )
 
 var update = flag.Bool("update", false, "write what is said and found into the archives")
@@ -53,12 +55,12 @@ func (s *shop) analyze(text string) *lisad.Document {
 	return doc
 }
 
-func remarks(doc *lisad.Document) []lisad.Diagnostic {
-	return slices.DeleteFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool { return d.Severity == lisad.Hint })
+func remarks(doc *lisad.Document) []offer.Diagnostic {
+	return slices.DeleteFunc(doc.Diagnostics(), func(d offer.Diagnostic) bool { return d.Severity == offer.Hint })
 }
 
 func hasError(doc *lisad.Document) bool {
-	return slices.ContainsFunc(doc.Diagnostics(), func(d lisad.Diagnostic) bool { return d.Severity == lisad.Error })
+	return slices.ContainsFunc(doc.Diagnostics(), func(d offer.Diagnostic) bool { return d.Severity == offer.Error })
 }
 
 // rows runs the last query of a document.
@@ -83,7 +85,7 @@ func (s *shop) showRows(doc *lisad.Document) string {
 // answer returns all that is said of a question, what each fix makes of it, and its rows.
 func (s *shop) answer(text string) string {
 	var b strings.Builder
-	severities := map[lisad.Severity]string{lisad.Error: "error", lisad.Warning: "warning", lisad.Note: "note"}
+	severities := map[offer.Severity]string{offer.Error: "error", offer.Warning: "warning", offer.Note: "note"}
 	doc := s.analyze(text)
 	for _, d := range remarks(doc) {
 		fmt.Fprintf(&b, "  %s at «%s»: %s\n", severities[d.Severity], text[d.Start:d.End], d.Message)
@@ -93,7 +95,7 @@ func (s *shop) answer(text string) string {
 			}
 			fixed := text[:fix.Edit.Start] + fix.Edit.Text + text[fix.Edit.End:]
 			after := s.analyze(fixed)
-			isSame := func(again lisad.Diagnostic) bool { return again.Message == d.Message }
+			isSame := func(again offer.Diagnostic) bool { return again.Message == d.Message }
 			if hasError(after) || slices.ContainsFunc(remarks(after), isSame) {
 				s.Errorf("%s\nis fixed to %s\nof which is said %v", text, fixed, remarks(after))
 				continue
@@ -110,7 +112,7 @@ func (s *shop) answer(text string) string {
 
 // checkExpansions holds that to write the placeholders out changes no row.
 func (s *shop) checkExpansions(doc *lisad.Document, text string) {
-	for _, style := range []lisad.Style{lisad.Words, lisad.Unicode, lisad.ASCII} {
+	for _, style := range []verbal.Style{verbal.Words, verbal.Unicode, verbal.ASCII} {
 		expanded := doc.Expand(style)
 		if expanded == text {
 			return
