@@ -41,7 +41,7 @@ func (b builder) query(span Span, path *Path, c parser.IEndingContext) *Query {
 }
 
 func (b builder) subquery(c parser.ISubqueryContext) *Expr {
-	return &Expr{Span: b.span(c), Op: "list", Query: b.listing(c.Listing())}
+	return &Expr{Span: b.span(c), Kind: ExprList, Query: b.listing(c.Listing())}
 }
 
 // other builds what a restriction compares with, where that is no constant.
@@ -50,7 +50,7 @@ func (b builder) other(c *parser.OtherContext) *Expr {
 	case c.Subquery() != nil:
 		return b.subquery(c.Subquery())
 	case c.Dotted() != nil:
-		return &Expr{Span: b.span(c), Op: "name", Name: b.name(c.Dotted()), Text: b.token(c.THAT()).Text}
+		return &Expr{Span: b.span(c), Kind: ExprName, Name: b.name(c.Dotted()), That: c.THAT() != nil}
 	}
 	e := b.expr(c.Disjunction())
 	e.Span = b.span(c)
@@ -68,7 +68,7 @@ func (b builder) expr(rule antlr.ParserRuleContext) *Expr {
 	switch c := rule.(type) {
 	case *parser.NegationContext:
 		if c.NOT() != nil {
-			return &Expr{Span: b.span(c), Op: "NOT", Args: []*Expr{b.expr(c.Negation())}}
+			return &Expr{Span: b.span(c), Kind: ExprNot, Args: []*Expr{b.expr(c.Negation())}}
 		}
 	case *parser.ComparisonContext:
 		if c.GetChildCount() > 1 {
@@ -79,17 +79,17 @@ func (b builder) expr(rule antlr.ParserRuleContext) *Expr {
 	}
 	// The other rules are operands with operators between them.
 	var e *Expr
-	op := ""
+	var operator ExprKind
 	for _, child := range rule.GetChildren() {
 		switch child := child.(type) {
 		case antlr.TerminalNode:
-			op = b.token(child).Text
+			operator = operatorOf(b.token(child))
 		case antlr.ParserRuleContext:
 			right := b.expr(child)
 			if e == nil {
 				e = right
 			} else {
-				e = &Expr{Span: Span{e.Start, right.End}, Op: op, Args: []*Expr{e, right}}
+				e = &Expr{Span: Span{e.Start, right.End}, Kind: operator, Args: []*Expr{e, right}}
 			}
 		}
 	}
@@ -107,47 +107,47 @@ func (b builder) factor(c *parser.FactorContext) *Expr {
 	case *parser.IntervalContext:
 		return b.interval(inner)
 	}
-	e := &Expr{Span: b.span(c), Op: "name", Name: b.name(c.Name())}
+	e := &Expr{Span: b.span(c), Kind: ExprName, Name: b.name(c.Name())}
 	switch {
 	case c.DASH() != nil:
-		e.Op = "negate"
+		e.Kind = ExprNegate
 		e.Args = []*Expr{b.expr(c.Factor())}
 	case c.NULL() != nil:
-		e.Op = "null"
+		e.Kind = ExprNull
 	case c.THAT() != nil:
-		e.Text = "THAT"
+		e.That = true
 	case c.Disjunction() != nil:
 		e = b.expr(c.Disjunction())
 		e.Span = b.span(c)
 	case c.Name() == nil:
 		return b.constant(c)
 	case c.STAR() != nil:
-		e.Op = "call"
+		e.Kind = ExprCall
 		e.Text = "*"
 	case c.OPEN() != nil:
-		e.Op = "call"
+		e.Kind = ExprCall
 		e.Text = b.token(c.DISTINCT()).Text
 		e.Args = b.exprs(c.Expressions())
 	}
 	if per := c.Per(); per != nil {
-		e.Per = each(b.names(per.AllName()), func(n Name) *Expr { return &Expr{Span: n.Span, Op: "name", Name: n} })
+		e.Per = each(b.names(per.AllName()), func(n Name) *Expr { return &Expr{Span: n.Span, Kind: ExprName, Name: n} })
 	}
 	if filter := c.Filter(); filter != nil {
 		e.End = b.token(c.CLOSE()).End
-		return &Expr{Span: b.span(c), Op: "filter", Args: []*Expr{e, b.expr(filter.Disjunction())}}
+		return &Expr{Span: b.span(c), Kind: ExprFilter, Args: []*Expr{e, b.expr(filter.Disjunction())}}
 	}
 	return e
 }
 
 func (b builder) choice(c *parser.ChoiceContext) *Expr {
-	e := &Expr{Span: b.span(c), Op: "case"}
+	e := &Expr{Span: b.span(c), Kind: ExprCase}
 	var subject *Expr
 	for _, child := range c.GetChildren() {
 		switch child := child.(type) {
 		case *parser.BranchContext:
 			condition := b.expr(child.Disjunction(0))
 			if subject != nil {
-				condition = &Expr{Span: condition.Span, Op: "=", Args: []*Expr{subject, condition}}
+				condition = &Expr{Span: condition.Span, Kind: ExprEqual, Args: []*Expr{subject, condition}}
 			}
 			e.Args = append(e.Args, condition, b.expr(child.Disjunction(1)))
 		case *parser.DisjunctionContext:
@@ -163,12 +163,12 @@ func (b builder) choice(c *parser.ChoiceContext) *Expr {
 
 func (b builder) cast(c *parser.CastContext) *Expr {
 	sizes := each(c.AllNUMBER(), func(n antlr.TerminalNode) string { return b.token(n).Text })
-	op := "cast"
+	kind := ExprCast
 	if c.TRY_CAST() != nil {
-		op = "TRY_CAST"
+		kind = ExprTryCast
 	}
 	return &Expr{
-		Span: b.span(c), Op: op, Name: b.name(c.Name()), Text: strings.Join(sizes, ","),
+		Span: b.span(c), Kind: kind, Name: b.name(c.Name()), Text: strings.Join(sizes, ","),
 		Args: []*Expr{b.expr(c.Disjunction())},
 	}
 }
@@ -179,7 +179,7 @@ func (b builder) interval(c *parser.IntervalContext) *Expr {
 	if c.NUMBER() != nil {
 		count = b.token(c.NUMBER())
 	}
-	e := &Expr{Span: b.span(c), Op: "interval", Text: count.Text}
+	e := &Expr{Span: b.span(c), Kind: ExprInterval, Text: count.Text}
 	if c.DASH() != nil {
 		e.Text = "-" + e.Text
 	}
@@ -196,32 +196,32 @@ func (b builder) interval(c *parser.IntervalContext) *Expr {
 
 // signed makes one constant of a minus and the number after it.
 func signed(e *Expr) *Expr {
-	if e.Op != "negate" || e.Args[0].Op != "number" {
+	if e.Kind != ExprNegate || e.Args[0].Kind != ExprNumber {
 		return e
 	}
-	return &Expr{Span: e.Span, Op: "number", Text: "-" + e.Args[0].Text}
+	return &Expr{Span: e.Span, Kind: ExprNumber, Text: "-" + e.Args[0].Text}
 }
 
 func (b builder) constant(c antlr.ParserRuleContext) *Expr {
 	tokens := b.tokens(c)
 	first, last := tokens[0], tokens[len(tokens)-1]
-	e := &Expr{Span: b.span(c), Op: "number", Text: last.Text}
+	e := &Expr{Span: b.span(c), Kind: ExprNumber, Text: last.Text}
 	switch {
 	case first.is("-"):
 		e.Text = "-" + e.Text
 	case first.is("DATE"):
-		e.Op = "date"
+		e.Kind = ExprDate
 	case first.Kind == String:
-		e.Op = "text"
+		e.Kind = ExprText
 	case first.Kind == Keyword:
-		e.Op = "boolean"
+		e.Kind = ExprBoolean
 	}
 	return e
 }
 
 // test builds a comparison, or a restriction, which is one without a subject.
 func (b builder) test(rule antlr.ParserRuleContext) *Expr {
-	e := &Expr{Span: b.span(rule), Op: "="}
+	e := &Expr{Span: b.span(rule), Kind: ExprEqual}
 	negated := false
 	if _, ok := rule.(*parser.RestrictionContext); ok {
 		e.Args = []*Expr{nil}
@@ -232,14 +232,12 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 			switch t := b.token(c); t.Text {
 			case "NOT":
 				negated = true
-			case "!=":
-				e.Op = "<>"
 			case "AND", "(", ")":
 			default:
-				e.Op = t.Text
+				e.Kind = operatorOf(t)
 			}
 		case *parser.MissingContext:
-			e.Op = "IS MISSING"
+			e.Kind = ExprIsMissing
 			negated = c.NOT() != nil
 		case *parser.ConstantsContext:
 			for _, constant := range c.AllConstant() {
@@ -258,7 +256,7 @@ func (b builder) test(rule antlr.ParserRuleContext) *Expr {
 		}
 	}
 	if negated {
-		return &Expr{Span: e.Span, Op: "NOT", Args: []*Expr{e}}
+		return &Expr{Span: e.Span, Kind: ExprNot, Args: []*Expr{e}}
 	}
 	return e
 }

@@ -11,15 +11,18 @@ import (
 
 // shape writes a tree with every operator before its arguments.
 func shape(e *grammar.Expr) string {
-	switch e.Op {
-	case "name":
-		return "[" + strings.TrimSpace(e.Text+" "+e.Name.String()) + "]"
-	case "number", "text":
+	switch e.Kind {
+	case grammar.ExprName:
+		if e.That {
+			return "[THAT " + e.Name.String() + "]"
+		}
+		return "[" + e.Name.String() + "]"
+	case grammar.ExprNumber, grammar.ExprText:
 		return e.Text
-	case "list":
+	case grammar.ExprList:
 		return "(list " + shapeOfQuery(e.Query) + ")"
 	}
-	parts := strings.Fields(e.Op + " " + e.Text + " " + e.Name.String())
+	parts := strings.Fields(e.Kind.String() + " " + e.Text + " " + e.Name.String())
 	for _, arg := range e.Args {
 		parts = append(parts, shape(arg))
 	}

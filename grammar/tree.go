@@ -205,30 +205,3 @@ type Point struct {
 	Name  Name
 	Marks []Term
 }
-
-// An Expr is a value or a condition. Op is one of
-//
-//	"name"                               Name, with Text "THAT" if that stands before it
-//	"number", "text", "date", "boolean"  Text
-//	"null"
-//	"interval"                           Text is the count, and Name the unit, if there is one
-//	"call"                               Name(Args PER Per), with Text "DISTINCT" or "*"
-//	"filter"                             the call Args[0] FILTER (WHERE Args[1])
-//	"cast", "TRY_CAST"                   Args[0] AS Name, with Text "10,2" for DECIMAL(10, 2)
-//	"case"                               Args: condition, value, …, and last the value of ELSE, if any
-//	"list"                               Query
-//
-// or an operator on Args: "+", "-", "*", "/", "%", "||", "negate", "=", "<>", "<",
-// "<=", ">", ">=", "LIKE", "IN", "BETWEEN", "IS MISSING", "NOT", "AND", "OR".
-//
-// CASE x WHEN a has the condition x = a, and all its conditions share the one x.
-// IN (LIST …) has one argument after its subject, whose Op is "list".
-type Expr struct {
-	Span
-	Op    string
-	Name  Name
-	Text  string
-	Args  []*Expr
-	Per   []*Expr // each is a name
-	Query *Query
-}

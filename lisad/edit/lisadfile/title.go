@@ -59,56 +59,56 @@ func itemWords(item resolve.Item) string {
 
 // isLookalike reports whether an alias in quotes only looks like an operation, as "profit/loss" does.
 func isLookalike(written *grammar.Expr, meant *resolve.Expr) bool {
-	_, isOperator := operators[written.Op]
-	hasOnlyNames := !slices.ContainsFunc(written.Args, func(arg *grammar.Expr) bool { return arg.Op != "name" })
-	return isOperator && len(written.Args) == 2 && hasOnlyNames && !meant.Is(written.Op)
+	_, isOperator := operators[written.Kind]
+	hasOnlyNames := !slices.ContainsFunc(written.Args, func(arg *grammar.Expr) bool { return arg.Kind != grammar.ExprName })
+	return isOperator && len(written.Args) == 2 && hasOnlyNames && !meant.Is(written.Kind.String())
 }
 
 var nameWords = strings.NewReplacer(".", " ", "_", " ").Replace
 
 // exprWords says an expression as it is written, in words.
 func exprWords(e *grammar.Expr) string {
-	switch e.Op {
-	case "name":
+	switch e.Kind {
+	case grammar.ExprName:
 		name := e.Name.String()
 		if strings.HasPrefix(name, "CURRENT_") {
 			name = strings.ToLower(name)
 		}
 		return nameWords(name)
-	case "number", "text", "date":
+	case grammar.ExprNumber, grammar.ExprText, grammar.ExprDate:
 		return e.Text
-	case "boolean":
+	case grammar.ExprBoolean:
 		return strings.ToLower(e.Text)
-	case "null":
+	case grammar.ExprNull:
 		return "missing"
-	case "interval":
+	case grammar.ExprInterval:
 		return strings.TrimSpace(e.Text + " " + strings.ToLower(e.Name.String()))
-	case "call":
+	case grammar.ExprCall:
 		return callWords(e)
-	case "filter":
+	case grammar.ExprFilter:
 		return exprWords(e.Args[0]) + " where " + exprWords(e.Args[1])
-	case "cast", "TRY_CAST":
+	case grammar.ExprCast, grammar.ExprTryCast:
 		return exprWords(e.Args[0])
-	case "case":
+	case grammar.ExprCase:
 		return caseWords(e.Args)
-	case "list":
+	case grammar.ExprList:
 		if len(e.Query.Items) == 0 {
 			return "a list"
 		}
 		return exprWords(e.Query.Items[0].Expr)
-	case "||":
+	case grammar.ExprConcat:
 		return cmp.Or(words.List(eachInWords(joined(e)), "and"), "text")
-	case "negate":
+	case grammar.ExprNegate:
 		return "minus " + operandWords(e, 0)
-	case "IS MISSING", "IN", "BETWEEN", "LIKE", "=":
+	case grammar.ExprIsMissing, grammar.ExprIn, grammar.ExprBetween, grammar.ExprLike, grammar.ExprEqual:
 		return testWords(e, " is ")
-	case "NOT":
+	case grammar.ExprNot:
 		return negationWords(e.Args[0])
 	}
 	if part, whole := percentage(e); part != nil {
 		return exprWords(part) + " as a percentage of " + exprWords(whole)
 	}
-	return operandWords(e, 0) + " " + operators[e.Op].words + " " + operandWords(e, 1)
+	return operandWords(e, 0) + " " + operators[e.Kind].words + " " + operandWords(e, 1)
 }
 
 func eachInWords(exprs []*grammar.Expr) (all []string) {
@@ -119,23 +119,31 @@ func eachInWords(exprs []*grammar.Expr) (all []string) {
 }
 
 // An operator of a higher level binds more tightly.
-var operators = map[string]struct {
+var operators = map[grammar.ExprKind]struct {
 	words string
 	level int
 }{
-	"OR": {"or", 1}, "AND": {"and", 2},
-	"=": {"is", 3}, "<>": {"is not", 3},
-	"<": {"is below", 3}, "<=": {"is at most", 3}, ">": {"is above", 3}, ">=": {"is at least", 3},
-	"+": {"plus", 4}, "-": {"minus", 4},
-	"*": {"times", 5}, "/": {"divided by", 5}, "%": {"modulo", 5},
-	"negate": {"minus", 6},
+	grammar.ExprOr:        {"or", 1},
+	grammar.ExprAnd:       {"and", 2},
+	grammar.ExprEqual:     {"is", 3},
+	grammar.ExprNotEqual:  {"is not", 3},
+	grammar.ExprLess:      {"is below", 3},
+	grammar.ExprAtMost:    {"is at most", 3},
+	grammar.ExprGreater:   {"is above", 3},
+	grammar.ExprAtLeast:   {"is at least", 3},
+	grammar.ExprAdd:       {"plus", 4},
+	grammar.ExprSubtract:  {"minus", 4},
+	grammar.ExprMultiply:  {"times", 5},
+	grammar.ExprDivide:    {"divided by", 5},
+	grammar.ExprRemainder: {"modulo", 5},
+	grammar.ExprNegate:    {"minus", 6},
 }
 
 // operandWords keeps the brackets that change the meaning.
 func operandWords(e *grammar.Expr, i int) string {
 	operand := e.Args[i]
-	inner, isOperator := operators[operand.Op]
-	outer := operators[e.Op]
+	inner, isOperator := operators[operand.Kind]
+	outer := operators[e.Kind]
 	bindsLess := inner.level < outer.level || i > 0 && inner.level == outer.level
 	if isOperator && bindsLess {
 		return "(" + exprWords(operand) + ")"
@@ -145,22 +153,22 @@ func operandWords(e *grammar.Expr, i int) string {
 
 func testWords(e *grammar.Expr, verb string) string {
 	start, others := exprWords(e.Args[0])+verb, eachInWords(e.Args[1:])
-	switch e.Op {
-	case "IS MISSING":
+	switch e.Kind {
+	case grammar.ExprIsMissing:
 		return start + "missing"
-	case "BETWEEN":
+	case grammar.ExprBetween:
 		return start + "from " + others[0] + " to " + others[1]
-	case "LIKE":
+	case grammar.ExprLike:
 		return start + "like " + others[0]
 	}
 	return start + words.List(others, "or")
 }
 
 func negationWords(e *grammar.Expr) string {
-	switch e.Op {
-	case "=", "LIKE", "IN", "BETWEEN", "IS MISSING":
+	switch e.Kind {
+	case grammar.ExprEqual, grammar.ExprLike, grammar.ExprIn, grammar.ExprBetween, grammar.ExprIsMissing:
 		return testWords(e, " is not ")
-	case "AND", "OR":
+	case grammar.ExprAnd, grammar.ExprOr:
 		return "not (" + exprWords(e) + ")"
 	}
 	return "not " + exprWords(e)
@@ -168,12 +176,12 @@ func negationWords(e *grammar.Expr) string {
 
 // percentage takes 100 * part / whole apart, or returns nil.
 func percentage(e *grammar.Expr) (part, whole *grammar.Expr) {
-	if e.Op != "/" || e.Args[0].Op != "*" {
+	if e.Kind != grammar.ExprDivide || e.Args[0].Kind != grammar.ExprMultiply {
 		return nil, nil
 	}
 	factors := e.Args[0].Args
 	for i, factor := range factors {
-		if factor.Op == "number" && strings.TrimSuffix(factor.Text, ".0") == "100" {
+		if factor.Kind == grammar.ExprNumber && strings.TrimSuffix(factor.Text, ".0") == "100" {
 			return factors[1-i], e.Args[1]
 		}
 	}
@@ -184,9 +192,9 @@ func percentage(e *grammar.Expr) (part, whole *grammar.Expr) {
 func joined(e *grammar.Expr) []*grammar.Expr {
 	var parts []*grammar.Expr
 	for _, arg := range e.Args {
-		if arg.Op == "||" {
+		if arg.Kind == grammar.ExprConcat {
 			parts = append(parts, joined(arg)...)
-		} else if arg.Op != "text" {
+		} else if arg.Kind != grammar.ExprText {
 			parts = append(parts, arg)
 		}
 	}
@@ -199,7 +207,7 @@ func caseWords(args []*grammar.Expr) string {
 	onlyLabels := true
 	for branch := range slices.Chunk(args, 2) {
 		outcome := branch[len(branch)-1]
-		onlyLabels = onlyLabels && outcome.Op == "text"
+		onlyLabels = onlyLabels && outcome.Kind == grammar.ExprText
 		if !slices.Contains(labels, outcome.Text) {
 			labels = append(labels, outcome.Text)
 		}
@@ -240,7 +248,7 @@ func callWords(e *grammar.Expr) string {
 
 func aggregated(word string, e *grammar.Expr) string {
 	argument := e.Args[0]
-	if argument.Op != "name" && !strings.HasSuffix(word, " of") {
+	if argument.Kind != grammar.ExprName && !strings.HasSuffix(word, " of") {
 		word += " of"
 	}
 	if e.Text != "" {

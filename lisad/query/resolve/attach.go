@@ -82,7 +82,7 @@ func (l *list) refuseRuledOut(name grammar.Name) {
 			moved := slices.DeleteFunc(conjuncts(n.Where), func(c *grammar.Expr) (stays bool) {
 				stays = true
 				eachPart(c, func(e *grammar.Expr) {
-					if stays && e.Op == "name" {
+					if stays && e.Kind == grammar.ExprName {
 						stays = l.knows(e.Name) || !hidden.knows(e.Name)
 					}
 				})

@@ -38,7 +38,7 @@ func (l *list) cast(n *grammar.Expr) *Expr {
 
 // tryConvert is convert for the argument of CAST or TRY_CAST.
 func (l *list) tryConvert(n *grammar.Expr, to schema.DataType) *Expr {
-	if n.Op != "TRY_CAST" {
+	if n.Kind != grammar.ExprTryCast {
 		return l.convert(n.Args[0], to)
 	}
 	if e := l.expr(n.Args[0]); e.isText() && (to.IsNumber() && !isNumber(e.Text) || sortOf(to) == schema.Date && parseDate(e.Text) == nil) {

@@ -14,19 +14,19 @@ import (
 
 // restriction reads a constant or a comparison after a type.
 func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
-	if n.Op == "NOT" {
+	if n.Kind == grammar.ExprNot {
 		return call("NOT", r.restriction(o, n.Args[0]))
 	}
 	args := []*Expr{ref(o, nil)}
 	for _, arg := range n.Args[1:] {
-		if !slices.Contains([]string{"number", "text", "date", "boolean"}, arg.Op) {
+		if !arg.Kind.IsConstant() {
 			return r.comparedOnPath(o, n)
 		}
 		args = append(args, r.constant(arg))
 	}
 	optional, _ := r.isOptionalHere(o)
 	isNot := func(t grammar.Token) bool { return t.Start > n.Start && t.End < n.End && t.Text == "NOT" }
-	if n.Op == "IS MISSING" && !optional && !slices.ContainsFunc(r.source.Tokens, isNot) {
+	if n.Kind == grammar.ExprIsMissing && !optional && !slices.ContainsFunc(r.source.Tokens, isNot) {
 		r.fail(n.Span, "what is on a path is never missing; "+
 			"to find what has no %s, put BUT NOT before the step to it and leave this out", o.Type.Name)
 	}
@@ -35,11 +35,11 @@ func (r *resolver) restriction(o *Occurrence, n *grammar.Expr) *Expr {
 
 // comparison checks that the arguments of a test are of one sort.
 func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
-	if n.Op == "IS MISSING" && args[0].Kind == Constant {
+	if n.Kind == grammar.ExprIsMissing && args[0].Kind == Constant {
 		return constant(schema.Boolean, "FALSE")
 	}
-	if n.Op == "IS MISSING" {
-		return call(n.Op, args...)
+	if n.Kind == grammar.ExprIsMissing {
+		return call(n.Kind.String(), args...)
 	}
 	if len(args) == 2 && args[0].IsInstance() && args[1].IsInstance() {
 		return r.sameInstance(n, args)
@@ -54,18 +54,18 @@ func (r *resolver) comparison(n *grammar.Expr, args []*Expr) *Expr {
 			args[i] = r.valueOf(arg, args[1-min(i, 1)], n.Span)
 		}
 	}
-	if n.Op == "LIKE" {
+	if n.Kind == grammar.ExprLike {
 		r.checkLike(args, spans)
 	}
-	if n.Op != "LIKE" {
+	if n.Kind != grammar.ExprLike {
 		r.checkMembers(args, spans)
 	}
 	r.unify(n, args, spans)
-	if n.Op == "BETWEEN" {
+	if n.Kind == grammar.ExprBetween {
 		r.refuseEmptyRange(n, args)
 	}
 	r.checkTextOrder(n, args)
-	return call(n.Op, args...)
+	return call(n.Kind.String(), args...)
 }
 
 // checkMembers fails for a text beside an enum that is none of its values. MySQL would take it in silence.
@@ -163,18 +163,18 @@ func (r *resolver) sameInstance(n *grammar.Expr, args []*Expr) *Expr {
 	if wide == nil {
 		r.fail(n.Span, "%s is never the same as %s; compare their values instead", a.Type().Name, b.Type().Name)
 	}
-	if n.Op == "LIKE" {
+	if n.Kind == grammar.ExprLike {
 		r.fail(n.Span, "LIKE compares texts, and this is %s", describe(b))
 	}
 	for i, arg := range args {
 		if up, _ := arg.Type().CastTo(wide); len(up) > 0 {
 			args[i] = arg.then(up)
 		}
-		if n.Op != "=" && n.Op != "<>" {
+		if n.Kind != grammar.ExprEqual && n.Kind != grammar.ExprNotEqual {
 			args[i] = r.valueOf(args[i], whole(0), n.Span)
 		}
 	}
-	return call(n.Op, args...)
+	return call(n.Kind.String(), args...)
 }
 
 var uuid = regexp.MustCompile(`^[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}$`)

@@ -21,11 +21,11 @@ func missing(t schema.DataType) *Expr { return measured(Expr{Kind: Missing, Data
 
 func (r *resolver) constant(n *grammar.Expr) *Expr {
 	switch {
-	case n.Op == "number":
+	case n.Kind == grammar.ExprNumber:
 		return r.number(n.Text, n.Span)
-	case n.Op == "boolean":
+	case n.Kind == grammar.ExprBoolean:
 		return constant(schema.Boolean, n.Text)
-	case n.Op == "date":
+	case n.Kind == grammar.ExprDate:
 		return r.date(n.Text, n.Span)
 	case strings.Contains(n.Text, "\x00"):
 		r.fail(n.Span, "a text cannot hold the character U+0000")

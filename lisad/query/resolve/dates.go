@@ -14,35 +14,35 @@ import (
 // sum reads + and -, which apply to dates too.
 func (l *list) sum(n *grammar.Expr) *Expr {
 	left, right := n.Args[0], n.Args[1]
-	if n.Op == "+" && left.Op == "interval" {
+	if n.Kind == grammar.ExprAdd && left.Kind == grammar.ExprInterval {
 		left, right = right, left
 	}
-	if right.Op == "interval" {
-		return l.shift(l.moment("an INTERVAL", left), right, n.Op == "-")
+	if right.Kind == grammar.ExprInterval {
+		return l.shift(l.moment("an INTERVAL", left), right, n.Kind == grammar.ExprSubtract)
 	}
 	a, b := l.expr(left), l.expr(right)
 	isDate := func(e *Expr) bool { return function.Moment.Has(e.DataType) }
 	switch {
-	case isDate(a) && b.DataType == schema.Integer && n.Op == "-":
+	case isDate(a) && b.DataType == schema.Integer && n.Kind == grammar.ExprSubtract:
 		return call("ADD DAY", a, l.negative(right))
 	case isDate(a) && b.DataType == schema.Integer:
 		return call("ADD DAY", a, b)
-	case isDate(b) && a.DataType == schema.Integer && n.Op == "+":
+	case isDate(b) && a.DataType == schema.Integer && n.Kind == grammar.ExprAdd:
 		return call("ADD DAY", b, a)
-	case a.DataType == schema.Timestamp && b.DataType.IsNumber() && n.Op == "-":
+	case a.DataType == schema.Timestamp && b.DataType.IsNumber() && n.Kind == grammar.ExprSubtract:
 		return laterBy(a, l.negative(right))
 	case a.DataType == schema.Timestamp && b.DataType.IsNumber():
 		return laterBy(a, b)
-	case b.DataType == schema.Timestamp && a.DataType.IsNumber() && n.Op == "+":
+	case b.DataType == schema.Timestamp && a.DataType.IsNumber() && n.Kind == grammar.ExprAdd:
 		return laterBy(b, a)
-	case (isDate(a) || isDate(b)) && n.Op == "-":
+	case (isDate(a) || isDate(b)) && n.Kind == grammar.ExprSubtract:
 		a, b = l.moment("counting days", left), l.moment("counting days", right)
 		if a.DataType == schema.Timestamp && b.DataType == schema.Timestamp {
 			return call("TIME BETWEEN", a, b)
 		}
 		return call("-", a, b)
 	}
-	return l.fitted(n.Op, "arithmetic", n.Args, []*Expr{a, b})
+	return l.fitted(n.Kind.String(), "arithmetic", n.Args, []*Expr{a, b})
 }
 
 // laterBy adds days with a fraction, to the second.
@@ -80,7 +80,7 @@ func (l *list) shift(moment *Expr, interval *grammar.Expr, back bool) *Expr {
 
 func (l *list) truncation(n *grammar.Expr) *Expr {
 	unit := n.Args[0]
-	if unit.Op != "text" || !slices.Contains(function.Units, strings.ToLower(unit.Text)) {
+	if unit.Kind != grammar.ExprText || !slices.Contains(function.Units, strings.ToLower(unit.Text)) {
 		l.fail(unit.Span, "DATE_TRUNC first takes a unit in quotes: %s", words.List(function.Units, "or"))
 	}
 	return call("DATE_TRUNC "+strings.ToUpper(unit.Text), l.moment("DATE_TRUNC", n.Args[1]))

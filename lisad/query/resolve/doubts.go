@@ -75,12 +75,12 @@ func (l *list) askItemOrColumn(name grammar.Name, columns []*Expr) {
 		fixes = append(fixes, change(name.Span, column.spelled()))
 	}
 	eachPart(item, func(part *grammar.Expr) {
-		if e := l.read[part]; part.Op == "name" && isName(part.Name) && e != nil && e.Kind == Ref {
+		if e := l.read[part]; part.Kind == grammar.ExprName && isName(part.Name) && e != nil && e.Kind == Ref {
 			edits = append(edits, Fix{Span: part.Span, Text: e.spelled()})
 		}
 	})
 	whole := l.edited(item.Span, edits)
-	if item.Op != "call" && item.Op != "name" {
+	if item.Kind != grammar.ExprCall && item.Kind != grammar.ExprName {
 		whole = "(" + whole + ")"
 	}
 	l.failWith(l.mending(append(fixes, change(name.Span, whole))...), name.Span,

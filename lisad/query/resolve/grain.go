@@ -68,10 +68,10 @@ func (l *list) readPer(n *grammar.Expr, aggregate *Expr) (grain []*Occurrence) {
 func (l *list) askAboutGrains() {
 	eachExpr(l.query.written, func(n *grammar.Expr) {
 		e := l.read[n]
-		if n.Op == "filter" {
+		if n.Kind == grammar.ExprFilter {
 			n = n.Args[0]
 		}
-		if e == nil || n.Op != "call" || e.Kind != Aggregate || e.Distinct || n.Per != nil {
+		if e == nil || n.Kind != grammar.ExprCall || e.Kind != Aggregate || e.Distinct || n.Per != nil {
 			return
 		}
 		// To count instances or values is never in doubt, but a CASE counts what SQL would take for rows.
@@ -137,9 +137,9 @@ func (l *list) askAboutTerms(n *grammar.Expr, doubt *grainDoubt) {
 	var fixes []Fix
 	switch arg, e := n.Args[0], doubt.aggregate.Args[0]; {
 	case doubt.aggregate.Filter() != nil:
-	case arg.Op == "+", arg.Op == "-":
+	case arg.Kind == grammar.ExprAdd, arg.Kind == grammar.ExprSubtract:
 		fixes = append(fixes, change(l.callSpan(n), "("+l.sumOfEachTerm(n.Name, arg)+")"))
-	case arg.Op == "case" && len(e.Args) <= 3 && containsAll(e.Args[2:], isNothing):
+	case arg.Kind == grammar.ExprCase && len(e.Args) <= 3 && containsAll(e.Args[2:], isNothing):
 		each := l.links().finest(l.instancesOf(e.Args[1])).spelled()
 		text := fmt.Sprintf("%s(%s PER %s) FILTER (WHERE %s)", n.Name, l.oneLine(arg.Args[1].Span), each, l.oneLine(arg.Args[0].Span))
 		fixes = append(fixes, change(l.callSpan(n), text))
@@ -151,10 +151,10 @@ func (l *list) askAboutTerms(n *grammar.Expr, doubt *grainDoubt) {
 
 func (l *list) sumOfEachTerm(sum grammar.Name, n *grammar.Expr) string {
 	isBracketed := len(n.Args) > 0 && n.Start < n.Args[0].Start
-	if n.Op != "+" && n.Op != "-" || isBracketed {
+	if n.Kind != grammar.ExprAdd && n.Kind != grammar.ExprSubtract || isBracketed {
 		return sum.String() + "(" + l.oneLine(n.Span) + ")"
 	}
-	return l.sumOfEachTerm(sum, n.Args[0]) + " " + n.Op + " " + l.sumOfEachTerm(sum, n.Args[1])
+	return l.sumOfEachTerm(sum, n.Args[0]) + " " + n.Kind.String() + " " + l.sumOfEachTerm(sum, n.Args[1])
 }
 
 func spellAll(all []*Occurrence) (names []string) {

@@ -110,11 +110,11 @@ func (l *list) withSubqueries(written *grammar.Expr) string {
 	eachPart(written, func(n *grammar.Expr) {
 		e := l.read[n]
 		source := n
-		if e == nil || !e.aggregates || n.Op != "name" && e.Kind != Aggregate {
+		if e == nil || !e.aggregates || n.Kind != grammar.ExprName && e.Kind != Aggregate {
 			return
 		}
 		for _, item := range l.query.written.Items {
-			if n.Op == "name" && words.Key(item.As.String()) == words.Key(n.Name.String()) {
+			if n.Kind == grammar.ExprName && words.Key(item.As.String()) == words.Key(n.Name.String()) {
 				source = item.Expr
 			}
 		}

@@ -33,7 +33,7 @@ func (r *resolver) comparedOnPath(o *Occurrence, n *grammar.Expr) *Expr {
 		part = part.parent
 	}
 	l := r.scopeOnPath(func(other *Occurrence) bool { return other.isWithin(part) })
-	subject := &grammar.Expr{Span: n.Span, Op: "name"}
+	subject := &grammar.Expr{Span: n.Span, Kind: grammar.ExprName}
 	l.read[subject] = ref(o, nil)
 	test := *n
 	test.Args = append([]*grammar.Expr{subject}, n.Args[1:]...)

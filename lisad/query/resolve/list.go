@@ -115,7 +115,7 @@ func (l *list) places() *places {
 
 func (l *list) item(n grammar.Item) {
 	item := Item{Name: n.As.String(), Expr: l.expr(n.Expr)}
-	if n.As.Words == nil && n.Expr.Op == "name" {
+	if n.As.Words == nil && n.Expr.Kind == grammar.ExprName {
 		item.Name = n.Expr.Name.String()
 	} else if item.Name == "" {
 		item.Name = l.oneLine(n.Expr.Span)
@@ -171,7 +171,7 @@ func (l *list) readGroups(nodes []*grammar.Expr) {
 // key reads what to sort or group by, which may be an item's place or name.
 func (l *list) key(n *grammar.Expr, clause string) *Expr {
 	items := l.query.Items
-	if n.Op == "number" {
+	if n.Kind == grammar.ExprNumber {
 		i, err := strconv.Atoi(n.Text)
 		if err != nil || i < 1 || i > len(items) {
 			l.fail(n.Span, "a number after %s is the place of an item, from 1 to %d", clause, len(items))
@@ -179,7 +179,7 @@ func (l *list) key(n *grammar.Expr, clause string) *Expr {
 		return items[i-1].Expr
 	}
 	// As in SQL, an item's name wins in an order, and loses everywhere else.
-	if e := l.aliases[words.Key(n.Name.String())]; e != nil && n.Op == "name" && clause == "ORDER BY" {
+	if e := l.aliases[words.Key(n.Name.String())]; e != nil && n.Kind == grammar.ExprName && clause == "ORDER BY" {
 		return e
 	}
 	return l.expr(n)
@@ -189,7 +189,7 @@ func conjuncts(e *grammar.Expr) []*grammar.Expr {
 	if e == nil {
 		return nil
 	}
-	if e.Op != "AND" {
+	if e.Kind != grammar.ExprAnd {
 		return []*grammar.Expr{e}
 	}
 	return append(conjuncts(e.Args[0]), conjuncts(e.Args[1])...)

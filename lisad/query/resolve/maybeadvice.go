@@ -98,7 +98,7 @@ func (l *list) joinedByAnd(conditions []*grammar.Expr) string {
 	var texts []string
 	for _, c := range conditions {
 		text := l.oneLine(c.Span)
-		if c.Op == "OR" && len(conditions) > 1 && c.Start == c.Args[0].Start {
+		if c.Kind == grammar.ExprOr && len(conditions) > 1 && c.Start == c.Args[0].Start {
 			text = "(" + text + ")"
 		}
 		texts = append(texts, text)

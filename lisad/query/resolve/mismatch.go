@@ -3,7 +3,6 @@ package resolve
 import (
 	"fmt"
 	"regexp"
-	"slices"
 
 	"lisad-ls/grammar"
 	"lisad-ls/lisad/schema"
@@ -22,7 +21,7 @@ var (
 
 // ordersValues reports whether a test, which may be nil, depends on the order of values.
 func ordersValues(test *grammar.Expr) bool {
-	return test != nil && slices.Contains([]string{"<", "<=", ">", ">=", "BETWEEN"}, test.Op)
+	return test != nil && (test.Kind.IsInequality() || test.Kind == grammar.ExprBetween)
 }
 
 func asNumber(text string) string { return "CAST(" + text + " AS DECIMAL)" }
@@ -131,9 +130,9 @@ func (r *resolver) checkTextOrder(n *grammar.Expr, args []*Expr) {
 // comparedWithNull fails, since such a comparison is never true and never false.
 func (r *resolver) comparedWithNull(n *grammar.Expr, null int) {
 	var fixes []Fix
-	if (n.Op == "=" || n.Op == "<>") && null == 1 {
+	if (n.Kind == grammar.ExprEqual || n.Kind == grammar.ExprNotEqual) && null == 1 {
 		test := isMissing
-		if n.Op == "<>" {
+		if n.Kind == grammar.ExprNotEqual {
 			test = isThere
 		}
 		fixes = r.mending(change(grammar.Span{Start: n.Args[0].End, End: n.Args[1].End}, " "+test))

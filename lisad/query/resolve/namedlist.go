@@ -43,16 +43,16 @@ func (r *resolver) nameList(let *grammar.Let, q *Query) *Named {
 func itemNames(n *grammar.Query) (names []string) {
 	short := func(item grammar.Item) string {
 		e := item.Expr
-		if e.Op == "filter" {
+		if e.Kind == grammar.ExprFilter {
 			e = e.Args[0]
 		}
 		switch {
 		case item.As.Words != nil:
 			return item.As.String()
-		case e.Op == "name":
+		case e.Kind == grammar.ExprName:
 			parts := splitAtDots(e.Name)
 			return parts[len(parts)-1].String()
-		case e.Op == "call":
+		case e.Kind == grammar.ExprCall:
 			return strings.ToLower(e.Name.String())
 		}
 		return "value"
@@ -63,7 +63,7 @@ func itemNames(n *grammar.Query) (names []string) {
 	}
 	for _, item := range n.Items {
 		name := short(item)
-		if uses[words.Key(name)] > 1 && item.As.Words == nil && item.Expr.Op == "name" {
+		if uses[words.Key(name)] > 1 && item.As.Words == nil && item.Expr.Kind == grammar.ExprName {
 			name = strings.ReplaceAll(item.Expr.Name.String(), ".", "_")
 		}
 		names = append(names, name)

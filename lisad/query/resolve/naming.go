@@ -29,7 +29,7 @@ func (r *resolver) namedBy(q *grammar.Query) *naming {
 	n := &naming{resolver: r, inner: r.isSubquery(q), types: map[*schema.Type]int{}, typeOf: map[int]*schema.Type{}}
 	var values []grammar.Name
 	eachExpr(q, func(e *grammar.Expr) {
-		if e.Op == "name" && e.Text != "THAT" && !r.isAlias(q, e.Name) && !n.addThing(e.Name) {
+		if e.Kind == grammar.ExprName && !e.That && !r.isAlias(q, e.Name) && !n.addThing(e.Name) {
 			values = append(values, e.Name)
 		}
 	})

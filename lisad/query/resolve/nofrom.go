@@ -28,7 +28,7 @@ func (n *naming) reach(q *grammar.Query) (all reach) {
 			var types []*schema.Type
 			eachPart(e, func(part *grammar.Expr) {
 				inAggregate[part] = true
-				all.isOpen = all.isOpen || part.Query != nil || part.Op == "name" && n.isAlias(q, part.Name)
+				all.isOpen = all.isOpen || part.Query != nil || part.Kind == grammar.ExprName && n.isAlias(q, part.Name)
 				types = append(types, n.typesOf(q, part)...)
 			})
 			all.aggregated = append(all.aggregated, n.inOrder(types))
@@ -41,12 +41,12 @@ func (n *naming) reach(q *grammar.Query) (all reach) {
 
 func isAggregateCall(e *grammar.Expr) bool {
 	overloads := function.Overloads(strings.ToUpper(e.Name.String()))
-	return e.Op == "filter" || e.Op == "call" && overloads != nil && overloads[0].Aggregate
+	return e.Kind == grammar.ExprFilter || e.Kind == grammar.ExprCall && overloads != nil && overloads[0].Aggregate
 }
 
 // typesOf returns the named types that an expression may be of, if it is a name.
 func (n *naming) typesOf(q *grammar.Query, e *grammar.Expr) []*schema.Type {
-	if e.Op != "name" || e.Text == "THAT" || n.isAlias(q, e.Name) {
+	if e.Kind != grammar.ExprName || e.That || n.isAlias(q, e.Name) {
 		return nil
 	}
 	if t := n.typeOf[e.Name.Start]; t != nil {
@@ -139,10 +139,10 @@ func (r *resolver) fromLet(name grammar.Name) (head, tail *Occurrence) {
 // refuseOwnCopy catches a habit from SQL. A subquery with no FROM has its own
 // of each type that it names, so an equality ties it to nothing outside.
 func (r *resolver) refuseOwnCopy(q *grammar.Query, first *schema.Type, outer *list) {
-	isName := func(e *grammar.Expr) bool { return e != nil && e.Op == "name" && e.Text != "THAT" }
+	isName := func(e *grammar.Expr) bool { return e != nil && e.Kind == grammar.ExprName && !e.That }
 	eachExpr(q, func(e *grammar.Expr) {
 		isOfTwoNames := len(e.Args) == 2 && isName(e.Args[0]) && isName(e.Args[1])
-		if outer == nil || !isOfTwoNames || !strings.ContainsAny(e.Op, "<=>") {
+		if outer == nil || !isOfTwoNames || !e.Kind.IsComparison() {
 			return
 		}
 		for _, side := range e.Args {

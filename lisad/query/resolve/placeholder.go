@@ -216,7 +216,7 @@ func (r *resolver) wanted(q *grammar.Query) []*schema.Type {
 		}
 	})
 	eachExpr(q, func(e *grammar.Expr) {
-		if e.Op != "name" || e.Text == "THAT" || r.isAlias(q, e.Name) {
+		if e.Kind != grammar.ExprName || e.That || r.isAlias(q, e.Name) {
 			return
 		}
 		for _, t := range r.Model.Find(splitAtDots(e.Name)[0].String()) {

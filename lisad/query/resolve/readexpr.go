@@ -27,45 +27,45 @@ func (l *list) exprs(nodes []*grammar.Expr) (all []*Expr) {
 }
 
 func (l *list) readExpr(n *grammar.Expr) *Expr {
-	switch n.Op {
-	case "name":
+	switch n.Kind {
+	case grammar.ExprName:
 		return l.scopedName(n)
-	case "number", "text", "date", "boolean":
+	case grammar.ExprNumber, grammar.ExprText, grammar.ExprDate, grammar.ExprBoolean:
 		return l.constant(n)
-	case "null":
+	case grammar.ExprNull:
 		return missing(schema.Other)
-	case "interval":
+	case grammar.ExprInterval:
 		l.fail(n.Span, "an INTERVAL is added to a date or taken from one, as in closed > opened + INTERVAL '1' HOUR; "+
 			"the time between two moments is a number of days, so (closed - opened) * 24 is hours")
-	case "call":
+	case grammar.ExprCall:
 		return l.named(n)
-	case "filter":
+	case grammar.ExprFilter:
 		return l.filtered(n)
-	case "cast", "TRY_CAST":
+	case grammar.ExprCast, grammar.ExprTryCast:
 		return l.cast(n)
-	case "case":
+	case grammar.ExprCase:
 		return l.choice("CASE", n)
-	case "list":
+	case grammar.ExprList:
 		return l.oneValue(n)
-	case "+", "-":
+	case grammar.ExprAdd, grammar.ExprSubtract:
 		return l.sum(n)
-	case "*":
-		return dividingLast(l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args)))
-	case "/", "%":
-		return l.fitted(n.Op, "arithmetic", n.Args, l.exprs(n.Args))
-	case "negate":
+	case grammar.ExprMultiply:
+		return dividingLast(l.fitted(n.Kind.String(), "arithmetic", n.Args, l.exprs(n.Args)))
+	case grammar.ExprDivide, grammar.ExprRemainder:
+		return l.fitted(n.Kind.String(), "arithmetic", n.Args, l.exprs(n.Args))
+	case grammar.ExprNegate:
 		return l.negative(n.Args[0])
-	case "||":
+	case grammar.ExprConcat:
 		return call("||", l.asText(n.Args[0]), l.asText(n.Args[1]))
-	case isMissing:
+	case grammar.ExprIsMissing:
 		return l.ofPresentThing(l.comparison(n, l.exprs(n.Args)))
-	case "NOT":
-		if test := n.Args[0]; test.Op == isMissing {
-			return call(n.Op, l.comparison(test, l.exprs(test.Args)))
+	case grammar.ExprNot:
+		if test := n.Args[0]; test.Kind == grammar.ExprIsMissing {
+			return call(n.Kind.String(), l.comparison(test, l.exprs(test.Args)))
 		}
-		return call(n.Op, l.condition(n.Args[0]))
-	case "AND", "OR":
-		return call(n.Op, l.condition(n.Args[0]), l.condition(n.Args[1]))
+		return call(n.Kind.String(), l.condition(n.Args[0]))
+	case grammar.ExprAnd, grammar.ExprOr:
+		return call(n.Kind.String(), l.condition(n.Args[0]), l.condition(n.Args[1]))
 	}
 	if e := l.among(n); e != nil {
 		return e

@@ -33,7 +33,7 @@ func (l *list) scopedName(n *grammar.Expr) *Expr {
 	}
 	knows := func(scope *list) bool { return scope.knows(n.Name) }
 	switch {
-	case n.Text != "THAT":
+	case !n.That:
 	case l.inline && !slices.ContainsFunc(scopes[1:], knows): // on a path it may mean anything earlier
 	case l.outer == nil:
 		fix := Fix{Span: n.Span, Title: "Leave out THAT", Text: l.oneLine(n.Name.Span)}
@@ -116,24 +116,24 @@ func (l *list) oneValue(n *grammar.Expr) *Expr {
 
 // among reads x IN (LIST …), and = or <> with a LIST of instances. It returns nil for any other test.
 func (l *list) among(n *grammar.Expr) *Expr {
-	if len(n.Args) != 2 || n.Op != "IN" && n.Op != "=" && n.Op != "<>" {
+	if len(n.Args) != 2 || n.Kind != grammar.ExprIn && n.Kind != grammar.ExprEqual && n.Kind != grammar.ExprNotEqual {
 		return nil
 	}
 	subject, listed := n.Args[0], n.Args[1]
-	if listed.Op != "list" && n.Op != "IN" {
+	if listed.Kind != grammar.ExprList && n.Kind != grammar.ExprIn {
 		subject, listed = listed, subject
 	}
-	if listed.Op != "list" {
+	if listed.Kind != grammar.ExprList {
 		return nil
 	}
 	q := l.subquery(listed)
-	if n.Op != "IN" && !q.Items[0].Expr.IsInstance() {
+	if n.Kind != grammar.ExprIn && !q.Items[0].Expr.IsInstance() {
 		return nil
 	}
-	equality := &grammar.Expr{Span: n.Span, Op: "=", Args: []*grammar.Expr{subject, listed}}
+	equality := &grammar.Expr{Span: n.Span, Kind: grammar.ExprEqual, Args: []*grammar.Expr{subject, listed}}
 	pair := l.comparison(equality, []*Expr{l.expr(subject), q.Items[0].Expr}).Args
 	e := measured(Expr{Kind: Among, Args: pair[:1], Query: q.listing(pair[1]), DataType: schema.Boolean})
-	if n.Op == "<>" {
+	if n.Kind == grammar.ExprNotEqual {
 		return call("NOT", e)
 	}
 	return e

@@ -119,7 +119,9 @@ func (r *resolver) settleTree(p *Placeholder, t grammar.Term, q *grammar.Query, 
 // compares reports whether a mark is a restriction that has more than constants.
 func compares(mark grammar.Term) (found bool) {
 	if isRestriction(mark) && len(mark.Test.Args) > 1 {
-		eachExpr(&grammar.Query{Group: mark.Test.Args[1:]}, func(e *grammar.Expr) { found = found || e.Op == "name" || e.Query != nil })
+		eachExpr(&grammar.Query{Group: mark.Test.Args[1:]}, func(e *grammar.Expr) {
+			found = found || e.Kind == grammar.ExprName || e.Query != nil
+		})
 	}
 	return found
 }

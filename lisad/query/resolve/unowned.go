@@ -47,7 +47,7 @@ func isRequired(s schema.Step) bool {
 func (l *list) askAboutUnowned() {
 	eachExpr(l.query.written, func(n *grammar.Expr) {
 		e := l.read[n]
-		if e == nil || n.Op == "name" || e.Kind != Aggregate || e.Is("SUM") || l.failed() {
+		if e == nil || n.Kind == grammar.ExprName || e.Kind != Aggregate || e.Is("SUM") || l.failed() {
 			return
 		}
 		i := slices.IndexFunc(l.resolver.named, func(named *Named) bool { return named.Type == e.Of.Type })
