@@ -44,9 +44,9 @@ func (c *counter) describe(name string, size int64) string {
 	return fmt.Sprintf("reading %s: %d%%", name, min(100*c.bytes.Load()/max(size, 1), 99))
 }
 
-func describeBuilding(ingredients []ingredient) string {
+func describeBuilding(inputs []input) string {
 	tables := 0
-	for _, i := range ingredients {
+	for _, i := range inputs {
 		if i.unit != nil && i.unit.database != nil {
 			tables += len(i.unit.database.Tables)
 		}

@@ -10,8 +10,8 @@ import (
 	"lisad-ls/lisad/schema/derive"
 )
 
-// An ingredient is a unit or one of the document's declarations.
-type ingredient struct {
+// An input is a unit or one of the document's declarations.
+type input struct {
 	unit  *unit
 	guess bool
 	// A declaration is known by its code, which stays the same while the text around it changes.
@@ -20,12 +20,12 @@ type ingredient struct {
 	index     int
 }
 
-func declared(s *grammar.Statement, index int, guess bool) ingredient {
+func declared(s *grammar.Statement, index int, guess bool) input {
 	span := s.Node.Range()
-	return ingredient{guess: guess, statement: s.Node, code: s.Text[span.Start:span.End], index: index}
+	return input{guess: guess, statement: s.Node, code: s.Text[span.Start:span.End], index: index}
 }
 
-func (i ingredient) same(other ingredient) bool {
+func (i input) same(other input) bool {
 	i.statement = other.statement
 	return i == other
 }
@@ -44,7 +44,7 @@ func (l *Loaded) besides(b *build) *build {
 
 func (b *build) units() []*unit {
 	var units []*unit
-	for _, i := range b.ingredients {
+	for _, i := range b.inputs {
 		if i.unit != nil {
 			units = append(units, i.unit)
 		}
@@ -53,8 +53,8 @@ func (b *build) units() []*unit {
 }
 
 type build struct {
-	ingredients []ingredient
-	subject     *learn.Subject
+	inputs  []input
+	subject *learn.Subject
 	// scripts names the files that have views or routines.
 	scripts  []string
 	problems []schema.Problem
@@ -62,45 +62,45 @@ type build struct {
 
 // A building is a build that several documents may wait for.
 type building struct {
-	ingredients []ingredient
+	inputs []input
 	*future[*build]
 }
 
-// built returns the schema of some ingredients, and builds it only if nobody has.
-func (l *Loader) built(ctx context.Context, ingredients []ingredient, previous *Loaded) (*build, error) {
+// built returns the schema of some inputs, and builds it only if nobody has.
+func (l *Loader) built(ctx context.Context, inputs []input, previous *Loaded) (*build, error) {
 	if previous != nil {
 		for _, b := range []*build{previous.build, previous.earlier} {
-			if b != nil && slices.EqualFunc(b.ingredients, ingredients, ingredient.same) {
+			if b != nil && slices.EqualFunc(b.inputs, inputs, input.same) {
 				return b, nil
 			}
 		}
 	}
 	// Only a schema that comes whole from files can serve another document.
-	if slices.ContainsFunc(ingredients, func(i ingredient) bool { return i.statement != nil }) {
-		return l.newBuild(ingredients), nil
+	if slices.ContainsFunc(inputs, func(i input) bool { return i.statement != nil }) {
+		return l.newBuild(inputs), nil
 	}
-	return l.shared(ingredients).await(ctx)
+	return l.shared(inputs).await(ctx)
 }
 
-func (l *Loader) shared(ingredients []ingredient) *building {
+func (l *Loader) shared(inputs []input) *building {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	for _, b := range l.builds {
-		if slices.Equal(b.ingredients, ingredients) {
+		if slices.Equal(b.inputs, inputs) {
 			return b
 		}
 	}
-	b := &building{ingredients, begin(func() *build { return l.newBuild(ingredients) })}
+	b := &building{inputs, begin(func() *build { return l.newBuild(inputs) })}
 	l.builds = append([]*building{b}, l.builds[:min(len(l.builds), keptBuilds-1)]...)
 	return b
 }
 
-func (l *Loader) newBuild(ingredients []ingredient) *build {
-	defer l.activity.begin(func() string { return describeBuilding(ingredients) })()
-	b, own := &build{ingredients: ingredients}, &unit{}
+func (l *Loader) newBuild(inputs []input) *build {
+	defer l.activity.begin(func() string { return describeBuilding(inputs) })()
+	b, own := &build{inputs: inputs}, &unit{}
 	var databases []*derive.Database
 	var keys []placed[*grammar.Key]
-	for _, i := range ingredients {
+	for _, i := range inputs {
 		if i.statement != nil {
 			own.add(i.statement, ownPos(i.index, i.statement))
 			continue
@@ -131,7 +131,7 @@ func (l *Loader) newBuild(ingredients []ingredient) *build {
 		}
 	}
 	ownGuess := true
-	for _, i := range ingredients {
+	for _, i := range inputs {
 		switch {
 		case i.unit == nil:
 			ownGuess = i.guess

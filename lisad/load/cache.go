@@ -150,9 +150,9 @@ func (l *Loader) forget() {
 		isOld := len(l.units) > keptUnits && c.used < l.loads-keptUnits
 		return c.pending == nil && (isEmpty || isOld)
 	})
-	isOutdated := func(i ingredient) bool {
+	isOutdated := func(i input) bool {
 		c := l.units[i.unit.key]
 		return i.unit.key != "" && (c == nil || i.unit != c.latest.unit && i.unit != c.good)
 	}
-	l.builds = slices.DeleteFunc(l.builds, func(b *building) bool { return slices.ContainsFunc(b.ingredients, isOutdated) })
+	l.builds = slices.DeleteFunc(l.builds, func(b *building) bool { return slices.ContainsFunc(b.inputs, isOutdated) })
 }

@@ -44,17 +44,17 @@ type study struct {
 // onlyLearns reports whether the files in use say what to learn from or name a zone, and were
 // not meant to give a schema.
 func (w *walk) onlyLearns() bool {
-	learns := func(i ingredient) bool { return i.unit != nil && (i.unit.learns != nil || i.unit.zones != nil) }
-	return !w.hasSchema() && slices.ContainsFunc(w.ingredients, learns)
+	learns := func(i input) bool { return i.unit != nil && (i.unit.learns != nil || i.unit.zones != nil) }
+	return !w.hasSchema() && slices.ContainsFunc(w.inputs, learns)
 }
 
 // hasSchema reports whether the files in use give a schema, or were meant to.
 func (w *walk) hasSchema() bool {
 	declares := func(d *schema.Decl) bool { return !d.Adjust }
-	gives := func(i ingredient) bool {
+	gives := func(i input) bool {
 		return i.unit != nil && (i.unit.format != lisadFile || i.unit.problems != nil || slices.ContainsFunc(i.unit.decls, declares))
 	}
-	return w.Incomplete || w.SQLite != "" || slices.ContainsFunc(w.ingredients, gives)
+	return w.Incomplete || w.SQLite != "" || slices.ContainsFunc(w.inputs, gives)
 }
 
 // gatherPatterns takes the patterns of a request and of the statements met. One of

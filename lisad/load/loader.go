@@ -1,6 +1,6 @@
 // Package load gathers a document's schema: its own declarations, and the
 // files that it uses and learns from. It reads a file again only when the file has
-// changed, and builds a schema again only when one of its ingredients has.
+// changed, and builds a schema again only when one of its inputs has.
 package load
 
 import (
@@ -151,7 +151,7 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 		case *grammar.Zone:
 			w.zones = append(w.zones, zoneStatement{placed: placed[*grammar.Zone]{n, ownPos(len(w.Declarations), n)}, file: r.File})
 		case *grammar.Declaration, *grammar.Key:
-			w.ingredients = append(w.ingredients, declared(s.Statement, len(w.Declarations), !r.NoGuesses))
+			w.inputs = append(w.inputs, declared(s.Statement, len(w.Declarations), !r.NoGuesses))
 			d, ok := n.(*grammar.Declaration)
 			declares = declares || ok && d.Keyword != "ADJUST"
 		default:
@@ -178,7 +178,7 @@ func (l *Loader) gather(ctx context.Context, r Request) (*Loaded, error) {
 	}
 	l.forget()
 	var err error
-	if w.build, err = l.built(ctx, w.ingredients, r.Previous); err != nil {
+	if w.build, err = l.built(ctx, w.inputs, r.Previous); err != nil {
 		return nil, err
 	}
 	if r.Previous != nil {

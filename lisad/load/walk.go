@@ -20,13 +20,13 @@ const maxDepth = 32
 type walk struct {
 	*Loader
 	*Loaded
-	ctx         context.Context
-	patience    Patience
-	ingredients []ingredient
-	open        []string   // the chain of .lisad files being read
-	top         schema.Pos // the document's own USE being followed
-	learns      []learnStatement
-	zones       []zoneStatement
+	ctx      context.Context
+	patience Patience
+	inputs   []input
+	open     []string   // the chain of .lisad files being read
+	top      schema.Pos // the document's own USE being followed
+	learns   []learnStatement
+	zones    []zoneStatement
 }
 
 func (w *walk) fail(at schema.Pos, format string, args ...any) {
@@ -132,11 +132,11 @@ func (w *walk) include(f format, paths []string, at schema.Pos, guess bool) {
 }
 
 func (w *walk) take(u *unit, guess bool) {
-	if slices.ContainsFunc(w.ingredients, func(i ingredient) bool { return i.unit == u }) {
+	if slices.ContainsFunc(w.inputs, func(i input) bool { return i.unit == u }) {
 		return
 	}
 	path := u.paths[0]
-	w.ingredients, w.via[path] = append(w.ingredients, ingredient{unit: u, guess: guess}), w.top
+	w.inputs, w.via[path] = append(w.inputs, input{unit: u, guess: guess}), w.top
 	for _, included := range u.included {
 		w.Files, w.via[included] = append(w.Files, included), w.top
 	}

@@ -27,7 +27,7 @@ type aliasStyle struct {
 var numbered = regexp.MustCompile(`^(\pL+)\d+$`)
 
 // aliasStyle follows the nearest block that names a table. An alias that is all but forced says less than one that is not.
-func (s scene) aliasStyle(near []*parse.Block) aliasStyle {
+func (s scope) aliasStyle(near []*parse.Block) aliasStyle {
 	for _, b := range near {
 		var aliased []*parse.Source
 		plain := 0
@@ -49,7 +49,7 @@ func (s scene) aliasStyle(near []*parse.Block) aliasStyle {
 	return aliasStyle{withAs: true}
 }
 
-func (s scene) styleOfAlias(src *parse.Source) aliasStyle {
+func (s scope) styleOfAlias(src *parse.Source) aliasStyle {
 	a := aliasStyle{used: true, withAs: src.Block.Tokens(src.Aliased)[0].Key == "AS"}
 	alias, name := strings.ToLower(src.Alias), strings.ToLower(src.Name[len(src.Name)-1])
 	a.upper = alias != src.Alias && src.Alias == strings.ToUpper(src.Alias)
@@ -97,7 +97,7 @@ type awaited struct {
 	columns    []string
 }
 
-func (s scene) namer(st *style) *namer {
+func (s scope) namer(st *style) *namer {
 	n := &namer{style: st, taken: map[string]bool{}, awaited: s.awaited()}
 	for b := s.block; b != nil; b = b.Outer {
 		for _, src := range b.Sources {
@@ -108,7 +108,7 @@ func (s scene) namer(st *style) *namer {
 }
 
 // strays returns the columns of this block and its subqueries whose qualifier nothing answers to.
-func (s scene) strays() (all []*parse.Column) {
+func (s scope) strays() (all []*parse.Column) {
 	blocks := s.outline().Blocks
 	own, _ := slices.BinarySearchFunc(blocks, s.block.Start, func(b *parse.Block, start int) int { return b.Start - start })
 	for _, b := range blocks[own:] {
@@ -132,7 +132,7 @@ func sees(b, other *parse.Block) bool {
 	return b != nil
 }
 
-func (s scene) awaited() (all []awaited) {
+func (s scope) awaited() (all []awaited) {
 	place := map[string]int{}
 	for _, c := range s.strays() {
 		name := c.Qualifier[len(c.Qualifier)-1]

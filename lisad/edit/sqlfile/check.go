@@ -28,7 +28,7 @@ type finding struct {
 
 // A checker holds what is known of one block's joins.
 type checker struct {
-	scene
+	scope
 	// sources leaves out a target that FROM names again.
 	sources []*parse.Source
 	// plain has the table of each source that has just its rows.
@@ -43,7 +43,7 @@ type checker struct {
 }
 
 // check returns the warnings about the joins of a block that has no placeholder.
-func (s scene) check() []offer.Diagnostic {
+func (s scope) check() []offer.Diagnostic {
 	sources := s.block.Sources
 	if len(sources) == 0 || len(sources) > maxChecked {
 		return nil
@@ -63,9 +63,9 @@ func (s scene) check() []offer.Diagnostic {
 	return s.reported(found)
 }
 
-func (s scene) checker() *checker {
+func (s scope) checker() *checker {
 	c := &checker{
-		scene: s, plain: map[*parse.Source]*schema.Table{}, meanings: map[*parse.Column]parse.Meaning{},
+		scope: s, plain: map[*parse.Source]*schema.Table{}, meanings: map[*parse.Column]parse.Meaning{},
 		keys: map[*schema.Table][]tables.Key{}, equal: map[cell][]cell{}, fixed: map[cell]bool{},
 	}
 	for _, src := range s.block.Sources {
@@ -78,7 +78,7 @@ func (s scene) checker() *checker {
 }
 
 // tableBehind returns the table that a source is, be it through subqueries that only choose columns.
-func (s scene) tableBehind(src *parse.Source) *schema.Table {
+func (s scope) tableBehind(src *parse.Source) *schema.Table {
 	for range parse.MaxNesting {
 		inner := src.Inner()
 		if inner == nil {
@@ -111,7 +111,7 @@ var (
 )
 
 // isUnderstood reports whether the block's joins are all in its text, and of kinds that we know.
-func (s scene) isUnderstood() bool {
+func (s scope) isUnderstood() bool {
 	for _, src := range s.block.Sources {
 		if src.Words.End > 0 && oddJoin.MatchString(s.text[max(src.Words.Start-len("positional  "), 0):src.Words.End]) {
 			return false
@@ -126,7 +126,7 @@ func (s scene) isUnderstood() bool {
 }
 
 // isHalfTyped reports whether a term lacks its end, or an AND after it lacks its term.
-func (s scene) isHalfTyped(t *parse.Term) bool {
+func (s scope) isHalfTyped(t *parse.Term) bool {
 	whole := s.block.Clause("WHERE").Range
 	if t.Of != nil {
 		whole = t.Of.On
@@ -137,7 +137,7 @@ func (s scene) isHalfTyped(t *parse.Term) bool {
 	return endsInOperator || endsInAnd
 }
 
-func (s scene) reported(found []finding) (all []offer.Diagnostic) {
+func (s scope) reported(found []finding) (all []offer.Diagnostic) {
 	var w *writer
 	for _, f := range found {
 		d := offer.Diagnostic{Span: spanOf(f.Range), Severity: offer.Warning, Message: f.message}

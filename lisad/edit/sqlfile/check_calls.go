@@ -28,7 +28,7 @@ type call struct {
 }
 
 // ownTokens returns those of a range, without what is in its subqueries.
-func (s scene) ownTokens(r parse.Range) (tokens []parse.Token) {
+func (s scope) ownTokens(r parse.Range) (tokens []parse.Token) {
 	for _, inner := range s.outline().Within(r) {
 		if inner != s.block && inner.Start >= r.Start {
 			tokens = append(tokens, s.block.Tokens(parse.Range{Start: r.Start, End: inner.Start})...)
@@ -39,7 +39,7 @@ func (s scene) ownTokens(r parse.Range) (tokens []parse.Token) {
 }
 
 // calls returns the aggregates of the block. One within a window function's argument is among them.
-func (s scene) calls() (all []call) {
+func (s scope) calls() (all []call) {
 	for _, clause := range s.block.Clauses {
 		if !slices.Contains([]string{"SELECT", "HAVING", "ORDER", "QUALIFY"}, clause.Keyword) {
 			continue
@@ -86,7 +86,7 @@ func closersOf(tokens []parse.Token) map[int]int {
 }
 
 // valuesIn returns the columns whose values an argument adds up, and not those that it only tests.
-func (s scene) valuesIn(argument []parse.Token) (columns []*parse.Column) {
+func (s scope) valuesIn(argument []parse.Token) (columns []*parse.Column) {
 	// testing has an entry for each open bracket and CASE: whether a condition is being read there.
 	testing, tests := []bool{false}, 0
 	set := func(to bool) {
@@ -124,7 +124,7 @@ func (s scene) valuesIn(argument []parse.Token) (columns []*parse.Column) {
 
 // grouped returns the columns that may part the groups: those of GROUP BY, and, since that may go by
 // position or by alias, those that are selected outside any aggregate.
-func (s scene) grouped(calls []call) []*parse.Column {
+func (s scope) grouped(calls []call) []*parse.Column {
 	group := s.block.Clause("GROUP")
 	if group.Keyword == "" {
 		return nil
@@ -142,7 +142,7 @@ func (s scene) grouped(calls []call) []*parse.Column {
 }
 
 // selectsAll reports whether the select list has a bare star.
-func (s scene) selectsAll() bool {
+func (s scope) selectsAll() bool {
 	tokens := s.ownTokens(s.block.Clause("SELECT").Range)
 	for i, t := range tokens {
 		if t.Key == "*" && i > 0 && slices.Contains([]string{"SELECT", "DISTINCT", "ALL", ","}, tokens[i-1].Key) {

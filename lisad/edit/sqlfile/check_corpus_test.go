@@ -90,7 +90,7 @@ func (sums *tally) add(t *testing.T, d *Document) {
 		t.Logf("%s\nat %s\nin %s", w.Message, d.text[w.Start:w.End], d.text[st.Start:st.End])
 	}
 	counted := map[*parse.Statement]bool{}
-	for _, s := range d.scenes(t.Context()) {
+	for _, s := range d.scopes(t.Context()) {
 		st := s.block.Statement
 		if joins := len(s.block.Sources) > 1 || s.links() != nil; joins && !counted[st] {
 			counted[st] = true
@@ -110,7 +110,7 @@ func (sums *tally) add(t *testing.T, d *Document) {
 }
 
 // faults returns at most one edit of each kind that spoils a join by a declared key: the last that can be so spoiled.
-func (s scene) faults() map[string]offer.Edit {
+func (s scope) faults() map[string]offer.Edit {
 	all := map[string]offer.Edit{}
 	for _, l := range s.links() {
 		key, follows := s.keyOf(l)

@@ -23,7 +23,7 @@ func temporaries(text string) map[string]bool {
 
 // mayMeanOtherTables reports whether a table of the block may only have the name of one that we know: the
 // file makes a temporary one, or the block names two schemas that we do not have, of which only one can be ours.
-func (s scene) mayMeanOtherTables() bool {
+func (s scope) mayMeanOtherTables() bool {
 	places := map[string]bool{}
 	for _, src := range s.block.Sources {
 		t := s.tableOf(src)
@@ -43,7 +43,7 @@ func (s scene) mayMeanOtherTables() bool {
 }
 
 // isInserted reports whether the block's rows are put into a table, where pairing things up is what makes a link.
-func (s scene) isInserted() bool {
+func (s scope) isInserted() bool {
 	start := s.block.Statement.Start
 	end := min(start+len("INSERT"), len(s.text))
 	return strings.ToUpper(s.text[start:end]) == "INSERT"

@@ -141,7 +141,7 @@ func (c *checker) repetitionWithin(outer sum, argument *condition, value *parse.
 	if block == nil || len(block.Sources) < 2 || !keepsRows(block) {
 		return ""
 	}
-	inner := scene{c.Document, c.ctx, block, c.names}.checker()
+	inner := scope{c.Document, c.ctx, block, c.names}.checker()
 	// The outer block's conditions count as grouping does: each may pick a row.
 	picks := slices.Clone(outer.groups.cells)
 	for _, k := range c.conditions {

@@ -15,7 +15,7 @@ import (
 const maxCommon = 24
 
 // commonRow returns the row that a common table stands for: the first that shows a column of a key. It may be nil.
-func (s scene) commonRow(src *parse.Source) *row {
+func (s scope) commonRow(src *parse.Source) *row {
 	for _, r := range s.rowsOf(src) {
 		for column := range r.shown {
 			if column.Refers || slices.Contains(r.table.Key, column) {
@@ -27,7 +27,7 @@ func (s scene) commonRow(src *parse.Source) *row {
 }
 
 // commonNamed returns the common table of a name, or nil.
-func (s scene) commonNamed(name ...string) *parse.Source {
+func (s scope) commonNamed(name ...string) *parse.Source {
 	if len(name) != 1 || !s.block.SeesCommonTable(name[0]) {
 		return nil
 	}
@@ -57,7 +57,7 @@ func (p *plan) endOf(point *schema.Type) *row {
 
 // standIns returns the common tables that take the place of a plan's rows: those that were asked
 // for, and those that have their table's name.
-func (s scene) standIns(p *plan, asked map[*schema.Type]*row) map[*row]*row {
+func (s scope) standIns(p *plan, asked map[*schema.Type]*row) map[*row]*row {
 	all := map[*row]*row{}
 	for _, added := range p.added() {
 		if src := s.commonNamed(added.table.Name.Name); src != nil && p.serves(s.commonRow(src), added) {
@@ -83,7 +83,7 @@ func (c *completer) commonTables(w *writer, from []*row) {
 		if common != nil && from != nil {
 			point := c.typeOf(common)
 			asked := map[*schema.Type]*row{point: common}
-			wanted := wish{from: from, points: []*schema.Type{point}, present: c.typesOf(from), common: asked}
+			wanted := joinRequest{from: from, points: []*schema.Type{point}, present: c.typesOf(from), common: asked}
 			plans, _ := c.search(wanted).first(c.ctx, 1)
 			for _, p := range plans {
 				item.Kind, item.Detail = "join", c.sentence(p)

@@ -17,7 +17,7 @@ const maxNames = 150
 
 // A completer works out what fits at one place in a block.
 type completer struct {
-	scene
+	scope
 	offset int
 	// typed is the word that is being typed, which may be empty. dotted also has the qualifier before it.
 	typed, dotted parse.Range
@@ -31,11 +31,11 @@ type completer struct {
 // Complete returns what can be written at an offset, the best first, and whether typing on
 // would bring more. For a placeholder's routes, see [Document.Offers].
 func (d *Document) Complete(ctx context.Context, offset int) (list []offer.Completion, incomplete bool) {
-	s, ok := d.sceneAt(ctx, offset)
+	s, ok := d.scopeAt(ctx, offset)
 	if !ok {
 		return nil, false
 	}
-	c := &completer{scene: s, offset: offset}
+	c := &completer{scope: s, offset: offset}
 	if !c.locate() {
 		return nil, false
 	}

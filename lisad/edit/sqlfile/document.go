@@ -69,38 +69,38 @@ func edit(r parse.Range, text string) offer.Edit { return offer.Edit{Span: spanO
 
 func (d *Document) textOf(r parse.Range) string { return d.text[r.Start:r.End] }
 
-// A scene is one block of a query, with what gives its names their meaning.
-type scene struct {
+// A scope is one block of a query, with what gives its names their meaning.
+type scope struct {
 	*Document
 	ctx   context.Context
 	block *parse.Block
 	names *parse.Names
 }
 
-func (d *Document) sceneOf(ctx context.Context, b *parse.Block) scene {
-	return scene{d, ctx, b, b.Statement.Names(d.index())}
+func (d *Document) scopeOf(ctx context.Context, b *parse.Block) scope {
+	return scope{d, ctx, b, b.Statement.Names(d.index())}
 }
 
-// sceneAt returns the innermost block at an offset, if there is one and there is a schema.
-func (d *Document) sceneAt(ctx context.Context, offset int) (scene, bool) {
+// scopeAt returns the innermost block at an offset, if there is one and there is a schema.
+func (d *Document) scopeAt(ctx context.Context, offset int) (scope, bool) {
 	if !d.hasSchema() {
-		return scene{}, false
+		return scope{}, false
 	}
 	b := d.outline().At(offset)
 	if b == nil {
-		return scene{}, false
+		return scope{}, false
 	}
-	return d.sceneOf(ctx, b), true
+	return d.scopeOf(ctx, b), true
 }
 
-// scenes returns every block. Those of one statement share the bound on its work.
-func (d *Document) scenes(ctx context.Context) []scene {
-	var all []scene
+// scopes returns every block. Those of one statement share the bound on its work.
+func (d *Document) scopes(ctx context.Context) []scope {
+	var all []scope
 	for _, b := range d.outline().Blocks {
 		if last := len(all) - 1; last >= 0 && all[last].block.Statement == b.Statement {
-			all = append(all, scene{d, ctx, b, all[last].names})
+			all = append(all, scope{d, ctx, b, all[last].names})
 		} else {
-			all = append(all, d.sceneOf(ctx, b))
+			all = append(all, d.scopeOf(ctx, b))
 		}
 	}
 	return all
@@ -117,7 +117,7 @@ func (d *Document) diagnose() (all []offer.Diagnostic) {
 		return nil
 	}
 	missing := 0
-	for _, s := range d.scenes(context.Background()) {
+	for _, s := range d.scopes(context.Background()) {
 		placeholders := s.placeholders()
 		for _, p := range placeholders {
 			all = append(all, p.diagnostics()...)

@@ -20,7 +20,7 @@ type name struct {
 	column *schema.Column
 }
 
-func (s scene) columnAt(offset int) *parse.Column {
+func (s scope) columnAt(offset int) *parse.Column {
 	if i := slices.IndexFunc(s.block.Columns, func(c *parse.Column) bool { return c.Holds(offset) }); i >= 0 {
 		return s.block.Columns[i]
 	}
@@ -28,7 +28,7 @@ func (s scene) columnAt(offset int) *parse.Column {
 }
 
 // nameAt returns what the name at an offset means. Its table is nil if that is not known.
-func (s scene) nameAt(offset int) name {
+func (s scope) nameAt(offset int) name {
 	for _, src := range s.block.Sources {
 		if src.Written.Holds(offset) {
 			return name{Range: src.Written, table: s.tableOf(src)}
@@ -51,7 +51,7 @@ func (s scene) nameAt(offset int) name {
 }
 
 // typeNamed returns the type that has a name's place and note.
-func (s scene) typeNamed(n name) *schema.Type {
+func (s scope) typeNamed(n name) *schema.Type {
 	owner := s.index().TypeOf(n.table)
 	for r := range owner.AllPlays() {
 		if n.column != nil && r.Fact.Column == n.column {
@@ -63,7 +63,7 @@ func (s scene) typeNamed(n name) *schema.Type {
 
 // SymbolAt returns the table or the column that the name at an offset means.
 func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
-	s, ok := d.sceneAt(context.Background(), offset)
+	s, ok := d.scopeAt(context.Background(), offset)
 	if !ok {
 		return offer.Symbol{}, false
 	}
@@ -84,7 +84,7 @@ func (d *Document) SymbolAt(offset int) (offer.Symbol, bool) {
 // Explain says what is at an offset: what a join means, a placeholder's best route, a table or a column.
 // It returns the span that it speaks of.
 func (d *Document) Explain(offset int) (all []offer.Paragraph, span Span) {
-	s, ok := d.sceneAt(context.Background(), offset)
+	s, ok := d.scopeAt(context.Background(), offset)
 	if !ok {
 		return nil, span
 	}
@@ -104,7 +104,7 @@ func (d *Document) Explain(offset int) (all []offer.Paragraph, span Span) {
 	return all, span
 }
 
-func (s scene) extentOf(l *link, offset int) parse.Range {
+func (s scope) extentOf(l *link, offset int) parse.Range {
 	if i := slices.IndexFunc(l.places, func(r parse.Range) bool { return r.Holds(offset) }); i >= 0 {
 		return l.places[i]
 	}
@@ -112,7 +112,7 @@ func (s scene) extentOf(l *link, offset int) parse.Range {
 	return parse.Range{Start: later.Words.Start, End: max(later.End, later.On.End)}
 }
 
-func (s scene) explainLink(l *link) []offer.Paragraph {
+func (s scope) explainLink(l *link) []offer.Paragraph {
 	from, to := l.sides[0], l.sides[1]
 	meaning := fmt.Sprintf("%s equals %s, which is no key that the schema has.", from.described(), to.described())
 	key, follows := s.keyOf(l)
@@ -138,7 +138,7 @@ func (s scene) explainLink(l *link) []offer.Paragraph {
 // maxColumns bounds those that are shown for a table.
 const maxColumns = 40
 
-func (s scene) explainName(n name) []offer.Paragraph {
+func (s scope) explainName(n name) []offer.Paragraph {
 	var text string
 	if n.column == nil {
 		columns := schema.ColumnNames(n.table.Columns)
@@ -156,7 +156,7 @@ func (s scene) explainName(n name) []offer.Paragraph {
 	return all
 }
 
-func (s scene) describeColumn(c *schema.Column) string {
+func (s scope) describeColumn(c *schema.Column) string {
 	parts := []string{strings.ToLower(c.DataType.String())}
 	if slices.Contains(c.Table.Key, c) {
 		parts = append(parts, "in the key")

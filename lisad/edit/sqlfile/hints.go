@@ -32,7 +32,7 @@ func (d *Document) above(offset int) string {
 }
 
 // commentsUpTo returns the comments above the block's statement, and those that lead up to an offset in it.
-func (s scene) commentsUpTo(offset int) string {
+func (s scope) commentsUpTo(offset int) string {
 	var said []string
 	for _, text := range []string{s.above(s.block.Statement.Start), s.above(offset)} {
 		if !strings.Contains(text, "--") && !strings.ContainsAny(text, "/#") {
@@ -49,7 +49,7 @@ func (s scene) commentsUpTo(offset int) string {
 
 // hints returns what the query says of the routes that are wanted at an offset: its comments, the
 // tables that it takes columns from and lacks, and the tables of its other blocks.
-func (s scene) hints(offset int) search.Request {
+func (s scope) hints(offset int) search.Request {
 	var wanted []*schema.Type
 	for _, c := range s.strays() {
 		if t := s.index().Find(c.Qualifier...); t != nil && !slices.Contains(wanted, s.index().TypeOf(t)) {
@@ -59,7 +59,7 @@ func (s scene) hints(offset int) search.Request {
 	return search.Request{Hint: strings.TrimSpace(s.commentsUpTo(offset) + " " + s.namedElsewhere()), Wanted: wanted}
 }
 
-func (s scene) namedElsewhere() string {
+func (s scope) namedElsewhere() string {
 	var names []string
 	for _, b := range s.nearby()[1:] {
 		for _, src := range b.Sources {

@@ -26,7 +26,7 @@ func shifted(indent, from, to string) string {
 }
 
 // layoutAfter lays out joins that follow one whose words are written at an offset.
-func (s scene) layoutAfter(st *style, words int) layout {
+func (s scope) layoutAfter(st *style, words int) layout {
 	indent, beginsLine := s.indentOf(words)
 	if !beginsLine {
 		return layout{" ", " "}
@@ -34,7 +34,7 @@ func (s scene) layoutAfter(st *style, words int) layout {
 	return s.layoutAt(st, indent)
 }
 
-func (s scene) layoutAt(st *style, indent string) layout {
+func (s scope) layoutAt(st *style, indent string) layout {
 	l := layout{st.newline + indent, " "}
 	if st.example == nil {
 		return l
@@ -47,7 +47,7 @@ func (s scene) layoutAt(st *style, indent string) layout {
 }
 
 // layoutFrom lays out joins that follow the first table of a chain, at an offset.
-func (s scene) layoutFrom(st *style, table int) layout {
+func (s scope) layoutFrom(st *style, table int) layout {
 	indent, beginsLine := s.indentOf(table)
 	_, fromBeginsLine := s.indentOf(fromOf(s.block))
 	isSpread := beginsLine || fromBeginsLine

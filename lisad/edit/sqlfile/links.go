@@ -25,7 +25,7 @@ type side struct {
 }
 
 // links returns those of ON, USING and WHERE, in the order of their first equalities.
-func (s scene) links() (all []*link) {
+func (s scope) links() (all []*link) {
 	add := func(a, b parse.Meaning, place parse.Range) {
 		if a.Origin == nil || b.Origin == nil || a.Source == b.Source {
 			return
@@ -60,7 +60,7 @@ func (s scene) links() (all []*link) {
 }
 
 // firstWith finds a column of USING among the sources before one, in its chain.
-func (s scene) firstWith(src *parse.Source, name string) parse.Meaning {
+func (s scope) firstWith(src *parse.Source, name string) parse.Meaning {
 	for _, other := range s.block.Sources[:slices.Index(s.block.Sources, src)] {
 		if found := s.names.In(other, name); other.Chain == src.Chain && !found.Absent {
 			return found
@@ -80,7 +80,7 @@ func (l *link) has(own, other *schema.Column) bool {
 }
 
 // keyOf returns a key whose columns a link has all of, seen from its first side. A declared one comes first.
-func (s scene) keyOf(l *link) (found tables.Key, ok bool) {
+func (s scope) keyOf(l *link) (found tables.Key, ok bool) {
 	for _, k := range s.index().Between(l.sides[0].table, l.sides[1].table) {
 		whole := true
 		for i := range k.Own {
@@ -94,7 +94,7 @@ func (s scene) keyOf(l *link) (found tables.Key, ok bool) {
 }
 
 // linksAt returns the links that are written at an offset, or whose join is.
-func (s scene) linksAt(offset int) []*link {
+func (s scope) linksAt(offset int) []*link {
 	return slices.DeleteFunc(s.links(), func(l *link) bool {
 		later := l.sides[1].source
 		join := parse.Range{Start: later.Words.Start, End: max(later.End, later.On.End)}

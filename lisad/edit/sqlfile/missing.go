@@ -15,7 +15,7 @@ import (
 const maxFixes = 3
 
 // missingTables speaks once of each table that the block takes a column from and does not have.
-func (s scene) missingTables() (notes []offer.Diagnostic) {
+func (s scope) missingTables() (notes []offer.Diagnostic) {
 	var missing []*schema.Type
 	var columns []*parse.Column
 	for _, c := range s.block.Columns {
@@ -37,7 +37,7 @@ func (s scene) missingTables() (notes []offer.Diagnostic) {
 }
 
 // lacked returns the type of the table that a column is plainly of, if the query does not have it.
-func (s scene) lacked(c *parse.Column) *schema.Type {
+func (s scope) lacked(c *parse.Column) *schema.Type {
 	if c.Qualifier == nil || c.Clause == "FROM" || s.block.Qualified(c.Qualifier) != nil {
 		return nil
 	}
@@ -62,13 +62,13 @@ func (s scene) lacked(c *parse.Column) *schema.Type {
 }
 
 // hasTemplate reports whether a template may put tables or conditions into a range, or just after it.
-func (s scene) hasTemplate(r parse.Range) bool {
+func (s scope) hasTemplate(r parse.Range) bool {
 	withoutTables := dbtTable.ReplaceAllString(s.textOf(r), "")
 	return templateMark.MatchString(withoutTables) || s.hasTemplateAfter(r.End)
 }
 
 // joinsTo returns the actions that add the joins to some tables, at the end of the chain that they lead on from.
-func (s scene) joinsTo(c *parse.Column, n int, points ...*schema.Type) (actions []offer.Action) {
+func (s scope) joinsTo(c *parse.Column, n int, points ...*schema.Type) (actions []offer.Action) {
 	clause := s.block.Clause("FROM")
 	if s.block.Verb == "DELETE" {
 		clause = s.block.Clause("USING")
@@ -77,8 +77,8 @@ func (s scene) joinsTo(c *parse.Column, n int, points ...*schema.Type) (actions 
 	if from == nil {
 		return nil
 	}
-	w := wish{from: from, points: points, present: s.typesOf(from), Request: s.hints(c.Start)}
-	plans, _ := s.search(w).first(s.ctx, n) // it fails only for more points than anyone lacks
+	wanted := joinRequest{from: from, points: points, present: s.typesOf(from), Request: s.hints(c.Start)}
+	plans, _ := s.search(wanted).first(s.ctx, n) // it fails only for more points than anyone lacks
 	for _, p := range plans {
 		last := lastInChain(s.block, p.starts[0].source)
 		isElsewhere := func(r *row) bool { return r.source != nil && r.source.Chain != last.Chain }
@@ -129,7 +129,7 @@ func remarks(warnings []string) (text string) {
 const maxOwners = 3
 
 // ownersOf offers the tables that have a bare column which none in the query has.
-func (s scene) ownersOf(c *parse.Column) (actions []offer.Action) {
+func (s scope) ownersOf(c *parse.Column) (actions []offer.Action) {
 	if c.Qualifier != nil || c.Clause == "FROM" {
 		return nil
 	}

@@ -33,7 +33,7 @@ func (d *Document) placeholderAt(place Span, orOnLine bool) (found *placeholder)
 		if !slices.ContainsFunc(b.Sources, touches) {
 			continue
 		}
-		for _, p := range d.sceneOf(context.Background(), b).placeholders() {
+		for _, p := range d.scopeOf(context.Background(), b).placeholders() {
 			if p.best != nil && touches(p.source) && (found == nil || p.source.Holds(place.Start)) {
 				found = p
 			}
@@ -69,7 +69,7 @@ func (p *placeholder) shown(rank int, taken *plan) offer.Route {
 }
 
 // sentence says a plan in words. Where the query has a table twice, it says which is meant.
-func (s scene) sentence(p *plan) string {
+func (s scope) sentence(p *plan) string {
 	var parts []string
 	for i, r := range p.parts {
 		text, start := s.loaded.Write(r.Walk(nil), verbal.Words), p.starts[i]
@@ -168,10 +168,10 @@ func (p *placeholder) diagnostics() []offer.Diagnostic {
 }
 
 func (p *placeholder) withoutHint() string {
-	plain := p.search.wish
+	plain := p.search.joinRequest
 	plain.Hint = ""
 	if p.search.Hint != "" {
-		if plans, _ := p.scene.search(plain).first(p.ctx, 1); len(plans) > 0 {
+		if plans, _ := p.scope.search(plain).first(p.ctx, 1); len(plans) > 0 {
 			return p.sentence(plans[0])
 		}
 	}
@@ -194,7 +194,7 @@ func (d *Document) Expand() string {
 func (d *Document) expandOnce() (text string, postponed bool) {
 	var edits []offer.Edit
 	waits := map[*parse.Block]bool{}
-	for _, s := range d.scenes(context.Background()) {
+	for _, s := range d.scopes(context.Background()) {
 		waits[s.block] = waits[s.block.Outer]
 		for _, p := range s.placeholders() {
 			if waits[s.block.Outer] {

@@ -14,7 +14,7 @@ import (
 
 // A placeholder is a PPQ(…) among a block's tables.
 type placeholder struct {
-	scene
+	scope
 	source *parse.Source
 	faults []offer.Diagnostic
 
@@ -34,13 +34,13 @@ type placeholder struct {
 const maxPlaceholders = 16
 
 // placeholders returns those of the block. Each counts on the best route of those before it.
-func (s scene) placeholders() (all []*placeholder) {
+func (s scope) placeholders() (all []*placeholder) {
 	var planned []*row
 	for _, src := range s.block.Sources {
 		if !isPlaceholder(src) {
 			continue
 		}
-		p := &placeholder{scene: s, source: src, aliases: map[*schema.Type]string{}, common: map[*schema.Type]*row{}}
+		p := &placeholder{scope: s, source: src, aliases: map[*schema.Type]string{}, common: map[*schema.Type]*row{}}
 		switch {
 		case !s.hasSchema():
 			p.fail(p.span(), "there is no schema to find a route in; write USE 'schema.sql'; in a file %s, here or in a folder above", load.ProjectFile)
@@ -72,15 +72,15 @@ func (p *placeholder) fail(at parse.Range, format string, args ...any) *offer.Di
 func (p *placeholder) beginsChain() bool { return p.source.Join == "" || p.source.Join == "," }
 
 func (p *placeholder) resolve(planned []*row) {
-	w := p.wish(planned)
+	wanted := p.request(planned)
 	if p.faults != nil {
 		return
 	}
-	p.offered = p.scene.search(w)
+	p.offered = p.scope.search(wanted)
 	p.search = p.offered
-	if plain := p.namedElsewhere(); plain != w.Hint {
-		w.Hint = plain
-		p.search = p.scene.search(w)
+	if plain := p.namedElsewhere(); plain != wanted.Hint {
+		wanted.Hint = plain
+		p.search = p.scope.search(wanted)
 	}
 	best, err := p.search.first(p.ctx, 1)
 	switch {
@@ -112,7 +112,7 @@ func (p *placeholder) resolve(planned []*row) {
 }
 
 // joinWriter returns what writes the joins that follow some words, and with the same words.
-func (s scene) joinWriter(st *style, words parse.Range) *writer {
+func (s scope) joinWriter(st *style, words parse.Range) *writer {
 	var written []string
 	for _, t := range s.block.Tokens(words) {
 		written = append(written, s.textOf(t.Range))
@@ -138,14 +138,14 @@ func (p *placeholder) earlier(planned []*row) []*row {
 	return rows
 }
 
-// wish reads what is asked for. A point that the query has already says where to lead on from.
-func (p *placeholder) wish(planned []*row) (w wish) {
+// request reads what is asked for. A point that the query has already says where to lead on from.
+func (p *placeholder) request(planned []*row) (wanted joinRequest) {
 	if slices.Contains([]string{"CROSS", "NATURAL", "APPLY"}, p.source.Join) || p.source.Using != nil {
 		p.fail(p.span(), "a placeholder writes its own conditions, so it stands after FROM, JOIN or LEFT JOIN, and has no USING")
-		return w
+		return wanted
 	}
 	points, earlier := p.readPoints(), p.earlier(planned)
-	w.Request, w.present, w.common = p.hints(p.source.Start), p.typesOf(earlier), p.common
+	wanted.Request, wanted.present, wanted.common = p.hints(p.source.Start), p.typesOf(earlier), p.common
 	if p.isUntiedExists() {
 		earlier = p.orOutside(nil)
 	}
@@ -154,43 +154,43 @@ func (p *placeholder) wish(planned []*row) (w wish) {
 		asked[len(asked)-1].alias = p.calledAs(p.source)
 	}
 	for _, at := range points[len(asked):] {
-		w.Avoid = append(w.Avoid, p.typeAt(at))
+		wanted.Avoid = append(wanted.Avoid, p.typeAt(at))
 	}
 	for i, at := range asked {
-		isOnlyHope := i == len(asked)-1 && w.points == nil
+		isOnlyHope := i == len(asked)-1 && wanted.points == nil
 		named := rowsNamed(earlier, at, p.tableNamed(at.name))
 		if named == nil && p.tableNamed(at.name) == nil && p.commonNamed(at.name...) == nil {
 			named = rowsNamed(p.orOutside(nil), at, nil)
 		}
 		if named != nil && !isOnlyHope {
-			w.from = append(w.from, named...)
+			wanted.from = append(wanted.from, named...)
 			continue
 		}
 		if at.alias != "" && !p.aliased.withAs && p.source.Aliased == (parse.Range{}) {
 			p.aliased = at
 		}
 		t := p.typeAt(at)
-		isFirstOfSeveral := w.points == nil && w.from == nil && len(asked) > 1
+		isFirstOfSeveral := wanted.points == nil && wanted.from == nil && len(asked) > 1
 		if isFirstOfSeveral && p.beginsChain() && !p.isUntiedExists() {
 			p.firstAlias = at.alias
 		} else if at.alias != "" {
 			p.aliases[t] = at.alias
 		}
-		w.points = append(w.points, t)
+		wanted.points = append(wanted.points, t)
 	}
-	if isTree := p.beginsChain() && len(w.points) > 1 && !p.isUntiedExists(); w.from == nil && !isTree {
-		w.from = p.orOutside(earlier)
-	} else if w.from == nil {
-		w.present = nil
+	if isTree := p.beginsChain() && len(wanted.points) > 1 && !p.isUntiedExists(); wanted.from == nil && !isTree {
+		wanted.from = p.orOutside(earlier)
+	} else if wanted.from == nil {
+		wanted.present = nil
 	}
-	p.checkWish(w)
-	return w
+	p.checkRequest(wanted)
+	return wanted
 }
 
 // orOutside returns some rows or, for the first table of a subquery, those of the query around it.
 func (p *placeholder) orOutside(rows []*row) []*row {
 	if outer := p.block.Outer; rows == nil && outer != nil && p.source == p.block.Sources[0] {
-		return scene{p.Document, p.ctx, outer, p.names}.rowsWhere(func(*parse.Source) bool { return true })
+		return scope{p.Document, p.ctx, outer, p.names}.rowsWhere(func(*parse.Source) bool { return true })
 	}
 	return rows
 }
@@ -211,15 +211,15 @@ func (p *placeholder) isUntiedExists() bool {
 	return !slices.ContainsFunc(p.block.Columns, looksOut) && !slices.ContainsFunc(p.block.Terms, comparesColumns)
 }
 
-func (p *placeholder) checkWish(w wish) {
+func (p *placeholder) checkRequest(wanted joinRequest) {
 	switch {
 	case p.faults != nil:
-	case w.points == nil:
+	case wanted.points == nil:
 		p.fail(p.span(), "name the tables to join, as in FROM PPQ(artist, customer) or JOIN PPQ(artist)")
-	case w.from == nil && !p.beginsChain():
+	case wanted.from == nil && !p.beginsChain():
 		p.fail(p.span(), "no table before this JOIN is in the schema, so there is nothing to lead on from")
-	case w.from == nil && len(w.points) == 1:
-		p.fail(p.span(), "a placeholder after FROM links two tables or more, as in PPQ(%s, other)", w.points[0].Name)
+	case wanted.from == nil && len(wanted.points) == 1:
+		p.fail(p.span(), "a placeholder after FROM links two tables or more, as in PPQ(%s, other)", wanted.points[0].Name)
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 
 // Rewrites returns the actions at a place, other than taking a route and mending a diagnostic.
 func (d *Document) Rewrites(place Span) (actions []offer.Action) {
-	s, ok := d.sceneAt(context.Background(), place.Start)
+	s, ok := d.scopeAt(context.Background(), place.Start)
 	if !ok {
 		return nil
 	}
@@ -32,7 +32,7 @@ func (d *Document) Rewrites(place Span) (actions []offer.Action) {
 }
 
 // recordings returns the actions that declare a link as a key, unless it follows one that is declared.
-func (s scene) recordings(l *link) (actions []offer.Action) {
+func (s scope) recordings(l *link) (actions []offer.Action) {
 	key, follows := s.keyOf(l)
 	if l.sides[0].table.View || l.sides[1].table.View { // KEY is between tables
 		return nil
@@ -66,7 +66,7 @@ func (x side) described() string {
 }
 
 // declaration writes a KEY. That adds to a script or a database; where the tables have been imported, a FACT says the same.
-func (s scene) declaration(from, to side) string {
+func (s scope) declaration(from, to side) string {
 	holder, target := s.index().TypeOf(from.table), s.index().TypeOf(to.table)
 	if _, isDeclared := s.loaded.Texts[holder.Pos.File]; !isDeclared {
 		child := keyTable(from.table) + " " + keyColumns(from.columns)
@@ -121,7 +121,7 @@ func keyColumns(columns []*schema.Column) string {
 }
 
 // appended returns the action that adds a statement at the end of the project file.
-func (s scene) appended(title, statement string) offer.Action {
+func (s scope) appended(title, statement string) offer.Action {
 	text := s.loaded.Texts[s.loaded.Project]
 	newline, start := textfile.LineEnd(text), len(text)
 	added := ""

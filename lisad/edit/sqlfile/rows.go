@@ -25,7 +25,7 @@ type row struct {
 func (r *row) shows(c *schema.Column) bool { return r.shown == nil || r.shown[c] != "" }
 
 // tableOf returns the table that a source plainly is, or nil.
-func (s scene) tableOf(src *parse.Source) *schema.Table {
+func (s scope) tableOf(src *parse.Source) *schema.Table {
 	if id, ok := s.names.Table(src); ok {
 		return s.index().All[id]
 	}
@@ -33,7 +33,7 @@ func (s scene) tableOf(src *parse.Source) *schema.Table {
 }
 
 // namedBy returns the table that a source of any statement names, or nil.
-func (s scene) namedBy(src *parse.Source) *schema.Table {
+func (s scope) namedBy(src *parse.Source) *schema.Table {
 	if id, ok := src.TableIn(s.index()); ok {
 		return s.index().All[id]
 	}
@@ -41,7 +41,7 @@ func (s scene) namedBy(src *parse.Source) *schema.Table {
 }
 
 // pathOf returns the parts of a source's `project.dataset.table`, or nil if it is not written so.
-func (s scene) pathOf(src *parse.Source) []string {
+func (s scope) pathOf(src *parse.Source) []string {
 	last := s.textOf(src.Last)
 	if src.Name == nil || !strings.HasPrefix(last, "`") || !strings.Contains(last, ".") {
 		return nil
@@ -53,7 +53,7 @@ func (s scene) pathOf(src *parse.Source) []string {
 }
 
 // calledAs returns a source's alias, or else its name, as that is written.
-func (s scene) calledAs(src *parse.Source) string {
+func (s scope) calledAs(src *parse.Source) string {
 	for _, t := range slices.Backward(src.Block.Tokens(src.Aliased)) {
 		if t.Text == src.Alias {
 			return s.textOf(t.Range)
@@ -70,7 +70,7 @@ func (s scene) calledAs(src *parse.Source) string {
 }
 
 // rowsOf returns the row of a table, or those whose columns come out of a subquery.
-func (s scene) rowsOf(src *parse.Source) (rows []*row) {
+func (s scope) rowsOf(src *parse.Source) (rows []*row) {
 	if src.Repeated || src.Called() == "" {
 		return nil
 	}
@@ -100,7 +100,7 @@ func (s scene) rowsOf(src *parse.Source) (rows []*row) {
 }
 
 // rowsWhere returns the rows of the block's sources that pass a test.
-func (s scene) rowsWhere(passes func(*parse.Source) bool) (rows []*row) {
+func (s scope) rowsWhere(passes func(*parse.Source) bool) (rows []*row) {
 	for _, src := range s.block.Sources {
 		if passes(src) {
 			rows = append(rows, s.rowsOf(src)...)
@@ -110,15 +110,15 @@ func (s scene) rowsWhere(passes func(*parse.Source) bool) (rows []*row) {
 }
 
 // joinable returns the rows that an ON at an offset can name: those before it in its chain.
-func (s scene) joinable(offset int) []*row {
+func (s scope) joinable(offset int) []*row {
 	return s.rowsWhere(func(src *parse.Source) bool {
 		return src.End <= offset && (src.Chain.Holds(offset) || s.block.Verb == "MERGE")
 	})
 }
 
-func (s scene) typeOf(r *row) *schema.Type { return s.index().TypeOf(r.table) }
+func (s scope) typeOf(r *row) *schema.Type { return s.index().TypeOf(r.table) }
 
-func (s scene) typesOf(rows []*row) (types []*schema.Type) {
+func (s scope) typesOf(rows []*row) (types []*schema.Type) {
 	for _, r := range rows {
 		if t := s.typeOf(r); !slices.Contains(types, t) {
 			types = append(types, t)

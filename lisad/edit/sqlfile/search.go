@@ -8,8 +8,8 @@ import (
 	"lisad-ls/lisad/schema"
 )
 
-// A wish says which joins are asked for.
-type wish struct {
+// A joinRequest says which joins are asked for.
+type joinRequest struct {
 	// from holds the rows that they may lead on from. With none, the first point begins a tree.
 	from   []*row
 	points []*schema.Type
@@ -21,10 +21,10 @@ type wish struct {
 	search.Request
 }
 
-// A planSearch lists the plans for a wish, best first.
+// A planSearch lists the plans for a request, best first.
 type planSearch struct {
-	scene
-	wish
+	scope
+	joinRequest
 	streams []*stream
 	begun   bool
 	found   []*plan
@@ -49,10 +49,10 @@ const (
 	maxStarts = 32
 )
 
-func (s scene) search(w wish) *planSearch {
-	w.Weight = s.weight
-	w.from = w.from[max(len(w.from)-maxStarts, 0):]
-	return &planSearch{scene: s, wish: w}
+func (s scope) search(wanted joinRequest) *planSearch {
+	wanted.Weight = s.weight
+	wanted.from = wanted.from[max(len(wanted.from)-maxStarts, 0):]
+	return &planSearch{scope: s, joinRequest: wanted}
 }
 
 // first returns the n best plans, or all if there are fewer.
@@ -99,7 +99,7 @@ func (s *planSearch) open(ctx context.Context) error {
 	}
 	bases := []*plan{{}}
 	if last > 0 {
-		earlier := &planSearch{scene: s.scene, wish: s.wish}
+		earlier := &planSearch{scope: s.scope, joinRequest: s.joinRequest}
 		earlier.points = s.points[:last]
 		earlier.Wanted = append(slices.Clip(s.Wanted), s.points[last])
 		var err error

@@ -42,7 +42,7 @@ type style struct {
 const maxExamples = 40
 
 // nearby returns this block, then the rest of its statement, then those before it, then those after.
-func (s scene) nearby() []*parse.Block {
+func (s scope) nearby() []*parse.Block {
 	all := s.outline().Blocks
 	own, _ := slices.BinarySearchFunc(all, s.block.Start, func(b *parse.Block, start int) int { return b.Start - start })
 	before := slices.Clone(all[max(own-maxExamples, 0):own])
@@ -58,7 +58,7 @@ func (s scene) nearby() []*parse.Block {
 	return near
 }
 
-func (s scene) style() *style {
+func (s scope) style() *style {
 	st := &style{dialect: s.dialect(), newline: textfile.LineEnd(s.text), newFirst: true, equals: " = "}
 	st.keywordCase = caseOf(s.text[s.block.Start : s.block.Start+len(s.block.Verb)])
 	near := s.nearby()
@@ -86,7 +86,7 @@ func (s scene) style() *style {
 	return st
 }
 
-func (s scene) dialect() scan.Dialect {
+func (s scope) dialect() scan.Dialect {
 	ofSchema := map[string]scan.Dialect{"postgres": scan.Postgres, "mysql": scan.MySQL, "sqlite": scan.SQLite}[s.loaded.Dialect]
 	if shown := s.outline().Dialect; shown != scan.Unknown {
 		return shown
@@ -127,7 +127,7 @@ func recase(written, name string) func(string) string {
 }
 
 // learnFrom takes from a source what no nearer one has shown.
-func (s scene) learnFrom(st *style, src *parse.Source) {
+func (s scope) learnFrom(st *style, src *parse.Source) {
 	joinWords := strings.Join(strings.Fields(strings.ToUpper(s.textOf(src.Words))), " ")
 	switch joinWords {
 	case "JOIN", "INNER JOIN":
@@ -147,7 +147,7 @@ func (s scene) learnFrom(st *style, src *parse.Source) {
 	}
 }
 
-func (s scene) learnCondition(st *style, src *parse.Source) {
+func (s scope) learnCondition(st *style, src *parse.Source) {
 	tokens := src.Block.Tokens(src.On)
 	st.bracketed = tokens[1].Key == "(" && tokens[len(tokens)-1].Key == ")"
 	for _, term := range src.Block.Terms {
@@ -162,7 +162,7 @@ func (s scene) learnCondition(st *style, src *parse.Source) {
 	}
 }
 
-func (s scene) learnColumnCase(st *style, b *parse.Block) {
+func (s scope) learnColumnCase(st *style, b *parse.Block) {
 	for _, c := range b.Columns[:min(len(b.Columns), maxExamples)] {
 		if st.columnCase != nil {
 			return
@@ -177,7 +177,7 @@ func (s scene) learnColumnCase(st *style, b *parse.Block) {
 }
 
 // quoteIn returns the first mark that quotes the name of a table or a qualified column.
-func (s scene) quoteIn(blocks []*parse.Block) string {
+func (s scope) quoteIn(blocks []*parse.Block) string {
 	markOf := func(r parse.Range) string {
 		if text := s.textOf(r); text != "" && strings.ContainsAny(text[:1], "\"`[") {
 			return text[:1]

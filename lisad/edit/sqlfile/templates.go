@@ -25,13 +25,13 @@ var beforeValue = []string{"=", "<", ">", "<=", ">=", "<>", "!=", "+", "-", "*",
 const glance = 80
 
 // hasTemplateAfter reports whether a template's statement is the next thing after an offset.
-func (s scene) hasTemplateAfter(offset int) bool {
+func (s scope) hasTemplateAfter(offset int) bool {
 	end := min(offset+glance, len(s.text))
 	return templateFollows.MatchString(s.text[offset:end])
 }
 
 // mayBeFilledIn reports whether a template may add tables, conditions or groups to the block.
-func (s scene) mayBeFilledIn() bool {
+func (s scope) mayBeFilledIn() bool {
 	if strings.Contains(s.textOf(s.block.Range), "{%") || s.hasTemplateAfter(s.block.End) {
 		return true
 	}
@@ -50,7 +50,7 @@ func (s scene) mayBeFilledIn() bool {
 }
 
 // hasPositions reports whether a range has a parameter that is known only by its place among the others.
-func (s scene) hasPositions(r parse.Range) bool {
+func (s scope) hasPositions(r parse.Range) bool {
 	return slices.ContainsFunc(s.block.Tokens(r), func(t parse.Token) bool {
 		return t.Kind == scan.Parameter && t.End-t.Start <= 2 && strings.ContainsAny(s.textOf(t.Range), "?%{")
 	})

@@ -10,7 +10,7 @@ import (
 )
 
 // conjoined returns a condition that is written, ready to stand beside an AND.
-func (s scene) conjoined(condition parse.Range) string {
+func (s scope) conjoined(condition parse.Range) string {
 	if s.mayHaveOr(condition) {
 		return "(" + s.textOf(condition) + ")"
 	}
@@ -18,7 +18,7 @@ func (s scene) conjoined(condition parse.Range) string {
 }
 
 // mayHaveOr counts MySQL's || too, and whatever a template fills in that is no mere value.
-func (s scene) mayHaveOr(condition parse.Range) bool {
+func (s scope) mayHaveOr(condition parse.Range) bool {
 	depth, before := 0, ""
 	for _, t := range s.block.Tokens(condition) {
 		isTemplate := t.Kind == scan.Parameter && templateMark.MatchString(s.textOf(t.Range))
@@ -38,7 +38,7 @@ func (s scene) mayHaveOr(condition parse.Range) bool {
 }
 
 // afterKeyword returns a clause or an ON without its first word. It is empty at that word's end if there is no more.
-func (s scene) afterKeyword(r parse.Range) parse.Range {
+func (s scope) afterKeyword(r parse.Range) parse.Range {
 	if tokens := s.block.Tokens(r); len(tokens) > 1 {
 		return parse.Range{Start: tokens[1].Start, End: r.End}
 	}
@@ -46,7 +46,7 @@ func (s scene) afterKeyword(r parse.Range) parse.Range {
 }
 
 // beforeWhere returns the offset at which a WHERE would be added.
-func (s scene) beforeWhere() (offset int) {
+func (s scope) beforeWhere() (offset int) {
 	for _, clause := range s.block.Clauses {
 		if slices.Contains([]string{"UPDATE", "SET", "FROM", "USING"}, clause.Keyword) {
 			offset = clause.End
@@ -59,7 +59,7 @@ func (s scene) beforeWhere() (offset int) {
 var mayChoose = regexp.MustCompile(`\{%|</?(?:where|if|choose|when|otherwise|trim|foreach|include)\b`)
 
 // mayAddConditions reports whether conditions can be put in WHERE so that they always hold, whatever a template does.
-func (s scene) mayAddConditions(offset int) bool {
+func (s scope) mayAddConditions(offset int) bool {
 	last := s.block.Sources[len(s.block.Sources)-1]
 	trail := s.text[max(last.Written.End, last.Aliased.End, min(last.Arguments.End+1, last.End)):last.End]
 	hasUnknownTrail := last.Name != nil && !tableHint.MatchString(trail)

@@ -11,7 +11,7 @@ import (
 
 // A writer writes plans for one place in a block.
 type writer struct {
-	scene
+	scope
 	*namer
 	layout
 	// words is that of each join. If it is empty, a join is LEFT where it leads on from what is optional.
@@ -20,8 +20,8 @@ type writer struct {
 	offset int
 }
 
-func (s scene) writer(st *style, l layout, words string) *writer {
-	return &writer{scene: s, namer: s.namer(st), layout: l, words: words}
+func (s scope) writer(st *style, l layout, words string) *writer {
+	return &writer{scope: s, namer: s.namer(st), layout: l, words: words}
 }
 
 // isTemplate reports whether tables are named as dbt does it.

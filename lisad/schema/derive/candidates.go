@@ -46,13 +46,13 @@ func canHold(column, key schema.DataType) bool {
 
 func sameSort(c, key *Column) bool { return canHold(c.DataType, key.DataType) }
 
-// A sieve keeps the tables that pass one test for a column. A database with a schema
+// A tableFilter keeps the tables that pass one test for a column. A database with a schema
 // for each tenant has thousands of tables of one name, and as many columns that ask
 // about them, so it remembers its answers for long lists.
-type sieve map[sifting][]*table
+type tableFilter map[filterKey][]*table
 
-// A sifting is a list, and all that a test may know of a column.
-type sifting struct {
+// A filterKey is a list, and all that a test may know of a column.
+type filterKey struct {
 	list     **table
 	name     schema.Ident
 	dataType schema.DataType
@@ -64,11 +64,11 @@ const shortList = 8
 
 // keep returns the tables that pass. The test is given a copy of the column, so that
 // the answer holds for its like in any table. No list may change afterwards.
-func (s sieve) keep(tables []*table, from *table, c *Column, passes func(*table, *Column) bool) []*table {
+func (s tableFilter) keep(tables []*table, from *table, c *Column, passes func(*table, *Column) bool) []*table {
 	if len(tables) == 0 {
 		return nil
 	}
-	asked := sifting{&tables[0], c.Name, c.DataType, from.prefix}
+	asked := filterKey{&tables[0], c.Name, c.DataType, from.prefix}
 	kept, isKnown := s[asked]
 	if isKnown {
 		return kept
@@ -86,7 +86,7 @@ func (s sieve) keep(tables []*table, from *table, c *Column, passes func(*table,
 }
 
 // only returns the one table that a column fits, or else the one in its own schema, or nil.
-func (s sieve) only(tables []*table, from *table, c *Column, fits func(*table, *Column) bool) *table {
+func (s tableFilter) only(tables []*table, from *table, c *Column, fits func(*table, *Column) bool) *table {
 	if len(tables) == 0 {
 		return nil
 	}

@@ -17,7 +17,7 @@ type guesser struct {
 	bare     words.Set       // the tables with hardly more than a key
 	sorts    sortSet         // of the keys
 	reversed func() []string // the tables' names, each from its end, in order
-	fitting  sieve
+	fitting  tableFilter
 	room     [8]string // for the words of the column in hand
 }
 
@@ -59,7 +59,7 @@ func keyColumns(keys []*ForeignKey) map[*Column]bool {
 func newGuesser(tables []*table) *guesser {
 	g := &guesser{
 		byName: make(index, len(tables)), byKey: index{},
-		keyed: map[string]int{}, bare: words.Set{}, fitting: sieve{},
+		keyed: map[string]int{}, bare: words.Set{}, fitting: tableFilter{},
 	}
 	g.reversed = sync.OnceValue(func() []string { return reversedNames(tables) })
 	prefixes := []string{sharedPrefix(tables), "tbl", "ref", "dim"}

@@ -45,7 +45,7 @@ func (k *foreignKey) fact(name, noun string) *schema.Decl {
 	}
 }
 
-// keyFact declares a key with its readings. Its name is only a wish, until [mapper.nameFact].
+// keyFact declares a key with its readings. Its name is only a proposal, until [mapper.nameFact].
 func (m *mapper) keyFact(k *foreignKey) *schema.Decl {
 	what, verb := k.meaning, "has"
 	if what.isVerb() {
@@ -56,15 +56,15 @@ func (m *mapper) keyFact(k *foreignKey) *schema.Decl {
 	return d
 }
 
-// nameFact gives a key's fact the name that it wishes for, or else a longer one.
+// nameFact gives a key's fact its proposed name, or else a longer one.
 func (m *mapper) nameFact(d *schema.Decl) {
-	wish := d.Name.Text
-	if m.take(wish) {
+	proposed := d.Name.Text
+	if m.take(proposed) {
 		return
 	}
-	d.Name.Text = wish + words.Pascal(d.Roles[1].Type.Text)
+	d.Name.Text = proposed + words.Pascal(d.Roles[1].Type.Text)
 	if !m.take(d.Name.Text) {
-		d.Name.Text = m.takeNumbered(wish)
+		d.Name.Text = m.takeNumbered(proposed)
 	}
 }
 

@@ -33,7 +33,7 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*schema.Decl {
 	slices.SortFunc(sorted, compareTables)
 	tables := tableList{sorted: withoutBare(sorted), asRead: withoutBare(asRead)}
 
-	guessed := meanwhile(func() []*foreignKey {
+	guessed := inBackground(func() []*foreignKey {
 		if !guess {
 			return nil
 		}
@@ -47,7 +47,7 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*schema.Decl {
 		sortKeys(t, t.keys)
 	}
 
-	reviewed := meanwhile(func() review { return reviewGuesses(tables, declared, guess) })
+	reviewed := inBackground(func() review { return reviewGuesses(tables, declared, guess) })
 	for _, t := range tables.asRead {
 		interpretKeys(t.keys)
 	}
@@ -56,8 +56,8 @@ func Decls(db *Database, extra []*ForeignKey, guess bool) []*schema.Decl {
 	return append(decls, m.yielding(sorted, yieldingKeys)...)
 }
 
-// meanwhile starts some work, and returns a function that waits for its result.
-func meanwhile[T any](work func() T) func() T {
+// inBackground starts some work, and returns a function that waits for its result.
+func inBackground[T any](work func() T) func() T {
 	result := sync.OnceValue(work)
 	go func() {
 		// Whoever waits gets the panic too, and is the one who can deal with it.

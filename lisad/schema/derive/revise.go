@@ -13,7 +13,7 @@ import (
 // back here: the names of the keys around it depend on it.
 type reviser struct {
 	*mapper
-	said  *sayings // made when first needed
+	said  *takenReadings // made when first needed
 	decls []*schema.Decl
 }
 

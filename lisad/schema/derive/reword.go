@@ -110,11 +110,11 @@ func splitQualifier(stem []string, to *table, key []string) (qualifier, thing []
 // prefer puts readings before those that a fact has, save any that say something else already.
 func (r *reviser) prefer(d *schema.Decl, write func(draft *schema.Decl)) {
 	if r.said == nil {
-		r.said = newSayings(r.decls)
+		r.said = newTakenReadings(r.decls)
 	}
 	draft := &schema.Decl{Name: d.Name, Roles: d.Roles}
 	write(draft)
-	isTaken := func(reading schema.Ref) bool { return !r.said.claim(sayingOf(d, reading.Text)) }
+	isTaken := func(reading schema.Ref) bool { return !r.said.claim(sentenceOf(d, reading.Text)) }
 	free := slices.DeleteFunc(draft.Readings, isTaken)
 	d.Readings = append(free, d.Readings...)
 }

@@ -23,7 +23,7 @@ type seeker struct {
 	stampsAreMany func() bool
 	byShortKey    map[columnWord][]*table
 
-	fitting, notReferring sieve
+	fitting, notReferring tableFilter
 	room                  [8]string // for the words of the column in hand
 }
 
@@ -34,7 +34,7 @@ func newSeeker(list tableList) *seeker {
 	tables := list.asRead
 	f := &seeker{
 		byName: make(index, len(tables)), byKey: index{}, keyed: map[string]int{},
-		byShortKey: map[columnWord][]*table{}, fitting: sieve{}, notReferring: sieve{},
+		byShortKey: map[columnWord][]*table{}, fitting: tableFilter{}, notReferring: tableFilter{},
 	}
 	f.byEnding = sync.OnceValue(func() endingIndex { return indexEndings(list.sorted) })
 	f.keyNames = sync.OnceValue(func() []string { return slices.Sorted(maps.Keys(f.byKey)) })

@@ -8,11 +8,11 @@ import (
 	"lisad-ls/lisad/words"
 )
 
-// A saying is some words between the names of two types.
-type saying struct{ from, words, to string }
+// A sentence is some words between the names of two types.
+type sentence struct{ from, words, to string }
 
-// sayingOf takes apart a reading of the form "{role} words {role}".
-func sayingOf(d *schema.Decl, reading string) saying {
+// sentenceOf takes apart a reading of the form "{role} words {role}".
+func sentenceOf(d *schema.Decl, reading string) sentence {
 	first, rest, _ := strings.Cut(strings.TrimPrefix(reading, "{"), "} ")
 	text, second, _ := strings.Cut(strings.TrimSuffix(rest, "}"), " {")
 	player := func(role string) string {
@@ -23,23 +23,23 @@ func sayingOf(d *schema.Decl, reading string) saying {
 		}
 		return d.Name.Text
 	}
-	return saying{player(first), text, player(second)}
+	return sentence{player(first), text, player(second)}
 }
 
-// sayings holds what can be said already. A sentence may name a subtype or a
+// takenReadings holds what can be said already. A sentence may name a subtype or a
 // supertype at either end, so all the types of a family count as one.
-type sayings struct {
+type takenReadings struct {
 	families map[string]*family   // by the name of each type
 	large    map[string][]*family // by the key of each member's name
-	// toLarge holds the sayings that end at any member of a large family.
-	toLarge map[familySaying]bool
+	// toLarge holds the readings that end at any member of a large family.
+	toLarge map[familySentence]bool
 }
 
-// largeFamily is the fewest types that are too many to try one by one for each saying.
+// largeFamily is the fewest types that are too many to try one by one for each sentence.
 const largeFamily = 32
 
-// A familySaying is the key of some words between two families.
-type familySaying struct {
+// A familySentence is the key of some words between two families.
+type familySentence struct {
 	from, to *family
 	words    string
 }
@@ -47,14 +47,14 @@ type familySaying struct {
 // A family is a type with all its subtypes and supertypes.
 type family struct {
 	members []string
-	// unread holds the declarations that may say something of it, until a saying is claimed.
+	// unread holds the declarations that may say something of it, until a sentence is claimed.
 	unread []*schema.Decl
-	// taken holds, for each saying that starts at a member, the key of all that follows.
+	// taken holds, for each sentence that starts at a member, the key of all that follows.
 	taken words.Set
 }
 
-func newSayings(decls []*schema.Decl) *sayings {
-	s := &sayings{families: map[string]*family{}, large: map[string][]*family{}, toLarge: map[familySaying]bool{}}
+func newTakenReadings(decls []*schema.Decl) *takenReadings {
+	s := &takenReadings{families: map[string]*family{}, large: map[string][]*family{}, toLarge: map[familySentence]bool{}}
 	for _, d := range decls {
 		for _, super := range d.Supertypes {
 			s.relate(d.Name.Text, super.Type.Text)
@@ -83,7 +83,7 @@ func newSayings(decls []*schema.Decl) *sayings {
 
 func isTable(d *schema.Decl) bool { return d.Storage.Columns != nil }
 
-func (s *sayings) familyOf(name string) *family {
+func (s *takenReadings) familyOf(name string) *family {
 	f := s.families[name]
 	if f == nil {
 		f = &family{members: []string{name}}
@@ -92,7 +92,7 @@ func (s *sayings) familyOf(name string) *family {
 	return f
 }
 
-func (s *sayings) relate(a, b string) {
+func (s *takenReadings) relate(a, b string) {
 	large, small := s.familyOf(a), s.familyOf(b)
 	if large == small {
 		return
@@ -107,13 +107,13 @@ func (s *sayings) relate(a, b string) {
 }
 
 // read takes in what the declarations say from a family's members, if it has not yet.
-func (s *sayings) read(f *family) {
+func (s *takenReadings) read(f *family) {
 	if f.taken != nil {
 		return
 	}
 	f.taken = make(words.Set, 16)
 	for _, d := range f.unread {
-		eachSaying(d, func(said saying) {
+		eachSentence(d, func(said sentence) {
 			if s.families[said.from] == f {
 				s.add(f, said)
 			}
@@ -122,7 +122,7 @@ func (s *sayings) read(f *family) {
 	f.unread = nil
 }
 
-func (s *sayings) add(from *family, said saying) {
+func (s *takenReadings) add(from *family, said sentence) {
 	key := words.Key(said.words + said.to)
 	from.taken[key] = true
 	if len(s.large) == 0 {
@@ -131,37 +131,37 @@ func (s *sayings) add(from *family, said saying) {
 	// A sentence is read with no regard to spaces, so the name may begin anywhere.
 	for i := range len(key) {
 		for _, to := range s.large[key[i:]] {
-			s.toLarge[familySaying{from, to, key[:i]}] = true
+			s.toLarge[familySentence{from, to, key[:i]}] = true
 		}
 	}
 }
 
-// eachSaying visits all that a declaration lets one say.
-func eachSaying(d *schema.Decl, visit func(saying)) {
+// eachSentence visits all that a declaration lets one say.
+func eachSentence(d *schema.Decl, visit func(sentence)) {
 	for _, reading := range d.Readings {
-		visit(sayingOf(d, reading.Text))
+		visit(sentenceOf(d, reading.Text))
 	}
 	if !isTable(d) {
 		return
 	}
 	name := d.Name.Text
 	for _, c := range d.Storage.Columns {
-		visit(saying{name, "has", c.Name.Name})
+		visit(sentence{name, "has", c.Name.Name})
 	}
 	// These are said of a link table's roles with no reading at all.
 	for _, r := range d.Roles {
 		role, player := r.Role.Text, r.Type.Text
-		visit(saying{name, "has " + role, player})
-		visit(saying{player, "is " + role + " in", name})
+		visit(sentence{name, "has " + role, player})
+		visit(sentence{player, "is " + role + " in", name})
 		if slices.Equal(words.Singulars(role), words.Singulars(player)) {
-			visit(saying{name, "belongs to", player})
-			visit(saying{player, "has", name})
+			visit(sentence{name, "belongs to", player})
+			visit(sentence{player, "has", name})
 		}
 	}
 }
 
-// claim adds a saying, and reports whether it was free.
-func (s *sayings) claim(said saying) bool {
+// claim adds a sentence, and reports whether it was free.
+func (s *takenReadings) claim(said sentence) bool {
 	from := s.familyOf(said.from)
 	s.read(from)
 	if s.isTaken(from, said.words, s.familyOf(said.to)) {
@@ -171,9 +171,9 @@ func (s *sayings) claim(said saying) bool {
 	return true
 }
 
-func (s *sayings) isTaken(from *family, text string, to *family) bool {
+func (s *takenReadings) isTaken(from *family, text string, to *family) bool {
 	if len(to.members) >= largeFamily {
-		return s.toLarge[familySaying{from, to, words.Key(text)}]
+		return s.toLarge[familySentence{from, to, words.Key(text)}]
 	}
 	return slices.ContainsFunc(to.members, func(name string) bool { return from.taken[words.Key(text+name)] })
 }
