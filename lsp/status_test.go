@@ -75,9 +75,9 @@ func TestAResultNamesItsDatabaseAndWarns(t *testing.T) {
 		}
 	}
 	e.setDatabase("")
-	got := e.run("USE 'music.db'; PPQ(Artist, Album, Artist);")
+	got := e.run("USE 'music.db'; PPQ(Album, Artist, Album);")
 	if len(got.Warnings) != 1 || !slices.Contains(got.Notes, "warning: "+got.Warnings[0]) {
-		t.Errorf("with a route that turns back: %+v", got)
+		t.Errorf("with a route that reaches another Album: %+v", got)
 	}
 	e.open("q.lisad", "USE 'music.db'; LIST YEAR(Album.Issued) FROM Album;")
 	err := e.try("workspace/executeCommand", command{"lisad.run", []any{object{"uri": e.uri("q.lisad")}}}, nil)
