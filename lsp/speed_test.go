@@ -74,6 +74,39 @@ func BenchmarkKeystroke(b *testing.B) {
 	b.ReportMetric(ms[1]/ms[0], "ratio")
 }
 
+// BenchmarkDeclarations times a typed character until its diagnostics have arrived, at the median
+// of 200, in a MusicBrainz file that declares something, beside one that does not.
+func BenchmarkDeclarations(b *testing.B) {
+	const (
+		query  = "LIST artist.name FROM artist belongs to area LIMIT %d;\n"
+		adjust = "ADJUST artist IMPORTANCE 9;"
+	)
+	use := "USE '" + strings.Join(testkit.MusicBrainz(b), "', '") + "';\n"
+	for b.Loop() {
+		plain := medianKeystroke(b, use+query)
+		b.ReportMetric(medianKeystroke(b, use+adjust+"\n"+query)/plain, "ADJUST-ratio")
+		b.ReportMetric(medianKeystroke(b, use+query+"KEY artist (edits_pending) REFERENCES edit (id);\n")/plain, "KEY-ratio")
+		b.ReportMetric(medianKeystroke(b, use+"-- Note %[1]d.\n"+adjust+" -- %[1]d\n")/plain, "comment-ratio")
+	}
+}
+
+// medianKeystroke types one number after another into a format.
+func medianKeystroke(b *testing.B, format string) (seconds float64) {
+	e := start(b, fullCapabilities)
+	e.open("q.lisad", fmt.Sprintf(format, 1))
+	e.errorsBecome("")
+	var times []float64
+	for version := 2; version < 202; version++ {
+		document := object{"uri": e.uri("q.lisad"), "version": version}
+		change := object{"text": fmt.Sprintf(format, version)}
+		times = append(times, testkit.Best(1, func() {
+			e.notify("textDocument/didChange", object{"textDocument": document, "contentChanges": []any{change}})
+			await(e, "textDocument/publishDiagnostics", func(arrived) bool { return true })
+		}))
+	}
+	return testkit.Quantile(times, 0.5)
+}
+
 // A number prints as itself for %d, and as nothing for %s.
 type number int
 
