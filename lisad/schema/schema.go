@@ -1,4 +1,4 @@
-// Package schema is the schema: types, roles, subtypes, readings and storage.
+// Package schema is the conceptual model: types, roles, subtypes, readings and storage.
 //
 // Readers describe a schema as a list of [Decl], and [Build] links them into
 // a [Schema], which is immutable and shared.

@@ -2,7 +2,7 @@
 // queries however many tables there are, and the queries in its views and routines.
 //
 // Give [Read] a database from package connect. It returns what package ddl makes
-// of a script, so package relational turns either into declarations.
+// of a script, so package derive turns either into declarations.
 package catalog
 
 import (

@@ -65,7 +65,7 @@ func NewModel(s *schema.Schema) *Model {
 	surveying.Go(func() { m.survey = rank.NewSurvey(s, m.edges) })
 	var err error
 	if m.graph, err = ppq.NewGraph(m.outline()); err != nil {
-		panic(fmt.Sprintf("orm.Build let a bad schema through: %v", err))
+		panic(fmt.Sprintf("schema.Build let a bad schema through: %v", err))
 	}
 	m.findClosed()
 	m.weights, m.hasTerms = rank.Shipped, rank.Applies(s)
