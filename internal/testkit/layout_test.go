@@ -44,7 +44,7 @@ var allowed = map[string]string{
 	"textfile":                "golang.org/x",
 	"learn/sources":           "embedded github.com/bmatcuk/doublestar",
 	"zones":                   "words",
-	"words":                   "golang.org/x github.com/kljensen/snowball",
+	"words":                   "golang.org/x github.com/kljensen/snowball github.com/hbollon/go-edlib",
 	"grammar":                 "grammar/internal/parser github.com/antlr4-go",
 	"grammar/internal/parser": "github.com/antlr4-go",
 }

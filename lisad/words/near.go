@@ -5,6 +5,9 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/hbollon/go-edlib"
 )
 
 // Near returns up to three of the names that a person may have meant, the
@@ -15,8 +18,8 @@ func Near(typed string, names iter.Seq[string]) []string {
 		distance int
 	}
 	key := Key(typed)
-	runes, stem := []rune(key), Stem(key)
-	limit := min(1+len(runes)/4, 3)
+	length, stem := utf8.RuneCountInString(key), Stem(key)
+	limit := min(1+length/4, 3)
 	akin := func(k string) bool {
 		beginsTyped := len(k) >= 4 && strings.HasPrefix(key, k)
 		sharesStem := len(stem) >= 4 && strings.HasPrefix(k, stem)
@@ -25,10 +28,10 @@ func Near(typed string, names iter.Seq[string]) []string {
 	var found []candidate
 	for name := range names {
 		k := Key(name)
-		d := distance(runes, k, limit)
+		d := distance(key, k, limit)
 		if d > limit && len(key) >= 3 && akin(k) {
 			d = limit + max(len(k)-len(key), len(key)-len(k))
-		} else if d > limit || d >= len(runes) {
+		} else if d > limit || d >= length {
 			continue
 		}
 		found = append(found, candidate{name, d})
@@ -55,34 +58,11 @@ func Suggest(near []string) string {
 
 // distance counts the insertions, deletions, changes and swaps between two
 // texts, or returns more than limit.
-func distance(a []rune, text string, limit int) int {
-	if len(text) > 4*(len(a)+limit) || len(text) < len(a)-limit {
+func distance(a, b string, limit int) int {
+	// The count takes quadratic time, and most names are ruled out by their length.
+	gap := utf8.RuneCountInString(a) - utf8.RuneCountInString(b)
+	if max(gap, -gap) > limit {
 		return limit + 1
 	}
-	b := []rune(text)
-	if len(b) > len(a)+limit {
-		return limit + 1
-	}
-	n := len(b) + 1
-	room := make([]int, 3*n)
-	older, last, row := room[:n], room[n:2*n], room[2*n:]
-	for j := range last {
-		last[j] = j
-	}
-	for i := range a {
-		row[0] = i + 1
-		for j := range b {
-			row[j+1] = min(last[j+1], row[j], last[j]) + 1
-			if a[i] == b[j] {
-				row[j+1] = min(row[j+1], last[j])
-			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], older[j-1]+1)
-			}
-		}
-		if slices.Min(row) > limit {
-			return limit + 1
-		}
-		older, last, row = last, row, older
-	}
-	return last[len(b)]
+	return edlib.OSADamerauLevenshteinDistance(a, b)
 }
