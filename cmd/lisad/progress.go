@@ -54,9 +54,8 @@ func showProgress(w io.Writer, width int, start <-chan time.Time, activity func(
 
 // lastColumns cuts the start off a text that is wider than some columns, if those are known.
 func lastColumns(text string, columns int) string {
-	runes := []rune(text)
-	for columns > 0 && cells(string(runes)) > columns {
-		runes = runes[1:]
+	if columns <= 0 {
+		return text
 	}
-	return string(runes)
+	return cells.TruncatePrefix(text, columns, "")
 }

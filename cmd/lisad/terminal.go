@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/mattn/go-runewidth"
 	"golang.org/x/term"
-	"golang.org/x/text/width"
 )
 
 // harmless writes out the characters that could steer a terminal or break a line.
@@ -67,13 +67,14 @@ const (
 )
 
 // line returns a text, styled and indented, and wrapped at its spaces.
+// A break at a hyphen, which libraries make, would spoil a quoted name in a route that is copied.
 func (l look) line(style, first, text string) string {
 	text = harmless(text)
 	if room := l.width - len(first); room > 20 {
 		var b strings.Builder
 		used := 0
 		for i, word := range strings.Split(text, " ") {
-			if i > 0 && used+1+cells(word) > room {
+			if i > 0 && used+1+cells.StringWidth(word) > room {
 				b.WriteString("\n" + strings.Repeat(" ", len(first)))
 				used = 0
 			} else if i > 0 {
@@ -81,7 +82,7 @@ func (l look) line(style, first, text string) string {
 				used++
 			}
 			b.WriteString(word)
-			used += cells(word)
+			used += cells.StringWidth(word)
 		}
 		text = b.String()
 	}
@@ -91,30 +92,22 @@ func (l look) line(style, first, text string) string {
 	return first + text + "\n"
 }
 
-// cells returns how wide a text is in a terminal.
-func cells(text string) (n int) {
-	for _, r := range text {
-		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
-			n += 2
-		} else if !unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) {
-			n++
-		}
-	}
-	return n
-}
+// cells measures text in a terminal. Unlike the library's default it ignores the
+// locale, so that a table is the same for everyone.
+var cells = &runewidth.Condition{StrictEmojiNeutral: true}
 
 // aligned returns rows as lines of columns. right says which align to the right.
 func aligned(rows [][]string, widths []int, right []bool) []string {
 	for _, row := range rows {
 		for i := range row {
 			row[i] = harmless(row[i])
-			widths[i] = max(widths[i], min(cells(row[i]), maxColumnWidth))
+			widths[i] = max(widths[i], min(cells.StringWidth(row[i]), maxColumnWidth))
 		}
 	}
 	lines := make([]string, len(rows))
 	for n, row := range rows {
 		for i, cell := range row {
-			pad := strings.Repeat(" ", max(widths[i]-cells(cell), 0))
+			pad := strings.Repeat(" ", max(widths[i]-cells.StringWidth(cell), 0))
 			if right[i] {
 				cell, pad = pad+cell, ""
 			}
