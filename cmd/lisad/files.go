@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lisad-ls/lisad"
+	"lisad-ls/lisad/folders"
 	"lisad-ls/lisad/load"
 )
 
@@ -71,22 +71,13 @@ func filesIn(cmd *cobra.Command, args []string) (paths []string, failed error) {
 
 // documentsUnder passes over what is hidden, node_modules, and links to other folders.
 func documentsUnder(folder string, complain func(string)) (paths []string) {
-	// With the separator, the folder itself may be a link.
-	root := folder + string(filepath.Separator)
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+	isSkipped := func(name string) bool { return name == "node_modules" }
+	for path, err := range folders.Files(folder, folders.NoLimit, isSkipped) {
 		if err != nil {
 			complain(err.Error())
-			return nil
-		}
-		passed := path != root && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules")
-		isDocument := load.IsScript(path) || strings.EqualFold(filepath.Ext(path), ".lisad")
-		if passed && entry.IsDir() {
-			return filepath.SkipDir
-		}
-		if isDocument && !passed && !entry.IsDir() {
+		} else if load.IsScript(path) || strings.EqualFold(filepath.Ext(path), ".lisad") {
 			paths = append(paths, path)
 		}
-		return nil
-	})
+	}
 	return paths
 }

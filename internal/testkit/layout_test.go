@@ -11,7 +11,7 @@ import (
 // allowed says what each package may import, of ours and of others' beyond the
 // standard library. docs/architecture.md gives the reasons.
 var allowed = map[string]string{
-	"cmd/lisad":               "lsp lisad lisadfile offer load keycheck verbal connect ppq internal/cases github.com/spf13/cobra github.com/mattn/go-runewidth golang.org/x",
+	"cmd/lisad":               "lsp lisad lisadfile offer load keycheck verbal connect folders ppq internal/cases github.com/spf13/cobra github.com/mattn/go-runewidth golang.org/x",
 	"lsp":                     "lisad lisadfile offer load verbal connect go.lsp.dev",
 	"lisad":                   "grammar ppq verbal lisadfile load/project sqlfile offer load resolve search sqlgen run keycheck connect example schema textfile",
 	"lisadfile":               "grammar offer load load/project connect resolve function search verbal schema textfile words zones",
@@ -19,8 +19,8 @@ var allowed = map[string]string{
 	"offer":                   "grammar search verbal sqlgen schema words",
 	"marktest":                "internal/testkit github.com/rogpeppe",
 	"tables":                  "schema",
-	"load":                    "grammar learn norma ddl catalog derive connect search example schema textfile words zones golang.org/x",
-	"load/project":            "grammar load learn/sources connect example schema textfile",
+	"load":                    "grammar learn norma ddl catalog derive connect search example schema folders textfile words zones golang.org/x",
+	"load/project":            "grammar load learn/sources connect example schema folders textfile",
 	"learn":                   "grammar ppq learn/sources embedded parse resolve search tables derive schema textfile words",
 	"resolve":                 "grammar function search verbal schema words",
 	"querytest":               "grammar load resolve search github.com/rogpeppe",

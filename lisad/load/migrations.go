@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -13,6 +12,8 @@ import (
 	"sync"
 
 	"golang.org/x/text/unicode/norm"
+
+	"lisad-ls/lisad/folders"
 )
 
 // expand returns the files that a path means. Those of a folder, or of a path with * in it, are in
@@ -110,25 +111,18 @@ const maxEntries = 100_000
 var notRun = []string{"down", "downs", "undo", "revert", "rollback", "rollbacks", "verify", "node_modules"}
 
 func scriptsIn(dir string) (found []string, err error) {
-	entries := 0
-	// With the separator, a link to a folder is followed.
-	root := dir + string(filepath.Separator)
-	err = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			return err
-		}
-		isHidden := path != root && strings.HasPrefix(entry.Name(), ".")
-		switch entries++; {
-		case entries > maxEntries:
-			return fmt.Errorf("it holds more than %d files, which is the limit; name the folder of the migrations", maxEntries)
-		case entry.IsDir() && path != root && (isHidden || slices.Contains(notRun, strings.ToLower(entry.Name()))):
-			return filepath.SkipDir
-		case !entry.IsDir() && !isHidden && IsScript(path):
+	isNotRun := func(folder string) bool { return slices.Contains(notRun, strings.ToLower(folder)) }
+	for path, err := range folders.Files(dir, maxEntries, isNotRun) {
+		switch {
+		case errors.Is(err, folders.ErrTooMany):
+			return nil, fmt.Errorf("it holds more than %d files, which is the limit; name the folder of the migrations", maxEntries)
+		case err != nil:
+			return nil, err
+		case IsScript(path):
 			found = append(found, path)
 		}
-		return nil
-	})
-	return found, err
+	}
+	return found, nil
 }
 
 var (

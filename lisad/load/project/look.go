@@ -4,15 +4,16 @@ package project
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
 	"lisad-ls/lisad/connect"
+	"lisad-ls/lisad/folders"
 	"lisad-ls/lisad/load"
 	"lisad-ls/lisad/route/learn/sources"
 	"lisad-ls/lisad/textfile"
@@ -48,24 +49,19 @@ var (
 
 func look(ctx context.Context, root string) (*sighting, error) {
 	s := &sighting{scripts: map[string][]string{}, head: maxHead}
-	entries := 0
-	top := root + string(filepath.Separator)
-	err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
-		switch entries++; {
+	for path, err := range folders.Files(root, maxEntries, sources.IsSkippedFolder) {
+		switch {
 		case ctx.Err() != nil:
-			return ctx.Err()
-		case entries > maxEntries:
-			return fmt.Errorf("it holds more than %d files, which is the limit; name the project's own folder", maxEntries)
-		case path == top:
-			return err
-		case err != nil || entry.IsDir() && sources.IsSkippedFolder(entry.Name()):
-			return filepath.SkipDir
-		case !entry.IsDir() && !strings.HasPrefix(entry.Name(), "."):
+			return nil, ctx.Err()
+		case errors.Is(err, folders.ErrTooMany):
+			return nil, fmt.Errorf("it holds more than %d files, which is the limit; name the project's own folder", maxEntries)
+		case err == nil:
 			s.see(root, path)
+		case path == root: // an unreadable folder further down is passed over
+			return nil, err
 		}
-		return nil
-	})
-	return s, err
+	}
+	return s, ctx.Err()
 }
 
 func (s *sighting) see(root, path string) {
