@@ -56,12 +56,15 @@ func Suggest(near []string) string {
 	return "; did you mean " + List(near, "or") + "?"
 }
 
+// longestCompared bounds, in bytes, the names whose slips are counted.
+const longestCompared = 1000
+
 // distance counts the insertions, deletions, changes and swaps between two
 // texts, or returns more than limit.
 func distance(a, b string, limit int) int {
 	// The count takes quadratic time, and most names are ruled out by their length.
 	gap := utf8.RuneCountInString(a) - utf8.RuneCountInString(b)
-	if max(gap, -gap) > limit {
+	if max(gap, -gap) > limit || len(a) > longestCompared {
 		return limit + 1
 	}
 	return edlib.OSADamerauLevenshteinDistance(a, b)

@@ -2,6 +2,7 @@ package words
 
 import (
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -17,5 +18,12 @@ func TestNear(t *testing.T) {
 		if got := Near(typed, slices.Values(names)); !slices.Equal(got, want) {
 			t.Errorf("near %s: got %v, want %v", typed, got, want)
 		}
+	}
+}
+
+func TestSlipsInHugeNamesAreNotCounted(t *testing.T) {
+	tail := strings.Repeat("ab", 500_000)
+	if near := Near("x"+tail, slices.Values([]string{"y" + tail})); len(near) > 0 {
+		t.Errorf("%d names are near", len(near))
 	}
 }
