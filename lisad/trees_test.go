@@ -88,6 +88,14 @@ func TestTheOrderOfPointsAndExpansionKeepTheRows(t *testing.T) {
 	b, r := on(t), rand.New(rand.NewPCG(8, 8))
 	db := b.connect("")
 	things := []string{"Party", "State", "Election", "President", "Administration", "Challenger"}
+	sameRows := func(one, other string) {
+		want := slices.Sorted(slices.Values(b.rows(db, one)))
+		if got := slices.Sorted(slices.Values(b.rows(db, other))); !slices.Equal(got, want) {
+			t.Errorf("%s\nhas %d rows, and %s\nhas %d", other, len(got), one, len(want))
+		}
+	}
+	asksForRoute := func(d offer.Diagnostic) bool { return strings.Contains(d.Message, "which route they share") }
+	asked := 0
 	for range 25 {
 		r.Shuffle(len(things), func(i, j int) { things[i], things[j] = things[j], things[i] })
 		points := slices.Clone(things[:3+r.IntN(2)])
@@ -95,14 +103,23 @@ func TestTheOrderOfPointsAndExpansionKeepTheRows(t *testing.T) {
 		if len(points) > 3 {
 			list += ", COUNT(" + points[3] + ")"
 		}
-		want := slices.Sorted(slices.Values(b.rows(db, list)))
+		connected := func() string { return list + " FROM FULL CONNECT(" + strings.Join(points, ", ") + ")" }
+		inOrder := connected()
 		r.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
-		connected := list + " FROM FULL CONNECT(" + strings.Join(points, ", ") + ")"
-		for _, text := range []string{connected, b.analyze(connected).Expand(verbal.Words), b.analyze(list).Expand(verbal.ASCII)} {
-			if got := slices.Sorted(slices.Values(b.rows(db, text))); !slices.Equal(got, want) {
-				t.Errorf("%s\nhas %d rows, and %s\nhas %d", text, len(got), list, len(want))
-			}
+		sameRows(inOrder, connected())
+		sameRows(inOrder, b.analyze(connected()).Expand(verbal.Words))
+
+		// Two aggregates each take the route that they would take alone, which need not be that tree.
+		if len(points) == 3 {
+			sameRows(inOrder, list)
+		} else if slices.ContainsFunc(b.lenient(list).Diagnostics(), asksForRoute) {
+			asked++
+			continue
 		}
+		sameRows(list, b.analyze(list).Expand(verbal.ASCII))
+	}
+	if asked == 0 || asked > 5 {
+		t.Errorf("%d of the queries ask which route their aggregates share", asked)
 	}
 }
 

@@ -66,9 +66,9 @@ func TestAMissingRootIsYieldedWithItsError(t *testing.T) {
 }
 
 func TestACallerMayStopEarly(t *testing.T) {
-	for path := range folders.Files(tree(t), folders.NoLimit, isVendor) {
-		if filepath.Base(path) != "a" {
-			t.Errorf("the first file is %s", path)
+	for path, err := range folders.Files(tree(t), folders.NoLimit, isVendor) {
+		if err != nil || filepath.Base(path) != "a" {
+			t.Errorf("the first file is %s, with %v", path, err)
 		}
 		break
 	}

@@ -29,7 +29,7 @@ func (d *Document) requestOf(tree *resolve.Tree) search.Request {
 }
 
 func (d *Document) treeOffer(s statement, tree *resolve.Tree) *offer.Offer {
-	style := verbal.Style(s.styleOf(tree.Span, tree.Connectors, tree.Words))
+	style := s.styleOf(tree.Span, tree.Connectors, tree.Words)
 	return offer.New(s.place(tree.Span), offer.Maker{
 		Search: offer.NewSearch(d.loaded.Model, d.requestOf(tree), tree.Marks, nil), Wording: d.wording(s), Current: &tree.Route,
 		Write: func(r offer.Route, _ verbal.Style) string {
