@@ -17,12 +17,13 @@ import (
 // readGrain fills in Per and Of.
 func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
 	arg := aggregate.Args[0]
-	grain := l.instancesOf(arg)
+	own := l.instancesOf(arg)
+	grain := slices.Clone(own)
 	if n.Per != nil {
 		grain = l.readPer(n, aggregate)
 	}
 	aggregate.Of = l.links().finest(grain)
-	if aggregate.Distinct || aggregate.Is("MIN") || aggregate.Is("MAX") {
+	if ignoresRepeats(aggregate) {
 		return
 	}
 	spoken := arg.Occurrences()
@@ -30,7 +31,7 @@ func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
 	// A plan with no subscription adds nothing per subscription.
 	var present *Expr
 	for _, per := range aggregate.Per {
-		if per.From.mayBeMissing() && !slices.Contains(l.instancesOf(arg), per.From) {
+		if per.From.mayBeMissing() && !slices.Contains(own, per.From) {
 			present = and(present, call("NOT", call(isMissing, per)))
 		}
 	}
@@ -39,9 +40,14 @@ func (l *list) readGrain(n *grammar.Expr, aggregate *Expr) {
 	}
 }
 
+// ignoresRepeats reports whether an aggregate is the same however often a value counts.
+func ignoresRepeats(aggregate *Expr) bool {
+	return aggregate.Distinct || aggregate.Is("MIN") || aggregate.Is("MAX")
+}
+
 func (l *list) readPer(n *grammar.Expr, aggregate *Expr) (grain []*Occurrence) {
 	at := grammar.Span{Start: n.Per[0].Start, End: n.Per[len(n.Per)-1].End}
-	if aggregate.Distinct || aggregate.Is("MIN") || aggregate.Is("MAX") {
+	if ignoresRepeats(aggregate) {
 		l.fail(at, "PER says how often a value counts, which changes nothing for MIN, MAX or DISTINCT; "+
 			"for a result for each %s, list it beside the aggregate", l.oneLine(at))
 	}

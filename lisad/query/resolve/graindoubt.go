@@ -111,7 +111,8 @@ func (d *grainDoubt) hasManyOnTheWayTo(others []*Occurrence) bool {
 // reachesGroupByMany reports whether an instance may be in a group by several ways, as a plan is
 // one of a customer's by each subscription. An average beside a sum over those ways has its own grain on purpose.
 func (d *grainDoubt) reachesGroupByMany() bool {
-	isSummed := func(o *Occurrence) bool { return slices.Contains(d.summed(), o) }
+	summed := d.summed()
+	isSummed := func(o *Occurrence) bool { return slices.Contains(summed, o) }
 	ways := d.manyOnTheWayTo(d.spokenBy(d.keys...))
 	isOnPurpose := d.aggregate.Is("AVG") && containsAll(ways, isSummed)
 	return len(ways) > 0 && !isOnPurpose

@@ -31,7 +31,7 @@ func (l *list) isFixed(e *Expr) bool {
 }
 
 func (l *list) areFixed(exprs []*Expr) bool {
-	return !slices.ContainsFunc(exprs, func(e *Expr) bool { return !l.isFixed(e) })
+	return containsAll(exprs, l.isFixed)
 }
 
 // seeksAmongComputed reports whether e is `aggregate IN (LIST …)`, where that LIST uses a computed
